@@ -1,0 +1,59 @@
+package monty;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+
+/**
+ * The file named on the command line.
+ *
+ * <p>The JVM decodes arguments by the locale and loses the bytes that do not fit it. Linux still
+ * has them in {@code /proc}, so a name that is not ASCII is taken from there.
+ */
+final class ScriptFile {
+  private static final String COMMAND_LINE = "/proc/self/cmdline";
+
+  private final String argument;
+  private final boolean raw;
+
+  /** Takes the last argument of this process. */
+  ScriptFile(String argument) {
+    this.argument = argument;
+    boolean ascii = argument.getBytes(UTF_8).length == argument.length();
+    raw = !ascii && Files.isReadable(Path.of(COMMAND_LINE));
+  }
+
+  byte[] name() throws IOException {
+    if (!raw) {
+      return argument.getBytes(UTF_8);
+    }
+    byte[] arguments = Files.readAllBytes(Path.of(COMMAND_LINE));
+    int end = arguments.length - 1;
+    int start = end;
+    while (start > 0 && arguments[start - 1] != 0) {
+      start--;
+    }
+    return Arrays.copyOfRange(arguments, start, end);
+  }
+
+  InputStream open() throws IOException {
+    if (!raw) {
+      // Java would drop the slash, and open a file that the system refuses.
+      return new FileInputStream(argument.endsWith("/") ? argument + "." : argument);
+    }
+    // A file URI is the one way to give Java a path as bytes.
+    StringBuilder uri = new StringBuilder("file://");
+    uri.append(argument.startsWith("/") ? "" : "/proc/self/cwd/");
+    for (byte b : name()) {
+      uri.append(b == '/' ? "/" : "%" + HexFormat.of().toHexDigits(b));
+    }
+    return Files.newInputStream(Path.of(URI.create(uri.toString())));
+  }
+}

@@ -1,0 +1,91 @@
+package monty;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.Charset;
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.Tuple;
+import net.jqwik.api.constraints.IntRange;
+
+class MontyPropertiesTest {
+  private static final String[] OPCODES =
+      "pall pint pop swap add nop sub div mul mod pchar pstr rotl rotr stack queue".split(" ");
+
+  @Property(seed = "1", tries = 1500)
+  void programsAgreeWithTheNaiveModel(@ForAll("programs") String script) {
+    assertThat(Run.of(script)).isEqualTo(NaiveMonty.run(script));
+  }
+
+  @Property(seed = "2", tries = 10_000)
+  void anyLineAgreesWithTheNaiveModel(@ForAll("noise") String line) {
+    // The padding brings the line within reach of the eight-byte scanner.
+    String script = "push 7\npush 8\n" + line + "\npall\nnop\nnop\nnop\nnop\n";
+    assertThat(Run.of(script)).isEqualTo(NaiveMonty.run(script));
+  }
+
+  @Property(seed = "3", tries = 500)
+  void theSizeOfReadsChangesNothing(
+      @ForAll("programs") String script, @ForAll @IntRange(min = 1, max = 40) int size) {
+    var trickle =
+        new ByteArrayInputStream(script.getBytes(ISO_8859_1)) {
+          @Override
+          public synchronized int read(byte[] target, int offset, int length) {
+            return super.read(target, offset, Math.min(size, length));
+          }
+        };
+    assertThat(Run.of(trickle)).isEqualTo(NaiveMonty.run(script));
+  }
+
+  @Property(seed = "4", tries = 100)
+  void aMarkedFileReadsAsThePlainOne(@ForAll("programs") String program) {
+    String script = "#" + "\uD83D\uDE00".repeat(3000) + "\n" + program + "\ncaf\u00e9";
+    Run plain = NaiveMonty.run(new String(script.getBytes(UTF_8), ISO_8859_1));
+    for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE")) {
+      byte[] saved = ("\uFEFF" + script).getBytes(Charset.forName(charset));
+      assertThat(Run.of(new ByteArrayInputStream(saved))).as(charset).isEqualTo(plain);
+    }
+  }
+
+  @Provide
+  Arbitrary<String> programs() {
+    Arbitrary<String> push = numbers().map(number -> "push " + number);
+    Arbitrary<String> line =
+        Arbitraries.frequencyOf(
+            Tuple.of(10, push),
+            Tuple.of(8, Arbitraries.of(OPCODES)),
+            Tuple.of(1, Arbitraries.of("", "  ", "# pop", " pall  x", "push  3 4")));
+    return Combinators.combine(line.list().ofMaxSize(400), Arbitraries.of("\n", "\n", "\r\n", "\r"))
+        .as((lines, end) -> "push 1\n".repeat(lines.size() / 8) + String.join(end, lines));
+  }
+
+  @Provide
+  Arbitrary<String> noise() {
+    Arbitrary<String> piece =
+        Arbitraries.oneOf(
+            Arbitraries.of(OPCODES),
+            Arbitraries.of("push ", "push -", "push"),
+            numbers(),
+            Arbitraries.of(" ", "\t", "\r", "\n", "\0", "#", "-", "+", "\u00c2\u00a0", ":", "/"),
+            Arbitraries.chars().range('\0', '\u00ff').map(String::valueOf));
+    return Combinators.combine(Arbitraries.of("", "push "), piece.list().ofMaxSize(4))
+        .as((start, pieces) -> start + String.join("", pieces));
+  }
+
+  private static Arbitrary<String> numbers() {
+    Arbitrary<String> digits = Arbitraries.strings().numeric().ofMinLength(1).ofMaxLength(22);
+    return Arbitraries.oneOf(
+        Arbitraries.integers().between(-3, 130).map(String::valueOf),
+        Arbitraries.integers().map(String::valueOf),
+        Arbitraries.longs().map(String::valueOf),
+        Combinators.combine(Arbitraries.of("", "-", "+"), digits).as(String::concat));
+  }
+}
