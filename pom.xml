@@ -12,6 +12,7 @@
 
   <modules>
     <module>interpreter</module>
+    <module>grader</module>
   </modules>
 
   <properties>

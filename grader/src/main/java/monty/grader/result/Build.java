@@ -1,0 +1,27 @@
+package monty.grader.result;
+
+import java.util.List;
+
+/**
+ * How a submission's sources were compiled.
+ *
+ * @param level {@code official}, the name of a looser rung, or {@code failed}
+ * @param folder where in the submission the sources were found
+ * @param attempts the commands tried, in order
+ */
+public record Build(String level, String folder, List<Attempt> attempts) {
+  public static final String OFFICIAL = "official";
+  public static final String FAILED = "failed";
+
+  /**
+   * One command.
+   *
+   * @param log the start of what it printed
+   * @param errors how many errors it printed in all
+   */
+  public record Attempt(String rung, String command, boolean succeeded, String log, int errors) {}
+
+  public boolean official() {
+    return level.equals(OFFICIAL);
+  }
+}

@@ -1,0 +1,34 @@
+package monty.grader.result;
+
+/**
+ * What the evidence says about a failure.
+ *
+ * @param subject the opcode, message or stream that it concerns; may be empty
+ * @param summary one sentence for the student
+ */
+public record Cause(Kind kind, String subject, String summary) {
+
+  /** The usual causes. */
+  public enum Kind implements Keyword {
+    MISSING_OPCODE,
+    ERROR_ON_STDOUT,
+    OUTPUT_ON_STDERR,
+    LINE_NUMBER,
+    MISSPELT_MESSAGE,
+    MISSING_NEWLINE,
+    EXIT_CODE,
+    CRASH_AFTER_OUTPUT,
+    ALLOCATION,
+    BRAINFUCK,
+    MISSED_ERROR,
+    UNEXPECTED_ERROR,
+    CRASH,
+    LIMIT,
+    UNKNOWN;
+
+    /** Whether this is the fault itself, and not a symptom that many different faults share. */
+    public boolean namesTheFault() {
+      return compareTo(MISSED_ERROR) < 0;
+    }
+  }
+}

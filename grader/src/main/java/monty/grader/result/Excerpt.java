@@ -1,0 +1,62 @@
+package monty.grader.result;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+import java.util.Base64;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The kept part of a script or an output.
+ *
+ * @param text the bytes as UTF-8
+ * @param base64 the same bytes, present only if {@code text} cannot hold them exactly
+ * @param offset how many bytes come before it
+ * @param firstLine the number of the line that it starts in
+ * @param totalBytes the size of the whole
+ */
+public record Excerpt(
+    String text, @Nullable String base64, int offset, int firstLine, int totalBytes) {
+  public static final int MAX_BYTES = 2048;
+
+  /** Keeps up to {@link #MAX_BYTES} around one position, from the start of a line if possible. */
+  public static Excerpt around(byte[] whole, int position) {
+    int start = startBefore(whole, position);
+    byte[] kept = Arrays.copyOfRange(whole, start, Math.min(whole.length, start + MAX_BYTES));
+    String text = new String(kept, UTF_8);
+    boolean exact = Arrays.equals(text.getBytes(UTF_8), kept);
+    int firstLine = 1;
+    for (int i = 0; i < start; i++) {
+      firstLine += whole[i] == '\n' ? 1 : 0;
+    }
+    return new Excerpt(
+        text,
+        exact ? null : Base64.getEncoder().encodeToString(kept),
+        start,
+        firstLine,
+        whole.length);
+  }
+
+  /** Looks only before the position, so two outputs that agree that far start alike. */
+  private static int startBefore(byte[] whole, int position) {
+    int earliest = Math.max(0, position - MAX_BYTES / 2);
+    for (int start = earliest; start <= position; start++) {
+      if (start == 0 || whole[start - 1] == '\n') {
+        return start;
+      }
+    }
+    return earliest;
+  }
+
+  public byte[] bytes() {
+    return base64 == null ? text.getBytes(UTF_8) : Base64.getDecoder().decode(base64);
+  }
+
+  public boolean cut() {
+    return bytes().length < totalBytes;
+  }
+
+  public boolean reachesEnd() {
+    return offset + bytes().length == totalBytes;
+  }
+}

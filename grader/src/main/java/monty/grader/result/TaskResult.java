@@ -1,0 +1,18 @@
+package monty.grader.result;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One submission's result in one task.
+ *
+ * @param passed how many of the {@code total} things that the task counts were right
+ */
+public record TaskResult(
+    String id,
+    String title,
+    boolean mandatory,
+    Points points,
+    int passed,
+    int total,
+    boolean attempted,
+    @Nullable String note) {}
