@@ -1,0 +1,22 @@
+#!/bin/sh
+# Usage: build.sh FOLDER [COMPILER FLAG...]
+# Compiles the grader's native helpers into FOLDER. Maven runs this, and so does the grader on a
+# platform that its jar was not built on.
+set -eu
+mkdir -p "$1"
+out=$(cd "$1" && pwd)
+shift
+cd "$(dirname "$0")"
+
+compile() {
+  "${CC:-cc}" -std=gnu11 -O2 -Wall -Wextra "$@"
+}
+
+# The heap audit leans on the GNU C library. Elsewhere, cases are "not audited".
+if getconf GNU_LIBC_VERSION >/dev/null 2>&1; then
+  compile "$@" -fno-builtin -fPIC -shared -s -o "$out/heap.so" heap.c
+fi
+
+# A static supervisor starts in any container image, but not every system can link one.
+set -- "$@" main.c wire.c folder.c spawn.c watch.c tree.c landlock.c filter.c referee.c
+compile "$@" -s -static -o "$out/supervisor" 2>/dev/null || compile "$@" -o "$out/supervisor"

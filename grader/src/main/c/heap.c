@@ -1,0 +1,206 @@
+/*
+ * Preloaded into a student's program, this counts the blocks still held at exit, and can make one
+ * of the program's own allocations fail. It writes only to the supervisor's channel:
+ *
+ *   failed                       the chosen allocation has returned NULL
+ *   held BLOCKS BYTES FILES      at exit
+ *
+ * Blocks are recorded in a table outside the heap, so the heap's layout, and with it the behaviour
+ * of a buggy program, is that of a plain run. It calls glibc's allocator by its internal names:
+ * dlsym would allocate, and would tie the library to a recent glibc.
+ */
+#define _GNU_SOURCE
+#include <errno.h>
+#include <link.h>
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/auxv.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#define CHANNEL_FD 63
+#define FIRST_SLOTS 256
+
+extern void *__libc_malloc(size_t), *__libc_calloc(size_t, size_t), *__libc_realloc(void *, size_t),
+    *__libc_memalign(size_t, size_t);
+extern void __libc_free(void *), __libc_freeres(void);
+extern FILE *_IO_list_all;
+
+/* An open-addressed table. An empty slot has address 0. */
+static struct block {
+  uintptr_t address;
+  size_t size;
+} first_table[FIRST_SLOTS], *table = first_table;
+static size_t slots = FIRST_SLOTS, blocks, bytes;
+static bool locked, lost_count;
+
+static pid_t own_pid;
+static uintptr_t code_start, code_end;
+static unsigned long allocations_until_failure;
+
+static void lock(void) {
+  while (__atomic_test_and_set(&locked, __ATOMIC_ACQUIRE)) {
+  }
+}
+
+static void unlock(void) { __atomic_clear(&locked, __ATOMIC_RELEASE); }
+
+static size_t home(uintptr_t address) {
+  return (address * 0x9E3779B97F4A7C15u >> 32) & (slots - 1);
+}
+
+static struct block *find(uintptr_t address) {
+  size_t i = home(address);
+  while (table[i].address != 0 && table[i].address != address) {
+    i = (i + 1) & (slots - 1);
+  }
+  return &table[i];
+}
+
+static void grow(void) {
+  struct block *old = table;
+  size_t old_slots = slots;
+  void *larger =
+      mmap(NULL, 2 * slots * sizeof *table, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANON, -1, 0);
+  if (larger == MAP_FAILED) {
+    lost_count = true;
+    return;
+  }
+  table = larger;
+  slots *= 2;
+  for (size_t i = 0; i < old_slots; i++) {
+    if (old[i].address != 0) {
+      *find(old[i].address) = old[i];
+    }
+  }
+  if (old != first_table) {
+    munmap(old, old_slots * sizeof *old);
+  }
+}
+
+static void *remember(void *address, size_t size) {
+  lock();
+  if (2 * blocks >= slots && !lost_count) {
+    grow();
+  }
+  if (address != NULL && !lost_count) {
+    struct block *slot = find((uintptr_t)address);
+    blocks += slot->address == 0;
+    bytes += size - slot->size;
+    *slot = (struct block){(uintptr_t)address, size};
+  }
+  unlock();
+  return address;
+}
+
+static void forget(void *address) {
+  lock();
+  struct block *slot = find((uintptr_t)address);
+  if (slot->address != 0) {
+    blocks--;
+    bytes -= slot->size;
+    *slot = (struct block){0};
+    /* Entries that had passed over this slot must be placed again, or they would not be found. */
+    for (size_t i = (size_t)(slot - table); table[i = (i + 1) & (slots - 1)].address != 0;) {
+      struct block moved = table[i];
+      table[i] = (struct block){0};
+      *find(moved.address) = moved;
+    }
+  }
+  unlock();
+}
+
+/* Allocations that libc makes for itself, in fopen, getline or strdup, are never failed. */
+static bool must_fail(void *caller) {
+  if (allocations_until_failure == 0 || (uintptr_t)caller < code_start ||
+      (uintptr_t)caller >= code_end || --allocations_until_failure != 0) {
+    return false;
+  }
+  (void)!write(CHANNEL_FD, "failed\n", 7);
+  errno = ENOMEM;
+  return true;
+}
+
+void *malloc(size_t size) {
+  return must_fail(__builtin_return_address(0)) ? NULL : remember(__libc_malloc(size), size);
+}
+
+void *calloc(size_t count, size_t size) {
+  return must_fail(__builtin_return_address(0))
+             ? NULL
+             : remember(__libc_calloc(count, size), count * size);
+}
+
+void *realloc(void *old, size_t size) {
+  if (size != 0 && must_fail(__builtin_return_address(0))) {
+    return NULL;
+  }
+  void *address = __libc_realloc(old, size);
+  if (address != NULL || size == 0) {
+    forget(old);
+  }
+  return remember(address, size);
+}
+
+void *memalign(size_t alignment, size_t size) {
+  return remember(__libc_memalign(alignment, size), size);
+}
+
+void *aligned_alloc(size_t alignment, size_t size) { return memalign(alignment, size); }
+
+int posix_memalign(void **address, size_t alignment, size_t size) {
+  *address = memalign(alignment, size);
+  return *address == NULL ? ENOMEM : 0;
+}
+
+void free(void *address) {
+  forget(address);
+  __libc_free(address);
+}
+
+static void find_program_code(void) {
+  const ElfW(Phdr) *headers = (const ElfW(Phdr) *)getauxval(AT_PHDR);
+  uintptr_t base = 0;
+  for (size_t i = 0, count = getauxval(AT_PHNUM); i < count; i++) {
+    if (headers[i].p_type == PT_PHDR) {
+      base = (uintptr_t)headers - headers[i].p_vaddr;
+    } else if (headers[i].p_type == PT_LOAD && (headers[i].p_flags & PF_X)) {
+      code_start = base + headers[i].p_vaddr;
+      code_end = code_start + headers[i].p_memsz;
+    }
+  }
+}
+
+__attribute__((constructor)) static void start(void) {
+  own_pid = getpid();
+  const char *nth = getenv("MONTY_FAIL_ALLOCATION");
+  if (nth != NULL) {
+    find_program_code();
+    for (; *nth != '\0'; nth++) {
+      allocations_until_failure = 10 * allocations_until_failure + (unsigned)(*nth - '0');
+    }
+  }
+  /* What the program goes on to run is not the program. */
+  unsetenv("LD_PRELOAD");
+  unsetenv("MONTY_FAIL_ALLOCATION");
+}
+
+/* Runs after the program's own exit handlers and destructors. */
+__attribute__((destructor)) static void report(void) {
+  if (getpid() != own_pid || code_end != 0 || lost_count) {
+    return;
+  }
+  /* As under valgrind, libc first gives back what it holds for itself, such as stdout's buffer. */
+  if (blocks > 0) {
+    __libc_freeres();
+  }
+  int files = 0;
+  for (FILE *file = _IO_list_all; file != NULL; file = file->_chain) {
+    files += find((uintptr_t)file)->address != 0;
+  }
+  char line[64];
+  int length = snprintf(line, sizeof line, "held %zu %zu %d\n", blocks, bytes, files);
+  (void)!write(CHANNEL_FD, line, (size_t)length);
+}

@@ -1,0 +1,95 @@
+/* Confines a program's files with Landlock: it may change its own folder and read the system's. */
+#include "supervisor.h"
+
+#ifdef HAVE_LINUX
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+/* The kernel's interface is spelt out here because installed headers are often older than it. */
+enum { CREATE_RULESET = 444, ADD_RULE = 445, RESTRICT_SELF = 446 };
+enum { ASK_VERSION = 1, PATH_BENEATH = 1 };
+enum {
+  EXECUTE = 1 << 0,
+  WRITE_FILE = 1 << 1,
+  READ_FILE = 1 << 2,
+  READ_FOLDER = 1 << 3,
+  VERSION_1_RIGHTS = (1 << 13) - 1,
+  REFER = 1 << 13,    /* since version 2 */
+  TRUNCATE = 1 << 14, /* since version 3 */
+  FILE_RIGHTS = EXECUTE | WRITE_FILE | READ_FILE | TRUNCATE,
+  READ = EXECUTE | READ_FILE | READ_FOLDER
+};
+
+struct path_rule {
+  uint64_t rights;
+  int32_t fd;
+} __attribute__((packed));
+
+static uint64_t all_rights;
+static char **readable_paths;
+static int usual_rules = -1;
+
+/* A path that this system lacks needs no rule. */
+static int allow(int rules, const char *path, uint64_t rights) {
+  struct path_rule rule = {rights & all_rights, open(path, O_PATH | O_CLOEXEC)};
+  struct stat status;
+  if (rule.fd < 0) {
+    return 0;
+  }
+  if (fstat(rule.fd, &status) == 0 && !S_ISDIR(status.st_mode)) {
+    rule.rights &= FILE_RIGHTS;
+  }
+  int result = (int)syscall(ADD_RULE, rules, PATH_BENEATH, &rule, 0);
+  close(rule.fd);
+  return result;
+}
+
+static int make_rules(void) {
+  int rules = (int)syscall(CREATE_RULESET, &all_rights, sizeof all_rights, 0);
+  if (rules < 0) {
+    return -1;
+  }
+  int failed = allow(rules, WORK, all_rights) | allow(rules, TOOLS, READ) |
+               allow(rules, "/dev/null", READ_FILE | WRITE_FILE | TRUNCATE);
+  for (char **path = readable_paths; *path != NULL; path++) {
+    failed |= allow(rules, *path, READ);
+  }
+  return failed ? -1 : rules;
+}
+
+/* The work folder is emptied between runs and never replaced, so one set of rules serves all. */
+bool prepare_landlock(char **readable) {
+  long version = syscall(CREATE_RULESET, NULL, 0, ASK_VERSION);
+  if (version < 1) {
+    return false;
+  }
+  all_rights = VERSION_1_RIGHTS | (version >= 2 ? REFER : 0) | (version >= 3 ? TRUNCATE : 0);
+  readable_paths = readable;
+  usual_rules = make_rules();
+  if (usual_rules < 0) {
+    fault("set up Landlock");
+  }
+  return true;
+}
+
+/* Runs in the child, where /proc/self is the program's own entry. */
+int enter_landlock(bool own_proc) {
+  if (usual_rules < 0) {
+    return 0;
+  }
+  int rules = own_proc ? make_rules() : usual_rules;
+  if (rules < 0 || (own_proc && allow(rules, "/proc/self", READ) != 0)) {
+    return -1;
+  }
+  return (int)syscall(RESTRICT_SELF, rules, 0);
+}
+
+#else
+
+bool prepare_landlock(char **readable) {
+  (void)readable;
+  return false;
+}
+
+#endif

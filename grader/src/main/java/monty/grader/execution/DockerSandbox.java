@@ -1,0 +1,133 @@
+package monty.grader.execution;
+
+import com.github.dockerjava.api.DockerClient;
+import com.github.dockerjava.api.command.PullImageResultCallback;
+import com.github.dockerjava.api.exception.NotFoundException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.testcontainers.DockerClientFactory;
+
+/** Runs each supervisor in a container of its own. */
+public final class DockerSandbox implements Sandbox {
+  public static final String DEFAULT_IMAGE = "gcc:12.2.0";
+
+  private final String image;
+  private final String imageId;
+  private final boolean samePlatform;
+  private final Map<String, Optional<byte[]>> helpers = new ConcurrentHashMap<>();
+  private final Map<String, Boolean> commands = new ConcurrentHashMap<>();
+
+  /**
+   * Connects to the engine, and pulls the image if the engine lacks it.
+   *
+   * @throws MachineFault if there is no engine or no image
+   */
+  public DockerSandbox(String image) {
+    this.image = image;
+    DockerClient docker = connect();
+    try {
+      pullIfMissing(docker, image);
+      var details = docker.inspectImageCmd(image).exec();
+      imageId = String.valueOf(details.getId());
+      String architecture = "arm64".equals(details.getArch()) ? "aarch64" : details.getArch();
+      samePlatform = NativeHelpers.PLATFORM.equals("Linux-" + architecture);
+    } catch (RuntimeException | InterruptedException e) {
+      throw new MachineFault("cannot get the Docker image " + image + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static DockerClient connect() {
+    String host = System.getenv().getOrDefault("DOCKER_HOST", "");
+    // Testcontainers would go on to try other engines than the one that the user named.
+    if (host.startsWith("unix://") && !Files.exists(Path.of(host.substring("unix://".length())))) {
+      throw new MachineFault("no Docker engine at " + host + "; start it, or use --sandbox local");
+    }
+    try {
+      return DockerClientFactory.instance().client();
+    } catch (RuntimeException e) {
+      throw new MachineFault("no Docker engine answers; start one, or use --sandbox local", e);
+    }
+  }
+
+  private static void pullIfMissing(DockerClient docker, String image) throws InterruptedException {
+    try {
+      docker.inspectImageCmd(image).exec();
+    } catch (NotFoundException e) {
+      // Without a tag, the engine would pull every tag there is.
+      String tagged = image.matches(".*[:@][^/]*") ? image : image + ":latest";
+      docker.pullImageCmd(tagged).exec(new PullImageResultCallback()).awaitCompletion();
+    }
+  }
+
+  @Override
+  public Supervisor start() {
+    Optional<byte[]> binary = shipped(NativeHelpers.SUPERVISOR);
+    Supervisor supervisor = new SupervisorContainer(image, binary).attach();
+    if (!supervisor.filtersSystemCalls()) {
+      supervisor.close();
+      throw new MachineFault("the Docker engine's kernel cannot filter system calls");
+    }
+    return supervisor;
+  }
+
+  @Override
+  public Optional<List<String>> command(String name) {
+    boolean found = name.contains("/") || commands.computeIfAbsent(name, this::isInstalled);
+    return found ? Optional.of(shell("exec \"$@\"", name)) : Optional.empty();
+  }
+
+  private boolean isInstalled(String name) {
+    return runOnce(Request.of(shell("command -v \"$1\"", name), Map.of(), Limits.BUILD))
+        .succeeded();
+  }
+
+  @Override
+  public Optional<byte[]> helper(String name) {
+    return helpers.computeIfAbsent(name, missing -> shipped(name).or(() -> compile(name)));
+  }
+
+  private Optional<byte[]> shipped(String name) {
+    return samePlatform ? NativeHelpers.shipped(NativeHelpers.PLATFORM, name) : Optional.empty();
+  }
+
+  private Optional<byte[]> compile(String name) {
+    Request build =
+        Request.of(List.of("/bin/sh", "build.sh", "."), NativeHelpers.sources(), Limits.BUILD);
+    return Optional.of(runOnce(build.making(".", name)).product()).filter(file -> file.length > 0);
+  }
+
+  private Outcome runOnce(Request request) {
+    try (Supervisor supervisor = start()) {
+      return supervisor.run(request);
+    }
+  }
+
+  private static List<String> shell(String script, String argument) {
+    return List.of("/bin/sh", "-c", script, "sh", argument);
+  }
+
+  @Override
+  public List<String> gaps() {
+    return List.of();
+  }
+
+  @Override
+  public boolean seesHostFiles() {
+    return false;
+  }
+
+  /** Starting a second container takes longer than running a whole suite in the first. */
+  @Override
+  public int lanes(int jobs) {
+    return 1;
+  }
+
+  @Override
+  public String toString() {
+    return "docker " + imageId;
+  }
+}

@@ -1,0 +1,123 @@
+package monty.grader.execution;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The format of the pipe to the supervisor. Numbers are four bytes, big-endian. Bytes, strings and
+ * lists begin with their length. Every frame begins with a letter, as a number.
+ *
+ * <pre>
+ * Y                                  Y what the kernel enforces
+ * I name bytes                       (no answer)
+ * R limits allowances directory      D ending code cpu stdout stderr channel product
+ *   command environment product      or F message, after which the supervisor exits
+ *   files
+ * </pre>
+ */
+final class Frames {
+  private static final int MAX_CHANNEL_BYTES = 4 << 20;
+  private static final int MAX_MESSAGE_BYTES = 4096;
+  private static final Ending[] ENDINGS = Ending.values();
+
+  private Frames() {}
+
+  static void writeGreeting(DataOutputStream out) throws IOException {
+    out.writeInt('Y');
+  }
+
+  static void writeInstall(DataOutputStream out, String name, byte[] bytes) throws IOException {
+    out.writeInt('I');
+    writeString(out, name);
+    writeBytes(out, bytes);
+  }
+
+  @SuppressWarnings("EnumOrdinal") // The order is shared with supervisor.h.
+  static void writeRequest(DataOutputStream out, Request request) throws IOException {
+    Limits limits = request.limits();
+    out.writeInt('R');
+    out.writeInt(limits.cpuMillis());
+    out.writeInt(limits.waitMillis());
+    out.writeInt(limits.memoryKb());
+    out.writeInt(limits.outputBytes());
+    out.writeInt(limits.diskBytes());
+    out.writeInt(limits.processes());
+    out.writeInt(limits.files());
+    int allowances = 0;
+    for (Request.Allowance allowance : request.allowances()) {
+      allowances |= 1 << allowance.ordinal();
+    }
+    out.writeInt(allowances);
+    writeString(out, request.directory());
+    writeStrings(out, request.command());
+    writeStrings(out, request.environment());
+    writeString(out, request.product());
+    out.writeInt(request.files().size());
+    for (Map.Entry<String, byte[]> file : request.files().entrySet()) {
+      writeString(out, file.getKey());
+      writeBytes(out, file.getValue());
+    }
+  }
+
+  static int readGreeting(DataInputStream in) throws IOException {
+    expect(in, 'Y');
+    return in.readInt();
+  }
+
+  static Outcome readOutcome(DataInputStream in, Limits limits) throws IOException {
+    expect(in, 'D');
+    return new Outcome(
+        ENDINGS[readNumber(in, ENDINGS.length - 1)],
+        in.readInt(),
+        in.readInt(),
+        readBytes(in, limits.outputBytes()),
+        readBytes(in, limits.outputBytes()),
+        readBytes(in, MAX_CHANNEL_BYTES),
+        readBytes(in, limits.diskBytes()));
+  }
+
+  private static void expect(DataInputStream in, char letter) throws IOException {
+    int found = in.readInt();
+    if (found == 'F') {
+      throw new IOException(new String(readBytes(in, MAX_MESSAGE_BYTES), UTF_8));
+    }
+    if (found != letter) {
+      throw new IOException("its answer is garbled");
+    }
+  }
+
+  private static int readNumber(DataInputStream in, int most) throws IOException {
+    int number = in.readInt();
+    if (number < 0 || number > most) {
+      throw new IOException("its answer is garbled");
+    }
+    return number;
+  }
+
+  private static byte[] readBytes(DataInputStream in, int most) throws IOException {
+    byte[] bytes = new byte[readNumber(in, most)];
+    in.readFully(bytes);
+    return bytes;
+  }
+
+  private static void writeStrings(DataOutputStream out, List<String> strings) throws IOException {
+    out.writeInt(strings.size());
+    for (String string : strings) {
+      writeString(out, string);
+    }
+  }
+
+  private static void writeString(DataOutputStream out, String string) throws IOException {
+    writeBytes(out, string.getBytes(UTF_8));
+  }
+
+  private static void writeBytes(DataOutputStream out, byte[] bytes) throws IOException {
+    out.writeInt(bytes.length);
+    out.write(bytes);
+  }
+}

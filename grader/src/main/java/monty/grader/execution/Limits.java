@@ -1,0 +1,37 @@
+package monty.grader.execution;
+
+/**
+ * What one run may use, counting all its processes.
+ *
+ * @param waitMillis time spent not wanting the CPU, which a busy machine does not add to
+ * @param outputBytes for each of stdout and stderr
+ * @param processes how many processes and threads it may start
+ * @param files how many times it may create a file or a folder
+ */
+public record Limits(
+    int cpuMillis,
+    int waitMillis,
+    int memoryKb,
+    int outputBytes,
+    int diskBytes,
+    int processes,
+    int files) {
+  private static final int MB = 1 << 20;
+  private static final int WAIT_FACTOR = 3;
+
+  public static final Limits BUILD =
+      new Limits(60_000, 30_000, 1024 * 1024, 8 * MB, 128 * MB, 4000, 8000);
+
+  public static Limits of(double timeoutSeconds, int memoryMb, int outputKb) {
+    int cpu = (int) Math.ceil(timeoutSeconds * 1000);
+    return new Limits(cpu, WAIT_FACTOR * cpu, memoryMb * 1024, outputKb * 1024, 16 * MB, 64, 64);
+  }
+
+  public Limits withTime(int cpu, int waiting) {
+    return new Limits(cpu, waiting, memoryKb, outputBytes, diskBytes, processes, files);
+  }
+
+  public Limits withMemoryKb(int memory) {
+    return new Limits(cpuMillis, waitMillis, memory, outputBytes, diskBytes, processes, files);
+  }
+}

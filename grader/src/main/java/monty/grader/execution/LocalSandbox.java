@@ -1,0 +1,108 @@
+package monty.grader.execution;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Runs the supervisor on this machine, with or without confinement. */
+public final class LocalSandbox implements Sandbox {
+  private final boolean confined;
+  private final List<String> supervisorCommand = new ArrayList<>();
+
+  private LocalSandbox(boolean confined, List<String> readable) {
+    this.confined = confined;
+    supervisorCommand.add(NativeHelpers.locate(NativeHelpers.SUPERVISOR).toString());
+    supervisorCommand.add(temporaryFolder().toString());
+    supervisorCommand.add(confined ? "confined" : "open");
+    supervisorCommand.addAll(readable);
+  }
+
+  /** Confines programs, and keeps these paths from them even if they lie in a system folder. */
+  public static LocalSandbox confined(List<Path> privatePaths) {
+    List<Path> excluded = new ArrayList<>(privatePaths);
+    excluded.add(temporaryFolder());
+    return new LocalSandbox(true, SystemPaths.readable(excluded));
+  }
+
+  public static LocalSandbox limitsOnly() {
+    return new LocalSandbox(false, List.of());
+  }
+
+  /** Java itself ignores TMPDIR, which is how users and schedulers name a scratch disk. */
+  public static Path temporaryFolder() {
+    String named = System.getenv().getOrDefault("TMPDIR", "");
+    return Path.of(named.isEmpty() ? System.getProperty("java.io.tmpdir") : named).toAbsolutePath();
+  }
+
+  @Override
+  public Supervisor start() {
+    ProcessBuilder builder = new ProcessBuilder(supervisorCommand);
+    builder.environment().clear();
+    builder.redirectError(ProcessBuilder.Redirect.DISCARD);
+    try {
+      Process process = builder.start();
+      return new Supervisor(
+          process.getInputStream(), process.getOutputStream(), () -> stop(process));
+    } catch (IOException e) {
+      throw new MachineFault("cannot start the supervisor: " + e.getMessage(), e);
+    }
+  }
+
+  private static void stop(Process process) {
+    // This sends SIGTERM and closes the pipes; on either the supervisor cleans up and exits.
+    process.destroy();
+    try {
+      process.waitFor();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  @Override
+  public Optional<List<String>> command(String name) {
+    return name.contains("/")
+        ? Optional.of(List.of(name))
+        : SystemPaths.onPath(name).map(path -> List.of(path.toString()));
+  }
+
+  @Override
+  public Optional<byte[]> helper(String name) {
+    try {
+      return Optional.of(Files.readAllBytes(NativeHelpers.locate(name)));
+    } catch (IOException | MachineFault e) {
+      return Optional.empty();
+    }
+  }
+
+  @Override
+  public List<String> gaps() {
+    List<String> gaps = new ArrayList<>();
+    try (Supervisor supervisor = start()) {
+      if (confined && !supervisor.confinesFiles()) {
+        gaps.add("access to files (needs Landlock, Linux 5.13)");
+      }
+      if (confined && !supervisor.filtersSystemCalls()) {
+        gaps.add("the network, signals and the number of processes (needs seccomp, Linux 5.7)");
+      }
+    }
+    return gaps;
+  }
+
+  @Override
+  public boolean seesHostFiles() {
+    return !confined;
+  }
+
+  @Override
+  public int lanes(int jobs) {
+    return jobs;
+  }
+
+  @Override
+  public String toString() {
+    return confined ? "local" : "none";
+  }
+}

@@ -1,0 +1,131 @@
+package monty.grader.execution;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+
+/** The compiled C that the grader needs: from the jar, or else built once into the user's cache. */
+final class NativeHelpers {
+  static final String SUPERVISOR = "supervisor";
+  static final String PLATFORM =
+      System.getProperty("os.name") + "-" + System.getProperty("os.arch");
+
+  private static final List<String> SOURCES =
+      List.of(
+          "build.sh",
+          "supervisor.h",
+          "syscalls.h",
+          "main.c",
+          "wire.c",
+          "folder.c",
+          "spawn.c",
+          "watch.c",
+          "tree.c",
+          "landlock.c",
+          "filter.c",
+          "referee.c",
+          "heap.c");
+
+  private NativeHelpers() {}
+
+  /** Returns a helper from the jar, if the jar was built on this platform. */
+  static Optional<byte[]> shipped(String platform, String name) {
+    return resource("/native/" + platform + "/" + name);
+  }
+
+  static Map<String, byte[]> sources() {
+    Map<String, byte[]> sources = new TreeMap<>();
+    SOURCES.forEach(name -> sources.put(name, resource("/native/source/" + name).orElseThrow()));
+    return sources;
+  }
+
+  /** Returns a helper as a file that can be run here. It is missing if this system lacks it. */
+  static Path locate(String name) {
+    try {
+      Optional<byte[]> shipped = shipped(PLATFORM, name);
+      return shipped.isPresent() ? unpack(name, shipped.get()) : compile().resolve(name);
+    } catch (IOException e) {
+      throw new MachineFault("cannot set up the " + name + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static Path unpack(String name, byte[] bytes) throws IOException {
+    Path cache = cache();
+    Path file = cache.resolve(name + "-" + checksum(List.of(bytes)));
+    if (!Files.isExecutable(file) || Files.size(file) != bytes.length) {
+      Path draft = Files.write(Files.createTempFile(cache, name, ".part"), bytes);
+      Files.setPosixFilePermissions(draft, PosixFilePermissions.fromString("rwx------"));
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    }
+    return file;
+  }
+
+  private static Path compile() throws IOException {
+    Map<String, byte[]> sources = sources();
+    Path cache = cache();
+    Path folder = cache.resolve(PLATFORM + "-" + checksum(sources.values()));
+    if (Files.isDirectory(folder)) {
+      return folder;
+    }
+    Path draft = Files.createTempDirectory(cache, "build");
+    for (Map.Entry<String, byte[]> source : sources.entrySet()) {
+      Files.write(draft.resolve(source.getKey()), source.getValue());
+    }
+    Process build =
+        new ProcessBuilder("/bin/sh", "build.sh", ".")
+            .directory(draft.toFile())
+            .redirectErrorStream(true)
+            .start();
+    String log = new String(build.getInputStream().readAllBytes(), UTF_8);
+    if (build.onExit().join().exitValue() != 0) {
+      throw new IOException("on " + PLATFORM + " it must be compiled with cc, which said: " + log);
+    }
+    // If the move fails, another grader has just won the race, and ours is as good as theirs.
+    return draft.toFile().renameTo(folder.toFile()) ? folder : draft;
+  }
+
+  private static Path cache() throws IOException {
+    String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
+    Path cache = Path.of(System.getenv().getOrDefault("XDG_CACHE_HOME", home + "/.cache"), "monty");
+    if (cache.isAbsolute() && (cache.toFile().mkdirs() || Files.isWritable(cache))) {
+      return cache;
+    }
+    // A user with no home to write to gets a private folder for this run.
+    File temporary = Files.createTempDirectory(LocalSandbox.temporaryFolder(), "monty").toFile();
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(temporary)));
+    return temporary.toPath();
+  }
+
+  private static void delete(File file) {
+    Stream.ofNullable(file.listFiles()).flatMap(Arrays::stream).forEach(NativeHelpers::delete);
+    file.delete();
+  }
+
+  private static String checksum(Collection<byte[]> contents) {
+    CRC32 checksum = new CRC32();
+    contents.forEach(checksum::update);
+    return Long.toHexString(checksum.getValue());
+  }
+
+  private static Optional<byte[]> resource(String name) {
+    try (InputStream in = NativeHelpers.class.getResourceAsStream(name)) {
+      return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
+    } catch (IOException e) {
+      throw new MachineFault("cannot read " + name + " from the grader's jar", e);
+    }
+  }
+}

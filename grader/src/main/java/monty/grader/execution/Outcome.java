@@ -1,0 +1,54 @@
+package monty.grader.execution;
+
+import java.util.Map;
+
+/**
+ * What a run did.
+ *
+ * @param code the exit code or the signal's number, as the ending says
+ * @param channel what it wrote to descriptor {@link #CHANNEL}
+ * @param product the file asked for; empty if there was none
+ */
+public record Outcome(
+    Ending ending,
+    int code,
+    int cpuMillis,
+    byte[] stdout,
+    byte[] stderr,
+    byte[] channel,
+    byte[] product) {
+  public static final int CHANNEL = 63;
+
+  /** The numbers that Linux and the BSDs share; SIGBUS and SIGSYS are not among them. */
+  private static final Map<Integer, String> SIGNALS =
+      Map.ofEntries(
+          Map.entry(1, "SIGHUP"),
+          Map.entry(2, "SIGINT"),
+          Map.entry(3, "SIGQUIT"),
+          Map.entry(4, "SIGILL"),
+          Map.entry(5, "SIGTRAP"),
+          Map.entry(6, "SIGABRT"),
+          Map.entry(8, "SIGFPE"),
+          Map.entry(9, "SIGKILL"),
+          Map.entry(11, "SIGSEGV"),
+          Map.entry(13, "SIGPIPE"),
+          Map.entry(14, "SIGALRM"),
+          Map.entry(15, "SIGTERM"));
+
+  /** Describes work done in this process. */
+  public static Outcome of(Ending ending, int code, int millis, byte[] stdout, byte[] stderr) {
+    return new Outcome(ending, code, millis, stdout, stderr, new byte[0], new byte[0]);
+  }
+
+  public boolean succeeded() {
+    return ending == Ending.EXITED && code == 0;
+  }
+
+  public String signalName() {
+    boolean linux = NativeHelpers.PLATFORM.startsWith("Linux");
+    if (code == (linux ? 7 : 10)) {
+      return "SIGBUS";
+    }
+    return code == (linux ? 31 : 12) ? "SIGSYS" : SIGNALS.getOrDefault(code, "signal " + code);
+  }
+}
