@@ -1,0 +1,32 @@
+package monty.grader.suite;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One script with its expected results.
+ *
+ * @param files what the program's folder holds: the script, and any file that an argument names
+ * @param expected null if the reference decides
+ */
+public record Case(
+    String id,
+    String task,
+    byte[] script,
+    List<String> arguments,
+    Map<String, byte[]> files,
+    @Nullable Expected expected,
+    boolean advisory,
+    boolean hidden) {
+
+  /** Makes a case that belongs to no suite, for the reference to decide. */
+  public static Case of(byte[] bytes) {
+    String name = "script.m";
+    return new Case("script", "", bytes, List.of(name), Map.of(name, bytes), null, false, false);
+  }
+
+  Case expecting(Expected results) {
+    return new Case(id, task, script, arguments, files, results, advisory, hidden);
+  }
+}

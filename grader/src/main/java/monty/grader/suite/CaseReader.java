@@ -1,0 +1,136 @@
+package monty.grader.suite;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import monty.grader.result.BadInput;
+import monty.grader.result.SavedText;
+import org.jspecify.annotations.Nullable;
+
+/** Reads cases from their files. */
+final class CaseReader {
+  private static final int MAX_FILE_MB = 64;
+  private static final int MAX_SUITE_MB = 256;
+  private static final byte[] EMPTY = {};
+
+  private final SuiteSettings settings;
+  private final List<String> warnings;
+  private long totalBytes;
+
+  CaseReader(SuiteSettings settings, List<String> warnings) {
+    this.warnings = warnings;
+    this.settings = settings;
+  }
+
+  /** Reads everything but the expected results. */
+  Case readScript(CaseFiles files) {
+    Path path = files.script();
+    String id = files.id();
+    byte[] saved = read(path);
+    byte[] script = isByteExact(id) ? saved : SavedText.clean(saved);
+    warnOfSlips(path, script);
+    String name = path.getFileName().toString();
+    Path argumentsFile = files.get(CaseFiles.Role.ARGUMENTS);
+    List<String> arguments = List.of(name);
+    Map<String, byte[]> folder = Map.of(name, script);
+    if (argumentsFile != null) {
+      arguments = readArguments(argumentsFile);
+      folder = new TreeMap<>(folder);
+      for (String argument : arguments) {
+        if (!argument.contains("/") && Files.isRegularFile(path.resolveSibling(argument))) {
+          folder.computeIfAbsent(argument, other -> read(path.resolveSibling(other)));
+        }
+      }
+    }
+    return new Case(
+        id,
+        settings.taskOf(id),
+        script,
+        arguments,
+        folder,
+        null,
+        Glob.anyMatches(settings.advisory(), id),
+        Glob.anyMatches(settings.hidden(), id));
+  }
+
+  Case readCase(CaseFiles files) {
+    Case script = readScript(files);
+    Path stdoutFile = files.get(CaseFiles.Role.STDOUT);
+    Path stderrFile = files.get(CaseFiles.Role.STDERR);
+    Path exitFile = files.get(CaseFiles.Role.EXIT);
+    if (stdoutFile == null && stderrFile == null && exitFile == null) {
+      return script;
+    }
+    byte[] stdout = readOutput(stdoutFile, script, true);
+    byte[] stderr = readOutput(stderrFile, script, false);
+    int exitCode = exitFile == null ? Expected.usualExitCode(stderr) : readExitCode(exitFile);
+    return script.expecting(new Expected(stdout, stderr, exitCode));
+  }
+
+  private byte[] readOutput(@Nullable Path file, Case script, boolean isStdout) {
+    if (file == null) {
+      return EMPTY;
+    }
+    byte[] saved = read(file);
+    if (isByteExact(script.id())) {
+      return saved;
+    }
+    byte[] output =
+        isStdout ? SavedOutput.stdout(saved, script.script()) : SavedOutput.clean(saved);
+    warnOfSlips(file, output);
+    return output;
+  }
+
+  private boolean isByteExact(String id) {
+    return Glob.anyMatches(settings.byteExact(), id);
+  }
+
+  private void warnOfSlips(Path file, byte[] bytes) {
+    Slips.in(bytes).ifPresent(slip -> warnings.add(file + ": " + slip + "; it is used as written"));
+  }
+
+  private List<String> readArguments(Path file) {
+    String text = SavedText.text(read(file));
+    if (text.contains("\0")) {
+      throw new BadInput(file, "an argument cannot hold a NUL byte");
+    }
+    return text.lines().toList();
+  }
+
+  private int readExitCode(Path file) {
+    String text = SavedText.text(read(file)).strip();
+    if (!text.matches("[0-9]{1,3}") || Integer.parseInt(text) > 255) {
+      throw new BadInput(file, "an exit file must hold one number from 0 to 255");
+    }
+    return Integer.parseInt(text);
+  }
+
+  private byte[] read(Path file) {
+    byte[] bytes = readAtMost(file, MAX_FILE_MB);
+    totalBytes += bytes.length;
+    if (totalBytes > MAX_SUITE_MB << 20) {
+      throw new BadInput(
+          file, "with this file the suite passes its limit of " + MAX_SUITE_MB + " MB");
+    }
+    return bytes;
+  }
+
+  static byte[] readAtMost(Path file, int megabytes) {
+    try {
+      BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+      if (!attributes.isRegularFile()) {
+        throw new BadInput(file, "not a regular file");
+      }
+      if (attributes.size() > (long) megabytes << 20) {
+        throw new BadInput(file, "larger than the limit of " + megabytes + " MB");
+      }
+      return Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw new BadInput(file, e);
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package monty.grader.suite;
+
+import java.util.List;
+import monty.grader.result.Digest;
+import monty.grader.result.Task;
+
+/**
+ * A suite that has been read.
+ *
+ * @param tasks those that the selected cases belong to, declared or not
+ * @param cases in the order of their ids
+ */
+public record Suite(SuiteSettings settings, List<Task> tasks, List<Case> cases) {
+
+  /** Adds all that can change a result, and nothing that depends on where the suite lies. */
+  public Digest addTo(Digest digest) {
+    for (Task task : tasks) {
+      digest
+          .add(task.id())
+          .add(task.title())
+          .add(task.kind().name())
+          .add(task.opcodes().toString());
+      digest.add(task.points() + " " + task.mandatory() + " " + task.hint());
+    }
+    for (Case each : cases) {
+      digest.add(each.id()).add(each.advisory() + " " + each.hidden());
+      digest.add(String.join("\n", each.arguments())).add(each.files());
+      Expected expected = each.expected();
+      if (expected != null) {
+        digest.add(expected.stdout()).add(expected.stderr()).add("exit " + expected.exitCode());
+      }
+    }
+    return digest;
+  }
+}

@@ -1,0 +1,118 @@
+package monty.grader.suite;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import monty.grader.result.BadInput;
+import monty.grader.result.Task;
+
+/** A suite on disk, narrowed by a filter, before its cases are read. */
+public final class SuiteFolder {
+  private final Path root;
+  private final Predicate<String> filter;
+  private final SuiteSettings settings;
+  private final List<CaseFiles> selected;
+  private final List<String> warnings = new ArrayList<>();
+
+  /**
+   * Finds the cases.
+   *
+   * @throws BadInput if the folder is unusable, or nothing in it matches
+   */
+  public SuiteFolder(Path root, Optional<Glob> glob) {
+    this.root = root;
+    filter = id -> glob.isEmpty() || glob.get().matches(id);
+    List<CaseFiles> all = SuiteWalker.find(root);
+    settings = SuiteSettings.read(root);
+    if (all.isEmpty()) {
+      throw new BadInput(root, "no cases: there is no .m file in this folder");
+    }
+    selected = all.stream().filter(files -> filter.test(files.id())).toList();
+    if (selected.isEmpty() && brainfuckTasks().isEmpty()) {
+      throw new BadInput(root, "no case matches the filter '" + glob.orElseThrow() + "'");
+    }
+    warnOfIdleSettings(all);
+  }
+
+  public SuiteSettings settings() {
+    return settings;
+  }
+
+  /** Reads the scripts alone, so that expected files can be rewritten whatever they now hold. */
+  public Map<CaseFiles, Case> readScripts() {
+    CaseReader reader = new CaseReader(settings, warnings);
+    Map<CaseFiles, Case> scripts = new LinkedHashMap<>();
+    selected.forEach(files -> scripts.put(files, reader.readScript(files)));
+    return scripts;
+  }
+
+  public Suite read() {
+    CaseReader reader = new CaseReader(settings, warnings);
+    List<Case> cases = selected.stream().map(reader::readCase).toList();
+    return new Suite(settings, tasksFor(cases), cases);
+  }
+
+  /** Reads the Brainfuck tasks, which only a submission with sources needs. */
+  public List<BrainfuckCase> readBrainfuck() {
+    return brainfuckTasks().stream()
+        .map(id -> BrainfuckCase.read(id, root.resolve(id + ".yml")))
+        .toList();
+  }
+
+  /** Returns what looked like a slip in all that has been read so far. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  private List<String> brainfuckTasks() {
+    return settings.tasks().stream()
+        .filter(task -> task.kind() == Task.Kind.BRAINFUCK)
+        .map(Task::id)
+        .filter(filter)
+        .toList();
+  }
+
+  /** A folder that no task declares is a task of its own, worth a point for each required case. */
+  private List<Task> tasksFor(List<Case> cases) {
+    Map<String, Integer> required = new TreeMap<>();
+    cases.forEach(each -> required.merge(each.task(), each.advisory() ? 0 : 1, Integer::sum));
+    List<Task> tasks = new ArrayList<>();
+    for (Task task : settings.tasks()) {
+      if (required.remove(task.id()) != null
+          || (task.kind() == Task.Kind.BRAINFUCK ? filter.test(task.id()) : !hasFolder(task))) {
+        tasks.add(task);
+      }
+    }
+    required.forEach(
+        (id, count) -> {
+          String title = id.equals(SuiteSettings.TOP_FOLDER) ? "Cases" : id;
+          tasks.add(new Task(id, title, Task.Kind.CASES, count, true, List.of(), null));
+        });
+    return tasks;
+  }
+
+  /** A misspelt folder or pattern would otherwise drop a task, or show hidden cases, in silence. */
+  private void warnOfIdleSettings(List<CaseFiles> all) {
+    for (Task task : settings.tasks()) {
+      if (hasFolder(task)
+          && all.stream().noneMatch(files -> settings.taskOf(files.id()).equals(task.id()))) {
+        warnings.add(
+            "suite.yml: the task folder '" + task.id() + "' has no cases, and is left out");
+      }
+    }
+    Stream.of(settings.advisory(), settings.hidden(), settings.byteExact())
+        .flatMap(List::stream)
+        .filter(glob -> all.stream().noneMatch(files -> glob.matches(files.id())))
+        .forEach(glob -> warnings.add("suite.yml: the pattern '" + glob + "' matches no case"));
+  }
+
+  private static boolean hasFolder(Task task) {
+    return task.kind() == Task.Kind.CASES || task.kind() == Task.Kind.ALLOCATION;
+  }
+}

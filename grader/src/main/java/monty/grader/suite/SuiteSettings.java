@@ -1,0 +1,154 @@
+package monty.grader.suite;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
+import monty.grader.result.BadInput;
+import monty.grader.result.Build;
+import monty.grader.result.BuildRules;
+import monty.grader.result.Task;
+
+/**
+ * What {@code suite.yml} says, with a default for all that it leaves out.
+ *
+ * @param tasks only those that the file declares
+ */
+public record SuiteSettings(
+    String title,
+    CaseLimits limits,
+    List<Task> tasks,
+    List<Glob> advisory,
+    List<Glob> hidden,
+    List<Glob> byteExact,
+    BuildRules build) {
+  static final String TOP_FOLDER = ".";
+
+  private static final int FORMAT = 1;
+  private static final Pattern FILE_NAME = Pattern.compile("(?i)suite\\.ya?ml");
+  private static final Range POINTS = new Range(0, 1_000_000, false);
+
+  /** The limits that a user may set. */
+  public record CaseLimits(double timeoutSeconds, int memoryMb, int outputKb) {
+    public static final CaseLimits DEFAULT = new CaseLimits(2, 256, 1024);
+  }
+
+  static SuiteSettings read(Path root) {
+    Yaml yaml = find(root);
+    // Before the keys, because a later format may well have keys that we do not know.
+    if (yaml.get("format").number(new Range(1, Integer.MAX_VALUE, true), FORMAT) > FORMAT) {
+      throw yaml.get("format")
+          .error("this suite is in a newer format than " + FORMAT + "; update the grader");
+    }
+    yaml.withKeys(
+        "format", "title", "limits", "tasks", "advisory", "hidden", "byte-exact", "build");
+    return new SuiteSettings(
+        yaml.get("title").textOr("Monty"),
+        limits(yaml.get("limits").withKeys("timeout", "memory-limit", "output-limit")),
+        tasks(yaml.get("tasks")),
+        globs(yaml.get("advisory")),
+        globs(yaml.get("hidden")),
+        globs(yaml.get("byte-exact")),
+        build(yaml.get("build").withKeys("product", "ladder")));
+  }
+
+  /** Returns the declared task with the deepest folder around the case, or else its top folder. */
+  String taskOf(String caseId) {
+    String best = "";
+    for (Task task : tasks) {
+      if (task.id().length() > best.length() && caseId.startsWith(task.id() + "/")) {
+        best = task.id();
+      }
+    }
+    int slash = caseId.indexOf('/');
+    return !best.isEmpty() ? best : slash < 0 ? TOP_FOLDER : caseId.substring(0, slash);
+  }
+
+  private static Yaml find(Path root) {
+    try (Stream<Path> entries = Files.list(root)) {
+      List<Path> found =
+          entries
+              .filter(file -> FILE_NAME.matcher(file.getFileName().toString()).matches())
+              .sorted()
+              .toList();
+      if (found.size() > 1) {
+        throw new BadInput(
+            found.get(1),
+            found.get(0).getFileName() + " is for the same thing; keep only one of the two");
+      }
+      return found.isEmpty() ? Yaml.empty(root) : Yaml.read(found.get(0));
+    } catch (IOException e) {
+      throw new BadInput(root, e);
+    }
+  }
+
+  private static CaseLimits limits(Yaml yaml) {
+    CaseLimits usual = CaseLimits.DEFAULT;
+    return new CaseLimits(
+        yaml.get("timeout").number(Range.TIMEOUT_SECONDS, usual.timeoutSeconds()),
+        (int) yaml.get("memory-limit").number(Range.MEMORY_MB, usual.memoryMb()),
+        (int) yaml.get("output-limit").number(Range.OUTPUT_KB, usual.outputKb()));
+  }
+
+  private static List<Task> tasks(Yaml yaml) {
+    Map<String, Task> tasks = new LinkedHashMap<>();
+    for (Yaml item : yaml.items()) {
+      Task task = task(item);
+      if (tasks.put(task.id(), task) != null) {
+        throw item.error("there is already a task for '" + task.id() + "'");
+      }
+    }
+    return List.copyOf(tasks.values());
+  }
+
+  private static Task task(Yaml yaml) {
+    yaml.withKeys("folder", "file", "kind", "title", "points", "mandatory", "opcodes", "hint");
+    Task.Kind kind = yaml.get("kind").keyword(Task.Kind.values(), Task.Kind.CASES);
+    String id =
+        switch (kind) {
+          case BUILD, MEMORY -> kind.keyword();
+          case BRAINFUCK -> yaml.get("file").text().replaceFirst("\\.yml$", "");
+          case CASES, ALLOCATION -> yaml.get("folder").text().replaceAll("^\\./|/$", "");
+        };
+    return new Task(
+        id,
+        yaml.get("title").textOr(id),
+        kind,
+        yaml.get("points").number(POINTS, 1),
+        yaml.get("mandatory").flag(true),
+        yaml.get("opcodes").items().stream().map(Yaml::text).toList(),
+        yaml.get("hint").isAbsent() ? null : yaml.get("hint").text());
+  }
+
+  private static List<Glob> globs(Yaml yaml) {
+    List<Glob> globs = new ArrayList<>();
+    for (Yaml item : yaml.items()) {
+      try {
+        globs.add(new Glob(item.text()));
+      } catch (PatternSyntaxException e) {
+        throw item.error("'" + item.text() + "' is not a pattern: " + e.getDescription());
+      }
+    }
+    return globs;
+  }
+
+  private static BuildRules build(Yaml yaml) {
+    List<BuildRules.Rung> ladder = new ArrayList<>();
+    for (Map.Entry<String, Yaml> rung : yaml.get("ladder").entries().entrySet()) {
+      if (ladder.isEmpty() != rung.getKey().equals(Build.OFFICIAL)
+          || rung.getKey().equals(Build.FAILED)) {
+        throw rung.getValue().error("the first rung must be named 'official', and none 'failed'");
+      }
+      ladder.add(new BuildRules.Rung(rung.getKey(), rung.getValue().text()));
+    }
+    BuildRules usual = BuildRules.DEFAULT;
+    return new BuildRules(
+        yaml.get("product").textOr(usual.product()), ladder.isEmpty() ? usual.ladder() : ladder);
+  }
+}
