@@ -1,0 +1,3 @@
+push 010
+push 09
+pall

@@ -1,0 +1,2 @@
+push -0
+pall

@@ -1,0 +1,2 @@
+push -7
+pall

@@ -1,0 +1,3 @@
+pall
+push 1
+pall

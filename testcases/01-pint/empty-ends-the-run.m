@@ -1,0 +1,4 @@
+pall
+pint
+push 1
+pall

@@ -1,0 +1,4 @@
+push 1
+pint
+push 2
+pint

@@ -1,0 +1,2 @@
+push 1
+pint 9

@@ -1,0 +1,4 @@
+push 1
+push 0
+pop
+pall

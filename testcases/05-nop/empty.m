@@ -1,0 +1,3 @@
+nop
+push 1
+pall

@@ -1,0 +1,5 @@
+push 9
+push 17
+push 5
+sub
+pall

@@ -1,0 +1,6 @@
+push 1
+push 5
+push 0
+pall
+div
+pall

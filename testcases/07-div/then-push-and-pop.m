@@ -1,0 +1,9 @@
+push 9
+push 17
+push 5
+div
+push 4
+pall
+pop
+pop
+pall

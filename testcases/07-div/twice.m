@@ -1,0 +1,6 @@
+push 100
+push 17
+push 5
+div
+div
+pall

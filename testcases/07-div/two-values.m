@@ -1,0 +1,4 @@
+push 17
+push 5
+div
+pall

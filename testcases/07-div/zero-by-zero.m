@@ -1,0 +1,3 @@
+push 0
+push 0
+div

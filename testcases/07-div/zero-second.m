@@ -1,0 +1,4 @@
+push 0
+push 5
+div
+pall

@@ -1,0 +1,4 @@
+push 5
+push 0
+mul
+pall

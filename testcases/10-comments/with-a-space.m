@@ -1,0 +1,3 @@
+# note
+push 1
+pall

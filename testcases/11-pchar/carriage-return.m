@@ -1,0 +1,2 @@
+push 13
+pchar

@@ -1,0 +1,2 @@
+push 128
+pchar

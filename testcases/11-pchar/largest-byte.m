@@ -1,0 +1,2 @@
+push 255
+pchar

@@ -1,0 +1,2 @@
+push 127
+pchar

@@ -1,0 +1,2 @@
+push 321
+pchar

@@ -1,0 +1,2 @@
+push -191
+pchar

@@ -1,0 +1,2 @@
+push 10
+pchar

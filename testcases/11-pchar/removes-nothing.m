@@ -1,0 +1,5 @@
+push 65
+push 66
+push 67
+pchar
+pall

@@ -1,0 +1,2 @@
+push 32
+pchar

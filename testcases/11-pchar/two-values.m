@@ -1,0 +1,3 @@
+push 72
+push 105
+pchar

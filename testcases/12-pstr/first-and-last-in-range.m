@@ -1,0 +1,3 @@
+push 127
+push 1
+pstr

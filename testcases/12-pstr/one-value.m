@@ -1,0 +1,2 @@
+push 72
+pstr

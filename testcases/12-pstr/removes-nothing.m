@@ -1,0 +1,5 @@
+push 105
+push 72
+pstr
+pstr
+pall

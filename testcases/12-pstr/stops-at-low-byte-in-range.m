@@ -1,0 +1,4 @@
+push 66
+push 321
+push 65
+pstr

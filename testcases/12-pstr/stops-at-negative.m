@@ -1,0 +1,4 @@
+push 66
+push -1
+push 65
+pstr

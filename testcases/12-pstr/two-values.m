@@ -1,0 +1,3 @@
+push 105
+push 72
+pstr

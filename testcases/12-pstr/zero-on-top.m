@@ -1,0 +1,3 @@
+push 65
+push 0
+pstr

@@ -1,0 +1,4 @@
+rotl
+pall
+push 1
+pall

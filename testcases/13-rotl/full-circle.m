@@ -1,0 +1,7 @@
+push 1
+push 2
+push 3
+rotl
+rotl
+rotl
+pall

@@ -1,0 +1,6 @@
+push 1
+push 2
+push 4
+rotl
+add
+pall

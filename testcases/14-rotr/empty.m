@@ -1,0 +1,4 @@
+rotr
+pall
+push 1
+pall

@@ -1,0 +1,6 @@
+push 1
+push 2
+push 3
+rotr
+rotl
+pall

@@ -1,0 +1,5 @@
+push 1
+push 2
+push 3
+rotr
+pall

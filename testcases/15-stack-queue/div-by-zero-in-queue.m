@@ -1,0 +1,4 @@
+queue
+push 0
+push 5
+div

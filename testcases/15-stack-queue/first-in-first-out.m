@@ -1,0 +1,5 @@
+queue
+push 1
+push 2
+push 3
+pall

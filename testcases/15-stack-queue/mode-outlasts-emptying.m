@@ -1,0 +1,6 @@
+queue
+push 1
+pop
+push 2
+push 3
+pall

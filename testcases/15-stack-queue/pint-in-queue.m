@@ -1,0 +1,7 @@
+queue
+push 1
+pint
+push 2
+pint
+push 3
+pint

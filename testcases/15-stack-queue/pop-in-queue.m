@@ -1,0 +1,10 @@
+queue
+push 1
+push 2
+push 3
+pop
+pall
+pop
+pall
+pop
+pall

@@ -1,0 +1,4 @@
+queue
+push 1
+pop
+pop

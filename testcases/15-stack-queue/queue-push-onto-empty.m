@@ -1,0 +1,3 @@
+queue
+push 9
+pall

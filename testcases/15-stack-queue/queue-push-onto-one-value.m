@@ -1,0 +1,4 @@
+push 1
+queue
+push 9
+pall

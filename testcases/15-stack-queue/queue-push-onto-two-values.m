@@ -1,0 +1,5 @@
+push 1
+push 2
+queue
+push 9
+pall

@@ -1,0 +1,5 @@
+queue
+queue
+push 1
+push 2
+pall

@@ -1,0 +1,13 @@
+queue
+rotl
+push 1
+rotl
+pall
+push 2
+rotl
+pall
+push 3
+rotl
+pall
+push 4
+pall

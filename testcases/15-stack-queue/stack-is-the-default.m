@@ -1,0 +1,4 @@
+stack
+push 1
+push 2
+pall

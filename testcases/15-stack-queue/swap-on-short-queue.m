@@ -1,0 +1,3 @@
+queue
+push 1
+swap

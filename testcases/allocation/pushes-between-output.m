@@ -1,0 +1,4 @@
+push 1
+pall
+push 2
+pall

@@ -1,0 +1,2 @@
+nope
+other

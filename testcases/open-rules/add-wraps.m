@@ -1,0 +1,4 @@
+push 2147483647
+push 1
+add
+pall

@@ -1,0 +1,1 @@
+push 1pall

@@ -1,0 +1,2 @@
+push +5
+pall

@@ -1,0 +1,4 @@
+push -2147483648
+push -1
+mod
+pall
