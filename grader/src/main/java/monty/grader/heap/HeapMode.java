@@ -1,0 +1,10 @@
+package monty.grader.heap;
+
+import monty.grader.result.Keyword;
+
+/** The values of {@code --heap}. */
+public enum HeapMode implements Keyword {
+  AUDIT,
+  VALGRIND,
+  OFF
+}
