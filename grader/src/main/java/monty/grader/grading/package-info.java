@@ -1,0 +1,2 @@
+/** Schedules runs, judges them and scores. Recording what happened comes first, judging after. */
+package monty.grader.grading;
