@@ -1,0 +1,90 @@
+package monty.grader.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import monty.grader.result.Build;
+import monty.grader.result.Points;
+import monty.grader.result.Problem;
+import monty.grader.result.SubmissionResult;
+import monty.grader.result.TaskResult;
+import monty.grader.result.Visible;
+
+/** Writes Gradescope's {@code results.json}: a test for each task, scaled to a total of 100. */
+final class GradescopeResults implements FormatWriter {
+  private final Path file;
+  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+
+  GradescopeResults(Path file) {
+    this.file = file;
+  }
+
+  @Override
+  public void add(SubmissionResult submission) throws IOException {
+    SubmissionView view = new SubmissionView(submission);
+    double scale =
+        submission.points().possible() == 0
+            ? 0
+            : submission.maxScore() / submission.points().possible();
+    try (JsonGenerator json = Json.generator(bytes)) {
+      json.writeStartObject();
+      json.writeNumberField("score", submission.score());
+      json.writeStringField("output", overview(view));
+      json.writeStringField("output_format", "text");
+      json.writeStringField("test_output_format", "text");
+      json.writeArrayFieldStart("tests");
+      for (TaskResult task : submission.tasks()) {
+        json.writeStartObject();
+        json.writeStringField("name", Visible.line(task.title()));
+        json.writeNumberField("score", Points.round(task.points().earned() * scale));
+        json.writeNumberField("max_score", Points.round(task.points().possible() * scale));
+        json.writeStringField("status", task.passed() == task.total() ? "passed" : "failed");
+        json.writeStringField("output", details(view, task));
+        json.writeStringField("visibility", "visible");
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+      json.writeEndObject();
+    }
+  }
+
+  private static String overview(SubmissionView view) {
+    SubmissionResult result = view.result();
+    List<String> lines =
+        new ArrayList<>(
+            List.of(Visible.line(Objects.requireNonNullElse(result.reason(), view.counts()))));
+    if (result.build() != null && !result.build().official()) {
+      Build.Attempt official = result.build().attempts().get(0);
+      lines.add("$ " + official.command() + "\n" + official.log());
+    }
+    result.traces().forEach(trace -> lines.addAll(PlainText.of(trace)));
+    return String.join("\n", lines);
+  }
+
+  private static String details(SubmissionView view, TaskResult task) {
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                task.passed()
+                    + " of "
+                    + task.total()
+                    + " passed"
+                    + (task.note() == null ? "" : "; " + task.note())));
+    for (Problem problem : view.result().problems()) {
+      if (view.lead(problem).task().equals(task.id())) {
+        lines.add("\n" + Visible.line(problem.title()));
+        lines.addAll(PlainText.of(problem, view.cases()));
+      }
+    }
+    return String.join("\n", lines);
+  }
+
+  @Override
+  public void finish() throws IOException {
+    AtomicFile.write(file, bytes.toByteArray());
+  }
+}

@@ -1,0 +1,14 @@
+@import java.util.List
+@import monty.grader.result.*
+@param String summary
+@param List<CaseResult> cases
+@if(!cases.isEmpty())
+  <details class="card">
+    <summary>${summary}</summary>
+    <ul class="ids">
+    @for(CaseResult each : cases)
+      <li>${Visible.line(each.id())}${!each.advisory() ? "" : each.passed() ? ": agrees" : ": differs"}</li>
+    @endfor
+    </ul>
+  </details>
+@endif

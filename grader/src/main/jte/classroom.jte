@@ -1,0 +1,69 @@
+@import java.util.List
+@import monty.grader.report.*
+@import monty.grader.result.*
+@param Header header
+@param ClassSummary summary
+@param int page
+@param int pages
+!{List<ClassSummary.Row> rows = summary.rows(); int size = HtmlReport.ROWS_PER_PAGE;}
+@template.page(title = header.title() + ": class", wide = true, body = @`
+<header>
+  <div>
+    <p class="muted">${Visible.line(header.title())}${header.shard().count() > 1 ? ", shard " + header.shard() : ""}</p>
+    <h1>${Words.count(rows.size(), "submission")}</h1>
+  </div>
+  <p>Median <span class="score">${Points.format(summary.median())}%</span></p>
+</header>
+<div class="columns">
+  <section class="card">
+    <table>
+      <caption>Students by score</caption>
+      @for(int band = ClassSummary.BANDS - 1; band >= 0; band--)
+        <tr>
+          <th scope="row" class="number">${10 * band}–${band == 9 ? 100 : 10 * band + 9}%</th>
+          <td><meter max="${summary.tallestBand()}" value="${summary.band(band)}" aria-hidden="true"></meter></td>
+          <td class="number">${summary.band(band)}</td>
+        </tr>
+      @endfor
+    </table>
+  </section>
+  @template.counts("Cases failed most", summary.mostFailed())
+  @template.counts("Build outcomes", summary.builds())
+</div>
+<h2>Students</h2>
+@if(pages > 1)
+  <nav aria-label="Pages">
+  @for(int other = 1; other <= pages; other++)
+    !{String from = "from " + Visible.line(rows.get((other - 1) * size).student().name());}
+    @if(other == page)
+      <b aria-current="page">${from}</b>
+    @else
+      <a href="${HtmlReport.pageName(other)}">${from}</a>
+    @endif
+  @endfor
+  </nav>
+@endif
+<div class="card scroll" tabindex="0" role="region" aria-label="Students by task">
+  <table class="grid">
+    <caption>Percent of each task's points</caption>
+    <thead>
+      <tr>
+        <th scope="col">Student</th>
+        <th scope="col" class="number">Score</th>
+        @for(Task task : summary.tasks())
+          <th scope="col" class="number"><span>${Visible.line(task.title())}</span></th>
+        @endfor
+      </tr>
+    </thead>
+    <tbody>
+    @for(ClassSummary.Row row : rows.subList((page - 1) * size, Math.min(rows.size(), page * size)))
+      <tr>
+        <th scope="row"><a href="${row.folder()}index.html">${Visible.line(row.student().name())}</a>${row.student().id() == null ? "" : " " + Visible.line(row.student().id())}${row.status() == Status.GRADED ? "" : " (" + row.status().keyword() + ")"}</th>
+        <td><b>${row.status() == Status.ERROR ? "–" : Points.format(row.score())}</b></td>
+        @for(byte percent : row.percents())<td class="${percent == 100 ? "good" : percent > 0 ? "part" : "bad"}">${percent < 0 ? "–" : Byte.toString(percent)}</td>@endfor
+      </tr>
+    @endfor
+    </tbody>
+  </table>
+</div>
+`)

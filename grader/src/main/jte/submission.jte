@@ -1,0 +1,60 @@
+@import monty.grader.report.*
+@import monty.grader.result.*
+@param Header header
+@param SubmissionView view
+!{SubmissionResult result = view.result(); boolean graded = result.status() != Status.ERROR;}
+@template.page(title = result.name() + ": " + header.title(), body = @`
+<header>
+  <div>
+    <p class="muted">${Visible.line(header.title())}${header.shard().count() > 1 && header.subject() != Header.Subject.CLASS ? ", shard " + header.shard() : ""}</p>
+    <h1>${Visible.line(result.name())}</h1>
+    @if(graded)
+      <p>${view.counts()}${result.advanced().possible() > 0 ? " · mandatory " + result.mandatory() + " · advanced " + result.advanced() : ""}</p>
+    @endif
+  </div>
+  <p class="score">${graded ? Points.format(result.score()) + "%" : "No grade"}</p>
+</header>
+@if(result.reason() != null)
+  <p class="card problem">${graded ? "" : "The grader failed, through no fault of this work: "}${Visible.line(result.reason())}</p>
+@endif
+@if(graded && !result.tasks().isEmpty())
+  <h2>Tasks</h2>
+  <ul class="card tasks">
+  @for(TaskResult task : result.tasks())
+    !{boolean full = task.passed() == task.total();}
+    <li>
+      <span class="${full ? "good" : task.passed() > 0 ? "part" : "bad"}" role="img" aria-label="${full ? "passed" : "not passed"}">${full ? "✓" : "✗"}</span>
+      <span>${Visible.line(task.title())}@if(task.note() != null)<small class="muted">${Visible.line(task.note())}</small>@endif</span>
+      <span class="points">${task.points().toString()}</span>
+    </li>
+  @endfor
+  </ul>
+@endif
+@if(!result.problems().isEmpty())
+  <h2>${Words.count(result.problems().size(), "problem")}</h2>
+  @for(Problem problem : result.problems())
+    @template.problem(header, view, problem)
+  @endfor
+@endif
+@if(result.build() != null)
+  @template.build(result.build())
+@endif
+@template.memory(view)
+@if(!result.findings().isEmpty())
+  <h2>Found by generated scripts</h2>
+  <p class="muted">These change no score.</p>
+  @for(Finding finding : result.findings())
+    <article class="card">
+      <h3>${Visible.line(finding.failure().cause().summary())}</h3>
+      @template.failure(finding.failure())
+      <pre>${Commands.refuzz(header, finding)}</pre>
+    </article>
+  @endfor
+@endif
+@if(result.status() == Status.GRADED)
+  <h2>Other cases</h2>
+  @template.cases(Words.count(view.passes().size(), "case") + " passed", view.passes())
+  @template.cases(Words.count(view.unchecked().size(), "script") + " unchecked, having no expected file", view.unchecked())
+  @template.cases("Advisory, not marks: " + SubmissionView.passedOf(view.advisory()) + " open rules read as the reference reads them", view.advisory())
+@endif
+`)
