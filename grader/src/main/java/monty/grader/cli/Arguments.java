@@ -1,0 +1,169 @@
+package monty.grader.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
+import monty.grader.execution.Limits;
+import monty.grader.result.BadInput;
+import monty.grader.result.Keyword;
+import monty.grader.result.Shard;
+import monty.grader.result.Words;
+import monty.grader.suite.Glob;
+import monty.grader.suite.Range;
+import monty.grader.suite.SuiteSettings;
+import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.DefaultParser;
+import org.apache.commons.cli.MissingArgumentException;
+import org.apache.commons.cli.Options;
+import org.apache.commons.cli.ParseException;
+import org.apache.commons.cli.UnrecognizedOptionException;
+
+/** A parsed command line. A wrong value is a {@link BadInput} that names its option. */
+final class Arguments {
+  private static final Range JOBS = new Range(1, 1024, true);
+  private static final Pattern SHARD = Pattern.compile("([0-9]{1,6})/([0-9]{1,6})");
+
+  private final Command command;
+  private final CommandLine line;
+
+  private Arguments(Command command, CommandLine line) {
+    this.command = command;
+    this.line = line;
+  }
+
+  static List<Flag> flagsOf(Command command) {
+    return Stream.concat(command.flags().stream(), Stream.of(Flag.VERBOSE, Flag.HELP)).toList();
+  }
+
+  static Arguments parse(Command command, List<String> words) {
+    Options options = new Options();
+    flagsOf(command)
+        .forEach(
+            flag ->
+                options.addOption(
+                    flag == Flag.HELP ? "h" : null,
+                    flag.keyword(),
+                    !flag.argument.isEmpty(),
+                    flag.description));
+    // An abbreviation that works today would break when a later release adds an option.
+    DefaultParser parser =
+        DefaultParser.builder()
+            .setAllowPartialMatching(false)
+            .setStripLeadingAndTrailingQuotes(false)
+            .get();
+    try {
+      return new Arguments(command, parser.parse(options, words.toArray(String[]::new)));
+    } catch (UnrecognizedOptionException e) {
+      String nearest =
+          Words.nearest(e.getOption(), flagsOf(command).stream().map(Flag::toString).toList())
+              .orElseThrow();
+      throw new BadInput("unknown option " + e.getOption() + "; did you mean " + nearest + "?");
+    } catch (MissingArgumentException e) {
+      throw new BadInput("--" + e.getOption().getLongOpt() + " needs a value");
+    } catch (ParseException e) {
+      throw new BadInput(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Returns the words that are not options, of which there must be this many. */
+  List<Path> paths(int least, int most) {
+    if (line.getArgList().size() < least
+        || line.getArgList().size() > most
+        || line.getArgList().contains("")) {
+      throw new BadInput("usage: grader " + command.name() + " " + command.syntax());
+    }
+    return line.getArgList().stream().map(Path::of).toList();
+  }
+
+  boolean has(Flag flag) {
+    return line.hasOption(flag.keyword());
+  }
+
+  /** Of a repeated option the last counts, so that a script can override its own defaults. */
+  Optional<String> text(Flag flag) {
+    Optional<String> value =
+        Optional.ofNullable(line.getOptionValues(flag.keyword()))
+            .map(values -> values[values.length - 1]);
+    if (value.filter(String::isEmpty).isPresent()) {
+      throw new BadInput(flag + " needs a value");
+    }
+    return value;
+  }
+
+  Optional<Path> path(Flag flag) {
+    return text(flag).map(Path::of);
+  }
+
+  double number(Flag flag, Range range, double fallback) {
+    return text(flag)
+        .map(value -> range.parse(value).orElseThrow(() -> wrong(flag, range.toString(), value)))
+        .orElse(fallback);
+  }
+
+  <K extends Keyword> K keyword(Flag flag, K[] choices, K fallback) {
+    return text(flag)
+        .map(
+            value ->
+                Keyword.find(choices, value)
+                    .orElseThrow(
+                        () ->
+                            wrong(
+                                flag,
+                                "one of " + String.join(", ", Keyword.keywords(choices)),
+                                value)))
+        .orElse(fallback);
+  }
+
+  /** Returns which of these options was given, if one was. */
+  Optional<Flag> oneOf(Flag... flags) {
+    List<Flag> given = Stream.of(flags).filter(this::has).toList();
+    if (given.size() > 1) {
+      throw new BadInput(given.get(0) + " and " + given.get(1) + " cannot be used together");
+    }
+    return given.stream().findFirst();
+  }
+
+  int jobs() {
+    return (int) number(Flag.JOBS, JOBS, Runtime.getRuntime().availableProcessors());
+  }
+
+  double failUnder(double fallback) {
+    return number(Flag.FAIL_UNDER, new Range(0, 100, false), fallback);
+  }
+
+  Limits limits(SuiteSettings.CaseLimits usual) {
+    return Limits.of(
+        number(Flag.TIMEOUT, Range.TIMEOUT_SECONDS, usual.timeoutSeconds()),
+        (int) number(Flag.MEMORY_LIMIT, Range.MEMORY_MB, usual.memoryMb()),
+        (int) number(Flag.OUTPUT_LIMIT, Range.OUTPUT_KB, usual.outputKb()));
+  }
+
+  Optional<Glob> filter() {
+    try {
+      return text(Flag.FILTER).map(Glob::new);
+    } catch (PatternSyntaxException e) {
+      throw new BadInput(Flag.FILTER + " is not a pattern: " + e.getDescription());
+    }
+  }
+
+  Shard shard() {
+    String value = text(Flag.SHARD).orElse("1/1");
+    Matcher parts = SHARD.matcher(value);
+    Shard shard =
+        parts.matches()
+            ? new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)))
+            : new Shard(0, 0);
+    if (shard.index() < 1 || shard.index() > shard.count()) {
+      throw wrong(Flag.SHARD, "I/N, with I from 1 to N", value);
+    }
+    return shard;
+  }
+
+  private static BadInput wrong(Flag flag, String wanted, String value) {
+    return new BadInput(flag + " must be " + wanted + ", not '" + value + "'");
+  }
+}

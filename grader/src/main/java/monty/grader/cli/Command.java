@@ -1,0 +1,17 @@
+package monty.grader.cli;
+
+import java.util.List;
+
+/** One of the grader's commands. */
+interface Command {
+  String name();
+
+  /** Returns what follows the name on the command line. */
+  String syntax();
+
+  String summary();
+
+  List<Flag> flags();
+
+  ExitCode run(Arguments arguments, Console console);
+}

@@ -1,0 +1,46 @@
+package monty.grader.cli;
+
+import monty.grader.execution.DockerSandbox;
+import monty.grader.result.Keyword;
+
+/** Every option of every command. */
+enum Flag implements Keyword {
+  BINARY("FILE", "a compiled program"),
+  SOURCE("DIR", "one student's sources, which are built first"),
+  SUBMISSIONS("DIR_OR_ZIP", "a class: a folder or archive for each student, or a bulk download"),
+  OUT("DIR", "where the results go (reports; for fuzz, reports/fuzz)"),
+  JOBS("N", "how many programs run at once (the number of processors)"),
+  FILTER("GLOB", "only the cases whose id, folder or name matches"),
+  FAIL_UNDER("PERCENT", "exit 1 if any score is lower (100; for merge, the shards')"),
+  TIMEOUT("SECONDS", "CPU time for a case (the suite's, or 2)"),
+  MEMORY_LIMIT("MB", "memory for a case (the suite's, or 256)"),
+  OUTPUT_LIMIT("KB", "each of stdout and stderr (the suite's, or 1024)"),
+  SANDBOX("MODE", "local, docker or none (local)"),
+  IMAGE("NAME", "the image for --sandbox docker (" + DockerSandbox.DEFAULT_IMAGE + ")"),
+  HEAP("MODE", "audit, valgrind or off (audit)"),
+  FUZZ("RUNS", "also try this many generated scripts; no score changes"),
+  RESUME("", "grade only what is missing from --out, or has changed"),
+  SHARD("I/N", "grade part I of N, for grader merge to join"),
+  GRADEBOOK("FILE", "fill in a copy of this Canvas or Moodle export"),
+  GRADEBOOK_COLUMN("NAME", "the gradebook's column for the grades"),
+  GRADESCOPE("FILE", "write Gradescope's results.json for one submission"),
+  SEED("N", "the same seed gives the same scripts (a random one)"),
+  RUNS("N", "how many scripts to generate (" + FuzzCommand.DEFAULT_RUNS + ")"),
+  VERBOSE("", "write diagnostics to stderr"),
+  HELP("", "show this help");
+
+  /** Empty for a switch. */
+  final String argument;
+
+  final String description;
+
+  Flag(String argument, String description) {
+    this.argument = argument;
+    this.description = description;
+  }
+
+  @Override
+  public String toString() {
+    return "--" + keyword();
+  }
+}

@@ -1,0 +1,141 @@
+package monty.grader.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import monty.grader.execution.Limits;
+import monty.grader.execution.Sandbox;
+import monty.grader.fuzz.Fuzzer;
+import monty.grader.grading.ExternalProgram;
+import monty.grader.grading.Program;
+import monty.grader.grading.SupervisorPool;
+import monty.grader.heap.HeapTools;
+import monty.grader.result.BadInput;
+import monty.grader.result.BuildRules;
+import monty.grader.result.Words;
+import monty.grader.submission.Builder;
+import monty.grader.submission.Refusal;
+import monty.grader.submission.Submission;
+import monty.grader.suite.CaseFiles;
+import monty.grader.suite.Range;
+import monty.grader.suite.SuiteSettings;
+
+/** {@code grader fuzz}. */
+final class FuzzCommand implements Command {
+  static final int DEFAULT_RUNS = 6000;
+  static final int MAX_RUNS = 100_000_000;
+
+  @Override
+  public String name() {
+    return "fuzz";
+  }
+
+  @Override
+  public String syntax() {
+    return "(--binary FILE | --source DIR) [OPTION...]";
+  }
+
+  @Override
+  public String summary() {
+    return "Looks for short scripts that a program gets wrong.";
+  }
+
+  @Override
+  public List<Flag> flags() {
+    return List.of(
+        Flag.BINARY,
+        Flag.SOURCE,
+        Flag.SEED,
+        Flag.RUNS,
+        Flag.OUT,
+        Flag.JOBS,
+        Flag.TIMEOUT,
+        Flag.MEMORY_LIMIT,
+        Flag.OUTPUT_LIMIT,
+        Flag.SANDBOX,
+        Flag.IMAGE);
+  }
+
+  @Override
+  public ExitCode run(Arguments arguments, Console console) {
+    arguments.paths(0, 0);
+    Flag subject =
+        arguments
+            .oneOf(Flag.BINARY, Flag.SOURCE)
+            .orElseThrow(() -> new BadInput("usage: grader fuzz " + syntax()));
+    Path path = arguments.path(subject).orElseThrow();
+    long seed =
+        (long)
+            arguments.number(
+                Flag.SEED, new Range(-1e15, 1e15, true), new Random().nextInt(1_000_000));
+    int runs = (int) arguments.number(Flag.RUNS, new Range(1, MAX_RUNS, true), DEFAULT_RUNS);
+    Limits limits = arguments.limits(SuiteSettings.CaseLimits.DEFAULT);
+    Path out = arguments.path(Flag.OUT).orElse(Path.of("reports", "fuzz"));
+    Publisher.requireWritable(out);
+    Sandbox sandbox = Sandboxes.open(arguments, List.of(out), console);
+
+    Fuzzer.Result result;
+    try (SupervisorPool pool = new SupervisorPool(sandbox)) {
+      byte[] binary =
+          subject == Flag.BINARY ? Sandboxes.readBinary(path) : build(path, sandbox, pool, console);
+      Optional<Path> inPlace =
+          Optional.of(path).filter(file -> subject == Flag.BINARY && sandbox.seesHostFiles());
+      Program program =
+          ExternalProgram.install(
+              binary, inPlace, pool, sandbox.lanes(arguments.jobs()), HeapTools.NONE);
+      try (Progress progress = new Progress(console, "scripts", runs)) {
+        result = new Fuzzer(program, limits, seed).search(runs, progress::advance);
+      }
+    } catch (ExternalProgram.CannotStart e) {
+      throw new BadInput(path, String.valueOf(e.getMessage()));
+    }
+    report(result, out, console);
+    console.line(
+        "Seed "
+            + seed
+            + ": "
+            + Words.count(result.runs(), "script")
+            + " run, "
+            + Words.count(result.found().size(), "difference")
+            + " found");
+    return result.found().isEmpty() ? ExitCode.SUCCESS : ExitCode.FAILED;
+  }
+
+  private static byte[] build(Path source, Sandbox sandbox, SupervisorPool pool, Console console) {
+    Submission submission = Submission.at(source);
+    Builder builder = new Builder(BuildRules.DEFAULT, sandbox);
+    builder.checkTools();
+    try {
+      Builder.Result built = builder.build(submission.read(), pool::run);
+      if (built.program().length == 0) {
+        console.details(
+            built
+                .build()
+                .attempts()
+                .get(built.build().attempts().size() - 1)
+                .log()
+                .lines()
+                .toList());
+        throw new BadInput(source, "it does not build");
+      }
+      return built.program();
+    } catch (Refusal e) {
+      throw new BadInput(source, e.reason());
+    }
+  }
+
+  private static void report(Fuzzer.Result result, Path out, Console console) {
+    if (!result.missingOpcodes().isEmpty()) {
+      console.line(
+          "Left out, as the program lacks them: " + String.join(" ", result.missingOpcodes()));
+    }
+    for (Fuzzer.Found found : result.found()) {
+      Path script = out.resolve(found.finding().name() + ".m");
+      BlessCommand.writeIfChanged(script, found.script());
+      CaseFiles.forScript(script).recording(found.expected()).forEach(BlessCommand::writeIfChanged);
+      SubmissionPrinter.printFinding(console, found.finding());
+      console.details(List.of("Saved as " + script));
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package monty.grader.cli;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import monty.grader.execution.MachineFault;
+import monty.grader.result.BadInput;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code grader} command. */
+public final class Main {
+  private static final List<Command> COMMANDS =
+      List.of(new RunCommand(), new BlessCommand(), new FuzzCommand(), new MergeCommand());
+
+  private Main() {}
+
+  public static void main(String[] words) {
+    Locale.setDefault(Locale.ROOT);
+    Console console = new Console();
+    ExitCode code;
+    try {
+      code = run(List.of(words), console);
+    } catch (BadInput e) {
+      code = fail(console, e.getMessage(), e, ExitCode.BAD_INPUT);
+    } catch (MachineFault e) {
+      code = fail(console, e.getMessage(), e, ExitCode.FAULT);
+    } catch (OutOfMemoryError e) {
+      code =
+          fail(
+              console,
+              "out of memory; give Java more, as with JAVA_OPTS=-Xmx2g",
+              e,
+              ExitCode.FAULT);
+    } catch (RuntimeException | Error e) {
+      code = fail(console, "internal error: " + e + " (--verbose shows where)", e, ExitCode.FAULT);
+    }
+    console.flush();
+    System.exit(code.number);
+  }
+
+  private static ExitCode run(List<String> words, Console console) {
+    String name = words.isEmpty() ? "" : words.get(0);
+    for (Command command : COMMANDS) {
+      if (command.name().equals(name)) {
+        return run(command, words.subList(1, words.size()), console);
+      }
+    }
+    switch (name) {
+      case "--version" -> console.line("grader " + version());
+      case "--help", "-h", "help" -> Help.overview(COMMANDS).forEach(console::line);
+      default -> {
+        String names = COMMANDS.stream().map(Command::name).collect(Collectors.joining(", "));
+        throw new BadInput(
+            (name.isEmpty() ? "no command" : "unknown command '" + name + "'")
+                + "; use one of "
+                + names
+                + ", or --help");
+      }
+    }
+    return ExitCode.SUCCESS;
+  }
+
+  private static ExitCode run(Command command, List<String> words, Console console) {
+    Arguments arguments = Arguments.parse(command, words);
+    if (arguments.has(Flag.HELP)) {
+      Help.of(command).forEach(console::line);
+      return ExitCode.SUCCESS;
+    }
+    if (arguments.has(Flag.VERBOSE)) {
+      Diagnostics.enable();
+    }
+    return command.run(arguments, console);
+  }
+
+  private static ExitCode fail(
+      Console console, @Nullable String message, Throwable cause, ExitCode code) {
+    console.error(String.valueOf(message));
+    Diagnostics.note("where it went wrong", cause);
+    return code;
+  }
+
+  static String version() {
+    return Objects.requireNonNullElse(
+        Main.class.getPackage().getImplementationVersion(), "unreleased");
+  }
+}

@@ -1,0 +1,80 @@
+package monty.grader.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import monty.grader.execution.DockerSandbox;
+import monty.grader.execution.LocalSandbox;
+import monty.grader.execution.MachineFault;
+import monty.grader.execution.Sandbox;
+import monty.grader.result.BadInput;
+import monty.grader.result.Keyword;
+
+/** Opens the sandbox that the command line asks for. */
+final class Sandboxes {
+  private static final int MAX_BINARY_MB = 256;
+
+  enum Mode implements Keyword {
+    LOCAL,
+    DOCKER,
+    NONE
+  }
+
+  private Sandboxes() {}
+
+  /** Checks the options, and returns the mode. */
+  static Mode mode(Arguments arguments) {
+    Mode mode = arguments.keyword(Flag.SANDBOX, Mode.values(), Mode.LOCAL);
+    if (arguments.has(Flag.IMAGE) && mode != Mode.DOCKER) {
+      throw new BadInput(Flag.IMAGE + " needs " + Flag.SANDBOX + " docker");
+    }
+    return mode;
+  }
+
+  /** Keeps the given paths, and all that the options name, from the programs. */
+  static Sandbox open(Arguments arguments, List<Path> privatePaths, Console console) {
+
+    List<Path> kept = new ArrayList<>(privatePaths);
+    Stream.of(Flag.SOURCE, Flag.SUBMISSIONS, Flag.GRADEBOOK)
+        .forEach(flag -> arguments.path(flag).ifPresent(kept::add));
+    Sandbox sandbox =
+        switch (mode(arguments)) {
+          case LOCAL -> LocalSandbox.confined(kept);
+          case NONE -> LocalSandbox.limitsOnly();
+          case DOCKER ->
+              new DockerSandbox(arguments.text(Flag.IMAGE).orElse(DockerSandbox.DEFAULT_IMAGE));
+        };
+    List<String> gaps = sandbox.gaps();
+    if (!gaps.isEmpty()) {
+      String message =
+          "on this machine the sandbox does not enforce limits on "
+              + String.join(", nor on ", gaps);
+      if (arguments.has(Flag.SUBMISSIONS)) {
+        throw new MachineFault(
+            message
+                + ". To grade a class, choose --sandbox docker, or --sandbox none if you trust the code");
+      }
+      console.warnings(List.of(message));
+    }
+    Diagnostics.note("sandbox: " + sandbox);
+    return sandbox;
+  }
+
+  static byte[] readBinary(Path file) {
+    try {
+      if (Files.size(file) > MAX_BINARY_MB << 20 || !Files.isRegularFile(file)) {
+        throw new BadInput(
+            file, "cannot be started: not a file of at most " + MAX_BINARY_MB + " MB");
+      }
+      if (!Files.isExecutable(file)) {
+        throw new BadInput(file, "cannot be started: it is not executable (chmod +x makes it so)");
+      }
+      return Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw new BadInput(file, e);
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package monty.grader.cli;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import monty.grader.cli.Console.Style;
+import monty.grader.report.PlainText;
+import monty.grader.report.SubmissionView;
+import monty.grader.result.Build;
+import monty.grader.result.CaseResult;
+import monty.grader.result.Finding;
+import monty.grader.result.Points;
+import monty.grader.result.Problem;
+import monty.grader.result.Status;
+import monty.grader.result.SubmissionResult;
+import monty.grader.result.TaskResult;
+import monty.grader.result.Words;
+
+/** Prints one submission's results for the person at the console. */
+final class SubmissionPrinter {
+  private static final int MAX_PROBLEMS = 10;
+
+  /** With this few failures there is room to show each, not only the first of each problem. */
+  private static final int FEW_FAILURES = 5;
+
+  private final Console console;
+  private final SubmissionResult result;
+  private final SubmissionView view;
+
+  SubmissionPrinter(Console console, SubmissionResult result) {
+    this.console = console;
+    this.result = result;
+    view = new SubmissionView(result);
+  }
+
+  static void printFinding(Console console, Finding finding) {
+    console.line("");
+    console.line(
+        Style.BOLD,
+        finding.name() + " (seed " + finding.seed() + "): " + finding.failure().cause().summary());
+    console.details(PlainText.of(finding.failure()));
+  }
+
+  void print() {
+    if (result.status() == Status.ERROR) {
+      return;
+    }
+    printBuild();
+    printProblems();
+    printMemory();
+    result.findings().forEach(finding -> printFinding(console, finding));
+    printScore();
+  }
+
+  private void printBuild() {
+    Optional.ofNullable(result.reason()).ifPresent(reason -> console.line(Style.BAD, reason));
+    Build build = result.build();
+    if (build != null && !build.official()) {
+      Build.Attempt official = build.attempts().get(0);
+      console.line("");
+      console.line(
+          Style.BOLD,
+          "The official command failed with "
+              + Words.count(official.errors(), "error")
+              + ": "
+              + official.command());
+      console.details(official.log().lines().toList());
+    }
+  }
+
+  private void printProblems() {
+    List<Problem> problems = result.problems();
+    boolean few =
+        problems.stream().mapToInt(problem -> problem.cases().size()).sum() <= FEW_FAILURES;
+    for (Problem problem : problems.subList(0, Math.min(problems.size(), MAX_PROBLEMS))) {
+      console.line("");
+      console.line(
+          Style.BOLD, problem.title() + " (" + Words.count(problem.cases().size(), "case") + ")");
+      console.details(PlainText.of(problem, view.cases()));
+      for (String id :
+          few ? problem.cases().subList(1, problem.cases().size()) : List.<String>of()) {
+        console.details(PlainText.of(new Problem("", null, null, List.of(id)), view.cases()));
+      }
+    }
+    if (problems.size() > MAX_PROBLEMS) {
+      console.line("");
+      console.line(
+          "The report has " + Words.count(problems.size() - MAX_PROBLEMS, "more problem") + ".");
+    }
+  }
+
+  private void printMemory() {
+    List<CaseResult> leaks = view.leaks();
+    if (!leaks.isEmpty()) {
+      console.line("");
+      console.line(
+          Style.BOLD, "Memory is leaked or misused (" + Words.count(leaks.size(), "case") + ")");
+      console.details(
+          List.of(
+              leaks.get(0).id() + ": " + Objects.requireNonNull(leaks.get(0).heap()).describe()));
+    }
+    if (!result.traces().isEmpty()) {
+      console.line("");
+      console.line(Style.BOLD, "Where, according to valgrind");
+      result.traces().forEach(trace -> console.details(PlainText.of(trace)));
+    }
+  }
+
+  private void printScore() {
+    console.line("");
+    for (TaskResult task : result.tasks()) {
+      boolean full = task.passed() == task.total();
+      String points = task.points().toString();
+      console.line(
+          full ? Style.PLAIN : Style.BAD,
+          (full ? "  ok    " : "  FAIL  ")
+              + task.title()
+              + " ".repeat(Math.max(1, 44 - task.title().length() - points.length()))
+              + points
+              + (task.note() == null ? "" : "  " + task.note()));
+    }
+    console.line("");
+    boolean split = result.advanced().possible() > 0;
+    console.line(
+        result.score() == result.maxScore() ? Style.GOOD : Style.BAD,
+        "Score "
+            + Points.format(result.score())
+            + "%: "
+            + view.counts()
+            + (split
+                ? "; mandatory " + result.mandatory() + ", advanced " + result.advanced()
+                : ""));
+    if (!view.unchecked().isEmpty()) {
+      console.line(
+          Words.count(view.unchecked().size(), "script") + " unchecked, having no expected file.");
+    }
+    if (!view.advisory().isEmpty()) {
+      console.line(
+          "Advisory, worth nothing: "
+              + SubmissionView.passedOf(view.advisory())
+              + " open rules read as the reference reads them.");
+    }
+  }
+}
