@@ -129,11 +129,12 @@ int main(int count, char **arguments) {
   if (!input_waiting(GREETING_TIMEOUT_MS) || read_number() != READY) {
     return 1;
   }
+  confined = strcmp(arguments[2], "confined") == 0;
   enter_new_folder(arguments[1]);
   prepare_spawning();
 
   uint32_t enforced = 0;
-  confined = strcmp(arguments[2], "confined") == 0;
+
   if (confined) {
     enforced |= prepare_landlock(arguments + 3) ? HAS_LANDLOCK : 0;
     enforced |= install_filter() ? HAS_FILTER : 0;

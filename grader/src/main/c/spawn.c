@@ -9,6 +9,7 @@
 
 #ifdef HAVE_LINUX
 #include <linux/capability.h>
+#include <linux/securebits.h>
 #include <sys/personality.h>
 #include <sys/prctl.h>
 #include <sys/syscall.h>
@@ -51,6 +52,10 @@ void prepare_spawning(void) {
 #ifdef HAVE_LINUX
   /* Orphans become our children, so that none can slip away. */
   prctl(PR_SET_CHILD_SUBREAPER, 1);
+  /* Otherwise exec counts as a gain of privileges for root, which turns randomisation back on. */
+  if (confined) {
+    prctl(PR_SET_SECUREBITS, SECBIT_NOROOT | SECBIT_NOROOT_LOCKED);
+  }
   /* Some containers refuse this. Programs then merely run with random addresses. */
   personality(ADDR_NO_RANDOMIZE);
 #endif

@@ -17,6 +17,9 @@ public final class Main {
 
   public static void main(String[] words) {
     Locale.setDefault(Locale.ROOT);
+    // Our own threads hand their failures back. These are a library's, such as a closed connection.
+    Thread.setDefaultUncaughtExceptionHandler(
+        (thread, e) -> Diagnostics.note(thread.getName() + " failed", e));
     Console console = new Console();
     ExitCode code;
     try {

@@ -27,6 +27,10 @@ import org.testcontainers.images.builder.Transferable;
  */
 final class SupervisorContainer {
   private static final String FOLDER = "/monty/";
+
+  /** Not /tmp: a tmpfs takes the mode of a folder that the image already has. */
+  private static final String SCRATCH = "/monty-scratch";
+
   private static final List<String> READABLE =
       List.of("/bin", "/lib", "/lib64", "/usr", "/opt", "/etc", "/dev/zero", "/dev/urandom");
 
@@ -45,10 +49,12 @@ final class SupervisorContainer {
       NativeHelpers.sources()
           .forEach(
               (name, text) -> container.withCopyToContainer(Transferable.of(text), FOLDER + name));
-      String script = "sh " + FOLDER + "build.sh /tmp/bin >&2 && exec /tmp/bin/supervisor \"$@\"";
+      String script =
+          String.format(
+              "TMPDIR=%2$s sh %1$sbuild.sh %2$s && exec %2$s/supervisor \"$@\"", FOLDER, SCRATCH);
       command.addAll(List.of("/bin/sh", "-c", script, "sh"));
     }
-    command.addAll(List.of("/tmp", "confined"));
+    command.addAll(List.of(SCRATCH, "confined"));
     command.addAll(READABLE);
     container
         .withNetworkMode("none")
@@ -63,7 +69,7 @@ final class SupervisorContainer {
         .withCapDrop(Capability.ALL)
         // The engine's filter would keep address randomisation on. Ours is stricter, and required.
         .withSecurityOpts(List.of("no-new-privileges", "seccomp=unconfined"))
-        .withTmpFs(Map.of("/tmp", "rw,exec,nosuid,nodev,size=512m,mode=1777"))
+        .withTmpFs(Map.of(SCRATCH, "rw,exec,nosuid,nodev,size=512m,mode=1777"))
         .withLogConfig(new LogConfig(LogConfig.LoggingType.NONE));
   }
 
@@ -82,7 +88,7 @@ final class SupervisorContainer {
               .withStdIn(Channels.newInputStream(requests.source()))
               .withStdOut(true)
               .withFollowStream(true)
-              .exec(new Relay(Channels.newOutputStream(answers.sink()), requests.source()));
+              .exec(new Relay(Channels.newOutputStream(answers.sink()), requests.sink()));
     } catch (IOException | RuntimeException e) {
       container.stop();
       Throwable cause = e;
