@@ -17,6 +17,8 @@ build:
     no-werror: gcc -w -std=gnu17 -fcommon *.c -o monty
 
 advisory: [open-rules]
+# Some correct programs take quadratic time in the number of lines.
+untimed: [line-syntax/line-number-above-65535]
 byte-exact: [open-rules/bytes, 11-pchar/carriage-return, 11-pchar/every-value, 12-pstr/every-value]
 
 tasks:

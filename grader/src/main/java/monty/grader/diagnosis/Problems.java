@@ -22,6 +22,9 @@ import monty.grader.result.TaskResult;
  * group is blamed on joins that group: a broken {@code swap} explains later scripts that swap.
  */
 public final class Problems {
+  /** A line that is cut in two can go on to fail in any way, so its symptoms are not told apart. */
+  private static final List<String> CUT_LINES = List.of(Features.LONG_LINE);
+
   private final List<Group> groups = new ArrayList<>();
 
   private record Failed(CaseResult result, Failure failure, Task task, int taskOrder) {
@@ -77,12 +80,18 @@ public final class Problems {
         failed.features().stream()
             .filter(feature -> own.isEmpty() || !Rules.isOpcode(feature) || own.contains(feature))
             .toList();
+    if (blamed.contains(Features.LONG_LINE)) {
+      blamed = CUT_LINES;
+    }
     // Every script has a plain push and pall. They explain other tasks only if they mostly fail.
     boolean spreads = !blamed.isEmpty() || 2 * score.passed() < score.total();
     groups.add(new Group(failed, blamed, spreads, new ArrayList<>(List.of(failed))));
   }
 
   private static boolean explains(Group group, Failed failed) {
+    if (group.blamed().equals(CUT_LINES)) {
+      return failed.features().contains(Features.LONG_LINE);
+    }
     Cause known = group.first().failure().cause();
     Cause cause = failed.failure().cause();
     if (known.kind().namesTheFault()) {
@@ -96,19 +105,26 @@ public final class Problems {
 
   private static Problem describe(Group group, TaskResult score) {
     Task task = group.first().task();
-    // The smallest script of the first task leads: a later task's would point at the wrong opcode.
+    // The smallest script with the first symptom leads. Others would point at the wrong opcode.
+    Cause.Kind symptom = group.first().failure().cause().kind();
     List<Failed> members = new ArrayList<>(group.members());
-    members.sort(Comparator.comparingInt(Failed::taskOrder).thenComparingInt(Failed::size));
+    members.sort(
+        Comparator.comparingInt(Failed::taskOrder)
+            .thenComparing(member -> member.failure().cause().kind() != symptom)
+            .thenComparingInt(Failed::size));
     Failed lead = members.get(0);
     Cause cause = lead.failure().cause();
     String title = cause.summary();
-    if (!score.attempted()) {
+    if (!score.attempted() && cause.kind().namesTheFault()) {
       title = "Task not attempted: " + task.title() + ". " + title;
     } else if (!cause.kind().namesTheFault() && !task.opcodes().isEmpty()) {
       title = task.title() + ": " + Character.toLowerCase(title.charAt(0)) + title.substring(1);
     }
     List<String> suspects =
-        new ArrayList<>(cause.kind().namesTheFault() ? lead.features() : group.blamed());
+        new ArrayList<>(
+            cause.kind().namesTheFault() && !group.blamed().equals(CUT_LINES)
+                ? lead.features()
+                : group.blamed());
     suspects.addAll(task.opcodes());
     boolean taskHintApplies = !cause.kind().namesTheFault() || task.kind() != Task.Kind.CASES;
     return new Problem(

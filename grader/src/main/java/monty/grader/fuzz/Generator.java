@@ -35,6 +35,7 @@ final class Generator {
           -128,
           -32_769,
           Integer.MIN_VALUE);
+  private static final List<Integer> EDGES_OF_ERRORS = List.of(0, -1, 128, 256);
   private static final List<String> BAD_LINES =
       List.of(
           "push",
@@ -75,7 +76,7 @@ final class Generator {
             chosen,
             3 + random.nextInt(chance(8) ? 90 : 30),
             chance(12) ? 40 : 1 + random.nextInt(6));
-    if (chance(5)) {
+    if (chance(4)) {
       endInError(lines, chosen);
     }
     return chance(6) ? lines.stream().map(this::relaid).toList() : lines;
@@ -121,11 +122,13 @@ final class Generator {
 
   /** Adds a bad line, or repeats an opcode until the stack is too short for it. */
   private void endInError(List<String> lines, List<String> chosen) {
-    String last = chosen.isEmpty() || chance(2) ? pick(BAD_LINES) : pick(chosen);
+    String last = chosen.isEmpty() || chance(3) ? pick(BAD_LINES) : pick(chosen);
     StackModel model = new StackModel();
     lines.forEach(model::step);
-    if (Rules.isOpcode(last) && chance(3) && model.step("push 0") == StackModel.Effect.CONTINUES) {
-      lines.add("push 0");
+    if (Rules.isOpcode(last) && chance(2)) {
+      String edge = "push " + pick(EDGES_OF_ERRORS);
+      model.step(edge);
+      lines.add(edge);
     }
     for (int tries = model.depth() + 1; tries > 0; tries--) {
       StackModel.Effect effect = model.step(last);

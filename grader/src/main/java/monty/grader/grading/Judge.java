@@ -33,7 +33,7 @@ final class Judge {
         testCase.id(),
         testCase.task(),
         verdict,
-        testCase.advisory(),
+        testCase.advisory() || (testCase.untimed() && verdict == Verdict.TIMEOUT),
         testCase.hidden(),
         expects(expected),
         outcome.cpuMillis(),

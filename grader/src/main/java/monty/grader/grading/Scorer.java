@@ -51,10 +51,7 @@ public final class Scorer {
     long missing = cases.stream().filter(result -> showsMissing(task, result)).count();
     boolean attempted = missing <= 3L * passed;
     boolean unchecked = cases.stream().anyMatch(result -> result.verdict() == Verdict.UNCHECKED);
-    String note =
-        !attempted
-            ? "not attempted"
-            : unchecked ? "some cases have no expected file: see grader bless" : null;
+    String note = unchecked ? "some cases have no expected file: see grader bless" : null;
     return result(task, passed, cases.size(), attempted, note);
   }
 

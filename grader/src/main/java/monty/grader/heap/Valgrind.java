@@ -110,13 +110,14 @@ final class Valgrind {
     boolean crashed = reports.stream().anyMatch(report -> report.fatal);
     return reports.stream()
         .filter(report -> !(crashed && report.leak) && !report.frames.isEmpty())
-        .limit(MAX_TRACES)
         .map(
             report ->
                 new Trace(
                     caseId,
                     (report.file ? "A FILE was never closed: " : "") + report.what,
                     List.copyOf(report.frames)))
+        .distinct()
+        .limit(MAX_TRACES)
         .toList();
   }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import monty.grader.result.CaseResult;
-import monty.grader.result.Cause;
 import monty.grader.result.Comparison;
 import monty.grader.result.Failure;
 import monty.grader.result.Problem;
@@ -27,16 +26,14 @@ public final class PlainText {
   public static List<String> of(Problem problem, Map<String, CaseResult> cases) {
     List<String> lines = new ArrayList<>();
     CaseResult lead = cases.get(problem.cases().get(0));
-    if (lead != null
-        && lead.failure() != null
-        && lead.failure().cause().kind() != Cause.Kind.MISSING_OPCODE) {
+    if (lead != null && lead.failure() != null) {
       lines.add(Visible.line(lead.id()) + ": " + lead.verdict().keyword());
       lines.addAll(of(lead.failure()));
     }
     Optional.ofNullable(problem.rule()).ifPresent(rule -> lines.add("Rule: " + rule));
     Optional.ofNullable(problem.hint())
         .ifPresent(hint -> lines.add("Hint: " + Visible.line(hint.strip())));
-    if (problem.cases().size() > 1 || lines.size() <= 2) {
+    if (problem.cases().size() > 1) {
       List<String> listed =
           problem.cases().stream().limit(LISTED_CASES).map(Visible::line).toList();
       int more = problem.cases().size() - listed.size();

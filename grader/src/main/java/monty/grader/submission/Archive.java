@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -141,6 +142,9 @@ final class Archive implements Closeable {
   private void readTar(FileChannel channel) throws IOException {
     TarFile tar = new TarFile(channel, 10_240, 512, "UTF-8", true);
     resources.push(tar);
+    if (tar.getEntries().isEmpty()) {
+      throw new EOFException();
+    }
     for (TarArchiveEntry entry : tar.getEntries()) {
       if (entry.isSymbolicLink()) {
         add(

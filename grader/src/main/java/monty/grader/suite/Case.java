@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param files what the program's folder holds: the script, and any file that an argument names
  * @param expected null if the reference decides
+ * @param untimed whether a timeout makes it advisory: it is large, and speed is not a rule
  */
 public record Case(
     String id,
@@ -18,15 +19,17 @@ public record Case(
     Map<String, byte[]> files,
     @Nullable Expected expected,
     boolean advisory,
-    boolean hidden) {
+    boolean hidden,
+    boolean untimed) {
 
   /** Makes a case that belongs to no suite, for the reference to decide. */
   public static Case of(byte[] bytes) {
     String name = "script.m";
-    return new Case("script", "", bytes, List.of(name), Map.of(name, bytes), null, false, false);
+    return new Case(
+        "script", "", bytes, List.of(name), Map.of(name, bytes), null, false, false, false);
   }
 
   Case expecting(Expected results) {
-    return new Case(id, task, script, arguments, files, results, advisory, hidden);
+    return new Case(id, task, script, arguments, files, results, advisory, hidden, untimed);
   }
 }

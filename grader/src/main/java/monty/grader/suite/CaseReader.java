@@ -54,7 +54,8 @@ final class CaseReader {
         folder,
         null,
         Glob.anyMatches(settings.advisory(), id),
-        Glob.anyMatches(settings.hidden(), id));
+        Glob.anyMatches(settings.hidden(), id),
+        Glob.anyMatches(settings.untimed(), id));
   }
 
   Case readCase(CaseFiles files) {

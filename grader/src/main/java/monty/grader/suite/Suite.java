@@ -23,7 +23,7 @@ public record Suite(SuiteSettings settings, List<Task> tasks, List<Case> cases) 
       digest.add(task.points() + " " + task.mandatory() + " " + task.hint());
     }
     for (Case each : cases) {
-      digest.add(each.id()).add(each.advisory() + " " + each.hidden());
+      digest.add(each.id()).add(each.advisory() + " " + each.hidden() + " " + each.untimed());
       digest.add(String.join("\n", each.arguments())).add(each.files());
       Expected expected = each.expected();
       if (expected != null) {

@@ -106,7 +106,7 @@ public final class SuiteFolder {
             "suite.yml: the task folder '" + task.id() + "' has no cases, and is left out");
       }
     }
-    Stream.of(settings.advisory(), settings.hidden(), settings.byteExact())
+    Stream.of(settings.advisory(), settings.hidden(), settings.untimed(), settings.byteExact())
         .flatMap(List::stream)
         .filter(glob -> all.stream().noneMatch(files -> glob.matches(files.id())))
         .forEach(glob -> warnings.add("suite.yml: the pattern '" + glob + "' matches no case"));

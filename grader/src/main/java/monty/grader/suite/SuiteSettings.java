@@ -26,6 +26,7 @@ public record SuiteSettings(
     List<Task> tasks,
     List<Glob> advisory,
     List<Glob> hidden,
+    List<Glob> untimed,
     List<Glob> byteExact,
     BuildRules build) {
   static final String TOP_FOLDER = ".";
@@ -47,13 +48,22 @@ public record SuiteSettings(
           .error("this suite is in a newer format than " + FORMAT + "; update the grader");
     }
     yaml.withKeys(
-        "format", "title", "limits", "tasks", "advisory", "hidden", "byte-exact", "build");
+        "format",
+        "title",
+        "limits",
+        "tasks",
+        "advisory",
+        "hidden",
+        "untimed",
+        "byte-exact",
+        "build");
     return new SuiteSettings(
         yaml.get("title").textOr("Monty"),
         limits(yaml.get("limits").withKeys("timeout", "memory-limit", "output-limit")),
         tasks(yaml.get("tasks")),
         globs(yaml.get("advisory")),
         globs(yaml.get("hidden")),
+        globs(yaml.get("untimed")),
         globs(yaml.get("byte-exact")),
         build(yaml.get("build").withKeys("product", "ladder")));
   }
