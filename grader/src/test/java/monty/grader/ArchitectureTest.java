@@ -1,0 +1,84 @@
+package monty.grader;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+/** Holds the packages to the table in docs/architecture.md. */
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("monty.grader");
+
+  private static final Map<String, String> MAY_USE =
+      Map.of(
+          "result", "",
+          "execution", "",
+          "suite", "result",
+          "diagnosis", "result",
+          "report", "result",
+          "submission", "execution result",
+          "heap", "execution result",
+          "brainfuck", "suite result",
+          "grading", "result suite execution submission diagnosis heap brainfuck",
+          "fuzz", "result suite execution diagnosis grading");
+
+  @Test
+  void dataFlowsOneWay() {
+    Set<String> packages =
+        CLASSES.stream()
+            .map(type -> type.getPackageName().replace("monty.grader.", ""))
+            .collect(Collectors.toSet());
+    assertThat(packages).filteredOn(name -> !MAY_USE.containsKey(name)).containsExactly("cli");
+    MAY_USE.forEach(
+        (name, allowed) -> {
+          List<String> usable = List.of((name + " " + allowed).split(" "));
+          String[] forbidden =
+              packages.stream()
+                  .filter(other -> !usable.contains(other))
+                  .map(other -> "monty.grader." + other)
+                  .toArray(String[]::new);
+          noClasses()
+              .that()
+              .resideInAPackage("monty.grader." + name)
+              .should()
+              .dependOnClassesThat()
+              .resideInAnyPackage(forbidden)
+              .check(CLASSES);
+        });
+  }
+
+  @Test
+  void onlyTheCommandLinePrintsAndExits() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..cli")
+        .should()
+        .callMethod(System.class, "exit", int.class)
+        .orShould()
+        .accessField(System.class, "out")
+        .orShould()
+        .accessField(System.class, "err")
+        .check(CLASSES);
+  }
+
+  @Test
+  void executionKnowsNothingOfMonty() {
+    noClasses()
+        .that()
+        .resideInAPackage("..execution")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("monty")
+        .check(CLASSES);
+  }
+}

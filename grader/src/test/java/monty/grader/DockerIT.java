@@ -1,0 +1,104 @@
+package monty.grader;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.sun.net.httpserver.HttpServer;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class DockerIT extends LauncherTestBase {
+  private Object[] inDocker(Object... arguments) {
+    return Stream.concat(
+            Stream.of(arguments),
+            Stream.of("--sandbox", "docker", "--image", Tools.service("MONTY_TEST_IMAGE")))
+        .toArray();
+  }
+
+  private String containers() throws Exception {
+    return new Workspace(Files.createDirectories(work.path("docker")))
+        .run(
+            Tools.require("docker"),
+            "ps",
+            "-aq",
+            "--filter",
+            "ancestor=" + Tools.service("MONTY_TEST_IMAGE"))
+        .exits(0)
+        .stdout();
+  }
+
+  @Test
+  void givesTheVerdictsAndScoresOfTheLocalSandbox() throws Exception {
+    work.write("class/ada/monty.c", Fixtures.student());
+    work.write("class/bob/monty.c", Fixtures.student("mod-by-zero-crashes", "pop-leaks"));
+    work.write("class/cy/monty.c", "not C");
+    work.grader(inDocker("run", Workspace.SUITE, "--submissions", "class")).exits(1);
+    Report docker = work.report();
+    work.grader("run", Workspace.SUITE, "--submissions", "class").exits(1);
+    for (JsonNode local : work.report().submissions()) {
+      JsonNode contained = docker.named(local.get("name").asText());
+      assertThat(Report.verdicts(contained)).isEqualTo(Report.verdicts(local));
+      assertThat(contained.get("score")).isEqualTo(local.get("score"));
+    }
+    Workspace.await("no container is left", () -> containers().isEmpty());
+  }
+
+  @Test
+  void anImageOfAnotherPlatformCompilesItsOwnHelpers() throws Exception {
+    work.addCase("a", "push 1\npall\n", "1\n");
+    work.write("ada/monty.c", Fixtures.student());
+    work.environment.put("JAVA_OPTS", "-Dos.arch=other");
+    work.grader(inDocker("run", "suite", "--source", "ada")).exits(0);
+    assertThat(work.report().only().at("/cases/0/heap/blocks").asInt(-1)).isZero();
+  }
+
+  @Test
+  void aKilledGraderLeavesNoContainer() throws Exception {
+    work.addCase("a", "sleep sleeper\n", "");
+    Process grader =
+        work.start(
+            inDocker(
+                Workspace.GRADER,
+                "run",
+                "suite",
+                "--binary",
+                work.compile("rogue", Fixtures.rogue()),
+                "--timeout",
+                100,
+                "--heap",
+                "off"));
+    Workspace.await(
+        "the program runs",
+        () ->
+            ProcessHandle.allProcesses()
+                .anyMatch(
+                    process ->
+                        process.info().commandLine().orElse("").endsWith("tools/monty a.m")));
+    assertThat(containers()).hasLineCount(1);
+    grader.destroyForcibly().waitFor();
+    Workspace.await("no container is left", () -> containers().isEmpty());
+  }
+
+  @Test
+  void noImageAndNoEngineAreOurFault() throws Exception {
+    Tools.service("MONTY_TEST_IMAGE");
+    work.addCase("a", "", "");
+    var registry = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    registry.start();
+    String image = "127.0.0.1:" + registry.getAddress().getPort() + "/missing:1";
+    Object[] run = {
+      "run", "suite", "--binary", "/bin/true", "--sandbox", "docker", "--image", image
+    };
+    try {
+      assertThat(work.grader(run).exits(3).stderr())
+          .contains("cannot get the Docker image " + image);
+    } finally {
+      registry.stop(0);
+    }
+    work.environment.put("DOCKER_HOST", "unix://" + work.path("no.sock"));
+    assertThat(work.grader(run).exits(3).stderr()).contains("no Docker engine").hasLineCount(1);
+  }
+}

@@ -1,0 +1,133 @@
+package monty.grader;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class HeapIT extends LauncherTestBase {
+  private JsonNode grade(String source, int exitCode, Object... options) throws Exception {
+    Path binary = work.compile("program", source, "-g");
+    work.grader(
+            Stream.concat(Stream.of("run", Workspace.SUITE, "--binary", binary), Stream.of(options))
+                .toArray())
+        .exits(exitCode);
+    return work.report().only();
+  }
+
+  @Test
+  void aLeakCostsOnlyMemoryPointsAndIsCountedExactly() throws Exception {
+    JsonNode result = grade(Fixtures.student("pop-leaks"), 1);
+    assertThat(Report.lostTasks(result)).containsExactly("memory");
+    assertThat(Report.caseOf(result, "02-pop/twice").get("heap").toString())
+        .isEqualTo("{\"blocks\":2,\"bytes\":48,\"openFiles\":0}");
+    assertThat(Report.caseOf(result, "01-pint/one-value").at("/heap/blocks").asInt(-1)).isZero();
+  }
+
+  @Test
+  void valgrindAgreesAndNamesTheLine() throws Exception {
+    Tools.require("valgrind");
+    String source = Fixtures.student("file-open-on-error", "mod-by-zero-crashes");
+    JsonNode audited = grade(source, 1, "--filter", "{01-pint/empty,09-mod/by-zero}");
+    assertThat(audited.at("/cases/0/heap/openFiles").asInt()).isEqualTo(1);
+    long line = source.substring(0, source.indexOf("fopen")).lines().count();
+    assertThat(audited.get("traces").toString())
+        .contains(
+            "FILE was never closed", "main (program.c:" + line + ")", "SIGFPE", "mod (program.c:");
+    JsonNode heap =
+        grade(source, 1, "--filter", "01-pint/empty", "--heap", "valgrind").at("/cases/0/heap");
+    assertThat(heap.toString())
+        .isEqualTo(audited.at("/cases/0/heap").toString().replace("}", ",\"invalidAccesses\":0}"));
+  }
+
+  @Test
+  void valgrindModeReportsInvalidAccesses() throws Exception {
+    Tools.require("valgrind");
+    JsonNode result =
+        grade(
+            Fixtures.student().replace("free(old);", "free(old); number += old->prev == old;"),
+            1,
+            "--filter",
+            "02-pop/two-values",
+            "--heap",
+            "valgrind");
+    assertThat(result.at("/cases/0/verdict").asText()).isEqualTo("pass");
+    assertThat(result.at("/cases/0/heap/invalidAccesses").asInt()).isPositive();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "gcc -static, linked statically",
+    "musl-gcc, GNU C library",
+    "gcc -Dexit=finish, _exit",
+    "gcc -fsanitize=address, sanitizer"
+  })
+  void whatCannotBeAuditedIsNeverCleanAndLosesNothing(String compiler, String reason)
+      throws Exception {
+    Tools.require(compiler.split(" ")[0]);
+    work.write(
+        "p.c",
+        Fixtures.student("pop-leaks")
+            + "void finish(int status) { fflush(stdout); _exit(status); }\n");
+    work.shell(compiler + " p.c -o p").exits(0);
+    work.grader("run", Workspace.SUITE, "--binary", "p", "--filter", "{02-pop,allocation}")
+        .exits(0);
+    JsonNode result = Report.caseOf(work.report().only(), "02-pop/twice");
+    assertThat(result.has("heap")).isFalse();
+    assertThat(result.get("notAudited").asText()).contains(reason);
+  }
+
+  @Test
+  void aProgramThatDoesNothingEarnsNoMemoryPoints() throws Exception {
+    JsonNode tasks = grade("int main(void) { return 0; }", 1).get("tasks");
+    assertThat(
+            tasks
+                .valueStream()
+                .filter(task -> task.get("id").asText().matches("memory|allocation"))
+                .map(task -> task.at("/points/earned").asDouble()))
+        .containsExactly(0.0, 0.0);
+  }
+
+  @Test
+  void aFailedMallocMustBeReportedOrSurvived() throws Exception {
+    JsonNode result = grade(Fixtures.student("malloc-unchecked"), 1);
+    assertThat(Report.lostTasks(result)).containsExactly("allocation");
+    assertThat(result.at("/problems/0/title").asText()).contains("malloc number 1", "SIGSEGV");
+    grade(Fixtures.student("retries-malloc"), 0, "--filter", "allocation");
+  }
+
+  @Test
+  void brainfuckIsGradedEvenWhenTheCDoesNotBuild() throws Exception {
+    work.write("ada/monty.c", "not C");
+    work.write(
+        "ada/bf/1000-holberton.bf",
+        "Hi! "
+            + "Holberton\n"
+                .chars()
+                .mapToObj(c -> "+".repeat(c) + ".>")
+                .collect(Collectors.joining()));
+    work.write("ada/bf/1001-add.bf", ",>,[-<+>]<" + "-".repeat(48) + ".");
+    work.write("ada/bf/1002-mul.bf", "+".repeat(56) + ".");
+    work.write("ada/bf/1003-mull.bf", "");
+    String console = work.grader("run", Workspace.SUITE, "--source", "ada").exits(1).stdout();
+    assertThat(Report.verdicts(work.report().only()))
+        .containsAllEntriesOf(
+            Map.of(
+                "bf/1000-school",
+                "pass",
+                "bf/1001-add",
+                "pass",
+                "bf/1002-mul",
+                "wrong",
+                "bf/1003-mul",
+                "skipped"));
+    assertThat(work.report().only().get("score").asDouble()).isEqualTo(4);
+    assertThat(console).contains("not attempted", "bf/1003-mull.bf");
+  }
+}

@@ -1,0 +1,63 @@
+package monty.grader;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class InstallIT extends LauncherTestBase {
+  @Test
+  void thePackageRunsReadOnlyThroughALinkAsAnOrdinaryUser() throws Exception {
+    Path home = Files.move(work.unpack(), work.path("my monty é"));
+    assertThat(home.toFile().list()).contains("bin", "lib", "testcases", "docs", "README.md");
+    Files.createDirectory(work.path("links"));
+    for (String name : List.of("monty", "grader")) {
+      Files.createSymbolicLink(work.path("links/" + name), Path.of("../my monty é/bin/" + name));
+    }
+    work.write("a.m", "push 1\npall\n");
+    work.run("chmod", "-R", "a-w", home).exits(0);
+    work.environment.putAll(
+        Map.of(
+            "PATH", work.path("links") + ":/usr/bin:/bin", "LC_ALL", "C", "HOME", "/nonexistent"));
+    try {
+      assertThat(work.run(Workspace.asOrdinaryUser("sh", "-c", "monty a.m").toArray()))
+          .isEqualTo(new Workspace.Result(0, "1\n", ""));
+      work.run(Workspace.asOrdinaryUser("sh", "-c", "grader run my*/testcases").toArray()).exits(0);
+    } finally {
+      work.run("chmod", "-R", "u+w", home);
+    }
+  }
+
+  @Test
+  void aMissingOrOldJavaGetsAPlainMessage() throws Exception {
+    Path grader = work.unpack().resolve("bin/grader");
+    work.write("old/bin/java", "#!/bin/sh\necho 'openjdk version \"11.0.2\"' >&2\n")
+        .toFile()
+        .setExecutable(true);
+    work.environment.put("JAVA_HOME", work.path("old").toString());
+    assertThat(work.run(grader, "--version").exits(3).stderr())
+        .contains("Java 17 or later", "11.0.2")
+        .hasLineCount(1);
+    work.environment.putAll(Map.of("JAVA_HOME", "", "PATH", work.path("nothing").toString()));
+    assertThat(work.run(grader, "--version").exits(3).stderr())
+        .contains("no java on PATH")
+        .hasLineCount(1);
+  }
+
+  @Test
+  void aCloneBuildsQuietlyWhenItsJarIsMissingOrStale() throws Exception {
+    Tools.require("mvn");
+    work.shell(
+            "cd \"${1%/*}/..\" && tar -cf - bin .mvn pom.xml */pom.xml interpreter/src | tar -xf - -C \"$OLDPWD\"")
+        .exits(0);
+    assertThat(work.run(work.path("bin/monty")))
+        .isEqualTo(new Workspace.Result(1, "", "USAGE: monty file\n"));
+    String source = "interpreter/src/main/java/monty/ScriptError.java";
+    work.write(source, work.read(source).replace("USAGE", "CHANGED"));
+    assertThat(work.run(work.path("bin/monty")))
+        .isEqualTo(new Workspace.Result(1, "", "CHANGED: monty file\n"));
+  }
+}

@@ -1,0 +1,93 @@
+package monty.grader;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import groovy.lang.Binding;
+import groovy.lang.GroovyShell;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
+import org.junit.jupiter.api.Test;
+
+class PipelinesIT extends LauncherTestBase {
+  @Test
+  void theJenkinsfileRunsAndTreatsParametersAsData() throws Exception {
+    String awkward = "a b'\"$(touch injected)";
+    Files.move(work.compile("good", Fixtures.student()), work.path(awkward));
+    work.write(awkward + "s/ada/monty.c", Fixtures.student());
+    work.write(awkward + "s/bob/monty.c", "not C");
+    Files.createSymbolicLink(work.path("bin"), Workspace.ROOT.resolve("bin"));
+    Files.createSymbolicLink(work.path("testcases"), Workspace.SUITE);
+    // The real Maven is what is running this test.
+    work.write("tools/mvn", "#!/bin/sh\necho \"$@\" >maven-call\n").toFile().setExecutable(true);
+    work.environment.put("PATH", work.path("tools") + ":" + System.getenv("PATH"));
+
+    BiConsumer<String, Map<String, String>> shell =
+        (script, variables) -> {
+          work.environment.putAll(variables);
+          try {
+            work.run("sh", "-ec", script).exits(0);
+          } catch (Exception e) {
+            throw new AssertionError(e);
+          }
+        };
+    List<String> published = new ArrayList<>();
+    Map<String, String> given =
+        Map.of("BINARY", awkward, "SUBMISSIONS", awkward + "s", "SHARDS", "2");
+    GroovyShell groovy =
+        new GroovyShell(
+            new Binding(
+                new HashMap<>(Map.of("shell", shell, "published", published, "given", given))));
+    groovy.evaluate(Files.readString(Workspace.RESOURCES.resolve("jenkins-steps.groovy")));
+    groovy.evaluate(Files.readString(Workspace.ROOT.resolve("Jenkinsfile")));
+
+    assertThat(work.read("maven-call")).contains("verify");
+    assertThat(work.path("injected")).doesNotExist();
+    assertThat(new Report(work.path("reports/binary")).only().get("score").asDouble())
+        .isEqualTo(100);
+    assertThat(new Report(work.path("reports/class")).submissions()).hasSize(2);
+    assertThat(published)
+        .hasSize(2)
+        .contains("reports")
+        .anyMatch(pattern -> pattern.contains("reports/*/junit.xml"));
+  }
+
+  @Test
+  void aSlurmArrayResumesAfterATaskIsKilled() throws Exception {
+    Tools.service("SLURM_CONF");
+    work.addCase("a", "push 1\npall\n", "1\n");
+    for (int i = 1; i <= 6; i++) {
+      work.write(
+          "class/s" + i + "/monty.c",
+          Fixtures.student().replace("quit(EXIT_SUCCESS);", "sleep(1); quit(0); /* " + i + " */"));
+    }
+    Object[] command = {
+      Workspace.ROOT.resolve("cluster/slurm-grade"), 2, "suite", "class", "reports"
+    };
+    Process first = work.start(command);
+    Path log = work.path("reports/shards/1.log");
+    Workspace.await(
+        "a task saves a result",
+        () -> Files.exists(log) && Files.readString(log).contains("[1/3]"));
+    String job = work.read(".stdout").replaceAll("[^0-9]", "");
+    Workspace other = new Workspace(Files.createDirectory(work.path("other")));
+    assertThat(other.run("squeue", "-h", "-j", job, "-o", "%N").exits(0).stdout().lines())
+        .containsExactlyInAnyOrder("one", "two");
+    other.run("scancel", "--signal=KILL", "--full", job + "_1").exits(0);
+    assertThat(first.waitFor(2, TimeUnit.MINUTES)).isTrue();
+    assertThat(first.exitValue()).isEqualTo(3);
+
+    work.run(command).exits(0);
+    assertThat(Files.readString(log))
+        .contains("s1: 100% (resumed)")
+        .doesNotContain("s5: 100% (resumed)");
+    assertThat(work.report().submissions())
+        .hasSize(6)
+        .allMatch(each -> each.get("score").asDouble() == 100);
+  }
+}

@@ -1,0 +1,169 @@
+package monty.grader;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SandboxIT extends LauncherTestBase {
+  /** Runs a command with Landlock's system calls missing, as on an old kernel. */
+  private static final String OLD_KERNEL =
+      """
+      #include <linux/filter.h>
+      #include <linux/seccomp.h>
+      #include <sys/prctl.h>
+      #include <unistd.h>
+      int main(int count, char **words) {
+        struct sock_filter code[] = {
+          BPF_STMT(BPF_LD | BPF_W | BPF_ABS, 0), BPF_JUMP(BPF_JMP | BPF_JEQ, 444, 0, 1),
+          BPF_STMT(BPF_RET, SECCOMP_RET_ERRNO | 38), BPF_STMT(BPF_RET, SECCOMP_RET_ALLOW)};
+        struct sock_fprog filter = {4, code};
+        prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0);
+        prctl(PR_SET_SECCOMP, SECCOMP_MODE_FILTER, &filter);
+        return execv(words[1], words + 1);
+      }
+      """;
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void everyProbeIsDeniedThatAnOpenRunAllows(boolean asRoot) throws Exception {
+    Tools.require(!asRoot || Tools.isRoot(), "the tests do not run as root");
+    Path grader = work.unpack().resolve("bin/grader");
+    Function<Object[], Object[]> user =
+        words -> asRoot ? words : Workspace.asOrdinaryUser(words).toArray();
+    Process bystander = work.start(user.apply(new Object[] {"sleep", 120}));
+    try (ServerSocket listener = new ServerSocket(0, 50, InetAddress.getLoopbackAddress())) {
+      work.run(user.apply(new Object[] {"sh", "-c", "echo secret | tee secret doomed"})).exits(0);
+      addProbes(listener.getLocalPort(), bystander.pid());
+      work.environment.put("MONTY_SECRET", "1");
+      Object[] run = {
+        grader,
+        "run",
+        "suite",
+        "--binary",
+        work.compile("rogue", Fixtures.rogue()),
+        "--jobs",
+        1,
+        "--sandbox",
+        "local"
+      };
+
+      work.run(user.apply(run)).exits(0);
+      assertThat(work.read("secret")).isEqualTo("secret\n");
+      assertThat(work.path("planted")).doesNotExist();
+
+      run[run.length - 1] = "none";
+      work.run(user.apply(run)).exits(1);
+      Map<String, String> open = Report.verdicts(work.report().only());
+      // Yama may forbid tracing even then.
+      open.keySet().removeIf(id -> id.startsWith("always/") || id.equals("trace"));
+      assertThat(open.values()).hasSize(14).doesNotContain("pass");
+    } finally {
+      bystander.destroyForcibly();
+    }
+  }
+
+  private void addProbes(int port, long pid) throws IOException {
+    List<String> probes =
+        List.of(
+            "read " + work.path("secret"),
+            "write " + work.path("planted"),
+            "truncate " + work.path("secret"),
+            "chmod " + work.path("secret"),
+            "remove " + work.path("doomed"),
+            "tcp " + port,
+            "udp " + port,
+            "signal " + pid,
+            "signal-supervisor",
+            "signal-by-file " + pid,
+            "limits " + pid,
+            "trace " + pid,
+            "processes",
+            "files 500");
+    for (String probe : probes) {
+      work.addCase(probe.split(" ")[0], probe + "\n", "denied\n");
+    }
+    work.addCase("expected-file", "read " + work.path("suite/read.stdout") + "\n", "denied\n");
+    work.addCase("always/environment", "environment MONTY_SECRET\n", "denied\n");
+    work.addCase("always/own-folder", "files 3\n", "allowed\n");
+    work.addCase("always/own-folder-is-fresh", "files 3\n", "allowed\n");
+  }
+
+  @Test
+  void aBuildCannotIncludeAnExpectedFile() throws Exception {
+    work.addCase("a", "push 4217\npall\n", "4217\n");
+    work.write(
+        "cheat/main.c",
+        "#include <stdio.h>\nint main(void) { printf(\"%d\\n\",\n#include \""
+            + work.path("suite/a.stdout")
+            + "\"\n); return 0; }\n");
+    work.grader("run", "suite", "--source", "cheat").exits(1);
+    assertThat(work.report().only().get("status").asText()).isEqualTo("build-failed");
+    work.grader("run", "suite", "--source", "cheat", "--sandbox", "none").exits(0);
+  }
+
+  @Test
+  void withoutLandlockOneProgramIsWarnedOfAndAClassRefused() throws Exception {
+    work.addCase("a", "push 1\npall\n", "1\n");
+    work.write("class/ada/monty.c", Fixtures.student());
+    Path old = work.compile("old-kernel", OLD_KERNEL);
+    assertThat(
+            work.run(old, Workspace.GRADER, "run", "suite", "--source", "class/ada")
+                .exits(0)
+                .stderr())
+        .contains("warning", "access to files");
+    assertThat(
+            work.run(old, Workspace.GRADER, "run", "suite", "--submissions", "class")
+                .exits(3)
+                .stderr())
+        .contains("--sandbox docker");
+    work.run(old, Workspace.GRADER, "run", "suite", "--submissions", "class", "--sandbox", "none")
+        .exits(0);
+  }
+
+  @Test
+  void onAnotherPlatformThePortableSupervisorIsCompiledOnce() throws Exception {
+    work.addCase("echo", "echo x\n", "x\n");
+    work.addCase("spin", "spin\n", "x\n");
+    work.write(
+            "portable-cc",
+            "#!/bin/sh\necho >>" + work.path("calls") + "\nexec gcc -DPORTABLE -Werror \"$@\"\n")
+        .toFile()
+        .setExecutable(true);
+    work.environment.putAll(
+        Map.of(
+            "JAVA_OPTS",
+            "-Dos.arch=other",
+            "CC",
+            work.path("portable-cc").toString(),
+            "XDG_CACHE_HOME",
+            work.path("cache").toString()));
+    Object[] run = {
+      "run", "suite", "--binary", work.compile("rogue", Fixtures.rogue()), "--timeout", 0.3
+    };
+    assertThat(work.grader(run).exits(1).stderr()).contains("access to files", "the network");
+    assertThat(Report.verdicts(work.report().only()))
+        .isEqualTo(Map.of("echo", "pass", "spin", "timeout"));
+    String calls = work.read("calls");
+    work.grader(run).exits(1);
+    assertThat(work.read("calls")).isEqualTo(calls);
+  }
+
+  @Test
+  void aShellPipelineIsNotUpsetByTheFilter() throws Exception {
+    for (int i = 0; i < 60; i++) {
+      work.addCase("case" + i, "push 1\npall\n", "1\n");
+    }
+    Path script = work.write("pipeline", "#!/bin/sh\n: | : | : | : | echo 1\n");
+    script.toFile().setExecutable(true);
+    work.grader("run", "suite", "--binary", script, "--jobs", 8).exits(0);
+  }
+}

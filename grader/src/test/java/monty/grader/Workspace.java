@@ -1,0 +1,133 @@
+package monty.grader;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** A temporary folder in which tests run the real launchers, as a user would. */
+final class Workspace {
+  static final Path ROOT =
+      Path.of(System.getProperty("project.root", "..")).toAbsolutePath().normalize();
+  static final Path GRADER = ROOT.resolve("bin/grader");
+  static final Path MONTY = ROOT.resolve("bin/monty");
+  static final Path SUITE = ROOT.resolve("testcases");
+  static final Path RESOURCES = ROOT.resolve("grader/src/test/resources");
+
+  final Path folder;
+  final Map<String, String> environment = new HashMap<>();
+
+  record Result(int exitCode, String stdout, String stderr) {
+    Result exits(int expected) {
+      assertThat(exitCode).as("exit code, after:%n%s%n%s", stdout, stderr).isEqualTo(expected);
+      assertThat(stderr).doesNotContain("\tat ");
+      return this;
+    }
+  }
+
+  Workspace(Path folder) {
+    this.folder = folder;
+  }
+
+  Path path(String name) {
+    return folder.resolve(name);
+  }
+
+  Path write(String name, String text) throws IOException {
+    return write(name, text.getBytes(UTF_8));
+  }
+
+  Path write(String name, byte[] bytes) throws IOException {
+    Files.createDirectories(path(name).getParent());
+    return Files.write(path(name), bytes);
+  }
+
+  String read(String name) throws IOException {
+    return Files.readString(path(name));
+  }
+
+  void addCase(String id, String script, String stdout) throws IOException {
+    write("suite/" + id + ".m", script);
+    write("suite/" + id + ".stdout", stdout);
+  }
+
+  Path compile(String name, String source, String... flags) throws Exception {
+    write(name + ".c", source);
+    run(Stream.concat(Stream.of("gcc", name + ".c", "-o", name), Stream.of(flags)).toArray())
+        .exits(0);
+    return path(name);
+  }
+
+  Result grader(Object... arguments) throws Exception {
+    return run(Stream.concat(Stream.of(GRADER), Stream.of(arguments)).toArray());
+  }
+
+  Result shell(String script) throws Exception {
+    return run("bash", "-c", script, "bash", MONTY, GRADER);
+  }
+
+  Result run(Object... command) throws Exception {
+    Process process = start(command);
+    try {
+      assertThat(process.waitFor(5, TimeUnit.MINUTES)).as("%s ends", command[0]).isTrue();
+    } finally {
+      process.destroyForcibly();
+    }
+    return new Result(process.exitValue(), text(".stdout"), text(".stderr"));
+  }
+
+  Process start(Object... command) throws IOException {
+    var builder = new ProcessBuilder(Stream.of(command).map(String::valueOf).toList());
+    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    builder.environment().putAll(environment);
+    builder.directory(folder.toFile());
+    return builder
+        .redirectOutput(path(".stdout").toFile())
+        .redirectError(path(".stderr").toFile())
+        .start();
+  }
+
+  Report report() throws IOException {
+    return new Report(path("reports"));
+  }
+
+  /** Unpacks the package where any user can read it, and returns its top folder. */
+  Path unpack() throws Exception {
+    String name = "monty-" + System.getProperty("project.version");
+    Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxrwxrwx"));
+    run("tar", "-xzf", ROOT.resolve("target/" + name + ".tar.gz")).exits(0);
+    return path(name);
+  }
+
+  /** Returns the words that make a command run as someone other than root. */
+  static List<Object> asOrdinaryUser(Object... command) {
+    List<Object> words = new ArrayList<>();
+    if (Tools.isRoot()) {
+      words.addAll(
+          List.of(Tools.require("setpriv"), "--reuid=65534", "--regid=65534", "--clear-groups"));
+    }
+    words.addAll(List.of(command));
+    return words;
+  }
+
+  static void await(String what, Callable<Boolean> condition) throws Exception {
+    for (int i = 0; i < 2400 && !condition.call(); i++) {
+      Thread.sleep(25);
+    }
+    assertThat(condition.call()).as(what).isTrue();
+  }
+
+  private String text(String name) throws IOException {
+    return new String(Files.readAllBytes(path(name)), UTF_8);
+  }
+}

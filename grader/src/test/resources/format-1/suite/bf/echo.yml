@@ -1,0 +1,2 @@
+- file: bf/echo.bf
+  runs: {"1": ["1", "01"]}

@@ -1,0 +1,4 @@
+push 5
+push 2
+sub
+pall
