@@ -1,36 +1,45 @@
 package monty;
 
-/**
- * A run of scanned lines, one entry for each. Scanning many lines before running any keeps the
- * machine's unpredictable branches from stalling the scanner.
- */
+/** A run of scanned lines, one entry for each, so that scanning and running are tight loops. */
 final class Batch {
-  private static final int CAPACITY = 1024;
+  static final int CAPACITY = 4096;
 
-  private final long[] lines = new long[CAPACITY];
+  private final byte[] opcodes = new byte[CAPACITY];
+  private final int[] arguments = new int[CAPACITY];
   private int size;
-
-  void clear() {
-    size = 0;
-  }
-
-  boolean isFull() {
-    return size == CAPACITY;
-  }
-
-  void add(byte opcode, int argument) {
-    lines[size++] = (long) argument << Integer.SIZE | opcode;
-  }
 
   int size() {
     return size;
   }
 
-  byte opcode(int index) {
-    return (byte) lines[index];
+  int room() {
+    return CAPACITY - size;
   }
 
+  /** Drops entries, or takes in those that have been set beyond the old size. */
+  void resize(int newSize) {
+    size = newSize;
+  }
+
+  void add(byte opcode, int argument) {
+    setOpcode(size, opcode);
+    setArgument(size++, argument);
+  }
+
+  byte opcode(int index) {
+    return opcodes[index];
+  }
+
+  void setOpcode(int index, byte opcode) {
+    opcodes[index] = opcode;
+  }
+
+  /** Means something only for {@code push}. */
   int argument(int index) {
-    return (int) (lines[index] >> Integer.SIZE);
+    return arguments[index];
+  }
+
+  void setArgument(int index, int argument) {
+    arguments[index] = argument;
   }
 }

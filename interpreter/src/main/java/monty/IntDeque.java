@@ -14,6 +14,10 @@ final class IntDeque {
     return size;
   }
 
+  int room() {
+    return ring.length - size;
+  }
+
   int get(int depth) {
     return ring[(top + depth) & (ring.length - 1)];
   }
@@ -24,8 +28,7 @@ final class IntDeque {
 
   void addTop(int value) {
     makeRoom();
-    top--;
-    size++;
+    resizeAtTop(1);
     set(0, value);
   }
 
@@ -35,8 +38,13 @@ final class IntDeque {
   }
 
   void dropTop() {
-    top++;
-    size--;
+    resizeAtTop(-1);
+  }
+
+  /** Grows by at most {@link #room}. A new value is whatever its slot held. */
+  void resizeAtTop(int growth) {
+    top -= growth;
+    size += growth;
   }
 
   void moveTopToBottom() {
@@ -50,7 +58,7 @@ final class IntDeque {
   }
 
   private void makeRoom() {
-    if (size == ring.length) {
+    if (room() == 0) {
       grow();
     }
   }

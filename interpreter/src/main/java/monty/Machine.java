@@ -8,45 +8,56 @@ final class Machine {
 
   private final IntDeque values = new IntDeque();
   private final Printer printer;
+  private final Scanner scanner;
+  private final LinearOpcodes shortcut;
   private boolean queueMode;
   private long line;
 
-  Machine(Printer printer) {
+  Machine(Scanner scanner, Printer printer) {
+    this.scanner = scanner;
     this.printer = printer;
+    shortcut = new LinearOpcodes(values, printer);
   }
 
-  void run(Scanner scanner) throws IOException, ScriptError {
+  void run() throws IOException, ScriptError {
     Batch batch = new Batch();
-    while (scanner.refill(batch)) {
-      run(batch, scanner);
+    for (long firstLine = 1; scanner.refill(batch); firstLine += batch.size()) {
+      run(batch, firstLine);
     }
   }
 
-  private void run(Batch batch, Scanner scanner) throws IOException, ScriptError {
-    for (int i = 0; i < batch.size(); i++) {
-      line++;
-      byte opcode = batch.opcode(i);
-      switch (opcode) {
-        case Opcode.PUSH -> push(batch.argument(i));
-        case Opcode.PALL -> printAll();
-        case Opcode.PINT -> printer.printLine(top("can't pint, stack empty"));
-        case Opcode.POP -> pop();
-        case Opcode.SWAP -> swap();
-        case Opcode.ADD -> replaceBoth(second(opcode) + values.get(0));
-        case Opcode.SUB -> replaceBoth(second(opcode) - values.get(0));
-        case Opcode.MUL -> replaceBoth(second(opcode) * values.get(0));
-        case Opcode.DIV -> replaceBoth(second(opcode) / divisor());
-        case Opcode.MOD -> replaceBoth(second(opcode) % divisor());
-        case Opcode.NOP -> {}
-        case Opcode.PCHAR -> printCharacter();
-        case Opcode.PSTR -> printString();
-        case Opcode.ROTL -> values.moveTopToBottom();
-        case Opcode.ROTR -> values.moveBottomToTop();
-        case Opcode.STACK -> queueMode = false;
-        case Opcode.QUEUE -> queueMode = true;
-        case Opcode.PUSH_WITHOUT_INTEGER -> throw error("usage: push integer");
-        default -> throw ScriptError.atLine(line, "unknown instruction ", scanner.unknownWord());
-      }
+  private void run(Batch batch, long firstLine) throws IOException, ScriptError {
+    for (int i = takeShortcut(batch, 0); i < batch.size(); i = takeShortcut(batch, i + 1)) {
+      line = firstLine + i;
+      execute(batch.opcode(i), batch.argument(i));
+    }
+  }
+
+  private int takeShortcut(Batch batch, int index) throws IOException {
+    return queueMode ? index : shortcut.run(batch, index);
+  }
+
+  private void execute(byte opcode, int argument) throws IOException, ScriptError {
+    switch (opcode) {
+      case Opcode.PUSH -> push(argument);
+      case Opcode.PALL -> printAll();
+      case Opcode.PINT -> printer.printLine(top("can't pint, stack empty"));
+      case Opcode.POP -> pop();
+      case Opcode.SWAP -> swap();
+      case Opcode.ADD -> replaceBoth(second(opcode) + values.get(0));
+      case Opcode.SUB -> replaceBoth(second(opcode) - values.get(0));
+      case Opcode.MUL -> replaceBoth(second(opcode) * values.get(0));
+      case Opcode.DIV -> replaceBoth(second(opcode) / divisor());
+      case Opcode.MOD -> replaceBoth(second(opcode) % divisor());
+      case Opcode.NOP -> {}
+      case Opcode.PCHAR -> printCharacter();
+      case Opcode.PSTR -> printString();
+      case Opcode.ROTL -> values.moveTopToBottom();
+      case Opcode.ROTR -> values.moveBottomToTop();
+      case Opcode.STACK -> queueMode = false;
+      case Opcode.QUEUE -> queueMode = true;
+      case Opcode.PUSH_WITHOUT_INTEGER -> throw error("usage: push integer");
+      default -> throw ScriptError.atLine(line, "unknown instruction ", scanner.unknownWord());
     }
   }
 

@@ -42,7 +42,7 @@ public final class Monty {
     Printer printer = new Printer(stdout);
     ScriptError error;
     try {
-      new Machine(printer).run(new Scanner(new Source(script)));
+      new Machine(new Scanner(new Source(script)), printer).run();
       printer.flush();
       return 0;
     } catch (ScriptError e) {

@@ -29,6 +29,7 @@ final class Opcode {
   static final byte UNKNOWN = 17;
   static final byte PUSH_WITHOUT_INTEGER = 18;
 
+  static final int COUNT = 19;
   static final int LONGEST_WORD = 5;
 
   private static final String[] WORDS = {
@@ -36,38 +37,55 @@ final class Opcode {
     "pstr", "rotl", "rotr", "stack", "queue"
   };
 
-  // A perfect hash: this multiplier gives every word a slot of its own.
-  private static final long MULTIPLIER = 0x6F1D2EDA154ED513L;
+  // A perfect hash of a line's first four bytes: this multiplier gives each opcode its own slot.
+  private static final int MULTIPLIER = 0xF06D3FEF;
   private static final int SLOT_BITS = 5;
-  private static final long[] SLOT_WORDS = new long[1 << SLOT_BITS];
+  private static final long[] SLOT_TEXTS = new long[1 << SLOT_BITS];
+  private static final long[] SLOT_MASKS = new long[1 << SLOT_BITS];
   private static final byte[] SLOT_OPCODES = new byte[1 << SLOT_BITS];
+  private static final long PACKED_PUSH = pack(WORDS[PUSH]);
 
   static {
-    // An empty slot must not match the empty word.
-    Arrays.fill(SLOT_WORDS, -1);
+    Arrays.fill(SLOT_OPCODES, UNKNOWN);
     for (byte opcode = 0; opcode < UNKNOWN; opcode++) {
-      long packed = 0;
-      for (int i = 0; i < WORDS[opcode].length(); i++) {
-        packed |= (long) WORDS[opcode].charAt(i) << (8 * i);
-      }
-      SLOT_WORDS[slot(packed)] = packed;
-      SLOT_OPCODES[slot(packed)] = opcode;
+      int length = WORDS[opcode].length();
+      long text = asTidyLine(pack(WORDS[opcode]), length);
+      SLOT_TEXTS[slot(text)] = text;
+      SLOT_MASKS[slot(text)] = ~(-1L << (Byte.SIZE * (length + 1)));
+      SLOT_OPCODES[slot(text)] = opcode;
     }
   }
 
   private Opcode() {}
 
   /** Looks up a word packed into a long, first letter lowest. */
-  static byte of(long packedWord) {
-    int slot = slot(packedWord);
-    return SLOT_WORDS[slot] == packedWord ? SLOT_OPCODES[slot] : UNKNOWN;
+  static byte of(long packedWord, int length) {
+    return ofTidyLine(asTidyLine(packedWord, length));
+  }
+
+  /** Looks up eight bytes that begin with an opcode and a newline, or with push and a space. */
+  static byte ofTidyLine(long bytes) {
+    int slot = slot(bytes);
+    return (bytes & SLOT_MASKS[slot]) == SLOT_TEXTS[slot] ? SLOT_OPCODES[slot] : UNKNOWN;
   }
 
   static String word(byte opcode) {
     return WORDS[opcode];
   }
 
-  private static int slot(long packedWord) {
-    return (int) ((packedWord * MULTIPLIER) >>> (Long.SIZE - SLOT_BITS));
+  private static long asTidyLine(long packedWord, int length) {
+    return packedWord | (packedWord == PACKED_PUSH ? (long) ' ' : '\n') << (Byte.SIZE * length);
+  }
+
+  private static long pack(String word) {
+    long packed = 0;
+    for (int i = 0; i < word.length(); i++) {
+      packed |= (long) word.charAt(i) << (Byte.SIZE * i);
+    }
+    return packed;
+  }
+
+  private static int slot(long bytes) {
+    return ((int) bytes * MULTIPLIER) >>> (Integer.SIZE - SLOT_BITS);
   }
 }

@@ -10,17 +10,19 @@ final class Scanner {
   private static final int VERTICAL_TAB = 0x0B;
 
   private final Source source;
+  private final TidyLines tidyLines;
 
   Scanner(Source source) {
     this.source = source;
+    tidyLines = new TidyLines(source);
   }
 
   /** Scans the next lines, and stops at a bad one. Returns false at the end of the script. */
   boolean refill(Batch batch) throws IOException {
-    batch.clear();
-    while (!batch.isFull() && source.peek(0) != Source.END) {
-      TidyLines.scan(source, batch);
-      if (batch.isFull() || !scanLine(batch) || source.buffered() == 0) {
+    batch.resize(0);
+    while (batch.room() > 0 && source.peek(0) != Source.END) {
+      boolean scanned = tidyLines.scan(batch) || scanLine(batch);
+      if (!scanned || source.buffered() == 0) {
         break;
       }
     }
@@ -70,7 +72,7 @@ final class Scanner {
       previous = source.peek(length);
       packed |= (long) previous << (8 * length++);
     }
-    byte opcode = Opcode.of(packed);
+    byte opcode = Opcode.of(packed, length);
     if (opcode != Opcode.UNKNOWN) {
       source.skip(length);
     }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -28,7 +29,7 @@ class MontyPropertiesTest {
   @Property(seed = "2", tries = 10_000)
   void anyLineAgreesWithTheNaiveModel(@ForAll("noise") String line) {
     // The padding brings the line within reach of the eight-byte scanner.
-    String script = "push 7\npush 8\n" + line + "\npall\nnop\nnop\nnop\nnop\n";
+    String script = "push 7\npush 8\n" + line + "\npall\n" + "nop\n".repeat(8);
     assertThat(Run.of(script)).isEqualTo(NaiveMonty.run(script));
   }
 
@@ -53,6 +54,37 @@ class MontyPropertiesTest {
       byte[] saved = ("\uFEFF" + script).getBytes(Charset.forName(charset));
       assertThat(Run.of(new ByteArrayInputStream(saved))).as(charset).isEqualTo(plain);
     }
+  }
+
+  /**
+   * Long enough to cross batches and windows, and to take the stack from empty past a full ring.
+   */
+  @Property(seed = "5", tries = 40)
+  void longScriptsAgreeWithTheNaiveModel(@ForAll long seed) {
+    Random random = new Random(seed);
+    String[] shrinking = {"pop", "add", "sub", "mul"};
+    String[] others = {
+      "swap", "pint", "nop", "swap", "pint", "rotl", "", "queue", "stack", "stack"
+    };
+    StringBuilder script = new StringBuilder();
+    for (int line = 0, depth = 0; line < 30_000; line++) {
+      int choice = random.nextInt(3);
+      if (depth == 0 || choice == 0) {
+        script.append("push ").append(random.nextLong() >> random.nextInt(Long.SIZE));
+        depth++;
+      } else if (choice == 1 || depth == 1) {
+        script.append(depth == 1 ? "pop" : shrinking[random.nextInt(shrinking.length)]);
+        depth--;
+      } else {
+        script.append(others[random.nextInt(others.length)]);
+      }
+      script.append('\n');
+    }
+    script.append("pall\n").append("add\n".repeat(5000));
+
+    Run run = Run.of(script.toString());
+    assertThat(run).isEqualTo(NaiveMonty.run(script.toString()));
+    assertThat(run.stderr()).matches("L3\\d{4}: can't add, stack too short\n");
   }
 
   @Provide
