@@ -21,7 +21,9 @@
   <div>
     @template.diff("stdout", failure.stdout())
     @template.diff("stderr", failure.stderr())
-    @if(failure.script() != null)
+    @if(failure.script() != null && failure.exit().matches())
+      <p class="muted">Exit code: ${failure.exit().expected()}, as expected.</p>
+    @elseif(failure.script() != null)
       <p>Exit code: expected ${failure.exit().expected()}, got <b>${failure.exit().actual()}</b>.</p>
     @endif
   </div>

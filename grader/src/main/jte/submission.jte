@@ -30,11 +30,19 @@
   @endfor
   </ul>
 @endif
-@if(!result.problems().isEmpty())
-  <h2>${Words.count(result.problems().size(), "problem")}</h2>
-  @for(Problem problem : result.problems())
+@if(!view.faults().isEmpty())
+  <h2>${Words.count(view.faults().size(), "problem")}</h2>
+  @for(Problem problem : view.faults())
     @template.problem(header, view, problem)
   @endfor
+@endif
+@if(!view.omissions().isEmpty())
+  <h2>Not attempted</h2>
+  <div class="card">
+  @for(Problem problem : view.omissions())
+    <p>${Visible.line(problem.title())}</p>
+  @endfor
+  </div>
 @endif
 @if(result.build() != null)
   @template.build(result.build())

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -107,6 +108,27 @@ class ClassIT extends LauncherTestBase {
     assertThat(grade("--resume", "--timeout", 3).exits(0).stdout()).doesNotContain("resumed");
     work.addCase("t/c", "", "");
     assertThat(grade("--resume", "--timeout", 3).exits(0).stdout()).doesNotContain("resumed");
+  }
+
+  @Test
+  void anInterruptedClassKeepsItsWorkAndTheEarlierReport() throws Exception {
+    work.write("class/ada/monty.c", Fixtures.student());
+    grade().exits(0);
+    String earlier = work.read("reports/report.json");
+    work.write("class/bob/monty.c", Fixtures.student("octal"));
+    work.write("class/cy/monty.c", "#include <unistd.h>\nint main(void) { return sleep(2); }\n");
+    work.environment.putAll(Map.of("JAVA_OPTS", "-Dmonty.terminal=true", "TERM", "xterm"));
+
+    Process grader =
+        work.start(Workspace.GRADER, "run", "suite", "--submissions", "class", "--jobs", 1);
+    Workspace.await("bob is graded", () -> work.read(".stdout").contains("bob: "));
+    grader.destroy();
+    assertThat(grader.waitFor()).isEqualTo(143);
+    assertThat(work.read(".stderr")).isEqualTo("grader: interrupted; add --resume to carry on\n");
+    assertThat(work.read("reports/report.json")).isEqualTo(earlier);
+
+    assertThat(grade("--resume").exits(0).stdout())
+        .contains("bob: 100% (resumed)", "3 submissions graded");
   }
 
   @Test

@@ -58,6 +58,7 @@ class SuiteSharpnessIT {
     "no-newline-after-error, newline at the end",
     "error-exits-zero, Only the exit code",
     "rotr-missing, Task not attempted: 14. rotr",
+    "modes-missing, 'Task not attempted: 15. stack, queue'",
     "crash-after-error, 'right output, then crashed with SIGABRT'",
     "sub-reversed, 6. sub: the output is not what was expected",
     "long-line-split, The script is valid",

@@ -3,6 +3,7 @@ package monty.grader.cli;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import monty.grader.execution.MachineFault;
 import monty.grader.result.BadInput;
@@ -73,7 +74,24 @@ public final class Main {
     if (arguments.has(Flag.VERBOSE)) {
       Diagnostics.enable();
     }
-    return command.run(arguments, console);
+    AtomicBoolean running = new AtomicBoolean(true);
+    // In a pipe that is full, the message would keep the process from ending.
+    if (console.isTerminal()) {
+      String advice =
+          arguments.has(Flag.SUBMISSIONS) ? "; add " + Flag.RESUME + " to carry on" : "";
+      Runnable farewell =
+          () -> {
+            if (running.get()) {
+              console.error("interrupted" + advice);
+            }
+          };
+      Runtime.getRuntime().addShutdownHook(new Thread(farewell));
+    }
+    try {
+      return command.run(arguments, console);
+    } finally {
+      running.set(false);
+    }
   }
 
   private static ExitCode fail(

@@ -1,10 +1,8 @@
 package monty.grader.cli;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import monty.grader.cli.Console.Style;
 import monty.grader.report.PlainText;
 import monty.grader.report.SubmissionView;
@@ -71,10 +69,7 @@ final class SubmissionPrinter {
   }
 
   private void printProblems() {
-    // What is missing takes a line each, and leaves the room to what is wrong.
-    Map<Boolean, List<Problem>> missing =
-        result.problems().stream().collect(Collectors.partitioningBy(this::isNotAttempted));
-    List<Problem> problems = missing.getOrDefault(false, List.of());
+    List<Problem> problems = view.faults();
     boolean few =
         problems.stream().mapToInt(problem -> problem.cases().size()).sum() <= FEW_FAILURES;
     for (Problem problem : problems.subList(0, Math.min(problems.size(), MAX_PROBLEMS))) {
@@ -92,16 +87,11 @@ final class SubmissionPrinter {
       console.line(
           "The report has " + Words.count(problems.size() - MAX_PROBLEMS, "more problem") + ".");
     }
-    List<Problem> absent = missing.getOrDefault(true, List.of());
+    List<Problem> absent = view.omissions();
     if (!absent.isEmpty()) {
       console.line("");
       absent.forEach(problem -> console.line(problem.title()));
     }
-  }
-
-  private boolean isNotAttempted(Problem problem) {
-    String task = view.lead(problem).task();
-    return result.tasks().stream().anyMatch(each -> each.id().equals(task) && !each.attempted());
   }
 
   private void printMemory() {

@@ -70,7 +70,7 @@ public final class Problems {
 
   private void place(Failed failed, TaskResult score) {
     for (Group group : groups) {
-      if (explains(group, failed)) {
+      if (explains(group, failed, score)) {
         group.members().add(failed);
         return;
       }
@@ -88,16 +88,18 @@ public final class Problems {
     groups.add(new Group(failed, blamed, spreads, new ArrayList<>(List.of(failed))));
   }
 
-  private static boolean explains(Group group, Failed failed) {
+  private static boolean explains(Group group, Failed failed, TaskResult score) {
     if (group.blamed().equals(CUT_LINES)) {
       return failed.features().contains(Features.LONG_LINE);
     }
     Cause known = group.first().failure().cause();
     Cause cause = failed.failure().cause();
-    if (known.kind().namesTheFault()) {
-      return known.kind() == cause.kind() && known.subject().equals(cause.subject());
-    }
     boolean sameTask = group.first().task().equals(failed.task());
+    if (known.kind().namesTheFault()) {
+      // A task that was left out is one problem, however many opcodes it has.
+      return known.kind() == cause.kind()
+          && (known.subject().equals(cause.subject()) || (sameTask && !score.attempted()));
+    }
     return !cause.kind().namesTheFault()
         && (group.spreads() || sameTask)
         && failed.features().containsAll(group.blamed());

@@ -33,6 +33,21 @@ public final class SubmissionView {
     return Objects.requireNonNull(byId.get(problem.cases().get(0)));
   }
 
+  /** Returns the problems in tasks that were attempted. */
+  public List<Problem> faults() {
+    return result.problems().stream().filter(this::isAttempted).toList();
+  }
+
+  /** Returns the rest, which take a line each and leave the room to what is wrong. */
+  public List<Problem> omissions() {
+    return result.problems().stream().filter(problem -> !isAttempted(problem)).toList();
+  }
+
+  private boolean isAttempted(Problem problem) {
+    String task = lead(problem).task();
+    return result.tasks().stream().noneMatch(each -> each.id().equals(task) && !each.attempted());
+  }
+
   public List<CaseResult> passes() {
     return select(each -> each.required() && each.passed());
   }
