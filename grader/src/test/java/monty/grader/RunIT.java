@@ -106,12 +106,20 @@ class RunIT extends LauncherTestBase {
 
   @Test
   void warnsOfAnExpectedFileThatTheReferenceDisagreesWith() throws Exception {
-    work.addCase("typo", "push 1\npall\n", "2\n");
+    work.addCase("typo", "push 1\npall\n", "1 \n");
+    work.addCase("blank", "push 1\npall\n", "1\n\n");
+    work.addCase("silent", "pop\n", "");
+    work.addCase("code", "nop\n", "");
+    work.write("suite/code.exit", "3");
     assertThat(
             work.grader("run", "suite", "--binary", work.compile("good", Fixtures.student()))
                 .exits(1)
                 .stderr())
-        .contains("typo: the expected files disagree");
+        .contains(
+            "typo: the expected files disagree with the reference: line 1 of stdout is \"1 \", not \"1\"",
+            "line 2 of stdout is \"\", not absent",
+            "line 1 of stderr is absent, not \"L1: can't pop an empty stack\"",
+            "the exit code is 3, not 0");
   }
 
   @Test

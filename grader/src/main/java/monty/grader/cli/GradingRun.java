@@ -8,6 +8,7 @@ import java.util.Optional;
 import monty.grader.execution.MachineFault;
 import monty.grader.execution.Sandbox;
 import monty.grader.grading.Batch;
+import monty.grader.grading.Doubts;
 import monty.grader.grading.Grader;
 import monty.grader.grading.Scorer;
 import monty.grader.heap.HeapTools;
@@ -133,7 +134,7 @@ final class GradingRun {
   private Sandbox openSandbox(int submissions) {
     publisher.check(submissions);
     Sandbox sandbox = Sandboxes.open(arguments, List.of(plan.suitePath, publisher.out()), console);
-    console.warnings(plan.exam.doubts());
+    console.warnings(Doubts.about(plan.exam));
     return sandbox;
   }
 

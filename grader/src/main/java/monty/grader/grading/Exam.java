@@ -1,19 +1,15 @@
 package monty.grader.grading;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
-import monty.grader.execution.Ending;
 import monty.grader.execution.Limits;
-import monty.grader.execution.Outcome;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Facts;
 import monty.grader.result.Finding;
 import monty.grader.result.Header;
 import monty.grader.result.Status;
 import monty.grader.result.Task;
-import monty.grader.result.Verdict;
 import monty.grader.suite.BrainfuckCase;
 import monty.grader.suite.Case;
 
@@ -48,24 +44,5 @@ public record Exam(
   public Facts runReference(int jobs, IntConsumer progress) {
     List<CaseResult> results = new Examiner(new Reference(jobs), progress).examine(cases, limits);
     return new Facts(Status.GRADED, null, null, results, List.of(), List.of());
-  }
-
-  /** Names the cases that even a correct program would fail. */
-  public List<String> doubts() {
-    List<String> doubts = new ArrayList<>();
-    for (Case each : cases) {
-      Outcome answer = Reference.answer(each, limits);
-      if (answer.ending() != Ending.EXITED) {
-        doubts.add(
-            each.id()
-                + ": even the reference "
-                + answer.ending().describe(limits)
-                + "; raise --output-limit");
-      } else if (each.expected() != null
-          && Judge.verdict(answer, each.expected()) != Verdict.PASS) {
-        doubts.add(each.id() + ": the expected files disagree with the reference");
-      }
-    }
-    return doubts;
   }
 }

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -34,7 +36,7 @@ public final class Gradebook {
   private final Map<Integer, List<String>> students;
   private final Roster roster;
   private final List<String> unmatched = new ArrayList<>();
-  private double possible = 100;
+  private final Map<Integer, Double> maximums = new HashMap<>();
 
   /**
    * Reads the export before any grading, so that a mistake in it costs no time.
@@ -45,9 +47,11 @@ public final class Gradebook {
     sheet = new GradeSheet(file);
     column = columnName.map(name -> named(name, file)).orElseGet(() -> usualColumn(file));
     students = sheet.body();
-    for (List<String> cells : students.values()) {
+    double possible = 100;
+    for (Map.Entry<Integer, List<String>> row : students.entrySet()) {
+      List<String> cells = row.getValue();
       if (isPointsPossible(cells)) {
-        possible = number(cells.get(column)).orElse(possible);
+        possible = maximum(cells.get(column), row.getKey(), file).orElse(possible);
         cells.set(column, cells.get(column).isBlank() ? "100" : cells.get(column));
       }
     }
@@ -58,6 +62,14 @@ public final class Gradebook {
       throw new BadInput(file, "it lists no students; is it a Canvas or Moodle export?");
     }
     roster = new Roster(sheet.headers(), students);
+    // In Moodle's worksheet the maximum stands beside each grade.
+    boolean beside =
+        Roster.isWorksheet(sheet.headers(), students.values())
+            && column + 1 < sheet.headers().size();
+    for (Map.Entry<Integer, List<String>> row : students.entrySet()) {
+      String cell = beside ? row.getValue().get(column + 1) : "";
+      maximums.put(row.getKey(), maximum(cell, row.getKey(), file).orElse(possible));
+    }
   }
 
   public String columnName() {
@@ -151,15 +163,11 @@ public final class Gradebook {
 
   private void fill(Map<Integer, Map<Student, Double>> claims) {
     Function<Double, String> format = sheet.numberFormat();
-    // In Moodle's worksheet the maximum stands beside each grade.
-    boolean maximumBeside =
-        Roster.isWorksheet(sheet.headers(), students.values())
-            && column + 1 < sheet.headers().size();
     students.forEach(
         (row, cells) -> {
           Map<Student, Double> scores = claims.getOrDefault(row, Map.of());
           if (scores.size() == 1) {
-            double most = maximumBeside ? number(cells.get(column + 1)).orElse(possible) : possible;
+            double most = Objects.requireNonNull(maximums.get(row));
             cells.set(column, format.apply(scores.values().iterator().next() * most / 100));
           } else if (scores.isEmpty()) {
             unmatched.add(
@@ -182,9 +190,13 @@ public final class Gradebook {
     return Roster.words(cells.get(0)).equals(List.of("points", "possible"));
   }
 
-  private static Optional<Double> number(String cell) {
-    return Optional.of(cell.strip().replace(',', '.'))
-        .filter(text -> text.matches("[0-9]+(\\.[0-9]+)?"))
-        .map(Double::valueOf);
+  /** Falling back on 100 for a maximum that is not understood would misgrade in silence. */
+  private static Optional<Double> maximum(String cell, int row, Path file) {
+    String text = cell.strip().replace(',', '.');
+    if (!text.matches("([0-9]+(\\.[0-9]+)?)?")) {
+      throw new BadInput(
+          file, "row " + (row + 1) + ": the maximum grade, '" + cell + "', is not a number");
+    }
+    return text.isEmpty() ? Optional.empty() : Optional.of(Double.valueOf(text));
   }
 }

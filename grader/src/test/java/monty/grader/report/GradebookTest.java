@@ -109,6 +109,14 @@ class GradebookTest {
   }
 
   @Test
+  void refusesAMaximumThatIsNotANumber() {
+    assertThatThrownBy(() -> fill(CANVAS.replace(",50", ",50 pts").getBytes(UTF_8)))
+        .hasMessageEndingWith("export.csv: row 2: the maximum grade, '50 pts', is not a number");
+    String scaled = "Identifier,Full name,Grade,Scale\nParticipant 7,Bo Li,,Pass\n";
+    assertThatThrownBy(() -> fill(scaled.getBytes(UTF_8))).hasMessageContaining("'Pass'");
+  }
+
+  @Test
   void leavesOtherWorkAlone() throws IOException {
     fill("Student,ID,Section,Essay (1)\nAda L,1,A,9\n".getBytes(UTF_8), Student.named("ada l"));
     assertThat(copy("UTF-8")).isEqualTo("Student,ID,Section,Essay (1),Monty\nAda L,1,A,9,75\n");
