@@ -2,6 +2,7 @@ package monty.grader;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 
 class MontyIT extends LauncherTestBase {
@@ -46,13 +47,15 @@ class MontyIT extends LauncherTestBase {
   @Test
   void fileNamesAreBytesInAnyLocale() throws Exception {
     work.environment.put("LC_ALL", "C");
+    // In this locale Java cannot open the jar where it lies, if the clone's path has an accent.
+    Files.copy(Workspace.ROOT.resolve("interpreter/target/monty.jar"), work.path("monty.jar"));
     String script =
         """
         for name in $'caf\\xc3\\xa9 a.m' $'caf\\xe9.m' @list; do
           "$1" "$name" 2>&1 | cmp - <(echo "Error: Can't open file $name")
           printf 'push 1\\npall' >"$name"
           "$1" "$name"
-          "$JAVA_HOME/bin/java" -jar "${1%/*}/../interpreter/target/monty.jar" "$name"
+          "$JAVA_HOME/bin/java" -jar monty.jar "$name"
           rm "$name"
         done
         """;
