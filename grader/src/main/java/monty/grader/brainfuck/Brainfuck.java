@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.util.stream.IntStream;
+import monty.grader.result.Excerpt;
 
 /** A Brainfuck program: cells of 8 bits that wrap, and any other character a comment. */
 final class Brainfuck {
@@ -41,7 +42,7 @@ final class Brainfuck {
 
     private static String describe(byte[] source, int offset) {
       String before = new String(source, 0, offset, UTF_8);
-      long line = before.chars().filter(c -> c == '\n').count() + 1;
+      int line = Excerpt.lineAt(source, offset);
       int column = before.length() - before.lastIndexOf('\n');
       return "the "
           + (char) source[offset]

@@ -9,6 +9,7 @@ import java.util.Optional;
 import monty.grader.execution.Ending;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
+import monty.grader.result.Excerpt;
 import monty.grader.result.Verdict;
 import monty.grader.result.Visible;
 import monty.grader.suite.Case;
@@ -55,7 +56,7 @@ public final class Doubts {
       return Optional.empty();
     }
     String agreed = new String(expected, 0, difference, ISO_8859_1);
-    long line = agreed.chars().filter(c -> c == '\n').count() + 1;
+    int line = Excerpt.lineAt(expected, difference);
     int start = Math.max(agreed.lastIndexOf('\n') + 1, difference - QUOTED_BYTES / 2);
     return Optional.of(
         "line "

@@ -25,16 +25,21 @@ public record Excerpt(
     byte[] kept = Arrays.copyOfRange(whole, start, Math.min(whole.length, start + MAX_BYTES));
     String text = new String(kept, UTF_8);
     boolean exact = Arrays.equals(text.getBytes(UTF_8), kept);
-    int firstLine = 1;
-    for (int i = 0; i < start; i++) {
-      firstLine += whole[i] == '\n' ? 1 : 0;
-    }
     return new Excerpt(
         text,
         exact ? null : Base64.getEncoder().encodeToString(kept),
         start,
-        firstLine,
+        lineAt(whole, start),
         whole.length);
+  }
+
+  /** Returns the number, from 1, of the line that holds this position. */
+  public static int lineAt(byte[] whole, int position) {
+    int line = 1;
+    for (int i = 0; i < position; i++) {
+      line += whole[i] == '\n' ? 1 : 0;
+    }
+    return line;
   }
 
   /** Looks only before the position, so two outputs that agree that far start alike. */
