@@ -14,8 +14,8 @@ final class IntDeque {
     return size;
   }
 
-  int room() {
-    return ring.length - size;
+  boolean isFull() {
+    return size == ring.length;
   }
 
   int get(int depth) {
@@ -41,7 +41,7 @@ final class IntDeque {
     resizeAtTop(-1);
   }
 
-  /** Grows by at most {@link #room}. A new value is whatever its slot held. */
+  /** Growing needs a deque that is not full. A new value is whatever its slot held. */
   void resizeAtTop(int growth) {
     top -= growth;
     size += growth;
@@ -58,7 +58,7 @@ final class IntDeque {
   }
 
   private void makeRoom() {
-    if (room() == 0) {
+    if (isFull()) {
       grow();
     }
   }

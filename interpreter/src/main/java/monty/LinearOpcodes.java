@@ -49,21 +49,18 @@ final class LinearOpcodes {
     int printed = 0;
     int index = from;
     int b = values.get(0);
-    // The deque is resized once, at the end. Until then, this is the depth of the true top.
-    int top = 0;
     for (; index < batch.size(); index++) {
       Rule rule = RULES[batch.opcode(index)];
-      if (values.size() - top < rule.needs || top == -values.room()) {
+      if (values.size() < rule.needs || values.isFull()) {
         break;
       }
-      int a = values.get(top + 1);
-      values.set(top + rule.sinks, b);
-      top -= rule.growth;
+      int a = values.get(1);
+      values.set(rule.sinks, b);
+      values.resizeAtTop(rule.growth);
       toPrint[printed] = b;
       printed += rule.prints;
       b = batch.argument(index) * rule.timesArgument + b * rule.timesB + a * rule.timesA;
     }
-    values.resizeAtTop(-top);
     values.set(0, b);
     for (int i = 0; i < printed; i++) {
       printer.printLine(toPrint[i]);

@@ -29,7 +29,7 @@ final class Opcode {
   static final byte UNKNOWN = 17;
   static final byte PUSH_WITHOUT_INTEGER = 18;
 
-  static final int COUNT = 19;
+  static final int COUNT = PUSH_WITHOUT_INTEGER + 1;
   static final int LONGEST_WORD = 5;
 
   private static final String[] WORDS = {
