@@ -2,6 +2,7 @@ package monty.grader.fuzz;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import monty.grader.diagnosis.Rules;
 
@@ -35,7 +36,8 @@ final class Generator {
           -128,
           -32_769,
           Integer.MIN_VALUE);
-  private static final List<Integer> EDGES_OF_ERRORS = List.of(0, -1, 128, 256);
+  private static final Map<String, List<Integer>> REFUSED_TOPS =
+      Map.of("div", List.of(0), "mod", List.of(0), "pchar", List.of(-1, 128, 256));
   private static final List<String> BAD_LINES =
       List.of(
           "push",
@@ -123,10 +125,14 @@ final class Generator {
   /** Adds a bad line, or repeats an opcode until the stack is too short for it. */
   private void endInError(List<String> lines, List<String> chosen) {
     String last = chosen.isEmpty() || chance(3) ? pick(BAD_LINES) : pick(chosen);
+    // Repeating pint, pchar or swap never shortens the stack, so some scripts barely start.
+    if (chance(2)) {
+      lines.subList(random.nextInt(2), lines.size()).clear();
+    }
     StackModel model = new StackModel();
     lines.forEach(model::step);
-    if (Rules.isOpcode(last) && chance(2)) {
-      String edge = "push " + pick(EDGES_OF_ERRORS);
+    if (REFUSED_TOPS.containsKey(last) && !lines.isEmpty() && chance(2)) {
+      String edge = "push " + pick(REFUSED_TOPS.get(last));
       model.step(edge);
       lines.add(edge);
     }
