@@ -1,4 +1,5 @@
 @import monty.grader.result.*
+@import monty.grader.text.*
 @param Build build
 <h2>Build</h2>
 @for(Build.Attempt attempt : build.attempts())

@@ -1,5 +1,6 @@
 @import java.util.List
 @import monty.grader.result.*
+@import monty.grader.text.*
 @param String summary
 @param List<CaseResult> cases
 @if(!cases.isEmpty())

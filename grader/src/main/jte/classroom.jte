@@ -1,6 +1,7 @@
 @import java.util.List
-@import monty.grader.report.*
+@import monty.grader.report.html.*
 @import monty.grader.result.*
+@import monty.grader.text.*
 @param Header header
 @param ClassSummary summary
 @param int page

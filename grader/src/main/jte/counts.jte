@@ -1,6 +1,6 @@
 @import java.util.List
 @import java.util.Map
-@import monty.grader.result.Visible
+@import monty.grader.text.Visible
 @param String caption
 @param List<Map.Entry<String, Integer>> counts
 <section class="card">

@@ -1,6 +1,7 @@
 @import java.util.List
-@import monty.grader.report.*
+@import monty.grader.report.view.*
 @import monty.grader.result.*
+@import monty.grader.text.*
 @param Failure failure
 <div class="${failure.script() == null ? null : "evidence"}">
   @if(failure.script() != null)

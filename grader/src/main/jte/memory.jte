@@ -1,6 +1,7 @@
 @import java.util.List
-@import monty.grader.report.*
+@import monty.grader.report.view.*
 @import monty.grader.result.*
+@import monty.grader.text.*
 @param SubmissionView view
 !{List<CaseResult> leaks = view.leaks();}
 @if(!leaks.isEmpty() || !view.result().traces().isEmpty() || !view.notAudited().isEmpty())

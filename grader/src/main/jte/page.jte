@@ -1,5 +1,5 @@
 @import gg.jte.Content
-@import monty.grader.result.Visible
+@import monty.grader.text.Visible
 @param String title
 @param boolean wide = false
 @param Content body

@@ -1,5 +1,6 @@
-@import monty.grader.report.*
+@import monty.grader.report.view.*
 @import monty.grader.result.*
+@import monty.grader.text.*
 @param Header header
 @param SubmissionView view
 @param Problem problem

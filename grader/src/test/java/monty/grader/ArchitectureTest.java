@@ -20,23 +20,26 @@ class ArchitectureTest {
           .importPackages("monty.grader");
 
   private static final Map<String, String> MAY_USE =
-      Map.of(
-          "result", "",
-          "execution", "",
-          "suite", "result",
-          "diagnosis", "result",
-          "report", "result",
-          "submission", "execution result",
-          "heap", "execution result",
-          "brainfuck", "suite result",
-          "grading", "result suite execution submission diagnosis heap brainfuck",
-          "fuzz", "result suite execution diagnosis grading");
+      Map.ofEntries(
+          Map.entry("text", ""),
+          Map.entry("result", "text"),
+          Map.entry("execution", "text"),
+          Map.entry("suite", "text result"),
+          Map.entry("diagnosis", "text result"),
+          Map.entry("report", "text result"),
+          Map.entry("gradebook", "text result"),
+          Map.entry("run", "text result report gradebook"),
+          Map.entry("submission", "text execution result suite"),
+          Map.entry("heap", "text execution result"),
+          Map.entry("brainfuck", "text suite result"),
+          Map.entry("grading", "text result suite execution submission diagnosis heap brainfuck"),
+          Map.entry("fuzz", "text result suite execution diagnosis grading"));
 
   @Test
   void dataFlowsOneWay() {
     Set<String> packages =
         CLASSES.stream()
-            .map(type -> type.getPackageName().replace("monty.grader.", ""))
+            .map(type -> type.getPackageName().split("\\.", -1)[2])
             .collect(Collectors.toSet());
     assertThat(packages).filteredOn(name -> !MAY_USE.containsKey(name)).containsExactly("cli");
     MAY_USE.forEach(
@@ -45,11 +48,11 @@ class ArchitectureTest {
           String[] forbidden =
               packages.stream()
                   .filter(other -> !usable.contains(other))
-                  .map(other -> "monty.grader." + other)
+                  .map(other -> "monty.grader." + other + "..")
                   .toArray(String[]::new);
           noClasses()
               .that()
-              .resideInAPackage("monty.grader." + name)
+              .resideInAPackage("monty.grader." + name + "..")
               .should()
               .dependOnClassesThat()
               .resideInAnyPackage(forbidden)

@@ -16,9 +16,9 @@ import monty.grader.result.Comparison;
 import monty.grader.result.Exit;
 import monty.grader.result.Failure;
 import monty.grader.result.Verdict;
-import monty.grader.result.Visible;
-import monty.grader.result.Words;
 import monty.grader.suite.BrainfuckCase;
+import monty.grader.text.Visible;
+import monty.grader.text.Words;
 
 /** Finds a task's program in a submission, and tries it on every input. */
 public final class BrainfuckJudge {

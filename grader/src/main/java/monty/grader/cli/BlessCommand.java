@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.Map;
 import monty.grader.execution.Ending;
 import monty.grader.execution.Limits;
-import monty.grader.execution.MachineFault;
 import monty.grader.execution.Outcome;
 import monty.grader.grading.Reference;
-import monty.grader.report.AtomicFile;
-import monty.grader.result.BadInput;
-import monty.grader.result.Words;
 import monty.grader.suite.Case;
 import monty.grader.suite.CaseFiles;
 import monty.grader.suite.Expected;
 import monty.grader.suite.SuiteFolder;
+import monty.grader.text.AtomicFile;
+import monty.grader.text.BadInput;
+import monty.grader.text.MachineFault;
+import monty.grader.text.Words;
 
 /** {@code grader bless}. */
 final class BlessCommand implements Command {

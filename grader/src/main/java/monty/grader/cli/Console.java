@@ -7,8 +7,8 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.util.List;
-import monty.grader.result.Visible;
-import monty.grader.result.Words;
+import monty.grader.text.Visible;
+import monty.grader.text.Words;
 
 /** The terminal or the CI log. All text is made harmless here, whoever wrote it. */
 final class Console {

@@ -1,6 +1,6 @@
 package monty.grader.cli;
 
-import monty.grader.result.Visible;
+import monty.grader.text.Visible;
 import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
 

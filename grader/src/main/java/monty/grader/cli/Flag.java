@@ -1,7 +1,7 @@
 package monty.grader.cli;
 
 import monty.grader.execution.DockerSandbox;
-import monty.grader.result.Keyword;
+import monty.grader.text.Keyword;
 
 /** Every option of every command. */
 enum Flag implements Keyword {

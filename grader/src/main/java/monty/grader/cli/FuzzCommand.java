@@ -11,15 +11,15 @@ import monty.grader.grading.ExternalProgram;
 import monty.grader.grading.Program;
 import monty.grader.grading.SupervisorPool;
 import monty.grader.heap.HeapTools;
-import monty.grader.result.BadInput;
-import monty.grader.result.BuildRules;
-import monty.grader.result.Words;
 import monty.grader.submission.Builder;
 import monty.grader.submission.Refusal;
 import monty.grader.submission.Submission;
+import monty.grader.suite.BuildRules;
 import monty.grader.suite.CaseFiles;
 import monty.grader.suite.Range;
 import monty.grader.suite.SuiteSettings;
+import monty.grader.text.BadInput;
+import monty.grader.text.Words;
 
 /** {@code grader fuzz}. */
 final class FuzzCommand implements Command {

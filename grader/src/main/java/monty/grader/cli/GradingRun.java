@@ -5,27 +5,27 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import monty.grader.execution.MachineFault;
 import monty.grader.execution.Sandbox;
 import monty.grader.grading.Batch;
 import monty.grader.grading.Doubts;
 import monty.grader.grading.Grader;
 import monty.grader.grading.Scorer;
 import monty.grader.heap.HeapTools;
-import monty.grader.report.ResumeFiles;
-import monty.grader.result.BadInput;
-import monty.grader.result.Digest;
 import monty.grader.result.Facts;
 import monty.grader.result.Header;
 import monty.grader.result.Points;
 import monty.grader.result.Status;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
-import monty.grader.result.Words;
+import monty.grader.run.ResumeFiles;
 import monty.grader.submission.Builder;
 import monty.grader.submission.ClassFolder;
 import monty.grader.submission.Refusal;
 import monty.grader.submission.Submission;
+import monty.grader.text.BadInput;
+import monty.grader.text.Digest;
+import monty.grader.text.MachineFault;
+import monty.grader.text.Words;
 
 /** Carries out a {@link RunPlan}. */
 final class GradingRun {

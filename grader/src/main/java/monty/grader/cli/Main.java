@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
-import monty.grader.execution.MachineFault;
-import monty.grader.result.BadInput;
+import monty.grader.text.BadInput;
+import monty.grader.text.MachineFault;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code grader} command. */

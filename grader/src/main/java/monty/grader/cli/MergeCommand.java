@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import monty.grader.grading.CaseShards;
 import monty.grader.grading.Scorer;
-import monty.grader.report.Shards;
 import monty.grader.result.Header;
 import monty.grader.result.SubmissionResult;
+import monty.grader.run.Shards;
 
 /** {@code grader merge}. */
 final class MergeCommand implements Command {

@@ -10,15 +10,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
-import monty.grader.execution.MachineFault;
-import monty.grader.report.Gradebook;
-import monty.grader.report.Reports;
-import monty.grader.result.BadInput;
+import monty.grader.gradebook.Gradebook;
+import monty.grader.report.html.HtmlReport;
 import monty.grader.result.Header;
 import monty.grader.result.Points;
 import monty.grader.result.Status;
 import monty.grader.result.SubmissionResult;
-import monty.grader.result.Words;
+import monty.grader.run.Reports;
+import monty.grader.text.BadInput;
+import monty.grader.text.MachineFault;
+import monty.grader.text.Words;
 
 /** The end of {@code run} and {@code merge}: writes the reports, sums up, gives the exit code. */
 final class Publisher {
@@ -130,6 +131,6 @@ final class Publisher {
               "Gradebook: " + out.resolve(Gradebook.COPY) + ", column '" + book.columnName() + "'");
           book.unmatched().forEach(who -> console.line("  not matched: " + who));
         });
-    console.line("Report: " + out.resolve(Reports.INDEX));
+    console.line("Report: " + out.resolve(HtmlReport.INDEX));
   }
 }

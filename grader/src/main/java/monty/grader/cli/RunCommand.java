@@ -2,7 +2,7 @@ package monty.grader.cli;
 
 import java.util.EnumSet;
 import java.util.List;
-import monty.grader.report.Reports;
+import monty.grader.run.Reports;
 
 /** {@code grader run}. */
 final class RunCommand implements Command {

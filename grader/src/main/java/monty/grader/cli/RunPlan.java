@@ -8,8 +8,6 @@ import monty.grader.execution.Limits;
 import monty.grader.fuzz.Fuzzer;
 import monty.grader.grading.Exam;
 import monty.grader.heap.HeapMode;
-import monty.grader.result.BadInput;
-import monty.grader.result.Digest;
 import monty.grader.result.Header;
 import monty.grader.result.Shard;
 import monty.grader.result.Task;
@@ -18,6 +16,8 @@ import monty.grader.suite.Case;
 import monty.grader.suite.Range;
 import monty.grader.suite.Suite;
 import monty.grader.suite.SuiteFolder;
+import monty.grader.text.BadInput;
+import monty.grader.text.Digest;
 
 /** What {@code grader run} has been asked to do, with the suite read and every option checked. */
 final class RunPlan {

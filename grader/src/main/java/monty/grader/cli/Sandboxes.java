@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import monty.grader.execution.DockerSandbox;
 import monty.grader.execution.LocalSandbox;
-import monty.grader.execution.MachineFault;
 import monty.grader.execution.Sandbox;
-import monty.grader.result.BadInput;
-import monty.grader.result.Keyword;
+import monty.grader.text.BadInput;
+import monty.grader.text.Keyword;
+import monty.grader.text.MachineFault;
 
 /** Opens the sandbox that the command line asks for. */
 final class Sandboxes {

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import monty.grader.cli.Console.Style;
-import monty.grader.report.PlainText;
-import monty.grader.report.SubmissionView;
+import monty.grader.report.view.PlainText;
+import monty.grader.report.view.SubmissionView;
 import monty.grader.result.Build;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Finding;
@@ -14,7 +14,7 @@ import monty.grader.result.Problem;
 import monty.grader.result.Status;
 import monty.grader.result.SubmissionResult;
 import monty.grader.result.TaskResult;
-import monty.grader.result.Words;
+import monty.grader.text.Words;
 
 /** Prints one submission's results for the person at the console. */
 final class SubmissionPrinter {

@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 import monty.grader.result.Cause;
 import monty.grader.result.Cause.Kind;
 import monty.grader.result.Exit;
-import monty.grader.result.Visible;
-import monty.grader.result.Words;
+import monty.grader.text.Visible;
+import monty.grader.text.Words;
 
 /** What was expected of a run and what it did, whole, with one character for each byte. */
 public record Evidence(String expectedOut, String expectedErr, String out, String err, Exit exit) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import monty.grader.text.MachineFault;
 import org.testcontainers.DockerClientFactory;
 
 /** Runs each supervisor in a container of its own. */

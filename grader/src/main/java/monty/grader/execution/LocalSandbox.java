@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import monty.grader.text.MachineFault;
+import monty.grader.text.TemporaryFolder;
 
 /** Runs the supervisor on this machine, with or without confinement. */
 public final class LocalSandbox implements Sandbox {
@@ -15,7 +17,7 @@ public final class LocalSandbox implements Sandbox {
   private LocalSandbox(boolean confined, List<String> readable) {
     this.confined = confined;
     supervisorCommand.add(NativeHelpers.locate(NativeHelpers.SUPERVISOR).toString());
-    supervisorCommand.add(temporaryFolder().toString());
+    supervisorCommand.add(TemporaryFolder.path().toString());
     supervisorCommand.add(confined ? "confined" : "open");
     supervisorCommand.addAll(readable);
   }
@@ -23,18 +25,12 @@ public final class LocalSandbox implements Sandbox {
   /** Confines programs, and keeps these paths from them even if they lie in a system folder. */
   public static LocalSandbox confined(List<Path> privatePaths) {
     List<Path> excluded = new ArrayList<>(privatePaths);
-    excluded.add(temporaryFolder());
+    excluded.add(TemporaryFolder.path());
     return new LocalSandbox(true, SystemPaths.readable(excluded));
   }
 
   public static LocalSandbox limitsOnly() {
     return new LocalSandbox(false, List.of());
-  }
-
-  /** Java itself ignores TMPDIR, which is how users and schedulers name a scratch disk. */
-  public static Path temporaryFolder() {
-    String named = System.getenv().getOrDefault("TMPDIR", "");
-    return Path.of(named.isEmpty() ? System.getProperty("java.io.tmpdir") : named).toAbsolutePath();
   }
 
   @Override

@@ -17,6 +17,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import monty.grader.text.MachineFault;
+import monty.grader.text.TemporaryFolder;
 
 /** The compiled C that the grader needs: from the jar, or else built once into the user's cache. */
 final class NativeHelpers {
@@ -105,7 +107,7 @@ final class NativeHelpers {
       return cache;
     }
     // A user with no home to write to gets a private folder for this run.
-    File temporary = Files.createTempDirectory(LocalSandbox.temporaryFolder(), "monty").toFile();
+    File temporary = Files.createTempDirectory(TemporaryFolder.path(), "monty").toFile();
     Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(temporary)));
     return temporary.toPath();
   }

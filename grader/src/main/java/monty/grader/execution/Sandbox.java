@@ -2,6 +2,7 @@ package monty.grader.execution;
 
 import java.util.List;
 import java.util.Optional;
+import monty.grader.text.MachineFault;
 
 /** A place to run programs. Safe to use from many threads. */
 public interface Sandbox {

@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import monty.grader.text.MachineFault;
 
 /** One running C supervisor. It does one run at a time, for one thread at a time. */
 public final class Supervisor implements AutoCloseable {

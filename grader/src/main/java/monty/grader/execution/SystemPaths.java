@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import monty.grader.text.MachineFault;
 
 /** The part of this machine that a confined program may read: what it takes to compile and run. */
 final class SystemPaths {

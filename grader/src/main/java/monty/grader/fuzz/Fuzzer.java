@@ -19,12 +19,12 @@ import monty.grader.grading.Program;
 import monty.grader.grading.Reference;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Cause;
-import monty.grader.result.Digest;
 import monty.grader.result.Failure;
 import monty.grader.result.Finding;
 import monty.grader.result.Verdict;
 import monty.grader.suite.Case;
 import monty.grader.suite.Expected;
+import monty.grader.text.Digest;
 
 /** Looks for scripts on which one program differs from the reference. */
 public final class Fuzzer {

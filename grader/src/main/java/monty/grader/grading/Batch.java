@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import monty.grader.result.Digest;
 import monty.grader.result.Facts;
 import monty.grader.result.Status;
 import monty.grader.result.Student;
@@ -13,6 +12,7 @@ import monty.grader.result.SubmissionResult;
 import monty.grader.result.Task;
 import monty.grader.submission.Refusal;
 import monty.grader.submission.Submission;
+import monty.grader.text.Digest;
 
 /** Grades many submissions side by side, saving each as soon as it is done. */
 public final class Batch {

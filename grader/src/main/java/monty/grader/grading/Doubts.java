@@ -11,9 +11,9 @@ import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
 import monty.grader.result.Excerpt;
 import monty.grader.result.Verdict;
-import monty.grader.result.Visible;
 import monty.grader.suite.Case;
 import monty.grader.suite.Expected;
+import monty.grader.text.Visible;
 
 /** Checks a suite against the reference, before anyone is graded by it. */
 public final class Doubts {

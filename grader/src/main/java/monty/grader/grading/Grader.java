@@ -11,10 +11,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import monty.grader.brainfuck.BrainfuckJudge;
-import monty.grader.execution.MachineFault;
 import monty.grader.execution.Sandbox;
 import monty.grader.heap.HeapTools;
-import monty.grader.result.BadInput;
 import monty.grader.result.Build;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Cause;
@@ -26,6 +24,8 @@ import monty.grader.result.Verdict;
 import monty.grader.submission.Builder;
 import monty.grader.submission.Refusal;
 import monty.grader.suite.Case;
+import monty.grader.text.BadInput;
+import monty.grader.text.MachineFault;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one external program through an exam, from its sources or its binary to its facts. */

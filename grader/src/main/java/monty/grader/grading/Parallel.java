@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
-import monty.grader.execution.MachineFault;
+import monty.grader.text.MachineFault;
 
 /** Spreads numbered pieces of work over threads. */
 final class Parallel {

@@ -10,10 +10,10 @@ import java.util.List;
 import monty.Monty;
 import monty.grader.execution.Ending;
 import monty.grader.execution.Limits;
-import monty.grader.execution.MachineFault;
 import monty.grader.execution.Outcome;
 import monty.grader.heap.Observation;
 import monty.grader.suite.Case;
+import monty.grader.text.MachineFault;
 
 /** The reference interpreter, run in this process. */
 public record Reference(int lanes) implements Program {

@@ -5,11 +5,11 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import monty.grader.execution.MachineFault;
 import monty.grader.execution.Outcome;
 import monty.grader.execution.Request;
 import monty.grader.execution.Sandbox;
 import monty.grader.execution.Supervisor;
+import monty.grader.text.MachineFault;
 
 /** The supervisors of one submission: started when first needed, and reused until closed. */
 public final class SupervisorPool implements AutoCloseable {

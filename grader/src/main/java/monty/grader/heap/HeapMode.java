@@ -1,6 +1,6 @@
 package monty.grader.heap;
 
-import monty.grader.result.Keyword;
+import monty.grader.text.Keyword;
 
 /** The values of {@code --heap}. */
 public enum HeapMode implements Keyword {

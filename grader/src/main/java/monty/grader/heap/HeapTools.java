@@ -2,8 +2,8 @@ package monty.grader.heap;
 
 import java.util.List;
 import java.util.Map;
-import monty.grader.execution.MachineFault;
 import monty.grader.execution.Sandbox;
+import monty.grader.text.MachineFault;
 
 /**
  * The means of checking heaps that a sandbox offers, looked for once.

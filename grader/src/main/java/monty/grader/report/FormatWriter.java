@@ -4,7 +4,7 @@ import java.io.IOException;
 import monty.grader.result.SubmissionResult;
 
 /** One format. It sees each submission once, and keeps little, so that memory stays flat. */
-interface FormatWriter {
+public interface FormatWriter {
   void add(SubmissionResult submission) throws IOException;
 
   void finish() throws IOException;

@@ -11,19 +11,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import monty.grader.report.html.ClassSummary;
 import monty.grader.result.Header;
 import monty.grader.result.Points;
 import monty.grader.result.Status;
 import monty.grader.result.SubmissionResult;
 import monty.grader.result.Task;
-import monty.grader.result.Visible;
+import monty.grader.text.Csv;
+import monty.grader.text.Visible;
 
 /** Writes {@code grades.csv}: a row for each student, and a column for each task. */
-final class GradesCsv implements FormatWriter {
+public final class GradesCsv implements FormatWriter {
   private final Writer out;
   private final List<Task> tasks;
 
-  GradesCsv(Staging staging, Header header) throws IOException {
+  public GradesCsv(Staging staging, Header header) throws IOException {
     tasks = header.tasks().stream().filter(task -> task.points() > 0).toList();
     out = new OutputStreamWriter(staging.create("grades.csv"), UTF_8);
     // Without the mark, Excel reads the file in the machine's code page.

@@ -7,19 +7,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import monty.grader.report.json.Json;
+import monty.grader.report.view.PlainText;
+import monty.grader.report.view.SubmissionView;
 import monty.grader.result.Build;
 import monty.grader.result.Points;
 import monty.grader.result.Problem;
 import monty.grader.result.SubmissionResult;
 import monty.grader.result.TaskResult;
-import monty.grader.result.Visible;
+import monty.grader.text.AtomicFile;
+import monty.grader.text.Visible;
 
 /** Writes Gradescope's {@code results.json}: a test for each task, scaled to a total of 100. */
-final class GradescopeResults implements FormatWriter {
+public final class GradescopeResults implements FormatWriter {
   private final Path file;
   private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
 
-  GradescopeResults(Path file) {
+  public GradescopeResults(Path file) {
     this.file = file;
   }
 

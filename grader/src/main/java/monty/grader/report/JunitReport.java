@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import monty.grader.report.view.PlainText;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Failure;
 import monty.grader.result.Header;
@@ -20,7 +21,7 @@ import monty.grader.result.Status;
 import monty.grader.result.SubmissionResult;
 import monty.grader.result.Task;
 import monty.grader.result.TaskResult;
-import monty.grader.result.Visible;
+import monty.grader.text.Visible;
 
 /**
  * Writes {@code junit.xml}: a test suite for each submission, and a test for each case.
@@ -29,7 +30,7 @@ import monty.grader.result.Visible;
  * one test for each student. The XML is written by hand because the JDK's writer lets through
  * characters that XML forbids.
  */
-final class JunitReport implements FormatWriter {
+public final class JunitReport implements FormatWriter {
   private static final int MAX_CLASS_TESTS = 50_000;
   private static final String BODY = "junit.part";
 
@@ -72,7 +73,7 @@ final class JunitReport implements FormatWriter {
     }
   }
 
-  JunitReport(Staging staging, Header header) throws IOException {
+  public JunitReport(Staging staging, Header header) throws IOException {
     this.staging = staging;
     this.header = header;
     body = staging.create(BODY);

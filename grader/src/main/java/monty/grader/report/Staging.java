@@ -19,12 +19,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import monty.grader.text.AtomicFile;
 
 /**
  * Collects a report's files beside the output folder's own, and moves them in only when all are
  * whole. An interrupted run leaves the earlier report as it was.
  */
-final class Staging implements Closeable {
+public final class Staging implements Closeable {
   /** Lists the pages that we wrote, which are the only files that we may later remove. */
   private static final String MANIFEST = ".pages";
 
@@ -37,13 +38,13 @@ final class Staging implements Closeable {
   private final Thread cleaner = new Thread(this::discard);
   private boolean open = true;
 
-  Staging(Path out) throws IOException {
+  public Staging(Path out) throws IOException {
     this.out = out;
     folder = Files.createDirectories(out.resolve(AtomicFile.draftName()));
     Runtime.getRuntime().addShutdownHook(cleaner);
   }
 
-  synchronized OutputStream create(String name) throws IOException {
+  public synchronized OutputStream create(String name) throws IOException {
     if (!open) {
       throw new InterruptedIOException("interrupted");
     }
@@ -51,7 +52,7 @@ final class Staging implements Closeable {
     return new BufferedOutputStream(Files.newOutputStream(draft(name)), 1 << 15);
   }
 
-  void write(String name, byte[] bytes) throws IOException {
+  public void write(String name, byte[] bytes) throws IOException {
     try (OutputStream file = create(name)) {
       file.write(bytes);
     }
@@ -64,7 +65,7 @@ final class Staging implements Closeable {
   }
 
   /** Holds the lock throughout, so that Ctrl-C waits for the last file. */
-  synchronized void commit() throws IOException {
+  public synchronized void commit() throws IOException {
     Path manifest = out.resolve(MANIFEST);
     List<String> earlier =
         Files.exists(manifest) ? Files.readAllLines(manifest, ISO_8859_1) : List.of();

@@ -1,5 +1,6 @@
 package monty.grader.result;
 
+import monty.grader.text.Keyword;
 import org.jspecify.annotations.Nullable;
 
 /**

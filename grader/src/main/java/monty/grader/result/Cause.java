@@ -1,5 +1,7 @@
 package monty.grader.result;
 
+import monty.grader.text.Keyword;
+
 /**
  * What the evidence says about a failure.
  *

@@ -2,6 +2,7 @@ package monty.grader.result;
 
 import java.util.ArrayList;
 import java.util.List;
+import monty.grader.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

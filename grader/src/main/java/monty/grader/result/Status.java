@@ -1,5 +1,7 @@
 package monty.grader.result;
 
+import monty.grader.text.Keyword;
+
 /** What became of one submission. */
 public enum Status implements Keyword {
   GRADED,

@@ -1,6 +1,7 @@
 package monty.grader.result;
 
 import java.util.List;
+import monty.grader.text.Keyword;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,5 +1,7 @@
 package monty.grader.result;
 
+import monty.grader.text.Keyword;
+
 /** What became of one case. */
 public enum Verdict implements Keyword {
   PASS,

@@ -23,10 +23,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
-import monty.grader.execution.LocalSandbox;
-import monty.grader.execution.MachineFault;
-import monty.grader.result.SavedText;
-import monty.grader.result.Words;
+import monty.grader.text.MachineFault;
+import monty.grader.text.SavedText;
+import monty.grader.text.TemporaryFolder;
+import monty.grader.text.Words;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarFile;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -90,7 +90,7 @@ final class Archive implements Closeable {
   private FileChannel spool(InputStream in, Node file, long maxBytes) throws IOException, Refusal {
     FileChannel channel;
     try {
-      Path path = Files.createTempFile(LocalSandbox.temporaryFolder(), "monty", null);
+      Path path = Files.createTempFile(TemporaryFolder.path(), "monty", null);
       channel =
           FileChannel.open(
               path,

@@ -12,15 +12,15 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import monty.grader.execution.Ending;
 import monty.grader.execution.Limits;
-import monty.grader.execution.MachineFault;
 import monty.grader.execution.Outcome;
 import monty.grader.execution.Request;
 import monty.grader.execution.Sandbox;
 import monty.grader.execution.Supervisor;
 import monty.grader.result.Build;
-import monty.grader.result.BuildRules;
-import monty.grader.result.Visible;
-import monty.grader.result.Words;
+import monty.grader.suite.BuildRules;
+import monty.grader.text.MachineFault;
+import monty.grader.text.Visible;
+import monty.grader.text.Words;
 
 /** Builds sources inside the sandbox, going down the ladder until a command works. */
 public final class Builder {

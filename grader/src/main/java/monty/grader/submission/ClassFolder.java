@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import monty.grader.result.BadInput;
 import monty.grader.result.Student;
+import monty.grader.text.BadInput;
 import org.jspecify.annotations.Nullable;
 
 /** A folder or archive that holds a whole class's work. */

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import monty.grader.execution.MachineFault;
-import monty.grader.result.Words;
+import monty.grader.text.MachineFault;
+import monty.grader.text.Words;
 
 /** Reads one student's files into memory, under limits. */
 final class Intake {

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import monty.grader.result.BadInput;
 import monty.grader.result.Student;
+import monty.grader.text.BadInput;
 
 /** One student's work, found but not yet read. */
 public final class Submission {

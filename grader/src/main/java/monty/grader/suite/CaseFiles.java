@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import monty.grader.result.BadInput;
+import monty.grader.text.BadInput;
 import org.jspecify.annotations.Nullable;
 
 /** The files that make up one case. */

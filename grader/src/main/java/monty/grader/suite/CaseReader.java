@@ -7,8 +7,8 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import monty.grader.result.BadInput;
-import monty.grader.result.SavedText;
+import monty.grader.text.BadInput;
+import monty.grader.text.SavedText;
 import org.jspecify.annotations.Nullable;
 
 /** Reads cases from their files. */

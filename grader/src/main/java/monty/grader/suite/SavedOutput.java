@@ -10,7 +10,7 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 import monty.Monty;
-import monty.grader.result.SavedText;
+import monty.grader.text.SavedText;
 
 /** Recovers the expected output from a file that an editor or a shell may have changed. */
 final class SavedOutput {

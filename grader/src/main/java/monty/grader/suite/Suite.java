@@ -1,8 +1,8 @@
 package monty.grader.suite;
 
 import java.util.List;
-import monty.grader.result.Digest;
 import monty.grader.result.Task;
+import monty.grader.text.Digest;
 
 /**
  * A suite that has been read.

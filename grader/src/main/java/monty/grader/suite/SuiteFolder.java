@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import monty.grader.result.BadInput;
 import monty.grader.result.Task;
+import monty.grader.text.BadInput;
 
 /** A suite on disk, narrowed by a filter, before its cases are read. */
 public final class SuiteFolder {

@@ -10,10 +10,9 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
-import monty.grader.result.BadInput;
 import monty.grader.result.Build;
-import monty.grader.result.BuildRules;
 import monty.grader.result.Task;
+import monty.grader.text.BadInput;
 
 /**
  * What {@code suite.yml} says, with a default for all that it leaves out.

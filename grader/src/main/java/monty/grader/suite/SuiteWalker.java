@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
 import java.util.TreeMap;
-import monty.grader.result.BadInput;
+import monty.grader.text.BadInput;
 
 /** Walks a suite's folders and pairs the files by name. */
 final class SuiteWalker {

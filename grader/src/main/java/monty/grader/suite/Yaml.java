@@ -10,10 +10,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import monty.grader.result.BadInput;
-import monty.grader.result.Keyword;
-import monty.grader.result.SavedText;
-import monty.grader.result.Words;
+import monty.grader.text.BadInput;
+import monty.grader.text.Keyword;
+import monty.grader.text.SavedText;
+import monty.grader.text.Words;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 

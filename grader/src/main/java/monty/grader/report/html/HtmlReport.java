@@ -1,0 +1,94 @@
+package monty.grader.report.html;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
+import java.util.Objects;
+import monty.grader.report.FormatWriter;
+import monty.grader.report.Staging;
+import monty.grader.report.view.SubmissionView;
+import monty.grader.result.Header;
+import monty.grader.result.Student;
+import monty.grader.result.SubmissionResult;
+import monty.grader.text.Digest;
+import monty.grader.text.Words;
+
+/** Writes the pages, from the templates in {@code src/main/jte}. They use no script. */
+public final class HtmlReport implements FormatWriter {
+  /** A browser lays out this many rows of the grid at once without a wait. */
+  public static final int ROWS_PER_PAGE = 500;
+
+  public static final String INDEX = "index.html";
+
+  private static final String STYLESHEET = "report.css";
+  private static final int MAX_SLUG = 40;
+
+  private final TemplateEngine templates = TemplateEngine.createPrecompiled(ContentType.Html);
+  private final Staging staging;
+  private final Header header;
+  private final ClassSummary summary;
+  private final byte[] stylesheet;
+
+  public HtmlReport(Staging staging, Header header) throws IOException {
+    this.staging = staging;
+    this.header = header;
+    summary = new ClassSummary(header.tasks());
+    try (InputStream in = HtmlReport.class.getResourceAsStream("/" + STYLESHEET)) {
+      stylesheet = Objects.requireNonNull(in).readAllBytes();
+    }
+  }
+
+  public static String pageName(int page) {
+    return page == 1 ? INDEX : "class-" + page + ".html";
+  }
+
+  /** Plain ASCII, the same in every shard, and distinct even where case is ignored. */
+  static String folderOf(Student student) {
+    String slug =
+        Words.folded(student.name()).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+    String mark = new Digest().add(student.source()).finish().substring(0, 12);
+    return "students/"
+        + (slug.isEmpty() ? "" : slug.substring(0, Math.min(slug.length(), MAX_SLUG)) + "-")
+        + mark
+        + "/";
+  }
+
+  @Override
+  public void add(SubmissionResult submission) throws IOException {
+    String folder = "";
+    if (header.subject() == Header.Subject.CLASS) {
+      summary.add(submission);
+      folder = folderOf(submission.student());
+      // With its own stylesheet, the folder can be handed out alone.
+      staging.write(folder + STYLESHEET, stylesheet);
+    }
+    render(
+        "submission.jte",
+        Map.of("header", header, "view", new SubmissionView(submission)),
+        folder + INDEX);
+  }
+
+  @Override
+  public void finish() throws IOException {
+    staging.write(STYLESHEET, stylesheet);
+    int pages = Math.max(1, (summary.rows().size() + ROWS_PER_PAGE - 1) / ROWS_PER_PAGE);
+    for (int page = 1; header.subject() == Header.Subject.CLASS && page <= pages; page++) {
+      render(
+          "classroom.jte",
+          Map.of("header", header, "summary", summary, "page", page, "pages", pages),
+          pageName(page));
+    }
+  }
+
+  private void render(String template, Map<String, Object> parameters, String name)
+      throws IOException {
+    StringOutput html = new StringOutput();
+    templates.render(template, parameters, html);
+    staging.write(name, html.toString().getBytes(UTF_8));
+  }
+}

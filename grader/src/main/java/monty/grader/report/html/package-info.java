@@ -1,0 +1,2 @@
+/** Writes the pages. */
+package monty.grader.report.html;

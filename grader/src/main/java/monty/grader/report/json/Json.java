@@ -1,0 +1,50 @@
+package monty.grader.report.json;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.io.OutputStream;
+import monty.grader.text.Keyword;
+
+/** How the result model maps to JSON. */
+public final class Json {
+  /** The version of {@code report.json} and of the resume files. */
+  public static final int FORMAT = 1;
+
+  public static final ObjectMapper MAPPER =
+      JsonMapper.builder()
+          .addMixIn(Keyword.class, KeywordAsText.class)
+          .defaultPropertyInclusion(
+              JsonInclude.Value.construct(
+                  JsonInclude.Include.NON_NULL, JsonInclude.Include.NON_NULL))
+          // Fields may be added within a format, so a reader passes over those that it lacks.
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+          .disable(SerializationFeature.FLUSH_AFTER_WRITE_VALUE)
+          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+          .build();
+
+  private Json() {}
+
+  private interface KeywordAsText {
+    @JsonValue
+    @SuppressWarnings("unused") // Jackson reads the annotation.
+    String keyword();
+  }
+
+  /** Starts a line for each item of a list: easy to grep and diff, at half the usual size. */
+  public static JsonGenerator generator(OutputStream out) throws IOException {
+    DefaultPrettyPrinter layout =
+        new DefaultPrettyPrinter()
+            .withArrayIndenter(new DefaultIndenter("  ", "\n"))
+            .withObjectIndenter(null);
+    return MAPPER.createGenerator(out).setPrettyPrinter(layout);
+  }
+}

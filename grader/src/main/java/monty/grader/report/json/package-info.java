@@ -1,0 +1,2 @@
+/** Writes and reads {@code report.json}. */
+package monty.grader.report.json;

@@ -1,0 +1,71 @@
+package monty.grader.run;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import monty.grader.gradebook.Gradebook;
+import monty.grader.report.FormatWriter;
+import monty.grader.report.GradesCsv;
+import monty.grader.report.GradescopeResults;
+import monty.grader.report.JunitReport;
+import monty.grader.report.Staging;
+import monty.grader.report.html.HtmlReport;
+import monty.grader.report.json.Json;
+import monty.grader.report.json.JsonReport;
+import monty.grader.result.CaseResult;
+import monty.grader.result.Header;
+import monty.grader.result.SubmissionResult;
+import monty.grader.result.TaskResult;
+
+/** Writes every format into the output folder, in one pass over the submissions. */
+public final class Reports implements Closeable {
+
+  private final Staging staging;
+  private final Optional<Gradebook> gradebook;
+  private final List<FormatWriter> writers = new ArrayList<>();
+
+  public Reports(Path out, Header header, Optional<Gradebook> gradebook, Optional<Path> gradescope)
+      throws IOException {
+    staging = new Staging(out);
+    writers.add(new JsonReport(staging, header));
+    writers.add(new HtmlReport(staging, header));
+    writers.add(new JunitReport(staging, header));
+    writers.add(new GradesCsv(staging, header));
+    this.gradebook = gradebook;
+    gradescope.ifPresent(file -> writers.add(new GradescopeResults(file)));
+  }
+
+  /** Does Jackson's slow first look at the model. Worth calling early, on another thread. */
+  public static void prepare() {
+    Json.MAPPER.writerFor(Header.class);
+    Json.MAPPER.writerFor(SubmissionResult.class);
+    Json.MAPPER.writerFor(CaseResult.class);
+    Json.MAPPER.writerFor(TaskResult.class);
+  }
+
+  public void add(SubmissionResult submission) throws IOException {
+    for (FormatWriter writer : writers) {
+      writer.add(submission);
+    }
+    gradebook.ifPresent(book -> book.add(submission));
+  }
+
+  /** Replaces the earlier report. Until this is called, it is untouched. */
+  public void commit() throws IOException {
+    for (FormatWriter writer : writers) {
+      writer.finish();
+    }
+    if (gradebook.isPresent()) {
+      staging.write(Gradebook.COPY, gradebook.get().filled());
+    }
+    staging.commit();
+  }
+
+  @Override
+  public void close() {
+    staging.close();
+  }
+}

@@ -1,0 +1,82 @@
+package monty.grader.run;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.TreeMap;
+import monty.grader.report.json.ReportReader;
+import monty.grader.result.Header;
+import monty.grader.result.Shard;
+import monty.grader.result.SubmissionResult;
+import monty.grader.text.BadInput;
+
+/** The reports of all the shards of one run, read together in the order of a single run. */
+public final class Shards implements AutoCloseable {
+  private final Map<Integer, ReportReader> readers = new TreeMap<>();
+  private final Queue<ReportReader> turns = new ArrayDeque<>();
+  private final Header header;
+
+  /**
+   * Opens the reports.
+   *
+   * @throws BadInput if one is missing, repeated, or of another run
+   */
+  public Shards(List<Path> folders) {
+    Header first = null;
+    for (Path folder : folders) {
+      ReportReader reader = new ReportReader(folder);
+      Header own = reader.header();
+      first = first == null ? own : first;
+      if (!own.settings().equals(first.settings())) {
+        throw new BadInput(
+            folder, "graded with a different suite, settings or compiler than " + folders.get(0));
+      }
+      if (!own.inputs().equals(first.inputs()) || own.shard().count() != first.shard().count()) {
+        throw new BadInput(
+            folder,
+            "shard "
+                + own.shard()
+                + " is of different submissions, or another split, than "
+                + folders.get(0));
+      }
+      if (readers.put(own.shard().index(), reader) != null) {
+        throw new BadInput(folder, "shard " + own.shard() + " is repeated");
+      }
+    }
+    Header shared = Objects.requireNonNull(first);
+    for (int index = 1; index <= shared.shard().count(); index++) {
+      if (!readers.containsKey(index)) {
+        throw new BadInput("shard " + new Shard(index, shared.shard().count()) + " is missing");
+      }
+    }
+    turns.addAll(readers.values());
+    int count =
+        readers.values().stream().mapToInt(reader -> reader.header().submissionCount()).sum();
+    header = shared.whole(shared.subject() == Header.Subject.CLASS ? count : 1);
+  }
+
+  public Header header() {
+    return header;
+  }
+
+  /** Takes from each shard in turn, which undoes {@link Shard#select}. */
+  public Optional<SubmissionResult> next() {
+    for (ReportReader reader = turns.poll(); reader != null; reader = turns.poll()) {
+      Optional<SubmissionResult> next = reader.next();
+      if (next.isPresent()) {
+        turns.add(reader);
+        return next;
+      }
+    }
+    return Optional.empty();
+  }
+
+  @Override
+  public void close() {
+    readers.values().forEach(ReportReader::close);
+  }
+}
