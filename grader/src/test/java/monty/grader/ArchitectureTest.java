@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,15 +26,16 @@ class ArchitectureTest {
           Map.entry("result", "text"),
           Map.entry("execution", "text"),
           Map.entry("suite", "text result"),
-          Map.entry("diagnosis", "text result"),
+          Map.entry("intake", "text result"),
+          Map.entry("build", "text result suite execution"),
+          Map.entry("check", "text result suite execution build"),
+          Map.entry("diagnosis", "text result suite execution check"),
+          Map.entry("score", "text result"),
           Map.entry("report", "text result"),
           Map.entry("gradebook", "text result"),
-          Map.entry("run", "text result report gradebook"),
-          Map.entry("submission", "text execution result suite"),
-          Map.entry("heap", "text execution result"),
-          Map.entry("brainfuck", "text suite result"),
-          Map.entry("grading", "text result suite execution submission diagnosis heap brainfuck"),
-          Map.entry("fuzz", "text result suite execution diagnosis grading"));
+          Map.entry(
+              "run",
+              "text result suite execution intake build check diagnosis score report gradebook"));
 
   @Test
   void dataFlowsOneWay() {
@@ -82,6 +84,15 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("monty")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theKindsOfTaskAndTheFormatsHaveNoCycles() {
+    SlicesRuleDefinition.slices()
+        .matching("monty.grader.(**)")
+        .should()
+        .beFreeOfCycles()
         .check(CLASSES);
   }
 }

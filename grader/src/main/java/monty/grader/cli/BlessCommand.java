@@ -6,10 +6,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import monty.grader.check.Reference;
 import monty.grader.execution.Ending;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
-import monty.grader.grading.Reference;
+import monty.grader.run.Kinds;
 import monty.grader.suite.Case;
 import monty.grader.suite.CaseFiles;
 import monty.grader.suite.Expected;
@@ -43,7 +44,8 @@ final class BlessCommand implements Command {
 
   @Override
   public ExitCode run(Arguments arguments, Console console) {
-    SuiteFolder folder = new SuiteFolder(arguments.paths(1, 1).get(0), arguments.filter());
+    SuiteFolder folder =
+        new SuiteFolder(arguments.paths(1, 1).get(0), arguments.filter(), Kinds.OF_TASKS);
     Limits limits = arguments.limits(folder.settings().limits());
     Map<CaseFiles, Case> scripts = folder.readScripts();
     console.warnings(folder.warnings());

@@ -4,21 +4,23 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import monty.grader.build.Builder;
+import monty.grader.check.ExternalProgram;
+import monty.grader.check.Program;
+import monty.grader.check.memory.HeapTools;
+import monty.grader.diagnosis.Fuzzer;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Sandbox;
-import monty.grader.fuzz.Fuzzer;
-import monty.grader.grading.ExternalProgram;
-import monty.grader.grading.Program;
-import monty.grader.grading.SupervisorPool;
-import monty.grader.heap.HeapTools;
-import monty.grader.submission.Builder;
-import monty.grader.submission.Refusal;
-import monty.grader.submission.Submission;
+import monty.grader.execution.SupervisorPool;
+import monty.grader.intake.Submission;
+import monty.grader.run.Bench;
+import monty.grader.run.Publisher;
 import monty.grader.suite.BuildRules;
 import monty.grader.suite.CaseFiles;
 import monty.grader.suite.Range;
 import monty.grader.suite.SuiteSettings;
 import monty.grader.text.BadInput;
+import monty.grader.text.Refusal;
 import monty.grader.text.Words;
 
 /** {@code grader fuzz}. */
@@ -78,12 +80,10 @@ final class FuzzCommand implements Command {
     Fuzzer.Result result;
     try (SupervisorPool pool = new SupervisorPool(sandbox)) {
       byte[] binary =
-          subject == Flag.BINARY ? Sandboxes.readBinary(path) : build(path, sandbox, pool, console);
-      Optional<Path> inPlace =
-          Optional.of(path).filter(file -> subject == Flag.BINARY && sandbox.seesHostFiles());
+          subject == Flag.BINARY ? Bench.readBinary(path) : build(path, sandbox, pool, console);
+      Optional<Path> origin = Optional.of(path).filter(file -> subject == Flag.BINARY);
       Program program =
-          ExternalProgram.install(
-              binary, inPlace, pool, sandbox.lanes(arguments.jobs()), HeapTools.NONE);
+          new Bench(sandbox, HeapTools.NONE, arguments.jobs()).install(binary, origin, pool);
       try (Progress progress = new Progress(console, "scripts", runs)) {
         result = new Fuzzer(program, limits, seed).search(runs, progress::advance);
       }

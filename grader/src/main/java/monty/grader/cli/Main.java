@@ -2,9 +2,9 @@ package monty.grader.cli;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
+import monty.grader.run.GradingRun;
 import monty.grader.text.BadInput;
 import monty.grader.text.MachineFault;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +51,7 @@ public final class Main {
       }
     }
     switch (name) {
-      case "--version" -> console.line("grader " + version());
+      case "--version" -> console.line("grader " + GradingRun.version());
       case "--help", "-h", "help" -> Help.overview(COMMANDS).forEach(console::line);
       default -> {
         String names = COMMANDS.stream().map(Command::name).collect(Collectors.joining(", "));
@@ -99,10 +99,5 @@ public final class Main {
     console.error(String.valueOf(message));
     Diagnostics.note("where it went wrong", cause);
     return code;
-  }
-
-  static String version() {
-    return Objects.requireNonNullElse(
-        Main.class.getPackage().getImplementationVersion(), "unreleased");
   }
 }

@@ -1,8 +1,16 @@
 package monty.grader.cli;
 
+import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
+import monty.grader.check.memory.HeapMode;
+import monty.grader.result.Header;
+import monty.grader.run.GradingRun;
+import monty.grader.run.Publisher;
 import monty.grader.run.Reports;
+import monty.grader.run.RunOptions;
+import monty.grader.suite.Range;
 
 /** {@code grader run}. */
 final class RunCommand implements Command {
@@ -31,6 +39,39 @@ final class RunCommand implements Command {
     Thread preparation = new Thread(Reports::prepare, "prepare-reports");
     preparation.setDaemon(true);
     preparation.start();
-    return new GradingRun(new RunPlan(arguments), arguments, console).start();
+    RunOptions options = options(arguments);
+    double failUnder = arguments.failUnder(100);
+    Sandboxes.mode(arguments);
+    Publication publication = new Publication(arguments, console);
+    List<Path> unseen = List.of(options.suite(), publication.outputs().folder());
+    GradingRun run =
+        new GradingRun(
+            options,
+            new Publisher(publication.outputs()),
+            () -> Sandboxes.open(arguments, unseen, console),
+            new RunPrinter(console, options.subject() == Header.Subject.CLASS));
+    return publication.conclude(run.start(failUnder));
+  }
+
+  private static RunOptions options(Arguments arguments) {
+    Path suite = arguments.paths(1, 1).get(0);
+    Optional<Flag> given = arguments.oneOf(Flag.BINARY, Flag.SOURCE, Flag.SUBMISSIONS);
+    Header.Subject subject =
+        switch (given.orElse(Flag.HELP)) {
+          case BINARY -> Header.Subject.BINARY;
+          case SOURCE -> Header.Subject.SOURCE;
+          case SUBMISSIONS -> Header.Subject.CLASS;
+          default -> Header.Subject.REFERENCE;
+        };
+    HeapMode heap = arguments.keyword(Flag.HEAP, HeapMode.values(), HeapMode.AUDIT);
+    return new RunOptions(
+        suite,
+        arguments.filter(),
+        subject,
+        given.flatMap(arguments::path).orElse(suite),
+        given.isPresent() ? heap : HeapMode.OFF,
+        arguments::limits,
+        (int) arguments.number(Flag.FUZZ, new Range(0, FuzzCommand.MAX_RUNS, true), 0),
+        new RunOptions.Schedule(arguments.shard(), arguments.jobs(), arguments.has(Flag.RESUME)));
   }
 }

@@ -1,7 +1,5 @@
 package monty.grader.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +13,6 @@ import monty.grader.text.MachineFault;
 
 /** Opens the sandbox that the command line asks for. */
 final class Sandboxes {
-  private static final int MAX_BINARY_MB = 256;
 
   enum Mode implements Keyword {
     LOCAL,
@@ -61,20 +58,5 @@ final class Sandboxes {
     }
     Diagnostics.note("sandbox: " + sandbox);
     return sandbox;
-  }
-
-  static byte[] readBinary(Path file) {
-    try {
-      if (Files.size(file) > MAX_BINARY_MB << 20 || !Files.isRegularFile(file)) {
-        throw new BadInput(
-            file, "cannot be started: not a file of at most " + MAX_BINARY_MB + " MB");
-      }
-      if (!Files.isExecutable(file)) {
-        throw new BadInput(file, "cannot be started: it is not executable (chmod +x makes it so)");
-      }
-      return Files.readAllBytes(file);
-    } catch (IOException e) {
-      throw new BadInput(file, e);
-    }
   }
 }

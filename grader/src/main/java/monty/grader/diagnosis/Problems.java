@@ -6,12 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import monty.grader.check.cases.Features;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Cause;
 import monty.grader.result.Failure;
 import monty.grader.result.Problem;
 import monty.grader.result.Task;
 import monty.grader.result.TaskResult;
+import monty.grader.suite.TaskKind;
 
 /**
  * Groups failures by likely cause, so that one bug reads as one problem.
@@ -78,7 +80,8 @@ public final class Problems {
     List<String> own = failed.task().opcodes();
     List<String> blamed =
         failed.features().stream()
-            .filter(feature -> own.isEmpty() || !Rules.isOpcode(feature) || own.contains(feature))
+            .filter(
+                feature -> own.isEmpty() || !Features.isOpcode(feature) || own.contains(feature))
             .toList();
     if (blamed.contains(Features.LONG_LINE)) {
       blamed = CUT_LINES;
@@ -128,7 +131,8 @@ public final class Problems {
                 ? lead.features()
                 : group.blamed());
     suspects.addAll(task.opcodes());
-    boolean taskHintApplies = !cause.kind().namesTheFault() || task.kind() != Task.Kind.CASES;
+    boolean taskHintApplies =
+        !cause.kind().namesTheFault() || !task.kind().equals(TaskKind.CASES.name());
     return new Problem(
         title,
         Rules.brokenBy(cause, suspects),

@@ -4,12 +4,12 @@ import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import monty.grader.check.cases.Features;
 import monty.grader.result.Cause;
 import org.jspecify.annotations.Nullable;
 
 /** The rules of the language, each in a sentence that can be quoted to a student. */
 public final class Rules {
-  public static final String COMMENT = "#";
 
   private static final String TOO_SHORT =
       " With fewer than two values: L<n>: can't %s, stack too short";
@@ -40,7 +40,7 @@ public final class Rules {
                   + DIVISION),
           Map.entry("nop", "nop does nothing."),
           Map.entry(
-              COMMENT,
+              Features.COMMENT,
               "A line whose first non-space character is # is a comment, and still counts as a line."),
           Map.entry(
               "pchar",
@@ -83,10 +83,6 @@ public final class Rules {
           Objects.requireNonNull(OPCODES.get("push")));
 
   private Rules() {}
-
-  public static boolean isOpcode(String word) {
-    return OPCODES.containsKey(word);
-  }
 
   /** Returns the rule that a failure breaks, if its cause or these features point to one. */
   public static @Nullable String brokenBy(Cause cause, Collection<String> features) {

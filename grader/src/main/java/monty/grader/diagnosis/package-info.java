@@ -1,2 +1,2 @@
-/** Names the likely cause of a failure from its evidence, and groups failures that share one. */
+/** Finds what is wrong with a program: generates scripts, shrinks them, and lays the blame. */
 package monty.grader.diagnosis;

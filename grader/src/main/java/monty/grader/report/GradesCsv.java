@@ -37,9 +37,7 @@ public final class GradesCsv implements FormatWriter {
     tasks.forEach(
         task ->
             cells.add(
-                task.id().equals(".") || task.kind() == Task.Kind.BUILD
-                    ? task.title()
-                    : task.id()));
+                task.id().equals(".") || task.kind().equals("build") ? task.title() : task.id()));
     out.write(Csv.row(cells, ','));
   }
 

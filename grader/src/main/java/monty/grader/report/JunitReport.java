@@ -19,7 +19,6 @@ import monty.grader.result.Header;
 import monty.grader.result.Points;
 import monty.grader.result.Status;
 import monty.grader.result.SubmissionResult;
-import monty.grader.result.Task;
 import monty.grader.result.TaskResult;
 import monty.grader.text.Visible;
 
@@ -103,11 +102,7 @@ public final class JunitReport implements FormatWriter {
     }
     for (TaskResult task : submission.tasks()) {
       boolean hasNoCases =
-          header.tasks().stream()
-              .anyMatch(
-                  each ->
-                      each.id().equals(task.id())
-                          && (each.kind() == Task.Kind.BUILD || each.kind() == Task.Kind.MEMORY));
+          submission.cases().stream().noneMatch(each -> each.task().equals(task.id()));
       // Only when lost, so that points lost outside the cases still fail a build.
       if (hasNoCases && task.passed() < task.total() && submission.status() == Status.GRADED) {
         suite.add(

@@ -1,7 +1,6 @@
 package monty.grader.result;
 
 import java.util.List;
-import monty.grader.text.Keyword;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,18 +12,8 @@ import org.jspecify.annotations.Nullable;
 public record Task(
     String id,
     String title,
-    Kind kind,
+    String kind,
     double points,
     boolean mandatory,
     List<String> opcodes,
-    @Nullable String hint) {
-
-  /** How a task's points are earned. */
-  public enum Kind implements Keyword {
-    CASES,
-    BUILD,
-    MEMORY,
-    ALLOCATION,
-    BRAINFUCK
-  }
-}
+    @Nullable String hint) {}

@@ -9,6 +9,8 @@ import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
 import monty.grader.text.AtomicFile;
 import monty.grader.text.Digest;
+import monty.grader.text.MachineFault;
+import monty.grader.text.Words;
 
 /** One file for each finished submission: what {@code --resume} and the reports are made from. */
 public final class ResumeFiles {
@@ -20,10 +22,20 @@ public final class ResumeFiles {
     folder = out.resolve(".resume");
   }
 
-  public void save(SubmissionResult result, String digest) throws IOException {
-    AtomicFile.write(
-        fileOf(result.student()),
-        Json.MAPPER.writeValueAsBytes(new Saved(Json.FORMAT, digest, result)));
+  public void save(SubmissionResult result, String digest) {
+    try {
+      AtomicFile.write(
+          fileOf(result.student()),
+          Json.MAPPER.writeValueAsBytes(new Saved(Json.FORMAT, digest, result)));
+    } catch (IOException e) {
+      throw new MachineFault(
+          "cannot save a result in "
+              + folder.getParent()
+              + ": "
+              + Words.reason(e)
+              + "; --resume carries on from here",
+          e);
+    }
   }
 
   /** A file that is missing, damaged, newer or of other work just means grading again. */

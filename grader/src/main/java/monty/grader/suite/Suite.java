@@ -1,6 +1,8 @@
 package monty.grader.suite;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import monty.grader.result.Task;
 import monty.grader.text.Digest;
 
@@ -10,7 +12,7 @@ import monty.grader.text.Digest;
  * @param tasks those that the selected cases belong to, declared or not
  * @param cases in the order of their ids
  */
-public record Suite(SuiteSettings settings, List<Task> tasks, List<Case> cases) {
+public record Suite(Path root, SuiteSettings settings, List<Task> tasks, List<Case> cases) {
 
   /** Adds all that can change a result, and nothing that depends on where the suite lies. */
   public Digest addTo(Digest digest) {
@@ -18,7 +20,7 @@ public record Suite(SuiteSettings settings, List<Task> tasks, List<Case> cases) 
       digest
           .add(task.id())
           .add(task.title())
-          .add(task.kind().name())
+          .add(task.kind().toUpperCase(Locale.ROOT))
           .add(task.opcodes().toString());
       digest.add(task.points() + " " + task.mandatory() + " " + task.hint());
     }

@@ -25,16 +25,16 @@ public final class SuiteFolder {
    *
    * @throws BadInput if the folder is unusable, or nothing in it matches
    */
-  public SuiteFolder(Path root, Optional<Glob> glob) {
+  public SuiteFolder(Path root, Optional<Glob> glob, List<TaskKind> kinds) {
     this.root = root;
     filter = id -> glob.isEmpty() || glob.get().matches(id);
     List<CaseFiles> all = SuiteWalker.find(root);
-    settings = SuiteSettings.read(root);
+    settings = SuiteSettings.read(root, kinds);
     if (all.isEmpty()) {
       throw new BadInput(root, "no cases: there is no .m file in this folder");
     }
     selected = all.stream().filter(files -> filter.test(files.id())).toList();
-    if (selected.isEmpty() && brainfuckTasks().isEmpty()) {
+    if (selected.isEmpty() && settings.tasks().stream().noneMatch(this::isSelectedFile)) {
       throw new BadInput(root, "no case matches the filter '" + glob.orElseThrow() + "'");
     }
     warnOfIdleSettings(all);
@@ -55,14 +55,7 @@ public final class SuiteFolder {
   public Suite read() {
     CaseReader reader = new CaseReader(settings, warnings);
     List<Case> cases = selected.stream().map(reader::readCase).toList();
-    return new Suite(settings, tasksFor(cases), cases);
-  }
-
-  /** Reads the Brainfuck tasks, which only a submission with sources needs. */
-  public List<BrainfuckCase> readBrainfuck() {
-    return brainfuckTasks().stream()
-        .map(id -> BrainfuckCase.read(id, root.resolve(id + ".yml")))
-        .toList();
+    return new Suite(root, settings, tasksFor(cases), cases);
   }
 
   /** Returns what looked like a slip in all that has been read so far. */
@@ -70,12 +63,8 @@ public final class SuiteFolder {
     return warnings;
   }
 
-  private List<String> brainfuckTasks() {
-    return settings.tasks().stream()
-        .filter(task -> task.kind() == Task.Kind.BRAINFUCK)
-        .map(Task::id)
-        .filter(filter)
-        .toList();
+  private boolean isSelectedFile(Task task) {
+    return settings.kindOf(task).material() == TaskKind.Material.FILE && filter.test(task.id());
   }
 
   /** A folder that no task declares is a task of its own, worth a point for each required case. */
@@ -85,14 +74,15 @@ public final class SuiteFolder {
     List<Task> tasks = new ArrayList<>();
     for (Task task : settings.tasks()) {
       if (required.remove(task.id()) != null
-          || (task.kind() == Task.Kind.BRAINFUCK ? filter.test(task.id()) : !hasFolder(task))) {
+          || isSelectedFile(task)
+          || settings.kindOf(task).material() == TaskKind.Material.NONE) {
         tasks.add(task);
       }
     }
     required.forEach(
         (id, count) -> {
           String title = id.equals(SuiteSettings.TOP_FOLDER) ? "Cases" : id;
-          tasks.add(new Task(id, title, Task.Kind.CASES, count, true, List.of(), null));
+          tasks.add(new Task(id, title, TaskKind.CASES.name(), count, true, List.of(), null));
         });
     return tasks;
   }
@@ -112,7 +102,7 @@ public final class SuiteFolder {
         .forEach(glob -> warnings.add("suite.yml: the pattern '" + glob + "' matches no case"));
   }
 
-  private static boolean hasFolder(Task task) {
-    return task.kind() == Task.Kind.CASES || task.kind() == Task.Kind.ALLOCATION;
+  private boolean hasFolder(Task task) {
+    return settings.kindOf(task).material() == TaskKind.Material.FOLDER;
   }
 }

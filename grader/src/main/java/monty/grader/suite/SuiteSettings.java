@@ -23,6 +23,7 @@ public record SuiteSettings(
     String title,
     CaseLimits limits,
     List<Task> tasks,
+    List<TaskKind> kinds,
     List<Glob> advisory,
     List<Glob> hidden,
     List<Glob> untimed,
@@ -39,7 +40,7 @@ public record SuiteSettings(
     public static final CaseLimits DEFAULT = new CaseLimits(2, 256, 1024);
   }
 
-  static SuiteSettings read(Path root) {
+  static SuiteSettings read(Path root, List<TaskKind> kinds) {
     Yaml yaml = find(root);
     // Before the keys, because a later format may well have keys that we do not know.
     if (yaml.get("format").number(new Range(1, Integer.MAX_VALUE, true), FORMAT) > FORMAT) {
@@ -59,12 +60,17 @@ public record SuiteSettings(
     return new SuiteSettings(
         yaml.get("title").textOr("Monty"),
         limits(yaml.get("limits").withKeys("timeout", "memory-limit", "output-limit")),
-        tasks(yaml.get("tasks")),
+        tasks(yaml.get("tasks"), kinds),
+        kinds,
         globs(yaml.get("advisory")),
         globs(yaml.get("hidden")),
         globs(yaml.get("untimed")),
         globs(yaml.get("byte-exact")),
         build(yaml.get("build").withKeys("product", "ladder")));
+  }
+
+  public TaskKind kindOf(Task task) {
+    return kinds.stream().filter(kind -> kind.name().equals(task.kind())).findFirst().orElseThrow();
   }
 
   /** Returns the declared task with the deepest folder around the case, or else its top folder. */
@@ -105,10 +111,10 @@ public record SuiteSettings(
         (int) yaml.get("output-limit").number(Range.OUTPUT_KB, usual.outputKb()));
   }
 
-  private static List<Task> tasks(Yaml yaml) {
+  private static List<Task> tasks(Yaml yaml, List<TaskKind> kinds) {
     Map<String, Task> tasks = new LinkedHashMap<>();
     for (Yaml item : yaml.items()) {
-      Task task = task(item);
+      Task task = task(item, kinds);
       if (tasks.put(task.id(), task) != null) {
         throw item.error("there is already a task for '" + task.id() + "'");
       }
@@ -116,19 +122,20 @@ public record SuiteSettings(
     return List.copyOf(tasks.values());
   }
 
-  private static Task task(Yaml yaml) {
+  private static Task task(Yaml yaml, List<TaskKind> kinds) {
     yaml.withKeys("folder", "file", "kind", "title", "points", "mandatory", "opcodes", "hint");
-    Task.Kind kind = yaml.get("kind").keyword(Task.Kind.values(), Task.Kind.CASES);
+    List<String> names = kinds.stream().map(TaskKind::name).toList();
+    TaskKind kind = kinds.get(names.indexOf(yaml.get("kind").oneOf(names, TaskKind.CASES.name())));
     String id =
-        switch (kind) {
-          case BUILD, MEMORY -> kind.keyword();
-          case BRAINFUCK -> yaml.get("file").text().replaceFirst("\\.yml$", "");
-          case CASES, ALLOCATION -> yaml.get("folder").text().replaceAll("^\\./|/$", "");
+        switch (kind.material()) {
+          case NONE -> kind.name();
+          case FILE -> yaml.get("file").text().replaceFirst("\\.yml$", "");
+          case FOLDER -> yaml.get("folder").text().replaceAll("^\\./|/$", "");
         };
     return new Task(
         id,
         yaml.get("title").textOr(id),
-        kind,
+        kind.name(),
         yaml.get("points").number(POINTS, 1),
         yaml.get("mandatory").flag(true),
         yaml.get("opcodes").items().stream().map(Yaml::text).toList(),

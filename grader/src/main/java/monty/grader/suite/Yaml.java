@@ -11,14 +11,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import monty.grader.text.BadInput;
-import monty.grader.text.Keyword;
 import monty.grader.text.SavedText;
 import monty.grader.text.Words;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /** A value in a YAML file that knows its line, so that every complaint can point to it. */
-final class Yaml {
+public final class Yaml {
   private static final int MAX_MB = 1;
   private static final int MAX_DEPTH = 16;
 
@@ -36,11 +35,11 @@ final class Yaml {
   }
 
   /** Stands for a file that is not there: every key is absent. */
-  static Yaml empty(Path file) {
+  public static Yaml empty(Path file) {
     return new Yaml(file, 1, "the file");
   }
 
-  static Yaml read(Path file) {
+  public static Yaml read(Path file) {
     String text = SavedText.text(CaseReader.readAtMost(file, MAX_MB));
     Yaml root = empty(file);
     try (YAMLParser parser = new YAMLFactory().createParser(text)) {
@@ -102,15 +101,15 @@ final class Yaml {
     return new Yaml(file, parser.currentTokenLocation().getLineNr(), childName);
   }
 
-  BadInput error(String cause) {
+  public BadInput error(String cause) {
     return new BadInput(file + ":" + line + ": " + cause);
   }
 
-  boolean isAbsent() {
+  public boolean isAbsent() {
     return text == null && items == null && entries == null;
   }
 
-  Map<String, Yaml> entries() {
+  public Map<String, Yaml> entries() {
     if (entries == null && !isAbsent()) {
       throw error(name + " must be keys with values");
     }
@@ -118,7 +117,7 @@ final class Yaml {
   }
 
   /** Refuses any other key. */
-  Yaml withKeys(String... known) {
+  public Yaml withKeys(String... known) {
     List<String> keys = List.of(known);
     for (Map.Entry<String, Yaml> entry : entries().entrySet()) {
       if (!keys.contains(entry.getKey())) {
@@ -131,33 +130,33 @@ final class Yaml {
     return this;
   }
 
-  Yaml get(String key) {
+  public Yaml get(String key) {
     return entries().getOrDefault(key, new Yaml(file, line, "'" + key + "'"));
   }
 
   /** A single value counts as a list of one. */
-  List<Yaml> items() {
+  public List<Yaml> items() {
     return items != null ? items : isAbsent() ? List.of() : List.of(this);
   }
 
-  String text() {
+  public String text() {
     if (text == null) {
       throw error(name + (isAbsent() ? " is missing" : " must be a single value"));
     }
     return text;
   }
 
-  String textOr(String fallback) {
+  public String textOr(String fallback) {
     return isAbsent() ? fallback : text();
   }
 
-  double number(Range range, double fallback) {
+  public double number(Range range, double fallback) {
     return isAbsent()
         ? fallback
         : range.parse(text()).orElseThrow(() -> error(name + " must be " + range));
   }
 
-  boolean flag(boolean fallback) {
+  public boolean flag(boolean fallback) {
     return switch (textOr(Boolean.toString(fallback)).toLowerCase(Locale.ROOT)) {
       case "true", "yes" -> true;
       case "false", "no" -> false;
@@ -165,9 +164,10 @@ final class Yaml {
     };
   }
 
-  <K extends Keyword> K keyword(K[] choices, K fallback) {
-    return Keyword.find(choices, textOr(fallback.keyword()))
-        .orElseThrow(
-            () -> error(name + " must be one of " + String.join(", ", Keyword.keywords(choices))));
+  public String oneOf(List<String> choices, String fallback) {
+    if (!choices.contains(textOr(fallback))) {
+      throw error(name + " must be one of " + String.join(", ", choices));
+    }
+    return textOr(fallback);
   }
 }

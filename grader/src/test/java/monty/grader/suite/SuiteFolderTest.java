@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import monty.grader.run.Kinds;
 import monty.grader.text.BadInput;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,7 +26,7 @@ class SuiteFolderTest {
   }
 
   private Suite read() {
-    return new SuiteFolder(root, Optional.empty()).read();
+    return new SuiteFolder(root, Optional.empty(), Kinds.OF_TASKS).read();
   }
 
   @ParameterizedTest
@@ -115,7 +116,7 @@ class SuiteFolderTest {
   @Test
   void pastedDollarsAreWarnedOfAndKept() throws IOException {
     write("a.m", "push 1$\npall$\n");
-    SuiteFolder folder = new SuiteFolder(root, Optional.empty());
+    SuiteFolder folder = new SuiteFolder(root, Optional.empty(), Kinds.OF_TASKS);
     assertThat(folder.read().cases().get(0).script()).asString().isEqualTo("push 1$\npall$\n");
     assertThat(folder.warnings()).singleElement().asString().contains("a.m", "cat -e");
   }

@@ -1,2 +1,0 @@
-/** Runs and judges the Brainfuck tasks, in this process. */
-package monty.grader.brainfuck;

@@ -1,0 +1,28 @@
+package monty.grader.check;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import monty.grader.execution.Limits;
+import monty.grader.result.Shard;
+import monty.grader.result.Task;
+import monty.grader.suite.Case;
+import monty.grader.suite.Suite;
+
+/**
+ * What every submission of a run is put through.
+ *
+ * @param tasks those that this run can show
+ * @param part the share of the cases that this run takes
+ */
+public record Assignment(
+    Suite suite, Kind.Scope scope, List<Task> tasks, Limits limits, Shard part) {
+  public List<Case> cases() {
+    Set<String> ids = tasks.stream().map(Task::id).collect(Collectors.toSet());
+    return part.select(suite.cases().stream().filter(each -> ids.contains(each.task())).toList());
+  }
+
+  public List<Task> tasksOf(Kind kind) {
+    return tasks.stream().filter(task -> task.kind().equals(kind.declared().name())).toList();
+  }
+}

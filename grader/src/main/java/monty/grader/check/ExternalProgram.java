@@ -1,0 +1,84 @@
+package monty.grader.check;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import monty.grader.execution.Ending;
+import monty.grader.execution.Limits;
+import monty.grader.execution.Outcome;
+import monty.grader.execution.Request;
+import monty.grader.execution.SupervisorPool;
+import monty.grader.suite.Case;
+
+/** A student's program, run through supervisors. */
+public final class ExternalProgram implements Program {
+  private static final String NAME = "monty";
+  private static final Limits TRIAL = Limits.of(0.001, 64, 1);
+
+  private final SupervisorPool pool;
+  private final String path;
+  private final int lanes;
+
+  /** The system refuses to run the program's file. */
+  public static final class CannotStart extends RuntimeException {
+    CannotStart(String reason) {
+      super("cannot be started: " + reason);
+    }
+  }
+
+  private ExternalProgram(SupervisorPool pool, String path, int lanes) {
+    this.pool = pool;
+    this.path = path;
+    this.lanes = lanes;
+  }
+
+  /** Runs a copy of the program, or the file itself if the place where it lies is given. */
+  public static ExternalProgram install(
+      byte[] binary, Optional<Path> inPlace, SupervisorPool pool, int lanes) {
+    if (inPlace.isEmpty()) {
+      pool.install(NAME, binary);
+    }
+
+    String path =
+        inPlace.map(file -> file.toAbsolutePath().toString()).orElse(Request.installed(NAME));
+    ExternalProgram program = new ExternalProgram(pool, path, lanes);
+    // Only trying tells whether the system will run a file. How the run ends does not matter.
+    program.run(List.of(Case.of(new byte[0])), TRIAL);
+    return program;
+  }
+
+  public SupervisorPool pool() {
+    return pool;
+  }
+
+  @Override
+  public int lanes() {
+    return lanes;
+  }
+
+  @Override
+  public List<Observation> run(List<Case> cases, Limits limits) {
+    return runAll(cases.stream().map(each -> request(each, limits)).toList()).stream()
+        .map(Observation::of)
+        .toList();
+  }
+
+  public Request request(Case testCase, Limits limits) {
+    List<String> command = new ArrayList<>(testCase.arguments());
+    command.add(0, path);
+    return Request.of(command, testCase.files(), limits);
+  }
+
+  public List<Outcome> runAll(List<Request> requests) {
+    List<Outcome> outcomes = pool.run(requests);
+    for (Outcome outcome : outcomes) {
+      if (outcome.ending() == Ending.NOT_STARTED) {
+        throw new CannotStart(new String(outcome.stderr(), UTF_8));
+      }
+    }
+    return outcomes;
+  }
+}

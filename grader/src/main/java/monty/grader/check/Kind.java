@@ -1,0 +1,20 @@
+package monty.grader.check;
+
+import java.util.function.Function;
+import java.util.function.Predicate;
+import monty.grader.result.Header;
+import monty.grader.suite.TaskKind;
+
+/**
+ * A kind of task.
+ *
+ * @param shownBy whether a run can show it. Others leave it out, so correct work reaches 100%
+ */
+public record Kind(TaskKind declared, Predicate<Scope> shownBy, Function<Assignment, Check> check) {
+  /** What a run has to look at. */
+  public record Scope(Header.Subject subject, boolean watchesHeap) {
+    public boolean hasSources() {
+      return subject.hasSources();
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Sees what a program does when {@code malloc} fails. */
+package monty.grader.check.allocation;

@@ -1,0 +1,196 @@
+package monty.grader.check.brainfuck;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import monty.grader.check.Assignment;
+import monty.grader.check.Check;
+import monty.grader.check.Kind;
+import monty.grader.check.Notes;
+import monty.grader.check.Work;
+import monty.grader.result.CaseResult;
+import monty.grader.result.Cause;
+import monty.grader.result.Comparison;
+import monty.grader.result.Exit;
+import monty.grader.result.Failure;
+import monty.grader.result.Verdict;
+import monty.grader.suite.TaskKind;
+import monty.grader.text.Digest;
+import monty.grader.text.Visible;
+import monty.grader.text.Words;
+
+/** Finds a task's program in a submission, and tries it on every input. */
+public final class BrainfuckCheck implements Check {
+  public static final Kind KIND =
+      new Kind(
+          new TaskKind("brainfuck", TaskKind.Material.FILE),
+          Kind.Scope::hasSources,
+          BrainfuckCheck::new);
+
+  private static final int MAX_MISSPELLING = 3;
+  private static final byte[] NOTHING = {};
+
+  private record Fault(Verdict verdict, String summary, byte[] expected, byte[] actual) {}
+
+  private final List<BrainfuckCase> cases;
+  private final boolean hasSources;
+
+  private BrainfuckCheck(Assignment assignment) {
+    hasSources = assignment.scope().hasSources();
+    cases =
+        assignment.tasksOf(KIND).stream()
+            .map(
+                task ->
+                    BrainfuckCase.read(
+                        task.id(), assignment.suite().root().resolve(task.id() + ".yml")))
+            .toList();
+  }
+
+  @Override
+  public void examine(Work work, Notes notes) {
+    work.assignment().part().select(cases).forEach(each -> notes.put(judge(each, work.files())));
+  }
+
+  @Override
+  public void addTo(Digest settings) {
+    if (hasSources) {
+      settings.add(cases.toString());
+    }
+  }
+
+  static CaseResult judge(BrainfuckCase task, Map<String, byte[]> files) {
+    CaseResult pass =
+        new CaseResult(
+            task.id(),
+            task.id(),
+            Verdict.PASS,
+            false,
+            false,
+            CaseResult.Expects.NOTHING,
+            0,
+            null,
+            null,
+            null);
+    List<Fault> faults = new ArrayList<>();
+    for (BrainfuckCase.Program program : task.programs()) {
+      Optional<String> path =
+          files.keySet().stream()
+              .filter(file -> ("/" + file).endsWith("/" + program.file()))
+              .min(Comparator.comparingInt(String::length));
+      if (path.isPresent()) {
+        Optional<Fault> fault = check(program, Objects.requireNonNull(files.get(path.get())));
+        if (fault.isEmpty()) {
+          return pass;
+        }
+        faults.add(fault.get());
+      }
+    }
+    Fault fault = faults.isEmpty() ? missing(task, files.keySet()) : faults.get(0);
+    Cause cause = new Cause(Cause.Kind.BRAINFUCK, task.id(), fault.summary());
+    return pass.failing(
+        fault.verdict(),
+        new Failure(
+            cause,
+            null,
+            Comparison.of(fault.expected(), fault.actual()),
+            Comparison.of(NOTHING, NOTHING),
+            new Exit(0, 0, null)));
+  }
+
+  private static Optional<Fault> check(BrainfuckCase.Program program, byte[] source) {
+    Brainfuck code;
+    try {
+      code = new Brainfuck(source);
+    } catch (Brainfuck.Unbalanced e) {
+      return Optional.of(
+          new Fault(
+              Verdict.WRONG,
+              "In " + program.file() + ", " + e.getMessage() + ".",
+              NOTHING,
+              NOTHING));
+    }
+    for (Map.Entry<String, List<String>> run : program.runs().entrySet()) {
+      Optional<Fault> fault = check(code, program.file(), run.getKey(), run.getValue());
+      if (fault.isPresent()) {
+        return fault;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A program that reads past its input passes if any interpreter's habit makes it right. */
+  private static Optional<Fault> check(
+      Brainfuck code, String file, String input, List<String> accepted) {
+    List<Brainfuck.Run> runs = new ArrayList<>();
+    for (Brainfuck.EndOfInput end : Brainfuck.EndOfInput.values()) {
+      Brainfuck.Run run = code.run(input.getBytes(UTF_8), end);
+      if (run.stop() == Brainfuck.Stop.FINISHED
+          && accepted.contains(new String(run.output(), UTF_8))) {
+        return Optional.empty();
+      }
+      runs.add(run);
+      if (!run.readPastInput()) {
+        break;
+      }
+    }
+    String start = file + (input.isEmpty() ? " " : ", given " + Visible.line(input.strip()) + ", ");
+    byte[] expected = accepted.get(0).getBytes(UTF_8);
+    byte[] actual = runs.get(0).output();
+    return Optional.of(
+        switch (runs.get(0).stop()) {
+          case FINISHED ->
+              new Fault(Verdict.WRONG, start + "prints the wrong output.", expected, actual);
+          case STEPS ->
+              new Fault(
+                  Verdict.TIMEOUT,
+                  start + "takes more than " + Brainfuck.MAX_STEPS + " steps.",
+                  expected,
+                  actual);
+          case TAPE ->
+              new Fault(
+                  Verdict.MEMORY_LIMIT,
+                  start + "moves more than " + Brainfuck.CELLS + " cells away.",
+                  expected,
+                  actual);
+          case OUTPUT ->
+              new Fault(
+                  Verdict.OUTPUT_LIMIT,
+                  start + "prints more than " + Brainfuck.MAX_OUTPUT_BYTES + " bytes.",
+                  expected,
+                  actual);
+        });
+  }
+
+  private static Fault missing(BrainfuckCase task, Set<String> files) {
+    String summary = "There is no " + task.programs().get(0).file() + ".";
+    for (BrainfuckCase.Program program : task.programs()) {
+      String wanted = lastName(program.file());
+      // The tasks' own names are close to each other, so the number that begins them must agree.
+      String number = wanted.replaceFirst("[^0-9].*", "");
+      for (String file : files) {
+        String name = lastName(file).toLowerCase(Locale.ROOT);
+        boolean otherTask =
+            !name.startsWith(number) && name.matches("[0-9]{" + number.length() + "}-.*");
+        if (!otherTask && Words.distance(name, wanted) <= MAX_MISSPELLING) {
+          return new Fault(
+              Verdict.SKIPPED,
+              summary + " Did you mean to name " + Visible.line(file) + " " + program.file() + "?",
+              NOTHING,
+              NOTHING);
+        }
+      }
+    }
+    return new Fault(Verdict.SKIPPED, summary, NOTHING, NOTHING);
+  }
+
+  private static String lastName(String path) {
+    return path.substring(path.lastIndexOf('/') + 1);
+  }
+}

@@ -1,0 +1,2 @@
+/** Runs and judges the Brainfuck tasks, in this process. */
+package monty.grader.check.brainfuck;

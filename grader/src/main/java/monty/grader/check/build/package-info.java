@@ -1,0 +1,2 @@
+/** The task that a clean build earns. */
+package monty.grader.check.build;

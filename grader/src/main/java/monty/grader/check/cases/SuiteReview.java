@@ -1,0 +1,78 @@
+package monty.grader.check.cases;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import monty.grader.check.Assignment;
+import monty.grader.check.Reference;
+import monty.grader.execution.Ending;
+import monty.grader.execution.Limits;
+import monty.grader.execution.Outcome;
+import monty.grader.result.Excerpt;
+import monty.grader.result.Verdict;
+import monty.grader.suite.Case;
+import monty.grader.suite.Expected;
+import monty.grader.text.Visible;
+
+/** Checks a suite against the reference, before anyone is graded by it. */
+public final class SuiteReview {
+  private static final int QUOTED_BYTES = 80;
+
+  private SuiteReview() {}
+
+  /** Names the cases that even a correct program would fail. */
+  public static List<String> about(Assignment assignment) {
+    Limits limits = assignment.limits();
+    List<String> doubts = new ArrayList<>();
+    for (Case each : assignment.cases()) {
+      Outcome answer = Reference.answer(each, limits);
+      if (answer.ending() != Ending.EXITED) {
+        doubts.add(
+            each.id()
+                + ": even the reference "
+                + answer.ending().describe(limits)
+                + "; raise --output-limit");
+      } else if (each.expected() != null
+          && Verdicts.verdict(answer, each.expected()) != Verdict.PASS) {
+        doubts.add(
+            each.id()
+                + ": the expected files disagree with the reference: "
+                + disagreement(each.expected(), answer));
+      }
+    }
+    return doubts;
+  }
+
+  private static String disagreement(Expected expected, Outcome answer) {
+    return disagreement("stdout", expected.stdout(), answer.stdout())
+        .or(() -> disagreement("stderr", expected.stderr(), answer.stderr()))
+        .orElse("the exit code is " + expected.exitCode() + ", not " + answer.code());
+  }
+
+  private static Optional<String> disagreement(String stream, byte[] expected, byte[] answer) {
+    int difference = Arrays.mismatch(expected, answer);
+    if (difference < 0) {
+      return Optional.empty();
+    }
+    String agreed = new String(expected, 0, difference, ISO_8859_1);
+    int line = Excerpt.lineAt(expected, difference);
+    int start = Math.max(agreed.lastIndexOf('\n') + 1, difference - QUOTED_BYTES / 2);
+    return Optional.of(
+        "line "
+            + line
+            + " of "
+            + stream
+            + " is "
+            + quote(expected, start)
+            + ", not "
+            + quote(answer, start));
+  }
+
+  private static String quote(byte[] output, int start) {
+    byte[] part = Arrays.copyOfRange(output, start, Math.min(output.length, start + QUOTED_BYTES));
+    return part.length == 0 ? "absent" : '"' + Visible.decode(part).split("\n", -1)[0] + '"';
+  }
+}

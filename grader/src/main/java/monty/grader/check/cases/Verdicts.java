@@ -1,0 +1,119 @@
+package monty.grader.check.cases;
+
+import monty.grader.check.Observation;
+import monty.grader.check.Reference;
+import monty.grader.execution.Ending;
+import monty.grader.execution.Limits;
+import monty.grader.execution.Outcome;
+import monty.grader.result.CaseResult;
+import monty.grader.result.Cause;
+import monty.grader.result.Comparison;
+import monty.grader.result.Excerpt;
+import monty.grader.result.Exit;
+import monty.grader.result.Failure;
+import monty.grader.result.Script;
+import monty.grader.result.Verdict;
+import monty.grader.suite.Case;
+import monty.grader.suite.Expected;
+
+/** Compares what a program did in a case with what it should have done. */
+public final class Verdicts {
+  private Verdicts() {}
+
+  public static CaseResult judge(
+      Case testCase, Observation seen, Limits limits, boolean byReference) {
+    Outcome outcome = seen.outcome();
+    Expected expected = expected(testCase, limits);
+    Verdict verdict = verdict(outcome, expected);
+    if (verdict == Verdict.PASS && byReference && testCase.expected() == null) {
+      verdict = Verdict.UNCHECKED;
+    }
+    boolean failed = verdict != Verdict.PASS && verdict != Verdict.UNCHECKED;
+    return new CaseResult(
+        testCase.id(),
+        testCase.task(),
+        verdict,
+        testCase.advisory() || (testCase.untimed() && verdict == Verdict.TIMEOUT),
+        testCase.hidden(),
+        expects(expected),
+        outcome.cpuMillis(),
+        seen.heap(),
+        seen.notAudited(),
+        failed ? failure(testCase, expected, outcome, limits) : null);
+  }
+
+  /** Records a case that did not run. */
+  public static CaseResult notRun(Case testCase, Verdict verdict, Limits limits) {
+    return new CaseResult(
+        testCase.id(),
+        testCase.task(),
+        verdict,
+        testCase.advisory(),
+        testCase.hidden(),
+        expects(expected(testCase, limits)),
+        0,
+        null,
+        null,
+        null);
+  }
+
+  public static Expected expected(Case testCase, Limits limits) {
+    if (testCase.expected() != null) {
+      return testCase.expected();
+    }
+    Outcome answer = Reference.answer(testCase, limits);
+    return new Expected(answer.stdout(), answer.stderr(), answer.code());
+  }
+
+  public static Verdict verdict(Outcome outcome, Expected expected) {
+    return switch (outcome.ending()) {
+      case EXITED ->
+          expected.matches(outcome.stdout(), outcome.stderr(), outcome.code())
+              ? Verdict.PASS
+              : Verdict.WRONG;
+      case SIGNALED -> Verdict.CRASH;
+      case CPU_LIMIT, WAIT_LIMIT -> Verdict.TIMEOUT;
+      case MEMORY_LIMIT, PROCESS_LIMIT -> Verdict.MEMORY_LIMIT;
+      case OUTPUT_LIMIT, DISK_LIMIT -> Verdict.OUTPUT_LIMIT;
+      case NOT_STARTED -> Verdict.ERROR;
+    };
+  }
+
+  public static Failure failure(Case testCase, Expected expected, Outcome outcome, Limits limits) {
+    boolean exited = outcome.ending() == Ending.EXITED;
+    boolean signaled = outcome.ending() == Ending.SIGNALED;
+    Exit exit =
+        new Exit(
+            expected.exitCode(),
+            exited ? outcome.code() : null,
+            signaled ? outcome.signalName() : null);
+    Cause cause =
+        exited || signaled
+            ? Evidence.of(
+                    expected.stdout(), expected.stderr(), outcome.stdout(), outcome.stderr(), exit)
+                .cause()
+            : new Cause(
+                Cause.Kind.LIMIT, "", "The program " + outcome.ending().describe(limits) + ".");
+    // A program that did not exit has lost its buffered output, so the difference says nothing.
+    int line = exited ? FailingLine.find(testCase, expected, outcome, limits) : 0;
+    Script script =
+        new Script(
+            testCase.arguments(),
+            Excerpt.around(testCase.script(), FailingLine.start(testCase.script(), line)),
+            line,
+            Features.of(testCase.script(), expected.stderr()));
+    return new Failure(
+        cause,
+        script,
+        Comparison.of(expected.stdout(), outcome.stdout()),
+        Comparison.of(expected.stderr(), outcome.stderr()),
+        exit);
+  }
+
+  private static CaseResult.Expects expects(Expected expected) {
+    if (expected.stdout().length > 0) {
+      return CaseResult.Expects.OUTPUT;
+    }
+    return expected.stderr().length > 0 ? CaseResult.Expects.ERROR : CaseResult.Expects.NOTHING;
+  }
+}

@@ -1,0 +1,2 @@
+/** Runs scripts through a program, and compares the results with the expected ones. */
+package monty.grader.check.cases;

@@ -1,0 +1,2 @@
+/** Gathers facts about a submission, with one subpackage for each kind of task. */
+package monty.grader.check;

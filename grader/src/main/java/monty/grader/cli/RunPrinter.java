@@ -1,0 +1,59 @@
+package monty.grader.cli;
+
+import java.util.List;
+import java.util.Optional;
+import monty.grader.result.Points;
+import monty.grader.result.Status;
+import monty.grader.result.SubmissionResult;
+import monty.grader.run.RunListener;
+
+/** Shows a run's progress. */
+final class RunPrinter implements RunListener {
+  private final Console console;
+  private final boolean isClass;
+  private Optional<Progress> progress = Optional.empty();
+
+  RunPrinter(Console console, boolean isClass) {
+    this.console = console;
+    this.isClass = isClass;
+  }
+
+  @Override
+  public void warnings(List<String> messages) {
+    console.warnings(messages);
+  }
+
+  @Override
+  public void note(String message) {
+    Diagnostics.note(message);
+  }
+
+  @Override
+  public void started(int total) {
+    progress = Optional.of(new Progress(console, isClass ? "submissions" : "cases", total));
+  }
+
+  @Override
+  public void casesDone(int count) {
+    if (!isClass) {
+      progress.orElseThrow().advance(count);
+    }
+  }
+
+  @Override
+  public void graded(SubmissionResult result, boolean reused) {
+    if (isClass) {
+      String score =
+          result.status() == Status.ERROR ? "error" : Points.format(result.score()) + "%";
+      String reason = result.status() == Status.BUILD_FAILED ? ". " + result.reason() : "";
+      progress
+          .orElseThrow()
+          .advance(result.name() + ": " + score + reason + (reused ? " (resumed)" : ""), reused);
+    }
+  }
+
+  @Override
+  public void ended() {
+    progress.ifPresent(Progress::close);
+  }
+}

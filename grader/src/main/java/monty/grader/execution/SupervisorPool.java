@@ -1,0 +1,52 @@
+package monty.grader.execution;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import monty.grader.text.MachineFault;
+
+/** The supervisors of one submission: started when first needed, and reused until closed. */
+public final class SupervisorPool implements AutoCloseable {
+  private final Sandbox sandbox;
+  private final Queue<Supervisor> idle = new ConcurrentLinkedQueue<>();
+  private final Map<String, byte[]> installed = new ConcurrentHashMap<>();
+
+  public SupervisorPool(Sandbox sandbox) {
+    this.sandbox = sandbox;
+  }
+
+  /** Installs a file in every supervisor, present and future. None may be in use. */
+  public void install(String name, byte[] bytes) {
+    installed.put(name, bytes);
+    idle.forEach(supervisor -> supervisor.install(name, bytes));
+  }
+
+  public Outcome run(Request request) {
+    return run(List.of(request)).get(0);
+  }
+
+  /** Runs on an idle supervisor, or a new one. One that fails is not used again. */
+  public List<Outcome> run(List<Request> requests) {
+    Supervisor supervisor = idle.poll();
+    boolean fresh = supervisor == null;
+    supervisor = supervisor == null ? sandbox.start() : supervisor;
+    try {
+      if (fresh) {
+        installed.forEach(supervisor::install);
+      }
+      List<Outcome> outcomes = supervisor.run(requests);
+      idle.add(supervisor);
+      return outcomes;
+    } catch (MachineFault e) {
+      supervisor.close();
+      throw e;
+    }
+  }
+
+  @Override
+  public void close() {
+    idle.forEach(Supervisor::close);
+  }
+}

@@ -1,0 +1,222 @@
+package monty.grader.intake;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+import monty.grader.check.Kind;
+import monty.grader.text.MachineFault;
+import monty.grader.text.Refusal;
+import monty.grader.text.SavedText;
+import monty.grader.text.TemporaryFolder;
+import monty.grader.text.Words;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarFile;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.function.IOSupplier;
+
+/** A zip or tar file, seen as a tree of nodes. Entries are read only when they are opened. */
+final class Archive implements Closeable {
+  private static final Pattern EXTENSION = Pattern.compile("(?i)\\.(zip|tar\\.gz|tgz|tar)$");
+  private static final int CHUNK = 1 << 16;
+  private static final int MAX_LINK_BYTES = 4096;
+
+  private final Entry root = new Entry("");
+  private final Deque<Closeable> resources = new ArrayDeque<>();
+
+  private Archive() {}
+
+  static boolean isArchive(String name) {
+    return EXTENSION.matcher(name).find();
+  }
+
+  static String withoutExtension(String name) {
+    return EXTENSION.matcher(name).replaceFirst("");
+  }
+
+  /** Opens an archive of at most this size, measured after gunzip. */
+  static Archive open(Node file, long maxBytes) throws IOException, Refusal {
+    Archive archive = new Archive();
+    try {
+      archive.read(file, maxBytes);
+      return archive;
+    } catch (Refusal | MachineFault e) {
+      archive.close();
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      archive.close();
+      throw new Refusal(file.name() + " is not a readable zip or tar archive");
+    }
+  }
+
+  Node root() {
+    return root;
+  }
+
+  /** Goes by the first bytes, since students do rename archives. */
+  private void read(Node file, long maxBytes) throws IOException, Refusal {
+    try (InputStream in = new BufferedInputStream(file.open())) {
+      in.mark(2);
+      int magic = in.read() << 8 | in.read();
+      in.reset();
+      if (magic == ('P' << 8 | 'K')) {
+        boolean onDisk = file instanceof DiskNode;
+        readZip(onDisk ? FileChannel.open(((DiskNode) file).path()) : spool(in, file, maxBytes));
+      } else {
+        readTar(spool(magic == 0x1F8B ? new GZIPInputStream(in) : in, file, maxBytes));
+      }
+    }
+  }
+
+  /** Copies to a file that is unlinked at once, so that not even a kill leaves it behind. */
+  private FileChannel spool(InputStream in, Node file, long maxBytes) throws IOException, Refusal {
+    FileChannel channel;
+    try {
+      Path path = Files.createTempFile(TemporaryFolder.path(), "monty", null);
+      channel =
+          FileChannel.open(
+              path,
+              StandardOpenOption.READ,
+              StandardOpenOption.WRITE,
+              StandardOpenOption.DELETE_ON_CLOSE);
+    } catch (IOException e) {
+      throw cannotSpool(e);
+    }
+    resources.push(channel);
+    OutputStream out = Channels.newOutputStream(channel);
+    for (byte[] chunk = in.readNBytes(CHUNK); chunk.length > 0; chunk = in.readNBytes(CHUNK)) {
+      try {
+        out.write(chunk);
+      } catch (IOException e) {
+        throw cannotSpool(e);
+      }
+      if (channel.size() > maxBytes) {
+        throw new Refusal(file.name() + " is larger than the limit of " + (maxBytes >> 20) + " MB");
+      }
+    }
+    return channel.position(0);
+  }
+
+  private static MachineFault cannotSpool(IOException e) {
+    return new MachineFault("cannot write to the temporary folder: " + Words.reason(e), e);
+  }
+
+  private void readZip(FileChannel channel) throws IOException {
+    resources.push(channel);
+    ZipFile zip = ZipFile.builder().setSeekableByteChannel(channel).get();
+    resources.push(zip);
+    for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+      // Zips rarely say how their names are encoded. What is not UTF-8 is the format's own default.
+      boolean legacy =
+          entry.getNameSource() == ZipArchiveEntry.NameSource.NAME
+              && !SavedText.isUtf8(entry.getRawName());
+      String name =
+          legacy ? new String(entry.getRawName(), Charset.forName("IBM437")) : entry.getName();
+      if (!entry.isDirectory()) {
+        add(
+            name,
+            entry.isUnixSymlink() ? Node.Kind.LINK : Node.Kind.FILE,
+            () -> zip.getInputStream(entry));
+      }
+    }
+  }
+
+  private void readTar(FileChannel channel) throws IOException {
+    TarFile tar = new TarFile(channel, 10_240, 512, "UTF-8", true);
+    resources.push(tar);
+    if (tar.getEntries().isEmpty()) {
+      throw new EOFException();
+    }
+    for (TarArchiveEntry entry : tar.getEntries()) {
+      if (entry.isSymbolicLink()) {
+        add(
+            entry.getName(),
+            Node.Kind.LINK,
+            () -> new ByteArrayInputStream(entry.getLinkName().getBytes(UTF_8)));
+      } else if (entry.isFile() && !entry.isLink()) {
+        add(entry.getName(), Node.Kind.FILE, () -> tar.getInputStream(entry));
+      }
+    }
+  }
+
+  /** Leaves out an entry that climbs with "..", and reads an absolute one as relative. */
+  private void add(String path, Node.Kind kind, IOSupplier<InputStream> contents) {
+    List<String> names = List.of(path.split("[/\\\\]"));
+    if (names.contains("..") || path.contains("\0")) {
+      return;
+    }
+    Entry entry = root;
+    for (String name : names) {
+      if (!name.isEmpty() && !name.equals(".")) {
+        entry = entry.children.computeIfAbsent(name, Entry::new);
+      }
+    }
+    entry.kind = kind;
+    entry.contents = contents;
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (Closeable resource : resources) {
+      resource.close();
+    }
+  }
+
+  private static final class Entry implements Node {
+    private final String name;
+    private final Map<String, Entry> children = new TreeMap<>();
+    private Kind kind = Kind.FOLDER;
+    private IOSupplier<InputStream> contents = InputStream::nullInputStream;
+
+    Entry(String name) {
+      this.name = name;
+    }
+
+    @Override
+    public String name() {
+      return name;
+    }
+
+    @Override
+    public Kind kind() {
+      return children.isEmpty() ? kind : Kind.FOLDER;
+    }
+
+    @Override
+    public List<Node> children() {
+      return List.copyOf(children.values());
+    }
+
+    @Override
+    public InputStream open() throws IOException {
+      return contents.get();
+    }
+
+    @Override
+    public String target() throws IOException {
+      try (InputStream in = open()) {
+        return new String(in.readNBytes(MAX_LINK_BYTES), UTF_8);
+      }
+    }
+  }
+}

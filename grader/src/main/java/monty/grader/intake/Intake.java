@@ -1,0 +1,139 @@
+package monty.grader.intake;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import monty.grader.text.MachineFault;
+import monty.grader.text.Refusal;
+import monty.grader.text.Words;
+
+/** Reads one student's files into memory, under limits. */
+final class Intake {
+  private static final int MAX_MB = 32;
+  private static final int MAX_ARCHIVE_MB = 256;
+  private static final int MAX_FILES = 2000;
+  private static final int MAX_DEPTH = 16;
+  private static final int MAX_ARCHIVE_DEPTH = 2;
+  private static final int MAX_NAME_BYTES = 200;
+
+  /** Build products must never be graded, and the rest are large and of no use to a build. */
+  private static final Pattern IGNORED =
+      Pattern.compile("(?i)\\.(o|a|so|gch|pch|exe|obj|swp|png|jpe?g|gif|pdf|mp4|mov)$");
+
+  private static final byte[] ELF = {0x7F, 'E', 'L', 'F'};
+
+  private final TreeMap<String, byte[]> files = new TreeMap<>();
+  private final Map<String, String> links = new TreeMap<>();
+  private final Map<String, Node> archives = new TreeMap<>();
+  private int count;
+  private int room = MAX_MB << 20;
+
+  private Intake() {}
+
+  /** Reads nodes that stand at these paths in the submission; the empty path is its top. */
+  static SortedMap<String, byte[]> read(Map<String, Node> parts) throws Refusal {
+    Intake intake = new Intake();
+    try {
+      for (Map.Entry<String, Node> part : parts.entrySet()) {
+        intake.visit(part.getValue(), part.getKey(), 0);
+      }
+      intake.unpackIfNeeded(1);
+    } catch (FileSystemException e) {
+      // A file that this machine will not give us is no fault of the student's.
+      throw new MachineFault("cannot read " + e.getFile() + ": " + Words.reason(e), e);
+    } catch (IOException e) {
+      throw new Refusal("a file in it cannot be read: " + Words.reason(e));
+    }
+    intake.resolveLinks();
+    return intake.files;
+  }
+
+  private void visit(Node node, String path, int depth) throws IOException, Refusal {
+    if (++count > MAX_FILES) {
+      throw new Refusal("it has more than the limit of " + MAX_FILES + " files and folders");
+    }
+    if (depth > MAX_DEPTH) {
+      throw new Refusal("its folders are nested deeper than the limit of " + MAX_DEPTH);
+    }
+    switch (node.kind()) {
+      case FOLDER -> {
+        for (Node child : node.children()) {
+          if (!child.isJunk() && child.name().getBytes(UTF_8).length <= MAX_NAME_BYTES) {
+            visit(child, path.isEmpty() ? child.name() : path + "/" + child.name(), depth + 1);
+          }
+        }
+      }
+      case FILE -> take(node, path);
+      case LINK -> links.put(path, node.target());
+      case OTHER -> {}
+    }
+  }
+
+  private void take(Node file, String path) throws IOException, Refusal {
+    if (Archive.isArchive(path)) {
+      archives.put(path, file);
+    } else if (!IGNORED.matcher(path).find()) {
+      try (InputStream in = file.open()) {
+        byte[] bytes = in.readNBytes(room + 1);
+        if (!Arrays.equals(Arrays.copyOf(bytes, ELF.length), ELF)) {
+          keep(path, bytes);
+        }
+      }
+    }
+  }
+
+  private void keep(String path, byte[] bytes) throws Refusal {
+    room -= bytes.length;
+    if (room < 0) {
+      throw new Refusal("it is larger than the limit of " + MAX_MB + " MB");
+    }
+    // Two uploads can claim one name for a file and for a folder. The first one keeps it.
+    String below = files.ceilingKey(path + "/");
+    boolean clashes = below != null && below.startsWith(path + "/");
+    for (int slash = path.indexOf('/'); slash > 0; slash = path.indexOf('/', slash + 1)) {
+      clashes |= files.containsKey(path.substring(0, slash));
+    }
+    if (!clashes) {
+      files.put(path, bytes);
+    }
+  }
+
+  /** An archive beside C files is a backup. Without any, it is the work itself. */
+  private void unpackIfNeeded(int level) throws IOException, Refusal {
+    Map<String, Node> found = new TreeMap<>(archives);
+    archives.clear();
+    if (found.isEmpty() || files.keySet().stream().anyMatch(path -> path.endsWith(".c"))) {
+      return;
+    }
+    if (level > MAX_ARCHIVE_DEPTH) {
+      throw new Refusal("its archives are nested deeper than the limit of " + MAX_ARCHIVE_DEPTH);
+    }
+    for (Map.Entry<String, Node> each : found.entrySet()) {
+      try (Archive archive = Archive.open(each.getValue(), (long) MAX_ARCHIVE_MB << 20)) {
+        visit(archive.root(), found.size() == 1 ? "" : Archive.withoutExtension(each.getKey()), 0);
+        unpackIfNeeded(level + 1);
+      }
+    }
+  }
+
+  /** A link is looked up among the files already read, and never on disk. */
+  private void resolveLinks() throws Refusal {
+    for (Map.Entry<String, String> link : links.entrySet()) {
+      if (!link.getValue().contains("\0") && !IGNORED.matcher(link.getKey()).find()) {
+        Path target = Path.of(link.getKey()).resolveSibling(link.getValue()).normalize();
+        byte[] bytes = files.get(target.toString());
+        if (bytes != null) {
+          keep(link.getKey(), bytes);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package monty.grader.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import monty.grader.check.ExternalProgram;
+import monty.grader.check.memory.HeapTools;
+import monty.grader.check.memory.WatchedProgram;
+import monty.grader.execution.Sandbox;
+import monty.grader.execution.SupervisorPool;
+import monty.grader.text.BadInput;
+
+/**
+ * Where programs are built and run.
+ *
+ * @param jobs how many runs one program may have at a time
+ */
+public record Bench(Sandbox sandbox, HeapTools heapTools, int jobs) {
+  private static final int MAX_BINARY_MB = 256;
+
+  /**
+   * Makes a program ready to run.
+   *
+   * @param origin where its file lies, if it is on this machine
+   * @throws ExternalProgram.CannotStart if the system refuses to run it
+   */
+  public WatchedProgram install(byte[] binary, Optional<Path> origin, SupervisorPool pool) {
+    Optional<Path> inPlace = origin.filter(file -> sandbox.seesHostFiles());
+    return new WatchedProgram(
+        ExternalProgram.install(binary, inPlace, pool, sandbox.lanes(jobs)), binary, heapTools);
+  }
+
+  public static byte[] readBinary(Path file) {
+    try {
+      if (Files.size(file) > MAX_BINARY_MB << 20 || !Files.isRegularFile(file)) {
+        throw new BadInput(
+            file, "cannot be started: not a file of at most " + MAX_BINARY_MB + " MB");
+      }
+      if (!Files.isExecutable(file)) {
+        throw new BadInput(file, "cannot be started: it is not executable (chmod +x makes it so)");
+      }
+      return Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw new BadInput(file, e);
+    }
+  }
+}

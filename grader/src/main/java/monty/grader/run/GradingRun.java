@@ -1,0 +1,157 @@
+package monty.grader.run;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import monty.grader.build.Builder;
+import monty.grader.check.cases.SuiteReview;
+import monty.grader.check.memory.HeapTools;
+import monty.grader.execution.Sandbox;
+import monty.grader.intake.ClassFolder;
+import monty.grader.intake.Submission;
+import monty.grader.result.Header;
+import monty.grader.result.SubmissionResult;
+import monty.grader.text.BadInput;
+import monty.grader.text.Digest;
+import monty.grader.text.Refusal;
+
+/** Grades the reference, one program or a class, and publishes the results. */
+public final class GradingRun {
+  private final RunOptions options;
+  private final RunPlan plan;
+  private final Pipeline pipeline;
+  private final Publisher publisher;
+  private final Supplier<Sandbox> sandboxes;
+  private final RunListener listener;
+
+  /**
+   * Reads the suite.
+   *
+   * @param sandboxes asked once, if the run needs a sandbox
+   */
+  public GradingRun(
+      RunOptions options, Publisher publisher, Supplier<Sandbox> sandboxes, RunListener listener) {
+    this.options = options;
+    this.publisher = publisher;
+    this.sandboxes = sandboxes;
+    this.listener = listener;
+    plan = new RunPlan(options);
+    pipeline = new Pipeline(plan, listener::casesDone);
+  }
+
+  public static String version() {
+    return Objects.requireNonNullElse(
+        GradingRun.class.getPackage().getImplementationVersion(), "unreleased");
+  }
+
+  public Summary start(double failUnder) {
+    listener.warnings(plan.warnings);
+    listener.note(
+        plan.assignment.cases().size() + " cases, " + options.schedule().jobs() + " jobs");
+    return switch (options.subject()) {
+      case REFERENCE -> gradeReference(failUnder);
+      case BINARY -> gradeBinary(failUnder);
+      case SOURCE -> gradeSource(Submission.at(options.work()), failUnder);
+      case CLASS -> gradeClass(options.work(), failUnder);
+    };
+  }
+
+  private Summary gradeReference(double failUnder) {
+    publisher.check(1);
+    SubmissionResult result = watched(1, () -> pipeline.gradeReference(options.schedule().jobs()));
+    return publisher.publish(
+        plan.header(plan.settings(""), "", 1, failUnder), Publisher.Results.of(result), failUnder);
+  }
+
+  private Summary gradeBinary(double failUnder) {
+    byte[] binary = Bench.readBinary(options.work());
+    Bench bench = openBench(1);
+    SubmissionResult result = watched(1, () -> pipeline.gradeBinary(options.work(), binary, bench));
+    Header header =
+        plan.header(
+            plan.settings(bench.sandbox().toString()),
+            new Digest().add(binary).finish(),
+            1,
+            failUnder);
+    return publisher.publish(header, Publisher.Results.of(result), failUnder);
+  }
+
+  private Summary gradeSource(Submission submission, double failUnder) {
+    Digest inputs = new Digest();
+    try {
+      inputs.add(submission.read());
+    } catch (Refusal e) {
+      inputs.add(e.reason());
+    }
+    return gradeSubmissions(List.of(submission), inputs.finish(), failUnder);
+  }
+
+  private Summary gradeClass(Path path, double failUnder) {
+    try (ClassFolder folder = new ClassFolder(path)) {
+      listener.warnings(folder.warnings());
+      // The reports may be written inside the class's folder, and are no student's work.
+      Path out = publisher.out().toAbsolutePath().normalize();
+      List<Submission> all =
+          folder.submissions().stream()
+              .filter(
+                  each ->
+                      !out.startsWith(
+                          path.toAbsolutePath().normalize().resolve(each.student().source())))
+              .toList();
+      Digest inputs = new Digest();
+      all.forEach(submission -> inputs.add(submission.student().source()));
+      return gradeSubmissions(options.schedule().shard().select(all), inputs.finish(), failUnder);
+    } catch (IOException e) {
+      throw new BadInput(path, e);
+    }
+  }
+
+  private Summary gradeSubmissions(List<Submission> submissions, String inputs, double failUnder) {
+    Bench bench = openBench(submissions.size());
+    String compiler =
+        new Builder(plan.assignment.suite().settings().build(), bench.sandbox()).checkTools();
+    listener.note("compiler version: " + compiler.strip());
+    String settings = plan.settings(bench.sandbox() + " " + compiler);
+    ResumeFiles files = new ResumeFiles(publisher.out());
+    // The shards of one program differ in their cases, so one must not resume from another.
+    Scheduler scheduler =
+        new Scheduler(
+            pipeline,
+            bench,
+            files,
+            plan.isClass() ? settings : settings + options.schedule().shard(),
+            listener);
+    Iterator<Submission> left =
+        watched(
+            submissions.size(),
+            () -> {
+              scheduler.grade(submissions, options.schedule());
+              return submissions.iterator();
+            });
+    return publisher.publish(
+        plan.header(settings, inputs, submissions.size(), failUnder),
+        () -> left.hasNext() ? Optional.of(files.load(left.next().student())) : Optional.empty(),
+        failUnder);
+  }
+
+  private Bench openBench(int submissions) {
+    publisher.check(submissions);
+    Sandbox sandbox = sandboxes.get();
+    listener.warnings(SuiteReview.about(plan.assignment));
+    int jobs = Math.max(1, options.schedule().jobs() / Math.max(1, submissions));
+    return new Bench(sandbox, HeapTools.find(options.heap(), sandbox), jobs);
+  }
+
+  private <T> T watched(int submissions, Supplier<T> grading) {
+    listener.started(plan.isClass() ? submissions : plan.assignment.cases().size());
+    try {
+      return grading.get();
+    } finally {
+      listener.ended();
+    }
+  }
+}

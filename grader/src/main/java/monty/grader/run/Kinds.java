@@ -1,0 +1,25 @@
+package monty.grader.run;
+
+import java.util.List;
+import monty.grader.check.Kind;
+import monty.grader.check.allocation.AllocationCheck;
+import monty.grader.check.brainfuck.BrainfuckCheck;
+import monty.grader.check.build.BuildCheck;
+import monty.grader.check.cases.CasesCheck;
+import monty.grader.check.memory.MemoryCheck;
+import monty.grader.suite.TaskKind;
+
+/** Registers every kind of task. The checks run in this order. */
+public final class Kinds {
+  static final List<Kind> ALL =
+      List.of(
+          CasesCheck.KIND,
+          BuildCheck.KIND,
+          AllocationCheck.KIND,
+          MemoryCheck.KIND,
+          BrainfuckCheck.KIND);
+
+  public static final List<TaskKind> OF_TASKS = ALL.stream().map(Kind::declared).toList();
+
+  private Kinds() {}
+}

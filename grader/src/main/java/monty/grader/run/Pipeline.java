@@ -1,0 +1,157 @@
+package monty.grader.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import monty.grader.build.Builder;
+import monty.grader.check.Assignment;
+import monty.grader.check.ExternalProgram;
+import monty.grader.check.Notes;
+import monty.grader.check.Program;
+import monty.grader.check.Reference;
+import monty.grader.check.Work;
+import monty.grader.check.cases.Verdicts;
+import monty.grader.check.memory.WatchedProgram;
+import monty.grader.diagnosis.Fuzzer;
+import monty.grader.diagnosis.Problems;
+import monty.grader.execution.SupervisorPool;
+import monty.grader.result.Build;
+import monty.grader.result.CaseResult;
+import monty.grader.result.Facts;
+import monty.grader.result.Finding;
+import monty.grader.result.Status;
+import monty.grader.result.Student;
+import monty.grader.result.SubmissionResult;
+import monty.grader.result.Task;
+import monty.grader.result.TaskResult;
+import monty.grader.result.Verdict;
+import monty.grader.score.Scorer;
+import monty.grader.text.BadInput;
+import monty.grader.text.MachineFault;
+import monty.grader.text.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one submission through the stages, once and in order. */
+final class Pipeline {
+  /** Fixed, so that a regrade or another shard finds the same faults. */
+  private static final long FUZZ_SEED = 1;
+
+  private final RunPlan plan;
+  private final Assignment assignment;
+  private final IntConsumer progress;
+
+  /** What the stages before the checks give. There is a reason if there is no program. */
+  private record Prepared(
+      Map<String, byte[]> files,
+      @Nullable Build build,
+      @Nullable Program program,
+      @Nullable String reason) {
+    static Prepared of(Program program) {
+      return new Prepared(Map.of(), null, program, null);
+    }
+  }
+
+  Pipeline(RunPlan plan, IntConsumer progress) {
+    this.plan = plan;
+    this.assignment = plan.assignment;
+    this.progress = progress;
+  }
+
+  /** Builds, checks, diagnoses and scores files that intake has read. */
+  SubmissionResult gradeSources(Student student, Map<String, byte[]> files, Bench bench) {
+    try (SupervisorPool pool = new SupervisorPool(bench.sandbox())) {
+      return grade(student, build(files, bench, pool));
+    }
+  }
+
+  private SubmissionResult grade(Student student, Prepared prepared) {
+    Notes notes = check(prepared);
+    List<Finding> findings = explore(prepared.program());
+    Status status = prepared.program() == null ? Status.BUILD_FAILED : Status.GRADED;
+    Facts facts =
+        new Facts(
+            status, prepared.reason(), prepared.build(), notes.cases(), notes.traces(), findings);
+    return score(student, facts, assignment.tasks());
+  }
+
+  static SubmissionResult score(Student student, Facts facts, List<Task> tasks) {
+    List<TaskResult> scores = Scorer.score(facts, tasks);
+    return SubmissionResult.of(
+        student, facts, scores, Problems.among(facts.cases(), tasks, scores));
+  }
+
+  SubmissionResult gradeReference(int jobs) {
+    return grade(Student.named("reference"), Prepared.of(new Reference(jobs)));
+  }
+
+  SubmissionResult gradeBinary(Path file, byte[] binary, Bench bench) {
+    Student student = Student.named(String.valueOf(file.getFileName()));
+    try (SupervisorPool pool = new SupervisorPool(bench.sandbox())) {
+      return grade(student, Prepared.of(bench.install(binary, Optional.of(file), pool)));
+    } catch (ExternalProgram.CannotStart e) {
+      throw new BadInput(file, String.valueOf(e.getMessage()));
+    } catch (MachineFault e) {
+      return fault(student, e);
+    }
+  }
+
+  SubmissionResult refused(Student student, Refusal refusal) {
+    return grade(
+        student,
+        new Prepared(
+            Map.of(), null, null, "The submission was refused: " + refusal.reason() + "."));
+  }
+
+  SubmissionResult fault(Student student, RuntimeException e) {
+    String reason = e instanceof MachineFault ? e.getMessage() : "internal error: " + e;
+    List<CaseResult> cases =
+        assignment.cases().stream()
+            .map(each -> Verdicts.notRun(each, Verdict.ERROR, assignment.limits()))
+            .toList();
+    return score(
+        student,
+        new Facts(Status.ERROR, reason, null, cases, List.of(), List.of()),
+        assignment.tasks());
+  }
+
+  private Prepared build(Map<String, byte[]> files, Bench bench, SupervisorPool pool) {
+    Builder.Result built;
+    try {
+      built =
+          new Builder(assignment.suite().settings().build(), bench.sandbox())
+              .build(files, pool::run);
+    } catch (Refusal e) {
+      return new Prepared(files, null, null, "Nothing was built: " + e.reason() + ".");
+    }
+    if (built.program().length == 0) {
+      return new Prepared(files, built.build(), null, "No build command succeeded.");
+    }
+    try {
+      return new Prepared(
+          files, built.build(), bench.install(built.program(), Optional.empty(), pool), null);
+    } catch (ExternalProgram.CannotStart e) {
+      Build failed = new Build(Build.FAILED, built.build().folder(), built.build().attempts());
+      return new Prepared(files, failed, null, "What the build made " + e.getMessage() + ".");
+    }
+  }
+
+  private Notes check(Prepared prepared) {
+    Notes notes = new Notes();
+    Work work = new Work(assignment, prepared.files(), prepared.program(), progress);
+    plan.checks.forEach(check -> check.examine(work, notes));
+    return notes;
+  }
+
+  private List<Finding> explore(@Nullable Program program) {
+    int runs = plan.options.fuzzRuns();
+    if (runs == 0
+        || assignment.part().index() > 1
+        || !(program instanceof WatchedProgram watched)) {
+      return List.of();
+    }
+    return new Fuzzer(watched.plain(), assignment.limits(), FUZZ_SEED)
+        .search(runs, count -> {}).found().stream().map(Fuzzer.Found::finding).toList();
+  }
+}

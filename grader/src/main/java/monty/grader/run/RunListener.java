@@ -1,0 +1,23 @@
+package monty.grader.run;
+
+import java.util.List;
+import monty.grader.result.SubmissionResult;
+
+/** Hears how a run goes, from any thread. */
+public interface RunListener {
+  void warnings(List<String> messages);
+
+  /** Something that only a person looking into a fault wants to know. */
+  void note(String message);
+
+  /** Grading begins, of this many cases or, in a class, submissions. */
+  void started(int total);
+
+  void casesDone(int count);
+
+  /** {@code reused} says that the result was saved by an earlier run. */
+  void graded(SubmissionResult result, boolean reused);
+
+  /** Grading has ended, well or not. */
+  void ended();
+}

@@ -1,0 +1,30 @@
+package monty.grader.run;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
+import monty.grader.check.memory.HeapMode;
+import monty.grader.execution.Limits;
+import monty.grader.result.Header;
+import monty.grader.result.Shard;
+import monty.grader.suite.Glob;
+import monty.grader.suite.SuiteSettings;
+
+/**
+ * What a run has been asked to grade, and how.
+ *
+ * @param work the binary, the sources or the class; for the reference, the suite
+ * @param limits changes the suite's own
+ */
+public record RunOptions(
+    Path suite,
+    Optional<Glob> filter,
+    Header.Subject subject,
+    Path work,
+    HeapMode heap,
+    Function<SuiteSettings.CaseLimits, Limits> limits,
+    int fuzzRuns,
+    Schedule schedule) {
+  /** How the work is divided, which changes no result. */
+  public record Schedule(Shard shard, int jobs, boolean resume) {}
+}

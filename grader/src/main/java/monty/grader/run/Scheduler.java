@@ -1,0 +1,91 @@
+package monty.grader.run;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import monty.grader.execution.Parallel;
+import monty.grader.intake.Submission;
+import monty.grader.result.Status;
+import monty.grader.result.Student;
+import monty.grader.result.SubmissionResult;
+import monty.grader.text.Digest;
+import monty.grader.text.Refusal;
+
+/** Grades many submissions side by side, saving each as soon as it is done. */
+final class Scheduler {
+  private final Pipeline pipeline;
+  private final Bench bench;
+  private final ResumeFiles store;
+  private final String settings;
+  private final RunListener listener;
+
+  /** Who first handed in each distinct set of files. Copies wait for that result and share it. */
+  private final Map<String, CompletableFuture<Student>> originals = new ConcurrentHashMap<>();
+
+  Scheduler(
+      Pipeline pipeline, Bench bench, ResumeFiles store, String settings, RunListener listener) {
+    this.pipeline = pipeline;
+    this.bench = bench;
+    this.store = store;
+    this.settings = settings;
+    this.listener = listener;
+  }
+
+  /** Only a failure to save stops the run, since nothing graded after it could be kept. */
+  void grade(List<Submission> submissions, RunOptions.Schedule schedule) {
+    Parallel.forEach(
+        submissions.size(), schedule.jobs(), i -> grade(submissions.get(i), schedule.resume()));
+  }
+
+  private void grade(Submission submission, boolean resume) {
+    Student student = submission.student();
+    Map<String, byte[]> files;
+    try {
+      files = submission.read();
+    } catch (Refusal e) {
+      finish(pipeline.refused(student, e), "");
+      return;
+    } catch (RuntimeException e) {
+      finish(pipeline.fault(student, e), "");
+      return;
+    }
+    String digest = new Digest().add(settings).add(files).finish();
+    Optional<SubmissionResult> earlier = resume ? usable(student, digest) : Optional.empty();
+    if (earlier.isPresent() && earlier.get().student().equals(student)) {
+      originals.putIfAbsent(digest, CompletableFuture.completedFuture(student));
+      listener.graded(earlier.get(), true);
+      return;
+    }
+    CompletableFuture<Student> mine = new CompletableFuture<>();
+    try {
+      finish(
+          Optional.ofNullable(originals.putIfAbsent(digest, mine))
+              .flatMap(original -> usable(original.join(), digest))
+              .map(
+                  same -> SubmissionResult.of(student, same.facts(), same.tasks(), same.problems()))
+              .orElseGet(() -> gradeSafely(student, files)),
+          digest);
+    } finally {
+      mine.complete(student);
+    }
+  }
+
+  private Optional<SubmissionResult> usable(Student student, String digest) {
+    return store.loadIfCurrent(student, digest).filter(result -> result.status() != Status.ERROR);
+  }
+
+  private SubmissionResult gradeSafely(Student student, Map<String, byte[]> files) {
+    try {
+      return pipeline.gradeSources(student, files, bench);
+    } catch (RuntimeException e) {
+      return pipeline.fault(student, e);
+    }
+  }
+
+  private void finish(SubmissionResult result, String digest) {
+    store.save(result, digest);
+    listener.graded(result, false);
+  }
+}

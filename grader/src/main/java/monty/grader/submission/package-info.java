@@ -1,5 +1,0 @@
-/**
- * Finds, stages and builds students' work. Nothing that a student sent is unpacked by name onto
- * this machine: it is read into memory under limits, and only the sandbox writes it out again.
- */
-package monty.grader.submission;
