@@ -14,9 +14,9 @@ compile() {
 
 # The heap audit leans on the GNU C library. Elsewhere, cases are "not audited".
 if getconf GNU_LIBC_VERSION >/dev/null 2>&1; then
-  compile "$@" -fno-builtin -fPIC -shared -s -o "$out/heap.so" heap.c
+  compile "$@" -fno-builtin -fPIC -shared -s -o "$out/heap.so" preload/heap.c
 fi
 
 # A static supervisor starts in any container image, but not every system can link one.
-set -- "$@" main.c wire.c folder.c spawn.c watch.c tree.c landlock.c filter.c referee.c
+set -- "$@" supervisor/*.c
 compile "$@" -s -static -o "$out/supervisor" 2>/dev/null || compile "$@" -o "$out/supervisor"

@@ -97,8 +97,12 @@ public final class DockerSandbox implements Sandbox {
 
   private Optional<byte[]> compile(String name) {
     Request build =
-        Request.of(List.of("/bin/sh", "build.sh", "."), NativeHelpers.sources(), Limits.BUILD);
-    return Optional.of(runOnce(build.making(".", name)).product()).filter(file -> file.length > 0);
+        Request.of(
+            List.of("/bin/sh", "build.sh", NativeHelpers.BUILT),
+            NativeHelpers.sources(),
+            Limits.BUILD);
+    return Optional.of(runOnce(build.making(".", NativeHelpers.BUILT + "/" + name)).product())
+        .filter(file -> file.length > 0);
   }
 
   private Outcome runOnce(Request request) {

@@ -2,7 +2,7 @@ package monty.grader.execution;
 
 import java.math.BigDecimal;
 
-/** How a run ended. In the order of supervisor.h. */
+/** How a run ended. In the order of request.h. */
 public enum Ending {
   EXITED,
   SIGNALED,

@@ -37,7 +37,7 @@ final class Frames {
     writeBytes(out, bytes);
   }
 
-  @SuppressWarnings("EnumOrdinal") // The order is shared with supervisor.h.
+  @SuppressWarnings("EnumOrdinal") // The order is shared with request.h.
   static void writeRequest(DataOutputStream out, Request request) throws IOException {
     Limits limits = request.limits();
     out.writeInt('R');

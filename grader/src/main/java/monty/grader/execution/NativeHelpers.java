@@ -5,6 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URISyntaxException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -17,30 +20,21 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import monty.grader.text.AtomicFile;
 import monty.grader.text.MachineFault;
 import monty.grader.text.TemporaryFolder;
 
 /** The compiled C that the grader needs: from the jar, or else built once into the user's cache. */
 final class NativeHelpers {
   static final String SUPERVISOR = "supervisor";
+
+  /** Where the helpers are compiled to, beside their sources. */
+  static final String BUILT = "built";
+
   static final String PLATFORM =
       System.getProperty("os.name") + "-" + System.getProperty("os.arch");
 
-  private static final List<String> SOURCES =
-      List.of(
-          "build.sh",
-          "supervisor.h",
-          "syscalls.h",
-          "main.c",
-          "wire.c",
-          "folder.c",
-          "spawn.c",
-          "watch.c",
-          "tree.c",
-          "landlock.c",
-          "filter.c",
-          "referee.c",
-          "heap.c");
+  private static final String SOURCES = "native/source";
 
   private NativeHelpers() {}
 
@@ -51,7 +45,20 @@ final class NativeHelpers {
 
   static Map<String, byte[]> sources() {
     Map<String, byte[]> sources = new TreeMap<>();
-    SOURCES.forEach(name -> sources.put(name, resource("/native/source/" + name).orElseThrow()));
+    try {
+      Path home =
+          Path.of(NativeHelpers.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      try (FileSystem jar = Files.isDirectory(home) ? null : FileSystems.newFileSystem(home)) {
+        Path top = jar == null ? home.resolve(SOURCES) : jar.getPath(SOURCES);
+        try (Stream<Path> files = Files.walk(top)) {
+          for (Path file : files.filter(Files::isRegularFile).toList()) {
+            sources.put(top.relativize(file).toString(), Files.readAllBytes(file));
+          }
+        }
+      }
+    } catch (IOException | URISyntaxException e) {
+      throw new MachineFault("cannot read the C sources from the grader's jar", e);
+    }
     return sources;
   }
 
@@ -59,7 +66,9 @@ final class NativeHelpers {
   static Path locate(String name) {
     try {
       Optional<byte[]> shipped = shipped(PLATFORM, name);
-      return shipped.isPresent() ? unpack(name, shipped.get()) : compile().resolve(name);
+      return shipped.isPresent()
+          ? unpack(name, shipped.get())
+          : compile().resolve(BUILT).resolve(name);
     } catch (IOException e) {
       throw new MachineFault("cannot set up the " + name + ": " + e.getMessage(), e);
     }
@@ -85,10 +94,10 @@ final class NativeHelpers {
     }
     Path draft = Files.createTempDirectory(cache, "build");
     for (Map.Entry<String, byte[]> source : sources.entrySet()) {
-      Files.write(draft.resolve(source.getKey()), source.getValue());
+      AtomicFile.write(draft.resolve(source.getKey()), source.getValue());
     }
     Process build =
-        new ProcessBuilder("/bin/sh", "build.sh", ".")
+        new ProcessBuilder("/bin/sh", "build.sh", BUILT)
             .directory(draft.toFile())
             .redirectErrorStream(true)
             .start();

@@ -28,7 +28,7 @@ public record Request(
   private static final List<String> ENVIRONMENT =
       List.of("PATH=/usr/local/bin:/usr/bin:/bin", "LANG=C", "HOME=.", "TMPDIR=.");
 
-  /** What a run may do beyond the usual. In the order of supervisor.h. */
+  /** What a run may do beyond the usual. In the order of request.h. */
   public enum Allowance {
     /** Read its own entry in {@code /proc}. */
     OWN_PROC,

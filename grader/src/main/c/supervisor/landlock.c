@@ -1,5 +1,7 @@
-/* Confines a program's files with Landlock: it may change its own folder and read the system's. */
-#include "supervisor.h"
+#include "landlock.h"
+
+#include "folder.h"
+#include "life.h"
 
 #ifdef HAVE_LINUX
 #include <fcntl.h>
@@ -26,13 +28,9 @@ struct path_rule {
   int32_t fd;
 } __attribute__((packed));
 
-static uint64_t all_rights;
-static char **readable_paths;
-static int usual_rules = -1;
-
 /* A path that this system lacks needs no rule. */
-static int allow(int rules, const char *path, uint64_t rights) {
-  struct path_rule rule = {rights & all_rights, open(path, O_PATH | O_CLOEXEC)};
+static int allow(const struct landlock *landlock, int rules, const char *path, uint64_t rights) {
+  struct path_rule rule = {rights & landlock->all_rights, open(path, O_PATH | O_CLOEXEC)};
   struct stat status;
   if (rule.fd < 0) {
     return 0;
@@ -45,41 +43,43 @@ static int allow(int rules, const char *path, uint64_t rights) {
   return result;
 }
 
-static int make_rules(void) {
-  int rules = (int)syscall(CREATE_RULESET, &all_rights, sizeof all_rights, 0);
+static int make_rules(const struct landlock *landlock) {
+  int rules = (int)syscall(CREATE_RULESET, &landlock->all_rights, sizeof landlock->all_rights, 0);
   if (rules < 0) {
     return -1;
   }
-  int failed = allow(rules, WORK, all_rights) | allow(rules, TOOLS, READ) |
-               allow(rules, "/dev/null", READ_FILE | WRITE_FILE | TRUNCATE);
-  for (char **path = readable_paths; *path != NULL; path++) {
-    failed |= allow(rules, *path, READ);
+  int failed = allow(landlock, rules, WORK, landlock->all_rights) |
+               allow(landlock, rules, TOOLS, READ) |
+               allow(landlock, rules, "/dev/null", READ_FILE | WRITE_FILE | TRUNCATE);
+  for (char **path = landlock->readable; *path != NULL; path++) {
+    failed |= allow(landlock, rules, *path, READ);
   }
   return failed ? -1 : rules;
 }
 
 /* The work folder is emptied between runs and never replaced, so one set of rules serves all. */
-bool prepare_landlock(char **readable) {
+bool prepare_landlock(struct landlock *landlock, char **readable) {
   long version = syscall(CREATE_RULESET, NULL, 0, ASK_VERSION);
   if (version < 1) {
     return false;
   }
-  all_rights = VERSION_1_RIGHTS | (version >= 2 ? REFER : 0) | (version >= 3 ? TRUNCATE : 0);
-  readable_paths = readable;
-  usual_rules = make_rules();
-  if (usual_rules < 0) {
+  landlock->all_rights =
+      VERSION_1_RIGHTS | (version >= 2 ? REFER : 0) | (version >= 3 ? TRUNCATE : 0);
+  landlock->readable = readable;
+  landlock->usual_rules = make_rules(landlock);
+  if (landlock->usual_rules < 0) {
     fault("set up Landlock");
   }
   return true;
 }
 
 /* Runs in the child, where /proc/self is the program's own entry. */
-int enter_landlock(bool own_proc) {
-  if (usual_rules < 0) {
+int enter_landlock(const struct landlock *landlock, bool own_proc) {
+  if (landlock->usual_rules < 0) {
     return 0;
   }
-  int rules = own_proc ? make_rules() : usual_rules;
-  if (rules < 0 || (own_proc && allow(rules, "/proc/self", READ) != 0)) {
+  int rules = own_proc ? make_rules(landlock) : landlock->usual_rules;
+  if (rules < 0 || (own_proc && allow(landlock, rules, "/proc/self", READ) != 0)) {
     return -1;
   }
   return (int)syscall(RESTRICT_SELF, rules, 0);
@@ -87,7 +87,8 @@ int enter_landlock(bool own_proc) {
 
 #else
 
-bool prepare_landlock(char **readable) {
+bool prepare_landlock(struct landlock *landlock, char **readable) {
+  (void)landlock;
   (void)readable;
   return false;
 }

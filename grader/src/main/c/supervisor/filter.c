@@ -6,15 +6,16 @@
  * carrying a random number in an unused argument. A program cannot learn that number: reading a
  * filter, or another process's memory, is among the things refused.
  */
-#include "supervisor.h"
+#include "filter.h"
+
+#include "life.h"
 
 #include <fcntl.h>
+#include <signal.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #define CREATE_FLAGS (O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC)
-
-int listener_fd = -1;
 
 #ifdef HAVE_FILTER
 #include <errno.h>
@@ -88,7 +89,7 @@ static void compile(void) {
 
 /* The referee needs "let the call continue", which came with Linux 5.5. TSYNC_ESRCH came with 5.7
    and does nothing in a single thread, so asking for it refuses the kernels in between. */
-bool install_filter(void) {
+int install_filter(void) {
   enum { TSYNC_ESRCH = 1 << 4 };
   if (getrandom(&pass, sizeof pass, 0) != sizeof pass) {
     fault("get a random number");
@@ -96,9 +97,8 @@ bool install_filter(void) {
   compile();
   struct sock_fprog filter = {length, program};
   prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0);
-  listener_fd = (int)syscall(SYS_seccomp, SECCOMP_SET_MODE_FILTER,
-                             SECCOMP_FILTER_FLAG_NEW_LISTENER | TSYNC_ESRCH, &filter);
-  return listener_fd >= 0;
+  return (int)syscall(SYS_seccomp, SECCOMP_SET_MODE_FILTER,
+                      SECCOMP_FILTER_FLAG_NEW_LISTENER | TSYNC_ESRCH, &filter);
 }
 
 static int trusted(long call, long first, long second, long third, long fourth) {
@@ -130,7 +130,7 @@ int trusted_ioctl(int fd, unsigned long command, void *argument) {
 
 #else
 
-bool install_filter(void) { return false; }
+int install_filter(void) { return -1; }
 
 pid_t trusted_spawn(int (*start)(void *), void *argument) {
   pid_t pid = fork();

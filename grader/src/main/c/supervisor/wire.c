@@ -2,7 +2,9 @@
  * The pipe to the grader. Files pass through fixed buffers, because a child's peak memory starts
  * from ours. Answers are held back while requests wait, so the grader wakes once for many runs.
  */
-#include "supervisor.h"
+#include "wire.h"
+
+#include "life.h"
 
 #include <arpa/inet.h>
 #include <errno.h>
@@ -39,11 +41,11 @@ bool input_waiting(int timeout_ms) {
 /* Returns how many bytes, up to the number wanted, are ready at input_start. */
 static size_t available(size_t wanted) {
   if (input_start == input_end) {
-    while (!stopping && !input_waiting(0)) {
+    while (!stop_requested() && !input_waiting(0)) {
       flush_answers();
       input_waiting(1000);
     }
-    ssize_t count = stopping ? 0 : read(STDIN_FILENO, input, CHUNK);
+    ssize_t count = stop_requested() ? 0 : read(STDIN_FILENO, input, CHUNK);
     if (count <= 0) {
       quit();
     }

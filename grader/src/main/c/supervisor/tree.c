@@ -1,5 +1,6 @@
-/* Finds, measures and kills every process that descends from the supervisor. */
-#include "supervisor.h"
+#include "tree.h"
+
+#include "filter.h"
 
 #ifdef HAVE_LINUX
 #include <dirent.h>

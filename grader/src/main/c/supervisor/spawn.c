@@ -1,8 +1,12 @@
-/* Starts one program, with the same surroundings every time. */
-#include "supervisor.h"
+#include "spawn.h"
+
+#include "filter.h"
+#include "folder.h"
+#include "life.h"
 
 #include <errno.h>
 #include <fcntl.h>
+#include <signal.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
@@ -19,17 +23,16 @@
 #define DESCRIPTORS 256
 
 struct launch {
+  const struct spawner *spawner;
   const struct request *request;
   const int *fds;
 };
 
 /* Shared with the child, which has no other way to say why it never became the program. */
-static struct {
+struct spawn_failure {
   const char *doing; /* NULL if exec itself failed */
   int error;
-} * failure;
-
-static int null_fd;
+};
 
 static int set_limit(int resource, rlim_t value) {
   struct rlimit limit;
@@ -39,9 +42,10 @@ static int set_limit(int resource, rlim_t value) {
 }
 
 /* Does once what every child inherits. */
-void prepare_spawning(void) {
-  failure = mmap(NULL, sizeof *failure, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANON, -1, 0);
-  null_fd = open("/dev/null", O_RDONLY | O_CLOEXEC);
+struct spawner prepare_spawning(bool confined) {
+  struct spawn_failure *failure =
+      mmap(NULL, sizeof *failure, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANON, -1, 0);
+  int null_fd = open("/dev/null", O_RDONLY | O_CLOEXEC);
   if (failure == MAP_FAILED || null_fd < 0) {
     fault("prepare to run programs");
   }
@@ -59,9 +63,10 @@ void prepare_spawning(void) {
   /* Some containers refuse this. Programs then merely run with random addresses. */
   personality(ADDR_NO_RANDOMIZE);
 #endif
+  return (struct spawner){confined, {.usual_rules = -1}, null_fd, failure};
 }
 
-static void check(int result, const char *doing) {
+static void check(struct spawn_failure *failure, int result, const char *doing) {
   if (result < 0) {
     failure->doing = doing;
     failure->error = errno;
@@ -72,33 +77,36 @@ static void check(int result, const char *doing) {
 static int become_program(void *argument) {
   const struct launch *launch = argument;
   const struct request *request = launch->request;
-  check(setsid(), "start a session");
-  check(dup2(null_fd, STDIN_FILENO), "connect stdin");
-  check(dup2(launch->fds[STDOUT], STDOUT_FILENO), "connect stdout");
-  check(dup2(launch->fds[STDERR], STDERR_FILENO), "connect stderr");
-  check(dup2(launch->fds[CHANNEL], CHANNEL_FD), "connect the report channel");
+  const struct spawner *spawner = launch->spawner;
+  struct spawn_failure *failure = spawner->failure;
+  check(failure, setsid(), "start a session");
+  check(failure, dup2(spawner->null_fd, STDIN_FILENO), "connect stdin");
+  check(failure, dup2(launch->fds[STDOUT], STDOUT_FILENO), "connect stdout");
+  check(failure, dup2(launch->fds[STDERR], STDERR_FILENO), "connect stderr");
+  check(failure, dup2(launch->fds[CHANNEL], CHANNEL_FD), "connect the report channel");
   /* The watcher is more exact. This limit holds even if the watcher is killed. */
-  check(set_limit(RLIMIT_CPU, request->cpu_ms / 1000 + 2), "limit CPU time");
-  check(set_limit(RLIMIT_FSIZE, request->disk_bytes), "limit file sizes");
+  check(failure, set_limit(RLIMIT_CPU, request->cpu_ms / 1000 + 2), "limit CPU time");
+  check(failure, set_limit(RLIMIT_FSIZE, request->disk_bytes), "limit file sizes");
 #ifdef HAVE_LINUX
   prctl(PR_SET_PDEATHSIG, SIGKILL);
-  if (confined) {
+  if (spawner->confined) {
     struct __user_cap_header_struct header = {.version = _LINUX_CAPABILITY_VERSION_3};
     struct __user_cap_data_struct none[2] = {{0}};
-    check(prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0), "give up privileges");
-    check((int)syscall(SYS_capset, &header, none), "give up privileges");
-    check(enter_landlock(request->allowances & OWN_PROC), "enter the sandbox");
+    check(failure, prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0), "give up privileges");
+    check(failure, (int)syscall(SYS_capset, &header, none), "give up privileges");
+    check(failure, enter_landlock(&spawner->landlock, request->allowances & OWN_PROC),
+          "enter the sandbox");
   }
 #endif
-  check(chdir(WORK), "enter the scratch folder");
-  check(chdir(request->directory), "enter the scratch folder");
-  check(execve(request->arguments[0], request->arguments, request->environment), NULL);
+  check(failure, chdir(WORK), "enter the scratch folder");
+  check(failure, chdir(request->directory), "enter the scratch folder");
+  check(failure, execve(request->arguments[0], request->arguments, request->environment), NULL);
   return 0;
 }
 
-pid_t spawn(const struct request *request, const int fds[STREAMS]) {
-  struct launch launch = {request, fds};
-  failure->error = 0;
+pid_t spawn(const struct spawner *spawner, const struct request *request, const int fds[STREAMS]) {
+  struct launch launch = {spawner, request, fds};
+  spawner->failure->error = 0;
   pid_t pid = trusted_spawn(become_program, &launch);
   if (pid < 0) {
     fault("start a process");
@@ -107,7 +115,8 @@ pid_t spawn(const struct request *request, const int fds[STREAMS]) {
 }
 
 /* Call once the child has ended. Returns why the program's file could not be run, or 0. */
-int spawn_error(void) {
+int spawn_error(const struct spawner *spawner) {
+  const struct spawn_failure *failure = spawner->failure;
   errno = failure->error;
   if (errno != 0 && (failure->doing != NULL || errno == ENOMEM || errno == EAGAIN)) {
     fault(failure->doing != NULL ? failure->doing : "start a program");

@@ -1,17 +1,21 @@
 /*
- * Decides the system calls that the filter cannot decide alone. It looks only at registers, which
+ * The referee looks only at registers, which
  * the caller cannot change while it waits.
  *
  * Processes are rationed here because RLIMIT_NPROC does not bind root, and for anyone else counts
  * all of that user's processes, which would make a grade depend on what else is running.
  */
-#include "supervisor.h"
+#include "referee.h"
+
+#include "filter.h"
+#include "tree.h"
 
 #ifdef HAVE_FILTER
 #include <errno.h>
 #include <fcntl.h>
 #include <linux/seccomp.h>
 #include <sched.h>
+#include <signal.h>
 #include <stdio.h>
 #include <sys/ioctl.h>
 #include <sys/syscall.h>
@@ -101,7 +105,7 @@ static int decide(const struct seccomp_notif *call, struct ration *ration) {
   }
 }
 
-void referee(struct ration *ration) {
+void referee(int listener_fd, struct ration *ration) {
   struct seccomp_notif call = {0};
   /* Either step fails if the caller has died meanwhile, and then no answer is owed. */
   if (trusted_ioctl(listener_fd, SECCOMP_IOCTL_NOTIF_RECV, &call) != 0) {
@@ -119,6 +123,9 @@ void referee(struct ration *ration) {
 
 #else
 
-void referee(struct ration *ration) { (void)ration; }
+void referee(int listener_fd, struct ration *ration) {
+  (void)listener_fd;
+  (void)ration;
+}
 
 #endif

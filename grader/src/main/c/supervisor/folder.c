@@ -1,5 +1,9 @@
 /* The supervisor's scratch folder. What a program leaves there is never trusted or followed. */
-#include "supervisor.h"
+#include "folder.h"
+
+#include "filter.h"
+#include "life.h"
+#include "wire.h"
 
 #include <dirent.h>
 #include <errno.h>
@@ -90,7 +94,7 @@ void remove_own_folder(void) {
   }
 }
 
-void empty_work(void) {
+void empty_work(bool confined) {
   if (!confined) {
     /* An unconfined program may have locked or removed the folder itself. */
     trusted_mkdir(WORK);

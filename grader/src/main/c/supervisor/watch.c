@@ -1,9 +1,14 @@
-/* Watches one run from its start until nothing of it is left. */
-#include "supervisor.h"
+#include "watch.h"
+
+#include "folder.h"
+#include "life.h"
+#include "referee.h"
+#include "tree.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/resource.h>
@@ -21,6 +26,7 @@
 #endif
 
 struct watch {
+  const struct station *station;
   const struct request *request;
   struct outcome *outcome;
   pid_t pid;
@@ -124,9 +130,10 @@ static void tick(struct watch *watch) {
 
 static void wait_for_ending(struct watch *watch) {
   enum { WAKE = STREAMS, LISTENER, GRADER, SOURCES };
-  struct pollfd sources[SOURCES] = {[WAKE] = {.fd = wake_fd, .events = POLLIN},
-                                    [LISTENER] = {.fd = listener_fd, .events = POLLIN},
-                                    [GRADER] = {.fd = STDIN_FILENO, .events = POLLHUP}};
+  struct pollfd sources[SOURCES] = {
+      [WAKE] = {.fd = watch->station->wake_fd, .events = POLLIN},
+      [LISTENER] = {.fd = watch->station->listener_fd, .events = POLLIN},
+      [GRADER] = {.fd = STDIN_FILENO, .events = POLLHUP}};
   for (int i = 0; i < STREAMS; i++) {
     sources[i] = (struct pollfd){.fd = watch->readers[i], .events = POLLIN};
   }
@@ -137,7 +144,7 @@ static void wait_for_ending(struct watch *watch) {
     if (poll(sources, SOURCES, TICK_MS) < 0) {
       continue;
     }
-    if (stopping || sources[GRADER].revents != 0) {
+    if (stop_requested() || sources[GRADER].revents != 0) {
       kill_tree(watch->pid);
       quit();
     }
@@ -147,11 +154,11 @@ static void wait_for_ending(struct watch *watch) {
       }
     }
     if (sources[LISTENER].revents & POLLIN) {
-      referee(&ration);
+      referee(sources[LISTENER].fd, &ration);
     }
     if (sources[WAKE].revents != 0) {
       char wakes[64];
-      (void)!read(wake_fd, wakes, sizeof wakes);
+      (void)!read(sources[WAKE].fd, wakes, sizeof wakes);
       while (reap(watch, WNOHANG) > 0 && watch->outcome->ending == RUNNING) {
       }
     }
@@ -184,14 +191,14 @@ static void open_pipe(int *reader, int *writer) {
   *writer = fds[1];
 }
 
-void run(const struct request *request, struct outcome *outcome) {
-  struct watch watch = {.request = request, .outcome = outcome};
+void run(const struct station *station, const struct request *request, struct outcome *outcome) {
+  struct watch watch = {.station = station, .request = request, .outcome = outcome};
   /* We keep the write ends too: a run ends with its program, whoever else holds its pipes. */
   int writers[STREAMS];
   for (int i = 0; i < STREAMS; i++) {
     open_pipe(&watch.readers[i], &writers[i]);
   }
-  watch.pid = spawn(request, writers);
+  watch.pid = spawn(&station->spawner, request, writers);
   wait_for_ending(&watch);
   kill_survivors(&watch);
   for (int i = 0; i < STREAMS; i++) {
@@ -206,7 +213,7 @@ void run(const struct request *request, struct outcome *outcome) {
   if (outcome->ending == SIGNALED && (outcome->code == SIGXCPU || outcome->code == SIGXFSZ)) {
     hit(outcome, outcome->code == SIGXCPU ? CPU_LIMIT : DISK_LIMIT);
   }
-  int error = spawn_error();
+  int error = spawn_error(&station->spawner);
   if (error != 0) {
     outcome->ending = NOT_STARTED;
     append(&outcome->streams[STDERR], strerror(error), strlen(strerror(error)));

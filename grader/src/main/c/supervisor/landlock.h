@@ -1,0 +1,16 @@
+/* Confines a program's files: it may change its own folder and read the system's. */
+#ifndef LANDLOCK_H
+#define LANDLOCK_H
+
+#include "platform.h"
+
+struct landlock {
+  char **readable;
+  uint64_t all_rights;
+  int usual_rules; /* -1 where nothing is confined */
+};
+
+bool prepare_landlock(struct landlock *landlock, char **readable);
+int enter_landlock(const struct landlock *landlock, bool own_proc);
+
+#endif

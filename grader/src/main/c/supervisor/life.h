@@ -1,0 +1,15 @@
+/* The supervisor's signals, and its two ways to end. */
+#ifndef LIFE_H
+#define LIFE_H
+
+#include "platform.h"
+
+/* Returns a descriptor that is readable after any signal. */
+int handle_signals(void);
+bool stop_requested(void);
+
+_Noreturn void quit(void);
+/* Our failure, never the program's. */
+_Noreturn void fault(const char *doing);
+
+#endif
