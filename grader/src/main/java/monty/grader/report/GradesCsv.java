@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import monty.grader.report.html.ClassSummary;
 import monty.grader.result.Header;
 import monty.grader.result.Points;
 import monty.grader.result.Status;
@@ -56,7 +55,7 @@ public final class GradesCsv implements FormatWriter {
                 Points.format(submission.maxScore()),
                 mark.apply(submission.mandatory().earned()),
                 mark.apply(submission.advanced().earned()),
-                ClassSummary.buildOutcome(submission)));
+                submission.buildOutcome()));
     Map<String, String> earned = new HashMap<>();
     submission.tasks().forEach(task -> earned.put(task.id(), mark.apply(task.points().earned())));
     tasks.forEach(task -> cells.add(earned.getOrDefault(task.id(), "")));

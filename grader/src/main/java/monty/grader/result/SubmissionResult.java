@@ -60,6 +60,14 @@ public record SubmissionResult(
     return sum(tasks.stream().filter(task -> !task.mandatory()));
   }
 
+  /** Names the rung that built it, or says why there is none. */
+  public String buildOutcome() {
+    if (build != null) {
+      return build.level();
+    }
+    return status == Status.ERROR ? "error" : status == Status.GRADED ? "" : "not built";
+  }
+
   /** Returns the cases that the student may see. */
   public List<CaseResult> visibleCases() {
     return cases.stream().filter(result -> !result.hidden()).toList();

@@ -53,7 +53,7 @@ public final class ClassSummary {
     if (result.status() != Status.ERROR) {
       bands[Math.min(BANDS - 1, (int) (result.score() / BANDS))]++;
     }
-    builds.merge(buildOutcome(result), 1, Integer::sum);
+    builds.merge(result.buildOutcome(), 1, Integer::sum);
     for (CaseResult each : result.cases()) {
       if (each.required()
           && !each.hidden()
@@ -62,15 +62,6 @@ public final class ClassSummary {
         failures.merge(each.id(), 1, Integer::sum);
       }
     }
-  }
-
-  public static String buildOutcome(SubmissionResult result) {
-    if (result.build() != null) {
-      return result.build().level();
-    }
-    return result.status() == Status.ERROR
-        ? "error"
-        : result.status() == Status.GRADED ? "" : "not built";
   }
 
   public List<Task> tasks() {
