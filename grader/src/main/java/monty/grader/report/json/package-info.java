@@ -1,2 +1,2 @@
-/** Writes and reads {@code report.json}. */
+/** Writes and reads {@code report.json}, and writes Gradescope's results. */
 package monty.grader.report.json;

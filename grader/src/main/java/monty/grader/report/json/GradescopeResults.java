@@ -1,4 +1,4 @@
-package monty.grader.report;
+package monty.grader.report.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.ByteArrayOutputStream;
@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import monty.grader.report.json.Json;
+import monty.grader.report.FormatWriter;
 import monty.grader.report.view.PlainText;
 import monty.grader.report.view.SubmissionView;
 import monty.grader.result.Build;
