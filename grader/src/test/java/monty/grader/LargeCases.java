@@ -1,9 +1,11 @@
 package monty.grader;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -16,6 +18,26 @@ final class LargeCases {
   private static final List<String> DEPTHS =
       List.of("one-value", "two-values", "three-values", "four-values");
 
+  /** Each task's folder, and then the lines that it brings. */
+  private static final List<String> TASKS =
+      List.of(
+          "00-push-pall|push 67|pall||  ",
+          "01-pint|pint",
+          "02-pop|pop",
+          "03-swap|swap",
+          "04-add|add",
+          "05-nop|nop",
+          "06-sub|sub",
+          "07-div|div",
+          "08-mul|mul",
+          "09-mod|mod",
+          "10-comments|# note",
+          "11-pchar|pchar",
+          "12-pstr|pstr",
+          "13-rotl|rotl",
+          "14-rotr|rotr",
+          "15-stack-queue|stack|queue");
+
   private final Map<String, String> files = new TreeMap<>();
 
   /** Returns each file's text by its path in the suite. */
@@ -24,6 +46,7 @@ final class LargeCases {
     cases.addDeepOnes();
     cases.addLongLines();
     cases.addSequences();
+    cases.addPairs();
     return cases.files;
   }
 
@@ -77,6 +100,45 @@ final class LargeCases {
             sequences(steps, 3, List.of(depth)));
       }
     }
+  }
+
+  /** Every line may follow every other. A task has the pairs in which its own lines take part. */
+  private void addPairs() {
+    List<String> lines = new ArrayList<>();
+    for (String task : TASKS) {
+      List<String> parts = List.of(task.split("\\|", -1));
+      List<String> own = parts.subList(1, parts.size());
+      lines.addAll(own);
+      add(
+          parts.get(0) + "/every-pair",
+          pairs(lines, own, own.contains("stack") ? List.of("stack") : List.of(), List.of(4)));
+    }
+    add(
+        "15-stack-queue/every-pair-in-queue-mode",
+        pairs(lines, lines, List.of("queue"), List.of(1, 2, 4)));
+  }
+
+  /** The push after each pair shows the mode, and the ends of the list, as the pair left them. */
+  private static WorkedScript pairs(
+      List<String> lines, List<String> own, List<String> mode, List<Integer> depths) {
+    WorkedScript script = new WorkedScript();
+    for (int depth : depths) {
+      for (List<String> pair : everySequence(lines, 2)) {
+        UnaryOperator<WorkedScript> play =
+            start ->
+                start
+                    .then(mode.toArray(String[]::new))
+                    .pushing(IntStream.of(97, 41, 7, 2).limit(depth))
+                    .then(pair.toArray(String[]::new));
+        if (!Collections.disjoint(pair, own) && !play.apply(new WorkedScript()).failed()) {
+          play.apply(script).then("push 66", "pall");
+          if (lines.contains("pop")) {
+            script.emptied();
+          }
+        }
+      }
+    }
+    return script;
   }
 
   /** Runs each valid sequence that has the last of the steps, prints the stack, and empties it. */

@@ -62,8 +62,7 @@ final class WorkedScript {
       case "", "nop" -> {}
       case "push" -> values.add(queue ? values.size() : 0, Integer.parseInt(words[1]));
       case "pall" -> values.forEach(value -> stdout.append(value).append('\n'));
-      case "pint" -> stdout.append(values.get(0)).append('\n');
-      case "pchar" -> stdout.append(Character.toString(values.get(0))).append('\n');
+      case "pint", "pchar" -> printTop(words[0]);
       case "pstr" ->
           stdout
               .append(
@@ -80,6 +79,18 @@ final class WorkedScript {
     }
   }
 
+  private void printTop(String opcode) {
+    if (values.isEmpty()) {
+      fail("can't " + opcode + ", stack empty");
+    } else if (opcode.equals("pint")) {
+      stdout.append(values.get(0)).append('\n');
+    } else if (values.get(0) < 0 || values.get(0) > 127) {
+      fail("can't pchar, value out of range");
+    } else {
+      stdout.append(Character.toString(values.get(0))).append('\n');
+    }
+  }
+
   private void take(String opcode) {
     if (values.size() < (opcode.equals("pop") ? 1 : 2)) {
       fail(
@@ -89,6 +100,10 @@ final class WorkedScript {
       return;
     }
     int top = values.remove(0);
+    if (top == 0 && opcode.matches("div|mod")) {
+      fail("division by zero");
+      return;
+    }
     switch (opcode) {
       case "swap" -> values.add(1, top);
       case "add" -> values.set(0, values.get(0) + top);

@@ -1,0 +1,5 @@
+push 1
+pall
+push 2
+pint
+pall

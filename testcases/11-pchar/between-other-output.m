@@ -1,0 +1,6 @@
+push 66
+pall
+pchar
+push 65
+pint
+pchar

@@ -1,0 +1,7 @@
+push 66
+pall
+push 65
+pstr
+pchar
+pint
+pstr

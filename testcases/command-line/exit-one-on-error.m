@@ -1,0 +1,3 @@
+push
+push 1
+pall

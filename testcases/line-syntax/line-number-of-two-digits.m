@@ -1,0 +1,12 @@
+push 1
+push 1
+push 1
+push 1
+push 1
+push 1
+push 1
+push 1
+push 1
+push 1
+push 1
+push
