@@ -3,7 +3,7 @@
 @param Build build
 <h2>Build</h2>
 @for(Build.Attempt attempt : build.attempts())
-  <details class="card" open="${attempt.rung().equals(Build.OFFICIAL) && !attempt.succeeded()}">
+  <details class="card" >
     <summary>${attempt.succeeded() ? "✓" : "✗"} ${Visible.line(attempt.rung())}: ${attempt.succeeded() ? "built" : "failed with " + Words.count(attempt.errors(), "error")}</summary>
     <pre>${Visible.line(build.folder()) + "$ " + Visible.line(attempt.command()) + "\n" + attempt.log()}</pre>
   </details>

@@ -15,6 +15,21 @@
   </div>
   <p>Median <span class="score">${Points.format(summary.median())}%</span></p>
 </header>
+@if(!summary.commonest().isEmpty())
+  <h2>Commonest problems</h2>
+  <div class="columns">
+  @for(ClassSummary.Common common : summary.commonest())
+    <section class="card problem">
+      <h3>${Visible.line(common.title())}</h3>
+      <p class="muted">${Words.count(common.students(), "submission")}</p>
+      @if(!common.script().isEmpty())
+        <pre>${Visible.lines(common.script())}</pre>
+      @endif
+    </section>
+  @endfor
+  </div>
+@endif
+<h2>Scores and builds</h2>
 <div class="columns">
   <section class="card">
     <table>
@@ -28,7 +43,6 @@
       @endfor
     </table>
   </section>
-  @template.counts("Cases failed most", summary.mostFailed())
   @template.counts("Build outcomes", summary.builds())
 </div>
 <h2>Students</h2>

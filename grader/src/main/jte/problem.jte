@@ -4,28 +4,34 @@
 @param Header header
 @param SubmissionView view
 @param Problem problem
-!{CaseResult lead = view.lead(problem); int others = problem.cases().size() - 1;}
 <article class="card problem">
   <h3>${Visible.line(problem.title())}</h3>
-  <p class="muted">${Visible.line(lead.id())}: ${lead.verdict().keyword()}</p>
-  @template.failure(lead.failure())
+  <p class="muted">${problem.at() == null ? "" : Visible.line(problem.at()) + " · "}${view.costOf(problem)}</p>
+  @if(!view.notesOf(problem).isEmpty())
+    <pre>${String.join("\n", view.notesOf(problem))}</pre>
+  @endif
+  @if(view.failureOf(problem).isPresent())
+    @template.failure(view.failureOf(problem).get())
+  @endif
+  @if(SubmissionView.stackOf(problem).isPresent())
+    <p>${SubmissionView.stackOf(problem).get()}</p>
+  @endif
   @if(problem.rule() != null)
     <p><b>Rule.</b> ${problem.rule()}</p>
   @endif
   @if(problem.hint() != null)
     <p><b>Hint.</b> ${Visible.lines(problem.hint())}</p>
   @endif
-  <pre>${Commands.rerun(header, lead.id())}</pre>
-  @if(others > 0)
+  @if(!problem.cases().isEmpty())
     <details>
-      <summary>${Words.count(others, "more case")}, likely with the same cause</summary>
-      @for(int i = 1; i <= others; i++)
-        !{CaseResult other = view.cases().get(problem.cases().get(i));}
-        <p>${Visible.line(other.id())}: ${other.verdict().keyword()}</p>
-        @if(i <= 4 && other.failure().cause().kind() != Cause.Kind.MISSING_OPCODE)
-          @template.failure(other.failure())
-        @endif
+      <summary>It shows in ${Words.count(problem.cases().size(), "case")}</summary>
+      <pre>${Commands.rerun(header, problem.cases().get(0))}</pre>
+      <ul class="ids">
+      @for(String id : problem.cases())
+        !{CaseResult each = view.cases().get(id);}
+        <li>${Visible.line(id)}${each == null || each.passed() ? "" : ": " + each.verdict().keyword() + (each.costs() ? "" : ", not charged")}</li>
       @endfor
+      </ul>
     </details>
   @endif
 </article>

@@ -22,9 +22,9 @@
   <h2>Tasks</h2>
   <ul class="card tasks">
   @for(TaskResult task : result.tasks())
-    !{boolean full = task.passed() == task.total();}
+    !{boolean full = task.full();}
     <li>
-      <span class="${full ? "good" : task.passed() > 0 ? "part" : "bad"}" role="img" aria-label="${full ? "passed" : "not passed"}">${full ? "✓" : "✗"}</span>
+      <span class="${full ? "good" : task.points().earned() > 0 ? "part" : "bad"}" role="img" aria-label="${full ? "passed" : "not passed"}">${full ? "✓" : "✗"}</span>
       <span>${Visible.line(task.title())}@if(task.note() != null)<small class="muted">${Visible.line(task.note())}</small>@endif</span>
       <span class="points">${task.points().toString()}</span>
     </li>

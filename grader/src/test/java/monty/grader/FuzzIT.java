@@ -26,10 +26,10 @@ class FuzzIT extends LauncherTestBase {
   void findsEachFaultOnceAndShrinksIt() throws Exception {
     Path binary = work.compile("two", Fixtures.student("sub-reversed", "pchar-takes-128"));
     assertThat(
-            work.grader("fuzz", "--binary", binary, "--seed", 7, "--runs", 3000, "--out", "found")
+            work.grader("fuzz", "--binary", binary, "--seed", 1, "--runs", 3000, "--out", "found")
                 .exits(1)
                 .stdout())
-        .contains("seed 7", "- expected");
+        .contains("seed 1", "- expected");
     assertThat(findings("found"))
         .hasSize(2)
         .contains("push 128\npchar\n")
@@ -37,7 +37,7 @@ class FuzzIT extends LauncherTestBase {
     work.grader("run", "found").exits(0);
     work.grader("run", "found", "--binary", binary).exits(1);
     work.grader(
-            "fuzz", "--binary", binary, "--seed", 7, "--runs", 3000, "--out", "again", "--jobs", 3)
+            "fuzz", "--binary", binary, "--seed", 1, "--runs", 3000, "--out", "again", "--jobs", 3)
         .exits(1);
     assertThat(findings("again")).isEqualTo(findings("found"));
   }

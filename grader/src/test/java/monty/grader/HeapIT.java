@@ -98,8 +98,26 @@ class HeapIT extends LauncherTestBase {
   void aFailedMallocMustBeReportedOrSurvived() throws Exception {
     JsonNode result = grade(Fixtures.student("malloc-unchecked"), 1);
     assertThat(Report.lostTasks(result)).containsExactly("allocation");
-    assertThat(result.at("/problems/0/title").asText()).contains("malloc number 1", "SIGSEGV");
+    assertThat(result.at("/problems/0/title").asText()).contains("malloc returns NULL", "SIGSEGV");
     grade(Fixtures.student("retries-malloc"), 0, "--filter", "allocation");
+  }
+
+  @Test
+  void brainfuckThatIsRightButForAZeroOperandEarnsMostOfItsTask() throws Exception {
+    // Adds one too many when the second digit is 0.
+    work.write("ada/bf/1001-add.bf", ",>," + "-".repeat(48) + ">+<[[-<+>]>-<]>[<<+>>-]<<.");
+    work.write("ada/bf/1002-mul.bf", "+".repeat(48) + ".");
+
+    work.grader("run", Workspace.SUITE, "--source", "ada", "--filter", "bf").exits(1);
+
+    assertThat(
+            work.report()
+                .only()
+                .get("tasks")
+                .valueStream()
+                .filter(task -> task.get("id").asText().matches("bf/100[12].*"))
+                .map(task -> task.at("/points/earned").asDouble()))
+        .containsExactly(1.75, 0.0);
   }
 
   @Test

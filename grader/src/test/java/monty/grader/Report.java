@@ -77,6 +77,15 @@ final class Report {
         .toList();
   }
 
+  /** Returns the problems in what the C program does. */
+  static List<JsonNode> bugs(JsonNode submission) {
+    return submission
+        .get("problems")
+        .valueStream()
+        .filter(problem -> !problem.get("task").asText().matches("bf/.*|build|requirements"))
+        .toList();
+  }
+
   private static JsonNode find(JsonNode list, String key, String value) {
     return list.valueStream()
         .filter(each -> each.get(key).asText().equals(value))

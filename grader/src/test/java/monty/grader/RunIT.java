@@ -35,7 +35,8 @@ class RunIT extends LauncherTestBase {
                 "--filter",
                 "06-sub/two-values")
             .exits(1);
-    assertThat(bad.stdout()).contains(">  4 | pall", "- 12", "+ -12", "the second minus the top");
+    assertThat(bad.stdout())
+        .contains(">  3 | sub", "- -1", "+ 1", "2 1 (top first)", "the second minus the top");
   }
 
   @ParameterizedTest

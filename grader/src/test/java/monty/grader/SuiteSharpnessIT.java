@@ -1,10 +1,13 @@
 package monty.grader;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -21,9 +24,13 @@ class SuiteSharpnessIT {
   @BeforeAll
   static void grade(@TempDir Path folder) throws Exception {
     Workspace work = new Workspace(folder);
-    for (String name : Stream.concat(faults().stream(), variants().stream()).toList()) {
-      work.write("class/" + name + "/monty.c", Fixtures.student(name));
+    for (String name : Stream.of(faults(), variants(), triples()).flatMap(List::stream).toList()) {
+      work.write("class/" + name + "/monty.c", Fixtures.student(name.split("\\+")));
     }
+    work.write("class/nothing/monty.c", "int main(void) { return 0; }\n");
+    work.write(
+        "class/unwritten/monty.c",
+        Fixtures.student("hundreds-refused", "rotr-missing", "modes-missing"));
     work.grader("run", Workspace.SUITE, "--submissions", "class", "--heap", "off", "--timeout", 0.5)
         .exits(1);
     report = work.report();
@@ -37,11 +44,90 @@ class SuiteSharpnessIT {
     return Fixtures.names("variant");
   }
 
+  static List<String> triples() {
+    return List.of(
+        "lone-minus+sub-reversed+errors-on-stdout",
+        "negatives-refused+swap-stale-prev+misspelt",
+        "success-exits-one+pall-empty-newline+floored-mod",
+        "lines-from-zero+no-newline-after-error+rotl-crashes-on-one",
+        "queue-pops-bottom+blank-line-crashes+pstr-takes-128",
+        "zero-refused+debug-print+mod-by-zero-crashes");
+  }
+
   @ParameterizedTest
   @MethodSource("faults")
-  void aFaultCostsMarksInTheCases(String name) {
-    assertThat(report.named(name).get("status").asText()).isEqualTo("graded");
-    assertThat(Report.lostTasks(report.named(name))).anyMatch(task -> !task.equals("build"));
+  void aFaultIsOneProblemChargedToOneTask(String name) {
+    JsonNode result = report.named(name);
+    assertThat(Report.bugs(result)).hasSize(1);
+    JsonNode problem = Report.bugs(result).get(0);
+    assertThat(Report.lostTasks(result))
+        .filteredOn(task -> !task.equals("build"))
+        .containsExactly(problem.get("task").asText());
+    assertThat(problem.has("script")).isTrue();
+    if (!name.matches(".*-line-number|pall-stops-at-1024")) {
+      assertThat(problem.get("script").asText().lines()).hasSizeLessThanOrEqualTo(8);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("triples")
+  void threeFaultsAreThreeProblems(String names) {
+    assertThat(Report.bugs(report.named(names)))
+        .extracting(problem -> problem.get("task").asText())
+        .containsExactlyInAnyOrderElementsOf(
+            Stream.of(names.split("\\+"))
+                .map(name -> Report.bugs(report.named(name)).get(0).get("task").asText())
+                .toList());
+  }
+
+  @Test
+  void problemsAddUpToAllThatWasLostAndTheCostliestComesFirst() {
+    for (JsonNode result : report.submissions()) {
+      List<Double> costs =
+          result
+              .get("problems")
+              .valueStream()
+              .map(problem -> problem.get("pointsLost").asDouble())
+              .toList();
+      double lost =
+          result
+              .get("tasks")
+              .valueStream()
+              .mapToDouble(
+                  task ->
+                      task.at("/points/possible").asDouble() - task.at("/points/earned").asDouble())
+              .sum();
+      assertThat(costs.stream().mapToDouble(cost -> cost).sum()).isCloseTo(lost, within(1e-6));
+      assertThat(costs).isSortedAccordingTo(Comparator.reverseOrder());
+    }
+  }
+
+  @Test
+  void aProgramThatPrintsNothingEarnsNothing() {
+    assertThat(report.named("nothing").get("score").asDouble()).isZero();
+    assertThat(Report.bugs(report.named("nothing")))
+        .singleElement()
+        .asString()
+        .contains("prints nothing");
+  }
+
+  @Test
+  void opcodesThatWereNeverWrittenAreNotBlamedForAnotherBug() {
+    assertThat(Report.bugs(report.named("unwritten")))
+        .extracting(problem -> problem.get("title").asText().split("[:,]")[0])
+        .containsExactly(
+            "Task not attempted",
+            "Task not attempted",
+            "push refuses a number with a leading zero");
+  }
+
+  @Test
+  void aCaseThatFailsThroughAnotherTasksBugKeepsItsVerdictAndCostsNothing() {
+    JsonNode result = report.named("negatives-refused");
+    JsonNode victim = Report.caseOf(result, "07-div/negative-top");
+    assertThat(victim.get("verdict").asText()).isEqualTo("wrong");
+    assertThat(victim.get("excused").asBoolean()).isTrue();
+    assertThat(victim.get("explainedBy")).isEqualTo(Report.bugs(result).get(0).get("id"));
   }
 
   @ParameterizedTest
@@ -51,30 +137,34 @@ class SuiteSharpnessIT {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "errors-on-stdout, went to stdout",
-    "lines-from-zero, Only the line number differs",
-    "misspelt, misspelt",
-    "no-newline-after-error, newline at the end",
-    "error-exits-zero, Only the exit code",
-    "rotr-missing, Task not attempted: 14. rotr",
-    "modes-missing, 'Task not attempted: 15. stack, queue'",
-    "crash-after-error, 'right output, then crashed with SIGABRT'",
-    "sub-reversed, 6. sub: the output is not what was expected",
-    "long-line-split, The script is valid",
-    "pchar-only-printable, 11. pchar"
-  })
-  void oneFaultIsOneProblem(String name, String title) {
-    assertThat(
-            report
-                .named(name)
-                .get("problems")
-                .valueStream()
-                .map(problem -> problem.get("title").asText())
-                .filter(text -> !text.contains("Brainfuck")))
-        .singleElement()
-        .asString()
-        .contains(title);
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          pall-empty-newline    | 00-push-pall   | 0.1 | 1.42 | pall prints an empty line when the stack is empty
+          lone-minus            | 00-push-pall   | 0.1 | 1.42 | push accepts "-"
+          negatives-refused     | 00-push-pall   | 1   | 2    | push refuses a negative number
+          pall-bottom-first     | 00-push-pall   | 2   | 10   | pall prints 1 2 instead of 2 1
+          push-stale-prev       | 00-push-pall   | 0.1 | 1.42 | push damages the list
+          success-exits-one     | command-line   | 1   | 8    | exit code 1 instead of 0
+          errors-on-stdout      | command-line   | 1   | 8    | goes to stdout
+          crash-after-error     | command-line   | 1   | 8    | followed by a crash (SIGABRT)
+          one-digit-line-number | line-syntax    | 1   | 8    | wrong from line 10 on
+          comments-uncounted    | line-syntax    | 1   | 8    | Comments are not counted
+          long-line-split       | line-syntax    | 0.1 | 0.85 | A long line
+          misspelt              | 01-pint        | 0.1 | 1    | cant pint
+          swap-stale-prev       | 03-swap        | 0.1 | 0.71 | swap damages the list
+          sub-reversed          | 06-sub         | 0.6 | 3    | sub gives 1 instead of -1 for 1 - 2
+          pchar-unbuffered      | 11-pchar       | 0.1 | 0.42 | comes out before
+          rotr-missing          | 14-rotr        | 4   | 4    | Task not attempted: 14. rotr
+          queue-pops-bottom     | 15-stack-queue | 1.2 | 6    | In queue mode, pop removes the bottom
+          """)
+  void aProblemIsNamedAndChargedInProportion(
+      String name, String task, double least, double most, String title) {
+    JsonNode problem = Report.bugs(report.named(name)).get(0);
+    assertThat(problem.get("title").asText()).contains(title);
+    assertThat(problem.get("task").asText()).isEqualTo(task);
+    assertThat(problem.get("pointsLost").asDouble()).isBetween(least, most);
   }
 
   @Test

@@ -25,4 +25,8 @@ public record Assignment(
   public List<Task> tasksOf(Kind kind) {
     return tasks.stream().filter(task -> task.kind().equals(kind.declared().name())).toList();
   }
+
+  public Assignment whole() {
+    return new Assignment(suite, scope, tasks, limits, Shard.WHOLE);
+  }
 }

@@ -5,18 +5,35 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import monty.grader.result.Build;
 import monty.grader.result.CaseResult;
+import monty.grader.result.Facts;
+import monty.grader.result.Finding;
+import monty.grader.result.Problem;
+import monty.grader.result.Status;
+import monty.grader.result.Tally;
 import monty.grader.result.Trace;
 import monty.grader.suite.Case;
+import org.jspecify.annotations.Nullable;
 
 /** The facts about one submission, while the checks gather them. */
 public final class Notes {
   private final Map<String, CaseResult> cases = new TreeMap<>();
+  private final List<Tally> tallies = new ArrayList<>();
+  private final List<Problem> problems = new ArrayList<>();
   private final List<Trace> traces = new ArrayList<>();
 
   /** Records a case, in place of any earlier result of it. */
   public void put(CaseResult result) {
     cases.put(result.id(), result);
+  }
+
+  public void add(Tally tally) {
+    tallies.add(tally);
+  }
+
+  public void add(Problem problem) {
+    problems.add(problem);
   }
 
   public void add(Trace trace) {
@@ -32,7 +49,16 @@ public final class Notes {
     return List.copyOf(cases.values());
   }
 
-  public List<Trace> traces() {
-    return traces;
+  /** {@code reason} says why there was no program, if there was none. */
+  public Facts facts(@Nullable Build build, @Nullable String reason, List<Finding> findings) {
+    return new Facts(
+        reason == null ? Status.GRADED : Status.BUILD_FAILED,
+        reason,
+        build,
+        cases(),
+        tallies,
+        problems,
+        traces,
+        findings);
   }
 }

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.Random;
 import monty.grader.build.Builder;
 import monty.grader.check.ExternalProgram;
-import monty.grader.check.Program;
 import monty.grader.check.memory.HeapTools;
+import monty.grader.check.memory.WatchedProgram;
 import monty.grader.diagnosis.Fuzzer;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Sandbox;
@@ -82,7 +82,7 @@ final class FuzzCommand implements Command {
       byte[] binary =
           subject == Flag.BINARY ? Bench.readBinary(path) : build(path, sandbox, pool, console);
       Optional<Path> origin = Optional.of(path).filter(file -> subject == Flag.BINARY);
-      Program program =
+      WatchedProgram program =
           new Bench(sandbox, HeapTools.NONE, arguments.jobs()).install(binary, origin, pool);
       try (Progress progress = new Progress(console, "scripts", runs)) {
         result = new Fuzzer(program, limits, seed).search(runs, progress::advance);

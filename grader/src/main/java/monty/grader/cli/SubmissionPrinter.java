@@ -2,11 +2,9 @@ package monty.grader.cli;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import monty.grader.cli.Console.Style;
 import monty.grader.report.view.PlainText;
 import monty.grader.report.view.SubmissionView;
-import monty.grader.result.Build;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Finding;
 import monty.grader.result.Points;
@@ -19,9 +17,6 @@ import monty.grader.text.Words;
 /** Prints one submission's results for the person at the console. */
 final class SubmissionPrinter {
   private static final int MAX_PROBLEMS = 10;
-
-  /** With this few failures there is room to show each, not only the first of each problem. */
-  private static final int FEW_FAILURES = 5;
 
   private final Console console;
   private final SubmissionResult result;
@@ -45,42 +40,19 @@ final class SubmissionPrinter {
     if (result.status() == Status.ERROR) {
       return;
     }
-    printBuild();
     printProblems();
     printMemory();
     result.findings().forEach(finding -> printFinding(console, finding));
     printScore();
   }
 
-  private void printBuild() {
-    Optional.ofNullable(result.reason()).ifPresent(reason -> console.line(Style.BAD, reason));
-    Build build = result.build();
-    if (build != null && !build.official()) {
-      Build.Attempt official = build.attempts().get(0);
-      console.line("");
-      console.line(
-          Style.BOLD,
-          "The official command failed with "
-              + Words.count(official.errors(), "error")
-              + ": "
-              + official.command());
-      console.details(official.log().lines().toList());
-    }
-  }
-
   private void printProblems() {
     List<Problem> problems = view.faults();
-    boolean few =
-        problems.stream().mapToInt(problem -> problem.cases().size()).sum() <= FEW_FAILURES;
+
     for (Problem problem : problems.subList(0, Math.min(problems.size(), MAX_PROBLEMS))) {
       console.line("");
-      console.line(
-          Style.BOLD, problem.title() + " (" + Words.count(problem.cases().size(), "case") + ")");
-      console.details(PlainText.of(problem, view.cases()));
-      for (String id :
-          few ? problem.cases().subList(1, problem.cases().size()) : List.<String>of()) {
-        console.details(PlainText.of(new Problem("", null, null, List.of(id)), view.cases()));
-      }
+      console.line(Style.BOLD, problem.title() + " (" + view.costOf(problem) + ")");
+      console.details(PlainText.of(problem, view));
     }
     if (problems.size() > MAX_PROBLEMS) {
       console.line("");
@@ -114,7 +86,7 @@ final class SubmissionPrinter {
   private void printScore() {
     console.line("");
     for (TaskResult task : result.tasks()) {
-      boolean full = task.passed() == task.total();
+      boolean full = task.full();
       String points = task.points().toString();
       console.line(
           full ? Style.PLAIN : Style.BAD,

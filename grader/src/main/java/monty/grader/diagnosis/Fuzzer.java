@@ -1,19 +1,15 @@
 package monty.grader.diagnosis;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import monty.grader.check.Program;
-import monty.grader.check.Reference;
 import monty.grader.check.cases.CaseRunner;
+import monty.grader.check.cases.Evidence;
 import monty.grader.check.cases.Features;
+import monty.grader.check.cases.Verdicts;
+import monty.grader.check.memory.WatchedProgram;
+import monty.grader.execution.Ending;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
 import monty.grader.result.CaseResult;
@@ -27,41 +23,14 @@ import monty.grader.text.Digest;
 
 /** Looks for scripts on which one program differs from the reference. */
 public final class Fuzzer {
-  private static final List<String> OPTIONAL_OPCODES =
-      List.of(
-          "pint",
-          "pop",
-          "swap",
-          "add",
-          "nop",
-          "sub",
-          "div",
-          "mul",
-          "mod",
-          Features.COMMENT,
-          "pchar",
-          "pstr",
-          "rotl",
-          "rotr",
-          "stack",
-          "queue");
   private static final int FIRST_BATCH = 4;
   private static final int MAX_BATCH = 512;
-  private static final int MAX_SHRINKS = 40;
-  private static final int MAX_REDRAWS = 200;
-  private static final int SHORT_ENOUGH = 8;
-  private static final int BRIEF_TRIES = 600;
-  private static final int QUICK_MILLIS = 50;
+  private static final int BUDGET = 8000;
+  private static final int MAX_UNEXPLAINED = 20;
 
-  private final CaseRunner runner;
+  private final WatchedProgram program;
   private final Limits limits;
   private final long seed;
-  private final List<Found> found = new ArrayList<>();
-
-  /** What each fault so far is blamed on. A script with all of one set would only repeat it. */
-  private final List<List<String>> blamed = new ArrayList<>();
-
-  private Limits quick;
 
   /** A finding, with the whole script and what it should do. */
   public record Found(Finding finding, byte[] script, Expected expected) {}
@@ -69,143 +38,110 @@ public final class Fuzzer {
   /**
    * What a search gave.
    *
-   * @param runs fewer than asked for if every further script would have repeated a finding
+   * @param runs fewer than asked for if the program is too broken for more to tell anything
    */
   public record Result(List<Found> found, int runs, List<String> missingOpcodes) {}
 
-  public Fuzzer(Program program, Limits limits, long seed) {
-    this.runner = new CaseRunner(program, count -> {});
+  public Fuzzer(WatchedProgram program, Limits limits, long seed) {
+    this.program = program;
     this.limits = limits;
-    this.quick = limits;
     this.seed = seed;
   }
 
   public Result search(int runs, IntConsumer progress) {
-    List<String> plainest = List.of("push 1", "pall");
-    CaseResult first = examine(List.of(plainest), limits).get(0);
-    if (first.verdict() == Verdict.TIMEOUT) {
-      record(plainest);
-      return new Result(found, 1, List.of());
+    Outcome first =
+        program
+            .plain()
+            .run(List.of(Lab.caseOf(ScriptLine.all("push 1", "pall"))), limits)
+            .get(0)
+            .outcome();
+    boolean ends = first.ending() == Ending.EXITED;
+    Lab lab = new Lab(program, limits, ends ? first.cpuMillis() : 0);
+    lab.expectHangs(!ends);
+    Optional<Bug> fatal = Lifeless.find(lab);
+    if (fatal.isPresent()) {
+      return new Result(List.of(found(fatal.get())), 1, List.of());
     }
-    // Shrinking a hang must not wait out the full limit each time. A finding is confirmed under it.
-    int millis = Math.min(limits.cpuMillis(), Math.max(QUICK_MILLIS, 10 * first.timeMs()));
-    quick = limits.withTime(millis, millis);
-
-    List<String> missing = OPTIONAL_OPCODES.stream().filter(this::lacks).toList();
+    Investigator investigator = new Investigator(lab, BUDGET);
+    investigator.lookForMissing(Features.OPCODES);
+    List<String> missing = investigator.known().all().stream().map(bug -> bug.opcode).toList();
     Generator generator =
         new Generator(
-            seed, OPTIONAL_OPCODES.stream().filter(opcode -> !missing.contains(opcode)).toList());
+            seed,
+            Features.OPCODES.stream()
+                .filter(opcode -> !missing.contains(opcode) && !opcode.matches("push|pall"))
+                .toList());
     int done = 0;
+    int unexplained = 0;
     for (int size = FIRST_BATCH;
-        done < runs && blamed.size() < MAX_SHRINKS;
+        done < runs && unexplained < MAX_UNEXPLAINED;
         size = Math.min(MAX_BATCH, 2 * size)) {
-      List<List<String>> batch = draw(generator, Math.min(size, runs - done));
-      if (batch.isEmpty()) {
-        break;
-      }
-      List<CaseResult> results = examine(batch, quick);
-      for (int i = 0; i < batch.size() && blamed.size() < MAX_SHRINKS; i++) {
-        if (!results.get(i).passed() && isNew(batch.get(i))) {
-          record(shrink(batch.get(i), generator));
-        }
-      }
+      // Going round the known bugs keeps every script from merely repeating them.
+      List<Case> batch =
+          Stream.generate(generator::next)
+              .filter(StackModel::staysWithinRules)
+              .limit(Math.min(size, runs - done))
+              .map(script -> Lab.caseOf(new Detour(script, investigator.known().all()).lines()))
+              .toList();
+      unexplained += investigate(batch, lab, investigator);
       done += batch.size();
       progress.accept(batch.size());
     }
-    return new Result(found, done, missing);
+    return new Result(
+        investigator.known().all().stream()
+            .filter(bug -> !bug.isMissingOpcode())
+            .map(this::found)
+            .toList(),
+        done,
+        missing);
   }
 
-  private boolean lacks(String opcode) {
-    Failure failure = examine(List.of(List.of("push 1", "push 2", opcode)), quick).get(0).failure();
-    return failure != null && failure.cause().kind() == Cause.Kind.MISSING_OPCODE;
-  }
-
-  private List<List<String>> draw(Generator generator, int count) {
-    List<List<String>> scripts = new ArrayList<>();
-    for (int redraws = 0; scripts.size() < count && redraws < MAX_REDRAWS; redraws++) {
-      List<String> script = generator.next();
-      if (StackModel.staysWithinRules(script) && isNew(script)) {
-        scripts.add(script);
-        redraws = 0;
+  /** Returns how many failures stay unexplained. */
+  private int investigate(List<Case> batch, Lab lab, Investigator investigator) {
+    List<CaseResult> results =
+        new CaseRunner(program.plain(), count -> {}).examine(batch, lab.brief());
+    int unexplained = 0;
+    for (int i = 0; i < batch.size(); i++) {
+      Case testCase = batch.get(i);
+      Failure failure = results.get(i).failure();
+      boolean hangs = results.get(i).verdict() == Verdict.TIMEOUT;
+      List<ScriptLine> script = ScriptLine.split(testCase.script());
+      // A new hang is believed only under the full limit.
+      lab.expectHangs(false);
+      if (failure != null
+          && !(hangs
+              && !investigator.known().isSetOffBy(script)
+              && lab.run(testCase).mending().isRight())) {
+        unexplained +=
+            investigator
+                    .explain(
+                        new Investigator.Failing(
+                            testCase, script, Evidence.of(failure), hangs, false))
+                    .isEmpty()
+                ? 1
+                : 0;
       }
     }
-    return scripts;
+    return unexplained;
   }
 
-  private List<String> shrink(List<String> failing, Generator generator) {
-    Shrinker shrinker = new Shrinker(this::firstFailing);
-    List<String> script = shrinker.shrink(failing);
-    if (script.size() <= SHORT_ENOUGH) {
-      return script;
-    }
-    // No line can go, but the same opcodes in another order may show the fault sooner.
-    List<String> opcodes = features(script).stream().filter(Features::isOpcode).toList();
-    List<List<String>> brief =
-        Stream.generate(() -> generator.brief(opcodes, SHORT_ENOUGH)).limit(BRIEF_TRIES).toList();
-    return new Shrinker(this::firstFailing).search(brief).map(shrinker::shrink).orElse(script);
-  }
-
-  private Optional<List<String>> firstFailing(List<List<String>> scripts) {
-    List<List<String>> fresh = scripts.stream().filter(this::isNew).toList();
-    List<CaseResult> results = examine(fresh, quick);
-    return IntStream.range(0, fresh.size())
-        .filter(i -> !results.get(i).passed())
-        .mapToObj(fresh::get)
-        .findFirst();
-  }
-
-  private void record(List<String> script) {
-    CaseResult result = examine(List.of(script), limits).get(0);
-    Failure failure = result.failure();
-    if (failure == null) {
-      return;
-    }
-    // In a damaged list, the first opcode is the one that does the damage. Later ones only show it.
-    List<String> features = features(script);
-    List<String> suspects =
-        new ArrayList<>(features.stream().filter(feature -> !Features.isOpcode(feature)).toList());
-    features.stream()
-        .filter(Features::isOpcode)
-        .min(Comparator.comparing("pint"::equals))
-        .ifPresent(suspects::add);
-    blamed.add(suspects);
-
-    Cause cause = failure.cause();
-    if (!cause.kind().namesTheFault()
-        || found.stream()
-            .map(earlier -> earlier.finding().failure().cause())
-            .noneMatch(
-                known -> known.kind() == cause.kind() && known.subject().equals(cause.subject()))) {
-      Case testCase = asCase(script);
-      Outcome answer = Reference.answer(testCase, limits);
-      String words =
-          features.stream()
-              .filter(feature -> feature.matches("[a-z]+"))
-              .map(feature -> feature + "-")
-              .collect(Collectors.joining());
-      String name = "fuzz-" + words + new Digest().add(testCase.script()).finish().substring(0, 6);
-      found.add(
-          new Found(
-              new Finding(name, seed, result.verdict(), failure),
-              testCase.script(),
-              new Expected(answer.stdout(), answer.stderr(), answer.code())));
-    }
-  }
-
-  private boolean isNew(List<String> script) {
-    return blamed.isEmpty() || blamed.stream().noneMatch(features(script)::containsAll);
-  }
-
-  private List<String> features(List<String> script) {
-    Case testCase = asCase(script);
-    return Features.of(testCase.script(), Reference.answer(testCase, limits).stderr());
-  }
-
-  private List<CaseResult> examine(List<List<String>> scripts, Limits allowed) {
-    return runner.examine(scripts.stream().map(Fuzzer::asCase).toList(), allowed);
-  }
-
-  private static Case asCase(List<String> script) {
-    return Case.of((String.join("\n", script) + "\n").getBytes(UTF_8));
+  private Found found(Bug bug) {
+    Trial trial = bug.account.example();
+    byte[] script = trial.testCase().script();
+    Failure failure = Verdicts.failure(trial.testCase(), trial.expected(), trial.outcome(), limits);
+    String title =
+        !bug.account.title().isEmpty()
+            ? bug.account.title()
+            : bug.slips.get(0).saidOf("An error message");
+    String name = "fuzz-" + bug.slug() + "-" + new Digest().add(script).finish().substring(0, 6);
+    Cause cause = new Cause(failure.cause().kind(), failure.cause().subject(), title);
+    return new Found(
+        new Finding(
+            name,
+            seed,
+            Verdicts.verdict(trial.outcome(), trial.expected()),
+            failure.withCause(cause)),
+        script,
+        trial.expected());
   }
 }

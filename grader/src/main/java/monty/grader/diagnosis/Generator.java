@@ -70,7 +70,7 @@ final class Generator {
     this.opcodes = opcodes;
   }
 
-  List<String> next() {
+  List<ScriptLine> next() {
     double share = 0.15 + 0.4 * random.nextDouble();
     List<String> chosen = opcodes.stream().filter(opcode -> random.nextDouble() < share).toList();
     List<String> lines =
@@ -81,12 +81,9 @@ final class Generator {
     if (chance(4)) {
       endInError(lines, chosen);
     }
-    return chance(6) ? lines.stream().map(this::relaid).toList() : lines;
-  }
-
-  /** Makes a script of at most this many lines from just these opcodes. */
-  List<String> brief(List<String> chosen, int length) {
-    return body(chosen, length, 2 + random.nextInt(3));
+    return (chance(6) ? lines.stream().map(this::relaid) : lines.stream())
+        .map(ScriptLine::of)
+        .toList();
   }
 
   private List<String> body(List<String> chosen, int length, int usualDepth) {
@@ -99,7 +96,7 @@ final class Generator {
           chosen.isEmpty() || random.nextInt(100) < (model.depth() < usualDepth ? 60 : 12);
       String line =
           chance(printOdds) ? "pall" : push ? "push " + number(kinds, lines.size()) : pick(chosen);
-      if (model.step(line) == StackModel.Effect.CONTINUES) {
+      if (model.step(ScriptLine.of(line)).goesOn()) {
         lines.add(
             line.equals(Features.COMMENT)
                 ? pick(List.of("#", "# note", "#pall", "# push 1"))
@@ -131,20 +128,19 @@ final class Generator {
     if (chance(2)) {
       lines.subList(random.nextInt(2), lines.size()).clear();
     }
-    StackModel model = new StackModel();
-    lines.forEach(model::step);
+    StackModel model = StackModel.after(lines.stream().map(ScriptLine::of).toList());
     if (REFUSED_TOPS.containsKey(last) && !lines.isEmpty() && chance(2)) {
       String edge = "push " + pick(REFUSED_TOPS.get(last));
-      model.step(edge);
+      model.step(ScriptLine.of(edge));
       lines.add(edge);
     }
     for (int tries = model.depth() + 1; tries > 0; tries--) {
-      StackModel.Effect effect = model.step(last);
-      if (effect == StackModel.Effect.OPEN) {
+      Step step = model.step(ScriptLine.of(last));
+      if (step.stop() == Step.Stop.OPEN) {
         break;
       }
       lines.add(last);
-      if (effect == StackModel.Effect.FAILS) {
+      if (!step.goesOn()) {
         break;
       }
     }

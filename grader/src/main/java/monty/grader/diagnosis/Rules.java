@@ -1,15 +1,22 @@
 package monty.grader.diagnosis;
 
-import java.util.Collection;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Optional;
 import monty.grader.check.cases.Features;
+import monty.grader.check.cases.Slip;
+import monty.grader.result.Behaviour;
 import monty.grader.result.Cause;
 import org.jspecify.annotations.Nullable;
 
 /** The rules of the language, each in a sentence that can be quoted to a student. */
-public final class Rules {
+final class Rules {
+  static final String LINKS =
+      "Check prev as well as next, in every node whose neighbour changes, and at both ends of the list.";
+  static final String BUFFERING =
+      "printf and putchar hold their output back, and write does not. Use one or the other.";
+  static final String ALLOCATION = "When malloc fails: Error: malloc failed on stderr, and exit 1.";
+  static final String ARGUMENTS =
+      "With no argument, or more than one: USAGE: monty file. If the file cannot be opened: Error: Can't open file <file>";
 
   private static final String TOO_SHORT =
       " With fewer than two values: L<n>: can't %s, stack too short";
@@ -59,50 +66,36 @@ public final class Rules {
       "Results go to stdout. An error is one line on stderr, ends the run, and exits 1; any other run exits 0.";
   private static final String LINES = "Lines count from 1, blank ones and comments included.";
 
-  private static final Map<String, String> TRAITS =
-      Map.of(
-          Features.BLANK_LINE,
-          "A blank line does nothing. " + LINES,
-          Features.SPACES,
-          "Any number of spaces may stand before, between and after the words.",
-          Features.TRAILING_TEXT,
-          "Text after an opcode, or after push's argument, is ignored.",
-          Features.LONG_LINE,
-          "A line may be of any length.",
-          Features.NO_FINAL_NEWLINE,
-          "The last line needs no newline.",
-          Features.EMPTY,
-          "An empty file is a valid program.",
-          Features.ERROR + "unknown instruction",
-          "Opcodes are whole words in lower case. Anything else: L<n>: unknown instruction <word>",
-          Features.ERROR + "USAGE: monty file",
-          "With no argument, or more than one: USAGE: monty file",
-          Features.ERROR + "Error: Can't open file",
-          "If the file cannot be opened: Error: Can't open file <file>",
-          Features.ERROR + "usage: push integer",
-          Objects.requireNonNull(OPCODES.get("push")));
-
   private Rules() {}
 
-  /** Returns the rule that a failure breaks, if its cause or these features point to one. */
-  public static @Nullable String brokenBy(Cause cause, Collection<String> features) {
-    return switch (cause.kind()) {
-      case ERROR_ON_STDOUT, OUTPUT_ON_STDERR, EXIT_CODE, CRASH_AFTER_OUTPUT -> ERRORS;
-      case LINE_NUMBER -> LINES;
-      case MISSING_OPCODE -> OPCODES.get(cause.subject());
-      case ALLOCATION -> "When malloc fails: Error: malloc failed on stderr, and exit 1.";
-      case BRAINFUCK -> null;
-      default ->
-          Stream.concat(
-                  features.stream()
-                      .filter(feature -> feature.startsWith(Features.ERROR))
-                      .map(TRAITS::get),
-                  Stream.concat(
-                      features.stream().map(OPCODES::get), features.stream().map(TRAITS::get)))
-              .filter(Objects::nonNull)
-              .findFirst()
-              .orElse(null);
-    };
+  /** Returns the rule of an opcode; for any other word, that of unknown ones. */
+  static String ofOpcode(String word) {
+    return OPCODES.getOrDefault(
+        word,
+        "Opcodes are whole words in lower case. Anything else: L<n>: unknown instruction <word>");
+  }
+
+  /** With no layout, it is the rule of blank lines. */
+  static String ofLayout(Optional<ScriptLine.Layout> layout) {
+    return layout
+        .map(
+            kind ->
+                switch (kind) {
+                  case EMPTY_FILE -> "An empty file is a valid program.";
+                  case LONG_LINE -> "A line may be of any length.";
+                  case NO_NEWLINE -> "The last line needs no newline.";
+                  case TRAILING_TEXT ->
+                      "Text after an opcode, or after push's argument, is ignored.";
+                  case SPACES ->
+                      "Any number of spaces may stand before, between and after the words.";
+                })
+        .orElse("A blank line does nothing.");
+  }
+
+  static @Nullable String ofSlip(Slip slip) {
+    return slip.kind() == Cause.Kind.MISSPELT_MESSAGE
+        ? null
+        : slip.shared() == Behaviour.Shared.LINE_NUMBER ? LINES : ERRORS;
   }
 
   private static Map.Entry<String, String> binary(String opcode, String effect) {

@@ -5,65 +5,87 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Makes a failing script as short as it can, then its lines and numbers as simple as it can. */
 final class Shrinker {
-  private static final int MAX_TRIES = 3000;
-  private static final int BATCH = 8;
-  private static final int LINES_FOR_PAIRS = 24;
-  private static final Pattern PUSH = Pattern.compile("( *push +)(-?[0-9]+)( .*|)");
+  private static final int MAX_TRIES = 250;
+  private static final int LINES_FOR_PAIRS = 12;
+  private static final int PLACES_IN_A_LONG_SCRIPT = 3;
+  private static final int LONG_SCRIPT = 40;
+  private static final Pattern PUSH = Pattern.compile("( *push +)(-?[0-9]{1,18})( .*|)");
+  private static final Pattern RUN = Pattern.compile("(.)\\1{7,}+");
 
-  private final Function<List<List<String>>, Optional<List<String>>> firstFailing;
-  private final Set<List<String>> tried = new HashSet<>();
+  private final Predicate<List<ScriptLine>> fails;
+  private final Set<List<ScriptLine>> tried = new HashSet<>();
 
-  /** {@code firstFailing} runs some scripts, and returns the first that the program gets wrong. */
-  Shrinker(Function<List<List<String>>, Optional<List<String>>> firstFailing) {
-    this.firstFailing = firstFailing;
+  private Shrinker(Predicate<List<ScriptLine>> fails) {
+    this.fails = fails;
   }
 
-  List<String> shrink(List<String> failing) {
-    List<String> best = failing;
+  /** Returns a script that still {@code fails}, and is within the required rules. */
+  static List<ScriptLine> shrink(List<ScriptLine> failing, Predicate<List<ScriptLine>> fails) {
+    Shrinker shrinker = new Shrinker(fails);
+    List<ScriptLine> best = shrinker.firstFailing(starts(failing)).orElse(failing);
     while (true) {
-      List<String> script = best;
-      Optional<List<String>> better =
-          search(withoutRuns(script))
-              .or(() -> search(folded(script)))
-              .or(() -> search(withoutPairs(script)))
-              .or(() -> search(simplified(script)));
+      List<ScriptLine> script = best;
+      Optional<List<ScriptLine>> better =
+          shrinker
+              .firstFailing(folded(script))
+              .or(() -> shrinker.firstFailing(withoutRuns(script)))
+              .or(() -> shrinker.firstFailing(withoutPairs(script)))
+              .or(() -> shrinker.firstFailing(simplified(script)));
       if (better.isEmpty()) {
-        return best;
+        return shrinker.firstFailing(List.of(() -> distinct(script))).orElse(script);
       }
       best = better.get();
     }
   }
 
-  Optional<List<String>> search(List<List<String>> candidates) {
-    for (int start = 0; start < candidates.size() && tried.size() < MAX_TRIES; start += BATCH) {
-      List<List<String>> batch =
-          candidates.subList(start, Math.min(candidates.size(), start + BATCH)).stream()
-              .filter(
-                  script ->
-                      !script.isEmpty()
-                          && !tried.contains(script)
-                          && StackModel.staysWithinRules(script))
-              .toList();
-      Optional<List<String>> failing = firstFailing.apply(batch);
-      if (failing.isPresent()) {
-        tried.add(failing.get());
-        return failing;
+  private Optional<List<ScriptLine>> firstFailing(List<Supplier<List<ScriptLine>>> candidates) {
+    for (int i = 0; i < candidates.size() && tried.size() < MAX_TRIES; i++) {
+      List<ScriptLine> script = candidates.get(i).get();
+      if (!script.isEmpty()
+          && StackModel.staysWithinRules(script)
+          && tried.add(script)
+          && fails.test(script)) {
+        return Optional.of(script);
       }
-      tried.addAll(batch);
     }
     return Optional.empty();
   }
 
-  private static List<List<String>> withoutRuns(List<String> script) {
-    List<List<String>> candidates = new ArrayList<>();
+  /** Values that all differ show best where each has gone. */
+  private static List<ScriptLine> distinct(List<ScriptLine> script) {
+    List<ScriptLine> counted = new ArrayList<>();
+    int next = 1;
+    for (ScriptLine line : script) {
+      counted.add(
+          line.ended() && line.text().matches("push [123]") && next <= 4
+              ? ScriptLine.of("push " + next++)
+              : line);
+    }
+    return counted;
+  }
+
+  /** Most faults show early in a long script. */
+  private static List<Supplier<List<ScriptLine>>> starts(List<ScriptLine> script) {
+    List<Supplier<List<ScriptLine>>> candidates = new ArrayList<>();
+    for (int length = 16; length < script.size(); length *= 2) {
+      candidates.add(replacing(script, length, script.size(), ScriptLine.all("pall")));
+    }
+    return candidates;
+  }
+
+  private static List<Supplier<List<ScriptLine>>> withoutRuns(List<ScriptLine> script) {
+    List<Supplier<List<ScriptLine>>> candidates = new ArrayList<>();
     for (int length = script.size() / 2; length > 0; length /= 2) {
-      for (int end = script.size(); end >= length; end -= length) {
+      int places = script.size() > LONG_SCRIPT ? PLACES_IN_A_LONG_SCRIPT : script.size();
+      for (int end = script.size(); end >= length && places-- > 0; end -= length) {
         candidates.add(replacing(script, end - length, end, List.of()));
       }
     }
@@ -71,11 +93,11 @@ final class Shrinker {
   }
 
   /** A push and the line that uses it can only go together. */
-  private static List<List<String>> withoutPairs(List<String> script) {
-    List<List<String>> candidates = new ArrayList<>();
+  private static List<Supplier<List<ScriptLine>>> withoutPairs(List<ScriptLine> script) {
+    List<Supplier<List<ScriptLine>>> candidates = new ArrayList<>();
     for (int second = 1; second < script.size() && script.size() <= LINES_FOR_PAIRS; second++) {
-      List<String> shorter = replacing(script, second, second + 1, List.of());
-      for (int first = 0; first < second; first++) {
+      List<ScriptLine> shorter = replacing(script, second, second + 1, List.of()).get();
+      for (int first = 0; first < second && !script.get(second).is("push"); first++) {
         candidates.add(replacing(shorter, first, first + 1, List.of()));
       }
     }
@@ -83,55 +105,67 @@ final class Shrinker {
   }
 
   /** Replaces the start of the script with pushes of the values that it leaves. */
-  private static List<List<String>> folded(List<String> script) {
-    List<List<String>> candidates = new ArrayList<>();
-    StackModel model = new StackModel();
-    for (int end = 1;
-        end < script.size() && model.step(script.get(end - 1)) == StackModel.Effect.CONTINUES;
-        end++) {
-      if (model.asScript().size() < end) {
-        candidates.add(0, replacing(script, 0, end, model.asScript()));
+  private static List<Supplier<List<ScriptLine>>> folded(List<ScriptLine> script) {
+    List<Supplier<List<ScriptLine>>> candidates = new ArrayList<>();
+    int reached = StackModel.trace(script).size();
+    for (int kept = 2; kept < reached; kept += 1 + kept / 2) {
+      List<ScriptLine> pushes = StackModel.after(script.subList(0, reached - kept)).asScript();
+      if (pushes.size() < reached - kept) {
+        candidates.add(replacing(script, 0, reached - kept, pushes));
       }
     }
     return candidates;
   }
 
-  private static List<List<String>> simplified(List<String> script) {
-    List<List<String>> candidates = new ArrayList<>();
-    for (int i = 0; i < script.size(); i++) {
-      for (String simpler : simpler(script.get(i))) {
+  private static List<Supplier<List<ScriptLine>>> simplified(List<ScriptLine> script) {
+    List<Supplier<List<ScriptLine>>> candidates = new ArrayList<>();
+    for (int i = Math.max(0, script.size() - LINES_FOR_PAIRS); i < script.size(); i++) {
+      for (ScriptLine simpler : simpler(script.get(i))) {
         if (!simpler.equals(script.get(i))) {
           candidates.add(replacing(script, i, i + 1, List.of(simpler)));
         }
       }
     }
+    // An error that is missed may only be the sign of a wrong stack, which pall shows better.
+    if (script.size() > 1 && !script.get(script.size() - 1).is("pall")) {
+      candidates.add(replacing(script, script.size() - 1, script.size(), ScriptLine.all("pall")));
+    }
     return candidates;
   }
 
-  private static List<String> simpler(String line) {
-    List<String> words = List.of(line.strip().split(" +"));
-    int kept = Math.min(words.size(), words.get(0).equals("push") ? 2 : 1);
-    List<String> lines =
-        new ArrayList<>(List.of(String.join(" ", words.subList(0, kept)), String.join(" ", words)));
-    switch (line) {
-      case "pint", "pchar", "pstr" -> lines.add("pall");
-      case "add" -> lines.add("pop");
-      case "sub", "mul", "div", "mod" -> lines.addAll(List.of("pop", "add"));
+  private static List<ScriptLine> simpler(ScriptLine line) {
+    String text = line.text();
+    List<String> texts =
+        new ArrayList<>(List.of(line.tidy().text(), text.strip().replaceAll(" +", " ")));
+    switch (text) {
+      case "pint", "pchar", "pstr" -> texts.add("pall");
+      case "add" -> texts.add("pop");
+      case "sub", "mul", "div", "mod" -> texts.addAll(List.of("pop", "add"));
       default -> {}
     }
-    Matcher push = PUSH.matcher(line);
-    if (push.matches()) {
-      simpler(Long.parseLong(push.group(2)))
-          .forEach(number -> lines.add(push.group(1) + number + push.group(3)));
+    Matcher run = RUN.matcher(text);
+    for (int cut = run.find() ? run.group().length() / 2 : 0; cut > 0; cut /= 2) {
+      texts.add(text.substring(0, run.start()) + text.substring(run.start() + cut));
     }
-    return lines;
+    Matcher push = PUSH.matcher(text);
+    if (push.matches()) {
+      simpler(push.group(2)).forEach(number -> texts.add(push.group(1) + number + push.group(3)));
+    }
+    return Stream.concat(
+            Stream.of(ScriptLine.of(text)),
+            texts.stream().map(each -> ScriptLine.of(each, line.ended())))
+        .toList();
   }
 
   /** Counting numbers are simplest. Zero and negatives stay only where they matter. */
-  private static List<Long> simpler(long number) {
+  private static List<Long> simpler(String literal) {
+    long number = Long.parseLong(literal);
     List<Long> numbers = new ArrayList<>();
-    for (long small = 1; small <= 4 && (small < number || number <= 0); small++) {
+    for (long small = 1; small <= 3 && (small < number || number <= 0); small++) {
       numbers.add(small);
+    }
+    if (literal.startsWith("-")) {
+      numbers.add(-1L);
     }
     numbers.add(number);
     for (long step = number / 2; step != 0; step /= 2) {
@@ -140,10 +174,11 @@ final class Shrinker {
     return numbers;
   }
 
-  private static List<String> replacing(List<String> script, int from, int to, List<String> lines) {
-    List<String> changed = new ArrayList<>(script.subList(0, from));
-    changed.addAll(lines);
-    changed.addAll(script.subList(to, script.size()));
-    return changed;
+  private static Supplier<List<ScriptLine>> replacing(
+      List<ScriptLine> script, int from, int to, List<ScriptLine> lines) {
+    return () ->
+        Stream.of(script.subList(0, from), lines, script.subList(to, script.size()))
+            .flatMap(List::stream)
+            .toList();
   }
 }

@@ -2,103 +2,170 @@ package monty.grader.diagnosis;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import monty.grader.check.cases.Features;
 
-/** Follows a generated script's values, to keep it running and within the required rules. */
+/** Follows a script's values, to keep experiments running and within the required rules. */
 final class StackModel {
+  private static final Pattern NUMBER = Pattern.compile("-?[0-9]+");
+  private static final Pattern UNSETTLED =
+      Pattern.compile("[^ -~]|^ *(push +)?[^ #]+#|^ *push +\\+");
+  private static final int MAX_SHOWN = 8;
+
+  /** The bottom comes first. */
   private final List<Long> values = new ArrayList<>();
+
+  private final Set<String> printers = new HashSet<>();
   private boolean queue;
 
-  /** What a line would do. */
-  enum Effect {
-    CONTINUES,
-    FAILS,
-    /** It would overflow, where the rules are open. */
-    OPEN
+  /** Returns the steps up to the end, or to the one that stops the run. */
+  static List<Step> trace(List<ScriptLine> script) {
+    StackModel model = new StackModel();
+    List<Step> steps = new ArrayList<>();
+    for (int i = 0; i < script.size() && (i == 0 || steps.get(i - 1).goesOn()); i++) {
+      steps.add(model.step(script.get(i)));
+    }
+    return steps;
   }
 
-  static boolean staysWithinRules(List<String> script) {
+  static StackModel after(List<ScriptLine> script) {
     StackModel model = new StackModel();
-    for (String line : script) {
-      Effect effect = model.step(line);
-      if (effect != Effect.CONTINUES) {
-        return effect == Effect.FAILS;
-      }
-    }
-    return true;
+    script.forEach(model::step);
+    return model;
+  }
+
+  static boolean staysWithinRules(List<ScriptLine> script) {
+    return trace(script).stream().noneMatch(step -> step.stop() == Step.Stop.OPEN);
+  }
+
+  StackModel copy() {
+    StackModel copy = new StackModel();
+    copy.values.addAll(values);
+    copy.printers.addAll(printers);
+    copy.queue = queue;
+    return copy;
   }
 
   int depth() {
     return values.size();
   }
 
-  /** Returns the plainest lines that lead to the same values and mode. */
-  List<String> asScript() {
-    List<String> lines = new ArrayList<>();
-    values.forEach(value -> lines.add(0, "push " + value));
-    if (queue) {
-      lines.add("queue");
-    }
-    return lines;
+  /** Returns them top first. */
+  List<Long> values() {
+    return IntStream.range(0, depth()).mapToObj(this::at).toList();
   }
 
-  /** Applies a line. One that does not continue changes nothing. */
-  Effect step(String line) {
-    String[] words = (line.strip() + " ").split(" +", -1);
-    return switch (words[0]) {
-      case "push" -> push(words[1]);
-      case "pint" -> when(depth() > 0, () -> {});
-      case "pchar" -> when(depth() > 0 && values.get(0) >= 0 && values.get(0) <= 127, () -> {});
-      case "pop" -> when(depth() > 0, () -> values.remove(0));
-      case "swap" -> when(depth() > 1, () -> Collections.swap(values, 0, 1));
-      case "add", "sub", "mul", "div", "mod" -> depth() > 1 ? arithmetic(words[0]) : Effect.FAILS;
-      case "rotl", "rotr" ->
-          when(true, () -> Collections.rotate(values, words[0].equals("rotl") ? -1 : 1));
-      case "stack", "queue" -> when(true, () -> queue = words[0].equals("queue"));
-      case "pall", "pstr", "nop", "" -> Effect.CONTINUES;
-      default -> words[0].startsWith("#") ? Effect.CONTINUES : Effect.FAILS;
+  /** Says, for example, "3 2 1 (top first)". */
+  String describe() {
+    String shown =
+        values().stream().limit(MAX_SHOWN).map(String::valueOf).collect(Collectors.joining(" "));
+    String more =
+        depth() > MAX_SHOWN
+            ? " ... (" + depth() + " values, top first)"
+            : depth() > 1 ? " (top first)" : "";
+    return (depth() == 0 ? "empty" : shown + more) + (queue ? ", in queue mode" : "");
+  }
+
+  /** Returns the plainest lines that lead to the same values and mode. */
+  List<ScriptLine> asScript() {
+    return Stream.concat(
+            values.stream().map(value -> "push " + value), Stream.of("queue").filter(line -> queue))
+        .map(ScriptLine::of)
+        .toList();
+  }
+
+  /** Says what a line would do, and changes nothing. */
+  Step peek(ScriptLine line) {
+    boolean afterOther = printers.size() > (printers.contains(line.word()) ? 1 : 0);
+    return new Step(line, stop(line), depth(), queue, afterOther);
+  }
+
+  /** Applies a line. One that stops the run changes nothing. */
+  Step step(ScriptLine line) {
+    Step step = peek(line);
+    if (step.goesOn()) {
+      apply(line);
+    }
+    return step;
+  }
+
+  private Step.Stop stop(ScriptLine line) {
+    if (!line.text().isEmpty() && UNSETTLED.matcher(line.text()).find()) {
+      return Step.Stop.OPEN;
+    }
+    return switch (line.word()) {
+      case "push" -> pushStop(line.argument());
+      case "pint", "pop" -> depth() < 1 ? Step.Stop.TOO_SHORT : Step.Stop.NONE;
+      case "pchar" ->
+          depth() < 1
+              ? Step.Stop.TOO_SHORT
+              : at(0) < 0 || at(0) > 127 ? Step.Stop.RANGE : Step.Stop.NONE;
+      case "swap" -> depth() < 2 ? Step.Stop.TOO_SHORT : Step.Stop.NONE;
+      case "add", "sub", "mul", "div", "mod" -> arithmeticStop(line.word());
+      default ->
+          line.word().isEmpty() || Features.isOpcode(line.word())
+              ? Step.Stop.NONE
+              : Step.Stop.UNKNOWN_WORD;
     };
   }
 
-  private Effect push(String literal) {
-    if (!literal.matches("-?[0-9]+")) {
-      return Effect.FAILS;
+  private static Step.Stop pushStop(String literal) {
+    if (!NUMBER.matcher(literal).matches()) {
+      return literal.isEmpty() ? Step.Stop.NO_ARGUMENT : Step.Stop.BAD_ARGUMENT;
     }
-    long value = Long.parseLong(literal);
-    return fits(value) ? when(true, () -> values.add(queue ? depth() : 0, value)) : Effect.OPEN;
+    try {
+      return fits(Long.parseLong(literal));
+    } catch (NumberFormatException e) {
+      return Step.Stop.OPEN;
+    }
   }
 
-  private Effect arithmetic(String opcode) {
-    long a = values.get(1);
-    long b = values.get(0);
+  private Step.Stop arithmeticStop(String opcode) {
     boolean divides = opcode.equals("div") || opcode.equals("mod");
-    if (divides && (b == 0 || !fits(a / b))) {
-      return b == 0 ? Effect.FAILS : Effect.OPEN;
+    if (divides && depth() > 0 && at(0) == 0) {
+      // On a lone 0 both errors apply, and which comes first is open.
+      return depth() == 1 ? Step.Stop.OPEN : Step.Stop.ZERO;
     }
-    long result =
-        switch (opcode) {
-          case "add" -> a + b;
-          case "sub" -> a - b;
-          case "mul" -> a * b;
-          case "div" -> a / b;
-          default -> a % b;
-        };
-    if (!fits(result)) {
-      return Effect.OPEN;
-    }
-    values.remove(0);
-    values.set(0, result);
-    return Effect.CONTINUES;
+    return depth() < 2 ? Step.Stop.TOO_SHORT : fits(result(divides ? "div" : opcode));
   }
 
-  private static Effect when(boolean allowed, Runnable change) {
-    if (allowed) {
-      change.run();
+  private void apply(ScriptLine line) {
+    switch (line.word()) {
+      case "push" -> values.add(queue ? 0 : depth(), Long.parseLong(line.argument()));
+      case "pop" -> values.remove(depth() - 1);
+      case "swap" -> Collections.swap(values, depth() - 1, depth() - 2);
+      case "add", "sub", "mul", "div", "mod" -> {
+        values.set(depth() - 2, result(line.word()));
+        values.remove(depth() - 1);
+      }
+      case "rotl", "rotr" -> Collections.rotate(values, line.is("rotl") ? 1 : -1);
+      case "stack", "queue" -> queue = line.is("queue");
+      case "pall", "pint", "pchar", "pstr" -> printers.add(line.word());
+      default -> {}
     }
-    return allowed ? Effect.CONTINUES : Effect.FAILS;
   }
 
-  private static boolean fits(long value) {
-    return value == (int) value;
+  private long result(String opcode) {
+    return switch (opcode) {
+      case "add" -> at(1) + at(0);
+      case "sub" -> at(1) - at(0);
+      case "mul" -> at(1) * at(0);
+      case "div" -> at(1) / at(0);
+      default -> at(1) % at(0);
+    };
+  }
+
+  private long at(int belowTop) {
+    return values.get(depth() - 1 - belowTop);
+  }
+
+  private static Step.Stop fits(long value) {
+    return value == (int) value ? Step.Stop.NONE : Step.Stop.OPEN;
   }
 }

@@ -34,4 +34,8 @@ public record Limits(
   public Limits withMemoryKb(int memory) {
     return new Limits(cpuMillis, waitMillis, memory, outputBytes, diskBytes, processes, files);
   }
+
+  public Limits withOutputBytes(int output) {
+    return new Limits(cpuMillis, waitMillis, memoryKb, output, diskBytes, processes, files);
+  }
 }

@@ -104,7 +104,7 @@ public final class JunitReport implements FormatWriter {
       boolean hasNoCases =
           submission.cases().stream().noneMatch(each -> each.task().equals(task.id()));
       // Only when lost, so that points lost outside the cases still fail a build.
-      if (hasNoCases && task.passed() < task.total() && submission.status() == Status.GRADED) {
+      if (hasNoCases && task.points().percent() < 100 && submission.status() == Status.GRADED) {
         suite.add(
             "(" + task.id() + ")",
             Result.FAILURE,

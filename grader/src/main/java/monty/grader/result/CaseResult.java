@@ -1,5 +1,6 @@
 package monty.grader.result;
 
+import java.util.List;
 import monty.grader.text.Keyword;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param timeMs CPU time; the one field that differs between two runs of the same work
  * @param notAudited why there is no {@code heap}, where one was asked for
+ * @param behaviours those of its task that it counts against; only where it did not pass
+ * @param explainedBy the id of the problem that makes it fail
+ * @param excused true if it costs nothing, being right apart from a bug that is charged elsewhere
  */
 public record CaseResult(
     String id,
@@ -19,7 +23,10 @@ public record CaseResult(
     int timeMs,
     @Nullable Heap heap,
     @Nullable String notAudited,
-    @Nullable Failure failure) {
+    @Nullable Failure failure,
+    @Nullable List<String> behaviours,
+    @Nullable String explainedBy,
+    @Nullable Boolean excused) {
 
   /** The most that a correct program shows in a case. */
   public enum Expects implements Keyword {
@@ -41,8 +48,47 @@ public record CaseResult(
     return heap != null && !heap.clean();
   }
 
-  public CaseResult failing(Verdict other, Failure evidence) {
+  /** Returns the size of its script, if it failed with one. */
+  public int scriptBytes() {
+    return failure == null || failure.script() == null ? 0 : failure.script().source().totalBytes();
+  }
+
+  /** Whether it keeps its task from earning its points. */
+  public boolean costs() {
+    return required() && !passed() && excused == null;
+  }
+
+  public CaseResult failing(Verdict other, Failure evidence, List<String> broken) {
     return new CaseResult(
-        id, task, other, advisory, hidden, expects, timeMs, heap, notAudited, evidence);
+        id,
+        task,
+        other,
+        advisory,
+        hidden,
+        expects,
+        timeMs,
+        heap,
+        notAudited,
+        evidence,
+        broken.isEmpty() ? null : broken,
+        null,
+        null);
+  }
+
+  public CaseResult explained(@Nullable String problem, boolean free) {
+    return new CaseResult(
+        id,
+        task,
+        verdict,
+        advisory,
+        hidden,
+        expects,
+        timeMs,
+        heap,
+        notAudited,
+        failure,
+        behaviours,
+        problem,
+        free ? true : null);
   }
 }

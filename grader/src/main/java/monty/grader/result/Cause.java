@@ -26,11 +26,6 @@ public record Cause(Kind kind, String subject, String summary) {
     UNEXPECTED_ERROR,
     CRASH,
     LIMIT,
-    UNKNOWN;
-
-    /** Whether this is the fault itself, and not a symptom that many different faults share. */
-    public boolean namesTheFault() {
-      return compareTo(MISSED_ERROR) < 0;
-    }
+    UNKNOWN
   }
 }

@@ -13,5 +13,11 @@ public record Facts(
     @Nullable String reason,
     @Nullable Build build,
     List<CaseResult> cases,
+    List<Tally> tallies,
+    List<Problem> problems,
     List<Trace> traces,
-    List<Finding> findings) {}
+    List<Finding> findings) {
+  public Facts with(List<CaseResult> otherCases, List<Problem> otherProblems) {
+    return new Facts(status, reason, build, otherCases, tallies, otherProblems, traces, findings);
+  }
+}

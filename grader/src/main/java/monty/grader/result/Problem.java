@@ -4,9 +4,60 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Failures that are likely to share a cause.
+ * One bug. An older report has only the title, the rule, the hint and the cases.
  *
- * @param cases their ids, the one with the smallest script first
+ * @param id unique within a submission, and safe as a file's name
+ * @param task the one that it is charged to
+ * @param script the smallest that shows it, unless that is hidden
+ * @param at {@code file.c:line}
+ * @param example null if it is shown by its first case
+ * @param cases the visible ones that it explains, the one with the smallest script first
  */
 public record Problem(
-    String title, @Nullable String rule, @Nullable String hint, List<String> cases) {}
+    @Nullable String id,
+    String title,
+    @Nullable String task,
+    @Nullable Double pointsLost,
+    @Nullable String script,
+    @Nullable String at,
+    @Nullable String rule,
+    @Nullable String hint,
+    @Nullable Example example,
+    @Nullable Charge charge,
+    List<String> cases) {
+  /** Begins the title of a problem that is work left out, and no bug. */
+  public static final String NOT_ATTEMPTED = "Task not attempted: ";
+
+  /** Makes one that no script shows. */
+  public static Problem of(
+      String id, String title, String task, @Nullable String at, List<String> notes) {
+    return new Problem(
+        id,
+        title,
+        task,
+        null,
+        null,
+        at,
+        null,
+        null,
+        new Example(null, null, notes),
+        null,
+        List.of());
+  }
+
+  public boolean omission() {
+    return title.startsWith(NOT_ATTEMPTED);
+  }
+
+  public double cost() {
+    return pointsLost == null ? 0 : pointsLost;
+  }
+
+  public Problem charging(@Nullable Charge other) {
+    return new Problem(id, title, task, pointsLost, script, at, rule, hint, example, other, cases);
+  }
+
+  public Problem settled(double lost, List<String> explained) {
+    return new Problem(id, title, task, lost, script, at, rule, hint, example, charge, explained);
+  }
+}

@@ -1,6 +1,8 @@
 package monty.grader.result;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +47,13 @@ public record SubmissionResult(
   }
 
   public Facts facts() {
-    return new Facts(status, reason, build, cases, traces, findings);
+    Set<String> withCases = cases.stream().map(CaseResult::task).collect(Collectors.toSet());
+    List<Tally> tallies =
+        tasks.stream()
+            .filter(task -> !withCases.contains(task.id()))
+            .map(task -> new Tally(task.id(), task.passed(), task.total(), task.note()))
+            .toList();
+    return new Facts(status, reason, build, cases, tallies, problems, traces, findings);
   }
 
   public Points points() {

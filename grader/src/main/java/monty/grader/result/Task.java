@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id the folder of its cases
  * @param opcodes the opcodes that it introduces; {@code #} stands for comments
+ * @param behaviours null if its cases share the points equally
  */
 public record Task(
     String id,
@@ -16,4 +17,14 @@ public record Task(
     double points,
     boolean mandatory,
     List<String> opcodes,
-    @Nullable String hint) {}
+    @Nullable String hint,
+    @Nullable List<Behaviour> behaviours) {
+  public List<Behaviour> behavioursOrNone() {
+    return behaviours == null ? List.of() : behaviours;
+  }
+
+  public Task with(List<Behaviour> fewer) {
+    return new Task(
+        id, title, kind, points, mandatory, opcodes, hint, fewer.isEmpty() ? null : fewer);
+  }
+}

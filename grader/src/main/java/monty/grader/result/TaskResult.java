@@ -15,4 +15,11 @@ public record TaskResult(
     int passed,
     int total,
     boolean attempted,
-    @Nullable String note) {}
+    @Nullable String note) {
+  /**
+   * Whether nothing in it is at fault. Its cases may still fail through a bug charged elsewhere.
+   */
+  public boolean full() {
+    return points.possible() > 0 ? points.earned() >= points.possible() : passed == total;
+  }
+}

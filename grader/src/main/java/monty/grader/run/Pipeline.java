@@ -14,8 +14,9 @@ import monty.grader.check.Reference;
 import monty.grader.check.Work;
 import monty.grader.check.cases.Verdicts;
 import monty.grader.check.memory.WatchedProgram;
+import monty.grader.diagnosis.Diagnosis;
 import monty.grader.diagnosis.Fuzzer;
-import monty.grader.diagnosis.Problems;
+import monty.grader.diagnosis.Leftovers;
 import monty.grader.execution.SupervisorPool;
 import monty.grader.result.Build;
 import monty.grader.result.CaseResult;
@@ -25,7 +26,6 @@ import monty.grader.result.Status;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
 import monty.grader.result.Task;
-import monty.grader.result.TaskResult;
 import monty.grader.result.Verdict;
 import monty.grader.score.Scorer;
 import monty.grader.text.BadInput;
@@ -67,19 +67,37 @@ final class Pipeline {
   }
 
   private SubmissionResult grade(Student student, Prepared prepared) {
-    Notes notes = check(prepared);
-    List<Finding> findings = explore(prepared.program());
-    Status status = prepared.program() == null ? Status.BUILD_FAILED : Status.GRADED;
-    Facts facts =
-        new Facts(
-            status, prepared.reason(), prepared.build(), notes.cases(), notes.traces(), findings);
+    Facts facts = examine(prepared, assignment);
+    if (assignment.part().count() > 1
+        && prepared.program() instanceof WatchedProgram
+        && CaseShards.showsBugs(facts)) {
+      // A bug is told from all the cases that it fails, so that every shard tells it alike.
+      facts = CaseShards.within(facts, examine(prepared, assignment.whole()));
+    }
     return score(student, facts, assignment.tasks());
   }
 
+  private Facts examine(Prepared prepared, Assignment cases) {
+    Notes notes = new Notes();
+    Work work =
+        new Work(
+            cases,
+            prepared.files(),
+            prepared.build(),
+            prepared.program(),
+            prepared.reason(),
+            cases.equals(assignment) ? progress : count -> {});
+    plan.checks.forEach(check -> check.examine(work, notes));
+    List<Finding> findings = List.of();
+    if (prepared.program() instanceof WatchedProgram program) {
+      Diagnosis.run(program, cases, notes);
+      findings = cases.equals(assignment) ? explore(program) : findings;
+    }
+    return notes.facts(prepared.build(), prepared.reason(), findings);
+  }
+
   static SubmissionResult score(Student student, Facts facts, List<Task> tasks) {
-    List<TaskResult> scores = Scorer.score(facts, tasks);
-    return SubmissionResult.of(
-        student, facts, scores, Problems.among(facts.cases(), tasks, scores));
+    return Scorer.score(student, Leftovers.group(facts, tasks), tasks);
   }
 
   SubmissionResult gradeReference(int jobs) {
@@ -112,7 +130,7 @@ final class Pipeline {
             .toList();
     return score(
         student,
-        new Facts(Status.ERROR, reason, null, cases, List.of(), List.of()),
+        new Facts(Status.ERROR, reason, null, cases, List.of(), List.of(), List.of(), List.of()),
         assignment.tasks());
   }
 
@@ -137,21 +155,12 @@ final class Pipeline {
     }
   }
 
-  private Notes check(Prepared prepared) {
-    Notes notes = new Notes();
-    Work work = new Work(assignment, prepared.files(), prepared.program(), progress);
-    plan.checks.forEach(check -> check.examine(work, notes));
-    return notes;
-  }
-
-  private List<Finding> explore(@Nullable Program program) {
+  private List<Finding> explore(WatchedProgram program) {
     int runs = plan.options.fuzzRuns();
-    if (runs == 0
-        || assignment.part().index() > 1
-        || !(program instanceof WatchedProgram watched)) {
+    if (runs == 0 || assignment.part().index() > 1) {
       return List.of();
     }
-    return new Fuzzer(watched.plain(), assignment.limits(), FUZZ_SEED)
+    return new Fuzzer(program, assignment.limits(), FUZZ_SEED)
         .search(runs, count -> {}).found().stream().map(Fuzzer.Found::finding).toList();
   }
 }

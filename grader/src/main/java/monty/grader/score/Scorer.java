@@ -1,114 +1,168 @@
 package monty.grader.score;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
-import monty.grader.result.Build;
+import java.util.stream.Stream;
+import monty.grader.result.Behaviour;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Cause;
 import monty.grader.result.Facts;
 import monty.grader.result.Points;
+import monty.grader.result.Status;
+import monty.grader.result.Student;
+import monty.grader.result.SubmissionResult;
+import monty.grader.result.Tally;
 import monty.grader.result.Task;
 import monty.grader.result.TaskResult;
 import monty.grader.result.Verdict;
-import org.jspecify.annotations.Nullable;
 
 /** Turns facts into points. */
 public final class Scorer {
-  private Scorer() {}
+  /** Begins the id of a problem that stands for points lost without one. */
+  static final String UNEXPLAINED = "lost-";
 
-  public static List<TaskResult> score(Facts facts, List<Task> tasks) {
+  private final Facts facts;
+  private final Ledger ledger;
+
+  private Scorer(Facts facts) {
+    this.facts = facts;
+    ledger =
+        new Ledger(
+            facts.problems().stream()
+                .filter(problem -> !String.valueOf(problem.id()).startsWith(UNEXPLAINED))
+                .toList());
+  }
+
+  public static SubmissionResult score(Student student, Facts facts, List<Task> tasks) {
+    Scorer scorer = new Scorer(facts);
     Map<String, List<CaseResult>> byTask =
         facts.cases().stream()
             .filter(CaseResult::required)
             .collect(Collectors.groupingBy(CaseResult::task));
-    List<TaskResult> results = new ArrayList<>();
-    for (Task task : tasks) {
-      List<CaseResult> cases = byTask.getOrDefault(task.id(), List.of());
-      switch (task.kind()) {
-        case "build" -> results.add(build(task, facts.build()));
-        case "memory" -> memory(task, facts.cases()).ifPresent(results::add);
-        default -> {
-          if (!cases.isEmpty()) {
-            results.add(byCases(task, cases));
+    List<TaskResult> results =
+        tasks.stream()
+            .flatMap(task -> scorer.score(task, byTask.getOrDefault(task.id(), List.of())).stream())
+            .toList();
+    return SubmissionResult.of(
+        student,
+        facts,
+        results,
+        facts.status() == Status.ERROR ? List.of() : scorer.ledger.settle(facts.cases(), tasks));
+  }
+
+  private Optional<TaskResult> score(Task task, List<CaseResult> cases) {
+    Optional<Tally> found = cases.isEmpty() ? tally(task) : Optional.of(count(task, cases));
+    return found.map(
+        tally -> {
+          List<String> voiding =
+              ledger.idsOf(
+                  problem ->
+                      problem.charge() != null && problem.charge().voids().contains(task.id()));
+          double earned = 0;
+          if (!voiding.isEmpty()) {
+            ledger.book(task.points(), voiding, task, null);
+          } else {
+            earned =
+                task.behaviours() == null
+                    ? byShare(task, tally, cases)
+                    : byBehaviour(task, tally, cases);
           }
-        }
+          return new TaskResult(
+              task.id(),
+              task.title(),
+              task.mandatory(),
+              new Points(earned, task.points()),
+              cases.isEmpty() && !voiding.isEmpty() ? 0 : tally.passed(),
+              tally.total(),
+              isAttempted(task, cases),
+              tally.note());
+        });
+  }
+
+  private Optional<Tally> tally(Task task) {
+    return task.kind().equals("memory")
+        ? MemoryTally.of(task, facts)
+        : facts.tallies().stream().filter(tally -> tally.task().equals(task.id())).findFirst();
+  }
+
+  private static Tally count(Task task, List<CaseResult> cases) {
+    long excused = cases.stream().filter(each -> each.excused() != null).count();
+    String note =
+        cases.stream().anyMatch(each -> each.verdict() == Verdict.UNCHECKED)
+            ? "some cases have no expected file: see grader bless"
+            : excused > 0 ? excused + " more right, apart from a bug that is charged once" : null;
+    return new Tally(
+        task.id(), (int) cases.stream().filter(CaseResult::passed).count(), cases.size(), note);
+  }
+
+  private double byShare(Task task, Tally tally, List<CaseResult> cases) {
+    List<CaseResult> costly = cases.stream().filter(CaseResult::costs).toList();
+    int right = cases.isEmpty() ? tally.passed() : cases.size() - costly.size();
+    double earned = right == tally.total() ? task.points() : task.points() * right / tally.total();
+    if (cases.isEmpty()) {
+      ledger.book(
+          task.points() - earned,
+          ledger.idsOf(problem -> task.id().equals(problem.task())),
+          task,
+          tally.note());
+    }
+    costly.forEach(
+        each ->
+            ledger.book(
+                task.points() / cases.size(),
+                Stream.ofNullable(each.explainedBy()).toList(),
+                task,
+                tally.note()));
+    return earned;
+  }
+
+  private double byBehaviour(Task task, Tally tally, List<CaseResult> cases) {
+    double whole = task.behavioursOrNone().stream().mapToDouble(Behaviour::weight).sum();
+    double kept = 0;
+    for (Behaviour behaviour : task.behavioursOrNone()) {
+      List<CaseResult> costly =
+          cases.stream()
+              .filter(
+                  each ->
+                      each.costs()
+                          && each.behaviours() != null
+                          && each.behaviours().contains(behaviour.name()))
+              .toList();
+      Set<String> blamed =
+          new TreeSet<>(
+              ledger.idsOf(
+                  problem ->
+                      task.id().equals(problem.task())
+                          && problem.charge() != null
+                          && behaviour.name().equals(problem.charge().behaviour())));
+      costly.stream().map(CaseResult::explainedBy).filter(Objects::nonNull).forEach(blamed::add);
+      if (costly.isEmpty() && blamed.isEmpty()) {
+        kept += behaviour.weight();
+      } else {
+        ledger.book(task.points() * behaviour.weight() / whole, blamed, task, tally.note());
       }
     }
-    return results;
+    return Math.abs(whole - kept) < 1e-9 ? task.points() : task.points() * kept / whole;
   }
 
-  private static TaskResult byCases(Task task, List<CaseResult> cases) {
-    int passed = (int) cases.stream().filter(CaseResult::passed).count();
+  private boolean isAttempted(Task task, List<CaseResult> cases) {
     // Some cases pass without the opcode, such as those that expect a word to be unknown.
-    long missing = cases.stream().filter(result -> showsMissing(task, result)).count();
-    boolean attempted = missing <= 3L * passed;
-    boolean unchecked = cases.stream().anyMatch(result -> result.verdict() == Verdict.UNCHECKED);
-    String note = unchecked ? "some cases have no expected file: see grader bless" : null;
-    return result(task, passed, cases.size(), attempted, note);
-  }
-
-  private static boolean showsMissing(Task task, CaseResult result) {
-    Cause cause = result.failure() == null ? null : result.failure().cause();
-    return cause != null
-        && (result.verdict() == Verdict.SKIPPED
-            || (cause.kind() == Cause.Kind.MISSING_OPCODE
-                && task.opcodes().contains(cause.subject())));
-  }
-
-  private static TaskResult build(Task task, @Nullable Build build) {
-    boolean official = build != null && build.official();
-    boolean looser = build != null && !official && !build.level().equals(Build.FAILED);
-    return result(
-        task,
-        official ? 1 : 0,
-        1,
-        true,
-        looser && build != null ? "built only as " + build.level() : null);
-  }
-
-  /**
-   * Shares the points among the cases passed, so that a wrong answer is not charged twice, and only
-   * an audited leak costs any. A program that gets no script's output right earns none.
-   */
-  private static Optional<TaskResult> memory(Task task, List<CaseResult> cases) {
-    List<CaseResult> telling =
+    long missing =
         cases.stream()
-            .filter(result -> result.required() && result.expects() != CaseResult.Expects.NOTHING)
-            .toList();
-    if (telling.isEmpty()) {
-      return Optional.empty();
-    }
-    CaseResult.Expects most = Collections.max(telling.stream().map(CaseResult::expects).toList());
-    List<CaseResult> passed = telling.stream().filter(CaseResult::passed).toList();
-    if (passed.stream().noneMatch(result -> result.expects() == most)) {
-      return Optional.of(result(task, 0, telling.size(), true, "no script ran correctly"));
-    }
-    int clean = (int) passed.stream().filter(result -> !result.leaks()).count();
-    boolean audited = passed.stream().anyMatch(result -> result.heap() != null);
-    return Optional.of(
-        result(
-            task,
-            clean,
-            passed.size(),
-            true,
-            audited ? null : "not audited: " + passed.get(0).notAudited()));
-  }
-
-  private static TaskResult result(
-      Task task, int passed, int total, boolean attempted, @Nullable String note) {
-    double earned = passed == total ? task.points() : task.points() * passed / total;
-    return new TaskResult(
-        task.id(),
-        task.title(),
-        task.mandatory(),
-        new Points(earned, task.points()),
-        passed,
-        total,
-        attempted,
-        note);
+            .filter(
+                each ->
+                    each.failure() != null
+                        && each.failure().cause().kind() == Cause.Kind.MISSING_OPCODE
+                        && task.opcodes().contains(each.failure().cause().subject()))
+            .count();
+    return missing <= 3 * cases.stream().filter(CaseResult::passed).count()
+        && ledger
+            .idsOf(problem -> problem.omission() && task.id().equals(problem.task()))
+            .isEmpty();
   }
 }

@@ -9,11 +9,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param files what the program's folder holds: the script, and any file that an argument names
  * @param expected null if the reference decides
+ * @param behaviours the one of its task that it belongs to, if the task has any
  * @param untimed whether a timeout makes it advisory: it is large, and speed is not a rule
  */
 public record Case(
     String id,
     String task,
+    List<String> behaviours,
     byte[] script,
     List<String> arguments,
     Map<String, byte[]> files,
@@ -26,10 +28,20 @@ public record Case(
   public static Case of(byte[] bytes) {
     String name = "script.m";
     return new Case(
-        "script", "", bytes, List.of(name), Map.of(name, bytes), null, false, false, false);
+        "script",
+        "",
+        List.of(),
+        bytes,
+        List.of(name),
+        Map.of(name, bytes),
+        null,
+        false,
+        false,
+        false);
   }
 
   Case expecting(Expected results) {
-    return new Case(id, task, script, arguments, files, results, advisory, hidden, untimed);
+    return new Case(
+        id, task, behaviours, script, arguments, files, results, advisory, hidden, untimed);
   }
 }

@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import monty.grader.result.Behaviour;
 import monty.grader.text.BadInput;
 import monty.grader.text.SavedText;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +22,13 @@ final class CaseReader {
 
   private final SuiteSettings settings;
   private final List<String> warnings;
+  private final Map<String, Behaviours> behaviours = new HashMap<>();
   private long totalBytes;
 
   CaseReader(SuiteSettings settings, List<String> warnings) {
     this.warnings = warnings;
     this.settings = settings;
+    settings.tasks().forEach(task -> behaviours.put(task.id(), new Behaviours(task)));
   }
 
   /** Reads everything but the expected results. */
@@ -46,9 +51,15 @@ final class CaseReader {
         }
       }
     }
+    String task = settings.taskOf(id);
     return new Case(
         id,
-        settings.taskOf(id),
+        task,
+        Optional.ofNullable(behaviours.get(task))
+            .flatMap(own -> own.of(id))
+            .map(Behaviour::name)
+            .stream()
+            .toList(),
         script,
         arguments,
         folder,

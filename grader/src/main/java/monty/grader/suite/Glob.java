@@ -3,6 +3,7 @@ package monty.grader.suite;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.PatternSyntaxException;
 
@@ -20,6 +21,18 @@ public final class Glob {
     this.text = text;
     String pattern = text.replaceAll("(/|\\.m)$", "").replaceAll("\\*+", "**");
     matcher = FileSystems.getDefault().getPathMatcher("glob:" + pattern);
+  }
+
+  static List<Glob> read(Yaml yaml) {
+    List<Glob> globs = new ArrayList<>();
+    for (Yaml item : yaml.items()) {
+      try {
+        globs.add(new Glob(item.text()));
+      } catch (PatternSyntaxException e) {
+        throw item.error("'" + item.text() + "' is not a pattern: " + e.getDescription());
+      }
+    }
+    return globs;
   }
 
   public boolean matches(String id) {

@@ -2,7 +2,6 @@ package monty.grader.suite;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import monty.grader.result.Task;
 import monty.grader.text.Digest;
 
@@ -17,12 +16,7 @@ public record Suite(Path root, SuiteSettings settings, List<Task> tasks, List<Ca
   /** Adds all that can change a result, and nothing that depends on where the suite lies. */
   public Digest addTo(Digest digest) {
     for (Task task : tasks) {
-      digest
-          .add(task.id())
-          .add(task.title())
-          .add(task.kind().toUpperCase(Locale.ROOT))
-          .add(task.opcodes().toString());
-      digest.add(task.points() + " " + task.mandatory() + " " + task.hint());
+      digest.add(task.toString());
     }
     for (Case each : cases) {
       digest.add(each.id()).add(each.advisory() + " " + each.hidden() + " " + each.untimed());
@@ -33,5 +27,10 @@ public record Suite(Path root, SuiteSettings settings, List<Task> tasks, List<Ca
       }
     }
     return digest;
+  }
+
+  /** Whether a bug is charged once. A suite without behaviours charges every case that fails. */
+  public boolean chargesOnce() {
+    return settings.tasks().stream().anyMatch(task -> task.behaviours() != null);
   }
 }

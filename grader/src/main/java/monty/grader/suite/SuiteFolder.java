@@ -6,9 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import monty.grader.result.Behaviour;
 import monty.grader.result.Task;
 import monty.grader.text.BadInput;
 
@@ -16,6 +19,7 @@ import monty.grader.text.BadInput;
 public final class SuiteFolder {
   private final Path root;
   private final Predicate<String> filter;
+  private final boolean whole;
   private final SuiteSettings settings;
   private final List<CaseFiles> selected;
   private final List<String> warnings = new ArrayList<>();
@@ -27,6 +31,7 @@ public final class SuiteFolder {
    */
   public SuiteFolder(Path root, Optional<Glob> glob, List<TaskKind> kinds) {
     this.root = root;
+    whole = glob.isEmpty();
     filter = id -> glob.isEmpty() || glob.get().matches(id);
     List<CaseFiles> all = SuiteWalker.find(root);
     settings = SuiteSettings.read(root, kinds);
@@ -76,15 +81,36 @@ public final class SuiteFolder {
       if (required.remove(task.id()) != null
           || isSelectedFile(task)
           || settings.kindOf(task).material() == TaskKind.Material.NONE) {
-        tasks.add(task);
+        tasks.add(hasFolder(task) ? withBehavioursOf(cases, task) : task);
       }
     }
     required.forEach(
         (id, count) -> {
           String title = id.equals(SuiteSettings.TOP_FOLDER) ? "Cases" : id;
-          tasks.add(new Task(id, title, TaskKind.CASES.name(), count, true, List.of(), null));
+          tasks.add(new Task(id, title, TaskKind.CASES.name(), count, true, List.of(), null, null));
         });
     return tasks;
+  }
+
+  /** A behaviour with no case in this run would be earned without evidence, so it is left out. */
+  private Task withBehavioursOf(List<Case> cases, Task task) {
+    Set<String> shown =
+        cases.stream()
+            .filter(each -> each.task().equals(task.id()) && !each.advisory())
+            .flatMap(each -> each.behaviours().stream())
+            .collect(Collectors.toSet());
+    Map<Boolean, List<Behaviour>> kept =
+        task.behavioursOrNone().stream()
+            .collect(Collectors.partitioningBy(each -> shown.contains(each.name())));
+    for (Behaviour idle : whole ? kept.getOrDefault(false, List.of()) : List.<Behaviour>of()) {
+      warnings.add(
+          "suite.yml: the behaviour '"
+              + idle.name()
+              + "' of "
+              + task.id()
+              + " has no cases, and is left out");
+    }
+    return task.with(kept.getOrDefault(true, List.of()));
   }
 
   /** A misspelt folder or pattern would otherwise drop a task, or show hidden cases, in silence. */

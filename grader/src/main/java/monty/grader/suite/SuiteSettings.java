@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import monty.grader.result.Build;
 import monty.grader.result.Task;
@@ -62,10 +61,10 @@ public record SuiteSettings(
         limits(yaml.get("limits").withKeys("timeout", "memory-limit", "output-limit")),
         tasks(yaml.get("tasks"), kinds),
         kinds,
-        globs(yaml.get("advisory")),
-        globs(yaml.get("hidden")),
-        globs(yaml.get("untimed")),
-        globs(yaml.get("byte-exact")),
+        Glob.read(yaml.get("advisory")),
+        Glob.read(yaml.get("hidden")),
+        Glob.read(yaml.get("untimed")),
+        Glob.read(yaml.get("byte-exact")),
         build(yaml.get("build").withKeys("product", "ladder")));
   }
 
@@ -123,7 +122,8 @@ public record SuiteSettings(
   }
 
   private static Task task(Yaml yaml, List<TaskKind> kinds) {
-    yaml.withKeys("folder", "file", "kind", "title", "points", "mandatory", "opcodes", "hint");
+    yaml.withKeys(
+        "folder", "file", "kind", "title", "points", "mandatory", "opcodes", "hint", "behaviours");
     List<String> names = kinds.stream().map(TaskKind::name).toList();
     TaskKind kind = kinds.get(names.indexOf(yaml.get("kind").oneOf(names, TaskKind.CASES.name())));
     String id =
@@ -133,25 +133,15 @@ public record SuiteSettings(
           case FOLDER -> yaml.get("folder").text().replaceAll("^\\./|/$", "");
         };
     return new Task(
-        id,
-        yaml.get("title").textOr(id),
-        kind.name(),
-        yaml.get("points").number(POINTS, 1),
-        yaml.get("mandatory").flag(true),
-        yaml.get("opcodes").items().stream().map(Yaml::text).toList(),
-        yaml.get("hint").isAbsent() ? null : yaml.get("hint").text());
-  }
-
-  private static List<Glob> globs(Yaml yaml) {
-    List<Glob> globs = new ArrayList<>();
-    for (Yaml item : yaml.items()) {
-      try {
-        globs.add(new Glob(item.text()));
-      } catch (PatternSyntaxException e) {
-        throw item.error("'" + item.text() + "' is not a pattern: " + e.getDescription());
-      }
-    }
-    return globs;
+            id,
+            yaml.get("title").textOr(id),
+            kind.name(),
+            yaml.get("points").number(POINTS, 1),
+            yaml.get("mandatory").flag(true),
+            yaml.get("opcodes").items().stream().map(Yaml::text).toList(),
+            yaml.get("hint").isAbsent() ? null : yaml.get("hint").text(),
+            null)
+        .with(Behaviours.read(yaml.get("behaviours")));
   }
 
   private static BuildRules build(Yaml yaml) {

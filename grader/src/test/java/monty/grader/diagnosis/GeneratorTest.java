@@ -22,7 +22,7 @@ class GeneratorTest {
     Generator generator = new Generator(seed, List.of(OPCODES.split(" ")));
     ByteArrayOutputStream errors = new ByteArrayOutputStream();
     for (int i = 0; i < 2000; i++) {
-      byte[] script = String.join("\n", generator.next()).getBytes(UTF_8);
+      byte[] script = ScriptLine.join(generator.next());
       Monty.run(new ByteArrayInputStream(script), OutputStream.nullOutputStream(), errors);
     }
     assertThat(errors.toString(UTF_8))

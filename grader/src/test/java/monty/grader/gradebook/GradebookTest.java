@@ -42,7 +42,8 @@ class GradebookTest {
       book.add(
           SubmissionResult.of(
               student,
-              new Facts(Status.GRADED, null, null, List.of(), List.of(), List.of()),
+              new Facts(
+                  Status.GRADED, null, null, List.of(), List.of(), List.of(), List.of(), List.of()),
               List.of(task),
               List.of()));
     }

@@ -4,8 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
 import monty.grader.check.Check;
-import monty.grader.check.ExternalProgram;
 import monty.grader.check.Kind;
 import monty.grader.check.Notes;
 import monty.grader.check.Work;
@@ -14,7 +15,6 @@ import monty.grader.check.memory.HeapAudit;
 import monty.grader.check.memory.WatchedProgram;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
-import monty.grader.execution.Request;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Cause;
 import monty.grader.result.Failure;
@@ -29,7 +29,7 @@ import monty.grader.suite.TaskKind;
 public final class AllocationCheck implements Check {
   public static final Kind KIND =
       new Kind(
-          new TaskKind("allocation", TaskKind.Material.FOLDER),
+          new TaskKind("allocation", TaskKind.Material.FOLDER, true),
           scope -> scope.watchesHeap() || scope.subject() == Header.Subject.REFERENCE,
           assignment -> new AllocationCheck());
 
@@ -38,26 +38,59 @@ public final class AllocationCheck implements Check {
 
   @Override
   public void examine(Work work, Notes notes) {
-    if (work.program() instanceof WatchedProgram program && program.canFailAllocations()) {
+    if (work.program() instanceof WatchedProgram program) {
       List<String> tasks = work.assignment().tasksOf(KIND).stream().map(Task::id).toList();
       for (Case each : work.assignment().cases()) {
         if (tasks.contains(each.task())) {
-          notes.put(apply(program.plain(), each, notes.resultOf(each), work.assignment().limits()));
+          examine(program, each, work.assignment().limits(), notes);
         }
       }
     }
   }
 
-  /** Returns the case's plain result, unless a failed allocation is mishandled. */
-  private static CaseResult apply(
-      ExternalProgram program, Case testCase, CaseResult plain, Limits limits) {
-    if (!plain.passed()) {
-      return plain;
+  private static void examine(WatchedProgram program, Case testCase, Limits limits, Notes notes) {
+    CaseResult plain = notes.resultOf(testCase);
+    if (plain.passed()) {
+      firstMishandled(
+              program,
+              testCase,
+              limits,
+              (expected, outcome) -> Verdicts.verdict(outcome, expected) == Verdict.PASS)
+          .ifPresent(
+              run -> {
+                Failure failure = Verdicts.failure(testCase, run.expected(), run.outcome(), limits);
+                Cause cause =
+                    new Cause(
+                        Cause.Kind.ALLOCATION,
+                        "",
+                        "When its malloc number "
+                            + run.nth()
+                            + " returns NULL: "
+                            + failure.cause().summary());
+                notes.put(
+                    plain.failing(
+                        Verdicts.verdict(run.outcome(), run.expected()),
+                        failure.withCause(cause),
+                        testCase.behaviours()));
+              });
     }
+  }
+
+  /**
+   * A run in which the nth allocation failed, and the program neither coped nor gave up properly.
+   */
+  public record Mishandled(int nth, Expected expected, Outcome outcome) {}
+
+  /** {@code right} says whether an outcome will do for the expected one. */
+  public static Optional<Mishandled> firstMishandled(
+      WatchedProgram program, Case testCase, Limits limits, BiPredicate<Expected, Outcome> right) {
     Expected coping = Verdicts.expected(testCase, limits);
-    for (int nth = 1; nth <= MAX_ALLOCATIONS; nth++) {
-      Request request = HeapAudit.failing(program.request(testCase, limits), nth);
-      Outcome outcome = program.runAll(List.of(request)).get(0);
+    for (int nth = 1; nth <= MAX_ALLOCATIONS && program.canFailAllocations(); nth++) {
+      Outcome outcome =
+          program
+              .plain()
+              .runAll(List.of(HeapAudit.failing(program.plain().request(testCase, limits), nth)))
+              .get(0);
       if (!HeapAudit.failedAnAllocation(outcome)) {
         break;
       }
@@ -66,15 +99,10 @@ public final class AllocationCheck implements Check {
       Expected givingUp =
           new Expected(
               agreed < 0 ? coping.stdout() : Arrays.copyOf(coping.stdout(), agreed), MESSAGE, 1);
-      Verdict verdict = Verdicts.verdict(outcome, givingUp);
-      if (verdict != Verdict.PASS && Verdicts.verdict(outcome, coping) != Verdict.PASS) {
-        Failure failure = Verdicts.failure(testCase, givingUp, outcome, limits);
-        String summary =
-            "When its malloc number " + nth + " returns NULL: " + failure.cause().summary();
-        return plain.failing(
-            verdict, failure.withCause(new Cause(Cause.Kind.ALLOCATION, "", summary)));
+      if (!right.test(givingUp, outcome) && !right.test(coping, outcome)) {
+        return Optional.of(new Mishandled(nth, givingUp, outcome));
       }
     }
-    return plain;
+    return Optional.empty();
   }
 }

@@ -5,19 +5,23 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import monty.grader.result.Task;
 import monty.grader.suite.Yaml;
 
 /**
- * A Brainfuck task. It is one case, passed only if every run is right.
+ * A Brainfuck task. It is one case, passed only if every run is right. Its behaviours name inputs.
  *
  * @param programs the files that may hold the answer, the current name first
  */
-record BrainfuckCase(String id, List<Program> programs) {
+record BrainfuckCase(Task task, List<Program> programs) {
+  String id() {
+    return task.id();
+  }
 
   /** A file of the submission, with the outputs accepted for each input. */
   public record Program(String file, Map<String, List<String>> runs) {}
 
-  static BrainfuckCase read(String id, Path file) {
+  static BrainfuckCase read(Task task, Path file) {
     Yaml root = Yaml.read(file);
     List<Program> programs = new ArrayList<>();
     for (Yaml item : root.items()) {
@@ -36,6 +40,6 @@ record BrainfuckCase(String id, List<Program> programs) {
     if (programs.isEmpty()) {
       throw root.error("no program is listed");
     }
-    return new BrainfuckCase(id, programs);
+    return new BrainfuckCase(task, programs);
   }
 }

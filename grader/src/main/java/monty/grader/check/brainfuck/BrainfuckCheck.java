@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,12 +16,15 @@ import monty.grader.check.Check;
 import monty.grader.check.Kind;
 import monty.grader.check.Notes;
 import monty.grader.check.Work;
+import monty.grader.result.Behaviour;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Cause;
 import monty.grader.result.Comparison;
 import monty.grader.result.Exit;
 import monty.grader.result.Failure;
+import monty.grader.result.Task;
 import monty.grader.result.Verdict;
+import monty.grader.suite.Behaviours;
 import monty.grader.suite.TaskKind;
 import monty.grader.text.Digest;
 import monty.grader.text.Visible;
@@ -30,7 +34,7 @@ import monty.grader.text.Words;
 public final class BrainfuckCheck implements Check {
   public static final Kind KIND =
       new Kind(
-          new TaskKind("brainfuck", TaskKind.Material.FILE),
+          new TaskKind("brainfuck", TaskKind.Material.FILE, false),
           Kind.Scope::hasSources,
           BrainfuckCheck::new);
 
@@ -38,6 +42,9 @@ public final class BrainfuckCheck implements Check {
   private static final byte[] NOTHING = {};
 
   private record Fault(Verdict verdict, String summary, byte[] expected, byte[] actual) {}
+
+  /** The fault to show, and the behaviours that are lost. */
+  private record Judgement(Fault fault, List<String> lost) {}
 
   private final List<BrainfuckCase> cases;
   private final boolean hasSources;
@@ -48,8 +55,7 @@ public final class BrainfuckCheck implements Check {
         assignment.tasksOf(KIND).stream()
             .map(
                 task ->
-                    BrainfuckCase.read(
-                        task.id(), assignment.suite().root().resolve(task.id() + ".yml")))
+                    BrainfuckCase.read(task, assignment.suite().root().resolve(task.id() + ".yml")))
             .toList();
   }
 
@@ -77,22 +83,28 @@ public final class BrainfuckCheck implements Check {
             0,
             null,
             null,
+            null,
+            null,
+            null,
             null);
-    List<Fault> faults = new ArrayList<>();
+    List<Judgement> faults = new ArrayList<>();
     for (BrainfuckCase.Program program : task.programs()) {
       Optional<String> path =
           files.keySet().stream()
               .filter(file -> ("/" + file).endsWith("/" + program.file()))
               .min(Comparator.comparingInt(String::length));
       if (path.isPresent()) {
-        Optional<Fault> fault = check(program, Objects.requireNonNull(files.get(path.get())));
+        Optional<Judgement> fault =
+            check(task.task(), program, Objects.requireNonNull(files.get(path.get())));
         if (fault.isEmpty()) {
           return pass;
         }
         faults.add(fault.get());
       }
     }
-    Fault fault = faults.isEmpty() ? missing(task, files.keySet()) : faults.get(0);
+    Judgement worst =
+        faults.isEmpty() ? total(task.task(), missing(task, files.keySet())) : faults.get(0);
+    Fault fault = worst.fault();
     Cause cause = new Cause(Cause.Kind.BRAINFUCK, task.id(), fault.summary());
     return pass.failing(
         fault.verdict(),
@@ -101,28 +113,47 @@ public final class BrainfuckCheck implements Check {
             null,
             Comparison.of(fault.expected(), fault.actual()),
             Comparison.of(NOTHING, NOTHING),
-            new Exit(0, 0, null)));
+            new Exit(0, 0, null)),
+        worst.lost());
   }
 
-  private static Optional<Fault> check(BrainfuckCase.Program program, byte[] source) {
+  /** Corners count only beside the main behaviour: a program that prints 0 has solved none. */
+  private static Optional<Judgement> check(
+      Task task, BrainfuckCase.Program program, byte[] source) {
     Brainfuck code;
     try {
       code = new Brainfuck(source);
     } catch (Brainfuck.Unbalanced e) {
       return Optional.of(
-          new Fault(
-              Verdict.WRONG,
-              "In " + program.file() + ", " + e.getMessage() + ".",
-              NOTHING,
-              NOTHING));
+          total(
+              task,
+              new Fault(
+                  Verdict.WRONG,
+                  "In " + program.file() + ", " + e.getMessage() + ".",
+                  NOTHING,
+                  NOTHING)));
     }
+    Behaviours behaviours = new Behaviours(task);
+    Map<String, Fault> corners = new LinkedHashMap<>();
     for (Map.Entry<String, List<String>> run : program.runs().entrySet()) {
-      Optional<Fault> fault = check(code, program.file(), run.getKey(), run.getValue());
-      if (fault.isPresent()) {
-        return fault;
+      Optional<Behaviour> own = behaviours.of(run.getKey().strip());
+      boolean lostAlready = own.isPresent() && corners.containsKey(own.get().name());
+      Optional<Fault> fault =
+          lostAlready
+              ? Optional.empty()
+              : check(code, program.file(), run.getKey(), run.getValue());
+      if (fault.isPresent() && own.equals(Behaviours.main(task))) {
+        return Optional.of(total(task, fault.get()));
       }
+      fault.ifPresent(found -> corners.put(own.orElseThrow().name(), found));
     }
-    return Optional.empty();
+    return corners.values().stream()
+        .findFirst()
+        .map(first -> new Judgement(first, List.copyOf(corners.keySet())));
+  }
+
+  private static Judgement total(Task task, Fault fault) {
+    return new Judgement(fault, task.behavioursOrNone().stream().map(Behaviour::name).toList());
   }
 
   /** A program that reads past its input passes if any interpreter's habit makes it right. */

@@ -1,21 +1,82 @@
 package monty.grader.check.build;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
 import monty.grader.check.Assignment;
 import monty.grader.check.Check;
 import monty.grader.check.Kind;
 import monty.grader.check.Notes;
 import monty.grader.check.Work;
+import monty.grader.result.Build;
+import monty.grader.result.Charge;
+import monty.grader.result.Problem;
+import monty.grader.result.Tally;
+import monty.grader.result.Task;
 import monty.grader.suite.TaskKind;
 import monty.grader.text.Digest;
 
-/** The build's own record is all that its task needs. */
+/** Judges the build, which has been made by now. */
 public record BuildCheck(Assignment assignment) implements Check {
   public static final Kind KIND =
       new Kind(
-          new TaskKind("build", TaskKind.Material.NONE), Kind.Scope::hasSources, BuildCheck::new);
+          new TaskKind("build", TaskKind.Material.NONE, true),
+          Kind.Scope::hasSources,
+          BuildCheck::new);
+
+  private static final String ID = KIND.declared().name();
 
   @Override
-  public void examine(Work work, Notes notes) {}
+  public void examine(Work work, Notes notes) {
+    Build build = work.build();
+    boolean earned = build != null && build.official();
+    boolean looser = build != null && !earned && work.unbuilt() == null;
+    notes.add(
+        new Tally(
+            ID,
+            earned ? 1 : 0,
+            1,
+            looser && build != null ? "built only as " + build.level() : null));
+    if (work.unbuilt() != null) {
+      List<String> lost =
+          assignment.tasks().stream()
+              .filter(task -> assignment.suite().settings().kindOf(task).gradesProgram())
+              .map(Task::id)
+              .toList();
+      String task = lost.contains(ID) || lost.isEmpty() ? ID : lost.get(0);
+      notes.add(
+          problem(work.unbuilt(), task, build == null ? List.of() : build.attempts())
+              .charging(new Charge(null, lost)));
+    } else if (looser && build != null && !assignment.tasksOf(KIND).isEmpty()) {
+      notes.add(
+          problem(
+              "The code does not build with the official flags",
+              ID,
+              build.attempts().subList(0, 1)));
+    }
+  }
+
+  /** Shows the last of these attempts. */
+  private static Problem problem(String title, String task, List<Build.Attempt> attempts) {
+    List<String> lines = new ArrayList<>();
+    String at = null;
+    if (!attempts.isEmpty()) {
+      Build.Attempt last = attempts.get(attempts.size() - 1);
+      lines.add("$ " + last.command());
+      lines.addAll(last.log().lines().toList());
+      at =
+          FIRST_ERROR
+              .matcher(last.log())
+              .results()
+              .map(error -> error.group(1))
+              .findFirst()
+              .orElse(null);
+    }
+    return Problem.of(ID, title, task, at, lines);
+  }
+
+  private static final Pattern FIRST_ERROR =
+      Pattern.compile("([^\\s/:]+:[0-9]+):[0-9]+: (fatal )?error");
 
   @Override
   public void addTo(Digest settings) {

@@ -13,7 +13,7 @@ import monty.grader.suite.Case;
 import monty.grader.suite.Expected;
 
 /** Finds the line of a script at which a program's results first differ from the expected ones. */
-final class FailingLine {
+public final class FailingLine {
   private static final Pattern ERROR_LINE = Pattern.compile("L([0-9]{1,9}):.*", Pattern.DOTALL);
 
   private FailingLine() {}
@@ -33,7 +33,7 @@ final class FailingLine {
   }
 
   /** Returns where a line begins, or where the script ends if it has no such line. */
-  static int start(byte[] script, int line) {
+  public static int start(byte[] script, int line) {
     int position = 0;
     for (int current = 1; current < line && position < script.length; position++) {
       current += script[position] == '\n' ? 1 : 0;

@@ -9,10 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * What a script uses beyond a plain {@code push} and {@code pall}. Failures that share a feature
- * are likely to share a cause.
- */
+/** What a script uses beyond a plain {@code push} and {@code pall}. */
 public final class Features {
   public static final String COMMENT = "#";
 
@@ -22,13 +19,13 @@ public final class Features {
           "push pall pint pop swap add nop sub div mul mod # pchar pstr rotl rotr stack queue"
               .split(" "));
 
-  public static final String BLANK_LINE = "blank line";
-  public static final String SPACES = "extra spaces";
-  public static final String TRAILING_TEXT = "trailing text";
-  public static final String LONG_LINE = "long line";
-  public static final String NO_FINAL_NEWLINE = "no final newline";
-  public static final String EMPTY = "empty file";
-  public static final String ERROR = "error: ";
+  private static final String BLANK_LINE = "blank line";
+  private static final String SPACES = "extra spaces";
+  private static final String TRAILING_TEXT = "trailing text";
+  private static final String LONG_LINE = "long line";
+  private static final String NO_FINAL_NEWLINE = "no final newline";
+  private static final String EMPTY = "empty file";
+  private static final String ERROR = "error: ";
 
   private static final int LONG_LINE_LENGTH = 60;
   private static final int LONG_SCRIPT_LINES = 100;

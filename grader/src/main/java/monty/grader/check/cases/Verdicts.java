@@ -1,5 +1,6 @@
 package monty.grader.check.cases;
 
+import java.util.List;
 import monty.grader.check.Observation;
 import monty.grader.check.Reference;
 import monty.grader.execution.Ending;
@@ -9,12 +10,12 @@ import monty.grader.result.CaseResult;
 import monty.grader.result.Cause;
 import monty.grader.result.Comparison;
 import monty.grader.result.Excerpt;
-import monty.grader.result.Exit;
 import monty.grader.result.Failure;
 import monty.grader.result.Script;
 import monty.grader.result.Verdict;
 import monty.grader.suite.Case;
 import monty.grader.suite.Expected;
+import org.jspecify.annotations.Nullable;
 
 /** Compares what a program did in a case with what it should have done. */
 public final class Verdicts {
@@ -39,7 +40,10 @@ public final class Verdicts {
         outcome.cpuMillis(),
         seen.heap(),
         seen.notAudited(),
-        failed ? failure(testCase, expected, outcome, limits) : null);
+        failed ? failure(testCase, expected, outcome, limits) : null,
+        verdict == Verdict.PASS ? null : behaviours(testCase),
+        null,
+        null);
   }
 
   /** Records a case that did not run. */
@@ -53,6 +57,9 @@ public final class Verdicts {
         expects(expected(testCase, limits)),
         0,
         null,
+        null,
+        null,
+        behaviours(testCase),
         null,
         null);
   }
@@ -81,17 +88,10 @@ public final class Verdicts {
 
   public static Failure failure(Case testCase, Expected expected, Outcome outcome, Limits limits) {
     boolean exited = outcome.ending() == Ending.EXITED;
-    boolean signaled = outcome.ending() == Ending.SIGNALED;
-    Exit exit =
-        new Exit(
-            expected.exitCode(),
-            exited ? outcome.code() : null,
-            signaled ? outcome.signalName() : null);
+    Evidence evidence = Evidence.of(expected, outcome);
     Cause cause =
-        exited || signaled
-            ? Evidence.of(
-                    expected.stdout(), expected.stderr(), outcome.stdout(), outcome.stderr(), exit)
-                .cause()
+        exited || outcome.ending() == Ending.SIGNALED
+            ? evidence.cause()
             : new Cause(
                 Cause.Kind.LIMIT, "", "The program " + outcome.ending().describe(limits) + ".");
     // A program that did not exit has lost its buffered output, so the difference says nothing.
@@ -107,7 +107,7 @@ public final class Verdicts {
         script,
         Comparison.of(expected.stdout(), outcome.stdout()),
         Comparison.of(expected.stderr(), outcome.stderr()),
-        exit);
+        evidence.exit());
   }
 
   private static CaseResult.Expects expects(Expected expected) {
@@ -115,5 +115,9 @@ public final class Verdicts {
       return CaseResult.Expects.OUTPUT;
     }
     return expected.stderr().length > 0 ? CaseResult.Expects.ERROR : CaseResult.Expects.NOTHING;
+  }
+
+  private static @Nullable List<String> behaviours(Case testCase) {
+    return testCase.behaviours().isEmpty() ? null : testCase.behaviours();
   }
 }

@@ -18,7 +18,7 @@ import monty.grader.suite.TaskKind;
 public final class MemoryCheck implements Check {
   public static final Kind KIND =
       new Kind(
-          new TaskKind("memory", TaskKind.Material.NONE),
+          new TaskKind("memory", TaskKind.Material.NONE, true),
           Kind.Scope::watchesHeap,
           assignment -> new MemoryCheck());
 

@@ -2,28 +2,32 @@ package monty.grader.report.html;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import monty.grader.result.CaseResult;
 import monty.grader.result.Points;
+import monty.grader.result.Problem;
 import monty.grader.result.Status;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
 import monty.grader.result.Task;
-import monty.grader.result.Verdict;
 
 /** The little that the class pages need of each submission. */
 public final class ClassSummary {
   public static final int BANDS = 10;
 
-  private static final int MOST_FAILED = 10;
+  private static final int COMMONEST = 8;
 
   private final List<Task> tasks;
   private final List<Row> rows = new ArrayList<>();
   private final int[] bands = new int[BANDS];
-  private final Map<String, Integer> failures = new HashMap<>();
+  private final Map<String, Common> problems = new HashMap<>();
   private final Map<String, Integer> builds = new HashMap<>();
 
   /**
@@ -34,6 +38,34 @@ public final class ClassSummary {
   public record Row(Student student, Status status, double score, byte[] percents) {
     public String folder() {
       return HtmlReport.folderOf(student);
+    }
+  }
+
+  /**
+   * A problem that several students may have.
+   *
+   * @param script the start of the shortest that shows it; may be empty
+   */
+  public record Common(String title, int students, String script) {
+    private static final int MAX_LINES = 8;
+    private static final int MAX_WIDTH = 40;
+
+    static Common of(Problem problem) {
+      List<String> lines =
+          Objects.requireNonNullElse(problem.script(), "").lines().limit(MAX_LINES + 1).toList();
+      String start =
+          lines.stream()
+              .limit(MAX_LINES)
+              .map(line -> line.length() > MAX_WIDTH ? line.substring(0, MAX_WIDTH) + "..." : line)
+              .collect(Collectors.joining("\n"));
+      return new Common(problem.title(), 1, lines.size() > MAX_LINES ? start + "\n..." : start);
+    }
+
+    Common plus(Common other) {
+      return new Common(
+          title,
+          students + other.students,
+          other.script.length() < script.length() ? other.script : script);
     }
   }
 
@@ -54,14 +86,10 @@ public final class ClassSummary {
       bands[Math.min(BANDS - 1, (int) (result.score() / BANDS))]++;
     }
     builds.merge(result.buildOutcome(), 1, Integer::sum);
-    for (CaseResult each : result.cases()) {
-      if (each.required()
-          && !each.hidden()
-          && each.failure() != null
-          && each.verdict() != Verdict.SKIPPED) {
-        failures.merge(each.id(), 1, Integer::sum);
-      }
-    }
+    Set<String> seen = new HashSet<>();
+    result.problems().stream()
+        .filter(problem -> !problem.omission() && seen.add(problem.title()))
+        .forEach(problem -> problems.merge(problem.title(), Common.of(problem), Common::plus));
   }
 
   public List<Task> tasks() {
@@ -92,8 +120,11 @@ public final class ClassSummary {
         : (scores[(scores.length - 1) / 2] + scores[scores.length / 2]) / 2;
   }
 
-  public List<Map.Entry<String, Integer>> mostFailed() {
-    return ranked(failures).limit(MOST_FAILED).toList();
+  public List<Common> commonest() {
+    return problems.values().stream()
+        .sorted(Comparator.comparingInt(Common::students).reversed().thenComparing(Common::title))
+        .limit(COMMONEST)
+        .toList();
   }
 
   public List<Map.Entry<String, Integer>> builds() {

@@ -46,7 +46,7 @@ public final class GradescopeResults implements FormatWriter {
         json.writeStringField("name", Visible.line(task.title()));
         json.writeNumberField("score", Points.round(task.points().earned() * scale));
         json.writeNumberField("max_score", Points.round(task.points().possible() * scale));
-        json.writeStringField("status", task.passed() == task.total() ? "passed" : "failed");
+        json.writeStringField("status", task.full() ? "passed" : "failed");
         json.writeStringField("output", details(view, task));
         json.writeStringField("visibility", "visible");
         json.writeEndObject();
@@ -79,9 +79,9 @@ public final class GradescopeResults implements FormatWriter {
                     + " passed"
                     + (task.note() == null ? "" : "; " + task.note())));
     for (Problem problem : view.result().problems()) {
-      if (view.lead(problem).task().equals(task.id())) {
+      if (view.taskOf(problem).equals(task.id())) {
         lines.add("\n" + Visible.line(problem.title()));
-        lines.addAll(PlainText.of(problem, view.cases()));
+        lines.addAll(PlainText.of(problem, view));
       }
     }
     return String.join("\n", lines);

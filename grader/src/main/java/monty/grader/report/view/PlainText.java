@@ -1,11 +1,8 @@
 package monty.grader.report.view;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import monty.grader.result.CaseResult;
 import monty.grader.result.Comparison;
 import monty.grader.result.Failure;
 import monty.grader.result.Problem;
@@ -18,22 +15,19 @@ public final class PlainText {
   private static final int SCRIPT_LINES = 12;
   private static final int DIFF_ROWS = 10;
   private static final int WIDTH = 160;
-  private static final int LISTED_CASES = 12;
+  private static final int LISTED_CASES = 3;
 
   private PlainText() {}
 
-  /** Describes a problem by its first case, and names the others. */
-  public static List<String> of(Problem problem, Map<String, CaseResult> cases) {
-    List<String> lines = new ArrayList<>();
-    CaseResult lead = cases.get(problem.cases().get(0));
-    if (lead != null && lead.failure() != null) {
-      lines.add(Visible.line(lead.id()) + ": " + lead.verdict().keyword());
-      lines.addAll(of(lead.failure()));
-    }
+  /** Describes a problem by its example, and names its cases. */
+  public static List<String> of(Problem problem, SubmissionView view) {
+    List<String> lines = new ArrayList<>(view.notesOf(problem));
+    view.failureOf(problem).ifPresent(failure -> lines.addAll(of(failure)));
+    SubmissionView.stackOf(problem).ifPresent(lines::add);
     Optional.ofNullable(problem.rule()).ifPresent(rule -> lines.add("Rule: " + rule));
     Optional.ofNullable(problem.hint())
         .ifPresent(hint -> lines.add("Hint: " + Visible.line(hint.strip())));
-    if (problem.cases().size() > 1) {
+    if (!problem.cases().isEmpty()) {
       List<String> listed =
           problem.cases().stream().limit(LISTED_CASES).map(Visible::line).toList();
       int more = problem.cases().size() - listed.size();
@@ -80,12 +74,6 @@ public final class PlainText {
         new ArrayList<>(List.of(Visible.line(trace.caseId() + ": " + trace.what())));
     trace.frames().forEach(frame -> lines.add("  at " + Visible.line(frame)));
     return lines;
-  }
-
-  public static Map<String, CaseResult> byId(List<CaseResult> cases) {
-    Map<String, CaseResult> byId = new HashMap<>();
-    cases.forEach(result -> byId.put(result.id(), result));
-    return byId;
   }
 
   private static void addDiff(String stream, Comparison comparison, List<String> lines) {

@@ -3,11 +3,18 @@ package monty.grader.report.view;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import monty.grader.result.CaseResult;
+import monty.grader.result.Example;
+import monty.grader.result.Failure;
+import monty.grader.result.Points;
 import monty.grader.result.Problem;
 import monty.grader.result.SubmissionResult;
 import monty.grader.result.Verdict;
+import monty.grader.text.Visible;
+import monty.grader.text.Words;
 
 /** What a student may be shown of a submission. Hidden cases appear only as counts. */
 public final class SubmissionView {
@@ -18,7 +25,7 @@ public final class SubmissionView {
   public SubmissionView(SubmissionResult result) {
     this.result = result;
     visible = result.visibleCases();
-    byId = PlainText.byId(visible);
+    byId = visible.stream().collect(Collectors.toMap(CaseResult::id, each -> each));
   }
 
   public SubmissionResult result() {
@@ -29,23 +36,62 @@ public final class SubmissionView {
     return byId;
   }
 
-  public CaseResult lead(Problem problem) {
-    return Objects.requireNonNull(byId.get(problem.cases().get(0)));
+  /** Returns the run that shows a problem: its own example, or else its first case. */
+  public Optional<Failure> failureOf(Problem problem) {
+    return problem.example() == null
+        ? lead(problem).map(CaseResult::failure)
+        : Optional.ofNullable(problem.example().failure());
   }
 
-  /** Returns the problems in tasks that were attempted. */
+  public List<String> notesOf(Problem problem) {
+    return problem.example() == null
+        ? List.of()
+        : problem.example().notes().stream().map(Visible::line).toList();
+  }
+
+  public static Optional<String> stackOf(Problem problem) {
+    return Optional.ofNullable(problem.example())
+        .map(Example::stack)
+        .map(stack -> "Stack before the marked line: " + stack);
+  }
+
+  /** An older report's problem names no task, and belongs to that of its first case. */
+  public String taskOf(Problem problem) {
+    return problem.task() == null ? lead(problem).map(CaseResult::task).orElse("") : problem.task();
+  }
+
+  /** Says, for example, "costs 0.75 points in 3. swap". */
+  public String costOf(Problem problem) {
+    String title =
+        result.tasks().stream()
+            .filter(task -> task.id().equals(problem.task()))
+            .map(task -> " in " + task.title())
+            .findFirst()
+            .orElse("");
+    if (problem.cost() == 0) {
+      return problem.pointsLost() == null
+          ? Words.count(problem.cases().size(), "case")
+          : "costs no points";
+    }
+    boolean widespread = problem.charge() != null && !problem.charge().voids().isEmpty();
+    return "costs "
+        + Points.format(problem.cost())
+        + (problem.cost() == 1 ? " point" : " points")
+        + (widespread ? "" : Visible.line(title));
+  }
+
+  /** Returns the problems in work that was attempted, the costliest first. */
   public List<Problem> faults() {
-    return result.problems().stream().filter(this::isAttempted).toList();
+    return result.problems().stream().filter(problem -> !problem.omission()).toList();
   }
 
   /** Returns the rest, which take a line each and leave the room to what is wrong. */
   public List<Problem> omissions() {
-    return result.problems().stream().filter(problem -> !isAttempted(problem)).toList();
+    return result.problems().stream().filter(Problem::omission).toList();
   }
 
-  private boolean isAttempted(Problem problem) {
-    String task = lead(problem).task();
-    return result.tasks().stream().noneMatch(each -> each.id().equals(task) && !each.attempted());
+  private Optional<CaseResult> lead(Problem problem) {
+    return problem.cases().stream().findFirst().map(byId::get);
   }
 
   public List<CaseResult> passes() {

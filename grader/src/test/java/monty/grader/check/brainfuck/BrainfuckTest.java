@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import monty.grader.result.CaseResult;
+import monty.grader.result.Task;
 import monty.grader.result.Verdict;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -19,7 +20,7 @@ class BrainfuckTest {
   private static CaseResult judge(String source, String input, String... accepted) {
     var task =
         new BrainfuckCase(
-            "bf/x",
+            new Task("bf/x", "x", "brainfuck", 1, true, List.of(), null, null),
             List.of(new BrainfuckCase.Program("bf/x.bf", Map.of(input, List.of(accepted)))));
     return BrainfuckCheck.judge(task, Map.of("nested/bf/x.bf", source.getBytes(UTF_8)));
   }

@@ -1,0 +1,325 @@
+package monty.grader.check.cases;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import monty.grader.result.Behaviour;
+import monty.grader.result.Cause;
+import monty.grader.result.Exit;
+import monty.grader.text.Words;
+
+/** Undoes a run's slips one by one, to see whether it was right apart from them. */
+public final class Mending {
+  private static final int LONGEST_MESSAGE = 400;
+  private static final Pattern NUMBERED = Pattern.compile("L([^ ]{0,12}?): (.*)", Pattern.DOTALL);
+  private static final Pattern WORDS = Pattern.compile("[A-Za-z]{2}");
+
+  private final List<Slip> slips = new ArrayList<>();
+  private final String expectedOut;
+  private final String expectedErr;
+  private String out;
+  private String err;
+  private Exit exit;
+
+  public Mending(Evidence evidence) {
+    expectedOut = evidence.expectedOut();
+    expectedErr = evidence.expectedErr();
+    out = evidence.out();
+    err = evidence.err();
+    exit = evidence.exit();
+    if (!evidence.right() && (exit.code() != null || exit.signal() != null)) {
+      mend();
+    }
+  }
+
+  public List<Slip> slips() {
+    return slips;
+  }
+
+  /** Returns what differs even so. */
+  public Evidence rest() {
+    return new Evidence(expectedOut, expectedErr, out, err, exit);
+  }
+
+  public boolean isRight() {
+    return rest().right();
+  }
+
+  /** The order matters: each step relies on what the earlier ones have put right. */
+  private void mend() {
+    boolean errorDue = !expectedErr.isEmpty();
+    if (errorDue) {
+      crashAfterError();
+      errorOnStdout();
+    }
+    outputOnStderr();
+    extraText();
+    if (errorDue && !err.isEmpty()) {
+      lostOutput();
+      goingOn();
+      newline();
+      lineNumber();
+      wording();
+    }
+    if (exit.code() != null
+        && !exit.matches()
+        && out.equals(expectedOut)
+        && err.equals(expectedErr)) {
+      String codes = exit.code() + " instead of " + exit.expected();
+      slips.add(
+          new Slip(
+              Cause.Kind.EXIT_CODE,
+              List.of(errorDue ? "error-exit" : "success-exit"),
+              errorDue,
+              errorDue
+                  ? "is followed by the exit code " + codes
+                  : "A run without an error ends with the exit code " + codes,
+              Behaviour.Shared.EXIT_CODE));
+      exitAsExpected();
+    }
+  }
+
+  private void crashAfterError() {
+    List<String> lines = lines(err);
+    if (exit.signal() != null
+        && !lines.isEmpty()
+        && isTheError(lines.get(0))
+        && expectedOut.startsWith(out)) {
+      ofError(
+          Cause.Kind.CRASH_AFTER_OUTPUT,
+          "error-crash",
+          "is followed by a crash (" + exit.signal() + ")",
+          Behaviour.Shared.EXIT_CODE);
+      // The crash has lost what stdio still held.
+      out = expectedOut;
+      err = lines.get(0);
+      exitAsExpected();
+    }
+  }
+
+  private void errorOnStdout() {
+    List<String> lines = lines(out);
+    Optional<String> error =
+        err.isEmpty() ? lines.stream().filter(this::isTheError).findFirst() : Optional.empty();
+    if (error.isPresent() && !expectedOut.contains(error.get())) {
+      ofError(
+          Cause.Kind.ERROR_ON_STDOUT,
+          "error-on-stdout",
+          "goes to stdout instead of stderr",
+          Behaviour.Shared.STREAMS);
+      err = error.get();
+      lines.remove(err);
+      out = String.join("", lines);
+    }
+  }
+
+  private void outputOnStderr() {
+    if (out.length() < expectedOut.length() && !err.isEmpty()) {
+      String stray = without(err, this::isTheError);
+      if (sorted(out + stray).equals(sorted(expectedOut))) {
+        slips.add(
+            new Slip(
+                Cause.Kind.OUTPUT_ON_STDERR,
+                List.of("output-on-stderr"),
+                false,
+                "Results go to stderr instead of stdout",
+                Behaviour.Shared.STREAMS));
+        out = expectedOut;
+        err = without(err, line -> !isTheError(line));
+      }
+    }
+  }
+
+  /** Extra numbers are a wrong result. Only lines with words in them are taken for chatter. */
+  private void extraText() {
+    Set<String> due = new HashSet<>(lines(expectedOut));
+    Predicate<String> chatter =
+        line ->
+            WORDS.matcher(line).find() && !due.contains(line) && !NUMBERED.matcher(line).matches();
+    String quietOut = without(out, chatter);
+    if (!quietOut.equals(out) && quietOut.startsWith(expectedOut)) {
+      noteExtra("stdout", without(out, chatter.negate()));
+      out = quietOut;
+    }
+    Predicate<String> besidesError = chatter.and(line -> !isTheError(line));
+    String quietErr = without(err, besidesError);
+    if (!quietErr.equals(err) && (expectedErr.isEmpty() ? exit.matches() : !quietErr.isEmpty())) {
+      noteExtra("stderr", without(err, besidesError.negate()));
+      err = quietErr;
+    }
+  }
+
+  private void noteExtra(String stream, String text) {
+    slips.add(
+        new Slip(
+            Cause.Kind.UNKNOWN,
+            List.of("extra-" + stream),
+            false,
+            "The program prints extra text on " + stream + ", such as " + Evidence.quoted(text),
+            Behaviour.Shared.STREAMS));
+  }
+
+  private void lostOutput() {
+    if (out.isEmpty() && !expectedOut.isEmpty() && exit.code() != null && isTheError(err)) {
+      ofError(
+          Cause.Kind.UNKNOWN,
+          "output-lost",
+          "makes the output before it vanish",
+          Behaviour.Shared.STREAMS);
+      out = expectedOut;
+    }
+  }
+
+  private void goingOn() {
+    List<String> lines = lines(err);
+    boolean printsOn = out.length() > expectedOut.length();
+    if (isTheError(lines.get(0))
+        && out.startsWith(expectedOut)
+        && exit.code() != null
+        && (printsOn || lines.size() > 1)) {
+      if (printsOn
+          || !exit.matches()
+          || !(lines.get(1).isBlank() || number(lines.get(1)).equals(number(lines.get(0))))) {
+        ofError(
+            Cause.Kind.EXIT_CODE, "error-exit", "does not end the run", Behaviour.Shared.EXIT_CODE);
+      } else {
+        ofError(
+            Cause.Kind.UNKNOWN,
+            "error-twice",
+            "is followed by " + (lines.get(1).isBlank() ? "an empty line" : "a second message"),
+            Behaviour.Shared.STREAMS);
+      }
+      out = expectedOut;
+      err = lines.get(0);
+      exitAsExpected();
+    }
+  }
+
+  private void newline() {
+    if (!err.endsWith("\n") && expectedErr.endsWith("\n")) {
+      ofError(
+          Cause.Kind.MISSING_NEWLINE,
+          "error-newline",
+          "has no newline at its end",
+          Behaviour.Shared.STREAMS);
+      err += "\n";
+    }
+  }
+
+  private void lineNumber() {
+    if (NUMBERED.matcher(err).matches()
+        && !number(expectedErr).isEmpty()
+        && !number(err).equals(number(expectedErr))
+        && isTheError(err)
+        && !isAnotherError()) {
+      ofError(
+          Cause.Kind.LINE_NUMBER,
+          "line-number",
+          "has the wrong line number",
+          Behaviour.Shared.LINE_NUMBER);
+      err = "L" + number(expectedErr) + ": " + body(err);
+    }
+  }
+
+  /** One slip may spoil many messages in the same way, or one message in many ways. */
+  private void wording() {
+    boolean inItsPlace =
+        isTheError(err) || (number(err).equals(number(expectedErr)) && !isAnotherError());
+    if (!err.equals(expectedErr)
+        && out.equals(expectedOut)
+        && inItsPlace
+        && lines(err).size() == 1) {
+      slips.add(
+          new Slip(
+              Cause.Kind.MISSPELT_MESSAGE,
+              List.of(edit(expectedErr, err), Features.message(expectedErr)),
+              true,
+              "is misspelt: "
+                  + Evidence.quoted(err)
+                  + " instead of "
+                  + Evidence.quoted(expectedErr),
+              Behaviour.Shared.STREAMS));
+      err = expectedErr;
+    }
+  }
+
+  /** A word taken for an opcode, or an opcode for an unknown word, is no slip of the pen. */
+  private boolean isAnotherError() {
+    return expectedErr.contains("unknown instruction")
+        ? err.contains("usage: push") || err.contains("can't ")
+        : err.contains("unknown instruction");
+  }
+
+  private boolean isTheError(String line) {
+    if (expectedErr.isEmpty()
+        || line.length() > LONGEST_MESSAGE
+        || expectedErr.length() > LONGEST_MESSAGE) {
+      return line.equals(expectedErr);
+    }
+    String due = body(expectedErr).strip().toLowerCase(Locale.ROOT);
+    String given = body(line).strip().toLowerCase(Locale.ROOT);
+    int slack = due.length() / 3;
+    return given.contains(due)
+        || (Math.abs(given.length() - due.length()) <= slack
+            && Words.distance(given, due) <= slack);
+  }
+
+  private void ofError(Cause.Kind kind, String key, String words, Behaviour.Shared shared) {
+    slips.add(new Slip(kind, List.of(key), true, words, shared));
+  }
+
+  private void exitAsExpected() {
+    exit = new Exit(exit.expected(), exit.expected(), null);
+  }
+
+  private static String edit(String from, String to) {
+    int shorter = Math.min(from.length(), to.length());
+    int head = Arrays.mismatch(from.toCharArray(), to.toCharArray());
+    int tail = 0;
+    while (tail < shorter - head
+        && from.charAt(from.length() - 1 - tail) == to.charAt(to.length() - 1 - tail)) {
+      tail++;
+    }
+    return (from.substring(head, from.length() - tail)
+            + " to "
+            + to.substring(head, to.length() - tail))
+        .replaceAll("[0-9]+", "0");
+  }
+
+  private static String number(String message) {
+    Matcher parts = NUMBERED.matcher(message);
+    return parts.matches() ? parts.group(1) : "";
+  }
+
+  private static String body(String message) {
+    Matcher parts = NUMBERED.matcher(message);
+    return parts.matches() ? parts.group(2) : message;
+  }
+
+  private static String without(String text, Predicate<String> unwanted) {
+    return lines(text).stream().filter(unwanted.negate()).collect(Collectors.joining());
+  }
+
+  private static List<String> sorted(String text) {
+    return lines(text).stream().sorted().toList();
+  }
+
+  /** Splits after each newline. */
+  private static List<String> lines(String text) {
+    List<String> lines = new ArrayList<>();
+    for (int start = 0, end; start < text.length(); start = end) {
+      end = text.indexOf('\n', start) + 1;
+      end = end == 0 ? text.length() : end;
+      lines.add(text.substring(start, end));
+    }
+    return lines;
+  }
+}

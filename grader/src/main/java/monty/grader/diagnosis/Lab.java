@@ -1,0 +1,95 @@
+package monty.grader.diagnosis;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import monty.grader.check.cases.Verdicts;
+import monty.grader.check.memory.WatchedProgram;
+import monty.grader.execution.Ending;
+import monty.grader.execution.Limits;
+import monty.grader.execution.Outcome;
+import monty.grader.execution.Request;
+import monty.grader.suite.Case;
+import monty.grader.suite.Expected;
+
+/** Runs experiments on one program, and counts them. No script is run twice. */
+final class Lab {
+  private static final int REMEMBERED_LINES = 40;
+  private static final int SPARE_OUTPUT_BYTES = 4096;
+  private static final int BRIEF_MILLIS = 50;
+  private static final int RUNS_FOR_A_BRIEF_HANG = 10;
+  private static final int RUNS_FOR_A_FULL_HANG = 250;
+
+  private final WatchedProgram program;
+  private final Limits limits;
+  private final Limits brief;
+  private final Map<List<ScriptLine>, Trial> trials = new HashMap<>();
+  private boolean expectsHangs;
+  private int runs;
+
+  /** {@code usualMillis} is what the program takes for a short script. */
+  Lab(WatchedProgram program, Limits limits, int usualMillis) {
+    this.program = program;
+    this.limits = limits;
+    int millis = Math.min(limits.cpuMillis(), Math.max(BRIEF_MILLIS, 10 * usualMillis));
+    brief = limits.withTime(millis, millis);
+  }
+
+  WatchedProgram program() {
+    return program;
+  }
+
+  Limits limits() {
+    return limits;
+  }
+
+  Limits brief() {
+    return brief;
+  }
+
+  int runs() {
+    return runs;
+  }
+
+  /** Looking into a hang must not wait out the full limit each time. */
+  void expectHangs(boolean expected) {
+    expectsHangs = expected;
+  }
+
+  Trial run(List<ScriptLine> script) {
+    return script.size() > REMEMBERED_LINES
+        ? run(caseOf(script))
+        : trials.computeIfAbsent(script, fresh -> run(caseOf(fresh)));
+  }
+
+  Trial run(Case testCase) {
+    Expected expected = Verdicts.expected(testCase, limits);
+    return Trial.of(testCase, expected, run(request(testCase, expected)));
+  }
+
+  Outcome run(Request request) {
+    Outcome outcome = program.plain().runAll(List.of(request)).get(0);
+    boolean hung = outcome.ending() == Ending.CPU_LIMIT || outcome.ending() == Ending.WAIT_LIMIT;
+    runs +=
+        !hung
+            ? 1
+            : request.limits().cpuMillis() < limits.cpuMillis()
+                ? RUNS_FOR_A_BRIEF_HANG
+                : RUNS_FOR_A_FULL_HANG;
+    return outcome;
+  }
+
+  Request request(Case testCase, Expected expected) {
+    boolean small = testCase.script().length < 1 << 15;
+    Limits allowed = expectsHangs && small ? brief : limits;
+    // Printing without end is as plain after a few lines as after a megabyte.
+    long room = 8L * (expected.stdout().length + testCase.script().length) + SPARE_OUTPUT_BYTES;
+    return program
+        .plain()
+        .request(testCase, allowed.withOutputBytes((int) Math.min(limits.outputBytes(), room)));
+  }
+
+  static Case caseOf(List<ScriptLine> script) {
+    return Case.of(ScriptLine.join(script));
+  }
+}

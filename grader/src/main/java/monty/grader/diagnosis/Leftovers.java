@@ -1,0 +1,92 @@
+package monty.grader.diagnosis;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import monty.grader.result.CaseResult;
+import monty.grader.result.Facts;
+import monty.grader.result.Failure;
+import monty.grader.result.Problem;
+import monty.grader.result.Script;
+import monty.grader.result.Task;
+import monty.grader.result.Verdict;
+import monty.grader.text.Digest;
+import monty.grader.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Groups the failures that no experiment has explained. It claims no cause: each group is those of
+ * one task that differ in the same way, and is shown by its smallest case.
+ */
+public final class Leftovers {
+  private static final String PREFIX = "diff-";
+
+  private Leftovers() {}
+
+  /** Needs only what a report holds, so merged shards are grouped as one run is. */
+  public static Facts group(Facts facts, List<Task> tasks) {
+    Map<String, Task> byId = tasks.stream().collect(Collectors.toMap(Task::id, task -> task));
+    Map<String, Problem> problems = new LinkedHashMap<>();
+    facts.problems().stream()
+        .filter(problem -> isDiagnosed(problem.id()))
+        .forEach(problem -> problems.put(problem.id(), problem));
+    Map<String, CaseResult> cases = new TreeMap<>();
+    for (CaseResult each :
+        facts.cases().stream().sorted(Comparator.comparingInt(CaseResult::scriptBytes)).toList()) {
+      Failure failure = each.failure();
+      Task task = byId.get(each.task());
+      if (failure == null || task == null || !each.required() || isDiagnosed(each.explainedBy())) {
+        cases.put(each.id(), each);
+      } else {
+        String kind =
+            each.hidden()
+                ? "hidden"
+                : failure.cause().kind() + " " + each.verdict() + " " + failure.cause().subject();
+        String id = PREFIX + new Digest().add(task.id()).add(kind).finish().substring(0, 8);
+        problems.computeIfAbsent(id, fresh -> describe(id, each, failure, task));
+        cases.put(each.id(), each.explained(id, false));
+      }
+    }
+    return facts.with(List.copyOf(cases.values()), List.copyOf(problems.values()));
+  }
+
+  private static boolean isDiagnosed(@Nullable String id) {
+    return id != null && !id.startsWith(PREFIX);
+  }
+
+  private static Problem describe(String id, CaseResult lead, Failure failure, Task task) {
+    if (lead.hidden()) {
+      return Problem.of(id, "Hidden cases fail in " + task.title(), task.id(), null, List.of());
+    }
+    Script script = failure.script();
+    String title = failure.cause().summary();
+    boolean misuse =
+        script != null
+            && failure.stderr().expected().text().matches("(?s)(USAGE|Error: Can't open).*");
+    if (lead.verdict() == Verdict.SKIPPED) {
+      title = Problem.NOT_ATTEMPTED + task.title() + ". " + title;
+    } else if (misuse) {
+      String call =
+          failure.stderr().expected().text().startsWith("USAGE")
+              ? Words.count(Objects.requireNonNull(script).arguments().size(), "argument")
+              : "a file that cannot be opened";
+      title = "Given " + call + ", " + Character.toLowerCase(title.charAt(0)) + title.substring(1);
+    }
+    return new Problem(
+        id,
+        title,
+        task.id(),
+        null,
+        script == null || script.source().cut() ? null : script.source().text(),
+        null,
+        misuse ? Rules.ARGUMENTS : null,
+        task.opcodes().isEmpty() ? task.hint() : null,
+        null,
+        null,
+        List.of());
+  }
+}

@@ -1,0 +1,41 @@
+package monty.grader.diagnosis;
+
+import java.util.List;
+import java.util.Optional;
+import monty.grader.check.cases.Features;
+
+/** Finds the opcodes that a program treats just as it treats a word of nonsense. */
+final class MissingOpcodes {
+  static final String KEY = "missing-";
+
+  private static final String NONSENSE = "zqzq";
+
+  private MissingOpcodes() {}
+
+  static Optional<Bug> find(String opcode, Lab lab) {
+    boolean comment = opcode.equals(Features.COMMENT);
+    // A program may know one form of comment and not the other.
+    List<String> forms = comment ? List.of("#note", "# note") : List.of(opcode);
+    if (!forms.stream().allMatch(form -> isUnknown(form, lab))) {
+      return Optional.empty();
+    }
+    String title = (comment ? "Comments are" : opcode + " is") + " not implemented";
+    Bug.Account account =
+        new Bug.Account(title, Rules.ofOpcode(opcode), null, lab.run(using(forms.get(0))), 3);
+    return Optional.of(
+        new Bug(KEY + (comment ? "comments" : opcode), opcode, account)
+            .on(new Bug.Trigger(opcode, step -> step.line().is(opcode), false)));
+  }
+
+  private static boolean isUnknown(String line, Lab lab) {
+    Trial trial = lab.run(using(line));
+    return trial.symptom() != Trial.Symptom.NONE
+        && trial.endsLike(
+            lab.run(using(NONSENSE)), text -> text.replace(NONSENSE, line.split(" ", 2)[0]))
+        && !trial.endsLike(lab.run(ScriptLine.all("push 2", "push 1", "pall")), text -> text);
+  }
+
+  private static List<ScriptLine> using(String line) {
+    return ScriptLine.all("push 2", "push 1", line, "pall");
+  }
+}
