@@ -9,12 +9,15 @@ limits:
 
 build:
   product: monty
+  # Each is the command of some edition of the assignment.
+  earning: [official, gnu89, gnu17, make]
   # -fcommon was the default of the course's compiler, gcc 9.
   ladder:
-    official: gcc -Wall -Werror -Wextra -pedantic -std=c89 -fcommon *.c -o monty
-    gnu89: gcc -Wall -Werror -Wextra -pedantic -std=gnu89 -fcommon *.c -o monty
-    gnu17: gcc -Wall -Werror -Wextra -pedantic -std=gnu17 -fcommon *.c -o monty
-    no-werror: gcc -w -std=gnu17 -fcommon *.c -o monty
+    official: gcc -Wall -Werror -Wextra -pedantic -std=c89 -fcommon **/*.c -o monty
+    gnu89: gcc -Wall -Werror -Wextra -pedantic -std=gnu89 -fcommon **/*.c -o monty
+    gnu17: gcc -Wall -Werror -Wextra -pedantic -std=gnu17 -fcommon **/*.c -o monty
+    make: make
+    no-werror: gcc -w -std=gnu17 -fcommon **/*.c -o monty
 
 # Which error comes first for div or mod on a lone 0 is open too.
 advisory: [open-rules, too-short-comes-before-zero]
@@ -116,6 +119,7 @@ tasks:
   - kind: memory
     title: No memory leaks
     points: 8
+    bugs-to-zero: 4
   - folder: allocation
     kind: allocation
     title: malloc failure

@@ -14,7 +14,9 @@ compile() {
 
 # The heap audit leans on the GNU C library. Elsewhere, cases are "not audited".
 if getconf GNU_LIBC_VERSION >/dev/null 2>&1; then
-  compile "$@" -fno-builtin -fPIC -shared -s -o "$out/heap.so" preload/heap.c
+  for library in heap guard; do
+    compile "$@" -fno-builtin -fPIC -shared -s -o "$out/$library.so" "preload/$library.c" preload/program.c
+  done
 fi
 
 # A static supervisor starts in any container image, but not every system can link one.

@@ -48,7 +48,9 @@
 @if(result.build() != null)
   @template.build(result.build())
 @endif
-@template.memory(view)
+@for(String reason : view.notAudited())
+  <p class="muted">Some cases were not audited for leaks, which costs no marks: ${reason}.</p>
+@endfor
 @if(!result.findings().isEmpty())
   <h2>Found by generated scripts</h2>
   <p class="muted">These change no score.</p>

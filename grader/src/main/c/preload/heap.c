@@ -6,26 +6,18 @@
  *   held BLOCKS BYTES FILES      at exit
  *
  * Blocks are recorded in a table outside the heap, so the heap's layout, and with it the behaviour
- * of a buggy program, is that of a plain run. It calls glibc's allocator by its internal names:
- * dlsym would allocate, and would tie the library to a recent glibc.
+ * of a buggy program, is that of a plain run.
  */
-#define _GNU_SOURCE
+#include "program.h"
+
 #include <errno.h>
-#include <link.h>
-#include <stdbool.h>
-#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <sys/auxv.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
-#define CHANNEL_FD 63
 #define FIRST_SLOTS 256
 
-extern void *__libc_malloc(size_t), *__libc_calloc(size_t, size_t), *__libc_realloc(void *, size_t),
-    *__libc_memalign(size_t, size_t);
-extern void __libc_free(void *), __libc_freeres(void);
 extern FILE *_IO_list_all;
 
 /* An open-addressed table. An empty slot has address 0. */
@@ -36,16 +28,7 @@ static struct block {
 static size_t slots = FIRST_SLOTS, blocks, bytes;
 static bool locked, lost_count;
 
-static pid_t own_pid;
-static uintptr_t code_start, code_end;
-static unsigned long allocations_until_failure;
-
-static void lock(void) {
-  while (__atomic_test_and_set(&locked, __ATOMIC_ACQUIRE)) {
-  }
-}
-
-static void unlock(void) { __atomic_clear(&locked, __ATOMIC_RELEASE); }
+static struct program program;
 
 static size_t home(uintptr_t address) {
   return (address * 0x9E3779B97F4A7C15u >> 32) & (slots - 1);
@@ -81,7 +64,7 @@ static void grow(void) {
 }
 
 static void *remember(void *address, size_t size) {
-  lock();
+  lock(&locked);
   if (2 * blocks >= slots && !lost_count) {
     grow();
   }
@@ -91,12 +74,12 @@ static void *remember(void *address, size_t size) {
     bytes += size - slot->size;
     *slot = (struct block){(uintptr_t)address, size};
   }
-  unlock();
+  unlock(&locked);
   return address;
 }
 
 static void forget(void *address) {
-  lock();
+  lock(&locked);
   struct block *slot = find((uintptr_t)address);
   if (slot->address != 0) {
     blocks--;
@@ -109,32 +92,22 @@ static void forget(void *address) {
       *find(moved.address) = moved;
     }
   }
-  unlock();
-}
-
-/* Allocations that libc makes for itself, in fopen, getline or strdup, are never failed. */
-static bool must_fail(void *caller) {
-  if (allocations_until_failure == 0 || (uintptr_t)caller < code_start ||
-      (uintptr_t)caller >= code_end || --allocations_until_failure != 0) {
-    return false;
-  }
-  (void)!write(CHANNEL_FD, "failed\n", 7);
-  errno = ENOMEM;
-  return true;
+  unlock(&locked);
 }
 
 void *malloc(size_t size) {
-  return must_fail(__builtin_return_address(0)) ? NULL : remember(__libc_malloc(size), size);
+  return must_fail(&program, __builtin_return_address(0)) ? NULL
+                                                          : remember(__libc_malloc(size), size);
 }
 
 void *calloc(size_t count, size_t size) {
-  return must_fail(__builtin_return_address(0))
+  return must_fail(&program, __builtin_return_address(0))
              ? NULL
              : remember(__libc_calloc(count, size), count * size);
 }
 
 void *realloc(void *old, size_t size) {
-  if (size != 0 && must_fail(__builtin_return_address(0))) {
+  if (size != 0 && must_fail(&program, __builtin_return_address(0))) {
     return NULL;
   }
   void *address = __libc_realloc(old, size);
@@ -160,36 +133,11 @@ void free(void *address) {
   __libc_free(address);
 }
 
-static void find_program_code(void) {
-  const ElfW(Phdr) *headers = (const ElfW(Phdr) *)getauxval(AT_PHDR);
-  uintptr_t base = 0;
-  for (size_t i = 0, count = getauxval(AT_PHNUM); i < count; i++) {
-    if (headers[i].p_type == PT_PHDR) {
-      base = (uintptr_t)headers - headers[i].p_vaddr;
-    } else if (headers[i].p_type == PT_LOAD && (headers[i].p_flags & PF_X)) {
-      code_start = base + headers[i].p_vaddr;
-      code_end = code_start + headers[i].p_memsz;
-    }
-  }
-}
-
-__attribute__((constructor)) static void start(void) {
-  own_pid = getpid();
-  const char *nth = getenv("MONTY_FAIL_ALLOCATION");
-  if (nth != NULL) {
-    find_program_code();
-    for (; *nth != '\0'; nth++) {
-      allocations_until_failure = 10 * allocations_until_failure + (unsigned)(*nth - '0');
-    }
-  }
-  /* What the program goes on to run is not the program. */
-  unsetenv("LD_PRELOAD");
-  unsetenv("MONTY_FAIL_ALLOCATION");
-}
+__attribute__((constructor)) static void start(void) { meet_program(&program); }
 
 /* Runs after the program's own exit handlers and destructors. */
 __attribute__((destructor)) static void report(void) {
-  if (getpid() != own_pid || code_end != 0 || lost_count) {
+  if (getpid() != program.pid || program.fails_an_allocation || lost_count) {
     return;
   }
   /* As under valgrind, libc first gives back what it holds for itself, such as stdout's buffer. */
@@ -201,6 +149,6 @@ __attribute__((destructor)) static void report(void) {
     files += find((uintptr_t)file)->address != 0;
   }
   char line[64];
-  int length = snprintf(line, sizeof line, "held %zu %zu %d\n", blocks, bytes, files);
-  (void)!write(CHANNEL_FD, line, (size_t)length);
+  snprintf(line, sizeof line, "held %zu %zu %d\n", blocks, bytes, files);
+  tell(line);
 }

@@ -117,6 +117,9 @@ size_t receive_file(const char *folder, mode_t mode) {
     trusted_mkdir(path);
     *slash = '/';
   }
+  if (strcmp(folder, TOOLS) == 0) {
+    unlink(path); /* A file may be installed again. */
+  }
   int fd = trusted_create(path, mode);
   if (fd < 0) {
     fault("write to the scratch folder");
@@ -143,6 +146,36 @@ void send_product(const char *name, size_t limit) {
     close(fd);
   }
 }
+
+static void send_elf_files_in(int parent, const char *name, const char *path, int depth,
+                              size_t *room) {
+  DIR *folder = depth > DEEPEST ? NULL : open_folder(parent, name);
+  for (const char *child; folder != NULL && (child = next_name(folder)) != NULL;) {
+    char below[PATH_MAX], magic[4];
+    struct stat status;
+    int fd = openat(dirfd(folder), child, O_RDONLY | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC);
+    if (fd < 0) {
+      continue;
+    }
+    bool usable = snprintf(below, sizeof below, "%s/%s", path, child) < (int)sizeof below &&
+                  fstat(fd, &status) == 0;
+    if (usable && S_ISDIR(status.st_mode)) {
+      send_elf_files_in(dirfd(folder), child, below, depth + 1, room);
+    } else if (usable && S_ISREG(status.st_mode) && (size_t)status.st_size <= *room &&
+               pread(fd, magic, 4, 0) == 4 && memcmp(magic, "\177ELF", 4) == 0) {
+      *room -= (size_t)status.st_size;
+      write_bytes(below + 1, strlen(below + 1));
+      write_file(fd, (size_t)status.st_size);
+    }
+    close(fd);
+  }
+  if (folder != NULL) {
+    closedir(folder);
+  }
+}
+
+/* Sends the name and the bytes of each program and object file, up to this many bytes in all. */
+void send_elf_files(size_t limit) { send_elf_files_in(AT_FDCWD, WORK, "", 0, &limit); }
 
 static uint64_t bytes_in(int parent, const char *name, int depth) {
   DIR *folder = depth > DEEPEST ? NULL : open_folder(parent, name);

@@ -11,6 +11,7 @@ void enter_new_folder(const char *parent);
 void remove_own_folder(void);
 size_t receive_file(const char *folder, mode_t mode);
 void send_product(const char *path, size_t limit);
+void send_elf_files(size_t limit);
 uint64_t work_bytes(void);
 void empty_work(bool confined);
 

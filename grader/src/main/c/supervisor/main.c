@@ -57,6 +57,10 @@ static void serve_run(const struct station *station) {
     free(outcome.streams[i].bytes);
   }
   send_product(request.product, request.disk_bytes);
+  if (request.allowances & RETURN_ELF_FILES) {
+    send_elf_files(request.disk_bytes);
+  }
+  write_bytes("", 0);
 
   empty_work(station->spawner.confined);
   free(request.directory);

@@ -24,7 +24,7 @@ enum ending {
 };
 
 /* In the order of Request.Allowance. */
-enum allowance { OWN_PROC = 1, FILE_MODES = 2 };
+enum allowance { OWN_PROC = 1, FILE_MODES = 2, RETURN_ELF_FILES = 4 };
 
 struct request {
   uint32_t cpu_ms, wait_ms, memory_kb, output_bytes, disk_bytes, processes, files, allowances;

@@ -30,6 +30,96 @@ class HeapIT extends LauncherTestBase {
     assertThat(Report.caseOf(result, "01-pint/one-value").at("/heap/blocks").asInt(-1)).isZero();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          pop-leaks                | never freed             | node = malloc | node = malloc
+          file-open-on-error       | fclose is never called  | fopen         | fopen
+          error-exit-frees-nothing | exits without freeing   | fopen         | fopen
+          read-after-free          | a freed block is read   | old->next ==  | node = malloc
+          double-free-on-error     | freed twice             | free(line);   | getline
+          bad-free                 | Invalid free            | getenv        | getenv
+          overrun                  | writes past the end     | strcpy        | strcpy
+          """)
+  void aMemoryBugIsOneProblemAtItsLine(String fault, String title, String place, String allocation)
+      throws Exception {
+    String source = Fixtures.student(fault);
+
+    JsonNode result = grade(source, 1);
+
+    assertThat(Report.lostTasks(result)).containsExactly("memory");
+    assertThat(result.get("problems")).hasSize(1);
+    JsonNode problem = result.at("/problems/0");
+    assertThat(problem.get("title").asText()).contains(title);
+    assertThat(problem.get("task").asText()).isEqualTo("memory");
+    assertThat(problem.get("pointsLost").asDouble()).isBetween(0.8, 4.0);
+    assertThat(problem.get("at").asText()).isEqualTo(lineOf(source, place));
+    assertThat(problem.at("/example/notes").toString()).contains(lineOf(source, allocation));
+    assertThat(problem.get("script").asText().lines()).hasSizeLessThanOrEqualTo(3);
+  }
+
+  private static String lineOf(String source, String text) {
+    return "program.c:" + source.substring(0, source.indexOf(text) + 1).lines().count();
+  }
+
+  @Test
+  void distinctMemoryBugsAreChargedEachOnceBesideOtherBugs() throws Exception {
+    JsonNode result =
+        grade(
+            Fixtures.student("overrun", "file-open-on-error", "pop-leaks", "errors-on-stdout"), 1);
+
+    assertThat(result.get("problems").findValuesAsText("task"))
+        .containsExactly("memory", "memory", "memory", "command-line");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"next-uninitialised, used before it is set", "crash-at-end, as it ends"})
+  void aBugThatBelongsToNoLineOfTheScriptIsStillOneProblem(String fault, String title)
+      throws Exception {
+    assertThat(grade(Fixtures.student(fault), 1).get("problems").findValuesAsText("title"))
+        .singleElement()
+        .asString()
+        .contains(title);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          for (int i = 0; i < 1500000; i++) malloc(1); | pass
+          if (watched()) abort();                      | pass
+          if (!watched()) abort();                     | crash
+          """)
+  void theAuditNeverChangesAVerdict(String start, String verdict) throws Exception {
+    work.addCase("a", "push 1\npall\n", "1\n");
+    String watched =
+        """
+      #include <link.h>
+      static int is_audit(struct dl_phdr_info *each, size_t size, void *data) { return strstr(each->dlpi_name, "heap.so") != NULL; }
+      static int watched(void) { return dl_iterate_phdr(is_audit, NULL); }
+      """;
+    String source =
+        Fixtures.student()
+            .replace("int main(", watched + "int main(")
+            .replace("size_t size = 0;", "size_t size = 0;" + start);
+
+    work.grader(
+            "run",
+            "suite",
+            "--binary",
+            work.compile("p", source),
+            "--memory-limit",
+            64,
+            "--fail-under",
+            0)
+        .exits(0);
+
+    assertThat(Report.verdicts(work.report().only())).containsEntry("a", verdict);
+  }
+
   @Test
   void valgrindAgreesAndNamesTheLine() throws Exception {
     Tools.require("valgrind");
@@ -66,7 +156,10 @@ class HeapIT extends LauncherTestBase {
     "gcc -static, linked statically",
     "musl-gcc, GNU C library",
     "gcc -Dexit=finish, _exit",
-    "gcc -fsanitize=address, sanitizer"
+    "gcc -fsanitize=address, sanitizer",
+    "gcc -fsanitize=undefined, sanitizer",
+    "gcc -fsanitize=leak, sanitizer",
+    "gcc -DOWN_MALLOC, malloc of its own"
   })
   void whatCannotBeAuditedIsNeverCleanAndLosesNothing(String compiler, String reason)
       throws Exception {
@@ -74,7 +167,8 @@ class HeapIT extends LauncherTestBase {
     work.write(
         "p.c",
         Fixtures.student("pop-leaks")
-            + "void finish(int status) { fflush(stdout); _exit(status); }\n");
+            + "void finish(int status) { fflush(stdout); _exit(status); }\n"
+            + "#ifdef OWN_MALLOC\nvoid *__libc_malloc(size_t);\nvoid *malloc(size_t n) { return __libc_malloc(n); }\n#endif\n");
     work.shell(compiler + " p.c -o p").exits(0);
     work.grader("run", Workspace.SUITE, "--binary", "p", "--filter", "{02-pop,allocation}")
         .exits(0);

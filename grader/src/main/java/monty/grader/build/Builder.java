@@ -4,47 +4,61 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import monty.grader.execution.Ending;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
 import monty.grader.execution.Request;
 import monty.grader.execution.Sandbox;
-import monty.grader.execution.Supervisor;
+import monty.grader.execution.SupervisorPool;
 import monty.grader.result.Build;
 import monty.grader.suite.BuildRules;
 import monty.grader.text.MachineFault;
 import monty.grader.text.Refusal;
-import monty.grader.text.Visible;
-import monty.grader.text.Words;
 
-/** Builds sources inside the sandbox, going down the ladder until a command works. */
+/** Builds one submission inside the sandbox, going down the ladder until a command works. */
 public final class Builder {
-  private static final int MAX_LOG_LINES = 40;
-  private static final int MAX_LOG_LINE_LENGTH = 300;
-  private static final Pattern ERROR =
-      Pattern.compile("\\berror: |undefined reference|multiple definition");
+  private static final Pattern SCATTERED =
+      Pattern.compile("No such file|undefined reference|multiple definition");
+  private static final Pattern NOT_IN_C89 = Pattern.compile("\\b(getline|dprintf|strdup)\\s*\\(");
+  private static final Pattern COMPILING =
+      Pattern.compile("(?m)^(?:In file included from )?([^:\\n]+\\.c):[0-9]+");
   private static final byte[] TRIAL =
       "#include <stdio.h>\nint main(void) { return 0; }\n".getBytes(UTF_8);
 
   private final BuildRules rules;
-  private final Sandbox sandbox;
+  private final Toolbox tools;
+  private final Project project;
+  private final List<Build.Attempt> attempts = new ArrayList<>();
+  private List<String> sources;
+  private boolean gathered;
+
+  /** The file likeliest to fail. Trying it alone spares a whole compile at a rung that it fails. */
+  private Optional<String> suspect;
 
   /**
    * What a build gave.
    *
    * @param program empty if every command failed
+   * @param sources the C files that make up the project
    */
-  public record Result(Build build, byte[] program) {}
+  public record Result(Build build, byte[] program, Project project, List<String> sources) {}
 
-  public Builder(BuildRules rules, Sandbox sandbox) {
+  private Builder(BuildRules rules, Toolbox tools, Project project) {
     this.rules = rules;
-    this.sandbox = sandbox;
+    this.tools = tools;
+    this.project = project;
+    sources = project.sources();
+    suspect =
+        sources.stream().filter(file -> NOT_IN_C89.matcher(project.text(file)).find()).findFirst();
   }
 
   /**
@@ -53,128 +67,172 @@ public final class Builder {
    * @return the compiler's version
    * @throws MachineFault if a tool is missing, or cannot make a program that runs
    */
-  public String checkTools() {
-    rules.ladder().forEach(rung -> tool(rung.tool()));
-    String compiler =
-        rules.ladder().stream()
-            .filter(BuildRules.Rung::callsCompiler)
-            .map(BuildRules.Rung::tool)
-            .findFirst()
-            .orElse("gcc");
-    try (Supervisor supervisor = sandbox.start()) {
-      Request compile =
-          request(List.of(compiler, "trial.c", "-o", "trial"), Map.of("trial.c", TRIAL));
-      Outcome outcome = supervisor.run(compile.making(".", "trial"));
+  public static String checkTools(BuildRules rules, Sandbox sandbox) {
+    try (SupervisorPool pool = new SupervisorPool(sandbox)) {
+      Toolbox tools = new Toolbox(sandbox, pool);
+      // A later rung's make is needed only once a submission has a makefile.
+      rules.ladder().stream()
+          .filter(rung -> !rung.callsMake() || rung.name().equals(Build.OFFICIAL))
+          .forEach(rung -> tools.tool(rung.tool()));
+      Outcome outcome =
+          pool.run(
+              tools
+                  .request(
+                      List.of(rules.compiler(), "trial.c", "-o", "trial"), Map.of("trial.c", TRIAL))
+                  .making(".", "trial"));
       if (outcome.succeeded()) {
-        supervisor.install("trial", outcome.product());
-        outcome =
-            supervisor.run(Request.of(List.of(Request.installed("trial")), Map.of(), Limits.BUILD));
+        pool.install("trial", outcome.product());
+        outcome = pool.run(Request.of(List.of(Request.installed("trial")), Map.of(), Limits.BUILD));
       }
       if (!outcome.succeeded()) {
         throw new MachineFault(
-            compiler
+            rules.compiler()
                 + " cannot build and run a trivial program in the sandbox: "
-                + log(outcome).strip());
+                + Toolbox.log(outcome).strip());
       }
-      return log(supervisor.run(request(List.of(compiler, "-dumpversion"), Map.of())));
+      return Toolbox.log(
+          pool.run(tools.request(List.of(rules.compiler(), "-dumpversion"), Map.of())));
     }
   }
 
-  public Result build(Map<String, byte[]> submitted, Function<Request, Outcome> runner)
+  public static Result build(Map<String, byte[]> submitted, BuildRules rules, Toolbox tools)
       throws Refusal {
-    boolean byMakefile = !rules.ladder().get(0).callsCompiler();
-    String folder =
-        ProjectFolder.find(submitted, byMakefile)
-            .or(() -> ProjectFolder.find(submitted, false))
-            .orElseThrow(() -> new Refusal("it has no .c file"));
     Map<String, byte[]> files = new TreeMap<>(submitted);
-    files.remove(Path.of(folder, rules.product()).normalize().toString());
+    files
+        .keySet()
+        .removeIf(file -> ("/" + file).endsWith("/" + Path.of(rules.product()).normalize()));
+    return new Builder(
+            rules, tools, Project.in(files).orElseThrow(() -> new Refusal("it has no .c file")))
+        .climbDown();
+  }
 
-    List<Build.Attempt> attempts = new ArrayList<>();
-    for (BuildRules.Rung rung : rules.ladder()) {
-      Request request = request(expand(rung, folder, files.keySet()), files);
-      Outcome outcome = runner.apply(request.making(folder, rules.product()));
-      boolean built = outcome.succeeded() && outcome.product().length > 0;
-      attempts.add(attempt(rung, outcome, built));
-      if (built) {
-        return new Result(new Build(rung.name(), folder, attempts), outcome.product());
+  private Result climbDown() {
+    for (BuildRules.Rung rung : rungs()) {
+      String folder =
+          rung.callsCompiler()
+              ? project.folder()
+              : project.makefileFolder().orElse(project.folder());
+      Outcome outcome = rung.callsCompiler() ? compile(rung) : run(rung, folder);
+      byte[] program =
+          !outcome.succeeded()
+              ? new byte[0]
+              : outcome.product().length > 0 ? outcome.product() : MakeRun.programIn(outcome);
+      String shown =
+          rung.command()
+              .replace(
+                  BuildRules.ALL_SOURCES, gathered ? String.join(" ", arguments(sources)) : "*.c");
+      attempts.add(
+          BuildLog.attempt(rung.name(), shown, outcome, program.length > 0, rules.product()));
+      if (program.length > 0) {
+        return new Result(new Build(rung.name(), folder, attempts), program, project, sources);
       }
-      if (outcome.ending() == Ending.CPU_LIMIT || outcome.ending() == Ending.WAIT_LIMIT) {
+      if (rung.callsCompiler()
+          && (outcome.ending() == Ending.CPU_LIMIT || outcome.ending() == Ending.WAIT_LIMIT)) {
         break; // Looser flags would only hang again.
       }
     }
-    return new Result(new Build(Build.FAILED, folder, attempts), new byte[0]);
+    return new Result(
+        new Build(Build.FAILED, project.folder(), attempts), new byte[0], project, sources);
   }
 
-  private static List<String> expand(BuildRules.Rung rung, String folder, Set<String> files) {
+  /** A project that is spread over folders is what its makefile says it is, so make goes first. */
+  private List<BuildRules.Rung> rungs() {
+    Optional<String> makefile = project.makefileFolder();
+    boolean spread =
+        makefile.isPresent()
+            && (!makefile.get().equals(project.folder())
+                || !project.elsewhere(".c").isEmpty()
+                || !project.elsewhere(".h").isEmpty());
+    return rules.ladder().stream()
+        .filter(
+            rung -> !rung.callsMake() || makefile.isPresent() || rung.name().equals(Build.OFFICIAL))
+        .sorted(
+            Comparator.comparing(
+                rung -> !(spread && rung.callsMake() && rules.earning().contains(rung.name()))))
+        .toList();
+  }
+
+  private Outcome compile(BuildRules.Rung rung) {
+    Outcome outcome = compileOrRuleOut(rung);
+    if (!outcome.succeeded()
+        && !gathered
+        && rung.words().contains(BuildRules.ALL_SOURCES)
+        && SCATTERED.matcher(Toolbox.log(outcome)).find()) {
+      sources = Gathering.sourcesOf(project, rung.tool(), tools);
+      gathered = true;
+      suspect = suspect.filter(sources::contains);
+      outcome = compileOrRuleOut(rung);
+    }
+    return outcome;
+  }
+
+  private Outcome compileOrRuleOut(BuildRules.Rung rung) {
+    // The last rung is always tried whole, so that work which does not build is shown every error.
+    boolean last = rung.equals(rules.ladder().get(rules.ladder().size() - 1));
+    if (suspect.isPresent()
+        && sources.size() > 1
+        && !last
+        && (rung.words().contains("*.c") || rung.words().contains(BuildRules.ALL_SOURCES))) {
+      Outcome alone = runCompiler(rung, List.of(suspect.get()), "-fsyntax-only");
+      if (!alone.succeeded()) {
+        return alone;
+      }
+    }
+    // These change no code. They give memory bugs their lines, and spare scratch files.
+    Outcome whole = runCompiler(rung, sources, "-g1", "-pipe");
+    Set<String> named =
+        COMPILING
+            .matcher(Toolbox.log(whole))
+            .results()
+            .map(found -> found.group(1))
+            .collect(Collectors.toSet());
+    suspect = sources.stream().filter(file -> named.contains(project.relative(file))).findFirst();
+    return whole;
+  }
+
+  private Outcome runCompiler(BuildRules.Rung rung, List<String> files, String... flags) {
+    List<String> words = expanded(rung, files, project.folder());
+    words.addAll(List.of(flags));
+    return tools.run(
+        tools.request(words, project.files()).making(project.folder(), rules.product()));
+  }
+
+  private Outcome run(BuildRules.Rung rung, String folder) {
+    List<String> words = expanded(rung, sources, folder);
+    boolean common = rules.ladder().stream().anyMatch(other -> other.words().contains("-fcommon"));
+    Request request =
+        rung.callsMake()
+            ? MakeRun.request(words, project, folder, common ? "-g -fcommon" : "-g", tools)
+            : tools.request(words, project.files());
+    return tools.run(request.making(folder, rules.product()));
+  }
+
+  private List<String> expanded(BuildRules.Rung rung, List<String> own, String folder) {
     List<String> words = new ArrayList<>();
     for (String word : rung.words()) {
-      if (word.endsWith("*.c")) {
+      if (word.equals(BuildRules.ALL_SOURCES)
+          || (word.equals("*.c") && folder.equals(project.folder()))) {
+        words.addAll(arguments(own));
+      } else if (word.endsWith("*.c")) {
         String prefix = word.substring(0, word.length() - "*.c".length());
-        String searched =
-            ProjectFolder.folderOf(Path.of(folder, prefix, "x").normalize().toString());
-        files.stream()
-            .filter(file -> file.endsWith(".c") && ProjectFolder.folderOf(file).equals(searched))
-            .map(file -> prefix + file.substring(file.lastIndexOf('/') + 1))
-            // A file's name must not be read as a flag, or as a file of flags.
-            .map(name -> name.startsWith("-") || name.startsWith("@") ? "./" + name : name)
-            .forEach(words::add);
+        String searched = Project.folderOf(Path.of(folder, prefix, "x").normalize().toString());
+        new Project(project.files(), searched)
+            .sources()
+            .forEach(
+                file ->
+                    words.add(
+                        Toolbox.asArgument(prefix + file.substring(file.lastIndexOf('/') + 1))));
       } else {
         words.add(word);
       }
     }
-    if (rung.callsCompiler()) {
-      // These change no code. They give valgrind its line numbers, and spare scratch files.
-      words.addAll(List.of("-g1", "-pipe"));
-    }
     return words;
   }
 
-  private Request request(List<String> words, Map<String, byte[]> files) {
-    List<String> command = new ArrayList<>(tool(words.get(0)));
-    command.addAll(words.subList(1, words.size()));
-    return Request.of(command, files, Limits.BUILD).with(Request.Allowance.FILE_MODES);
-  }
-
-  private List<String> tool(String name) {
-    return sandbox
-        .command(name)
-        .orElseThrow(
-            () ->
-                new MachineFault(
-                    "cannot build: the compiler or build tool " + name + " is not installed"));
-  }
-
-  private Build.Attempt attempt(BuildRules.Rung rung, Outcome outcome, boolean built) {
-    List<String> lines = log(outcome).lines().toList();
-    int errors =
-        (int)
-            lines.stream()
-                .filter(line -> ERROR.matcher(line).find() && !line.startsWith("collect2"))
-                .count();
-    StringBuilder kept = new StringBuilder();
-    lines.stream()
-        .limit(MAX_LOG_LINES)
-        .forEach(
-            line ->
-                kept.append(line, 0, Math.min(line.length(), MAX_LOG_LINE_LENGTH)).append('\n'));
-    if (lines.size() > MAX_LOG_LINES) {
-      kept.append("... and " + Words.count(lines.size() - MAX_LOG_LINES, "more line") + "\n");
-    }
-    if (outcome.succeeded() && !built) {
-      kept.append("The command made no file named " + rules.product() + ".\n");
-    } else if (outcome.ending() != Ending.EXITED) {
-      kept.append("The command " + outcome.ending().describe(Limits.BUILD) + ".\n");
-    }
-    return new Build.Attempt(
-        rung.name(), rung.command(), built, Visible.lines(kept.toString()), errors);
-  }
-
-  /** Takes out the names that differ from run to run, so that a report does not. */
-  private static String log(Outcome outcome) {
-    return (Visible.decode(outcome.stdout()) + Visible.decode(outcome.stderr()))
-        .replaceAll("\\./cc\\w{6}\\.o", "object file")
-        .replaceAll("/\\S*/monty-\\w{6}/work/", "")
-        .replace('\t', ' ');
+  private List<String> arguments(List<String> files) {
+    return Stream.concat(
+            files.stream().map(file -> Toolbox.asArgument(project.relative(file))),
+            gathered ? project.includeFlags().stream() : Stream.empty())
+        .toList();
   }
 }

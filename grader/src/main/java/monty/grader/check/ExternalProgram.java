@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import monty.grader.execution.Ending;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
@@ -21,6 +22,7 @@ public final class ExternalProgram implements Program {
   private final SupervisorPool pool;
   private final String path;
   private final int lanes;
+  private final UnaryOperator<Request> needs;
 
   /** The system refuses to run the program's file. */
   public static final class CannotStart extends RuntimeException {
@@ -29,7 +31,9 @@ public final class ExternalProgram implements Program {
     }
   }
 
-  private ExternalProgram(SupervisorPool pool, String path, int lanes) {
+  private ExternalProgram(
+      SupervisorPool pool, String path, int lanes, UnaryOperator<Request> needs) {
+    this.needs = needs;
     this.pool = pool;
     this.path = path;
     this.lanes = lanes;
@@ -44,10 +48,19 @@ public final class ExternalProgram implements Program {
 
     String path =
         inPlace.map(file -> file.toAbsolutePath().toString()).orElse(Request.installed(NAME));
-    ExternalProgram program = new ExternalProgram(pool, path, lanes);
+    ExternalProgram program = new ExternalProgram(pool, path, lanes, request -> request);
     // Only trying tells whether the system will run a file. How the run ends does not matter.
     program.run(List.of(Case.of(new byte[0])), TRIAL);
     return program;
+  }
+
+  /** Returns the same program, with this change to every request. */
+  public ExternalProgram always(UnaryOperator<Request> change) {
+    return new ExternalProgram(pool, path, lanes, change);
+  }
+
+  public String path() {
+    return path;
   }
 
   public SupervisorPool pool() {
@@ -69,7 +82,7 @@ public final class ExternalProgram implements Program {
   public Request request(Case testCase, Limits limits) {
     List<String> command = new ArrayList<>(testCase.arguments());
     command.add(0, path);
-    return Request.of(command, testCase.files(), limits);
+    return needs.apply(Request.of(command, testCase.files(), limits));
   }
 
   public List<Outcome> runAll(List<Request> requests) {

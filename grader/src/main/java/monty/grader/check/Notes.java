@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The facts about one submission, while the checks gather them. */
 public final class Notes {
   private final Map<String, CaseResult> cases = new TreeMap<>();
+  private final List<Inspection> inspections = new ArrayList<>();
   private final List<Tally> tallies = new ArrayList<>();
   private final List<Problem> problems = new ArrayList<>();
   private final List<Trace> traces = new ArrayList<>();
@@ -26,6 +27,14 @@ public final class Notes {
   /** Records a case, in place of any earlier result of it. */
   public void put(CaseResult result) {
     cases.put(result.id(), result);
+  }
+
+  public void add(Inspection inspection) {
+    inspections.add(inspection);
+  }
+
+  public List<Inspection> inspections() {
+    return inspections;
   }
 
   public void add(Tally tally) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import monty.grader.build.Builder;
+import monty.grader.build.Toolbox;
 import monty.grader.check.ExternalProgram;
 import monty.grader.check.memory.HeapTools;
 import monty.grader.check.memory.WatchedProgram;
@@ -104,10 +105,10 @@ final class FuzzCommand implements Command {
 
   private static byte[] build(Path source, Sandbox sandbox, SupervisorPool pool, Console console) {
     Submission submission = Submission.at(source);
-    Builder builder = new Builder(BuildRules.DEFAULT, sandbox);
-    builder.checkTools();
+    Builder.checkTools(BuildRules.DEFAULT, sandbox);
     try {
-      Builder.Result built = builder.build(submission.read(), pool::run);
+      Builder.Result built =
+          Builder.build(submission.read(), BuildRules.DEFAULT, new Toolbox(sandbox, pool));
       if (built.program().length == 0) {
         console.details(
             built

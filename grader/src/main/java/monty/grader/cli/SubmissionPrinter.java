@@ -1,11 +1,9 @@
 package monty.grader.cli;
 
 import java.util.List;
-import java.util.Objects;
 import monty.grader.cli.Console.Style;
 import monty.grader.report.view.PlainText;
 import monty.grader.report.view.SubmissionView;
-import monty.grader.result.CaseResult;
 import monty.grader.result.Finding;
 import monty.grader.result.Points;
 import monty.grader.result.Problem;
@@ -41,7 +39,7 @@ final class SubmissionPrinter {
       return;
     }
     printProblems();
-    printMemory();
+
     result.findings().forEach(finding -> printFinding(console, finding));
     printScore();
   }
@@ -63,23 +61,6 @@ final class SubmissionPrinter {
     if (!absent.isEmpty()) {
       console.line("");
       absent.forEach(problem -> console.line(problem.title()));
-    }
-  }
-
-  private void printMemory() {
-    List<CaseResult> leaks = view.leaks();
-    if (!leaks.isEmpty()) {
-      console.line("");
-      console.line(
-          Style.BOLD, "Memory is leaked or misused (" + Words.count(leaks.size(), "case") + ")");
-      console.details(
-          List.of(
-              leaks.get(0).id() + ": " + Objects.requireNonNull(leaks.get(0).heap()).describe()));
-    }
-    if (!result.traces().isEmpty()) {
-      console.line("");
-      console.line(Style.BOLD, "Where, according to valgrind");
-      result.traces().forEach(trace -> console.details(PlainText.of(trace)));
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
+import monty.grader.check.Misuse;
 import monty.grader.check.cases.Slip;
 import monty.grader.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,9 @@ final class Bug {
 
   /** What it does to any run's results, if it is of that kind. */
   final List<Slip> slips = new ArrayList<>();
+
+  /** What it does with memory, if it is of that kind. The first is where it lies. */
+  final List<Misuse> misuses = new ArrayList<>();
 
   /** How long a script may be without setting it off. */
   int safeLines = Integer.MAX_VALUE;
@@ -70,6 +74,11 @@ final class Bug {
             own -> own.kind() == slip.kind() && !Collections.disjoint(own.keys(), slip.keys()));
   }
 
+  /** Whether it is a bug of the memory task. A plain crash is not, although the guard places it. */
+  boolean isOfMemory() {
+    return !misuses.isEmpty() && misuses.get(0).kind() != Misuse.Kind.CRASH;
+  }
+
   boolean isMissingOpcode() {
     return key.startsWith(MissingOpcodes.KEY);
   }
@@ -78,5 +87,10 @@ final class Bug {
   String slug() {
     String words = String.join("-", Words.of(key));
     return words.substring(0, Math.min(words.length(), 40));
+  }
+
+  /** Whether its line does no harm itself, but leaves the list so that a later one fails. */
+  boolean isDamage() {
+    return Rules.LINKS.equals(account.hint());
   }
 }

@@ -15,8 +15,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import monty.grader.check.Assignment;
 import monty.grader.check.Notes;
+import monty.grader.check.memory.MemoryCheck;
 import monty.grader.result.Behaviour;
 import monty.grader.result.Charge;
+import monty.grader.result.Problem;
 import monty.grader.result.Task;
 import monty.grader.suite.Behaviours;
 import monty.grader.suite.Case;
@@ -26,7 +28,8 @@ import org.jspecify.annotations.Nullable;
 final class Charges {
   private final Assignment assignment;
   private final Notes notes;
-  private final Map<Bug, Optional<Behaviour>> broken = new HashMap<>();
+  private final Telling telling;
+  private final Map<Bug, Optional<Behaviour>> mostBroken = new HashMap<>();
   private final Map<Bug, List<Case>> members = new LinkedHashMap<>();
 
   /**
@@ -36,7 +39,8 @@ final class Charges {
    */
   private record Home(Task task, Optional<Behaviour> shared) {}
 
-  Charges(Assignment assignment, Notes notes) {
+  Charges(Assignment assignment, Notes notes, Telling telling) {
+    this.telling = telling;
     this.assignment = assignment;
     this.notes = notes;
   }
@@ -57,14 +61,16 @@ final class Charges {
             .map(Task::id)
             .toList();
     notes.add(
-        new Telling(bug, membersOf(bug), assignment)
-            .problem(bug.key, homeOf(bug).task(), Optional.empty(), false)
+        telling
+            .problem(bug.key, bug, membersOf(bug), homeOf(bug).task(), Optional.empty())
             .charging(voids ? new Charge(null, lost) : null));
   }
 
   void chargeOnce(
-      Map<Investigator.Failing, Investigator.Explanation> explanations, Investigator investigator) {
-    enrol(explanations);
+      Map<Investigator.Failing, Investigator.Explanation> explanations,
+      Investigator investigator,
+      List<Bug> ofMemory) {
+    enrol(explanations, ofMemory);
     Map<Bug, Home> homes = new HashMap<>();
     members.keySet().forEach(bug -> homes.put(bug, homeOf(bug)));
     // A task's own bug is a wide net. A case that is right without blaming it is not its victim.
@@ -76,7 +82,7 @@ final class Charges {
               ? explanation
               : investigator.explainBy(failing, others).orElse(explanation);
         });
-    enrol(explanations);
+    enrol(explanations, ofMemory);
 
     Map<Bug, String> ids = ids(homes);
     Set<Bug> named = new HashSet<>();
@@ -115,7 +121,10 @@ final class Charges {
                   .resultOf(testCase)
                   .explained(
                       ids.get(bug),
-                      paying.isEmpty() && proven && assignment.suite().chargesOnce()));
+                      paying.isEmpty()
+                          && proven
+                          && assignment.suite().chargesOnce()
+                          && explanation.bugs().stream().allMatch(this::hasPrice)));
           named.add(bug);
         });
 
@@ -123,26 +132,30 @@ final class Charges {
     for (Bug bug : members.keySet()) {
       Home home = Objects.requireNonNull(homes.get(bug));
       String id = Objects.requireNonNull(ids.get(bug));
+      Optional<Behaviour> broken = mostBroken(bug, home.task());
       Optional<Behaviour> claimed =
-          home.shared().or(() -> mostBroken(bug, home.task()).or(() -> lightest(home.task())));
+          home.shared()
+              .or(() -> broken)
+              .or(() -> lightest(home.task()))
+              .filter(any -> !bug.isOfMemory());
       if (told.add(id)) {
-        notes.add(
-            new Telling(bug, membersOf(bug), assignment)
-                .problem(
-                    id,
-                    home.task(),
-                    mostBroken(bug, home.task()),
-                    isLeftOut(home.task()) && bug.isMissingOpcode())
+        Problem problem =
+            telling
+                .problem(id, bug, membersOf(bug), home.task(), broken)
                 .charging(
-                    claimed
-                        .map(behaviour -> new Charge(behaviour.name(), List.of()))
-                        .orElse(null)));
+                    claimed.map(behaviour -> new Charge(behaviour.name(), List.of())).orElse(null));
+        notes.add(
+            bug.isMissingOpcode() && isLeftOut(home.task())
+                ? problem.titled(Problem.NOT_ATTEMPTED + home.task().title())
+                : problem);
       }
     }
   }
 
-  private void enrol(Map<Investigator.Failing, Investigator.Explanation> explanations) {
+  private void enrol(
+      Map<Investigator.Failing, Investigator.Explanation> explanations, List<Bug> ofMemory) {
     members.clear();
+    ofMemory.forEach(bug -> members.put(bug, new ArrayList<>()));
     explanations.forEach(
         (failing, explanation) ->
             explanation
@@ -163,7 +176,7 @@ final class Charges {
 
   /** The main behaviour is broken once a third of its cases are, or if no other is. */
   private Optional<Behaviour> mostBroken(Bug bug, Task task) {
-    return broken.computeIfAbsent(
+    return mostBroken.computeIfAbsent(
         bug,
         fresh -> {
           Optional<Behaviour> main =
@@ -213,11 +226,22 @@ final class Charges {
     return ids;
   }
 
+  /** A memory bug has its price only where the memory task counts bugs. Elsewhere its cases pay. */
+  private boolean hasPrice(Bug bug) {
+    return !bug.isOfMemory()
+        || assignment.tasksOf(MemoryCheck.KIND).stream()
+            .anyMatch(task -> task.bugsToZero() != null);
+  }
+
   private Home homeOf(Bug bug) {
-    if (Telling.isShared(bug, membersOf(bug), assignment)) {
+    if (bug.isOfMemory()) {
+      return new Home(Telling.MEMORY, Optional.empty());
+    }
+    Optional<Behaviour.Shared> shared = telling.sharedAs(bug, membersOf(bug));
+    if (shared.isPresent()) {
       for (Task task : assignment.tasks()) {
         for (Behaviour behaviour : task.behavioursOrNone()) {
-          if (behaviour.shared().contains(bug.slips.get(0).shared())) {
+          if (behaviour.shared().contains(shared.get())) {
             return new Home(task, Optional.of(behaviour));
           }
         }

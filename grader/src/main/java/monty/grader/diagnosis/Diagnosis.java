@@ -7,25 +7,26 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import monty.grader.check.Assignment;
+import monty.grader.check.Misuse;
 import monty.grader.check.Notes;
-import monty.grader.check.Reference;
 import monty.grader.check.allocation.AllocationCheck;
 import monty.grader.check.cases.Evidence;
-import monty.grader.check.cases.Verdicts;
 import monty.grader.check.memory.WatchedProgram;
 import monty.grader.result.CaseResult;
-import monty.grader.result.Failure;
+import monty.grader.result.Heap;
 import monty.grader.result.Task;
 import monty.grader.result.Verdict;
 import monty.grader.suite.Case;
 
-/** Turns a program's failed cases into problems: one for each bug, charged to one task. */
+/**
+ * Turns what went wrong in a program's runs into problems: one for each bug, charged to one task.
+ */
 public final class Diagnosis {
   /** The runs that may go into finding one program's bugs. */
   private static final int BUDGET = 2000;
-
-  static final String MALLOC = "malloc-failure";
 
   private final Assignment assignment;
   private final Notes notes;
@@ -47,27 +48,37 @@ public final class Diagnosis {
 
   /** Adds the problems to the notes, and says of each case which one explains it. */
   public static void run(WatchedProgram program, Assignment assignment, Notes notes) {
-    new Diagnosis(program, assignment, notes).explainFailures();
+    new Diagnosis(program, assignment, notes).diagnose();
   }
 
-  private void explainFailures() {
+  private void diagnose() {
     List<Investigator.Failing> failures = failures();
-    if (failures.stream().anyMatch(failing -> !failing.script().isEmpty())) {
-      lab.expectHangs(
-          failures.stream().anyMatch(Investigator.Failing::hangs)
-              && notes.cases().stream()
-                  .noneMatch(each -> each.passed() && each.expects() == CaseResult.Expects.OUTPUT));
-      Optional<Bug> fatal = Lifeless.find(lab);
-      if (fatal.isPresent()) {
-        new Charges(assignment, notes).chargeEverything(fatal.get(), failures);
-        return;
-      }
+    Charges charges = new Charges(assignment, notes, new Telling(assignment, notes, lab));
+    Optional<Bug> fatal = lifeless(failures);
+    if (fatal.isPresent()) {
+      charges.chargeEverything(fatal.get(), failures);
+      return;
     }
+    MemoryBugs memory = new MemoryBugs(lab, investigator.known());
+    notes.inspections().forEach(memory::addInvalidAccesses);
     Map<Investigator.Failing, Investigator.Explanation> explanations = new LinkedHashMap<>();
-    for (Investigator.Failing failing : failures) {
-      explain(failing).ifPresent(explanation -> explanations.put(failing, explanation));
-    }
-    new Charges(assignment, notes).chargeOnce(explanations, investigator);
+    failures.forEach(
+        failing ->
+            explain(failing).ifPresent(explanation -> explanations.put(failing, explanation)));
+    lab.expectHangs(false);
+    memory.addLeaks(notes.inspections());
+    charges.chargeOnce(explanations, investigator, memory.ownBugs());
+    addUnplacedMisuse();
+  }
+
+  private Optional<Bug> lifeless(List<Investigator.Failing> failures) {
+    boolean everWorks =
+        notes.cases().stream()
+            .anyMatch(each -> each.passed() && each.expects() == CaseResult.Expects.OUTPUT);
+    lab.expectHangs(!everWorks && failures.stream().anyMatch(Investigator.Failing::hangs));
+    return failures.stream().anyMatch(failing -> !failing.script().isEmpty())
+        ? Lifeless.find(lab)
+        : Optional.empty();
   }
 
   /** Mishandling a failed malloc is the very thing that its case tests: no detour goes round it. */
@@ -77,42 +88,58 @@ public final class Diagnosis {
         .or(
             () ->
                 investigator.known().all().stream()
-                    .filter(bug -> failing.failsMalloc() && bug.key.equals(MALLOC))
+                    .filter(bug -> failing.failsMalloc() && bug.key.equals(Investigator.MALLOC))
                     .findFirst()
                     .map(bug -> new Investigator.Explanation(Set.of(bug), Optional.empty())));
   }
 
-  /** The plainest come first, as they make the best examples. Hidden ones must teach nothing. */
+  /** The audit or valgrind may count what the guard cannot place, such as an uninitialised read. */
+  private void addUnplacedMisuse() {
+    List<Misuse> placed =
+        investigator.known().all().stream().flatMap(bug -> bug.misuses.stream()).toList();
+    for (boolean leak : List.of(true, false)) {
+      Predicate<Heap> shows =
+          heap ->
+              leak ? heap.blocks() > 0 : Objects.requireNonNullElse(heap.invalidAccesses(), 0) > 0;
+      Optional<Case> first =
+          plainestFirst()
+              .filter(
+                  each ->
+                      notes.resultOf(each).passed()
+                          && Optional.ofNullable(notes.resultOf(each).heap())
+                              .filter(shows)
+                              .isPresent())
+              .findFirst();
+      if (first.isPresent() && placed.stream().noneMatch(misuse -> misuse.isLeak() == leak)) {
+        new Telling(assignment, notes, lab).tellUnplaced(first.get(), leak);
+      }
+    }
+  }
+
   private List<Investigator.Failing> failures() {
-    List<String> order = assignment.tasks().stream().map(Task::id).toList();
-    return assignment.cases().stream()
-        .filter(each -> notes.resultOf(each).required() && notes.resultOf(each).failure() != null)
-        .sorted(
-            Comparator.comparing(Case::hidden)
-                .thenComparing(each -> order.indexOf(each.task()))
-                .thenComparing(each -> each.script().length))
+    return plainestFirst()
+        .filter(each -> notes.resultOf(each).failure() != null)
         .map(this::failing)
         .toList();
   }
 
+  /** The plainest make the best examples. Hidden ones come last, and so teach nothing. */
+  private Stream<Case> plainestFirst() {
+    List<String> order = assignment.tasks().stream().map(Task::id).toList();
+    return assignment.cases().stream()
+        .filter(each -> notes.resultOf(each).required())
+        .sorted(
+            Comparator.comparing(Case::hidden)
+                .thenComparing(each -> order.indexOf(each.task()))
+                .thenComparing(each -> each.script().length));
+  }
+
   private Investigator.Failing failing(Case testCase) {
     CaseResult result = notes.resultOf(testCase);
-    Failure failure = Objects.requireNonNull(result.failure());
-    List<ScriptLine> script = ScriptLine.split(testCase.script());
-    boolean plainCall =
-        testCase.arguments().size() == 1
-            && testCase.files().get(testCase.arguments().get(0)) == testCase.script();
-    boolean rewritable =
-        plainCall
-            && StackModel.staysWithinRules(script)
-            && Verdicts.verdict(
-                    Reference.answer(testCase, assignment.limits()),
-                    Verdicts.expected(testCase, assignment.limits()))
-                == Verdict.PASS;
     return new Investigator.Failing(
         testCase,
-        rewritable ? script : List.of(),
-        Evidence.of(failure),
+        Investigator.rewritable(testCase, assignment.limits()),
+        Evidence.of(Objects.requireNonNull(result.failure())),
         result.verdict() == Verdict.TIMEOUT,
         assignment.tasksOf(AllocationCheck.KIND).stream()
             .anyMatch(task -> task.id().equals(testCase.task())));

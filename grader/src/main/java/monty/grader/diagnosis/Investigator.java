@@ -1,26 +1,38 @@
 package monty.grader.diagnosis;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import monty.grader.check.Inspection;
+import monty.grader.check.Misuse;
+import monty.grader.check.Reference;
 import monty.grader.check.allocation.AllocationCheck;
 import monty.grader.check.cases.Evidence;
 import monty.grader.check.cases.Features;
 import monty.grader.check.cases.Mending;
 import monty.grader.check.cases.Slip;
+import monty.grader.check.cases.Verdicts;
+import monty.grader.execution.Ending;
+import monty.grader.execution.Limits;
 import monty.grader.result.Cause;
+import monty.grader.result.Verdict;
 import monty.grader.suite.Case;
 
 /** Explains failures: by the known bugs if they suffice, and otherwise by finding a new one. */
 final class Investigator {
+  static final String MALLOC = "malloc-failure";
+  static final String UNINITIALISED = "uninitialised";
+  static final String CRASH_AT_END = "crash-at-end";
+
   private static final int MAX_BUGS_IN_A_CASE = 6;
   private static final int SHORT_ENOUGH = 6;
   private static final Set<ScriptLine.Layout> CUT_LINES =
@@ -60,6 +72,21 @@ final class Investigator {
     this.budget = budget;
   }
 
+  /** Returns a case's lines if the reference decides it by the required rules, and else none. */
+  static List<ScriptLine> rewritable(Case testCase, Limits limits) {
+    List<ScriptLine> script = ScriptLine.split(testCase.script());
+    boolean plainCall =
+        testCase.arguments().size() == 1
+            && Arrays.equals(testCase.files().get(testCase.arguments().get(0)), testCase.script());
+    return plainCall
+            && StackModel.staysWithinRules(script)
+            && Verdicts.verdict(
+                    Reference.answer(testCase, limits), Verdicts.expected(testCase, limits))
+                == Verdict.PASS
+        ? script
+        : List.of();
+  }
+
   Known known() {
     return known;
   }
@@ -92,30 +119,23 @@ final class Investigator {
   /** Sees whether the case is right apart from these bugs. */
   Optional<Explanation> explainBy(Failing failing, List<Bug> bugs) {
     lab.expectHangs(failing.hangs());
-    Optional<Set<Bug>> slipped =
-        failing.recorded().flatMap(evidence -> Known.pardon(new Mending(evidence), bugs));
-    if (slipped.isPresent() && !failing.failsMalloc()) {
-      return slipped
-          .filter(some -> !some.isEmpty())
-          .map(some -> new Explanation(some, Optional.empty()));
+    Pardon pardon = new Pardon(lab, bugs);
+    boolean onRecord = failing.recorded().isPresent() && !failing.failsMalloc();
+    if (onRecord && pardon.covers(new Mending(failing.recorded().get()))) {
+      return Optional.of(new Explanation(pardon.needed(), Optional.empty()))
+          .filter(found -> !found.bugs().isEmpty());
     }
     Optional<Detour> detour = detour(failing, bugs);
-    if (detour.isEmpty() && failing.recorded().isPresent() && !failing.failsMalloc()) {
+    if (detour.isEmpty() && onRecord && !pardon.usesGuard()) {
       return Optional.empty();
     }
     Trial trial = run(failing, detour);
-    Set<Bug> behind = new LinkedHashSet<>(detour.map(Detour::avoided).orElse(Set.of()));
-    Predicate<Trial> pardoned =
-        some -> {
-          Optional<Set<Bug>> makers = Known.pardon(some.mending(), bugs);
-          makers.ifPresent(behind::addAll);
-          return makers.isPresent();
-        };
+    detour.ifPresent(form -> pardon.needed().addAll(form.avoided()));
     boolean right =
-        pardoned.test(trial)
-            && !(failing.failsMalloc() && mishandledMalloc(trial, pardoned).isPresent());
-    return right && !behind.isEmpty()
-        ? Optional.of(new Explanation(behind, detour))
+        pardon.covers(trial)
+            && !(failing.failsMalloc() && mishandledMalloc(trial, pardon).isPresent());
+    return right && !pardon.needed().isEmpty()
+        ? Optional.of(new Explanation(pardon.needed(), detour))
         : Optional.empty();
   }
 
@@ -124,10 +144,23 @@ final class Investigator {
     if (!failing.testCase().hidden()) {
       lookForMissing(failing.script().stream().map(ScriptLine::word).collect(Collectors.toSet()));
     }
+    Trial trial = run(failing, detour(failing, known.all()));
+    Optional<Inspection> guarded =
+        trial.mending().isRight() && trial.outcome().ending() == Ending.EXITED
+            ? Optional.empty()
+            : lab.inspect(trial.testCase())
+                .map(
+                    run ->
+                        new Inspection(
+                            failing.testCase().hidden()
+                                ? run.testCase().concealed()
+                                : run.testCase(),
+                            run.outcome(),
+                            run.misuses()));
+    guarded.ifPresent(new MemoryBugs(lab, known)::addInvalidAccesses);
     if (known.all().size() > bugsBefore) {
       return Optional.of(known.all().get(bugsBefore));
     }
-    Trial trial = run(failing, detour(failing, known.all()));
     Optional<Slip> slip =
         trial.mending().isRight() ? known.firstUnknownSlip(trial.mending()) : Optional.empty();
     // An error that comes too early can look like the right one, misspelt or misnumbered.
@@ -143,7 +176,7 @@ final class Investigator {
     if (slip.isPresent()) {
       return Optional.of(ofSlip(slip.get(), trial, !failing.script().isEmpty()));
     }
-    if (trial.mending().isRight()) {
+    if (new Pardon(lab, known.all()).covers(trial)) {
       return failing.failsMalloc() ? ofMalloc(trial) : Optional.empty();
     }
     return failing.script().isEmpty() ? Optional.empty() : blame(trial);
@@ -164,7 +197,67 @@ final class Investigator {
         small.script().size() <= SHORT_ENOUGH
             ? small
             : shrunk(small, other -> other.symptom() != Trial.Symptom.NONE);
-    return Optional.of(new Blame(lab, known, small).lay());
+    return Optional.of(laid(small));
+  }
+
+  /** Two kinds of bug belong to no line of the script, and only the guard tells them apart. */
+  private Bug laid(Trial small) {
+    Optional<Inspection> run = lab.inspect(small.testCase());
+    if (run.isPresent()
+        && run.get().misuses().stream().allMatch(Misuse::isLeak)
+        && Trial.of(small.testCase(), small.expected(), run.get().outcome()).mending().isRight()) {
+      String title =
+          "A value is used before it is set: the script works only if new memory happens to be zero";
+      return new Bug(
+          UNINITIALISED,
+          "push",
+          new Bug.Account(
+              title,
+              null,
+              "malloc does not clear a block. Set every field of a new node, and every local variable.",
+              small,
+              0));
+    }
+    Optional<Misuse> crash =
+        run.stream()
+            .flatMap(seen -> seen.misuses().stream())
+            .filter(misuse -> misuse.kind() == Misuse.Kind.CRASH)
+            .findFirst();
+    if (crash.isPresent()
+        && small.expected().exitCode() == 0
+        && crashesOnlyAtTheEnd(small.script(), crash.get())) {
+      Bug bug =
+          new Bug(
+              CRASH_AT_END,
+              "",
+              new Bug.Account(
+                  "The program crashes ("
+                      + run.orElseThrow().outcome().signalName()
+                      + ") as it ends, after the last line has run",
+                  null,
+                  null,
+                  small,
+                  0));
+      bug.misuses.add(crash.get());
+      return bug;
+    }
+    return new Blame(lab, known, small).lay();
+  }
+
+  /** If a further push and pall still work, the crash comes after them too. */
+  private boolean crashesOnlyAtTheEnd(List<ScriptLine> script, Misuse crash) {
+    Case longer =
+        Lab.caseOf(
+            Stream.concat(script.stream(), ScriptLine.all("push 7", "pall").stream()).toList());
+    return script.stream().allMatch(line -> line.text().matches("push [0-9]|pall"))
+        && lab.inspect(longer)
+            .filter(
+                run ->
+                    run.misuses().contains(crash)
+                        && Arrays.equals(
+                            run.outcome().stdout(),
+                            Verdicts.expected(longer, lab.limits()).stdout()))
+            .isPresent();
   }
 
   private Bug ofSlip(Slip slip, Trial trial, boolean shrinkable) {
@@ -231,7 +324,7 @@ final class Investigator {
   }
 
   private Optional<Bug> ofMalloc(Trial trial) {
-    return mishandledMalloc(trial, some -> Known.pardon(some.mending(), known.all()).isPresent())
+    return mishandledMalloc(trial, new Pardon(lab, known.all()))
         .map(
             failed -> {
               String effect =
@@ -245,20 +338,20 @@ final class Investigator {
                     default -> "the program does not report \"Error: malloc failed\"";
                   };
               return new Bug(
-                  Diagnosis.MALLOC,
+                  MALLOC,
                   "",
                   new Bug.Account(
                       "When malloc returns NULL, " + effect, Rules.ALLOCATION, null, failed, 0));
             });
   }
 
-  private Optional<Trial> mishandledMalloc(Trial plain, Predicate<Trial> pardoned) {
+  private Optional<Trial> mishandledMalloc(Trial plain, Pardon pardon) {
     return AllocationCheck.firstMishandled(
             lab.program(),
             plain.testCase(),
             lab.limits(),
-            (expected, outcome) -> pardoned.test(Trial.of(plain.testCase(), expected, outcome)))
-        .map(run -> Trial.of(plain.testCase(), run.expected(), run.outcome()));
+            run -> pardon.covers(plain.testCase(), run))
+        .map(run -> Trial.of(plain.testCase(), run.givingUp(run.outcome()), run.outcome()));
   }
 
   private Trial shrunk(Trial trial, Predicate<Trial> same) {

@@ -1,12 +1,10 @@
 package monty.grader.diagnosis;
 
-import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import monty.grader.check.Misuse;
 import monty.grader.check.cases.Mending;
 import monty.grader.check.cases.Slip;
 
@@ -31,6 +29,7 @@ final class Known {
                           same.triggers.get(0).word(), trigger.fires(), trigger.spares())
                       : trigger));
       same.slips.addAll(found.slips);
+      same.misuses.addAll(found.misuses);
       same.safeLines = Math.min(same.safeLines, found.safeLines);
     }
   }
@@ -41,22 +40,15 @@ final class Known {
             .anyMatch(step -> bugs.values().stream().anyMatch(bug -> bug.firesOn(step)));
   }
 
+  Optional<Bug> behind(Misuse misuse) {
+    return bugs.values().stream()
+        .filter(bug -> bug.misuses.stream().anyMatch(own -> own.key().equals(misuse.key())))
+        .findFirst();
+  }
+
   Optional<Slip> firstUnknownSlip(Mending mending) {
     return mending.slips().stream()
         .filter(slip -> bugs.values().stream().noneMatch(bug -> bug.makes(slip)))
         .findFirst();
-  }
-
-  /** Returns the bugs behind a run's slips, if it was right apart from those. */
-  static Optional<Set<Bug>> pardon(Mending mending, Collection<Bug> among) {
-    Set<Bug> behind = new LinkedHashSet<>();
-    for (Slip slip : mending.slips()) {
-      Optional<Bug> maker = among.stream().filter(bug -> bug.makes(slip)).findFirst();
-      if (maker.isEmpty()) {
-        return Optional.empty();
-      }
-      behind.add(maker.get());
-    }
-    return mending.isRight() ? Optional.of(behind) : Optional.empty();
   }
 }

@@ -3,6 +3,8 @@ package monty.grader.diagnosis;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import monty.grader.check.Inspection;
 import monty.grader.check.cases.Verdicts;
 import monty.grader.check.memory.WatchedProgram;
 import monty.grader.execution.Ending;
@@ -67,8 +69,23 @@ final class Lab {
     return Trial.of(testCase, expected, run(request(testCase, expected)));
   }
 
-  Outcome run(Request request) {
-    Outcome outcome = program.plain().runAll(List.of(request)).get(0);
+  /** Returns nothing if the program cannot run under the guard. */
+  Optional<Inspection> inspect(Case testCase) {
+    return inspect(testCase, request(testCase, Verdicts.expected(testCase, limits)));
+  }
+
+  Optional<Inspection> inspect(Case testCase, Request request) {
+    Optional<Inspection> inspection =
+        program.guard().map(guard -> guard.inspect(testCase, request));
+    inspection.ifPresent(seen -> counted(request, seen.outcome()));
+    return inspection;
+  }
+
+  private Outcome run(Request request) {
+    return counted(request, program.plain().runAll(List.of(request)).get(0));
+  }
+
+  private Outcome counted(Request request, Outcome outcome) {
     boolean hung = outcome.ending() == Ending.CPU_LIMIT || outcome.ending() == Ending.WAIT_LIMIT;
     runs +=
         !hung

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Facts;
 import monty.grader.result.Failure;
@@ -33,7 +34,15 @@ public final class Leftovers {
     Map<String, Problem> problems = new LinkedHashMap<>();
     facts.problems().stream()
         .filter(problem -> isDiagnosed(problem.id()))
-        .forEach(problem -> problems.put(problem.id(), problem));
+        .forEach(
+            problem ->
+                problems.merge(
+                    problem.id(),
+                    problem,
+                    (one, other) ->
+                        one.settled(
+                            0,
+                            Stream.concat(one.cases().stream(), other.cases().stream()).toList())));
     Map<String, CaseResult> cases = new TreeMap<>();
     for (CaseResult each :
         facts.cases().stream().sorted(Comparator.comparingInt(CaseResult::scriptBytes)).toList()) {

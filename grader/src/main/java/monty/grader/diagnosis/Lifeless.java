@@ -1,11 +1,15 @@
 package monty.grader.diagnosis;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import monty.grader.check.Inspection;
 import monty.grader.check.cases.Evidence;
+import monty.grader.execution.Outcome;
 
 /**
  * Finds a program that cannot push a value and show it, so that nothing else in it can be judged.
@@ -43,15 +47,23 @@ final class Lifeless {
     return IntStream.of(7, 5)
         .allMatch(
             value -> {
-              Evidence seen =
+              Trial trial =
                   lab.run(
-                          Stream.concat(
-                                  ScriptLine.all(start).stream(), probe(value, printer).stream())
-                              .toList())
-                      .mending()
-                      .rest();
+                      Stream.concat(ScriptLine.all(start).stream(), probe(value, printer).stream())
+                          .toList());
+              // A crash loses what was printed, which the guard saves.
+              Outcome seen =
+                  trial.symptom() == Trial.Symptom.CRASH
+                      ? lab.inspect(trial.testCase())
+                          .map(Inspection::outcome)
+                          .orElse(trial.outcome())
+                      : trial.outcome();
+              String printed =
+                  new String(seen.stdout(), ISO_8859_1)
+                      + "\n"
+                      + new String(seen.stderr(), ISO_8859_1);
               return Pattern.compile("(?<![0-9])(?<!push )" + value + "(?![0-9])")
-                  .matcher(seen.out() + "\n" + seen.err())
+                  .matcher(printed)
                   .find();
             });
   }

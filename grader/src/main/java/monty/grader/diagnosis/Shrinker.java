@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import monty.grader.check.cases.Features;
 
 /** Makes a failing script as short as it can, then its lines and numbers as simple as it can. */
 final class Shrinker {
@@ -141,7 +142,7 @@ final class Shrinker {
       case "pint", "pchar", "pstr" -> texts.add("pall");
       case "add" -> texts.add("pop");
       case "sub", "mul", "div", "mod" -> texts.addAll(List.of("pop", "add"));
-      default -> {}
+      default -> texts.add(line.word().isEmpty() || Features.isOpcode(line.word()) ? text : "foo");
     }
     Matcher run = RUN.matcher(text);
     for (int cut = run.find() ? run.group().length() / 2 : 0; cut > 0; cut /= 2) {

@@ -3,16 +3,22 @@ package monty.grader.diagnosis;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import monty.grader.check.Assignment;
+import monty.grader.check.Misuse;
+import monty.grader.check.Notes;
 import monty.grader.check.cases.Evidence;
 import monty.grader.check.cases.FailingLine;
 import monty.grader.check.cases.Features;
+import monty.grader.check.cases.Slip;
 import monty.grader.check.cases.Verdicts;
+import monty.grader.execution.Ending;
 import monty.grader.result.Behaviour;
 import monty.grader.result.Cause;
 import monty.grader.result.Example;
@@ -21,78 +27,169 @@ import monty.grader.result.Failure;
 import monty.grader.result.Problem;
 import monty.grader.result.Script;
 import monty.grader.result.Task;
+import monty.grader.result.Trace;
 import monty.grader.suite.Case;
-import org.jspecify.annotations.Nullable;
 
-/** Turns a bug into what the student reads. {@code members} are the cases that it fails. */
-record Telling(Bug bug, List<Case> members, Assignment assignment) {
+/** Turns bugs into what the student reads. */
+record Telling(Assignment assignment, Notes notes, Lab lab) {
+  /** Memory bugs name this task, whether or not the suite gives it points. */
+  static final Task MEMORY =
+      new Task("memory", "memory", "memory", 0, true, List.of(), null, null, null);
+
   private static final String ANY_OPCODE = "can't \\w+, stack too short";
 
-  /** Whether it is a slip that all opcodes share, and not one that a single message has. */
-  static boolean isShared(Bug bug, List<Case> members, Assignment assignment) {
-    return !bug.slips.isEmpty()
-        && bug.opcode.isEmpty()
-        && (!bug.slips.get(0).ofError()
-            || bug.slips.get(0).kind() == Cause.Kind.LINE_NUMBER
-            || messages(members, assignment).size() > 1);
+  /** Says where it is charged if all opcodes share it, and not just a single message. */
+  Optional<Behaviour.Shared> sharedAs(Bug bug, List<Case> members) {
+    if (bug.key.equals(Investigator.CRASH_AT_END)) {
+      return Optional.of(Behaviour.Shared.EXIT_CODE);
+    }
+    return bug.slips.stream()
+        .findFirst()
+        .filter(
+            slip ->
+                bug.opcode.isEmpty()
+                    && (!slip.ofError()
+                        || slip.kind() == Cause.Kind.LINE_NUMBER
+                        || messages(members).size() > 1))
+        .map(Slip::shared);
   }
 
-  /** {@code leftOut} says that the task's opcodes were never written. */
-  Problem problem(String id, Task task, Optional<Behaviour> broken, boolean leftOut) {
+  /** {@code members} are the cases that it fails, and {@code broken} what it spoils most. */
+  Problem problem(String id, Bug bug, List<Case> members, Task task, Optional<Behaviour> broken) {
     if (bug.secret) {
       return Problem.of(id, "A bug that only hidden cases show", task.id(), null, List.of());
     }
     Bug.Account account = bug.account;
     Trial trial = account.example();
-    Failure failure =
-        Verdicts.failure(trial.testCase(), trial.expected(), trial.outcome(), assignment.limits());
-    Script script = Objects.requireNonNull(failure.script());
-    if (account.line() > 0) {
-      byte[] bytes = trial.testCase().script();
-      script =
-          new Script(
-              script.arguments(),
-              Excerpt.around(bytes, FailingLine.start(bytes, account.line())),
-              account.line(),
-              script.features());
-    }
+    List<Misuse> misuses = bug.isOfMemory() ? bug.misuses : crashIn(trial);
+    List<String> cases =
+        notes.inspections().stream()
+            .filter(
+                run ->
+                    !run.testCase().hidden()
+                        && bug.isOfMemory()
+                        && run.misuses().stream().anyMatch(misuse -> misuse.key().equals(bug.key)))
+            .map(run -> run.testCase().id())
+            .toList();
+    Stream.concat(cases.stream(), members.stream().filter(each -> !each.hidden()).map(Case::id))
+        .findFirst()
+        .ifPresent(caseId -> misuses.forEach(misuse -> notes.add(traceOf(misuse, caseId, trial))));
     boolean showsStack = account.line() > 0 && bug.slips.isEmpty() && !bug.opcode.isEmpty();
     String stack =
         showsStack
             ? StackModel.after(trial.script().subList(0, account.line() - 1)).describe()
             : null;
+    boolean ownMistake =
+        (!bug.triggers.isEmpty() && !bug.isMissingOpcode()) || bug.key.equals(Investigator.MALLOC);
+    // A suite's hint is written for the mistakes in its own behaviour or task, and not for slips.
+    String hint =
+        account.hint() == null && ownMistake
+            ? broken.map(Behaviour::hint).orElse(task.hint())
+            : account.hint();
     return new Problem(
         id,
-        leftOut ? Problem.NOT_ATTEMPTED + task.title() : title(),
+        title(bug, members),
         task.id(),
         null,
         new String(trial.testCase().script(), UTF_8),
-        null,
+        // Where a damaged list makes the program crash is not where the damage was done.
+        misuses.isEmpty() || bug.isDamage() ? null : misuses.get(0).at().line(),
         account.rule(),
-        account.hint() == null ? suitesHint(task, broken) : account.hint(),
-        new Example(
-            new Failure(
-                failure.cause(), script, failure.stdout(), failure.stderr(), failure.exit()),
-            stack,
-            List.of()),
+        hint,
+        new Example(marked(trial, account.line()), stack, MemoryBugs.describe(misuses)),
         null,
-        List.of());
+        cases);
   }
 
-  private String title() {
+  /** Tells of a leak or an invalid access that is counted in this case, but has no known place. */
+  void tellUnplaced(Case testCase, boolean leak) {
+    String id = leak ? "leak" : "invalid-access";
+    String title = leak ? "Memory is leaked" : "Valgrind reports an invalid use of memory";
+    if (testCase.hidden()) {
+      notes.add(Problem.of(id, title + " in a hidden case", MEMORY.id(), null, List.of()));
+      return;
+    }
+    List<Trace> traces = lab.program().trace(testCase, assignment.limits());
+    traces.forEach(notes::add);
+    List<String> lines =
+        new ArrayList<>(
+            List.of(Objects.requireNonNull(notes.resultOf(testCase).heap()).describe()));
+    traces.forEach(
+        trace -> lines.add(trace.what() + ", in " + String.join(", from ", trace.frames())));
+    String at =
+        traces.stream()
+            .flatMap(trace -> trace.frames().stream())
+            .filter(frame -> frame.endsWith(")"))
+            .map(frame -> frame.replaceAll(".*\\(|\\)", ""))
+            .findFirst()
+            .orElse(null);
+    notes.add(
+        new Problem(
+            id,
+            title,
+            MEMORY.id(),
+            null,
+            new String(testCase.script(), UTF_8),
+            at,
+            null,
+            null,
+            new Example(marked(lab.run(testCase), 0), null, lines),
+            null,
+            List.of(testCase.id())));
+  }
+
+  private List<Misuse> crashIn(Trial trial) {
+    return trial.outcome().ending() != Ending.SIGNALED
+        ? List.of()
+        : lab.inspect(trial.testCase()).stream()
+            .flatMap(run -> run.misuses().stream())
+            .filter(misuse -> !misuse.isLeak())
+            .limit(1)
+            .toList();
+  }
+
+  private static Trace traceOf(Misuse misuse, String caseId, Trial trial) {
+    String what =
+        misuse.kind() == Misuse.Kind.CRASH
+            ? "Killed by " + trial.outcome().signalName()
+            : misuse.isLeak()
+                ? MemoryBugs.describe(List.of(misuse)).get(0).replaceFirst("\\..*", "")
+                : misuse.kind().keyword();
+    return new Trace(caseId, what, List.of(misuse.at().toString()));
+  }
+
+  /** Returns the run as evidence, with this line marked if there is one. */
+  private Failure marked(Trial trial, int line) {
+    Failure failure =
+        Verdicts.failure(trial.testCase(), trial.expected(), trial.outcome(), assignment.limits());
+    Script script = Objects.requireNonNull(failure.script());
+    byte[] bytes = trial.testCase().script();
+    return line == 0
+        ? failure
+        : new Failure(
+            failure.cause(),
+            new Script(
+                script.arguments(),
+                Excerpt.around(bytes, FailingLine.start(bytes, line)),
+                line,
+                script.features()),
+            failure.stdout(),
+            failure.stderr(),
+            failure.exit());
+  }
+
+  private String title(Bug bug, List<Case> members) {
     if (bug.account.title().isEmpty()) {
-      Set<String> messages =
-          messages(members.stream().filter(each -> !each.hidden()).toList(), assignment);
+      Slip slip = bug.slips.get(0);
       boolean quotes =
-          messages.size() == 1 && bug.slips.get(0).kind() != Cause.Kind.MISSPELT_MESSAGE;
-      return bug.slips
-          .get(0)
-          .saidOf(
-              quotes
-                  ? "The message "
-                      + Evidence.quoted(
-                          Features.message(bug.account.example().mending().rest().expectedErr()))
-                  : "An error message");
+          slip.kind() != Cause.Kind.MISSPELT_MESSAGE
+              && messages(members.stream().filter(each -> !each.hidden()).toList()).size() == 1;
+      return slip.saidOf(
+          quotes
+              ? "The message "
+                  + Evidence.quoted(
+                      Features.message(bug.account.example().mending().rest().expectedErr()))
+              : "An error message");
     }
     List<String> words = bug.triggers.stream().map(Bug.Trigger::word).distinct().toList();
     return bug.account.title()
@@ -101,15 +198,7 @@ record Telling(Bug bug, List<Case> members, Assignment assignment) {
             : "");
   }
 
-  /** A hint is written for the mistakes in its own behaviour or task, and not for slips. */
-  private @Nullable String suitesHint(Task task, Optional<Behaviour> broken) {
-    boolean ownMistake = bug.slips.isEmpty() && !bug.isMissingOpcode() && !bug.triggers.isEmpty();
-    return ownMistake || bug.key.equals(Diagnosis.MALLOC)
-        ? broken.map(Behaviour::hint).orElse(task.hint())
-        : null;
-  }
-
-  private static Set<String> messages(List<Case> cases, Assignment assignment) {
+  private Set<String> messages(List<Case> cases) {
     return cases.stream()
         .map(each -> new String(Verdicts.expected(each, assignment.limits()).stderr(), ISO_8859_1))
         .filter(stderr -> !stderr.isEmpty())

@@ -7,6 +7,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * The format of the pipe to the supervisor. Numbers are four bytes, big-endian. Bytes, strings and
@@ -16,7 +17,7 @@ import java.util.Map;
  * Y                                  Y what the kernel enforces
  * I name bytes                       (no answer)
  * R limits allowances directory      D ending code cpu stdout stderr channel product
- *   command environment product      or F message, after which the supervisor exits
+ *   command environment product      ELF files, or F message, after which the supervisor exits
  *   files
  * </pre>
  */
@@ -78,7 +79,17 @@ final class Frames {
         readBytes(in, limits.outputBytes()),
         readBytes(in, limits.outputBytes()),
         readBytes(in, MAX_CHANNEL_BYTES),
-        readBytes(in, limits.diskBytes()));
+        readBytes(in, limits.diskBytes()),
+        readFiles(in, limits.diskBytes()));
+  }
+
+  /** An empty name ends them. */
+  private static Map<String, byte[]> readFiles(DataInputStream in, int most) throws IOException {
+    Map<String, byte[]> files = new TreeMap<>();
+    for (byte[] name; (name = readBytes(in, MAX_MESSAGE_BYTES)).length > 0; ) {
+      files.put(new String(name, UTF_8), readBytes(in, most));
+    }
+    return files;
   }
 
   private static void expect(DataInputStream in, char letter) throws IOException {

@@ -8,6 +8,7 @@ import java.util.Map;
  * @param code the exit code or the signal's number, as the ending says
  * @param channel what it wrote to descriptor {@link #CHANNEL}
  * @param product the file asked for; empty if there was none
+ * @param elfFiles the programs and object files in its folder, by path, if they were asked for
  */
 public record Outcome(
     Ending ending,
@@ -16,7 +17,8 @@ public record Outcome(
     byte[] stdout,
     byte[] stderr,
     byte[] channel,
-    byte[] product) {
+    byte[] product,
+    Map<String, byte[]> elfFiles) {
   public static final int CHANNEL = 63;
 
   /** The numbers that Linux and the BSDs share; SIGBUS and SIGSYS are not among them. */
@@ -37,7 +39,7 @@ public record Outcome(
 
   /** Describes work done in this process. */
   public static Outcome of(Ending ending, int code, int millis, byte[] stdout, byte[] stderr) {
-    return new Outcome(ending, code, millis, stdout, stderr, new byte[0], new byte[0]);
+    return new Outcome(ending, code, millis, stdout, stderr, new byte[0], new byte[0], Map.of());
   }
 
   public boolean succeeded() {

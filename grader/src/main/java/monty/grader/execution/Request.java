@@ -33,7 +33,9 @@ public record Request(
     /** Read its own entry in {@code /proc}. */
     OWN_PROC,
     /** Be told that chmod and touch have worked, although they do nothing. */
-    FILE_MODES
+    FILE_MODES,
+    /** Have every program and object file in its folder brought back. */
+    RETURN_ELF_FILES
   }
 
   public static Request of(List<String> command, Map<String, byte[]> files, Limits limits) {

@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -28,7 +30,8 @@ final class Intake {
   private static final Pattern IGNORED =
       Pattern.compile("(?i)\\.(o|a|so|gch|pch|exe|obj|swp|png|jpe?g|gif|pdf|mp4|mov)$");
 
-  private static final byte[] ELF = {0x7F, 'E', 'L', 'F'};
+  /** How ELF and Mach-O files begin. */
+  private static final Set<Integer> COMPILED = Set.of(0x7F454C46, 0xCFFAEDFE, 0xCAFEBABE);
 
   private final TreeMap<String, byte[]> files = new TreeMap<>();
   private final Map<String, String> links = new TreeMap<>();
@@ -83,7 +86,7 @@ final class Intake {
     } else if (!IGNORED.matcher(path).find()) {
       try (InputStream in = file.open()) {
         byte[] bytes = in.readNBytes(room + 1);
-        if (!Arrays.equals(Arrays.copyOf(bytes, ELF.length), ELF)) {
+        if (!COMPILED.contains(ByteBuffer.wrap(Arrays.copyOf(bytes, Integer.BYTES)).getInt())) {
           keep(path, bytes);
         }
       }

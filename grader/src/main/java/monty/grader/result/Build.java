@@ -20,8 +20,4 @@ public record Build(String level, String folder, List<Attempt> attempts) {
    * @param errors how many errors it printed in all
    */
   public record Attempt(String rung, String command, boolean succeeded, String log, int errors) {}
-
-  public boolean official() {
-    return level.equals(OFFICIAL);
-  }
 }

@@ -53,6 +53,10 @@ public record Problem(
     return pointsLost == null ? 0 : pointsLost;
   }
 
+  public Problem titled(String other) {
+    return new Problem(id, other, task, pointsLost, script, at, rule, hint, example, charge, cases);
+  }
+
   public Problem charging(@Nullable Charge other) {
     return new Problem(id, title, task, pointsLost, script, at, rule, hint, example, other, cases);
   }

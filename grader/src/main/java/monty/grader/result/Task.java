@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param id the folder of its cases
  * @param opcodes the opcodes that it introduces; {@code #} stands for comments
  * @param behaviours null if its cases share the points equally
+ * @param bugsToZero for memory, how many bugs cost all its points; null if it counts clean cases
  */
 public record Task(
     String id,
@@ -18,13 +19,22 @@ public record Task(
     boolean mandatory,
     List<String> opcodes,
     @Nullable String hint,
-    @Nullable List<Behaviour> behaviours) {
+    @Nullable List<Behaviour> behaviours,
+    @Nullable Integer bugsToZero) {
   public List<Behaviour> behavioursOrNone() {
     return behaviours == null ? List.of() : behaviours;
   }
 
   public Task with(List<Behaviour> fewer) {
     return new Task(
-        id, title, kind, points, mandatory, opcodes, hint, fewer.isEmpty() ? null : fewer);
+        id,
+        title,
+        kind,
+        points,
+        mandatory,
+        opcodes,
+        hint,
+        fewer.isEmpty() ? null : fewer,
+        bugsToZero);
   }
 }

@@ -3,7 +3,7 @@ package monty.grader.result;
 import java.util.List;
 
 /**
- * Something that valgrind found in a case.
+ * Where a case leaks, misuses memory or crashes.
  *
  * @param frames where, innermost first, as {@code function (file:line)}
  */

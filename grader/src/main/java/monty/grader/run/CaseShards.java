@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import monty.grader.check.memory.MemoryCheck;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Facts;
 import monty.grader.result.SubmissionResult;
@@ -14,7 +15,8 @@ final class CaseShards {
   private CaseShards() {}
 
   static boolean showsBugs(Facts facts) {
-    return !facts.traces().isEmpty()
+    return facts.problems().stream()
+            .anyMatch(problem -> MemoryCheck.KIND.declared().name().equals(problem.task()))
         || facts.cases().stream()
             .anyMatch(
                 each ->

@@ -113,7 +113,7 @@ public final class GradingRun {
   private Summary gradeSubmissions(List<Submission> submissions, String inputs, double failUnder) {
     Bench bench = openBench(submissions.size());
     String compiler =
-        new Builder(plan.assignment.suite().settings().build(), bench.sandbox()).checkTools();
+        Builder.checkTools(plan.assignment.suite().settings().build(), bench.sandbox());
     listener.note("compiler version: " + compiler.strip());
     String settings = plan.settings(bench.sandbox() + " " + compiler);
     ResumeFiles files = new ResumeFiles(publisher.out());

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import monty.grader.build.Builder;
+import monty.grader.build.Toolbox;
 import monty.grader.check.Assignment;
 import monty.grader.check.ExternalProgram;
 import monty.grader.check.Notes;
@@ -138,8 +139,8 @@ final class Pipeline {
     Builder.Result built;
     try {
       built =
-          new Builder(assignment.suite().settings().build(), bench.sandbox())
-              .build(files, pool::run);
+          Builder.build(
+              files, assignment.suite().settings().build(), new Toolbox(bench.sandbox(), pool));
     } catch (Refusal e) {
       return new Prepared(files, null, null, "Nothing was built: " + e.reason() + ".");
     }

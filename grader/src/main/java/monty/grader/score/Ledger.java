@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Problem;
 import monty.grader.result.Task;
@@ -51,14 +52,24 @@ final class Ledger {
   /** Returns the problems with their cases, the costliest first. */
   List<Problem> settle(List<CaseResult> cases, List<Task> tasks) {
     Map<String, List<String>> explained = new HashMap<>();
-    cases.stream()
-        .filter(each -> each.explainedBy() != null && !each.hidden())
-        .sorted(Comparator.comparingInt(CaseResult::scriptBytes))
-        .forEach(
-            each ->
-                explained
-                    .computeIfAbsent(each.explainedBy(), id -> new ArrayList<>())
-                    .add(each.id()));
+    Map<String, List<String>> showing = new HashMap<>();
+    problems.forEach(
+        (id, problem) ->
+            problem
+                .cases()
+                .forEach(
+                    each -> showing.computeIfAbsent(each, first -> new ArrayList<>()).add(id)));
+    for (CaseResult each :
+        cases.stream()
+            .filter(some -> !some.hidden())
+            .sorted(Comparator.comparingInt(CaseResult::scriptBytes))
+            .toList()) {
+      Stream.concat(
+              Stream.ofNullable(each.explainedBy()),
+              showing.getOrDefault(each.id(), List.of()).stream())
+          .distinct()
+          .forEach(id -> explained.computeIfAbsent(id, first -> new ArrayList<>()).add(each.id()));
+    }
     List<String> order = tasks.stream().map(Task::id).toList();
     return problems.values().stream()
         .map(

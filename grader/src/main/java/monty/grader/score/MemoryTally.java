@@ -13,8 +13,8 @@ final class MemoryTally {
   private MemoryTally() {}
 
   /**
-   * Shares the points among the cases that are right, so that a wrong answer is not charged twice,
-   * and only an audited leak costs any. A program that gets no script's output right earns none.
+   * Counts the bugs; or else the clean ones among the cases that are right, so that a wrong answer
+   * is not charged twice. A program that gets no script's output right earns none.
    */
   static Optional<Tally> of(Task task, Facts facts) {
     List<CaseResult> telling =
@@ -26,11 +26,28 @@ final class MemoryTally {
     }
     CaseResult.Expects most = Collections.max(telling.stream().map(CaseResult::expects).toList());
     List<CaseResult> right = telling.stream().filter(result -> !result.costs()).toList();
-    if (right.stream().noneMatch(result -> result.expects() == most)) {
+    // Where bugs are counted, one that spoils every case of a filtered run must not cost this too.
+    boolean diagnosed =
+        task.bugsToZero() != null && telling.stream().anyMatch(result -> result.heap() != null);
+    if (diagnosed) {
+      right = telling;
+    } else if (right.stream().noneMatch(result -> result.expects() == most)) {
       return Optional.of(new Tally(task.id(), 0, telling.size(), "no script ran correctly"));
     }
-    int clean = (int) right.stream().filter(result -> !result.leaks()).count();
     boolean audited = right.stream().anyMatch(result -> result.heap() != null);
+    Integer allowed = task.bugsToZero();
+    if (allowed != null) {
+      int bugs =
+          (int)
+              facts.problems().stream().filter(problem -> task.id().equals(problem.task())).count();
+      return Optional.of(
+          new Tally(
+              task.id(),
+              Math.max(0, allowed - bugs),
+              allowed,
+              audited || bugs > 0 ? null : "not audited: " + right.get(0).notAudited()));
+    }
+    int clean = (int) right.stream().filter(result -> !result.leaks()).count();
     return Optional.of(
         new Tally(
             task.id(),

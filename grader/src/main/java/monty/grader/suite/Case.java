@@ -44,4 +44,10 @@ public record Case(
     return new Case(
         id, task, behaviours, script, arguments, files, results, advisory, hidden, untimed);
   }
+
+  /** Returns it as a hidden case, of which nothing may be shown. */
+  public Case concealed() {
+    return new Case(
+        id, task, behaviours, script, arguments, files, expected, advisory, true, untimed);
+  }
 }

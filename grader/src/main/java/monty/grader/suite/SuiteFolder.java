@@ -87,7 +87,8 @@ public final class SuiteFolder {
     required.forEach(
         (id, count) -> {
           String title = id.equals(SuiteSettings.TOP_FOLDER) ? "Cases" : id;
-          tasks.add(new Task(id, title, TaskKind.CASES.name(), count, true, List.of(), null, null));
+          tasks.add(
+              new Task(id, title, TaskKind.CASES.name(), count, true, List.of(), null, null, null));
         });
     return tasks;
   }

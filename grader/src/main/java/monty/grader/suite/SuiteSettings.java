@@ -3,13 +3,11 @@ package monty.grader.suite;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import monty.grader.result.Build;
 import monty.grader.result.Task;
 import monty.grader.text.BadInput;
 
@@ -65,7 +63,7 @@ public record SuiteSettings(
         Glob.read(yaml.get("hidden")),
         Glob.read(yaml.get("untimed")),
         Glob.read(yaml.get("byte-exact")),
-        build(yaml.get("build").withKeys("product", "ladder")));
+        BuildRules.read(yaml.get("build")));
   }
 
   public TaskKind kindOf(Task task) {
@@ -123,7 +121,16 @@ public record SuiteSettings(
 
   private static Task task(Yaml yaml, List<TaskKind> kinds) {
     yaml.withKeys(
-        "folder", "file", "kind", "title", "points", "mandatory", "opcodes", "hint", "behaviours");
+        "folder",
+        "file",
+        "kind",
+        "title",
+        "points",
+        "mandatory",
+        "opcodes",
+        "hint",
+        "behaviours",
+        "bugs-to-zero");
     List<String> names = kinds.stream().map(TaskKind::name).toList();
     TaskKind kind = kinds.get(names.indexOf(yaml.get("kind").oneOf(names, TaskKind.CASES.name())));
     String id =
@@ -140,21 +147,10 @@ public record SuiteSettings(
             yaml.get("mandatory").flag(true),
             yaml.get("opcodes").items().stream().map(Yaml::text).toList(),
             yaml.get("hint").isAbsent() ? null : yaml.get("hint").text(),
-            null)
+            null,
+            yaml.get("bugs-to-zero").isAbsent()
+                ? null
+                : (int) yaml.get("bugs-to-zero").number(new Range(1, 1000, true), 1))
         .with(Behaviours.read(yaml.get("behaviours")));
-  }
-
-  private static BuildRules build(Yaml yaml) {
-    List<BuildRules.Rung> ladder = new ArrayList<>();
-    for (Map.Entry<String, Yaml> rung : yaml.get("ladder").entries().entrySet()) {
-      if (ladder.isEmpty() != rung.getKey().equals(Build.OFFICIAL)
-          || rung.getKey().equals(Build.FAILED)) {
-        throw rung.getValue().error("the first rung must be named 'official', and none 'failed'");
-      }
-      ladder.add(new BuildRules.Rung(rung.getKey(), rung.getValue().text()));
-    }
-    BuildRules usual = BuildRules.DEFAULT;
-    return new BuildRules(
-        yaml.get("product").textOr(usual.product()), ladder.isEmpty() ? usual.ladder() : ladder);
   }
 }

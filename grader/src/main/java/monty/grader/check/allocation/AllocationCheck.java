@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import monty.grader.check.Check;
 import monty.grader.check.Kind;
 import monty.grader.check.Notes;
@@ -15,6 +15,7 @@ import monty.grader.check.memory.HeapAudit;
 import monty.grader.check.memory.WatchedProgram;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
+import monty.grader.execution.Request;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Cause;
 import monty.grader.result.Failure;
@@ -55,10 +56,14 @@ public final class AllocationCheck implements Check {
               program,
               testCase,
               limits,
-              (expected, outcome) -> Verdicts.verdict(outcome, expected) == Verdict.PASS)
+              run ->
+                  run.choices(run.outcome()).stream()
+                      .anyMatch(
+                          expected -> Verdicts.verdict(run.outcome(), expected) == Verdict.PASS))
           .ifPresent(
               run -> {
-                Failure failure = Verdicts.failure(testCase, run.expected(), run.outcome(), limits);
+                Failure failure =
+                    Verdicts.failure(testCase, run.givingUp(run.outcome()), run.outcome(), limits);
                 Cause cause =
                     new Cause(
                         Cause.Kind.ALLOCATION,
@@ -69,7 +74,7 @@ public final class AllocationCheck implements Check {
                             + failure.cause().summary());
                 notes.put(
                     plain.failing(
-                        Verdicts.verdict(run.outcome(), run.expected()),
+                        Verdicts.verdict(run.outcome(), run.givingUp(run.outcome())),
                         failure.withCause(cause),
                         testCase.behaviours()));
               });
@@ -77,30 +82,37 @@ public final class AllocationCheck implements Check {
   }
 
   /**
-   * A run in which the nth allocation failed, and the program neither coped nor gave up properly.
+   * A run in which the nth allocation failed.
+   *
+   * @param coping what the program does if it manages without
    */
-  public record Mishandled(int nth, Expected expected, Outcome outcome) {}
+  public record Starved(int nth, Request request, Expected coping, Outcome outcome) {
+    /** What was printed before the failure stays, however far the program had got. */
+    public Expected givingUp(Outcome seen) {
+      int agreed = Arrays.mismatch(coping.stdout(), seen.stdout());
+      return new Expected(
+          agreed < 0 ? coping.stdout() : Arrays.copyOf(coping.stdout(), agreed), MESSAGE, 1);
+    }
 
-  /** {@code right} says whether an outcome will do for the expected one. */
-  public static Optional<Mishandled> firstMishandled(
-      WatchedProgram program, Case testCase, Limits limits, BiPredicate<Expected, Outcome> right) {
+    /** Returns the results that would do for such an outcome. */
+    public List<Expected> choices(Outcome seen) {
+      return List.of(givingUp(seen), coping);
+    }
+  }
+
+  /** Returns the first run in which the program neither coped nor gave up properly. */
+  public static Optional<Starved> firstMishandled(
+      WatchedProgram program, Case testCase, Limits limits, Predicate<Starved> right) {
     Expected coping = Verdicts.expected(testCase, limits);
     for (int nth = 1; nth <= MAX_ALLOCATIONS && program.canFailAllocations(); nth++) {
-      Outcome outcome =
-          program
-              .plain()
-              .runAll(List.of(HeapAudit.failing(program.plain().request(testCase, limits), nth)))
-              .get(0);
+      Request request = HeapAudit.failing(program.plain().request(testCase, limits), nth);
+      Outcome outcome = program.plain().runAll(List.of(request)).get(0);
       if (!HeapAudit.failedAnAllocation(outcome)) {
         break;
       }
-      // What was printed before the failure stays, however far the program had got.
-      int agreed = Arrays.mismatch(coping.stdout(), outcome.stdout());
-      Expected givingUp =
-          new Expected(
-              agreed < 0 ? coping.stdout() : Arrays.copyOf(coping.stdout(), agreed), MESSAGE, 1);
-      if (!right.test(givingUp, outcome) && !right.test(coping, outcome)) {
-        return Optional.of(new Mishandled(nth, givingUp, outcome));
+      Starved run = new Starved(nth, request, coping, outcome);
+      if (!right.test(run)) {
+        return Optional.of(run);
       }
     }
     return Optional.empty();

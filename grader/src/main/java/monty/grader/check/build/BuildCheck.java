@@ -25,11 +25,13 @@ public record BuildCheck(Assignment assignment) implements Check {
           BuildCheck::new);
 
   private static final String ID = KIND.declared().name();
+  private static final Pattern FIRST_ERROR =
+      Pattern.compile("([^\\s/:]+:[0-9]+):[0-9]+: (fatal )?error");
 
   @Override
   public void examine(Work work, Notes notes) {
     Build build = work.build();
-    boolean earned = build != null && build.official();
+    boolean earned = build != null && earning().contains(build.level());
     boolean looser = build != null && !earned && work.unbuilt() == null;
     notes.add(
         new Tally(
@@ -50,10 +52,19 @@ public record BuildCheck(Assignment assignment) implements Check {
     } else if (looser && build != null && !assignment.tasksOf(KIND).isEmpty()) {
       notes.add(
           problem(
-              "The code does not build with the official flags",
+              "The code builds only with looser flags than the assignment's",
               ID,
-              build.attempts().subList(0, 1)));
+              build.attempts().stream()
+                  .filter(
+                      attempt ->
+                          earning().contains(attempt.rung())
+                              && (attempt.errors() > 0 || attempt.rung().equals(Build.OFFICIAL)))
+                  .toList()));
     }
+  }
+
+  private List<String> earning() {
+    return assignment.suite().settings().build().earning();
   }
 
   /** Shows the last of these attempts. */
@@ -74,9 +85,6 @@ public record BuildCheck(Assignment assignment) implements Check {
     }
     return Problem.of(ID, title, task, at, lines);
   }
-
-  private static final Pattern FIRST_ERROR =
-      Pattern.compile("([^\\s/:]+:[0-9]+):[0-9]+: (fatal )?error");
 
   @Override
   public void addTo(Digest settings) {

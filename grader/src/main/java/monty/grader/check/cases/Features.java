@@ -25,7 +25,7 @@ public final class Features {
   private static final String LONG_LINE = "long line";
   private static final String NO_FINAL_NEWLINE = "no final newline";
   private static final String EMPTY = "empty file";
-  private static final String ERROR = "error: ";
+  public static final String ERROR = "error: ";
 
   private static final int LONG_LINE_LENGTH = 60;
   private static final int LONG_SCRIPT_LINES = 100;

@@ -2,8 +2,9 @@ package monty.grader.check.memory;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
+import java.util.List;
+import java.util.regex.Pattern;
+import monty.grader.build.Elf;
 import org.jspecify.annotations.Nullable;
 
 /** What a program's file is, as far as it decides whether its heap can be watched. */
@@ -12,9 +13,13 @@ enum BinaryKind {
   SCRIPT("it is a script, or not a Linux program"),
   STATIC("it is linked statically"),
   OTHER_LIBC("it does not use the GNU C library"),
-  SANITIZED("it is built with a sanitizer, which has a heap of its own");
+  SANITIZED("it is built with a sanitizer, which has a heap of its own"),
+  OWN_MALLOC("it has a malloc of its own");
 
-  private static final int PT_INTERP = 3;
+  private static final Pattern SANITIZER =
+      Pattern.compile("__(a|hwa|l|m|t|ub)san_.*|__sanitizer_.*");
+  private static final List<String> SANITIZER_LIBRARIES =
+      List.of("libasan.so", "liblsan.so", "libtsan.so", "libubsan.so");
 
   final @Nullable String obstacle;
 
@@ -31,22 +36,20 @@ enum BinaryKind {
     if (!text.startsWith("\2\1", 4)) {
       return OTHER_LIBC;
     }
-    if (text.contains("__asan_init")) {
+    Elf elf = new Elf(binary);
+    List<Elf.Symbol> symbols = elf.symbols();
+    if (SANITIZER_LIBRARIES.stream().anyMatch(text::contains)
+        || symbols.stream().anyMatch(symbol -> SANITIZER.matcher(symbol.name()).matches())) {
       return SANITIZED;
     }
-    try {
-      ByteBuffer elf = ByteBuffer.wrap(binary).order(ByteOrder.LITTLE_ENDIAN);
-      for (int i = 0; i < elf.getShort(56); i++) {
-        int header = (int) elf.getLong(32) + i * elf.getShort(54);
-        if (elf.getInt(header) == PT_INTERP) {
-          int start = (int) elf.getLong(header + 8);
-          String loader = text.substring(start, start + (int) elf.getLong(header + 32));
-          return loader.contains("ld-linux") ? GLIBC : OTHER_LIBC;
-        }
-      }
-      return STATIC;
-    } catch (IndexOutOfBoundsException e) {
-      return SCRIPT;
-    }
+    boolean ownMalloc =
+        symbols.stream()
+            .anyMatch(
+                symbol ->
+                    symbol.defined()
+                        && (symbol.name().equals("malloc") || symbol.name().equals("free")));
+    return elf.loader()
+        .map(loader -> !loader.contains("ld-linux") ? OTHER_LIBC : ownMalloc ? OWN_MALLOC : GLIBC)
+        .orElse(STATIC);
   }
 }

@@ -1,35 +1,56 @@
 package monty.grader.check.memory;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import monty.grader.check.ExternalProgram;
 import monty.grader.check.Observation;
 import monty.grader.check.Program;
-import monty.grader.execution.Ending;
+import monty.grader.check.cases.Verdicts;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
 import monty.grader.execution.Request;
 import monty.grader.result.Heap;
 import monty.grader.result.Trace;
+import monty.grader.result.Verdict;
 import monty.grader.suite.Case;
+import monty.grader.suite.Expected;
 
-/** Watches the heap of one program, in a way that cannot change a case's verdict. */
+/** A program whose heap is watched, in a way that cannot change a case's verdict. */
 public final class WatchedProgram implements Program {
+  /**
+   * This many passes are confirmed by a plain run, to see whether being watched helps the program.
+   */
+  private static final int SPOT_CHECKS = 6;
+
   private final ExternalProgram program;
   private final HeapTools tools;
   private final BinaryKind kind;
+  private final Optional<Guard> guard;
+  private final AtomicInteger spotChecks = new AtomicInteger();
+  private volatile boolean flattered;
 
   public WatchedProgram(ExternalProgram program, byte[] binary, HeapTools tools) {
-    this.program = program;
     this.tools = tools;
     kind = BinaryKind.of(binary);
+    this.program =
+        kind == BinaryKind.SANITIZED ? program.always(WatchedProgram::forSanitizer) : program;
     tools.files().forEach(program.pool()::install);
+    guard =
+        kind == BinaryKind.GLIBC && tools.files().containsKey(Guard.LIBRARY)
+            ? Optional.of(new Guard(program, tools.addr2line()))
+            : Optional.empty();
   }
 
   public ExternalProgram plain() {
     return program;
+  }
+
+  /** Returns it if this program can run under it. For one thread at a time. */
+  public Optional<Guard> guard() {
+    return guard;
   }
 
   @Override
@@ -38,63 +59,81 @@ public final class WatchedProgram implements Program {
   }
 
   public boolean canFailAllocations() {
-    return kind == BinaryKind.GLIBC && !tools.files().isEmpty();
+    return kind == BinaryKind.GLIBC && tools.files().containsKey(HeapAudit.LIBRARY);
   }
 
   @Override
   public List<Observation> run(List<Case> cases, Limits limits) {
-    List<Request> requests = cases.stream().map(each -> program.request(each, limits)).toList();
     boolean byValgrind = tools.mode() == HeapMode.VALGRIND;
-    if (kind != BinaryKind.GLIBC || (!byValgrind && tools.files().isEmpty())) {
-      String obstacle =
-          Objects.requireNonNullElse(kind.obstacle, "the audit needs Linux with the GNU C library");
-      String reason = tools.mode() == HeapMode.OFF ? null : obstacle;
-      return program.runAll(requests.stream().map(this::unwatched).toList()).stream()
-          .map(outcome -> new Observation(outcome, null, reason))
+    if (kind != BinaryKind.GLIBC || !(byValgrind || canFailAllocations())) {
+      String reason =
+          tools.mode() == HeapMode.OFF
+              ? null
+              : Objects.requireNonNullElse(
+                  kind.obstacle, "the audit needs Linux with the GNU C library");
+      return program.run(cases, limits).stream()
+          .map(seen -> new Observation(seen.outcome(), null, reason))
           .toList();
     }
-    List<Outcome> outcomes =
+    List<Outcome> watched =
         program.runAll(
-            requests.stream()
+            cases.stream()
+                .map(each -> program.request(each, limits))
                 .map(
                     request ->
                         byValgrind
                             ? Valgrind.running(request, tools.valgrind())
                             : HeapAudit.auditing(request))
                 .toList());
-    List<Observation> seen = new ArrayList<>();
-    for (int i = 0; i < outcomes.size(); i++) {
-      Outcome outcome = outcomes.get(i);
-      Optional<Heap> heap = byValgrind ? Valgrind.read(outcome).heap() : HeapAudit.read(outcome);
-      boolean ended = outcome.ending() == Ending.EXITED || outcome.ending() == Ending.SIGNALED;
-      // With no report, the watching itself may have upset the program, so a plain run decides.
-      if (heap.isEmpty() && (ended || byValgrind)) {
-        outcome = program.runAll(List.of(requests.get(i))).get(0);
-      }
-      seen.add(
-          new Observation(
-              outcome, heap.orElse(null), heap.isPresent() ? null : whyNoReport(outcome)));
-    }
-    return seen;
+    return IntStream.range(0, cases.size())
+        .mapToObj(i -> judge(cases.get(i), watched.get(i), limits, byValgrind))
+        .toList();
   }
 
-  /** Returns what valgrind finds in a run; nothing if valgrind is not at hand. */
-  List<Trace> trace(Case testCase, Limits limits) {
-    Request request = program.request(testCase, limits);
-    if (kind != BinaryKind.GLIBC || tools.valgrind().isEmpty()) {
+  /**
+   * Only a pass under the audit, which leaves the heap's layout alone, stands without a plain run.
+   */
+  private Observation judge(Case testCase, Outcome watched, Limits limits, boolean byValgrind) {
+    Expected expected = Verdicts.expected(testCase, limits);
+    Optional<Heap> heap = byValgrind ? Valgrind.read(watched).heap() : HeapAudit.read(watched);
+    boolean passed = Verdicts.verdict(watched, expected) == Verdict.PASS;
+    boolean spotCheck =
+        passed && expected.stdout().length > 0 && spotChecks.getAndIncrement() < SPOT_CHECKS;
+    if (passed && heap.isPresent() && !byValgrind && !flattered && !spotCheck) {
+      return new Observation(watched, heap.get(), null);
+    }
+    Outcome plain = program.run(List.of(testCase), limits).get(0).outcome();
+    boolean agrees = passed == (Verdicts.verdict(plain, expected) == Verdict.PASS);
+    if (passed && !agrees) {
+      flattered = true;
+    }
+    return heap.isPresent() && agrees
+        ? new Observation(plain, heap.get(), null)
+        : new Observation(
+            plain, null, agrees ? whyNoReport(plain) : "it behaves differently when it is watched");
+  }
+
+  /** Returns what valgrind finds in a run; nothing unless valgrind was asked for. */
+  public List<Trace> trace(Case testCase, Limits limits) {
+    if (tools.valgrind().isEmpty()) {
       return List.of();
     }
-    Outcome outcome = program.runAll(List.of(Valgrind.running(request, tools.valgrind()))).get(0);
-    return Valgrind.read(outcome).traces(testCase.id());
+    return Valgrind.read(
+            program
+                .runAll(
+                    List.of(Valgrind.running(program.request(testCase, limits), tools.valgrind())))
+                .get(0))
+        .traces(testCase.id());
   }
 
   /**
    * A sanitizer reads the program's map, and its leak check traces the program, which is refused.
    */
-  private Request unwatched(Request request) {
-    return kind == BinaryKind.SANITIZED
-        ? request.with(Request.Allowance.OWN_PROC).with("ASAN_OPTIONS", "detect_leaks=0")
-        : request;
+  private static Request forSanitizer(Request request) {
+    return request
+        .with(Request.Allowance.OWN_PROC)
+        .with("ASAN_OPTIONS", "detect_leaks=0")
+        .with("LSAN_OPTIONS", "detect_leaks=0");
   }
 
   private static String whyNoReport(Outcome outcome) {

@@ -13,6 +13,7 @@ import monty.grader.report.view.SubmissionView;
 import monty.grader.result.Build;
 import monty.grader.result.Points;
 import monty.grader.result.Problem;
+import monty.grader.result.Status;
 import monty.grader.result.SubmissionResult;
 import monty.grader.result.TaskResult;
 import monty.grader.text.AtomicFile;
@@ -61,11 +62,11 @@ public final class GradescopeResults implements FormatWriter {
     List<String> lines =
         new ArrayList<>(
             List.of(Visible.line(Objects.requireNonNullElse(result.reason(), view.counts()))));
-    if (result.build() != null && !result.build().official()) {
+    if (result.build() != null && result.status() == Status.BUILD_FAILED) {
       Build.Attempt official = result.build().attempts().get(0);
       lines.add("$ " + official.command() + "\n" + official.log());
     }
-    result.traces().forEach(trace -> lines.addAll(PlainText.of(trace)));
+
     return String.join("\n", lines);
   }
 

@@ -7,7 +7,6 @@ import monty.grader.result.Comparison;
 import monty.grader.result.Failure;
 import monty.grader.result.Problem;
 import monty.grader.result.Script;
-import monty.grader.result.Trace;
 import monty.grader.text.Visible;
 
 /** Failures and problems as lines of plain text, for the console, JUnit and Gradescope. */
@@ -66,13 +65,6 @@ public final class PlainText {
       lines.add(
           "exit code: expected " + failure.exit().expected() + ", got " + failure.exit().actual());
     }
-    return lines;
-  }
-
-  public static List<String> of(Trace trace) {
-    List<String> lines =
-        new ArrayList<>(List.of(Visible.line(trace.caseId() + ": " + trace.what())));
-    trace.frames().forEach(frame -> lines.add("  at " + Visible.line(frame)));
     return lines;
   }
 

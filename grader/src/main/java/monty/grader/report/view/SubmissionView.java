@@ -1,20 +1,22 @@
 package monty.grader.report.view;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Example;
 import monty.grader.result.Failure;
 import monty.grader.result.Points;
 import monty.grader.result.Problem;
+import monty.grader.result.Status;
 import monty.grader.result.SubmissionResult;
 import monty.grader.result.Verdict;
 import monty.grader.text.Visible;
-import monty.grader.text.Words;
 
 /** What a student may be shown of a submission. Hidden cases appear only as counts. */
 public final class SubmissionView {
@@ -69,9 +71,7 @@ public final class SubmissionView {
             .findFirst()
             .orElse("");
     if (problem.cost() == 0) {
-      return problem.pointsLost() == null
-          ? Words.count(problem.cases().size(), "case")
-          : "costs no points";
+      return problem.pointsLost() == null ? "cost not recorded" : "costs no points";
     }
     boolean widespread = problem.charge() != null && !problem.charge().voids().isEmpty();
     return "costs "
@@ -82,7 +82,34 @@ public final class SubmissionView {
 
   /** Returns the problems in work that was attempted, the costliest first. */
   public List<Problem> faults() {
-    return result.problems().stream().filter(problem -> !problem.omission()).toList();
+    return Stream.concat(
+            result.problems().stream().filter(problem -> !problem.omission()),
+            olderMemoryFindings())
+        .toList();
+  }
+
+  /** An older report has its leaks and traces beside its problems, and not among them. */
+  private Stream<Problem> olderMemoryFindings() {
+    List<String> lines = new ArrayList<>();
+    result
+        .traces()
+        .forEach(
+            trace ->
+                lines.add(
+                    trace.caseId()
+                        + ": "
+                        + trace.what()
+                        + ", in "
+                        + String.join(", from ", trace.frames())));
+    select(each -> each.required() && each.leaks())
+        .forEach(
+            each -> lines.add(each.id() + ": " + Objects.requireNonNull(each.heap()).describe()));
+    boolean older =
+        result.status() == Status.GRADED
+            && result.problems().stream().allMatch(problem -> problem.id() == null);
+    return older && !lines.isEmpty()
+        ? Stream.of(Problem.of("memory", "Memory is leaked or misused", "memory", null, lines))
+        : Stream.empty();
   }
 
   /** Returns the rest, which take a line each and leave the room to what is wrong. */
@@ -104,10 +131,6 @@ public final class SubmissionView {
 
   public List<CaseResult> advisory() {
     return select(CaseResult::advisory);
-  }
-
-  public List<CaseResult> leaks() {
-    return select(each -> each.required() && each.leaks());
   }
 
   /** Returns why cases that passed were not audited. */

@@ -20,7 +20,7 @@ class BrainfuckTest {
   private static CaseResult judge(String source, String input, String... accepted) {
     var task =
         new BrainfuckCase(
-            new Task("bf/x", "x", "brainfuck", 1, true, List.of(), null, null),
+            new Task("bf/x", "x", "brainfuck", 1, true, List.of(), null, null, null),
             List.of(new BrainfuckCase.Program("bf/x.bf", Map.of(input, List.of(accepted)))));
     return BrainfuckCheck.judge(task, Map.of("nested/bf/x.bf", source.getBytes(UTF_8)));
   }

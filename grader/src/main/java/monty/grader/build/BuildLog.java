@@ -1,0 +1,44 @@
+package monty.grader.build;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import monty.grader.execution.Ending;
+import monty.grader.execution.Limits;
+import monty.grader.execution.Outcome;
+import monty.grader.result.Build;
+import monty.grader.text.Visible;
+import monty.grader.text.Words;
+
+/** Keeps the useful start of what a build command printed. */
+final class BuildLog {
+  private static final int MAX_LINES = 40;
+  private static final int MAX_LINE_LENGTH = 300;
+  private static final Pattern ERROR =
+      Pattern.compile("\\berror: |undefined reference|multiple definition");
+
+  private BuildLog() {}
+
+  static Build.Attempt attempt(
+      String rung, String command, Outcome outcome, boolean built, String product) {
+    List<String> lines = Toolbox.log(outcome).lines().toList();
+    int errors =
+        (int)
+            lines.stream()
+                .filter(line -> ERROR.matcher(line).find() && !line.startsWith("collect2"))
+                .count();
+    StringBuilder kept = new StringBuilder();
+    lines.stream()
+        .limit(MAX_LINES)
+        .forEach(
+            line -> kept.append(line, 0, Math.min(line.length(), MAX_LINE_LENGTH)).append('\n'));
+    if (lines.size() > MAX_LINES) {
+      kept.append("... and " + Words.count(lines.size() - MAX_LINES, "more line") + "\n");
+    }
+    if (outcome.succeeded() && !built) {
+      kept.append("The command made no file named " + product + ".\n");
+    } else if (outcome.ending() != Ending.EXITED) {
+      kept.append("The command " + outcome.ending().describe(Limits.BUILD) + ".\n");
+    }
+    return new Build.Attempt(rung, command, built, Visible.lines(kept.toString()), errors);
+  }
+}

@@ -1,0 +1,63 @@
+package monty.grader.build;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import monty.grader.execution.Limits;
+import monty.grader.execution.Outcome;
+import monty.grader.execution.Request;
+
+/** Builds by a project's makefile, and finds the program that it makes. */
+final class MakeRun {
+  private static final String SHIMS = "shims";
+
+  private MakeRun() {}
+
+  /**
+   * Puts a script before each compiler that adds these flags, whatever the makefile says. They give
+   * memory bugs their lines.
+   */
+  static Request request(
+      List<String> words, Project project, String folder, String flags, Toolbox tools) {
+    byte[] shim =
+        ("#!/bin/sh\nPATH=${PATH#*:} exec \"${0##*/}\" " + flags + " \"$@\"\n").getBytes(UTF_8);
+    Stream.of("gcc", "cc").forEach(compiler -> tools.pool().install(SHIMS + "/" + compiler, shim));
+    String up = folder.equals(".") ? "" : "../".repeat(Path.of(folder).getNameCount());
+    List<String> shell =
+        List.of(
+            "/bin/sh",
+            "-c",
+            "PATH=$(cd \"$0\" && pwd):$PATH exec \"$@\"",
+            up + Request.installed(SHIMS));
+    // Every target is made anew, so that no file handed in under its name can pass for it.
+    return tools
+        .request(words, project.files())
+        .under(shell, Limits.BUILD)
+        .with("MAKEFLAGS", "B")
+        .with(Request.Allowance.RETURN_ELF_FILES);
+  }
+
+  /** Intake drops all that is compiled, so any program in the folder has just been made. */
+  static byte[] programIn(Outcome outcome) {
+    return outcome.elfFiles().entrySet().stream()
+        .filter(file -> new Elf(file.getValue()).isProgram())
+        .min(
+            Comparator.comparing(
+                    (Map.Entry<String, byte[]> file) ->
+                        file.getKey()
+                            .replaceFirst(".*/", "")
+                            .toLowerCase(Locale.ROOT)
+                            .contains("test"))
+                .thenComparing(file -> !new String(file.getValue(), ISO_8859_1).contains("USAGE"))
+                .thenComparing(file -> !new String(file.getValue(), ISO_8859_1).contains("pall"))
+                .thenComparing(file -> file.getKey().length()))
+        .map(Map.Entry::getValue)
+        .orElse(new byte[0]);
+  }
+}

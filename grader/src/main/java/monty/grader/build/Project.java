@@ -1,0 +1,139 @@
+package monty.grader.build;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Where the interpreter lies among a submission's files.
+ *
+ * @param folder the one with its {@code main}; "." for the top
+ */
+public record Project(Map<String, byte[]> files, String folder) {
+  private static final Pattern MAIN = Pattern.compile("\\bmain\\s*\\(");
+  private static final Pattern SPARE =
+      Pattern.compile("(?i)(^|[/_. -])(old|bak|backups?|copy)($|[/_. 0-9-])");
+  private static final Pattern TEST =
+      Pattern.compile("(?i)(^|[/_. -])(tests?|examples?)($|[/_. 0-9-])");
+  private static final Pattern MAKEFILE = Pattern.compile("(.*/)?([Mm]|GNUm)akefile");
+
+  /**
+   * Picks one folder. There is no second try: an old copy that builds must not stand in for work
+   * that does not.
+   */
+  public static Optional<Project> in(Map<String, byte[]> files) {
+    return files.keySet().stream()
+        .filter(file -> file.endsWith(".c"))
+        .map(Project::folderOf)
+        .distinct()
+        .sorted()
+        .map(folder -> new Project(files, folder))
+        .min(
+            Comparator.comparing((Project project) -> SPARE.matcher(project.folder).find())
+                .thenComparing(project -> project.sources().stream().noneMatch(project::hasMain))
+                .thenComparing(
+                    project -> TEST.matcher(project.folder.replaceFirst(".*/", "")).lookingAt())
+                .thenComparing(
+                    project ->
+                        project.sources().stream()
+                            .noneMatch(file -> project.mentions(file, "monty", "pall")))
+                .thenComparing(project -> depth(project.folder))
+                .thenComparing(project -> -project.sources().size()));
+  }
+
+  /** Returns the C files in its own folder. */
+  public List<String> sources() {
+    return files.keySet().stream()
+        .filter(file -> file.endsWith(".c") && folderOf(file).equals(folder))
+        .sorted()
+        .toList();
+  }
+
+  /**
+   * Returns the files of this kind in other folders, apart from backups and tests; nearest first.
+   */
+  public List<String> elsewhere(String extension) {
+    return files.keySet().stream()
+        .filter(
+            file ->
+                file.endsWith(extension)
+                    && !folderOf(file).equals(folder)
+                    && !isSpare(relative(file)))
+        .sorted(
+            Comparator.comparing((String file) -> depth(relative(file)))
+                .thenComparing(file -> file))
+        .toList();
+  }
+
+  /** Of several, it is the one that looks least like a test and most like an interpreter's. */
+  Optional<String> main() {
+    return sources().stream()
+        .filter(this::hasMain)
+        .min(
+            Comparator.comparing((String file) -> isSpare(relative(file)))
+                .thenComparing(file -> !mentions(file, "USAGE", "argv[1]", "av[1]"))
+                .thenComparing(file -> !relative(file).matches("(main|monty)\\.c")));
+  }
+
+  /** Returns the nearest folder with a makefile: its own, one above it, or one without sources. */
+  Optional<String> makefileFolder() {
+    return files.keySet().stream()
+        .filter(file -> MAKEFILE.matcher(file).matches())
+        .map(Project::folderOf)
+        .filter(
+            other ->
+                relative(other).matches("(\\.\\./?)*")
+                    || (!isSpare(relative(other))
+                        && files.keySet().stream()
+                            .noneMatch(
+                                file -> file.startsWith(other + "/") && file.endsWith(".c"))))
+        .min(
+            Comparator.comparing((String other) -> relative(other).length())
+                .thenComparing(other -> other));
+  }
+
+  boolean hasMain(String file) {
+    return MAIN.matcher(text(file)).find();
+  }
+
+  public String text(String file) {
+    return new String(Objects.requireNonNull(files.get(file)), ISO_8859_1);
+  }
+
+  /** Returns a path as the compiler, run in the project's folder, is given it. */
+  public String relative(String path) {
+    return Path.of(folder).normalize().relativize(Path.of(path).normalize()).toString();
+  }
+
+  /** Returns the flags that find its headers in other folders, without hiding the system's. */
+  public List<String> includeFlags() {
+    return Stream.concat(Stream.of(folder), elsewhere(".h").stream().map(Project::folderOf))
+        .distinct()
+        .map(other -> "-idirafter./" + relative(other))
+        .toList();
+  }
+
+  public static String folderOf(String file) {
+    int slash = file.lastIndexOf('/');
+    return slash < 0 ? "." : file.substring(0, slash);
+  }
+
+  static boolean isSpare(String path) {
+    return SPARE.matcher(path).find() || TEST.matcher(path).find();
+  }
+
+  private boolean mentions(String file, String... words) {
+    return Stream.of(words).anyMatch(text(file)::contains);
+  }
+
+  private static long depth(String path) {
+    return path.equals(".") ? -1 : path.chars().filter(c -> c == '/').count();
+  }
+}

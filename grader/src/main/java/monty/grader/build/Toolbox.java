@@ -1,0 +1,52 @@
+package monty.grader.build;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import monty.grader.execution.Limits;
+import monty.grader.execution.Outcome;
+import monty.grader.execution.Request;
+import monty.grader.execution.Sandbox;
+import monty.grader.execution.SupervisorPool;
+import monty.grader.text.MachineFault;
+import monty.grader.text.Visible;
+
+/** Runs compilers and their like on a submission's files, in the sandbox. */
+public record Toolbox(Sandbox sandbox, SupervisorPool pool) {
+  /**
+   * Makes a request for a command whose first word is a tool.
+   *
+   * @throws MachineFault if the tool is not installed
+   */
+  public Request request(List<String> words, Map<String, byte[]> files) {
+    List<String> command = new ArrayList<>(tool(words.get(0)));
+    command.addAll(words.subList(1, words.size()));
+    return Request.of(command, files, Limits.BUILD).with(Request.Allowance.FILE_MODES);
+  }
+
+  public Outcome run(Request request) {
+    return pool.run(request);
+  }
+
+  public List<String> tool(String name) {
+    return sandbox
+        .command(name)
+        .orElseThrow(
+            () ->
+                new MachineFault(
+                    "cannot build: the compiler or build tool " + name + " is not installed"));
+  }
+
+  /** A file's name must not be read as a flag, or as a file of flags. */
+  public static String asArgument(String path) {
+    return path.startsWith("-") || path.startsWith("@") ? "./" + path : path;
+  }
+
+  /** Takes out the names that differ from run to run, so that a report does not. */
+  public static String log(Outcome outcome) {
+    return (Visible.decode(outcome.stdout()) + Visible.decode(outcome.stderr()))
+        .replaceAll("\\./cc\\w{6}\\.o", "object file")
+        .replaceAll("/\\S*/monty-\\w{6}/work/?", "")
+        .replace('\t', ' ');
+  }
+}

@@ -1,0 +1,130 @@
+package monty.grader.check.memory;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import monty.grader.check.ExternalProgram;
+import monty.grader.check.Inspection;
+import monty.grader.check.Misuse;
+import monty.grader.execution.Limits;
+import monty.grader.execution.Outcome;
+import monty.grader.execution.Request;
+import monty.grader.suite.Case;
+import monty.grader.text.Keyword;
+import monty.grader.text.Visible;
+
+/** The Java side of {@code guard.c}: runs one program under it, and finds the lines it names. */
+public final class Guard {
+  static final String LIBRARY = "guard.so";
+
+  private static final int SLOWDOWN = 2;
+  private static final int EXTRA_MEMORY_KB = 128 * 1024;
+  private static final int MAX_SITES = 400;
+  private static final Pattern REPORT =
+      Pattern.compile(
+          "(?m)^([a-z-]+) ([0-9a-f]{1,16}) ([0-9a-f]{1,16}) ([0-9a-f]{1,16}) ([0-9]{1,18})$");
+  private static final Pattern SOURCE_LINE = Pattern.compile("([^?].*:[1-9][0-9]*).*");
+
+  private final ExternalProgram program;
+  private final List<String> addr2line;
+  private final Map<String, Misuse.Site> sites = new HashMap<>();
+
+  Guard(ExternalProgram program, List<String> addr2line) {
+    this.program = program;
+    this.addr2line = addr2line;
+  }
+
+  public Inspection inspect(Case testCase, Request request) {
+    return inspect(List.of(testCase), List.of(request)).get(0);
+  }
+
+  List<Inspection> inspect(List<Case> cases, List<Request> requests) {
+    List<Outcome> outcomes = program.runAll(requests.stream().map(Guard::guarding).toList());
+    List<List<MatchResult>> reports =
+        outcomes.stream()
+            .map(
+                outcome ->
+                    REPORT.matcher(new String(outcome.channel(), ISO_8859_1)).results().toList())
+            .toList();
+    locate(
+        reports.stream()
+            .flatMap(List::stream)
+            .flatMap(report -> Stream.of(report.group(2), report.group(3), report.group(4))));
+    return IntStream.range(0, cases.size())
+        .mapToObj(
+            i ->
+                new Inspection(
+                    cases.get(i),
+                    outcomes.get(i),
+                    reports.get(i).stream()
+                        .flatMap(report -> read(report).stream())
+                        .distinct()
+                        .toList()))
+        .toList();
+  }
+
+  private static Request guarding(Request request) {
+    Limits limits = request.limits();
+    Limits wider =
+        limits
+            .withTime(SLOWDOWN * limits.cpuMillis(), limits.waitMillis())
+            .withMemoryKb(limits.memoryKb() + EXTRA_MEMORY_KB);
+    return request.under(List.of(), wider).with("LD_PRELOAD", Request.installed(LIBRARY));
+  }
+
+  /** What has no place in the program's own code is left out: nobody could mend it. */
+  private Optional<Misuse> read(MatchResult report) {
+    Optional<Misuse.Site> allocated = Optional.ofNullable(sites.get(report.group(3)));
+    return Keyword.find(Misuse.Kind.values(), report.group(1))
+        .flatMap(
+            kind ->
+                Optional.ofNullable(sites.get(report.group(2)))
+                    .or(() -> allocated)
+                    .map(
+                        at ->
+                            new Misuse(
+                                kind,
+                                at,
+                                allocated,
+                                Optional.ofNullable(sites.get(report.group(4))),
+                                Long.parseLong(report.group(5)))));
+  }
+
+  /** The program's file is untrusted, so addr2line reads it in the sandbox too. */
+  private void locate(Stream<String> offsets) {
+    List<String> fresh =
+        offsets
+            .filter(offset -> !offset.equals("0") && !sites.containsKey(offset))
+            .distinct()
+            .limit(Math.max(0, MAX_SITES - sites.size()))
+            .toList();
+    List<String> lines = List.of();
+    if (!fresh.isEmpty() && !addr2line.isEmpty()) {
+      List<String> command =
+          Stream.of(addr2line, List.of("-f", "-s", "-e", program.path()), fresh)
+              .flatMap(List::stream)
+              .toList();
+      lines =
+          Visible.decode(program.pool().run(Request.of(command, Map.of(), Limits.BUILD)).stdout())
+              .lines()
+              .toList();
+    }
+    for (int i = 0; i < fresh.size(); i++) {
+      boolean named = 2 * i + 1 < lines.size() && !lines.get(2 * i).equals("??");
+      Matcher line = SOURCE_LINE.matcher(named ? lines.get(2 * i + 1) : "");
+      sites.put(
+          fresh.get(i),
+          new Misuse.Site(
+              named ? Visible.line(lines.get(2 * i)) : "offset 0x" + fresh.get(i),
+              line.matches() ? Visible.line(line.group(1)) : null));
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package monty.grader;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class BuildIT extends LauncherTestBase {
+  private static final String HEADER = "int is_integer(const char *text);\n";
+
+  /** Splits the interpreter into a main file, a helper and a header, in three folders. */
+  private void writeSpread(String name) throws IOException {
+    String whole = Fixtures.student();
+    String helper =
+        whole.substring(whole.indexOf("static int is_integer"), whole.indexOf("static void push"));
+    work.write("class/" + name + "/src/main.c", whole.replace(helper, "#include \"monty.h\"\n"));
+    work.write(
+        "class/" + name + "/src/text/number.c",
+        "#include <string.h>\n#include \"monty.h\"\n" + helper.replace("static ", ""));
+    work.write("class/" + name + "/include/monty.h", HEADER);
+    work.write("class/" + name + "/tests/check.c", "int main(void) { return 9; }\n");
+  }
+
+  private List<String> grade(Object suite) throws Exception {
+    work.grader(
+            "run",
+            suite,
+            "--submissions",
+            "class",
+            "--filter",
+            "{01-pint,02-pop}",
+            "--fail-under",
+            0)
+        .exits(0);
+    return work.report().submissions().stream()
+        .map(
+            each ->
+                each.get("name").asText()
+                    + " "
+                    + each.at("/build/level").asText()
+                    + " "
+                    + Report.lostTasks(each))
+        .toList();
+  }
+
+  @Test
+  void everyEditionIsBuiltWithNoSettings() throws Exception {
+    Tools.require("make");
+    for (String name : List.of("made", "no-makefile", "wrong-makefile")) {
+      writeSpread(name);
+    }
+    work.write(
+        "class/made/Makefile",
+        "all: out/unit-test out/vm.run\nout/unit-test:\n\tmkdir -p out && gcc tests/check.c -o $@\n"
+            + "out/vm.run:\n\tgcc -Iinclude src/main.c src/text/number.c -o $@\n");
+    work.write("class/made/out/vm.run", "committed");
+    work.write("class/wrong-makefile/Makefile", "monty: gone.c\n\tgcc gone.c -o monty\n");
+    work.write("class/spare-main/monty.c", Fixtures.student());
+    work.write("class/spare-main/a.c", "int main(void) { return 9; }\n");
+    work.write("class/getline/monty.c", Fixtures.student().replace("#define _GNU_SOURCE", ""));
+    work.write("class/getline/other.c", "int other;\n");
+    work.write("class/sloppy/monty.c", Fixtures.student() + "static int unused;\n");
+
+    assertThat(grade(Workspace.SUITE))
+        .containsExactly(
+            "getline gnu89 []",
+            "made make []",
+            "no-makefile official []",
+            "sloppy no-werror [build]",
+            "spare-main official []",
+            "wrong-makefile official []");
+  }
+
+  @Test
+  void aMakefileCannotHandInACompiledProgram() throws Exception {
+    Tools.require("make");
+    work.write("class/ada/monty.c", "not C");
+    Files.move(work.compile("good", Fixtures.student()), work.path("class/ada/ready"));
+    work.write("class/ada/Makefile", "monty:\n\tcp ready monty\n");
+
+    assertThat(grade(Workspace.SUITE)).singleElement().asString().startsWith("ada failed");
+  }
+
+  @Test
+  void aMakefilesProgramHasLinesForItsMemoryBugs() throws Exception {
+    Tools.require("make");
+    work.write("class/ada/src/vm.c", Fixtures.student("pop-leaks"));
+    work.write("class/ada/Makefile", "vm:\n\tcc src/vm.c -o vm\n");
+
+    assertThat(grade(Workspace.SUITE)).containsExactly("ada make [memory]");
+    assertThat(Report.bugs(work.report().only()).get(0).get("at").asText()).startsWith("vm.c:");
+  }
+
+  @Test
+  void aTeacherNamesTheRungsThatEarnThePoints() throws Exception {
+    work.addCase("01-pint/a", "push 1\npint\n", "1\n");
+    work.write("class/ada/monty.c", Fixtures.student().replace("#define _GNU_SOURCE", ""));
+    work.write("suite/suite.yml", "tasks: [{kind: build}]\n");
+    assertThat(grade("suite")).containsExactly("ada gnu89 [build]");
+
+    work.write("suite/suite.yml", "tasks: [{kind: build}]\nbuild: {earning: [official, gnu89]}\n");
+    assertThat(grade("suite")).containsExactly("ada gnu89 []");
+  }
+}
