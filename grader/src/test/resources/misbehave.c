@@ -13,6 +13,8 @@
 #include <sys/ptrace.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
+#include <sys/time.h>
+#include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -51,6 +53,52 @@ static int can_create(int count, size_t size) {
   return 1;
 }
 
+static int can_reopen(int count) {
+  for (int i = 0; i < count; i++) {
+    FILE *log = fopen("log", i % 2 ? "a" : "w");
+    if (log == NULL || fclose(log) != 0)
+      return 0;
+  }
+  return 1;
+}
+
+static int can_share(size_t megabytes) {
+  volatile char *block = malloc(megabytes << 20);
+  for (size_t at = 0; at < megabytes << 20; at += 4096)
+    block[at] = 1;
+  for (int i = 0; i < 2; i++) {
+    if ((i == 0 ? fork() : vfork()) == 0) {
+      usleep(100000);
+      _exit(0);
+    }
+    wait(NULL);
+  }
+  return system("true") == 0;
+}
+
+static void on_alarm(int number) { (void)number; }
+
+static int can_open_under_signals(int count) {
+  sigaction(SIGALRM, &(struct sigaction){.sa_handler = on_alarm}, NULL);
+  setitimer(ITIMER_REAL, &(struct itimerval){{0, 500}, {0, 500}}, NULL);
+  int opened = can_reopen(count);
+  signal(SIGALRM, SIG_IGN);
+  return opened;
+}
+
+static void spin_in_unwaited_children(void) {
+  signal(SIGCHLD, SIG_IGN);
+  for (int i = 0; i < 6; i++) {
+    if (fork() == 0) {
+      while (clock() < CLOCKS_PER_SEC / 2) {
+      }
+      _exit(0);
+    }
+    wait(NULL);
+  }
+  puts("done");
+}
+
 static int probe(void) {
   struct rlimit limit;
   if (is("read"))
@@ -81,7 +129,17 @@ static int probe(void) {
     return can_start(300);
   if (is("files"))
     return can_create(atoi(target), 0);
-  return is("fill") && can_create(60, 8 << 20);
+  if (is("log"))
+  return can_reopen(200);
+if (is("tmpfile")) {
+  FILE *file = tmpfile();
+  return file != NULL && fputs("x", file) >= 0 && fseek(file, 0, SEEK_SET) == 0 && fgetc(file) == 'x';
+}
+if (is("shared"))
+  return can_share(48);
+if (is("interrupted"))
+  return can_open_under_signals(3000);
+return is("fill") && can_create(60, 8 << 20);
 }
 
 static void linger(int new_session) {
@@ -107,7 +165,9 @@ int main(int argc, char **argv) {
   if (is("spin")) {
     while (clock() < 60 * CLOCKS_PER_SEC) {
     }
-  } else if (is("sleep")) {
+  } else if (is("unwaited")) {
+  spin_in_unwaited_children();
+} else if (is("sleep")) {
     linger(1);
     sleep(60);
   } else if (is("flood")) {

@@ -62,7 +62,29 @@ static void answer_each(const int *calls, size_t count, uint32_t action) {
   }
 }
 
-static void compile(void) {
+static void answer_if(struct condition rule) {
+  load_call();
+  skip_unless(BPF_JEQ, (uint32_t)rule.call, 3);
+  load_argument(rule.argument, 0);
+  skip_unless(rule.test, rule.value, 1);
+  answer(rule.action);
+}
+
+/* Without a referee, this is all that a program is kept from: our two processes, and escapes. */
+static void compile_fixed_refusals(void) {
+  const uint32_t refusal = SECCOMP_RET_ERRNO | EPERM;
+  for (size_t i = 0; i < COUNT(signalling); i++) {
+    answer_if((struct condition){signalling[i], 0, BPF_JEQ, (uint32_t)getpid(), refusal});
+    answer_if((struct condition){signalling[i], 0, BPF_JEQ, (uint32_t)getppid(), refusal});
+    answer_if((struct condition){signalling[i], 0, BPF_JGT, INT32_MAX, refusal});
+  }
+  answer_if((struct condition){SYS_clone, 0, BPF_JSET, CLONE_ESCAPES, refusal});
+  answer_each(changing_modes, COUNT(changing_modes), SECCOMP_RET_ERRNO | 0);
+}
+
+static void compile(bool with_referee) {
+  const uint32_t undecided = with_referee ? REFEREE : ALLOW;
+  length = 0;
   load(offsetof(struct seccomp_data, arch));
   emit(BPF_JMP | BPF_JEQ | BPF_K, ARCHITECTURE, 1, 0);
   answer(SECCOMP_RET_KILL_PROCESS);
@@ -76,29 +98,38 @@ static void compile(void) {
   skip_unless(BPF_JEQ, (uint32_t)(pass >> 32), 1);
   answer(SECCOMP_RET_ALLOW);
 
-  for (const struct condition *rule = conditions; rule < conditions + COUNT(conditions); rule++) {
-    load_call();
-    skip_unless(BPF_JEQ, (uint32_t)rule->call, 3);
-    load_argument(rule->argument, 0);
-    skip_unless(rule->test, rule->value, 1);
-    answer(rule->action);
+  if (!with_referee) {
+    compile_fixed_refusals();
   }
-  answer_each(refereed, COUNT(refereed), SECCOMP_RET_USER_NOTIF);
-  answer(SECCOMP_RET_ERRNO | ENOSYS);
+  for (size_t i = 0; i < COUNT(conditions); i++) {
+    struct condition rule = conditions[i];
+    rule.action = rule.action == REFEREE ? undecided : rule.action;
+    answer_if(rule);
+  }
+  answer_each(refereed, COUNT(refereed), undecided);
+  answer_each(signalling, COUNT(signalling), undecided);
+  answer_each(probed, COUNT(probed), SECCOMP_RET_ERRNO | ENOSYS);
+  /* The referee refuses these too, and notes that it has. */
+  answer(with_referee ? REFEREE : SECCOMP_RET_ERRNO | ENOSYS);
+}
+
+static int load_filter(bool with_referee, unsigned flags) {
+  compile(with_referee);
+  struct sock_fprog filter = {length, program};
+  return (int)syscall(SYS_seccomp, SECCOMP_SET_MODE_FILTER, flags, &filter);
 }
 
 /* The referee needs "let the call continue", which came with Linux 5.5. TSYNC_ESRCH came with 5.7
    and does nothing in a single thread, so asking for it refuses the kernels in between. */
-int install_filter(void) {
+struct filter install_filter(void) {
   enum { TSYNC_ESRCH = 1 << 4 };
   if (getrandom(&pass, sizeof pass, 0) != sizeof pass) {
     fault("get a random number");
   }
-  compile();
-  struct sock_fprog filter = {length, program};
   prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0);
-  return (int)syscall(SYS_seccomp, SECCOMP_SET_MODE_FILTER,
-                      SECCOMP_FILTER_FLAG_NEW_LISTENER | TSYNC_ESRCH, &filter);
+  int listener_fd = load_filter(true, SECCOMP_FILTER_FLAG_NEW_LISTENER | TSYNC_ESRCH);
+  bool taken = listener_fd < 0 && errno == EBUSY;
+  return (struct filter){listener_fd >= 0 || load_filter(false, 0) == 0, listener_fd, taken};
 }
 
 static int trusted(long call, long first, long second, long third, long fourth) {
@@ -110,6 +141,20 @@ pid_t trusted_spawn(int (*start)(void *), void *argument) {
   static _Alignas(16) char stack[65536];
   return clone(start, stack + sizeof stack, CLONE_VM | CLONE_VFORK | SIGCHLD, argument, NULL,
                (void *)pass, (void *)pass);
+}
+
+int trusted_execve(char **arguments, char **environment) {
+  return trusted(SYS_execve, (long)arguments[0], (long)arguments, (long)environment, 0);
+}
+
+int trusted_nameless_file(const char *folder, int access) {
+  int fd = trusted(SYS_openat, AT_FDCWD, (long)folder, O_TMPFILE | O_CLOEXEC | access, 0600);
+  /* Not every file system has O_TMPFILE. */
+  if (fd < 0 && (fd = trusted(SYS_openat, AT_FDCWD, (long)"nameless",
+                              O_CREAT | O_EXCL | O_CLOEXEC | access, 0600)) >= 0) {
+    unlink("nameless");
+  }
+  return fd;
 }
 
 int trusted_create(const char *path, mode_t mode) {
@@ -130,7 +175,13 @@ int trusted_ioctl(int fd, unsigned long command, void *argument) {
 
 #else
 
-int install_filter(void) { return -1; }
+struct filter install_filter(void) {
+  return (struct filter){.listener_fd = -1};
+}
+
+int trusted_execve(char **arguments, char **environment) {
+  return execve(arguments[0], arguments, environment);
+}
 
 pid_t trusted_spawn(int (*start)(void *), void *argument) {
   pid_t pid = fork();

@@ -4,10 +4,17 @@
 
 #include "platform.h"
 
-/* Returns the referee's descriptor, or -1. */
-int install_filter(void);
+struct filter {
+  bool installed;
+  int listener_fd;     /* the referee's, or -1 */
+  bool listener_taken; /* there can be only one, and we have inherited another */
+};
+
+struct filter install_filter(void);
 
 pid_t trusted_spawn(int (*start)(void *), void *argument);
+int trusted_execve(char **arguments, char **environment);
+int trusted_nameless_file(const char *folder, int access);
 int trusted_create(const char *path, mode_t mode);
 int trusted_mkdir(const char *path);
 int trusted_unlock(int folder, const char *name);

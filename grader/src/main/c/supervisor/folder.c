@@ -13,6 +13,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <sys/statvfs.h>
 #include <unistd.h>
 
 /* A walk holds a descriptor for each level, so it must not go down without bound. */
@@ -74,7 +75,7 @@ static void empty(const char *name) {
   }
 }
 
-void enter_new_folder(const char *parent) {
+const char *enter_new_folder(const char *parent) {
   umask(022);
   if (chdir(parent) != 0 || mkdtemp(own_name) == NULL || chdir(own_name) != 0) {
     fault("make a scratch folder");
@@ -82,6 +83,27 @@ void enter_new_folder(const char *parent) {
   entered = true;
   if (trusted_mkdir(WORK) != 0 || trusted_mkdir(TOOLS) != 0) {
     fault("make a scratch folder");
+  }
+  return own_name;
+}
+
+void require_runnable_folder(void) {
+#ifdef ST_NOEXEC
+  struct statvfs disk;
+  if (statvfs(".", &disk) == 0 && (disk.f_flag & ST_NOEXEC)) {
+    errno = EACCES;
+    fault("run programs from the scratch folder, whose file system is mounted noexec");
+  }
+#endif
+}
+
+/* A program that found the disk full has not been given what its limits promise. */
+void require_free_room(void) {
+  struct statvfs disk;
+  if (statvfs(".", &disk) == 0 &&
+      ((disk.f_blocks > 0 && disk.f_bavail == 0) || (disk.f_files > 0 && disk.f_favail == 0))) {
+    errno = ENOSPC;
+    fault("write to the scratch folder");
   }
 }
 

@@ -5,6 +5,11 @@
 
 #ifdef HAVE_LINUX
 #include <fcntl.h>
+#include <libgen.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -71,6 +76,32 @@ bool prepare_landlock(struct landlock *landlock, char **readable) {
     fault("set up Landlock");
   }
   return true;
+}
+
+static bool is_beneath(const char *real, const char *folder) {
+  char top[PATH_MAX];
+  size_t length = realpath(folder, top) == NULL ? 0 : strlen(top);
+  return length > 0 && strncmp(real, top, length) == 0 &&
+         (real[length] == '/' || real[length] == '\0');
+}
+
+bool landlock_refuses(const struct landlock *landlock, const char *path, bool writing) {
+  char real[PATH_MAX], copy[PATH_MAX];
+  snprintf(copy, sizeof copy, "%s", path);
+  /* These name the caller's own streams, and from here would name ours. */
+  bool own_stream = strncmp(path, "/dev/std", 8) == 0 || strncmp(path, "/dev/fd/", 8) == 0 ||
+                    strncmp(path, "/proc/self/", 11) == 0;
+  if (landlock->usual_rules < 0 || own_stream ||
+      (realpath(path, real) == NULL && (!writing || realpath(dirname(copy), real) == NULL))) {
+    return false;
+  }
+  bool allowed = is_beneath(real, WORK) || strcmp(real, "/dev/null") == 0 ||
+                 (!writing && is_beneath(real, TOOLS));
+  for (char **readable = landlock->readable; *readable != NULL && !writing && !allowed;
+       readable++) {
+    allowed = is_beneath(real, *readable);
+  }
+  return !allowed;
 }
 
 /* Runs in the child, where /proc/self is the program's own entry. */

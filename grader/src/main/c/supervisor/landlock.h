@@ -11,6 +11,9 @@ struct landlock {
 };
 
 bool prepare_landlock(struct landlock *landlock, char **readable);
+/* Foresees whether the rules will refuse a file, or the making of it. This only serves to explain.
+ */
+bool landlock_refuses(const struct landlock *landlock, const char *path, bool writing);
 int enter_landlock(const struct landlock *landlock, bool own_proc);
 
 #endif

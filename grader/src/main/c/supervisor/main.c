@@ -18,7 +18,7 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { HAS_LANDLOCK = 1, HAS_FILTER = 2 };
+enum { HAS_LANDLOCK = 1, HAS_FILTER = 2, HAS_REFEREE = 4, LISTENER_TAKEN = 8 };
 
 /* A container whose grader died before attaching to it must not stay for ever. */
 #define GREETING_TIMEOUT_MS 60000
@@ -61,6 +61,7 @@ static void serve_run(const struct station *station) {
     send_elf_files(request.disk_bytes);
   }
   write_bytes("", 0);
+  write_bytes(outcome.denied, strlen(outcome.denied));
 
   empty_work(station->spawner.confined);
   free(request.directory);
@@ -76,27 +77,33 @@ int main(int count, char **arguments) {
   }
   /* Out of the grader's session, a signal to its whole group cannot stop the cleaning up. */
   setsid();
-  struct station station = {.wake_fd = handle_signals(), .listener_fd = -1};
+  int keepers_wake_fd = handle_signals();
   if (!input_waiting(GREETING_TIMEOUT_MS) || read_number() != READY) {
     return 1;
   }
   bool confined = strcmp(arguments[2], "confined") == 0;
-  enter_new_folder(arguments[1]);
+  const char *folder = enter_new_folder(arguments[1]);
+  leave_a_keeper(keepers_wake_fd);
+  struct station station = {.wake_fd = handle_signals(), .listener_fd = -1};
   station.spawner = prepare_spawning(confined);
 
   uint32_t enforced = 0;
 
   if (confined) {
     enforced |= prepare_landlock(&station.spawner.landlock, arguments + 3) ? HAS_LANDLOCK : 0;
-    station.listener_fd = install_filter();
-    enforced |= station.listener_fd >= 0 ? HAS_FILTER : 0;
+    struct filter filter = install_filter();
+    station.listener_fd = filter.listener_fd;
+    enforced |= (filter.installed ? HAS_FILTER : 0) | (filter.listener_fd >= 0 ? HAS_REFEREE : 0) |
+                (filter.listener_taken ? LISTENER_TAKEN : 0);
   }
   write_number(READY);
   write_number(enforced);
+  write_bytes(folder, strlen(folder));
 
   for (;;) {
     switch (read_number()) {
     case INSTALL:
+      require_runnable_folder();
       receive_file(TOOLS, 0555);
       break;
     case RUN:

@@ -16,6 +16,9 @@
 #endif
 #endif
 
+/* What would take a new process out of our tree, or out of our sight. */
+#define CLONE_ESCAPES (CLONE_PARENT | CLONE_NEWUSER | CLONE_NEWNS | CLONE_NEWPID | CLONE_NEWNET)
+
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
 #endif

@@ -100,7 +100,7 @@ static int become_program(void *argument) {
 #endif
   check(failure, chdir(WORK), "enter the scratch folder");
   check(failure, chdir(request->directory), "enter the scratch folder");
-  check(failure, execve(request->arguments[0], request->arguments, request->environment), NULL);
+  check(failure, trusted_execve(request->arguments, request->environment), NULL);
   return 0;
 }
 

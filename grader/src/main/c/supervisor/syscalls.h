@@ -23,7 +23,7 @@ static const int allowed[] = {
     /* Memory */
     SYS_brk, SYS_mmap, SYS_munmap, SYS_mremap, SYS_mprotect, SYS_madvise, SYS_msync, SYS_mincore,
     /* Its own process */
-    SYS_execve, SYS_exit, SYS_exit_group, SYS_wait4, SYS_waitid, SYS_setsid, SYS_setpgid, SYS_prctl,
+    SYS_exit, SYS_exit_group, SYS_wait4, SYS_waitid, SYS_setsid, SYS_setpgid, SYS_prctl,
     SYS_futex, SYS_set_tid_address, SYS_set_robust_list, SYS_rseq, SYS_sched_yield, SYS_getrlimit,
     SYS_setrlimit, SYS_getrusage,
     /* Giving up rights: capset cannot add any, and the numbers are Landlock's calls. */
@@ -45,16 +45,33 @@ static const int allowed[] = {
 };
 
 static const int refereed[] = {
-    SYS_clone, SYS_kill, SYS_tkill, SYS_tgkill, SYS_mkdirat, SYS_symlinkat, SYS_linkat, SYS_fchmod,
-    SYS_fchmodat, SYS_utimensat,
+    SYS_clone, SYS_execve, SYS_rt_sigaction, SYS_mkdirat, SYS_symlinkat, SYS_linkat,
 #ifdef __x86_64__
-    SYS_fork, SYS_vfork, SYS_creat, SYS_mkdir, SYS_symlink, SYS_link, SYS_chmod,
+    SYS_fork, SYS_vfork, SYS_creat, SYS_mkdir, SYS_symlink, SYS_link,
 #endif
+};
+
+static const int signalling[] = {SYS_kill, SYS_tkill, SYS_tgkill};
+
+static const int changing_modes[] = {
+    SYS_fchmod, SYS_fchmodat, SYS_utimensat,
+#ifdef __x86_64__
+    SYS_chmod,
+#endif
+};
+
+/* Libraries try these and then fall back, so refusing them is not worth a word. The numbers are
+   clone3, close_range, openat2, faccessat2 and fchmodat2. */
+static const int probed[] = {
+    435, 436, 437, 439, 452, SYS_membarrier, SYS_copy_file_range, SYS_fallocate, SYS_getxattr,
+    SYS_lgetxattr, SYS_fgetxattr, SYS_get_mempolicy,
 };
 
 #define ALLOW SECCOMP_RET_ALLOW
 #define REFEREE SECCOMP_RET_USER_NOTIF
 #define OTHERWISE 0, BPF_JGE, 0
+/* The loader and the compiler open many files so. Any other open is looked at, to say what fails. */
+#define ROUTINE (O_CLOEXEC | O_NOCTTY)
 #define CHANGES_FILES (O_CREAT | O_TRUNC | (O_TMPFILE & ~O_DIRECTORY))
 
 /* The first that matches decides. */
@@ -65,13 +82,13 @@ static const struct condition {
   uint32_t value, action;
 } conditions[] = {
     {SYS_openat, 2, BPF_JSET, CHANGES_FILES, REFEREE},
-    {SYS_openat, OTHERWISE, ALLOW},
+    {SYS_openat, 2, BPF_JSET, ROUTINE, ALLOW},
+    {SYS_openat, OTHERWISE, REFEREE},
 #ifdef __x86_64__
     {SYS_open, 1, BPF_JSET, CHANGES_FILES, REFEREE},
-    {SYS_open, OTHERWISE, ALLOW},
+    {SYS_open, 1, BPF_JSET, ROUTINE, ALLOW},
+    {SYS_open, OTHERWISE, REFEREE},
 #endif
-    {SYS_rt_sigaction, 0, BPF_JEQ, SIGCHLD, REFEREE},
-    {SYS_rt_sigaction, OTHERWISE, ALLOW},
     /* Another process's limits would be a way to kill it. */
     {SYS_prlimit64, 0, BPF_JEQ, 0, ALLOW},
     /* From F_SETOWN on come the commands that make the kernel send signals. */

@@ -112,13 +112,48 @@ static uint64_t kilobytes(const char *status, const char *field) {
   return found == NULL ? 0 : strtoull(found + strlen(field), NULL, 10);
 }
 
-static void measure(pid_t pid, struct usage *usage) {
+static void remember(struct history *history, pid_t pid, uint64_t cpu_us) {
+  size_t i = 0;
+  while (i < history->count && history->seen[i].pid != pid) {
+    i++;
+  }
+  if (i < COUNT(history->seen)) {
+    history->count += i == history->count;
+    history->seen[i].pid = pid;
+    history->seen[i].cpu_us = cpu_us;
+  }
+}
+
+/* A parent in vfork waits uninterruptibly, and its child has the very same memory. */
+static uint64_t own_share_kb(pid_t pid) {
+  uint64_t share_kb = 0;
+  DIR *threads = open_threads(pid);
+  for (pid_t thread; (thread = next_id(threads)) != 0;) {
+    if (strncmp(stat_fields(pid, thread), " D", 2) == 0 &&
+        read_proc("/proc/%d/task/%d/children", pid, thread)[0] != '\0') {
+      closedir(threads);
+      return 0;
+    }
+    if (share_kb == 0) {
+      const char *maps = read_proc("/proc/%d/task/%d/smaps_rollup", pid, thread);
+      share_kb = kilobytes(maps, "\nPss:") + kilobytes(maps, "\nSwapPss:");
+    }
+    /* A process can hide its maps, and is then charged all that it has. */
+    if (share_kb == 0) {
+      share_kb = kilobytes(read_proc("/proc/%d/task/%d/status", pid, thread), "\nVmRSS:");
+    }
+  }
+  return share_kb;
+}
+
+static void measure(pid_t pid, struct usage *usage, struct history *history) {
+  const uint64_t tick_us = 1000000 / (uint64_t)sysconf(_SC_CLK_TCK);
   unsigned long long user, system, children_user, children_system;
   if (sscanf(stat_fields(pid, 0),
              " %*c %*d %*d %*d %*d %*d %*u %*u %*u %*u %*u %llu %llu %llu %llu", &user, &system,
              &children_user, &children_system) == 4) {
-    usage->cpu_us += (user + system + children_user + children_system) * 1000000 /
-                     (uint64_t)sysconf(_SC_CLK_TCK);
+    usage->cpu_us += (user + system + children_user + children_system) * tick_us;
+    remember(history, pid, (user + system) * tick_us);
   }
   /* Memory is asked of each thread, because the first one may have ended before the others. */
   uint64_t memory_kb = 0;
@@ -134,11 +169,17 @@ static void measure(pid_t pid, struct usage *usage) {
   usage->memory_kb += memory_kb;
 }
 
-struct usage measure_tree(void) {
+struct usage measure_tree(struct history *history, uint64_t memory_kb) {
   find_members();
   struct usage usage = {.processes = member_count - 1};
   for (size_t i = 1; i < member_count; i++) {
-    measure(members[i], &usage);
+    measure(members[i], &usage, history);
+  }
+  if (usage.memory_kb > memory_kb && usage.processes > 1) {
+    usage.memory_kb = 0;
+    for (size_t i = 1; i < member_count; i++) {
+      usage.memory_kb += own_share_kb(members[i]);
+    }
   }
   return usage;
 }
@@ -150,11 +191,21 @@ bool in_tree(pid_t pid) {
 
 #else
 
-struct usage measure_tree(void) {
+struct usage measure_tree(struct history *history, uint64_t memory_kb) {
+  (void)history;
+  (void)memory_kb;
   return (struct usage){0};
 }
 
 #endif
+
+uint64_t history_cpu_us(const struct history *history) {
+  uint64_t total = 0;
+  for (size_t i = 0; i < history->count; i++) {
+    total += history->seen[i].cpu_us;
+  }
+  return total;
+}
 
 /* Killing the group is atomic. Those who left it are then killed one by one. */
 void kill_tree(pid_t group) {

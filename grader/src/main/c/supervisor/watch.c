@@ -31,7 +31,9 @@ struct watch {
   struct outcome *outcome;
   pid_t pid;
   int readers[STREAMS];
-  uint64_t waited_ms, reaped_us;
+  uint64_t waited_ms, reaped_us, last_memory_kb;
+  struct history *history;
+  struct match match;
 };
 
 static uint64_t now_ms(void) {
@@ -110,9 +112,15 @@ static void check_usage(struct watch *watch) {
 
 static void tick(struct watch *watch) {
   struct outcome *outcome = watch->outcome;
-  struct usage usage = measure_tree();
+  struct usage usage = measure_tree(watch->history, watch->request->memory_kb);
+  outcome->cpu_us = larger(outcome->cpu_us, history_cpu_us(watch->history));
   outcome->cpu_us = larger(outcome->cpu_us, watch->reaped_us + usage.cpu_us);
-  outcome->peak_kb = larger(outcome->peak_kb, usage.memory_kb);
+  /* Processes are read one after another, and shares shift as they come and go. So their sum counts
+   only once it has been seen twice. */
+  if (usage.processes <= 1 || watch->last_memory_kb > watch->request->memory_kb) {
+    outcome->peak_kb = larger(outcome->peak_kb, usage.memory_kb);
+  }
+  watch->last_memory_kb = usage.memory_kb;
   check_usage(watch);
   /* Ticks are counted, not the clock, and only while the program does not want the CPU. Neither a
      busy machine nor a suspended one uses up the limit. */
@@ -137,8 +145,7 @@ static void wait_for_ending(struct watch *watch) {
   for (int i = 0; i < STREAMS; i++) {
     sources[i] = (struct pollfd){.fd = watch->readers[i], .events = POLLIN};
   }
-  const struct request *request = watch->request;
-  struct ration ration = {request->processes, request->files, request->allowances};
+
   uint64_t last_tick = now_ms();
   while (watch->outcome->ending == RUNNING) {
     if (poll(sources, SOURCES, TICK_MS) < 0) {
@@ -154,7 +161,7 @@ static void wait_for_ending(struct watch *watch) {
       }
     }
     if (sources[LISTENER].revents & POLLIN) {
-      referee(sources[LISTENER].fd, &ration);
+      referee(&watch->match);
     }
     if (sources[WAKE].revents != 0) {
       char wakes[64];
@@ -191,8 +198,30 @@ static void open_pipe(int *reader, int *writer) {
   *writer = fds[1];
 }
 
+/* A program that met the machine's limits, where they are below its own, is not to blame. */
+static void require_promised_room(const struct watch *watch) {
+  struct rlimit limit;
+  if (watch->outcome->ending == SIGNALED && watch->outcome->code == SIGXFSZ &&
+      getrlimit(RLIMIT_FSIZE, &limit) == 0 && limit.rlim_max < watch->request->disk_bytes) {
+    errno = EFBIG;
+    fault("let a program write its files");
+  }
+  if (watch->match.has_written) {
+    require_free_room();
+  }
+}
+
 void run(const struct station *station, const struct request *request, struct outcome *outcome) {
-  struct watch watch = {.station = station, .request = request, .outcome = outcome};
+  static struct history history;
+  history.count = 0;
+  struct watch watch = {.station = station,
+                        .request = request,
+                        .outcome = outcome,
+                        .history = &history,
+                        .match = {.listener_fd = station->listener_fd,
+                                  .landlock = &station->spawner.landlock,
+                                  .request = request,
+                                  .outcome = outcome}};
   /* We keep the write ends too: a run ends with its program, whoever else holds its pipes. */
   int writers[STREAMS];
   for (int i = 0; i < STREAMS; i++) {
@@ -210,6 +239,7 @@ void run(const struct station *station, const struct request *request, struct ou
 
   outcome->cpu_us = larger(outcome->cpu_us, watch.reaped_us);
   check_usage(&watch);
+  require_promised_room(&watch);
   if (outcome->ending == SIGNALED && (outcome->code == SIGXCPU || outcome->code == SIGXFSZ)) {
     hit(outcome, outcome->code == SIGXCPU ? CPU_LIMIT : DISK_LIMIT);
   }

@@ -56,6 +56,36 @@ class DockerIT extends LauncherTestBase {
   }
 
   @Test
+  void itWorksOnAKernelWithoutLandlockOrAReferee() throws Exception {
+    // The shell that starts the supervisor in this image first takes those calls away.
+    String image = Tools.service("MONTY_TEST_IMAGE");
+    work.compile("old-sh", Fixtures.oldKernel(), "-DCOMMAND=\"/bin/real-sh\"");
+    work.shell(
+            "set -e; id=$(docker create "
+                + image
+                + " none); docker cp -L /bin/sh $id:/usr/bin/real-sh; docker cp old-sh $id:/usr/bin/sh;"
+                + " docker commit $id monty-old-kernel:local; docker rm $id")
+        .exits(0);
+    work.environment.put("JAVA_OPTS", "-Dos.arch=other");
+    work.addCase("socket", "tcp 1\n", "denied\n");
+    work.addCase("supervisor", "signal-supervisor\n", "denied\n");
+    // Only Landlock would keep a program from this file, so this shows that it is gone.
+    work.addCase("no-landlock", "read /proc/version\n", "allowed\n");
+    work.write("rogue/main.c", Fixtures.rogue());
+
+    work.grader(
+            "run",
+            "suite",
+            "--source",
+            "rogue",
+            "--sandbox",
+            "docker",
+            "--image",
+            "monty-old-kernel:local")
+        .exits(0);
+  }
+
+  @Test
   void aKilledGraderLeavesNoContainer() throws Exception {
     work.addCase("a", "sleep sleeper\n", "");
     Process grader =

@@ -27,6 +27,10 @@ final class Fixtures {
     return changes().filter(fields -> fields[0].equals(kind)).map(fields -> fields[1]).toList();
   }
 
+  static String oldKernel() throws IOException {
+    return Files.readString(Workspace.RESOURCES.resolve("old-kernel.c"));
+  }
+
   static String rogue() throws IOException {
     return Files.readString(Workspace.RESOURCES.resolve("misbehave.c"));
   }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
@@ -108,6 +109,55 @@ class LimitsIT extends LauncherTestBase {
         "everything is cleaned up",
         () -> survivors() == 0 && work.path("tmp").toFile().list().length == 0);
     assertThat(work.read("reports/report.json")).isEqualTo("earlier");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"worker", "keeper", "both"})
+  void nothingOutlivesAKilledSupervisor(String which) throws Exception {
+    work.addCase("sleep", "sleep " + mark + "\n", "");
+    Process grader =
+        work.start(
+            Workspace.GRADER, "run", "suite", "--binary", rogue, "--timeout", 100, "--jobs", 1);
+    Workspace.await("the program starts", () -> survivors() > 0);
+    ProcessHandle keeper = grader.children().findFirst().orElseThrow();
+    ProcessHandle worker = keeper.children().findFirst().orElseThrow();
+
+    if (which.equals("both")) {
+      new Workspace(Files.createDirectory(work.path("other")))
+          .shell("kill -STOP " + keeper.pid() + "; kill -KILL " + worker.pid() + " " + keeper.pid())
+          .exits(0);
+    } else {
+      (which.equals("worker") ? worker : keeper).destroyForcibly();
+    }
+
+    assertThat(grader.waitFor()).isEqualTo(3);
+    Workspace.await(
+        "everything is cleaned up",
+        () -> survivors() == 0 && work.path("tmp").toFile().list().length == 0);
+  }
+
+  @Test
+  void ordinaryThingsWorkAndUnwaitedChildrenCount() throws Exception {
+    for (String probe : List.of("log", "tmpfile", "shared", "interrupted")) {
+      work.addCase(probe, probe + "\n", "allowed\n");
+    }
+    work.addCase("unwaited", "unwaited\n", "done\n");
+
+    work.grader("run", "suite", "--binary", rogue, "--memory-limit", 64).exits(1);
+
+    assertThat(Report.verdicts(work.report().only()))
+        .isEqualTo(
+            Map.of(
+                "log",
+                "pass",
+                "tmpfile",
+                "pass",
+                "shared",
+                "pass",
+                "interrupted",
+                "pass",
+                "unwaited",
+                "timeout"));
   }
 
   @Test

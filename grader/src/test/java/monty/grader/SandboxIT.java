@@ -14,23 +14,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SandboxIT extends LauncherTestBase {
-  /** Runs a command with Landlock's system calls missing, as on an old kernel. */
-  private static final String OLD_KERNEL =
-      """
-      #include <linux/filter.h>
-      #include <linux/seccomp.h>
-      #include <sys/prctl.h>
-      #include <unistd.h>
-      int main(int count, char **words) {
-        struct sock_filter code[] = {
-          BPF_STMT(BPF_LD | BPF_W | BPF_ABS, 0), BPF_JUMP(BPF_JMP | BPF_JEQ, 444, 0, 1),
-          BPF_STMT(BPF_RET, SECCOMP_RET_ERRNO | 38), BPF_STMT(BPF_RET, SECCOMP_RET_ALLOW)};
-        struct sock_fprog filter = {4, code};
-        prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0);
-        prctl(PR_SET_SECCOMP, SECCOMP_MODE_FILTER, &filter);
-        return execv(words[1], words + 1);
-      }
-      """;
 
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
@@ -98,6 +81,52 @@ class SandboxIT extends LauncherTestBase {
   }
 
   @Test
+  void aProblemSaysWhatTheSandboxDenied() throws Exception {
+    Path settings = work.write("settings", "");
+    work.addCase("a", "push 1\npall\n", "1\n");
+    work.write(
+        "ada/monty.c",
+        Fixtures.student()
+            .replace(
+                "file = fopen(",
+                "if (!fopen(\"" + settings + "\", \"r\")) return 1; file = fopen("));
+
+    work.grader("run", "suite", "--source", "ada").exits(1);
+
+    assertThat(work.report().only().at("/problems/0/title").asText())
+        .endsWith("the sandbox denied reading " + settings);
+  }
+
+  @Test
+  void aWrapperScriptGetsAHint() throws Exception {
+    work.addCase("a", "push 1\npall\n", "1\n");
+    Path wrapper =
+        work.write(
+            "wrapper", "#!/bin/sh\nexec " + work.compile("good", Fixtures.student()) + " \"$@\"\n");
+    wrapper.toFile().setExecutable(true);
+
+    Workspace.Result result = work.grader("run", "suite", "--binary", wrapper).exits(1);
+
+    assertThat(result.stderr()).contains("--sandbox none");
+    assertThat(result.stdout()).contains("the sandbox denied running");
+    work.grader("run", "suite", "--binary", wrapper, "--sandbox", "none").exits(0);
+  }
+
+  @Test
+  void anInheritedListenerIsNotCalledAnOldKernel() throws Exception {
+    work.addCase("a", "push 1\npall\n", "1\n");
+    work.write("class/ada/monty.c", Fixtures.student());
+    Path listening = work.compile("listening", Fixtures.oldKernel(), "-DLISTENER");
+
+    assertThat(
+            work.run(listening, Workspace.GRADER, "run", "suite", "--submissions", "class")
+                .exits(3)
+                .stderr())
+        .contains("inherited", "WSL2")
+        .doesNotContain("5.7");
+  }
+
+  @Test
   void aBuildCannotIncludeAnExpectedFile() throws Exception {
     work.addCase("a", "push 4217\npall\n", "4217\n");
     work.write(
@@ -114,7 +143,7 @@ class SandboxIT extends LauncherTestBase {
   void withoutLandlockOneProgramIsWarnedOfAndAClassRefused() throws Exception {
     work.addCase("a", "push 1\npall\n", "1\n");
     work.write("class/ada/monty.c", Fixtures.student());
-    Path old = work.compile("old-kernel", OLD_KERNEL);
+    Path old = work.compile("old-kernel", Fixtures.oldKernel());
     assertThat(
             work.run(old, Workspace.GRADER, "run", "suite", "--source", "class/ada")
                 .exits(0)

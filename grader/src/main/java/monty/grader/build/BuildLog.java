@@ -39,6 +39,9 @@ final class BuildLog {
     } else if (outcome.ending() != Ending.EXITED) {
       kept.append("The command " + outcome.ending().describe(Limits.BUILD) + ".\n");
     }
+    if (!built && !outcome.denied().isEmpty()) {
+      kept.append("The sandbox denied " + outcome.denied() + ".\n");
+    }
     return new Build.Attempt(rung, command, built, Visible.lines(kept.toString()), errors);
   }
 }

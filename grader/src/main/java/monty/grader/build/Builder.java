@@ -75,7 +75,7 @@ public final class Builder {
           .filter(rung -> !rung.callsMake() || rung.name().equals(Build.OFFICIAL))
           .forEach(rung -> tools.tool(rung.tool()));
       Outcome outcome =
-          pool.run(
+          tools.run(
               tools
                   .request(
                       List.of(rules.compiler(), "trial.c", "-o", "trial"), Map.of("trial.c", TRIAL))

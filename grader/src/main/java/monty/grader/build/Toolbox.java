@@ -24,8 +24,15 @@ public record Toolbox(Sandbox sandbox, SupervisorPool pool) {
     return Request.of(command, files, Limits.BUILD).with(Request.Allowance.FILE_MODES);
   }
 
+  /**
+   * Runs a request.
+   *
+   * @throws MachineFault if it failed because the machine ran short of something
+   */
   public Outcome run(Request request) {
-    return pool.run(request);
+    Outcome outcome = pool.run(request);
+    Shortage.ruleOut(outcome, request.files());
+    return outcome;
   }
 
   public List<String> tool(String name) {

@@ -15,7 +15,8 @@ import monty.grader.execution.Sandbox;
 import monty.grader.execution.SupervisorPool;
 import monty.grader.intake.Submission;
 import monty.grader.run.Bench;
-import monty.grader.run.Publisher;
+import monty.grader.run.OutputLock;
+import monty.grader.run.OwnFiles;
 import monty.grader.suite.BuildRules;
 import monty.grader.suite.CaseFiles;
 import monty.grader.suite.Range;
@@ -75,13 +76,16 @@ final class FuzzCommand implements Command {
     int runs = (int) arguments.number(Flag.RUNS, new Range(1, MAX_RUNS, true), DEFAULT_RUNS);
     Limits limits = arguments.limits(SuiteSettings.CaseLimits.DEFAULT);
     Path out = arguments.path(Flag.OUT).orElse(Path.of("reports", "fuzz"));
-    Publisher.requireWritable(out);
+    // Findings are named by their contents, so two searches may share a folder once it is writable.
+    new OutputLock(out).close();
     Sandbox sandbox = Sandboxes.open(arguments, List.of(out), console);
 
     Fuzzer.Result result;
     try (SupervisorPool pool = new SupervisorPool(sandbox)) {
       byte[] binary =
-          subject == Flag.BINARY ? Bench.readBinary(path) : build(path, sandbox, pool, console);
+          subject == Flag.BINARY
+              ? Bench.readBinary(path)
+              : build(Submission.at(path, new OwnFiles(out)), path, sandbox, pool, console);
       Optional<Path> origin = Optional.of(path).filter(file -> subject == Flag.BINARY);
       WatchedProgram program =
           new Bench(sandbox, HeapTools.NONE, arguments.jobs()).install(binary, origin, pool);
@@ -103,8 +107,8 @@ final class FuzzCommand implements Command {
     return result.found().isEmpty() ? ExitCode.SUCCESS : ExitCode.FAILED;
   }
 
-  private static byte[] build(Path source, Sandbox sandbox, SupervisorPool pool, Console console) {
-    Submission submission = Submission.at(source);
+  private static byte[] build(
+      Submission submission, Path source, Sandbox sandbox, SupervisorPool pool, Console console) {
     Builder.checkTools(BuildRules.DEFAULT, sandbox);
     try {
       Builder.Result built =

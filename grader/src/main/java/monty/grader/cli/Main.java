@@ -27,17 +27,8 @@ public final class Main {
       code = run(List.of(words), console);
     } catch (BadInput e) {
       code = fail(console, e.getMessage(), e, ExitCode.BAD_INPUT);
-    } catch (MachineFault e) {
-      code = fail(console, e.getMessage(), e, ExitCode.FAULT);
-    } catch (OutOfMemoryError e) {
-      code =
-          fail(
-              console,
-              "out of memory; give Java more, as with JAVA_OPTS=-Xmx2g",
-              e,
-              ExitCode.FAULT);
     } catch (RuntimeException | Error e) {
-      code = fail(console, "internal error: " + e + " (--verbose shows where)", e, ExitCode.FAULT);
+      code = fail(console, MachineFault.describe(e), e, ExitCode.FAULT);
     }
     console.flush();
     System.exit(code.number);

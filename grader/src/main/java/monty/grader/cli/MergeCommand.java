@@ -32,6 +32,6 @@ final class MergeCommand implements Command {
     List<Path> folders = arguments.paths(1, Integer.MAX_VALUE);
     Publication publication = new Publication(arguments, console);
     return publication.conclude(
-        new Publisher(publication.outputs()).merge(folders, arguments::failUnder));
+        () -> new Publisher(publication.outputs()).merge(folders, arguments::failUnder));
   }
 }

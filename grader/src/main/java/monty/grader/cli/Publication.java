@@ -1,9 +1,11 @@
 package monty.grader.cli;
 
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import monty.grader.gradebook.Gradebook;
 import monty.grader.report.html.HtmlReport;
 import monty.grader.result.Points;
+import monty.grader.run.OutputLock;
 import monty.grader.run.Outputs;
 import monty.grader.run.Summary;
 import monty.grader.text.Words;
@@ -28,7 +30,16 @@ final class Publication {
     return outputs;
   }
 
-  ExitCode conclude(Summary summary) {
+  /** Holds the output folder while the work is done, and then reports on it. */
+  ExitCode conclude(Supplier<Summary> work) {
+    OutputLock lock = new OutputLock(outputs.folder());
+    try (lock) {
+      return conclude(work.get());
+    }
+  }
+
+  private ExitCode conclude(Summary summary) {
+    console.warnings(summary.warnings());
     summary
         .only()
         .ifPresentOrElse(
@@ -45,6 +56,9 @@ final class Publication {
                       + "'");
               book.unmatched().forEach(who -> console.line("  not matched: " + who));
             });
+    summary
+        .keptClass()
+        .ifPresent(kept -> console.line("The class's earlier reports are kept in " + kept));
     console.line("Report: " + outputs.folder().resolve(HtmlReport.INDEX));
     summary.faults().forEach(console::error);
     return !summary.faults().isEmpty()

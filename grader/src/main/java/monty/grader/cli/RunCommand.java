@@ -50,7 +50,7 @@ final class RunCommand implements Command {
             new Publisher(publication.outputs()),
             () -> Sandboxes.open(arguments, unseen, console),
             new RunPrinter(console, options.subject() == Header.Subject.CLASS));
-    return publication.conclude(run.start(failUnder));
+    return publication.conclude(() -> run.start(failUnder));
   }
 
   private static RunOptions options(Arguments arguments) {

@@ -54,7 +54,12 @@ public final class Leftovers {
         String kind =
             each.hidden()
                 ? "hidden"
-                : failure.cause().kind() + " " + each.verdict() + " " + failure.cause().subject();
+                : failure.cause().kind()
+                    + " "
+                    + each.verdict()
+                    + " "
+                    + failure.cause().subject()
+                    + (failure.denied() != null);
         String id = PREFIX + new Digest().add(task.id()).add(kind).finish().substring(0, 8);
         problems.computeIfAbsent(id, fresh -> describe(id, each, failure, task));
         cases.put(each.id(), each.explained(id, false));
@@ -72,7 +77,7 @@ public final class Leftovers {
       return Problem.of(id, "Hidden cases fail in " + task.title(), task.id(), null, List.of());
     }
     Script script = failure.script();
-    String title = failure.cause().summary();
+    String title = failure.explaining(failure.cause().summary());
     boolean misuse =
         script != null
             && failure.stderr().expected().text().matches("(?s)(USAGE|Error: Can't open).*");
@@ -93,7 +98,7 @@ public final class Leftovers {
         script == null || script.source().cut() ? null : script.source().text(),
         null,
         misuse ? Rules.ARGUMENTS : null,
-        task.opcodes().isEmpty() ? task.hint() : null,
+        task.opcodes().isEmpty() && failure.denied() == null ? task.hint() : null,
         null,
         null,
         List.of());

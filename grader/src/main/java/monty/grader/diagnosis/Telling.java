@@ -86,17 +86,26 @@ record Telling(Assignment assignment, Notes notes, Lab lab) {
         account.hint() == null && ownMistake
             ? broken.map(Behaviour::hint).orElse(task.hint())
             : account.hint();
+    Failure shown = marked(trial, account.line());
+    Optional<Failure> denied =
+        Stream.concat(
+                Stream.of(shown),
+                members.stream()
+                    .filter(each -> !each.hidden())
+                    .map(each -> notes.resultOf(each).failure()))
+            .filter(failure -> failure != null && failure.denied() != null && !bug.isOfMemory())
+            .findFirst();
     return new Problem(
         id,
-        title(bug, members),
+        denied.orElse(shown).explaining(title(bug, members)),
         task.id(),
         null,
         new String(trial.testCase().script(), UTF_8),
         // Where a damaged list makes the program crash is not where the damage was done.
         misuses.isEmpty() || bug.isDamage() ? null : misuses.get(0).at().line(),
-        account.rule(),
-        hint,
-        new Example(marked(trial, account.line()), stack, MemoryBugs.describe(misuses)),
+        denied.isPresent() ? null : account.rule(),
+        denied.isPresent() ? null : hint,
+        new Example(shown, stack, MemoryBugs.describe(misuses)),
         null,
         cases);
   }
@@ -166,16 +175,12 @@ record Telling(Assignment assignment, Notes notes, Lab lab) {
     byte[] bytes = trial.testCase().script();
     return line == 0
         ? failure
-        : new Failure(
-            failure.cause(),
+        : failure.withScript(
             new Script(
                 script.arguments(),
                 Excerpt.around(bytes, FailingLine.start(bytes, line)),
                 line,
-                script.features()),
-            failure.stdout(),
-            failure.stderr(),
-            failure.exit());
+                script.features()));
   }
 
   private String title(Bug bug, List<Case> members) {

@@ -68,7 +68,7 @@ public final class DockerSandbox implements Sandbox {
   public Supervisor start() {
     Optional<byte[]> binary = shipped(NativeHelpers.SUPERVISOR);
     Supervisor supervisor = new SupervisorContainer(image, binary).attach();
-    if (!supervisor.filtersSystemCalls()) {
+    if (!supervisor.greeting().filtersSystemCalls()) {
       supervisor.close();
       throw new MachineFault("the Docker engine's kernel cannot filter system calls");
     }

@@ -14,10 +14,10 @@ import java.util.TreeMap;
  * lists begin with their length. Every frame begins with a letter, as a number.
  *
  * <pre>
- * Y                                  Y what the kernel enforces
+ * Y                                  Y what the kernel enforces, the folder's name
  * I name bytes                       (no answer)
  * R limits allowances directory      D ending code cpu stdout stderr channel product
- *   command environment product      ELF files, or F message, after which the supervisor exits
+ *   command environment product      ELF files, denial; or F message, after which the supervisor exits
  *   files
  * </pre>
  */
@@ -65,9 +65,9 @@ final class Frames {
     }
   }
 
-  static int readGreeting(DataInputStream in) throws IOException {
+  static Greeting readGreeting(DataInputStream in) throws IOException {
     expect(in, 'Y');
-    return in.readInt();
+    return new Greeting(in.readInt(), readText(in));
   }
 
   static Outcome readOutcome(DataInputStream in, Limits limits) throws IOException {
@@ -80,7 +80,12 @@ final class Frames {
         readBytes(in, limits.outputBytes()),
         readBytes(in, MAX_CHANNEL_BYTES),
         readBytes(in, limits.diskBytes()),
-        readFiles(in, limits.diskBytes()));
+        readFiles(in, limits.diskBytes()),
+        readText(in));
+  }
+
+  private static String readText(DataInputStream in) throws IOException {
+    return new String(readBytes(in, MAX_MESSAGE_BYTES), UTF_8);
   }
 
   /** An empty name ends them. */
@@ -95,7 +100,7 @@ final class Frames {
   private static void expect(DataInputStream in, char letter) throws IOException {
     int found = in.readInt();
     if (found == 'F') {
-      throw new IOException(new String(readBytes(in, MAX_MESSAGE_BYTES), UTF_8));
+      throw new IOException(readText(in));
     }
     if (found != letter) {
       throw new IOException("its answer is garbled");

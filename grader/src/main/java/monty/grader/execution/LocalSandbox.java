@@ -41,19 +41,28 @@ public final class LocalSandbox implements Sandbox {
     try {
       Process process = builder.start();
       return new Supervisor(
-          process.getInputStream(), process.getOutputStream(), () -> stop(process));
+          process.getInputStream(), process.getOutputStream(), greeting -> stop(process, greeting));
     } catch (IOException e) {
-      throw new MachineFault("cannot start the supervisor: " + e.getMessage(), e);
+      throw new MachineFault(
+          "cannot start the supervisor: "
+              + e.getMessage()
+              + (String.valueOf(e.getMessage()).contains("Permission denied")
+                  ? "; its folder may be mounted noexec: set XDG_CACHE_HOME to one that is not"
+                  : ""),
+          e);
     }
   }
 
-  private static void stop(Process process) {
+  private static void stop(Process process, Greeting greeting) {
     // This sends SIGTERM and closes the pipes; on either the supervisor cleans up and exits.
     process.destroy();
     try {
       process.waitFor();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+    }
+    if (!greeting.folder().isEmpty()) {
+      Remains.clear(TemporaryFolder.path().resolve(greeting.folder()));
     }
   }
 
@@ -77,11 +86,20 @@ public final class LocalSandbox implements Sandbox {
   public List<String> gaps() {
     List<String> gaps = new ArrayList<>();
     try (Supervisor supervisor = start()) {
-      if (confined && !supervisor.confinesFiles()) {
-        gaps.add("access to files (needs Landlock, Linux 5.13)");
+      Greeting greeting = supervisor.greeting();
+      if (confined && !greeting.confinesFiles()) {
+        gaps.add("access to files (needs Linux 5.13, with Landlock enabled at boot)");
       }
-      if (confined && !supervisor.filtersSystemCalls()) {
-        gaps.add("the network, signals and the number of processes (needs seccomp, Linux 5.7)");
+      if (confined && !greeting.hasReferee()) {
+        String cause =
+            greeting.listenerIsTaken()
+                ? "the grader has inherited another program's seccomp listener, as under WSL2 with mirrored networking"
+                : "needs seccomp, Linux 5.7";
+        gaps.add(
+            (greeting.filtersSystemCalls() ? "" : "the network, ")
+                + "signals and the number of processes ("
+                + cause
+                + ")");
       }
     }
     return gaps;

@@ -2,7 +2,6 @@ package monty.grader.execution;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URISyntaxException;
@@ -12,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -116,14 +114,9 @@ final class NativeHelpers {
       return cache;
     }
     // A user with no home to write to gets a private folder for this run.
-    File temporary = Files.createTempDirectory(TemporaryFolder.path(), "monty").toFile();
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(temporary)));
-    return temporary.toPath();
-  }
-
-  private static void delete(File file) {
-    Stream.ofNullable(file.listFiles()).flatMap(Arrays::stream).forEach(NativeHelpers::delete);
-    file.delete();
+    Path temporary = Files.createTempDirectory(TemporaryFolder.path(), "monty");
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> Remains.delete(temporary)));
+    return temporary;
   }
 
   private static String checksum(Collection<byte[]> contents) {

@@ -9,6 +9,8 @@ import java.util.Map;
  * @param channel what it wrote to descriptor {@link #CHANNEL}
  * @param product the file asked for; empty if there was none
  * @param elfFiles the programs and object files in its folder, by path, if they were asked for
+ * @param denied the first thing that the sandbox refused it, such as "reading /etc/passwd"; or
+ *     empty
  */
 public record Outcome(
     Ending ending,
@@ -18,7 +20,8 @@ public record Outcome(
     byte[] stderr,
     byte[] channel,
     byte[] product,
-    Map<String, byte[]> elfFiles) {
+    Map<String, byte[]> elfFiles,
+    String denied) {
   public static final int CHANNEL = 63;
 
   /** The numbers that Linux and the BSDs share; SIGBUS and SIGSYS are not among them. */
@@ -39,7 +42,8 @@ public record Outcome(
 
   /** Describes work done in this process. */
   public static Outcome of(Ending ending, int code, int millis, byte[] stdout, byte[] stderr) {
-    return new Outcome(ending, code, millis, stdout, stderr, new byte[0], new byte[0], Map.of());
+    return new Outcome(
+        ending, code, millis, stdout, stderr, new byte[0], new byte[0], Map.of(), "");
   }
 
   public boolean succeeded() {

@@ -11,7 +11,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import monty.grader.text.MachineFault;
+import monty.grader.text.TemporaryFolder;
 
 /** One running C supervisor. It does one run at a time, for one thread at a time. */
 public final class Supervisor implements AutoCloseable {
@@ -21,35 +23,28 @@ public final class Supervisor implements AutoCloseable {
    */
   private static final int WINDOW_BYTES = 16 * 1024;
 
-  private static final int HAS_LANDLOCK = 1;
-  private static final int HAS_FILTER = 2;
-
   private final DataInputStream answers;
   private final DataOutputStream requests;
-  private final Runnable stop;
-  private final int enforced;
+  private final Consumer<Greeting> stop;
+  private final Greeting greeting;
 
   /** Takes over the streams. {@code stop} must end the supervisor and wait for it. */
-  Supervisor(InputStream from, OutputStream to, Runnable stop) {
+  Supervisor(InputStream from, OutputStream to, Consumer<Greeting> stop) {
     this.answers = new DataInputStream(new BufferedInputStream(from, 1 << 16));
     this.requests = new DataOutputStream(new BufferedOutputStream(to, WINDOW_BYTES));
     this.stop = stop;
     try {
       Frames.writeGreeting(requests);
       requests.flush();
-      enforced = Frames.readGreeting(answers);
+      greeting = Frames.readGreeting(answers);
     } catch (IOException e) {
-      stop.run();
+      stop.accept(Greeting.NONE);
       throw fault(e);
     }
   }
 
-  boolean confinesFiles() {
-    return (enforced & HAS_LANDLOCK) != 0;
-  }
-
-  boolean filtersSystemCalls() {
-    return (enforced & HAS_FILTER) != 0;
+  Greeting greeting() {
+    return greeting;
   }
 
   /** Gives later runs a file to read or execute at {@link Request#installed}. */
@@ -97,7 +92,11 @@ public final class Supervisor implements AutoCloseable {
   }
 
   private void awaitAnswers(List<Request> sent, List<Outcome> outcomes) throws IOException {
-    requests.flush();
+    try {
+      requests.flush();
+    } catch (IOException e) {
+      throw lastWords(e);
+    }
     while (outcomes.size() < sent.size()) {
       outcomes.add(Frames.readOutcome(answers, sent.get(outcomes.size()).limits()));
     }
@@ -115,11 +114,15 @@ public final class Supervisor implements AutoCloseable {
 
   private static MachineFault fault(IOException e) {
     String cause = e instanceof EOFException ? "it ended unexpectedly" : e.getMessage();
-    return new MachineFault("the supervisor failed: " + cause, e);
+    boolean ofScratch =
+        String.valueOf(cause).contains("scratch folder")
+            && !String.valueOf(cause).contains("too large");
+    return new MachineFault(
+        "the supervisor failed: " + cause + (ofScratch ? TemporaryFolder.advice() : ""), e);
   }
 
   @Override
   public void close() {
-    stop.run();
+    stop.accept(greeting);
   }
 }

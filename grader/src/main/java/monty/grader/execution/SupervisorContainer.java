@@ -28,6 +28,7 @@ import org.testcontainers.images.builder.Transferable;
  */
 final class SupervisorContainer {
   private static final String FOLDER = "/monty/";
+  private static final long MAX_PROCESSES = 512;
 
   /** Not /tmp: a tmpfs takes the mode of a folder that the image already has. */
   private static final String SCRATCH = "/monty-scratch";
@@ -70,7 +71,9 @@ final class SupervisorContainer {
         .withCapDrop(Capability.ALL)
         // The engine's filter would keep address randomisation on. Ours is stricter, and required.
         .withSecurityOpts(List.of("no-new-privileges", "seccomp=unconfined"))
-        .withTmpFs(Map.of(SCRATCH, "rw,exec,nosuid,nodev,size=512m,mode=1777"))
+        .withTmpFs(Map.of(SCRATCH, "rw,exec,nosuid,nodev,size=512m,nr_inodes=50000,mode=1777"))
+        // With the count of inodes, this stands in for the referee on a kernel too old for one.
+        .withPidsLimit(MAX_PROCESSES)
         .withLogConfig(new LogConfig(LogConfig.LoggingType.NONE));
   }
 
@@ -101,7 +104,7 @@ final class SupervisorContainer {
     return new Supervisor(
         Channels.newInputStream(answers.source()),
         Channels.newOutputStream(requests.sink()),
-        () -> {
+        greeting -> {
           closeAll(requests.sink(), answers.source(), connection);
           container.stop();
         });

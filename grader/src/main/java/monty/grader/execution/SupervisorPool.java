@@ -23,6 +23,11 @@ public final class SupervisorPool implements AutoCloseable {
     idle.forEach(supervisor -> supervisor.install(name, bytes));
   }
 
+  /** Whether what one run does outside its folder can be seen by the next. */
+  public boolean leavesTraces() {
+    return sandbox.seesHostFiles();
+  }
+
   public Outcome run(Request request) {
     return run(List.of(request)).get(0);
   }

@@ -27,6 +27,8 @@ import monty.grader.text.Words;
 public final class Gradebook {
   public static final String COPY = "gradebook-filled.csv";
 
+  public static final String ROSTER = "roster.csv";
+
   private static final String NEW_COLUMN = "Monty";
   private static final Set<String> GRADE =
       Set.of("grade", "note", "bewertung", "calificacion", "nota", "valutazione", "cijfer");

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import monty.grader.result.Student;
@@ -31,9 +32,9 @@ public final class ClassFolder implements Closeable {
    *
    * @throws BadInput if it cannot be read, or holds none
    */
-  public ClassFolder(Path path) {
+  public ClassFolder(Path path, Predicate<Path> ours) {
     try {
-      Node top = new DiskNode(path, 2);
+      Node top = DiskNode.at(path, 2, ours);
       if (top.kind() != Node.Kind.FOLDER) {
         archive = Archive.open(top, MAX_ARCHIVE_BYTES);
         top = archive.root();

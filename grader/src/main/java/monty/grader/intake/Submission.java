@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import monty.grader.result.Student;
 import monty.grader.text.BadInput;
 import monty.grader.text.Refusal;
@@ -19,8 +20,8 @@ public final class Submission {
   }
 
   /** Takes one folder or archive as one student's work. */
-  public static Submission at(Path path) {
-    Node node = new DiskNode(path, 1);
+  public static Submission at(Path path, Predicate<Path> ours) {
+    Node node = DiskNode.at(path, 1, ours);
     if (!Files.isDirectory(path)
         && !(Files.isRegularFile(path) && Archive.isArchive(node.name()))) {
       throw new BadInput(

@@ -27,7 +27,7 @@ import monty.grader.text.AtomicFile;
  */
 public final class Staging implements Closeable {
   /** Lists the pages that we wrote, which are the only files that we may later remove. */
-  private static final String MANIFEST = ".pages";
+  public static final String MANIFEST = ".pages";
 
   private static final Pattern PAGE =
       Pattern.compile("class-[0-9]+\\.html|students/[\\w-]+/(index\\.html|report\\.css)");
@@ -66,9 +66,7 @@ public final class Staging implements Closeable {
 
   /** Holds the lock throughout, so that Ctrl-C waits for the last file. */
   public synchronized void commit() throws IOException {
-    Path manifest = out.resolve(MANIFEST);
-    List<String> earlier =
-        Files.exists(manifest) ? Files.readAllLines(manifest, ISO_8859_1) : List.of();
+    List<String> earlier = pagesIn(out);
     List<String> pages = names.stream().filter(name -> PAGE.matcher(name).matches()).toList();
     if (!pages.isEmpty() || !earlier.isEmpty()) {
       write(MANIFEST, String.join("\n", pages).getBytes(UTF_8));
@@ -81,14 +79,31 @@ public final class Staging implements Closeable {
       Files.move(draft(name), out.resolve(name), StandardCopyOption.ATOMIC_MOVE);
     }
     for (String page : earlier) {
-      if (!names.contains(page)
-          && PAGE.matcher(page).matches()
-          && Files.deleteIfExists(out.resolve(page))
-          && page.contains("/")) {
-        // This succeeds only once the folder is empty.
-        out.resolve(page).toFile().getParentFile().delete();
+      if (!names.contains(page) && Files.deleteIfExists(out.resolve(page))) {
+        removeEmptyFolders(out, page);
       }
     }
+  }
+
+  /** Returns the pages that the last report in this folder wrote. */
+  public static List<String> pagesIn(Path out) throws IOException {
+    Path manifest = out.resolve(MANIFEST);
+    return Files.exists(manifest)
+        ? Files.readAllLines(manifest, ISO_8859_1).stream()
+            .filter(name -> PAGE.matcher(name).matches())
+            .toList()
+        : List.of();
+  }
+
+  /** Removes the folders around a page that has gone, as far as they are empty. */
+  public static void removeEmptyFolders(Path out, String page) {
+    for (Path folder = Path.of(page).getParent(); folder != null; folder = folder.getParent()) {
+      out.resolve(folder).toFile().delete();
+    }
+  }
+
+  public synchronized List<String> names() {
+    return List.copyOf(names);
   }
 
   private Path draft(String name) {

@@ -2,11 +2,31 @@ package monty.grader.result;
 
 import org.jspecify.annotations.Nullable;
 
-/** The evidence of a failed case. A Brainfuck case has no Monty script. */
+/**
+ * The evidence of a failed case. A Brainfuck case has no Monty script.
+ *
+ * @param denied the first thing that the sandbox refused the program
+ */
 public record Failure(
-    Cause cause, @Nullable Script script, Comparison stdout, Comparison stderr, Exit exit) {
+    Cause cause,
+    @Nullable Script script,
+    Comparison stdout,
+    Comparison stderr,
+    Exit exit,
+    @Nullable String denied) {
 
   public Failure withCause(Cause other) {
-    return new Failure(other, script, stdout, stderr, exit);
+    return new Failure(other, script, stdout, stderr, exit, denied);
+  }
+
+  public Failure withScript(Script other) {
+    return new Failure(cause, other, stdout, stderr, exit, denied);
+  }
+
+  /** Adds to a problem's title what the sandbox did, which may be the whole cause. */
+  public String explaining(String title) {
+    return denied == null
+        ? title
+        : title.replaceFirst("\\.$", "") + ", after the sandbox denied " + denied;
   }
 }

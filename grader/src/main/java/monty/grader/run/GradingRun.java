@@ -17,6 +17,7 @@ import monty.grader.result.Header;
 import monty.grader.result.SubmissionResult;
 import monty.grader.text.BadInput;
 import monty.grader.text.Digest;
+import monty.grader.text.MachineFault;
 import monty.grader.text.Refusal;
 
 /** Grades the reference, one program or a class, and publishes the results. */
@@ -55,7 +56,8 @@ public final class GradingRun {
     return switch (options.subject()) {
       case REFERENCE -> gradeReference(failUnder);
       case BINARY -> gradeBinary(failUnder);
-      case SOURCE -> gradeSource(Submission.at(options.work()), failUnder);
+      case SOURCE ->
+          gradeSource(Submission.at(options.work(), new OwnFiles(publisher.out())), failUnder);
       case CLASS -> gradeClass(options.work(), failUnder);
     };
   }
@@ -71,6 +73,16 @@ public final class GradingRun {
     byte[] binary = Bench.readBinary(options.work());
     Bench bench = openBench(1);
     SubmissionResult result = watched(1, () -> pipeline.gradeBinary(options.work(), binary, bench));
+    if (binary.length > 1
+        && binary[0] == '#'
+        && binary[1] == '!'
+        && !bench.sandbox().seesHostFiles()
+        && result.score() < 100) {
+      listener.warnings(
+          List.of(
+              options.work()
+                  + " is a script, and the sandbox hides the files that it may need; if it wraps a program that you trust, add --sandbox none"));
+    }
     Header header =
         plan.header(
             plan.settings(bench.sandbox().toString()),
@@ -84,24 +96,16 @@ public final class GradingRun {
     Digest inputs = new Digest();
     try {
       inputs.add(submission.read());
-    } catch (Refusal e) {
-      inputs.add(e.reason());
+    } catch (Refusal | MachineFault e) {
+      inputs.add(String.valueOf(e.getMessage()));
     }
     return gradeSubmissions(List.of(submission), inputs.finish(), failUnder);
   }
 
   private Summary gradeClass(Path path, double failUnder) {
-    try (ClassFolder folder = new ClassFolder(path)) {
-      listener.warnings(folder.warnings());
-      // The reports may be written inside the class's folder, and are no student's work.
-      Path out = publisher.out().toAbsolutePath().normalize();
-      List<Submission> all =
-          folder.submissions().stream()
-              .filter(
-                  each ->
-                      !out.startsWith(
-                          path.toAbsolutePath().normalize().resolve(each.student().source())))
-              .toList();
+    try (ClassFolder folder = new ClassFolder(path, new OwnFiles(publisher.out()))) {
+      folder.warnings().forEach(warning -> listener.warnings(List.of(warning)));
+      List<Submission> all = folder.submissions();
       Digest inputs = new Digest();
       all.forEach(submission -> inputs.add(submission.student().source()));
       return gradeSubmissions(options.schedule().shard().select(all), inputs.finish(), failUnder);

@@ -123,8 +123,8 @@ final class Pipeline {
             Map.of(), null, null, "The submission was refused: " + refusal.reason() + "."));
   }
 
-  SubmissionResult fault(Student student, RuntimeException e) {
-    String reason = e instanceof MachineFault ? e.getMessage() : "internal error: " + e;
+  SubmissionResult fault(Student student, Throwable e) {
+    String reason = MachineFault.describe(e);
     List<CaseResult> cases =
         assignment.cases().stream()
             .map(each -> Verdicts.notRun(each, Verdict.ERROR, assignment.limits()))

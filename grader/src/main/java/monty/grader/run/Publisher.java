@@ -1,17 +1,18 @@
 package monty.grader.run;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import monty.grader.report.Staging;
 import monty.grader.result.Header;
 import monty.grader.result.Status;
 import monty.grader.result.SubmissionResult;
@@ -46,21 +47,6 @@ public final class Publisher {
     if (outputs.gradescope().isPresent() && submissions != 1) {
       throw new BadInput("--gradescope is for one submission, and there are " + submissions);
     }
-    requireWritable(out());
-  }
-
-  public static void requireWritable(Path folder) {
-    try {
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
-      if (!Files.isWritable(folder)) {
-        throw new AccessDeniedException(folder.toString());
-      }
-    } catch (IOException e) {
-      throw new BadInput(
-          folder, "cannot write here: " + Words.reason(e) + "; choose another folder with --out");
-    }
   }
 
   static MachineFault cannotWrite(Path where, IOException e) {
@@ -93,6 +79,9 @@ public final class Publisher {
 
   Summary publish(Header header, Results results, double failUnder) {
     Optional<SubmissionResult> only = Optional.empty();
+    Optional<Path> keptClass = Optional.empty();
+    Set<String> sources = new HashSet<>();
+    List<String> warnings = new ArrayList<>();
     List<String> faults = new ArrayList<>();
     int below = 0;
     double sum = 0;
@@ -102,6 +91,7 @@ public final class Publisher {
           next = results.next()) {
         SubmissionResult result = next.get();
         reports.add(result);
+        sources.add(result.source());
         if (header.subject() != Header.Subject.CLASS) {
           only = next;
         }
@@ -111,11 +101,19 @@ public final class Publisher {
         below += result.status() != Status.ERROR && result.score() < failUnder ? 1 : 0;
         sum += result.score();
       }
-      reports.commit();
+      Staging drafts = reports.finish();
+      OutputFolder folder = new OutputFolder(out(), warnings);
+      if (EarlierReport.in(out())
+          .filter(earlier -> earlier.outlasts(header, sources))
+          .isPresent()) {
+        keptClass = Optional.of(folder.putClassAside());
+      }
+      folder.commit(drafts);
     } catch (IOException e) {
       throw cannotWrite(out(), e);
     }
     int graded = header.submissionCount() - faults.size();
-    return new Summary(only, graded, sum / Math.max(1, graded), below, failUnder, faults);
+    return new Summary(
+        only, graded, sum / Math.max(1, graded), below, failUnder, faults, warnings, keptClass);
   }
 }

@@ -53,15 +53,15 @@ public final class Reports implements Closeable {
     gradebook.ifPresent(book -> book.add(submission));
   }
 
-  /** Replaces the earlier report. Until this is called, it is untouched. */
-  public void commit() throws IOException {
+  /** Completes the drafts, and returns them. The earlier report is still untouched. */
+  Staging finish() throws IOException {
     for (FormatWriter writer : writers) {
       writer.finish();
     }
     if (gradebook.isPresent()) {
       staging.write(Gradebook.COPY, gradebook.get().filled());
     }
-    staging.commit();
+    return staging;
   }
 
   @Override

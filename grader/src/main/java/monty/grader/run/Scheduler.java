@@ -47,7 +47,7 @@ final class Scheduler {
     } catch (Refusal e) {
       finish(pipeline.refused(student, e), "");
       return;
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | LinkageError | VirtualMachineError e) {
       finish(pipeline.fault(student, e), "");
       return;
     }
@@ -79,7 +79,7 @@ final class Scheduler {
   private SubmissionResult gradeSafely(Student student, Map<String, byte[]> files) {
     try {
       return pipeline.gradeSources(student, files, bench);
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | LinkageError | VirtualMachineError e) {
       return pipeline.fault(student, e);
     }
   }

@@ -67,6 +67,11 @@ public final class SavedText {
     return Encoding.of(bytes).decode(bytes);
   }
 
+  /** Reads a file's name as UTF-8, or else as Latin-1, in which different bytes stay different. */
+  public static String name(byte[] bytes) {
+    return new String(bytes, isUtf8(bytes) ? UTF_8 : ISO_8859_1);
+  }
+
   public static boolean isUtf8(byte[] bytes) {
     return Arrays.equals(new String(bytes, UTF_8).getBytes(UTF_8), bytes);
   }

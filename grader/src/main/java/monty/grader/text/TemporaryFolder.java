@@ -11,4 +11,9 @@ public final class TemporaryFolder {
     String named = System.getenv().getOrDefault("TMPDIR", "");
     return Path.of(named.isEmpty() ? System.getProperty("java.io.tmpdir") : named).toAbsolutePath();
   }
+
+  /** Ends a message about a fault of this folder. */
+  public static String advice() {
+    return "; set TMPDIR, now " + path() + ", to a folder with room in which programs may run";
+  }
 }

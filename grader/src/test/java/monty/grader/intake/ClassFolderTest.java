@@ -41,7 +41,8 @@ class ClassFolderTest {
   /** Describes each submission as "name id files", or "name id reason". */
   private List<String> download(Map<String, byte[]> files) throws IOException {
     List<String> found = new ArrayList<>();
-    try (ClassFolder folder = new ClassFolder(Files.write(root.resolve("all.zip"), zip(files)))) {
+    try (ClassFolder folder =
+        new ClassFolder(Files.write(root.resolve("all.zip"), zip(files)), path -> false)) {
       for (Submission submission : folder.submissions()) {
         String who = submission.student().name() + " " + submission.student().id() + " ";
         try {
@@ -151,7 +152,7 @@ class ClassFolderTest {
     Files.createSymbolicLink(ada.resolve("inside.c"), Path.of("m.c"));
     Files.createSymbolicLink(ada.resolve("outside.c"), secret);
     Files.createSymbolicLink(ada.resolve("up"), Path.of(".."));
-    assertThat(Submission.at(ada).read()).containsOnlyKeys("m.c", "inside.c");
+    assertThat(Submission.at(ada, path -> false).read()).containsOnlyKeys("m.c", "inside.c");
 
     try (var tar =
         new TarArchiveOutputStream(
@@ -164,6 +165,7 @@ class ClassFolderTest {
         tar.closeArchiveEntry();
       }
     }
-    assertThat(Submission.at(root.resolve("bob.tar.gz")).read()).containsOnlyKeys("m.c");
+    assertThat(Submission.at(root.resolve("bob.tar.gz"), path -> false).read())
+        .containsOnlyKeys("m.c");
   }
 }

@@ -113,7 +113,8 @@ public final class BrainfuckCheck implements Check {
             null,
             Comparison.of(fault.expected(), fault.actual()),
             Comparison.of(NOTHING, NOTHING),
-            new Exit(0, 0, null)),
+            new Exit(0, 0, null),
+            null),
         worst.lost());
   }
 

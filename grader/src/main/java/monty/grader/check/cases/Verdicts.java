@@ -15,6 +15,7 @@ import monty.grader.result.Script;
 import monty.grader.result.Verdict;
 import monty.grader.suite.Case;
 import monty.grader.suite.Expected;
+import monty.grader.text.Visible;
 import org.jspecify.annotations.Nullable;
 
 /** Compares what a program did in a case with what it should have done. */
@@ -107,7 +108,8 @@ public final class Verdicts {
         script,
         Comparison.of(expected.stdout(), outcome.stdout()),
         Comparison.of(expected.stderr(), outcome.stderr()),
-        evidence.exit());
+        evidence.exit(),
+        outcome.denied().isEmpty() ? null : Visible.line(outcome.denied()));
   }
 
   private static CaseResult.Expects expects(Expected expected) {

@@ -17,6 +17,7 @@ import monty.grader.result.Trace;
 import monty.grader.result.Verdict;
 import monty.grader.suite.Case;
 import monty.grader.suite.Expected;
+import org.jspecify.annotations.Nullable;
 
 /** A program whose heap is watched, in a way that cannot change a case's verdict. */
 public final class WatchedProgram implements Program {
@@ -75,6 +76,9 @@ public final class WatchedProgram implements Program {
           .map(seen -> new Observation(seen.outcome(), null, reason))
           .toList();
     }
+    // Where every verdict needs a plain run, that goes first, so that nothing has disturbed it.
+    boolean plainFirst = byValgrind || flattered || program.pool().leavesTraces();
+    List<Observation> plain = program.run(plainFirst ? cases : List.of(), limits);
     List<Outcome> watched =
         program.runAll(
             cases.stream()
@@ -86,23 +90,27 @@ public final class WatchedProgram implements Program {
                             : HeapAudit.auditing(request))
                 .toList());
     return IntStream.range(0, cases.size())
-        .mapToObj(i -> judge(cases.get(i), watched.get(i), limits, byValgrind))
+        .mapToObj(
+            i -> judge(cases.get(i), watched.get(i), plainFirst ? plain.get(i) : null, limits))
         .toList();
   }
 
   /**
    * Only a pass under the audit, which leaves the heap's layout alone, stands without a plain run.
    */
-  private Observation judge(Case testCase, Outcome watched, Limits limits, boolean byValgrind) {
+  private Observation judge(
+      Case testCase, Outcome watched, @Nullable Observation known, Limits limits) {
     Expected expected = Verdicts.expected(testCase, limits);
-    Optional<Heap> heap = byValgrind ? Valgrind.read(watched).heap() : HeapAudit.read(watched);
+    Optional<Heap> heap =
+        tools.mode() == HeapMode.VALGRIND ? Valgrind.read(watched).heap() : HeapAudit.read(watched);
     boolean passed = Verdicts.verdict(watched, expected) == Verdict.PASS;
     boolean spotCheck =
         passed && expected.stdout().length > 0 && spotChecks.getAndIncrement() < SPOT_CHECKS;
-    if (passed && heap.isPresent() && !byValgrind && !flattered && !spotCheck) {
+    if (passed && heap.isPresent() && known == null && !flattered && !spotCheck) {
       return new Observation(watched, heap.get(), null);
     }
-    Outcome plain = program.run(List.of(testCase), limits).get(0).outcome();
+    Outcome plain =
+        (known == null ? program.run(List.of(testCase), limits).get(0) : known).outcome();
     boolean agrees = passed == (Verdicts.verdict(plain, expected) == Verdict.PASS);
     if (passed && !agrees) {
       flattered = true;

@@ -6,9 +6,12 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import monty.grader.result.Brief;
 import monty.grader.result.Header;
 import monty.grader.result.SubmissionResult;
 import monty.grader.text.BadInput;
@@ -66,6 +69,21 @@ public final class ReportReader implements AutoCloseable {
 
   public Header header() {
     return header;
+  }
+
+  /** Reads who is in the rest of the report, passing over their cases. */
+  public List<Brief> skim() {
+    List<Brief> all = new ArrayList<>();
+    try {
+      while (json.nextToken() == JsonToken.START_OBJECT) {
+        Brief next = json.readValueAs(Brief.class);
+        requirePresent(next.name(), next.source(), next.status());
+        all.add(next);
+      }
+    } catch (IOException e) {
+      throw damaged(e);
+    }
+    return all;
   }
 
   public Optional<SubmissionResult> next() {

@@ -1,0 +1,61 @@
+package monty.grader.run;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import monty.grader.report.json.JsonReport;
+
+/**
+ * Recognises the grader's output, however its path is spelt or linked, and whichever run made it.
+ */
+public record OwnFiles(Path out) implements Predicate<Path> {
+  private static final int DEPTH = 4;
+  private static final Pattern NAME =
+      Pattern.compile(
+          "index\\.html|class-[0-9]+\\.html|report\\.(css|json)|junit\\.xml|similarity\\.(html|json)|(grades|gradebook-filled|roster)(-kept-[0-9]+)?\\.csv|students|problems|earlier-class(-[0-9]+)?");
+
+  @Override
+  public boolean test(Path path) {
+    Path parent = path.toAbsolutePath().getParent();
+    if (parent != null
+        && NAME.matcher(String.valueOf(path.getFileName())).matches()
+        && isOutput(parent)) {
+      return true;
+    }
+    // Someone may have sent a report into a folder of work, which is then still work.
+    return Files.isDirectory(path) && (isOutput(path) || leadsToOut(path)) && !holdsWork(path);
+  }
+
+  private boolean isOutput(Path folder) {
+    return real(folder).equals(real(out))
+        || (Files.exists(folder.resolve("report.css"))
+            && (Files.exists(folder.resolve(JsonReport.FILE))
+                || Files.exists(folder.resolve("similarity.json"))));
+  }
+
+  private boolean leadsToOut(Path folder) {
+    return real(out).startsWith(real(folder));
+  }
+
+  private static boolean holdsWork(Path folder) {
+    try (Stream<Path> files = Files.walk(real(folder), DEPTH)) {
+      return files
+          .map(file -> String.valueOf(file.getFileName()))
+          .anyMatch(name -> name.matches("(?i).*\\.(c|bf|zip|tar|t?gz|xz|bz2|7z|rar)"));
+    } catch (IOException | UncheckedIOException e) {
+      return true;
+    }
+  }
+
+  private static Path real(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException e) {
+      return path.toAbsolutePath().normalize();
+    }
+  }
+}
