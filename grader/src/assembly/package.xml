@@ -35,10 +35,16 @@
       <directoryMode>0755</directoryMode>
     </fileSet>
     <fileSet>
+      <directory>../gradescope</directory>
+      <outputDirectory/>
+      <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
       <directory>..</directory>
       <outputDirectory/>
       <includes>
         <include>README.md</include>
+        <include>Jenkinsfile</include>
         <include>docs/**</include>
         <include>testcases/**</include>
       </includes>

@@ -15,6 +15,19 @@
   </div>
   <p>Median <span class="score">${Points.format(summary.median())}%</span></p>
 </header>
+@if(header.partial().isPresent())
+  <p class="card problem">${Visible.line(header.partial().get())}.</p>
+@endif
+@if(!summary.changes().isEmpty() && page == 1)
+  <details class="card" open="${summary.changes().size() <= 20}">
+    <summary>${Words.count(summary.changes().size(), "score")} changed since the last run</summary>
+    <ul class="ids">
+    @for(ScoreChange change : summary.changes())
+      <li>${Visible.line(change.name())}: ${change.describe()}</li>
+    @endfor
+    </ul>
+  </details>
+@endif
 @if(!summary.commonest().isEmpty())
   <h2>Commonest problems</h2>
   <div class="columns">
@@ -73,8 +86,8 @@
     <tbody>
     @for(ClassSummary.Row row : rows.subList((page - 1) * size, Math.min(rows.size(), page * size)))
       <tr>
-        <th scope="row"><a href="${row.folder()}index.html">${Visible.line(row.student().name())}</a>${row.student().id() == null ? "" : " " + Visible.line(row.student().id())}${row.status() == Status.GRADED ? "" : " (" + row.status().keyword() + ")"}</th>
-        <td><b>${row.status() == Status.ERROR ? "–" : Points.format(row.score())}</b></td>
+        <th scope="row"><a href="${row.folder()}index.html">${Visible.line(row.student().name())}</a>${row.student().id() == null ? "" : " " + Visible.line(row.student().id())}${row.remarks()}</th>
+        <td><b>${row.result().hasGrade() ? Points.format(row.result().score()) : "–"}</b></td>
         @for(byte percent : row.percents())<td class="${percent == 100 ? "good" : percent > 0 ? "part" : "bad"}">${percent < 0 ? "–" : Byte.toString(percent)}</td>@endfor
       </tr>
     @endfor

@@ -13,8 +13,18 @@
       <p>${view.counts()}${result.advanced().possible() > 0 ? " · mandatory " + result.mandatory() + " · advanced " + result.advanced() : ""}</p>
     @endif
   </div>
-  <p class="score">${graded ? Points.format(result.score()) + "%" : "No grade"}</p>
+  <p class="score">${result.hasGrade() ? Points.format(result.score()) + "%" : "No grade"}</p>
 </header>
+@if(header.partial().isPresent())
+  <p class="card problem">${Visible.line(header.partial().get())}.</p>
+@endif
+@if(!view.remarks().isEmpty())
+  <div class="card">
+  @for(String remark : view.remarks())
+    <p>${remark}</p>
+  @endfor
+  </div>
+@endif
 @if(result.reason() != null)
   <p class="card problem">${graded ? "" : "The grader failed, through no fault of this work: "}${Visible.line(result.reason())}</p>
 @endif

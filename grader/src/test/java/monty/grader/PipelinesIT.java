@@ -2,6 +2,8 @@ package monty.grader;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import groovy.lang.Binding;
 import groovy.lang.GroovyShell;
 import java.nio.file.Files;
@@ -67,8 +69,18 @@ class PipelinesIT extends LauncherTestBase {
           Fixtures.student().replace("quit(EXIT_SUCCESS);", "sleep(1); quit(0); /* " + i + " */"));
     }
     Object[] command = {
-      Workspace.ROOT.resolve("cluster/slurm-grade"), 2, "suite", "class", "reports"
+      Workspace.ROOT.resolve("cluster/slurm-grade"),
+      2,
+      "suite",
+      "class",
+      "reports",
+      "--gradebook",
+      "book.csv",
+      "--timeout",
+      5
     };
+    work.write("book.csv", "Student,ID,Monty\ns1,1,\ns2,2,\n");
+    work.environment.put("SBATCH_EXPORT", "NONE");
     Process first = work.start(command);
     Path log = work.path("reports/shards/1.log");
     Workspace.await(
@@ -89,5 +101,30 @@ class PipelinesIT extends LauncherTestBase {
     assertThat(work.report().submissions())
         .hasSize(6)
         .allMatch(each -> each.get("score").asDouble() == 100);
+    assertThat(work.read("reports/gradebook-filled.csv"))
+        .isEqualTo("Student,ID,Monty\ns1,1,100\ns2,2,100\n");
+  }
+
+  @Test
+  void theZippedPackageIsAGradescopeAutograder() throws Exception {
+    Path source =
+        Files.move(
+            work.unpack(),
+            Files.createDirectories(work.path("autograder/results")).resolveSibling("source"));
+    work.shell("chmod -x autograder/source/bin/*; cp autograder/source/run_autograder autograder/")
+        .exits(0);
+    work.write("autograder/submission/monty.c", Fixtures.student("sub-reversed"));
+    work.write("tools/apt-get", "#!/bin/sh\necho \"$@\" >>apt-calls\n")
+        .toFile()
+        .setExecutable(true);
+    work.environment.put("PATH", work.path("tools") + ":" + System.getenv("PATH"));
+
+    work.run(source.resolve("setup.sh")).exits(0);
+    work.run("autograder/run_autograder").exits(0);
+
+    assertThat(work.read("apt-calls")).contains("openjdk-17-jre-headless", "gcc", "make");
+    JsonNode results = new ObjectMapper().readTree(work.read("autograder/results/results.json"));
+    assertThat(results.get("score").asDouble()).isBetween(87.0, 89.4);
+    assertThat(results.get("tests").toString()).contains("sub gives 1 instead of -1");
   }
 }

@@ -142,9 +142,12 @@ final class Arguments {
         (int) number(Flag.OUTPUT_LIMIT, Range.OUTPUT_KB, usual.outputKb()));
   }
 
-  Optional<Glob> filter() {
+  /** Returns every pattern given. A case need match only one. */
+  List<Glob> filter() {
     try {
-      return text(Flag.FILTER).map(Glob::new);
+      return text(Flag.FILTER).isEmpty()
+          ? List.of()
+          : Stream.of(line.getOptionValues(Flag.FILTER.keyword())).map(Glob::new).toList();
     } catch (PatternSyntaxException e) {
       throw new BadInput(Flag.FILTER + " is not a pattern: " + e.getDescription());
     }

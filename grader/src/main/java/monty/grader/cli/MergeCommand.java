@@ -24,7 +24,13 @@ final class MergeCommand implements Command {
   @Override
   public List<Flag> flags() {
     return List.of(
-        Flag.OUT, Flag.FAIL_UNDER, Flag.GRADEBOOK, Flag.GRADEBOOK_COLUMN, Flag.GRADESCOPE);
+        Flag.OUT,
+        Flag.FAIL_UNDER,
+        Flag.ROSTER,
+        Flag.ADJUST,
+        Flag.GRADEBOOK,
+        Flag.GRADEBOOK_COLUMN,
+        Flag.GRADESCOPE);
   }
 
   @Override

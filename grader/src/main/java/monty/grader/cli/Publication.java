@@ -1,8 +1,12 @@
 package monty.grader.cli;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import monty.grader.gradebook.Adjustments;
 import monty.grader.gradebook.Gradebook;
+import monty.grader.gradebook.Roster;
 import monty.grader.report.html.HtmlReport;
 import monty.grader.result.Points;
 import monty.grader.run.OutputLock;
@@ -17,12 +21,18 @@ final class Publication {
 
   Publication(Arguments arguments, Console console) {
     this.console = console;
+    Roster roster = arguments.path(Flag.ROSTER).map(Roster::read).orElse(Roster.NONE);
+    Optional<Gradebook> gradebook =
+        arguments
+            .path(Flag.GRADEBOOK)
+            .map(file -> new Gradebook(file, arguments.text(Flag.GRADEBOOK_COLUMN), roster));
+    gradebook.ifPresent(book -> console.warnings(book.warnings()));
     outputs =
         new Outputs(
             arguments.path(Flag.OUT).orElse(Path.of("reports")),
-            arguments
-                .path(Flag.GRADEBOOK)
-                .map(file -> new Gradebook(file, arguments.text(Flag.GRADEBOOK_COLUMN))),
+            roster,
+            arguments.path(Flag.ADJUST).map(Adjustments::new),
+            gradebook,
             arguments.path(Flag.GRADESCOPE));
   }
 
@@ -39,41 +49,51 @@ final class Publication {
   }
 
   private ExitCode conclude(Summary summary) {
-    console.warnings(summary.warnings());
+    summary.warnings.forEach(warning -> console.warnings(List.of(warning)));
     summary
         .only()
         .ifPresentOrElse(
             result -> new SubmissionPrinter(console, result).print(), () -> printClass(summary));
-    outputs
-        .gradebook()
-        .ifPresent(
-            book -> {
-              console.line(
-                  "Gradebook: "
-                      + outputs.folder().resolve(Gradebook.COPY)
-                      + ", column '"
-                      + book.columnName()
-                      + "'");
-              book.unmatched().forEach(who -> console.line("  not matched: " + who));
-            });
+    outputs.gradebook().ifPresent(this::printGradebook);
     summary
         .keptClass()
         .ifPresent(kept -> console.line("The class's earlier reports are kept in " + kept));
     console.line("Report: " + outputs.folder().resolve(HtmlReport.INDEX));
-    summary.faults().forEach(console::error);
-    return !summary.faults().isEmpty()
+    summary.faults.forEach(console::error);
+    return !summary.faults.isEmpty()
         ? ExitCode.FAULT
         : summary.below() > 0 ? ExitCode.FAILED : ExitCode.SUCCESS;
   }
 
   private void printClass(Summary summary) {
     console.line("");
+    int ungraded = summary.unread() + summary.faults.size();
     console.line(
         String.format(
-            "%s graded; mean score %s%%; %d under %s%%",
-            Words.count(summary.graded(), "submission"),
-            Points.format(summary.mean()),
+            "%s graded%s; mean score %s%%; %d under %s%%",
+            Words.count(summary.scores().getCount(), "submission"),
+            ungraded == 0 ? "" : ", and " + ungraded + " not",
+            Points.format(summary.scores().getAverage()),
             summary.below(),
-            Points.format(summary.failUnder())));
+            Points.format(summary.failUnder)));
+    summary.changes.forEach(
+        change -> console.line("  score changed: " + change.name() + ", " + change.describe()));
+  }
+
+  private void printGradebook(Gradebook book) {
+    console.line(
+        "Gradebook: "
+            + outputs.folder().resolve(Gradebook.COPY)
+            + ", column '"
+            + book.columnName()
+            + "'");
+    book.notes().forEach(note -> console.line("  " + note));
+    if (book.hasUnmatched()) {
+      console.line(
+          "Say who made those in "
+              + outputs.folder().resolve(Gradebook.ROSTER)
+              + ", and give that file to "
+              + Flag.ROSTER);
+    }
   }
 }

@@ -44,7 +44,9 @@ final class RunPrinter implements RunListener {
   public void graded(SubmissionResult result, boolean reused) {
     if (isClass) {
       String score =
-          result.status() == Status.ERROR ? "error" : Points.format(result.score()) + "%";
+          result.status() == Status.ERROR
+              ? "error"
+              : !result.hasGrade() ? "no grade" : Points.format(result.score()) + "%";
       String reason = result.status() == Status.BUILD_FAILED ? ". " + result.reason() : "";
       progress
           .orElseThrow()

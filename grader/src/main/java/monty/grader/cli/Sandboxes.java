@@ -35,7 +35,7 @@ final class Sandboxes {
   static Sandbox open(Arguments arguments, List<Path> privatePaths, Console console) {
 
     List<Path> kept = new ArrayList<>(privatePaths);
-    Stream.of(Flag.SOURCE, Flag.SUBMISSIONS, Flag.GRADEBOOK)
+    Stream.of(Flag.SOURCE, Flag.SUBMISSIONS, Flag.GRADEBOOK, Flag.ROSTER, Flag.ADJUST)
         .forEach(flag -> arguments.path(flag).ifPresent(kept::add));
     Sandbox sandbox =
         switch (mode(arguments)) {

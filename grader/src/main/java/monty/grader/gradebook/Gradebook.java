@@ -3,196 +3,174 @@ package monty.grader.gradebook;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.function.IntPredicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import monty.grader.result.Adjustment;
+import monty.grader.result.Brief;
+import monty.grader.result.Person;
+import monty.grader.result.Points;
 import monty.grader.result.Status;
 import monty.grader.result.Student;
-import monty.grader.result.SubmissionResult;
 import monty.grader.text.BadInput;
-import monty.grader.text.Words;
 
-/** A teacher's Canvas or Moodle export, and the filling in of a copy of it. */
+/**
+ * Fills a copy of a teacher's export. A cell gets the right grade, or stays as it was and is
+ * listed.
+ */
 public final class Gradebook {
   public static final String COPY = "gradebook-filled.csv";
-
   public static final String ROSTER = "roster.csv";
 
-  private static final String NEW_COLUMN = "Monty";
-  private static final Set<String> GRADE =
-      Set.of("grade", "note", "bewertung", "calificacion", "nota", "valutazione", "cijfer");
-  private static final Pattern CANVAS_ASSIGNMENT = Pattern.compile(".*\\([0-9]+\\)\\s*");
-
-  private final GradeSheet sheet;
-  private final int column;
-  private final Map<Integer, List<String>> students;
+  private final Sheet sheet;
+  private final Columns columns;
+  private final GradeColumn column;
+  private final RowFinder finder;
   private final Roster roster;
-  private final List<String> unmatched = new ArrayList<>();
-  private final Map<Integer, Double> maximums = new HashMap<>();
-  private final Map<Integer, Map<Student, Double>> claims = new TreeMap<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+  private final Map<Integer, List<Brief>> claims = new HashMap<>();
+  private final Set<String> unmatched = new LinkedHashSet<>();
 
   /**
    * Reads the export before any grading, so that a mistake in it costs no time.
    *
    * @throws BadInput if it is unreadable, or the column to fill is not clear
    */
-  public Gradebook(Path file, Optional<String> columnName) {
-    sheet = new GradeSheet(file);
-    column = columnName.map(name -> named(name, file)).orElseGet(() -> usualColumn(file));
-    students = sheet.body();
-    double possible = 100;
-    for (Map.Entry<Integer, List<String>> row : students.entrySet()) {
-      List<String> cells = row.getValue();
-      if (isPointsPossible(cells)) {
-        possible = maximum(cells.get(column), row.getKey(), file).orElse(possible);
-        cells.set(column, cells.get(column).isBlank() ? "100" : cells.get(column));
-      }
-    }
-    students
-        .values()
-        .removeIf(cells -> isPointsPossible(cells) || (cells.get(0) + cells.get(1)).isBlank());
-    if (students.isEmpty()) {
-      throw new BadInput(file, "it lists no students; is it a Canvas or Moodle export?");
-    }
-    roster = new Roster(sheet.headers(), students);
-    // In Moodle's worksheet the maximum stands beside each grade.
-    boolean beside =
-        Roster.isWorksheet(sheet.headers(), students.values())
-            && column + 1 < sheet.headers().size();
-    for (Map.Entry<Integer, List<String>> row : students.entrySet()) {
-      String cell = beside ? row.getValue().get(column + 1) : "";
-      maximums.put(row.getKey(), maximum(cell, row.getKey(), file).orElse(possible));
-    }
+  public Gradebook(Path file, Optional<String> columnName, Roster roster) {
+    this.roster = roster;
+    sheet = new Sheet(file);
+    columns = new Columns(sheet);
+    column = new GradeColumn(columns, columnName, warnings);
+    finder = new RowFinder(columns);
   }
 
   public String columnName() {
-    return sheet.header(column);
+    return column.header();
   }
 
-  /** Returns who got no grade in the copy, and why, once it has been written. */
-  public List<String> unmatched() {
-    return unmatched;
+  public List<String> warnings() {
+    return warnings;
   }
 
-  private int named(String name, Path file) {
-    String wanted = String.join(" ", Words.of(name));
-    int exact = sheet.headers().indexOf(wanted);
-    return exact >= 0
-        ? exact
-        : only(i -> sheet.headers().get(i).startsWith(wanted + " "), file)
-            .orElseGet(() -> sheet.addColumn(name));
+  /** Returns a line for each cell left alone and each number replaced, once the copy is filled. */
+  public List<String> notes() {
+    return notes;
   }
 
-  /**
-   * A column with other work's grades is never taken: a new one is added, as both systems allow.
-   */
-  private int usualColumn(Path file) {
-    List<String> headers = sheet.headers();
-    Collection<List<String>> rows = sheet.body().values();
-    IntPredicate emptyAssignment =
-        i ->
-            CANVAS_ASSIGNMENT.matcher(sheet.header(i)).matches()
-                && rows.stream()
-                    .allMatch(cells -> isPointsPossible(cells) || cells.get(i).isBlank());
-    boolean oneAssignment =
-        IntStream.range(0, headers.size())
-                .filter(i -> CANVAS_ASSIGNMENT.matcher(sheet.header(i)).matches())
-                .count()
-            == 1;
-    return only(
-            i ->
-                headers.get(i).contains("monty")
-                    && !headers
-                        .get(i)
-                        .matches(".*(feedback|(current|final) (score|points|grade)).*"),
-            file)
-        .or(() -> only(i -> GRADE.contains(headers.get(i)), file))
-        .or(() -> oneAssignment ? only(emptyAssignment, file) : Optional.empty())
-        .orElseGet(() -> sheet.addColumn(NEW_COLUMN));
+  public void add(Brief result) {
+    matches(result.student())
+        .forEach(
+            (who, match) -> {
+              match
+                  .rows()
+                  .forEach(
+                      row -> claims.computeIfAbsent(row, first -> new ArrayList<>()).add(result));
+              if (match.rows().isEmpty()) {
+                leaveOut(result, who + ": " + match.doubt());
+              }
+            });
   }
 
-  private Optional<Integer> only(IntPredicate test, Path file) {
-    List<Integer> columns =
-        IntStream.range(0, sheet.headers().size()).filter(test).boxed().toList();
-    if (columns.size() > 1) {
-      String choices =
-          columns.stream()
-              .map(i -> "'" + sheet.header(i) + "'")
-              .collect(Collectors.joining(" or "));
-      throw new BadInput(
-          file, "the grades could go in " + choices + "; choose with --gradebook-column");
-    }
-    return columns.stream().findFirst();
+  /** Returns the rows of a submission's authors. */
+  Set<Integer> rowsOf(Student student) {
+    return matches(student).values().stream()
+        .flatMap(match -> match.rows().stream())
+        .collect(Collectors.toSet());
   }
 
-  public void add(SubmissionResult submission) {
-    Set<Integer> rows = roster.candidates(submission.student());
-    if (submission.status() == Status.ERROR) {
-      unmatched.add(submission.source() + ": not graded, through a fault of the grader");
-    } else if (rows.size() == 1) {
-      claims
-          .computeIfAbsent(rows.iterator().next(), row -> new LinkedHashMap<>())
-          .put(submission.student(), submission.score());
-    } else {
-      unmatched.add(
-          submission.source()
-              + (rows.isEmpty() ? ": not in the gradebook" : ": fits " + rows.size() + " rows"));
-    }
+  /** Returns the row that a name, an id, a login or an e-mail stands for, if there is just one. */
+  Optional<Integer> rowOf(String key) {
+    return finder.find(new Person(key, null, null)).rows().stream().findFirst();
   }
 
   /** Returns the copy, with the grades of all that has been added. */
-  public byte[] filled() throws IOException {
-    fill();
+  public byte[] filled() {
+    boolean comma =
+        sheet.filledRows().stream()
+            .flatMap(row -> sheet.cells(row).stream())
+            .anyMatch(cell -> cell.matches("[0-9]+,[0-9]{1,2}"));
+    for (int row : columns.students) {
+      List<Brief> fitting = claims.getOrDefault(row, List.of()).stream().distinct().toList();
+      if (fitting.size() == 1) {
+        fill(row, fitting.get(0), comma);
+      } else if (fitting.isEmpty()) {
+        notes.add("not matched: " + columns.describe(row) + ": no submission matched");
+      } else {
+        fitting.forEach(
+            result ->
+                leaveOut(
+                    result,
+                    result.source()
+                        + ": another submission fits the same row, "
+                        + columns.describe(row)));
+      }
+    }
     return sheet.bytes();
   }
 
-  private void fill() {
-    Function<Double, String> format = sheet.numberFormat();
-    students.forEach(
-        (row, cells) -> {
-          Map<Student, Double> scores = claims.getOrDefault(row, Map.of());
-          if (scores.size() == 1) {
-            double most = Objects.requireNonNull(maximums.get(row));
-            cells.set(column, format.apply(scores.values().iterator().next() * most / 100));
-          } else if (scores.isEmpty()) {
-            unmatched.add(
-                "row "
-                    + (row + 1)
-                    + ", "
-                    + (cells.get(0) + " " + cells.get(1)).strip()
-                    + ": no submission matched");
-          } else {
-            scores
-                .keySet()
-                .forEach(
-                    student ->
-                        unmatched.add(student.source() + ": another submission fits the same row"));
-          }
-        });
+  /** Whether any submission is without a row, once the copy is filled. */
+  public boolean hasUnmatched() {
+    return !unmatched.isEmpty();
   }
 
-  private static boolean isPointsPossible(List<String> cells) {
-    return Words.of(cells.get(0)).equals(List.of("points", "possible"));
+  public byte[] rosterToComplete() throws IOException {
+    return roster.with(unmatched);
   }
 
-  /** Falling back on 100 for a maximum that is not understood would misgrade in silence. */
-  private static Optional<Double> maximum(String cell, int row, Path file) {
-    String text = cell.strip().replace(',', '.');
-    if (!text.matches("([0-9]+(\\.[0-9]+)?)?")) {
-      throw new BadInput(
-          file, "row " + (row + 1) + ": the maximum grade, '" + cell + "', is not a number");
+  static boolean isVacant(String cell) {
+    return cell.matches("(?i)|-|needs grading|in progress");
+  }
+
+  private void fill(int row, Brief result, boolean comma) {
+    String old = sheet.cell(row, column.index);
+    Optional<Double> oldNumber = Sheet.number(old.replaceFirst(" ?%$", ""));
+    if (!result.hasGrade()) {
+      String why =
+          result.status() == Status.ERROR
+              ? " was not graded, through a fault of the grader"
+              : " could not be opened";
+      notes.add("left alone: " + columns.describe(row) + ": " + result.source() + why);
+    } else if (!isVacant(old) && oldNumber.isEmpty()) {
+      notes.add("left alone: " + columns.describe(row) + ": its cell says '" + old + "'");
+    } else {
+      double score = result.score();
+      for (Adjustment change :
+          Objects.requireNonNullElse(result.adjustments(), List.<Adjustment>of())) {
+        score =
+            change.alone() && rowOf(change.student()).equals(Optional.of(row))
+                ? change.applyTo(score)
+                : score;
+      }
+      double grade = Points.round(score * column.maximum(row) / 100);
+      String text = Points.format(grade).replace('.', comma ? ',' : '.');
+      if (!oldNumber.equals(Optional.of(grade))) {
+        sheet.set(row, column.index, text);
+        oldNumber.ifPresent(
+            any -> notes.add("replaced: " + columns.describe(row) + ": " + old + " by " + text));
+      }
     }
-    return text.isEmpty() ? Optional.empty() : Optional.of(Double.valueOf(text));
+  }
+
+  /** The roster's word comes first, then the download's list of authors, then its one name. */
+  private Map<String, RowFinder.Match> matches(Student student) {
+    Map<String, RowFinder.Match> matches = new LinkedHashMap<>();
+    roster
+        .authorsOf(student)
+        .forEach(
+            person ->
+                matches.put(student.source() + " (" + person.name() + ")", finder.find(person)));
+    return matches.isEmpty() ? Map.of(student.source(), finder.find(student)) : matches;
+  }
+
+  private void leaveOut(Brief result, String note) {
+    notes.add("not matched: " + note);
+    unmatched.add(result.source());
   }
 }

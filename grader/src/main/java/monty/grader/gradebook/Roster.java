@@ -1,92 +1,110 @@
 package monty.grader.gradebook;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import monty.grader.result.Person;
 import monty.grader.result.Student;
+import monty.grader.text.BadInput;
+import monty.grader.text.Csv;
 import monty.grader.text.Words;
 
-/** Finds a student among the rows of a gradebook, by id and by name. It never guesses. */
-final class Roster {
-  private static final Pattern ID_HEADER =
-      Pattern.compile(
-          "id|sis (user|login) id|integration id|id number|username|e ?mail( address)?");
-  private static final Pattern PARTICIPANT = Pattern.compile("\\p{L}[^0-9]*([0-9]+)");
+/** Says who is behind a submission. Several rows for one submission make a team. */
+public final class Roster {
+  public static final Roster NONE = new Roster(Map.of());
 
-  private final Map<String, Set<Integer>> byId = new HashMap<>();
-  private final Map<String, Set<Integer>> byParticipant = new HashMap<>();
-  private final Map<String, Set<Integer>> byName = new HashMap<>();
+  /** As the teacher wrote them. */
+  private final Map<String, List<String>> students;
 
-  /** Indexes the students' rows. Moodle's headers may be in any language, so it goes by place. */
-  Roster(List<String> headers, Map<Integer, List<String>> rows) {
-    boolean worksheet = isWorksheet(headers, rows.values());
-    boolean oneNameColumn = headers.get(0).matches("student|(full )?name");
-    rows.forEach(
-        (row, cells) -> {
-          for (int column = 0; column < headers.size(); column++) {
-            if (ID_HEADER.matcher(headers.get(column)).matches()
-                || cells.get(column).contains("@")) {
-              index(byId, cells.get(column).strip().toLowerCase(Locale.ROOT), row);
-            }
-          }
-          Matcher participant = PARTICIPANT.matcher(cells.get(0).strip());
-          if (worksheet && participant.matches()) {
-            index(byParticipant, participant.group(1), row);
-          }
-          String name =
-              worksheet
-                  ? cells.get(1)
-                  : oneNameColumn ? cells.get(0) : cells.get(1) + " " + cells.get(0);
-          index(byName, sortedWords(name), row);
-          // Canvas names its downloads by surname and first name, run together.
-          index(byName, String.join("", Words.of(name)), row);
-        });
+  private final Map<String, List<String>> byKey = new HashMap<>();
+
+  private Roster(Map<String, List<String>> students) {
+    this.students = students;
+    students.forEach(
+        (submission, names) ->
+            byKey.computeIfAbsent(key(submission), key -> new ArrayList<>()).addAll(names));
   }
 
-  /**
-   * Whether this is the grading worksheet of a Moodle assignment: "Participant 12", then a name.
-   */
-  static boolean isWorksheet(List<String> headers, Collection<List<String>> rows) {
-    return !headers.get(0).equals("student")
-        && !rows.isEmpty()
-        && rows.stream().allMatch(cells -> PARTICIPANT.matcher(cells.get(0).strip()).matches());
-  }
-
-  /** Returns the rows that may be this student's. Only exactly one is a match. */
-  Set<Integer> candidates(Student student) {
-    // Moodle's number in a download is of that assignment alone, and no id of the student's.
-    boolean fromMoodle = student.source().contains("_assignsubmission_");
-    String id = Objects.requireNonNullElse(student.id(), student.name()).toLowerCase(Locale.ROOT);
-    Set<Integer> identified = (fromMoodle ? byParticipant : byId).getOrDefault(id, Set.of());
-    Set<Integer> named = byName.getOrDefault(sortedWords(student.name()), Set.of());
-    if (identified.isEmpty() || named.isEmpty()) {
-      return identified.isEmpty() ? named : identified;
+  /** Rows that name no student yet are passed over. */
+  public static Roster read(Path file) {
+    Table table = new Table(file, "submission", "student");
+    if (!table.has("student")) {
+      throw new BadInput(file, "a roster needs the columns submission and student");
     }
-    Set<Integer> rows = new TreeSet<>(identified);
-    if (Collections.disjoint(identified, named)) {
-      rows.addAll(named);
-    } else {
-      rows.retainAll(named);
+    Map<String, List<String>> students = new LinkedHashMap<>();
+    for (int row : table.rows) {
+      if (table.cell(row, "submission").isEmpty()) {
+        throw table.sheet.error(row, "it names no submission");
+      }
+      if (!table.cell(row, "student").isEmpty()) {
+        students
+            .computeIfAbsent(table.cell(row, "submission"), first -> new ArrayList<>())
+            .add(table.cell(row, "student"));
+      }
     }
-    return rows;
+    return new Roster(students);
   }
 
-  private static String sortedWords(String name) {
-    return Words.of(name).stream().sorted().collect(Collectors.joining(" "));
+  /** Returns those whom the roster names, or else those whom the download lists; maybe nobody. */
+  public List<Person> authorsOf(Student student) {
+    List<String> named =
+        keysOf(student).map(byKey::get).filter(Objects::nonNull).findFirst().orElse(List.of());
+    return named.isEmpty() && student.origin() != null
+        ? student.origin().members()
+        : named.stream().distinct().map(name -> new Person(name, null, null)).toList();
   }
 
-  private static void index(Map<String, Set<Integer>> index, String key, int row) {
-    if (!key.isEmpty()) {
-      index.computeIfAbsent(key, unused -> new TreeSet<>()).add(row);
+  /** Returns a warning for each row that is about none of these, or about several. */
+  public List<String> doubts(List<Student> submissions) {
+    Map<String, Long> fits =
+        submissions.stream()
+            .flatMap(student -> keysOf(student).filter(byKey::containsKey).limit(1))
+            .collect(Collectors.groupingBy(key -> key, Collectors.counting()));
+    return students.keySet().stream()
+        .filter(name -> fits.getOrDefault(key(name), 0L) != 1)
+        .map(
+            name ->
+                "the roster's '"
+                    + name
+                    + "' names "
+                    + Words.count(fits.getOrDefault(key(name), 0L), "submission"))
+        .toList();
+  }
+
+  /** Writes it out, with a row to fill in for each of these. */
+  byte[] with(Collection<String> unmatched) throws IOException {
+    StringBuilder text =
+        new StringBuilder("\uFEFF").append(Csv.row(List.of("submission", "student"), ','));
+    for (Map.Entry<String, List<String>> submission : students.entrySet()) {
+      for (String student : submission.getValue()) {
+        text.append(Csv.row(List.of(submission.getKey(), student), ','));
+      }
     }
+    for (String source : unmatched) {
+      text.append(Csv.row(List.of(source, ""), ','));
+    }
+    return text.toString().getBytes(UTF_8);
+  }
+
+  /** A submission goes by the folder or file that it came in, by its name, or by its id. */
+  static Stream<String> keysOf(Student student) {
+    return Stream.of(student.source(), student.name(), student.id())
+        .filter(Objects::nonNull)
+        .map(Roster::key);
+  }
+
+  static String key(String text) {
+    return Words.composed(text).strip().replaceFirst("/$", "").toLowerCase(Locale.ROOT);
   }
 }

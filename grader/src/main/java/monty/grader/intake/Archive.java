@@ -1,5 +1,6 @@
 package monty.grader.intake;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
@@ -29,15 +30,25 @@ import monty.grader.text.Refusal;
 import monty.grader.text.SavedText;
 import monty.grader.text.TemporaryFolder;
 import monty.grader.text.Words;
+import org.apache.commons.compress.archivers.sevenz.SevenZArchiveEntry;
+import org.apache.commons.compress.archivers.sevenz.SevenZFile;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarFile;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.utils.BoundedSeekableByteChannelInputStream;
 import org.apache.commons.io.function.IOSupplier;
+import org.tukaani.xz.XZInputStream;
 
-/** A zip or tar file, seen as a tree of nodes. Entries are read only when they are opened. */
+/** A zip, 7z or tar file, seen as a tree of nodes. Entries are read only when they are opened. */
 final class Archive implements Closeable {
-  private static final Pattern EXTENSION = Pattern.compile("(?i)\\.(zip|tar\\.gz|tgz|tar)$");
+  /** Some cannot be opened, but are still someone's work, and are refused by name. */
+  private static final Pattern EXTENSION =
+      Pattern.compile(
+          "(?i)\\.(zipx?|7z|rar|tar|t[gx]z|tbz2?|tzst|(tar\\.)?(gz|xz|bz2|zst|lz|lzma|z))$");
+
+  private static final int MAX_DECODER_KB = 128 * 1024;
   private static final int CHUNK = 1 << 16;
   private static final int MAX_LINK_BYTES = 4096;
 
@@ -54,7 +65,7 @@ final class Archive implements Closeable {
     return EXTENSION.matcher(name).replaceFirst("");
   }
 
-  /** Opens an archive of at most this size, measured after gunzip. */
+  /** Opens an archive of at most this size, measured after decompression. */
   static Archive open(Node file, long maxBytes) throws IOException, Refusal {
     Archive archive = new Archive();
     try {
@@ -65,7 +76,7 @@ final class Archive implements Closeable {
       throw e;
     } catch (IOException | RuntimeException e) {
       archive.close();
-      throw new Refusal(file.name() + " is not a readable zip or tar archive");
+      throw new Refusal(file.name() + " is not a readable zip, 7z or tar archive");
     }
   }
 
@@ -79,11 +90,46 @@ final class Archive implements Closeable {
       in.mark(2);
       int magic = in.read() << 8 | in.read();
       in.reset();
-      if (magic == ('P' << 8 | 'K')) {
-        boolean onDisk = file instanceof DiskNode;
-        readZip(onDisk ? FileChannel.open(((DiskNode) file).path()) : spool(in, file, maxBytes));
-      } else {
-        readTar(spool(magic == 0x1F8B ? new GZIPInputStream(in) : in, file, maxBytes));
+      switch (magic) {
+        case 'P' << 8 | 'K' -> readZip(seekable(in, file, maxBytes));
+        case '7' << 8 | 'z' -> readSevenZip(seekable(in, file, maxBytes), file, maxBytes);
+        case 0x1F8B -> readTar(spool(new GZIPInputStream(in), file, maxBytes));
+        case 'B' << 8 | 'Z' ->
+            readTar(spool(new BZip2CompressorInputStream(in, true), file, maxBytes));
+        case 0xFD << 8 | '7' ->
+            readTar(spool(new XZInputStream(in, MAX_DECODER_KB), file, maxBytes));
+        default -> readTar(spool(in, file, maxBytes));
+      }
+    }
+  }
+
+  private FileChannel seekable(InputStream in, Node file, long maxBytes)
+      throws IOException, Refusal {
+    return file instanceof DiskNode onDisk
+        ? FileChannel.open(onDisk.path())
+        : spool(in, file, maxBytes);
+  }
+
+  /** Its entries are compressed as one, so they are unpacked once, end to end. */
+  private void readSevenZip(FileChannel channel, Node file, long maxBytes)
+      throws IOException, Refusal {
+    try (channel;
+        SevenZFile sevenZip =
+            SevenZFile.builder()
+                .setSeekableByteChannel(channel)
+                .setMaxMemoryLimitKiB(MAX_DECODER_KB)
+                .get()) {
+      FileChannel unpacked = spool(InputStream.nullInputStream(), file, maxBytes);
+      for (SevenZArchiveEntry entry; (entry = sevenZip.getNextEntry()) != null; ) {
+        if (!entry.isDirectory() && entry.getName() != null) {
+          long start = unpacked.size();
+          long size =
+              append(sevenZip.getInputStream(entry), unpacked, file, maxBytes).size() - start;
+          add(
+              entry.getName(),
+              Node.Kind.FILE,
+              () -> new BoundedSeekableByteChannelInputStream(start, size, unpacked));
+        }
       }
     }
   }
@@ -103,6 +149,11 @@ final class Archive implements Closeable {
       throw cannotSpool(e);
     }
     resources.push(channel);
+    return append(in, channel, file, maxBytes).position(0);
+  }
+
+  private static FileChannel append(InputStream in, FileChannel channel, Node file, long maxBytes)
+      throws IOException, Refusal {
     OutputStream out = Channels.newOutputStream(channel);
     for (byte[] chunk = in.readNBytes(CHUNK); chunk.length > 0; chunk = in.readNBytes(CHUNK)) {
       try {
@@ -114,11 +165,12 @@ final class Archive implements Closeable {
         throw new Refusal(file.name() + " is larger than the limit of " + (maxBytes >> 20) + " MB");
       }
     }
-    return channel.position(0);
+    return channel;
   }
 
   private static MachineFault cannotSpool(IOException e) {
-    return new MachineFault("cannot write to the temporary folder: " + Words.reason(e), e);
+    return new MachineFault(
+        "cannot write to the temporary folder: " + Words.reason(e) + TemporaryFolder.advice(), e);
   }
 
   private void readZip(FileChannel channel) throws IOException {
@@ -142,7 +194,7 @@ final class Archive implements Closeable {
   }
 
   private void readTar(FileChannel channel) throws IOException {
-    TarFile tar = new TarFile(channel, 10_240, 512, "UTF-8", true);
+    TarFile tar = new TarFile(channel, 10_240, 512, "ISO-8859-1", true);
     resources.push(tar);
     if (tar.getEntries().isEmpty()) {
       throw new EOFException();
@@ -150,13 +202,18 @@ final class Archive implements Closeable {
     for (TarArchiveEntry entry : tar.getEntries()) {
       if (entry.isSymbolicLink()) {
         add(
-            entry.getName(),
+            tarName(entry.getName()),
             Node.Kind.LINK,
-            () -> new ByteArrayInputStream(entry.getLinkName().getBytes(UTF_8)));
+            () -> new ByteArrayInputStream(tarName(entry.getLinkName()).getBytes(UTF_8)));
       } else if (entry.isFile() && !entry.isLink()) {
-        add(entry.getName(), Node.Kind.FILE, () -> tar.getInputStream(entry));
+        add(tarName(entry.getName()), Node.Kind.FILE, () -> tar.getInputStream(entry));
       }
     }
+  }
+
+  /** A plain header's name is bytes, read here one to a character. An extended one's is decoded. */
+  private static String tarName(String name) {
+    return name.chars().allMatch(c -> c <= 0xFF) ? SavedText.name(name.getBytes(ISO_8859_1)) : name;
   }
 
   /** Leaves out an entry that climbs with "..", and reads an absolute one as relative. */

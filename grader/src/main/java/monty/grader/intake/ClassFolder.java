@@ -1,19 +1,20 @@
 package monty.grader.intake;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import monty.grader.result.Student;
 import monty.grader.text.BadInput;
+import monty.grader.text.MachineFault;
 import monty.grader.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 public final class ClassFolder implements Closeable {
   private static final long MAX_ARCHIVE_BYTES = 16L << 30;
   private static final Pattern EXPORT = Pattern.compile("(.*-)?submissions(-.*)?|.*_export");
-  private static final Pattern CLASSROOM = Pattern.compile("(.+-)submissions");
+  private static final Pattern NO_ONES = Pattern.compile("\\..*|__MACOSX");
+  private static final Pattern MAIN = Pattern.compile("\\bmain\\s*\\(");
 
   private final Map<String, Submission> submissions = new TreeMap<>();
   private final List<String> warnings = new ArrayList<>();
@@ -39,7 +41,7 @@ public final class ClassFolder implements Closeable {
         archive = Archive.open(top, MAX_ARCHIVE_BYTES);
         top = archive.root();
       }
-      list(unwrapped(top));
+      list(top);
     } catch (IOException e) {
       throw new BadInput(path, e);
     } catch (Refusal e) {
@@ -47,6 +49,9 @@ public final class ClassFolder implements Closeable {
     }
     if (submissions.isEmpty()) {
       throw new BadInput(path, "no submissions: expected one folder or archive for each student");
+    }
+    if (submissions.size() == 1) {
+      warnIfManyProjects(submissions().get(0));
     }
   }
 
@@ -59,68 +64,92 @@ public final class ClassFolder implements Closeable {
     return warnings;
   }
 
-  /** Steps into a lone folder that holds the class, rather than one student's work. */
-  private Node unwrapped(Node folder) throws IOException {
-    List<Node> entries = entries(folder);
-    if (entries.size() != 1 || entries.get(0).kind() != Node.Kind.FOLDER) {
-      return folder;
-    }
-    Node only = entries.get(0);
-    List<Node> inside = entries(only);
-    boolean wraps =
-        EXPORT.matcher(only.name()).matches()
-            || inside.stream().anyMatch(node -> node.name().contains("_assignsubmission_"))
-            || (archive != null
-                && inside.size() > 1
-                && DownloadName.parse(only.name(), true).isEmpty()
-                && inside.stream().noneMatch(node -> node.name().matches("[^_]*\\.[ch]")));
-    return wraps ? unwrapped(only) : folder;
-  }
-
   private void list(Node folder) throws IOException {
-    List<Node> entries = entries(folder);
-    Map<String, Student> roster = new HashMap<>();
-    for (Node entry : entries) {
-      if (entry.name().equals(GradescopeRoster.FILE)) {
-        roster = GradescopeRoster.read(entry);
-      }
-    }
-    Matcher classroom = CLASSROOM.matcher(folder.name());
-    String slug = classroom.matches() ? classroom.group(1) : "";
+    List<Node> entries = folder.children();
+    List<Platform> platforms = Platform.all(folder, entries);
+    Map<Node, Platform> claimed = new LinkedHashMap<>();
     for (Node entry : entries) {
       boolean isFolder = entry.kind() == Node.Kind.FOLDER;
-      Optional<DownloadName> download = DownloadName.parse(entry.name(), isFolder);
-      if (download.isPresent()) {
-        addUpload(download.get(), entry);
-      } else if (isFolder || Archive.isArchive(entry.name())) {
-        String name = isFolder ? entry.name() : Archive.withoutExtension(entry.name());
-        name = DownloadName.composed(name.startsWith(slug) ? name.substring(slug.length()) : name);
-        Student student = roster.getOrDefault(entry.name(), new Student(name, null, entry.name()));
-        submissionOf(student).add(isFolder ? "" : entry.name(), entry);
-      } else if (!entry.name().equals(GradescopeRoster.FILE)) {
-        warnings.add(entry.name() + " is not a folder, a zip or a tar.gz, and is not graded");
+      Optional<Platform> platform =
+          platforms.stream()
+              .filter(each -> each.read(entry.name(), isFolder).isPresent())
+              .findFirst();
+      if (NO_ONES.matcher(entry.name()).matches()) {
+        if (isFolder
+            && !entry.name().equals("__MACOSX")
+            && entry.children().stream().anyMatch(child -> child.name().endsWith(".c"))) {
+          warnings.add(entry.name() + " is a hidden folder, and is not graded");
+        }
+      } else if (platform.isPresent()) {
+        claimed.put(entry, platform.get());
+      } else if (platforms.stream().noneMatch(each -> each.isOwn(entry.name()))) {
+        warnings.add(entry.name() + " is not a folder or an archive, and is not graded");
       }
     }
-  }
-
-  private void addUpload(DownloadName download, Node entry) throws IOException {
-    Submission submission = submissionOf(download.student());
-    if (entry.kind() == Node.Kind.FOLDER && entry.name().contains("_onlinetext")) {
+    if (claimed.size() == 1
+        && claimed.values().iterator().next() instanceof Folders
+        && wrapsTheClass(claimed.keySet().iterator().next())) {
+      list(claimed.keySet().iterator().next());
       return;
     }
-    boolean nameless = entry.kind() != Node.Kind.FOLDER && download.file().matches("\\.*");
-    if (!nameless) {
-      submission.add(download.path(), entry);
-      submission.addIfFree(download.pathBeforeRenaming(), entry);
+    for (Map.Entry<Node, Platform> entry : claimed.entrySet()) {
+      Platform.Upload upload =
+          entry
+              .getValue()
+              .read(entry.getKey().name(), entry.getKey().kind() == Node.Kind.FOLDER)
+              .orElseThrow();
+      submissions
+          .computeIfAbsent(
+              upload.student().source(),
+              source -> new Submission(upload.student(), entry.getValue()))
+          .add(upload, entry.getKey());
     }
   }
 
-  private Submission submissionOf(Student student) {
-    return submissions.computeIfAbsent(student.source(), source -> new Submission(student));
+  /** Whether a lone folder holds the class, rather than one student's work. */
+  private boolean wrapsTheClass(Node only) throws IOException {
+    if (only.kind() != Node.Kind.FOLDER) {
+      return false;
+    }
+    List<Node> inside = only.children().stream().filter(node -> !node.isJunk()).toList();
+    List<Platform> platforms = Platform.all(only, inside);
+    boolean hasOwnSources = inside.stream().anyMatch(node -> node.name().matches("[^_]*\\.[ch]"));
+    boolean named =
+        inside.stream()
+            .anyMatch(
+                node ->
+                    platforms.stream()
+                        .anyMatch(
+                            each ->
+                                !(each instanceof Folders)
+                                    && (each.read(node.name(), false).isPresent()
+                                        || each.isOwn(node.name()))));
+    return EXPORT.matcher(only.name()).matches()
+        || (!hasOwnSources && (named || (archive != null && inside.size() > 1)));
   }
 
-  private static List<Node> entries(Node folder) throws IOException {
-    return folder.children().stream().filter(node -> !node.isJunk()).toList();
+  /** A class that is laid out in a way that no platform explains would be given one grade. */
+  private void warnIfManyProjects(Submission only) {
+    long mains;
+    try {
+      mains =
+          only.read().entrySet().stream()
+              .filter(
+                  file ->
+                      file.getKey().endsWith(".c")
+                          && MAIN.matcher(new String(file.getValue(), ISO_8859_1)).find())
+              .count();
+    } catch (Refusal | MachineFault e) {
+      return; // Grading it will say why.
+    }
+    if (mains > 1) {
+      warnings.add(
+          "the class is one submission, "
+              + only.student().source()
+              + ", with "
+              + mains
+              + " files that have a main; if it holds several students' work, give that folder to --submissions");
+    }
   }
 
   @Override

@@ -1,5 +1,6 @@
 package monty.grader.intake;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -7,7 +8,9 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
@@ -15,10 +18,14 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import monty.grader.text.MachineFault;
 import monty.grader.text.Refusal;
+import monty.grader.text.SavedText;
 import monty.grader.text.Words;
 
 /** Reads one student's files into memory, under limits. */
 final class Intake {
+  /** Ends the reason for refusing work that is in no archive, and no text either. */
+  static final String UNKNOWN_KIND = " is not a kind of file that can be opened";
+
   private static final int MAX_MB = 32;
   private static final int MAX_ARCHIVE_MB = 256;
   private static final int MAX_FILES = 2000;
@@ -30,12 +37,15 @@ final class Intake {
   private static final Pattern IGNORED =
       Pattern.compile("(?i)\\.(o|a|so|gch|pch|exe|obj|swp|png|jpe?g|gif|pdf|mp4|mov)$");
 
+  private static final Pattern DOCUMENT = Pattern.compile("(?i)\\.(pdf|rtf)$");
+
   /** How ELF and Mach-O files begin. */
   private static final Set<Integer> COMPILED = Set.of(0x7F454C46, 0xCFFAEDFE, 0xCAFEBABE);
 
   private final TreeMap<String, byte[]> files = new TreeMap<>();
   private final Map<String, String> links = new TreeMap<>();
   private final Map<String, Node> archives = new TreeMap<>();
+  private final List<String> opaque = new ArrayList<>();
   private int count;
   private int room = MAX_MB << 20;
 
@@ -56,7 +66,14 @@ final class Intake {
       throw new Refusal("a file in it cannot be read: " + Words.reason(e));
     }
     intake.resolveLinks();
+    if (!intake.opaque.isEmpty() && !hasSources(intake.files)) {
+      throw new Refusal(intake.opaque.get(0) + UNKNOWN_KIND);
+    }
     return intake.files;
+  }
+
+  static boolean hasSources(Map<String, byte[]> files) {
+    return files.keySet().stream().anyMatch(path -> path.endsWith(".c"));
   }
 
   private void visit(Node node, String path, int depth) throws IOException, Refusal {
@@ -83,11 +100,19 @@ final class Intake {
   private void take(Node file, String path) throws IOException, Refusal {
     if (Archive.isArchive(path)) {
       archives.put(path, file);
+    } else if (DOCUMENT.matcher(path).find()) {
+      opaque.add(path);
     } else if (!IGNORED.matcher(path).find()) {
       try (InputStream in = file.open()) {
         byte[] bytes = in.readNBytes(room + 1);
         if (!COMPILED.contains(ByteBuffer.wrap(Arrays.copyOf(bytes, Integer.BYTES)).getInt())) {
           keep(path, bytes);
+          if (new String(
+                  SavedText.unmarked(Arrays.copyOf(bytes, Math.min(bytes.length, 4096))),
+                  ISO_8859_1)
+              .contains("\0")) {
+            opaque.add(path);
+          }
         }
       }
     }
@@ -113,7 +138,7 @@ final class Intake {
   private void unpackIfNeeded(int level) throws IOException, Refusal {
     Map<String, Node> found = new TreeMap<>(archives);
     archives.clear();
-    if (found.isEmpty() || files.keySet().stream().anyMatch(path -> path.endsWith(".c"))) {
+    if (found.isEmpty() || hasSources(files)) {
       return;
     }
     if (level > MAX_ARCHIVE_DEPTH) {
@@ -123,6 +148,15 @@ final class Intake {
       try (Archive archive = Archive.open(each.getValue(), (long) MAX_ARCHIVE_MB << 20)) {
         visit(archive.root(), found.size() == 1 ? "" : Archive.withoutExtension(each.getKey()), 0);
         unpackIfNeeded(level + 1);
+      } catch (FileSystemException e) {
+        throw e;
+      } catch (IOException e) {
+        throw new Refusal(each.getKey() + " cannot be unpacked: " + Words.reason(e));
+      } catch (LinkageError e) {
+        throw new MachineFault(
+            each.getKey()
+                + " is compressed by a method that the grader lacks; unpack it, and grade it again",
+            e);
       }
     }
   }

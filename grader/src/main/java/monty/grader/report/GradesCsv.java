@@ -6,45 +6,54 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import monty.grader.result.Adjustment;
 import monty.grader.result.Header;
 import monty.grader.result.Points;
-import monty.grader.result.Status;
 import monty.grader.result.SubmissionResult;
 import monty.grader.result.Task;
 import monty.grader.text.Csv;
+import monty.grader.text.Keyword;
 import monty.grader.text.Visible;
 
-/** Writes {@code grades.csv}: a row for each student, and a column for each task. */
+/**
+ * Writes {@code grades.csv}: a row for each student, and a column for each task. After those come
+ * the columns that only some runs need, and only if this one does.
+ */
 public final class GradesCsv implements FormatWriter {
-  private final Writer out;
+  private final Staging staging;
+  private final Header header;
   private final List<Task> tasks;
+  private final List<Row> rows = new ArrayList<>();
 
-  public GradesCsv(Staging staging, Header header) throws IOException {
+  /** {@code usual} is already CSV, which takes far less room than its cells. */
+  private record Row(String usual, Map<Extra, String> extras) {}
+
+  private enum Extra implements Keyword {
+    LATE,
+    EARNED_SCORE,
+    ADJUSTMENTS,
+    PARTIAL
+  }
+
+  public GradesCsv(Staging staging, Header header) {
+    this.staging = staging;
+    this.header = header;
     tasks = header.tasks().stream().filter(task -> task.points() > 0).toList();
-    out = new OutputStreamWriter(staging.create("grades.csv"), UTF_8);
-    // Without the mark, Excel reads the file in the machine's code page.
-    out.write('\uFEFF');
-    List<String> cells =
-        new ArrayList<>(
-            List.of(
-                "name", "id", "status", "score", "max score", "mandatory", "advanced", "build"));
-    tasks.forEach(
-        task ->
-            cells.add(
-                task.id().equals(".") || task.kind().equals("build") ? task.title() : task.id()));
-    out.write(Csv.row(cells, ','));
   }
 
   @Override
   public void add(SubmissionResult submission) throws IOException {
-    // Our own fault leaves the cells empty. A zero would look like a grade.
-    Function<Double, String> mark =
-        number -> submission.status() == Status.ERROR ? "" : Points.format(number);
+    // Work that was not graded leaves the cells empty. A zero would look like a grade.
+    Function<Double, String> mark = number -> submission.hasGrade() ? Points.format(number) : "";
     List<String> cells =
         new ArrayList<>(
             List.of(
@@ -59,11 +68,53 @@ public final class GradesCsv implements FormatWriter {
     Map<String, String> earned = new HashMap<>();
     submission.tasks().forEach(task -> earned.put(task.id(), mark.apply(task.points().earned())));
     tasks.forEach(task -> cells.add(earned.getOrDefault(task.id(), "")));
-    out.write(Csv.row(cells, ','));
+    Map<Extra, String> extras = new EnumMap<>(Extra.class);
+    Optional.ofNullable(submission.late()).ifPresent(late -> extras.put(Extra.LATE, "yes"));
+    Optional.ofNullable(submission.earnedScore())
+        .ifPresent(
+            score -> {
+              extras.put(Extra.EARNED_SCORE, mark.apply(score));
+              extras.put(
+                  Extra.ADJUSTMENTS,
+                  Visible.line(
+                      submission.adjustmentsOrNone().stream()
+                          .map(Adjustment::describe)
+                          .collect(Collectors.joining("; "))));
+            });
+    Optional.ofNullable(header.filter())
+        .ifPresent(
+            filter ->
+                extras.put(Extra.PARTIAL, Visible.line("only " + String.join(" or ", filter))));
+    rows.add(new Row(Csv.row(cells, ','), extras));
   }
 
   @Override
   public void finish() throws IOException {
-    out.close();
+    List<Extra> used =
+        Stream.of(Extra.values())
+            .filter(extra -> rows.stream().anyMatch(row -> row.extras().containsKey(extra)))
+            .toList();
+    List<String> names =
+        new ArrayList<>(
+            List.of(
+                "name", "id", "status", "score", "max score", "mandatory", "advanced", "build"));
+    tasks.forEach(
+        task ->
+            names.add(
+                task.id().equals(".") || task.kind().equals("build") ? task.title() : task.id()));
+    used.forEach(extra -> names.add(extra.keyword().replace('-', ' ')));
+    try (Writer out = new OutputStreamWriter(staging.create("grades.csv"), UTF_8)) {
+      // Without the mark, Excel reads the file in the machine's code page.
+      out.write("\uFEFF" + Csv.row(names, ','));
+      for (Row row : rows) {
+        out.write(
+            used.isEmpty()
+                ? row.usual()
+                : row.usual().replaceFirst("\r\n\\z", ",")
+                    + Csv.row(
+                        used.stream().map(extra -> row.extras().getOrDefault(extra, "")).toList(),
+                        ','));
+      }
+    }
   }
 }

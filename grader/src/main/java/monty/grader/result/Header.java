@@ -1,12 +1,15 @@
 package monty.grader.result;
 
 import java.util.List;
+import java.util.Optional;
 import monty.grader.text.Keyword;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a report says about the whole run.
  *
  * @param suite the suite's path, as it was given
+ * @param filter the patterns that chose its cases, if it was of only a part of the suite
  * @param settings a digest of everything but the submission that can change a result
  * @param inputs a digest of what the shards divide: the list of submissions, or the one program
  * @param submissionCount how many submissions this report holds
@@ -14,6 +17,7 @@ import monty.grader.text.Keyword;
 public record Header(
     String title,
     String suite,
+    @Nullable List<String> filter,
     Subject subject,
     String settings,
     String inputs,
@@ -25,7 +29,26 @@ public record Header(
   /** Returns the header of all the shards together. */
   public Header whole(int submissions) {
     return new Header(
-        title, suite, subject, settings, inputs, Shard.WHOLE, submissions, failUnder, tasks);
+        title,
+        suite,
+        filter,
+        subject,
+        settings,
+        inputs,
+        Shard.WHOLE,
+        submissions,
+        failUnder,
+        tasks);
+  }
+
+  /** Says that the scores are of only a part of the suite, if they are. */
+  public Optional<String> partial() {
+    return Optional.ofNullable(filter)
+        .map(
+            patterns ->
+                "This run is partial: only the cases that match "
+                    + String.join(" or ", patterns)
+                    + " were graded");
   }
 
   /** What was graded. */

@@ -1,5 +1,6 @@
 package monty.grader.result;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,9 +8,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id the id that the learning platform gave, if any
  * @param source the file or folder that the work came in, which is unique within a class
+ * @param late whether the platform marks it so
  */
-public record Student(String name, @Nullable String id, String source) {
+public record Student(
+    String name, @Nullable String id, String source, boolean late, @Nullable Origin origin) {
   public static Student named(String name) {
-    return new Student(name, null, name);
+    return new Student(name, null, name, false, null);
+  }
+
+  public static Student of(String name, String id, String source, Origin.IdKind kind) {
+    return new Student(name, id, source, false, new Origin(kind, List.of()));
+  }
+
+  public Student markedLate(boolean marked) {
+    return new Student(name, id, source, late || marked, origin);
   }
 }

@@ -6,21 +6,33 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One submission's facts, with the score and the problems that follow from them. */
+/**
+ * One submission's facts, with the score and the problems that follow from them.
+ *
+ * @param unread true if its files could not be opened, so that its score is no grade
+ * @param earnedScore the score before the adjustments, if there are any
+ */
 public record SubmissionResult(
     String name,
     @Nullable String id,
     String source,
+    @Nullable Boolean late,
+    @Nullable Origin origin,
     Status status,
     @Nullable String reason,
+    @Nullable Boolean unread,
     double score,
     double maxScore,
+    @Nullable Double earnedScore,
+    @Nullable List<Adjustment> adjustments,
     @Nullable Build build,
     List<TaskResult> tasks,
     List<Problem> problems,
     List<CaseResult> cases,
     List<Trace> traces,
     List<Finding> findings) {
+  /** Begins the reason of a submission whose files could not be opened. */
+  public static final String REFUSED = "The submission was refused: ";
 
   /** The score is a percentage, so that it means the same whichever tasks could be graded. */
   public static SubmissionResult of(
@@ -30,10 +42,15 @@ public record SubmissionResult(
         student.name(),
         student.id(),
         student.source(),
+        student.late() ? true : null,
+        student.origin(),
         facts.status(),
         facts.reason(),
+        String.valueOf(facts.reason()).startsWith(REFUSED) ? true : null,
         score,
         100,
+        null,
+        null,
         facts.build(),
         tasks,
         problems,
@@ -42,8 +59,50 @@ public record SubmissionResult(
         facts.findings());
   }
 
+  /** Applies these to the earned score, in place of any earlier ones. */
+  public SubmissionResult adjusted(List<Adjustment> changes) {
+    double earned = earnedScore == null ? score : earnedScore;
+    double result = earned;
+    for (Adjustment change : changes) {
+      result = change.alone() || status == Status.ERROR ? result : change.applyTo(result);
+    }
+    return new SubmissionResult(
+        name,
+        id,
+        source,
+        late,
+        origin,
+        status,
+        reason,
+        unread,
+        result,
+        maxScore,
+        changes.isEmpty() ? null : earned,
+        changes.isEmpty() ? null : changes,
+        build,
+        tasks,
+        problems,
+        cases,
+        traces,
+        findings);
+  }
+
+  public List<Adjustment> adjustmentsOrNone() {
+    return adjustments == null ? List.of() : adjustments;
+  }
+
+  public Brief brief() {
+    return new Brief(
+        name, id, source, late != null, origin, status, unread != null, score, adjustments);
+  }
+
+  /** Whether its score may go into a gradebook. */
+  public boolean hasGrade() {
+    return brief().hasGrade();
+  }
+
   public Student student() {
-    return new Student(name, id, source);
+    return brief().student();
   }
 
   public Facts facts() {

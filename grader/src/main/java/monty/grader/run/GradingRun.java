@@ -66,7 +66,7 @@ public final class GradingRun {
     publisher.check(1);
     SubmissionResult result = watched(1, () -> pipeline.gradeReference(options.schedule().jobs()));
     return publisher.publish(
-        plan.header(plan.settings(""), "", 1, failUnder), Publisher.Results.of(result), failUnder);
+        new Summary(plan.header(plan.settings(""), "", 1, failUnder), failUnder), result);
   }
 
   private Summary gradeBinary(double failUnder) {
@@ -89,7 +89,7 @@ public final class GradingRun {
             new Digest().add(binary).finish(),
             1,
             failUnder);
-    return publisher.publish(header, Publisher.Results.of(result), failUnder);
+    return publisher.publish(new Summary(header, failUnder), result);
   }
 
   private Summary gradeSource(Submission submission, double failUnder) {
@@ -137,9 +137,9 @@ public final class GradingRun {
               return submissions.iterator();
             });
     return publisher.publish(
-        plan.header(settings, inputs, submissions.size(), failUnder),
-        () -> left.hasNext() ? Optional.of(files.load(left.next().student())) : Optional.empty(),
-        failUnder);
+        new Summary(plan.header(settings, inputs, submissions.size(), failUnder), failUnder),
+        submissions.stream().map(Submission::student).toList(),
+        () -> left.hasNext() ? Optional.of(files.load(left.next().student())) : Optional.empty());
   }
 
   private Bench openBench(int submissions) {

@@ -119,8 +119,7 @@ final class Pipeline {
   SubmissionResult refused(Student student, Refusal refusal) {
     return grade(
         student,
-        new Prepared(
-            Map.of(), null, null, "The submission was refused: " + refusal.reason() + "."));
+        new Prepared(Map.of(), null, null, SubmissionResult.REFUSED + refusal.reason() + "."));
   }
 
   SubmissionResult fault(Student student, Throwable e) {

@@ -5,33 +5,32 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import monty.grader.report.Staging;
+import monty.grader.result.Adjustment;
+import monty.grader.result.Brief;
 import monty.grader.result.Header;
-import monty.grader.result.Status;
+import monty.grader.result.ScoreChange;
+import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
 import monty.grader.text.BadInput;
 import monty.grader.text.MachineFault;
 import monty.grader.text.Words;
 
-/** The end of a run or a merge: writes the reports, and sums up. */
+/** The end of a run or a merge: applies the teacher's adjustments, and writes the reports. */
 public final class Publisher {
   private final Outputs outputs;
 
   /** Gives results one at a time, so that a class is never in memory whole. */
   interface Results {
     Optional<SubmissionResult> next() throws IOException;
-
-    static Results of(SubmissionResult only) {
-      Queue<SubmissionResult> left = new ArrayDeque<>(List.of(only));
-      return () -> Optional.ofNullable(left.poll());
-    }
   }
 
   public Publisher(Outputs outputs) {
@@ -49,71 +48,105 @@ public final class Publisher {
     }
   }
 
-  static MachineFault cannotWrite(Path where, IOException e) {
-    String file =
-        e instanceof FileSystemException named && named.getFile() != null
-            ? named.getFile()
-            : where.toString();
-    return new MachineFault("cannot write " + file + ": " + Words.reason(e), e);
-  }
-
   /** Joins the reports of shards. {@code failUnder} may change the shards' own. */
   public Summary merge(List<Path> folders, UnaryOperator<Double> failUnder) {
     try (Shards shards = new Shards(folders)) {
       Header header = shards.header();
       check(header.submissionCount());
-      Results results = shards::next;
-      if (header.subject() != Header.Subject.CLASS && folders.size() > 1) {
-        List<SubmissionResult> parts =
-            Stream.generate(shards::next)
-                .takeWhile(Optional::isPresent)
-                .map(Optional::orElseThrow)
-                .toList();
-        results =
-            Results.of(
-                Pipeline.score(parts.get(0).student(), CaseShards.join(parts), header.tasks()));
+      Summary summary = new Summary(header, failUnder.apply(header.failUnder()));
+      List<Brief> briefs =
+          folders.stream()
+              .flatMap(folder -> EarlierReport.in(folder).stream())
+              .flatMap(report -> report.results().values().stream())
+              .toList();
+      if (header.subject() == Header.Subject.CLASS || folders.size() == 1) {
+        return publish(summary, briefs.stream().map(Brief::student).toList(), shards::next);
       }
-      return publish(header, results, failUnder.apply(header.failUnder()));
+      List<SubmissionResult> parts =
+          Stream.generate(shards::next)
+              .takeWhile(Optional::isPresent)
+              .map(Optional::orElseThrow)
+              .toList();
+      return publish(
+          summary,
+          Pipeline.score(parts.get(0).student(), CaseShards.join(parts), header.tasks())
+              .adjusted(parts.get(0).adjustmentsOrNone()));
     }
   }
 
-  Summary publish(Header header, Results results, double failUnder) {
-    Optional<SubmissionResult> only = Optional.empty();
-    Optional<Path> keptClass = Optional.empty();
-    Set<String> sources = new HashSet<>();
-    List<String> warnings = new ArrayList<>();
-    List<String> faults = new ArrayList<>();
-    int below = 0;
-    double sum = 0;
-    try (Reports reports = new Reports(out(), header, outputs.gradebook(), outputs.gradescope())) {
-      for (Optional<SubmissionResult> next = results.next();
-          next.isPresent();
-          next = results.next()) {
-        SubmissionResult result = next.get();
+  Summary publish(Summary summary, SubmissionResult only) {
+    Queue<SubmissionResult> left = new ArrayDeque<>(List.of(only));
+    return publish(summary, List.of(only.student()), () -> Optional.ofNullable(left.poll()));
+  }
+
+  Summary publish(Summary summary, List<Student> students, Results results) {
+    Header header = summary.header;
+    Optional<EarlierReport> replaced = EarlierReport.in(out());
+    Map<String, Brief> before = EarlierReport.comparable(header, out(), replaced);
+    Map<String, List<Adjustment>> adjustments = adjustments(summary, students, before);
+    header
+        .partial()
+        .filter(any -> outputs.gradebook().isPresent())
+        .ifPresent(
+            partial ->
+                summary.warnings.add(
+                    partial + ", yet the gradebook gets its scores as whole grades"));
+    try (Reports reports = new Reports(outputs, header, summary.changes)) {
+      for (Optional<SubmissionResult> next; (next = results.next()).isPresent(); ) {
+        SubmissionResult earned = next.get();
+        List<Adjustment> usual =
+            outputs.adjustments().isPresent() ? List.of() : earned.adjustmentsOrNone();
+        SubmissionResult result =
+            earned.adjusted(
+                usual.isEmpty() ? adjustments.getOrDefault(earned.source(), usual) : usual);
+        Optional.ofNullable(before.get(result.source()))
+            .flatMap(earlier -> ScoreChange.between(earlier, result.brief()))
+            .ifPresent(summary.changes::add);
         reports.add(result);
-        sources.add(result.source());
-        if (header.subject() != Header.Subject.CLASS) {
-          only = next;
-        }
-        if (result.status() == Status.ERROR) {
-          faults.add(result.name() + " was not graded: " + result.reason());
-        }
-        below += result.status() != Status.ERROR && result.score() < failUnder ? 1 : 0;
-        sum += result.score();
+        summary.add(result);
       }
       Staging drafts = reports.finish();
-      OutputFolder folder = new OutputFolder(out(), warnings);
-      if (EarlierReport.in(out())
-          .filter(earlier -> earlier.outlasts(header, sources))
-          .isPresent()) {
-        keptClass = Optional.of(folder.putClassAside());
+      OutputFolder folder = new OutputFolder(out(), summary.warnings);
+      if (replaced.filter(earlier -> earlier.outlasts(header, students)).isPresent()) {
+        summary.keptClassIn(folder.putClassAside());
       }
       folder.commit(drafts);
     } catch (IOException e) {
-      throw cannotWrite(out(), e);
+      String file =
+          e instanceof FileSystemException named && named.getFile() != null
+              ? named.getFile()
+              : out().toString();
+      throw new MachineFault("cannot write " + file + ": " + Words.reason(e), e);
     }
-    int graded = header.submissionCount() - faults.size();
-    return new Summary(
-        only, graded, sum / Math.max(1, graded), below, failUnder, faults, warnings, keptClass);
+    return summary;
+  }
+
+  /** Without a file of them, those of the earlier report stand, so that a regrade loses none. */
+  private Map<String, List<Adjustment>> adjustments(
+      Summary summary, List<Student> students, Map<String, Brief> before) {
+    // A shard has only some of the students that the teacher's files name.
+    List<String> doubts = summary.header.shard().count() > 1 ? new ArrayList<>() : summary.warnings;
+    doubts.addAll(outputs.roster().doubts(students));
+    if (outputs.adjustments().isPresent()) {
+      return outputs
+          .adjustments()
+          .get()
+          .assign(students, outputs.roster(), outputs.gradebook(), doubts);
+    }
+    Map<String, List<Adjustment>> kept = new HashMap<>();
+    students.stream()
+        .map(student -> before.get(student.source()))
+        .filter(Objects::nonNull)
+        .forEach(
+            earlier ->
+                Optional.ofNullable(earlier.adjustments())
+                    .ifPresent(some -> kept.put(earlier.source(), some)));
+    if (!kept.isEmpty()) {
+      summary.warnings.add(
+          "the earlier report's adjustments to "
+              + Words.count(kept.size(), "submission")
+              + " still apply; --adjust replaces them");
+    }
+    return kept;
   }
 }

@@ -2,7 +2,6 @@ package monty.grader.run;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +16,7 @@ import monty.grader.report.json.Json;
 import monty.grader.report.json.JsonReport;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Header;
+import monty.grader.result.ScoreChange;
 import monty.grader.result.SubmissionResult;
 import monty.grader.result.TaskResult;
 
@@ -27,15 +27,15 @@ public final class Reports implements Closeable {
   private final Optional<Gradebook> gradebook;
   private final List<FormatWriter> writers = new ArrayList<>();
 
-  public Reports(Path out, Header header, Optional<Gradebook> gradebook, Optional<Path> gradescope)
-      throws IOException {
-    staging = new Staging(out);
+  /** {@code changes} is read once all submissions have been added. */
+  Reports(Outputs outputs, Header header, List<ScoreChange> changes) throws IOException {
+    staging = new Staging(outputs.folder());
     writers.add(new JsonReport(staging, header));
-    writers.add(new HtmlReport(staging, header));
+    writers.add(new HtmlReport(staging, header, changes));
     writers.add(new JunitReport(staging, header));
     writers.add(new GradesCsv(staging, header));
-    this.gradebook = gradebook;
-    gradescope.ifPresent(file -> writers.add(new GradescopeResults(file)));
+    gradebook = outputs.gradebook();
+    outputs.gradescope().ifPresent(file -> writers.add(new GradescopeResults(file)));
   }
 
   /** Does Jackson's slow first look at the model. Worth calling early, on another thread. */
@@ -50,7 +50,7 @@ public final class Reports implements Closeable {
     for (FormatWriter writer : writers) {
       writer.add(submission);
     }
-    gradebook.ifPresent(book -> book.add(submission));
+    gradebook.ifPresent(book -> book.add(submission.brief()));
   }
 
   /** Completes the drafts, and returns them. The earlier report is still untouched. */
@@ -60,6 +60,9 @@ public final class Reports implements Closeable {
     }
     if (gradebook.isPresent()) {
       staging.write(Gradebook.COPY, gradebook.get().filled());
+      if (gradebook.get().hasUnmatched()) {
+        staging.write(Gradebook.ROSTER, gradebook.get().rosterToComplete());
+      }
     }
     return staging;
   }

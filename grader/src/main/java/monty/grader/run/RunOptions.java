@@ -1,7 +1,7 @@
 package monty.grader.run;
 
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.List;
 import java.util.function.Function;
 import monty.grader.check.memory.HeapMode;
 import monty.grader.execution.Limits;
@@ -18,7 +18,7 @@ import monty.grader.suite.SuiteSettings;
  */
 public record RunOptions(
     Path suite,
-    Optional<Glob> filter,
+    List<Glob> filter,
     Header.Subject subject,
     Path work,
     HeapMode heap,

@@ -11,6 +11,7 @@ import monty.grader.execution.Limits;
 import monty.grader.result.Header;
 import monty.grader.result.Shard;
 import monty.grader.result.Task;
+import monty.grader.suite.Glob;
 import monty.grader.suite.Suite;
 import monty.grader.suite.SuiteFolder;
 import monty.grader.suite.TaskKind;
@@ -74,6 +75,7 @@ final class RunPlan {
     return new Header(
         assignment.suite().settings().title(),
         options.suite().toString(),
+        options.filter().isEmpty() ? null : options.filter().stream().map(Glob::toString).toList(),
         options.subject(),
         settings,
         inputs,

@@ -1,9 +1,7 @@
 package monty.grader.suite;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -122,27 +120,12 @@ final class CaseReader {
   }
 
   private byte[] read(Path file) {
-    byte[] bytes = readAtMost(file, MAX_FILE_MB);
+    byte[] bytes = SavedText.readAtMost(file, MAX_FILE_MB);
     totalBytes += bytes.length;
     if (totalBytes > MAX_SUITE_MB << 20) {
       throw new BadInput(
           file, "with this file the suite passes its limit of " + MAX_SUITE_MB + " MB");
     }
     return bytes;
-  }
-
-  static byte[] readAtMost(Path file, int megabytes) {
-    try {
-      BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-      if (!attributes.isRegularFile()) {
-        throw new BadInput(file, "not a regular file");
-      }
-      if (attributes.size() > (long) megabytes << 20) {
-        throw new BadInput(file, "larger than the limit of " + megabytes + " MB");
-      }
-      return Files.readAllBytes(file);
-    } catch (IOException e) {
-      throw new BadInput(file, e);
-    }
   }
 }

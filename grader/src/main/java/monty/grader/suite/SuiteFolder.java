@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -29,10 +28,10 @@ public final class SuiteFolder {
    *
    * @throws BadInput if the folder is unusable, or nothing in it matches
    */
-  public SuiteFolder(Path root, Optional<Glob> glob, List<TaskKind> kinds) {
+  public SuiteFolder(Path root, List<Glob> glob, List<TaskKind> kinds) {
     this.root = root;
     whole = glob.isEmpty();
-    filter = id -> glob.isEmpty() || glob.get().matches(id);
+    filter = id -> glob.isEmpty() || Glob.anyMatches(glob, id);
     List<CaseFiles> all = SuiteWalker.find(root);
     settings = SuiteSettings.read(root, kinds);
     if (all.isEmpty()) {
@@ -40,7 +39,11 @@ public final class SuiteFolder {
     }
     selected = all.stream().filter(files -> filter.test(files.id())).toList();
     if (selected.isEmpty() && settings.tasks().stream().noneMatch(this::isSelectedFile)) {
-      throw new BadInput(root, "no case matches the filter '" + glob.orElseThrow() + "'");
+      throw new BadInput(
+          root,
+          "no case matches the filter '"
+              + glob.stream().map(Glob::toString).collect(Collectors.joining("' or '"))
+              + "'");
     }
     warnOfIdleSettings(all);
   }

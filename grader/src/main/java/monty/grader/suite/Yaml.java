@@ -40,7 +40,7 @@ public final class Yaml {
   }
 
   public static Yaml read(Path file) {
-    String text = SavedText.text(CaseReader.readAtMost(file, MAX_MB));
+    String text = SavedText.text(SavedText.readAtMost(file, MAX_MB));
     Yaml root = empty(file);
     try (YAMLParser parser = new YAMLFactory().createParser(text)) {
       if (parser.nextToken() != null) {

@@ -1,17 +1,14 @@
 package monty.grader.text;
 
-import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
-import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import java.io.IOException;
 import java.io.StringWriter;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Rows of cells, as spreadsheets read and write them. */
+/** Rows of cells, written so that a spreadsheet reads each as text or a number. */
 public final class Csv {
   private static final CsvFactory FACTORY =
       new CsvFactory().enable(CsvGenerator.Feature.STRICT_CHECK_FOR_QUOTING);
@@ -20,21 +17,6 @@ public final class Csv {
   private static final Pattern FORMULA = Pattern.compile("(?s)(?!-[0-9.,]*$)(\\s*[=+@-]|[\t\r]).*");
 
   private Csv() {}
-
-  public static List<List<String>> read(String text, char separator) throws IOException {
-    List<List<String>> rows = new ArrayList<>();
-    try (CsvParser parser = FACTORY.createParser(text)) {
-      parser.setSchema(schema(separator));
-      for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-        if (token == JsonToken.START_ARRAY) {
-          rows.add(new ArrayList<>());
-        } else if (token.isScalarValue()) {
-          rows.get(rows.size() - 1).add(parser.getText());
-        }
-      }
-    }
-    return rows;
-  }
 
   /** Puts an apostrophe before any cell that a spreadsheet would run as a formula. */
   public static String row(List<String> cells, char separator) throws IOException {

@@ -3,7 +3,11 @@ package monty.grader.text;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -31,6 +35,26 @@ public final class SavedText {
 
     public byte[] encode(String text) {
       return ((marked ? MARK : "") + text).getBytes(charset);
+    }
+  }
+
+  /**
+   * Reads a file that the user has named.
+   *
+   * @throws BadInput if it cannot be read, or is larger
+   */
+  public static byte[] readAtMost(Path file, int megabytes) {
+    try {
+      BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+      if (!attributes.isRegularFile()) {
+        throw new BadInput(file, "not a regular file");
+      }
+      if (attributes.size() > (long) megabytes << 20) {
+        throw new BadInput(file, "larger than the limit of " + megabytes + " MB");
+      }
+      return Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw new BadInput(file, e);
     }
   }
 

@@ -69,4 +69,9 @@ public final class Words {
         .filter(word -> !word.isEmpty())
         .toList();
   }
+
+  /** macOS stores an accent apart from its letter. */
+  public static String composed(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC);
+  }
 }

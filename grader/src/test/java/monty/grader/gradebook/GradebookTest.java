@@ -8,52 +8,64 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
-import monty.grader.result.Facts;
-import monty.grader.result.Points;
+import java.util.function.Function;
+import monty.grader.result.Brief;
+import monty.grader.result.Origin;
 import monty.grader.result.Status;
 import monty.grader.result.Student;
-import monty.grader.result.SubmissionResult;
-import monty.grader.result.TaskResult;
+import monty.grader.text.BadInput;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GradebookTest {
   private static final String CANVAS =
       """
       Student,ID,SIS User ID,Section,Essay (1),Monty (2)
-          Points Possible,,,,10,50
+      Points Possible,,,,10,50
       "Núñez, José",11,s1,A,7,
       "Lee, Sam",12,s2,A,8,
       "Lee, Sam",13,s3,A,9,
       """;
 
-  @TempDir Path out;
+  @TempDir Path folder;
 
-  private Gradebook fill(byte[] export, Student... students) throws IOException {
-    Gradebook book =
-        new Gradebook(Files.write(out.resolve("export.csv"), export), Optional.empty());
+  private Gradebook book;
 
-    for (Student student : students) {
-      var task = new TaskResult("t", "t", true, new Points(3, 4), 3, 4, true, null);
+  /** Gives each of them 75%. */
+  private byte[] fill(byte[] export, Student... students) throws IOException {
+    book =
+        new Gradebook(
+            Files.write(folder.resolve("export.csv"), export), Optional.empty(), Roster.NONE);
+    for (Student each : students) {
       book.add(
-          SubmissionResult.of(
-              student,
-              new Facts(
-                  Status.GRADED, null, null, List.of(), List.of(), List.of(), List.of(), List.of()),
-              List.of(task),
-              List.of()));
+          new Brief(
+              each.name(),
+              each.id(),
+              each.source(),
+              false,
+              each.origin(),
+              Status.GRADED,
+              false,
+              75,
+              null));
     }
-    Files.write(out.resolve(Gradebook.COPY), book.filled());
-    return book;
+    return book.filled();
   }
 
-  private String copy(String charset) throws IOException {
-    return Files.readString(out.resolve(Gradebook.COPY), Charset.forName(charset))
-        .replace("\r\n", "\n");
+  private String fill(String export, Student... students) throws IOException {
+    return new String(fill(export.getBytes(UTF_8), students), UTF_8);
+  }
+
+  private static Student canvas(String name, String id) {
+    return Student.of(name, id, name + "_" + id, Origin.IdKind.PLATFORM);
+  }
+
+  private static Student moodle(String name, String number) {
+    return Student.of(name, number, name + "_" + number, Origin.IdKind.PARTICIPANT);
   }
 
   @ParameterizedTest
@@ -67,58 +79,100 @@ class GradebookTest {
       })
   void fillsCanvasAsItWasSaved(String charset, boolean marked, String separator)
       throws IOException {
-    String export =
-        (marked ? "\uFEFF" : "")
-            + CANVAS.replaceAll(",(?! )", separator).replace("Student", "STUDENT");
-    fill(
-        export.getBytes(charset),
-        new Student("nunezjose", "11", "a"),
-        new Student("leesam", "13", "b"));
-    assertThat(copy(charset).replace(separator, ","))
-        .startsWith(marked ? "\uFEFFSTUDENT" : "STUDENT")
-        .contains("José", ",11,s1,A,7,37.5\n", ",12,s2,A,8,\n", ",13,s3,A,9,37.5\n");
+    Function<String, byte[]> saved =
+        text ->
+            ((marked ? "\uFEFF" : "") + text.replaceAll(",(?! )", separator))
+                .getBytes(Charset.forName(charset));
+
+    assertThat(fill(saved.apply(CANVAS), canvas("nunezjose", "11"), canvas("leesam", "13")))
+        .isEqualTo(saved.apply(CANVAS.replace("7,", "7,37.5").replace("9,", "9,37.5")));
   }
 
   @Test
   void neverGuesses() throws IOException {
-    Gradebook book =
-        fill(
-            CANVAS.getBytes(UTF_8),
-            Student.named("Sam Lee"),
-            Student.named("Jose Nunez"),
-            Student.named("s1"),
-            Student.named("nobody"),
-            new Student("nunezjose", "12", "crossed"));
-    assertThat(copy("UTF-8")).isEqualTo(CANVAS);
-    assertThat(book.unmatched())
+    assertThat(
+            fill(
+                CANVAS,
+                Student.named("Sam Lee"),
+                Student.named("Jose Nunez"),
+                Student.named("s1"),
+                Student.named("nobody"),
+                canvas("nunezjose", "12"),
+                canvas("nunezjose", "99")))
+        .isEqualTo(CANVAS);
+    assertThat(String.join("\n", book.notes()))
         .contains(
             "Sam Lee: fits 2 rows",
             "nobody: not in the gradebook",
             "s1: another submission fits the same row",
-            "crossed: fits 2 rows");
+            "nunezjose_12: fits 2 rows",
+            "nunezjose_99: the row of that name has another ID");
   }
 
   @Test
-  void fillsAGermanMoodleWorksheet() throws IOException {
+  void findsColumnsByTheirHeaders() throws IOException {
+    String export = "Section,Monty (2),ID,Student\n,20,,  Points Possible\nA,,11,\"Lee, Sam\"\n";
+
+    assertThat(fill(export, canvas("leesam", "11"))).isEqualTo(export.replace("A,,", "A,15,"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "ID;Vollständiger Name;Status;Bewertung;Bestwertung | Teilnehmer/in",
+        "Identyfikator;Imię i nazwisko;Status;Ocena;Maksymalna ocena | 'Uczestnik '",
+        "Tunniste;Koko nimi;Tila;Arvosana;Maksimiarvosana | 'Osallistuja '"
+      })
+  void fillsAMoodleWorksheetInAnyLanguage(String headers, String participant) throws IOException {
+    String start = headers + "\n" + participant + "7;Bo Li;x;;10,00\n" + participant + "8;Bo Li;x;";
+
+    assertThat(fill(start + ";10,00\n", moodle("Bo Li", "8"))).isEqualTo(start + "7,5;10,00\n");
+  }
+
+  @Test
+  void aNumberWhoseNameDisagreesIsNotTrusted() throws IOException {
+    String export = "Identifier,Full name,Grade,Maximum Grade\nParticipant 9,Bo Li,,10\n";
+
+    assertThat(fill(export, moodle("Red", "9"))).isEqualTo(export);
+    assertThat(book.notes().get(0)).contains("whose name disagrees");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Student,ID,Monty (2)~Points Possible,,50 pts~Ada,1, | row 2: the maximum grade, '50 pts', is not a number",
+        "Student,ID,Monty (2)~Points Possible,,0.00~Ada,1, | every grade would be 0",
+        "Identifier,Full name,Grade,Scale~Participant 7,Bo Li,,Pass | 'Pass'",
+        "Tunniste,Koko nimi,Arvosana,Asteikko~Osallistuja 7,Bo Li,,Hyvä | --gradebook-column",
+        "Student,ID,Monty A,Monty B~Ada,1,, | --gradebook-column",
+        "Student,ID~\"Ada,1 | never closed"
+      })
+  void whatIsNotClearIsRefused(String export, String message) {
+    assertThatThrownBy(() -> fill(export.replace('~', '\n')))
+        .isInstanceOf(BadInput.class)
+        .hasMessageContainingAll("export.csv", message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Essay (1)", "Monty Hall quiz (1)"})
+  void leavesOtherWorkAlone(String header) throws IOException {
+    assertThat(fill("Student,ID," + header + "\nAda L,1,9\n", Student.named("ada l")))
+        .isEqualTo("Student,ID," + header + ",Monty\nAda L,1,9,75\n");
+  }
+
+  @Test
+  void keepsExcusesAndTextAndListsWhatItReplaces() throws IOException {
     String export =
-        "ID;Vollständiger Name;Status;Bewertung;Bestwertung\nTeilnehmer/in7;Bo Li;x;;10,00\nTeilnehmer/in8;Bo Li;x;;10,00\n";
-    fill(export.getBytes(UTF_8), new Student("Bo Li", "8", "Bo Li_8_assignsubmission_file"));
-    assertThat(copy("UTF-8")).contains("in7;Bo Li;x;;10,00", "in8;Bo Li;x;7,5;10,00");
-  }
+        "Student,ID,Monty,Feedback\r\nAda,1,EX,- see me\r\n\"Bo\",2,N/A,\"=1\nand \"\"more\"\"\"\r\nCy,3,12.00,";
 
-  @Test
-  void refusesAMaximumThatIsNotANumber() {
-    assertThatThrownBy(() -> fill(CANVAS.replace(",50", ",50 pts").getBytes(UTF_8)))
-        .hasMessageEndingWith("export.csv: row 2: the maximum grade, '50 pts', is not a number");
-    String scaled = "Identifier,Full name,Grade,Scale\nParticipant 7,Bo Li,,Pass\n";
-    assertThatThrownBy(() -> fill(scaled.getBytes(UTF_8))).hasMessageContaining("'Pass'");
-  }
-
-  @Test
-  void leavesOtherWorkAlone() throws IOException {
-    fill("Student,ID,Section,Essay (1)\nAda L,1,A,9\n".getBytes(UTF_8), Student.named("ada l"));
-    assertThat(copy("UTF-8")).isEqualTo("Student,ID,Section,Essay (1),Monty\nAda L,1,A,9,75\n");
-    assertThatThrownBy(() -> fill("Student,ID,Monty A,Monty B\nAda,1,,\n".getBytes(UTF_8)))
-        .hasMessageContaining("--gradebook-column");
+    assertThat(fill(export, Student.named("ada"), Student.named("bo"), Student.named("cy")))
+        .isEqualTo(export.replace("12.00", "75"));
+    assertThat(book.notes())
+        .containsExactly(
+            "left alone: row 2, Ada: its cell says 'EX'",
+            "left alone: row 3, Bo: its cell says 'N/A'",
+            "replaced: row 4, Cy: 12.00 by 75");
   }
 }

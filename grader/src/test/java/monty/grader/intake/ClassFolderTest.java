@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,9 +17,20 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import monty.grader.result.Origin;
+import monty.grader.result.Student;
 import monty.grader.text.Refusal;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.AlphaChars;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.NotEmpty;
+import org.apache.commons.compress.archivers.sevenz.SevenZArchiveEntry;
+import org.apache.commons.compress.archivers.sevenz.SevenZOutputFile;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.apache.commons.compress.compressors.xz.XZCompressorOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -68,8 +80,101 @@ class ClassFolderTest {
                     C,
                     "bob_34_904_work.zip",
                     zip(Map.of("monty/m.c", C)))))
+        .containsExactly("adalove 12 [bf/1001-add.bf, main.c, monty.h]", "bob 34 [monty/m.c]");
+  }
+
+  @Test
+  void undoesCanvasRenamesAndReadsGroupsAndAnonymousNames() throws IOException {
+    byte[] includer = "#include \"ops.c\"\n".getBytes(UTF_8);
+    assertThat(
+            download(
+                Map.of(
+                    "team_1_56_905_main-2.c",
+                    includer,
+                    "team_1_56_906_ops-1.c",
+                    C,
+                    "team_1_56_907_monty-0b9f3c1e-52aa-4c1d-9e0f-7a6b5c4d3e2f.h",
+                    C,
+                    "team_1_56_908_1001-add-1.bf",
+                    C,
+                    "cy_78_909_0_push.c",
+                    C,
+                    "LATE_anon_Ab3xZ_910_m.c",
+                    C)))
         .containsExactly(
-            "adalove 12 [bf/1001-add.bf, main.c, monty-1.h, monty.h]", "bob 34 [monty/m.c]");
+            "anon_Ab3xZ Ab3xZ [m.c]",
+            "cy 78 [0_push.c]",
+            "team_1 56 [bf/1001-add.bf, main.c, monty.h, ops.c]");
+  }
+
+  @Property(seed = "1", tries = 200)
+  void recoversAnyCanvasName(
+      @ForAll @AlphaChars @NotEmpty String name, @ForAll boolean late, @ForAll @IntRange int id) {
+    assertThat(
+            new Canvas(List.of())
+                .read("x" + name + (late ? "_LATE_" : "_") + id + "_77_a b.c", false)
+                .orElseThrow()
+                .student())
+        .isEqualTo(
+            Student.of("x" + name, "" + id, "x" + name + "_" + id, Origin.IdKind.PLATFORM)
+                .markedLate(late));
+  }
+
+  @Property(seed = "2")
+  void recoversAnyMoodleName(@ForAll @NotEmpty String name, @ForAll @IntRange int id) {
+    Student student =
+        new Moodle()
+            .read(name + "_" + id + "_assignsubmission_file_", true)
+            .orElseThrow()
+            .student();
+
+    assertThat(student.name()).isEqualTo(Normalizer.normalize(name, Normalizer.Form.NFC));
+    assertThat(student.id()).isEqualTo("" + id);
+  }
+
+  @Test
+  void readsXzBzip2AndSevenZip() throws IOException {
+    var tar = new ByteArrayOutputStream();
+    try (var out = new TarArchiveOutputStream(tar)) {
+      out.putArchiveEntry(new TarArchiveEntry("m.c"));
+      out.closeArchiveEntry();
+    }
+    var xz = new ByteArrayOutputStream();
+    var bzip2 = new ByteArrayOutputStream();
+    try (var one = new XZCompressorOutputStream(xz);
+        var other = new BZip2CompressorOutputStream(bzip2)) {
+      tar.writeTo(one);
+      tar.writeTo(other);
+    }
+    try (var sevenZip = new SevenZOutputFile(root.resolve("c.7z").toFile())) {
+      for (String name : List.of("m.c", "m.h")) {
+        SevenZArchiveEntry entry = new SevenZArchiveEntry();
+        entry.setName(name);
+        sevenZip.putArchiveEntry(entry);
+        sevenZip.write(name.getBytes(UTF_8));
+        sevenZip.closeArchiveEntry();
+      }
+    }
+
+    assertThat(
+            download(
+                Map.of(
+                    "a.tar.xz",
+                    xz.toByteArray(),
+                    "b.tar.bz2",
+                    bzip2.toByteArray(),
+                    "d/monty.rar",
+                    C,
+                    "e/monty.docx",
+                    zip(Map.of("x", C)))))
+        .containsExactly(
+            "a null [m.c]",
+            "b null [m.c]",
+            "d null monty.rar is not a readable zip, 7z or tar archive",
+            "e null monty.docx is not a kind of file that can be opened");
+    assertThat(Submission.at(root.resolve("c.7z"), path -> false).read().get("m.h"))
+        .asString()
+        .isEqualTo("m.h");
   }
 
   @Test

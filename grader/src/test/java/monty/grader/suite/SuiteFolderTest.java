@@ -8,8 +8,8 @@ import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import monty.grader.run.Kinds;
 import monty.grader.text.BadInput;
 import org.junit.jupiter.api.Test;
@@ -26,7 +26,7 @@ class SuiteFolderTest {
   }
 
   private Suite read() {
-    return new SuiteFolder(root, Optional.empty(), Kinds.OF_TASKS).read();
+    return new SuiteFolder(root, List.of(), Kinds.OF_TASKS).read();
   }
 
   @ParameterizedTest
@@ -116,7 +116,7 @@ class SuiteFolderTest {
   @Test
   void pastedDollarsAreWarnedOfAndKept() throws IOException {
     write("a.m", "push 1$\npall$\n");
-    SuiteFolder folder = new SuiteFolder(root, Optional.empty(), Kinds.OF_TASKS);
+    SuiteFolder folder = new SuiteFolder(root, List.of(), Kinds.OF_TASKS);
     assertThat(folder.read().cases().get(0).script()).asString().isEqualTo("push 1$\npall$\n");
     assertThat(folder.warnings()).singleElement().asString().contains("a.m", "cat -e");
   }

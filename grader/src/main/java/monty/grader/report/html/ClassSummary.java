@@ -11,8 +11,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import monty.grader.result.Brief;
 import monty.grader.result.Points;
 import monty.grader.result.Problem;
+import monty.grader.result.ScoreChange;
 import monty.grader.result.Status;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
@@ -25,6 +27,7 @@ public final class ClassSummary {
   private static final int COMMONEST = 8;
 
   private final List<Task> tasks;
+  private final List<ScoreChange> changes;
   private final List<Row> rows = new ArrayList<>();
   private final int[] bands = new int[BANDS];
   private final Map<String, Common> problems = new HashMap<>();
@@ -35,9 +38,27 @@ public final class ClassSummary {
    *
    * @param percents for each task; -1 where it has no result
    */
-  public record Row(Student student, Status status, double score, byte[] percents) {
+  public record Row(Brief result, byte[] percents) {
+    public Student student() {
+      return result.student();
+    }
+
+    /** Says what is unusual about it, such as " (late, adjusted)". */
+    public String remarks() {
+      String all =
+          Stream.of(
+                  result.unread()
+                      ? "not opened"
+                      : result.status() == Status.GRADED ? "" : result.status().keyword(),
+                  result.late() ? "late" : "",
+                  result.adjustments() == null ? "" : "adjusted")
+              .filter(remark -> !remark.isEmpty())
+              .collect(Collectors.joining(", "));
+      return all.isEmpty() ? "" : " (" + all + ")";
+    }
+
     public String folder() {
-      return HtmlReport.folderOf(student);
+      return HtmlReport.folderOf(student());
     }
   }
 
@@ -69,7 +90,8 @@ public final class ClassSummary {
     }
   }
 
-  public ClassSummary(List<Task> tasks) {
+  public ClassSummary(List<Task> tasks, List<ScoreChange> changes) {
+    this.changes = changes;
     this.tasks = tasks.stream().filter(task -> task.points() > 0).toList();
   }
 
@@ -78,11 +100,11 @@ public final class ClassSummary {
     result.tasks().forEach(task -> points.put(task.id(), task.points()));
     byte[] percents = new byte[tasks.size()];
     for (int i = 0; i < percents.length; i++) {
-      Points earned = result.status() == Status.ERROR ? null : points.get(tasks.get(i).id());
+      Points earned = !result.hasGrade() ? null : points.get(tasks.get(i).id());
       percents[i] = (byte) (earned == null ? -1 : earned.percent());
     }
-    rows.add(new Row(result.student(), result.status(), result.score(), percents));
-    if (result.status() != Status.ERROR) {
+    rows.add(new Row(result.brief(), percents));
+    if (result.hasGrade()) {
       bands[Math.min(BANDS - 1, (int) (result.score() / BANDS))]++;
     }
     builds.merge(result.buildOutcome(), 1, Integer::sum);
@@ -94,6 +116,10 @@ public final class ClassSummary {
 
   public List<Task> tasks() {
     return tasks;
+  }
+
+  public List<ScoreChange> changes() {
+    return changes;
   }
 
   public List<Row> rows() {
@@ -111,8 +137,9 @@ public final class ClassSummary {
   public double median() {
     double[] scores =
         rows.stream()
-            .filter(row -> row.status() != Status.ERROR)
-            .mapToDouble(Row::score)
+            .map(Row::result)
+            .filter(Brief::hasGrade)
+            .mapToDouble(Brief::score)
             .sorted()
             .toArray();
     return scores.length == 0

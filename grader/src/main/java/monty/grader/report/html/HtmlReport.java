@@ -7,12 +7,14 @@ import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import monty.grader.report.FormatWriter;
 import monty.grader.report.Staging;
 import monty.grader.report.view.SubmissionView;
 import monty.grader.result.Header;
+import monty.grader.result.ScoreChange;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
 import monty.grader.text.Digest;
@@ -34,10 +36,10 @@ public final class HtmlReport implements FormatWriter {
   private final ClassSummary summary;
   private final byte[] stylesheet;
 
-  public HtmlReport(Staging staging, Header header) throws IOException {
+  public HtmlReport(Staging staging, Header header, List<ScoreChange> changes) throws IOException {
     this.staging = staging;
     this.header = header;
-    summary = new ClassSummary(header.tasks());
+    summary = new ClassSummary(header.tasks(), changes);
     try (InputStream in = HtmlReport.class.getResourceAsStream("/" + STYLESHEET)) {
       stylesheet = Objects.requireNonNull(in).readAllBytes();
     }

@@ -62,6 +62,7 @@ public final class GradescopeResults implements FormatWriter {
     List<String> lines =
         new ArrayList<>(
             List.of(Visible.line(Objects.requireNonNullElse(result.reason(), view.counts()))));
+    lines.addAll(view.remarks());
     if (result.build() != null && result.status() == Status.BUILD_FAILED) {
       Build.Attempt official = result.build().attempts().get(0);
       lines.add("$ " + official.command() + "\n" + official.log());

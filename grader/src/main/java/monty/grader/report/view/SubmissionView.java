@@ -121,6 +121,18 @@ public final class SubmissionView {
     return problem.cases().stream().findFirst().map(byId::get);
   }
 
+  /** Says whether it was late, what it earned, and how the teacher has changed that. */
+  public List<String> remarks() {
+    List<String> lines = new ArrayList<>();
+    Optional.ofNullable(result.late()).ifPresent(late -> lines.add("Handed in late."));
+    Optional.ofNullable(result.earnedScore())
+        .ifPresent(
+            earned ->
+                lines.add("Earned " + Points.format(earned) + "%, before these adjustments:"));
+    result.adjustmentsOrNone().forEach(each -> lines.add(Visible.line(each.describe())));
+    return lines;
+  }
+
   public List<CaseResult> passes() {
     return select(each -> each.required() && each.passed());
   }

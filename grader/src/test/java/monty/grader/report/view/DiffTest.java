@@ -19,7 +19,7 @@ class DiffTest {
     Comparison stdout = Comparison.of(expected.getBytes(ISO_8859_1), actual.getBytes(ISO_8859_1));
     return PlainText.of(
         new Failure(
-            new Cause(Cause.Kind.UNKNOWN, "", ""), null, stdout, same, new Exit(0, 0, null)));
+            new Cause(Cause.Kind.UNKNOWN, "", ""), null, stdout, same, new Exit(0, 0, null), null));
   }
 
   @Test

@@ -1,0 +1,186 @@
+package monty.grader.gradebook;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import monty.grader.text.BadInput;
+import monty.grader.text.Words;
+
+/** Finds a gradebook's header, its students' rows, and the columns that say who they are. */
+final class Columns {
+  private static final Pattern FULL_NAME = Pattern.compile("student|(full |student )?name");
+  private static final Pattern FIRST_NAME = Pattern.compile("(first|given) ?name");
+  private static final Pattern LAST_NAME = Pattern.compile("(last|family) ?name|surname");
+  private static final Pattern ID =
+      Pattern.compile(
+          "id|sis (user|login) id|integration id|id number|(student|user) id|sid|org ?defined ?id|username|e ?mail( address)?");
+  private static final Pattern IDENTIFIER = Pattern.compile("id|ident\\p{L}*|kennung");
+  private static final Pattern GROUP = Pattern.compile("gr(ou|u|oe)p\\p{L}{0,2}");
+  private static final Pattern PARTICIPANT = Pattern.compile("(\\p{L}{2}[^0-9@]*)([0-9]+)");
+
+  final Sheet sheet;
+  final int headerRow;
+
+  /** In lower case, without accents or punctuation. */
+  final List<String> headers;
+
+  final List<Integer> students;
+  final Optional<Integer> pointsPossible;
+
+  /** The column of "Participant 12" in a Moodle assignment's worksheet; else -1. */
+  final int participant;
+
+  private final List<Integer> names;
+
+  Columns(Sheet sheet) {
+    this.sheet = sheet;
+    // A title or a row of groupings may stand above the headers.
+    List<Integer> wide =
+        sheet.filledRows().stream()
+            .filter(row -> sheet.cells(row).stream().filter(cell -> !cell.isEmpty()).count() > 1)
+            .toList();
+    headerRow =
+        wide.stream()
+            .limit(5)
+            .filter(
+                row ->
+                    sheet.cells(row).stream()
+                        .map(Columns::plain)
+                        .anyMatch(
+                            header ->
+                                Stream.of(FULL_NAME, LAST_NAME, ID, IDENTIFIER)
+                                    .anyMatch(known -> known.matcher(header).matches())))
+            .findFirst()
+            .or(() -> wide.stream().findFirst())
+            .orElseThrow(
+                () -> new BadInput(sheet.file, "no row of headers; is it a gradebook's export?"));
+    headers = new ArrayList<>(sheet.cells(headerRow).stream().map(Columns::plain).toList());
+    List<Integer> body = sheet.filledRows().stream().filter(row -> row > headerRow).toList();
+    pointsPossible =
+        body.stream()
+            .filter(
+                row ->
+                    sheet.cells(row).stream()
+                        .anyMatch(cell -> plain(cell).equals("points possible")))
+            .findFirst();
+    List<Integer> people =
+        body.stream().filter(row -> !pointsPossible.equals(Optional.of(row))).toList();
+    participant =
+        headers.contains("student")
+            ? -1
+            : IntStream.range(0, headers.size())
+                .filter(column -> numbersParticipants(column, people))
+                .findFirst()
+                .orElse(-1);
+    names = nameColumns();
+    students =
+        people.stream()
+            .filter(
+                row ->
+                    !name(row).isEmpty()
+                        || !ids(row).isEmpty()
+                        || !sheet.cell(row, participant).isEmpty())
+            .toList();
+    if (students.isEmpty()) {
+      throw new BadInput(sheet.file, "it lists no students; is it a gradebook's export?");
+    }
+  }
+
+  /** Moodle's headers may be in any language, so this goes by the cells too. */
+  private boolean numbersParticipants(int column, List<Integer> rows) {
+    String header = headers.get(column);
+    boolean likely =
+        IDENTIFIER.matcher(header).matches()
+            || (column == 0
+                && Stream.of(FULL_NAME, FIRST_NAME, LAST_NAME, ID)
+                    .noneMatch(known -> known.matcher(header).matches()));
+    return likely
+        && 2
+                * rows.stream()
+                    .filter(row -> PARTICIPANT.matcher(sheet.cell(row, column)).matches())
+                    .count()
+            > rows.size();
+  }
+
+  private List<Integer> nameColumns() {
+    if (find(FULL_NAME) >= 0 || (find(FIRST_NAME) >= 0 && find(LAST_NAME) >= 0)) {
+      return find(FULL_NAME) >= 0
+          ? List.of(find(FULL_NAME))
+          : List.of(find(LAST_NAME), find(FIRST_NAME));
+    }
+    // In another language they are where Moodle puts them. With anonymous marking there are none.
+    List<Integer> usual = participant >= 0 ? List.of(participant + 1) : List.of(1, 0);
+    return usual.stream()
+            .allMatch(
+                column ->
+                    column < headers.size()
+                        && !headers.get(column).equals("status")
+                        && !isId(column))
+        ? usual
+        : List.of();
+  }
+
+  int find(Pattern header) {
+    return IntStream.range(0, headers.size())
+        .filter(column -> header.matcher(headers.get(column)).matches())
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** Returns it with the surname first, where the sheet says which that is. */
+  String name(int row) {
+    return names.stream()
+        .map(column -> sheet.cell(row, column))
+        .collect(Collectors.joining(" "))
+        .strip();
+  }
+
+  List<String> ids(int row) {
+    return IntStream.range(0, headers.size())
+        .filter(column -> isId(column) || sheet.cell(row, column).matches("\\S+@\\S+"))
+        .mapToObj(column -> id(sheet.cell(row, column)))
+        .filter(id -> !id.isEmpty())
+        .toList();
+  }
+
+  /** Returns the id that the platform itself gives, which is empty if there is no such column. */
+  String platformId(int row) {
+    return participant >= 0 ? "" : id(sheet.cell(row, headers.indexOf("id")));
+  }
+
+  Optional<MatchResult> participant(int row) {
+    return PARTICIPANT.matcher(sheet.cell(row, participant)).results().findFirst();
+  }
+
+  String group(int row) {
+    return plain(sheet.cell(row, find(GROUP)));
+  }
+
+  String describe(int row) {
+    String who =
+        Stream.concat(Stream.of(name(row), sheet.cell(row, participant)), ids(row).stream())
+            .filter(text -> !text.isEmpty())
+            .findFirst()
+            .orElse("");
+    return "row " + (row + 1) + ", " + who;
+  }
+
+  private boolean isId(int column) {
+    return column != participant && ID.matcher(headers.get(column)).matches();
+  }
+
+  /** Brightspace writes a # before each. */
+  static String id(String text) {
+    return text.strip().replaceFirst("^#", "").toLowerCase(Locale.ROOT);
+  }
+
+  static String plain(String text) {
+    return String.join(" ", Words.of(text));
+  }
+}

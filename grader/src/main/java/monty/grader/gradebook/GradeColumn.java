@@ -1,0 +1,215 @@
+package monty.grader.gradebook;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import monty.grader.text.BadInput;
+import monty.grader.text.Words;
+
+/** Chooses the column for the grades, and knows what each row's is out of. It never guesses. */
+final class GradeColumn {
+  private static final String NEW = "Monty";
+  private static final String ADVICE = "; choose with --gradebook-column";
+  private static final Pattern GRADE =
+      Pattern.compile("grade|note|bewertung|calificacion|nota|valutazione|cijfer|ocena");
+  private static final Pattern MAXIMUM = Pattern.compile("maximum grade");
+  private static final Pattern CANVAS_ASSIGNMENT = Pattern.compile(".*\\([0-9]+\\)");
+  private static final Pattern NO_GRADES =
+      Pattern.compile(".*(feedback|(current|final) (score|points|grade)).*");
+  private static final Pattern STATED_MAXIMUM =
+      Pattern.compile("\\[Total Pts: *(?:up to )?([^ \\]]*)|MaxPoints: *([^ >]*)");
+  private static final Pattern OTHER_SCALE =
+      Pattern.compile(".*(\\[Total Pts: .* (Letter|Text|Complete/Incomplete)\\]|\\(Letter\\)).*");
+  private static final Pattern PERCENTAGE =
+      Pattern.compile(".*( Percentage\\]|\\(Percentage\\)).*");
+
+  /** What a header may have besides "monty", and still be sure to mean this assignment. */
+  private static final Pattern USUAL_WORDS =
+      Pattern.compile(
+          "monty|interpreter|bytecodes?|project|assignment|homework|hw|lab|the|c|0x19|[0-9]+|real|percentage|points|grade");
+
+  final int index;
+
+  private final Columns columns;
+  private final Sheet sheet;
+  private final List<String> warnings;
+  private final Map<Integer, Double> maximums = new HashMap<>();
+
+  GradeColumn(Columns columns, Optional<String> name, List<String> warnings) {
+    this.columns = columns;
+    this.sheet = columns.sheet;
+    this.warnings = warnings;
+    index =
+        name.map(this::named).orElseGet(() -> columns.participant >= 0 ? ofWorksheet() : usual());
+    if (OTHER_SCALE.matcher(header(index)).matches()) {
+      throw new BadInput(
+          sheet.file, "the column '" + header(index) + "' does not take numbers" + ADVICE);
+    }
+    columns.students.forEach(row -> maximums.put(row, readMaximum(row)));
+    columns
+        .pointsPossible
+        .filter(row -> sheet.cell(row, index).isEmpty())
+        .ifPresent(row -> sheet.set(row, index, "100"));
+  }
+
+  String header() {
+    return header(index);
+  }
+
+  double maximum(int row) {
+    return Objects.requireNonNull(maximums.get(row));
+  }
+
+  private int named(String name) {
+    String wanted = Columns.plain(name);
+    return only(i -> columns.headers.get(i).equals(wanted))
+        .or(() -> only(i -> columns.headers.get(i).startsWith(wanted + " ")))
+        .orElseGet(() -> add(name));
+  }
+
+  /** Its import reads only its own column, which comes just before the maximum in any language. */
+  private int ofWorksheet() {
+    return only(i -> GRADE.matcher(columns.headers.get(i)).matches())
+        .or(
+            () ->
+                only(
+                    i ->
+                        i > columns.participant + 1
+                            && all(i, cell -> cell.isEmpty() || Sheet.number(cell).isPresent())
+                            && all(
+                                i + 1,
+                                cell ->
+                                    cell.matches("[1-9][0-9]*[.,][0-9]+")
+                                        && cell.equals(
+                                            sheet.cell(columns.students.get(0), i + 1)))))
+        .orElseThrow(
+            () ->
+                new BadInput(
+                    sheet.file,
+                    "it is a Moodle worksheet, and its column of grades is not clear" + ADVICE));
+  }
+
+  /** A column that may hold other work's grades is never taken: a new one is added. */
+  private int usual() {
+    IntPredicate mentions =
+        i ->
+            List.of(columns.headers.get(i).split(" ")).stream()
+                    .anyMatch(word -> word.contains("monty"))
+                && !NO_GRADES.matcher(columns.headers.get(i)).matches();
+    IntPredicate empty = i -> all(i, cell -> Gradebook.isVacant(cell));
+    IntPredicate assignment =
+        i ->
+            CANVAS_ASSIGNMENT.matcher(header(i)).matches()
+                || STATED_MAXIMUM.matcher(header(i)).find();
+    return only(mentions.and(
+            i ->
+                Words.of(header(i).replaceAll("\\[.*|<.*", "")).stream()
+                    .allMatch(word -> USUAL_WORDS.matcher(word).matches())))
+        .or(() -> where(mentions).size() > 1 ? only(mentions) : only(mentions.and(empty)))
+        .or(() -> only(i -> GRADE.matcher(columns.headers.get(i)).matches()))
+        .or(() -> where(assignment).size() == 1 ? only(assignment.and(empty)) : Optional.empty())
+        .orElseGet(
+            () -> {
+              where(mentions)
+                  .forEach(
+                      i ->
+                          warnings.add(
+                              "the gradebook's column '"
+                                  + header(i)
+                                  + "' has grades and may be other work's, so it is left alone; to fill it, name it with --gradebook-column"));
+              return add(NEW);
+            });
+  }
+
+  private int add(String header) {
+    if (columns.participant >= 0) {
+      throw new BadInput(
+          sheet.file,
+          "it has no column '" + header + "', and Moodle would ignore a new one" + ADVICE);
+    }
+    int added =
+        sheet.filledRows().stream()
+            .filter(row -> row >= columns.headerRow)
+            .mapToInt(row -> sheet.cells(row).size())
+            .max()
+            .orElseThrow();
+    sheet.filledRows().stream()
+        .filter(row -> row >= columns.headerRow)
+        .forEach(row -> sheet.set(row, added, row == columns.headerRow ? header : ""));
+    return added;
+  }
+
+  private double readMaximum(int row) {
+    Matcher stated = STATED_MAXIMUM.matcher(header(index));
+    if (PERCENTAGE.matcher(header(index)).matches()) {
+      return 100;
+    }
+    if (stated.find()) {
+      return maximum(
+          Objects.requireNonNullElse(stated.group(1), String.valueOf(stated.group(2))),
+          columns.headerRow);
+    }
+    if (columns.participant >= 0) {
+      return maximum(
+          sheet.cell(row, columns.find(MAXIMUM) >= 0 ? columns.find(MAXIMUM) : index + 1), row);
+    }
+    return columns
+        .pointsPossible
+        .map(above -> maximum(sheet.cell(above, index), above))
+        .orElse(100.0);
+  }
+
+  /** Falling back on 100 for a maximum that is not understood would misgrade in silence. */
+  private double maximum(String cell, int row) {
+    if (cell.isEmpty() && columns.participant < 0) {
+      return 100;
+    }
+    double most =
+        Sheet.number(cell)
+            .filter(any -> !cell.matches(".*[.,][0-9]{3}"))
+            .orElseThrow(
+                () -> sheet.error(row, "the maximum grade, '" + cell + "', is not a number"));
+    if (most <= 0) {
+      throw sheet.error(
+          row,
+          "the maximum grade of '"
+              + header(index)
+              + "' is "
+              + cell
+              + ", so every grade would be 0; set its points, and export it again");
+    }
+    return most;
+  }
+
+  private Optional<Integer> only(IntPredicate test) {
+    List<Integer> found = where(test);
+    if (found.size() > 1) {
+      throw new BadInput(
+          sheet.file,
+          "the grades could go in "
+              + found.stream().map(i -> "'" + header(i) + "'").collect(Collectors.joining(" or "))
+              + ADVICE);
+    }
+    return found.stream().findFirst();
+  }
+
+  private List<Integer> where(IntPredicate test) {
+    return IntStream.range(0, columns.headers.size()).filter(test).boxed().toList();
+  }
+
+  private boolean all(int column, Predicate<String> test) {
+    return columns.students.stream().allMatch(row -> test.test(sheet.cell(row, column)));
+  }
+
+  private String header(int column) {
+    return sheet.cell(columns.headerRow, column);
+  }
+}

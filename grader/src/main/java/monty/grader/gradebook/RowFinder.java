@@ -1,0 +1,160 @@
+package monty.grader.gradebook;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import monty.grader.result.Origin;
+import monty.grader.result.Person;
+import monty.grader.result.Student;
+import monty.grader.text.Words;
+
+/** Finds people among the rows of a gradebook, by id and by name. It never guesses. */
+final class RowFinder {
+  private final Columns columns;
+  private final Map<String, Set<Integer>> byId = new HashMap<>();
+  private final Map<String, Set<Integer>> byPlatformId = new HashMap<>();
+  private final Map<String, Set<Integer>> byParticipant = new HashMap<>();
+  private final Map<String, Set<Integer>> byGroup = new HashMap<>();
+  private final Map<String, Set<Integer>> byName = new HashMap<>();
+
+  /**
+   * What a search gave.
+   *
+   * @param doubt why there are no rows
+   */
+  record Match(Set<Integer> rows, String doubt) {
+    static Match of(Set<Integer> candidates) {
+      return new Match(
+          candidates.size() == 1 ? candidates : Set.of(),
+          candidates.isEmpty() ? "not in the gradebook" : "fits " + candidates.size() + " rows");
+    }
+
+    static Match none(String doubt) {
+      return new Match(Set.of(), doubt);
+    }
+  }
+
+  RowFinder(Columns columns) {
+    this.columns = columns;
+    for (int row : columns.students) {
+      columns.ids(row).forEach(id -> index(byId, id, row));
+      index(byPlatformId, columns.platformId(row), row);
+      index(byGroup, columns.group(row), row);
+      columns
+          .participant(row)
+          .ifPresent(
+              found -> {
+                index(byParticipant, found.group(2), row);
+                index(byId, Columns.id(found.group()), row);
+              });
+      index(byName, sortedWords(columns.name(row)), row);
+      // Canvas names its downloads by surname and first name, run together.
+      index(byName, String.join("", Words.of(columns.name(row))), row);
+    }
+  }
+
+  /** Finds whoever a download names, which may be a whole Moodle group. */
+  Match find(Student student) {
+    Origin.IdKind kind =
+        student.origin() != null
+            ? student.origin().idKind()
+            : student.source().contains("_assignsubmission_")
+                ? Origin.IdKind.PARTICIPANT
+                : Origin.IdKind.GENERAL;
+    String id = Columns.id(Objects.requireNonNullElse(student.id(), student.name()));
+    Set<Integer> named = rows(byName, sortedWords(student.name()));
+    return switch (kind) {
+      case GENERAL -> Match.of(agreed(rows(byId, id), named));
+      case PRIVATE ->
+          Match.of(
+              named.size() > 1 && !Collections.disjoint(named, rows(byId, id))
+                  ? agreed(rows(byId, id), named)
+                  : named);
+      case PLATFORM ->
+          byPlatformId.isEmpty() || byPlatformId.containsKey(id)
+              ? Match.of(agreed(rows(byPlatformId, id), named))
+              : Match.none(
+                  named.isEmpty() ? "not in the gradebook" : "the row of that name has another ID");
+      case PARTICIPANT -> participant(student, id, named);
+    };
+  }
+
+  Match find(Person person) {
+    Set<Integer> byEmail = rows(byId, Columns.id(Objects.requireNonNullElse(person.email(), "")));
+    Set<Integer> identified =
+        agreed(
+            rows(byId, Columns.id(Objects.requireNonNullElse(person.id(), person.name()))),
+            byEmail);
+    if (person.id() != null
+        && byEmail.isEmpty()
+        && identified.stream()
+            .anyMatch(
+                row ->
+                    !columns.name(row).isEmpty()
+                        && Collections.disjoint(
+                            Words.of(columns.name(row)), Words.of(person.name())))) {
+      return Match.none("its id is that of someone with another name");
+    }
+    return Match.of(agreed(identified, rows(byName, sortedWords(person.name()))));
+  }
+
+  /** The number in a team's folder is the group's, and may be some other participant's as well. */
+  private Match participant(Student student, String number, Set<Integer> named) {
+    Set<Integer> group = rows(byGroup, Columns.plain(student.name()));
+    Set<Integer> numbered = rows(byParticipant, number);
+    if (!group.isEmpty()) {
+      return new Match(group, "");
+    }
+    if (numbered.stream().allMatch(row -> isNamed(row, Words.of(student.name())))) {
+      return Match.of(numbered.isEmpty() ? named : numbered);
+    }
+    return Match.none(
+        "its number is that of "
+            + columns.describe(numbered.iterator().next())
+            + ", whose name disagrees");
+  }
+
+  /**
+   * A folder may have the group before the name; with anonymous marking, it has only "Participant".
+   */
+  private boolean isNamed(int row, List<String> words) {
+    List<String> own = Words.of(columns.name(row));
+    return (!own.isEmpty() && words.containsAll(own))
+        || columns
+            .participant(row)
+            .filter(
+                found ->
+                    Words.of(found.group(1)).equals(words) || Words.of(found.group()).equals(words))
+            .isPresent();
+  }
+
+  /** Where two ways of finding someone disagree, all their rows stand, and so none is taken. */
+  private static Set<Integer> agreed(Set<Integer> one, Set<Integer> other) {
+    Set<Integer> rows = new TreeSet<>(one);
+    if (Collections.disjoint(one, other)) {
+      rows.addAll(other);
+    } else {
+      rows.retainAll(other);
+    }
+    return rows;
+  }
+
+  static String sortedWords(String name) {
+    return Words.of(name).stream().sorted().collect(Collectors.joining(" "));
+  }
+
+  private static Set<Integer> rows(Map<String, Set<Integer>> index, String key) {
+    return index.getOrDefault(key, Set.of());
+  }
+
+  private static void index(Map<String, Set<Integer>> index, String key, int row) {
+    if (!key.isEmpty()) {
+      index.computeIfAbsent(key, unused -> new TreeSet<>()).add(row);
+    }
+  }
+}

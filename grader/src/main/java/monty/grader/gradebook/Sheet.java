@@ -1,0 +1,155 @@
+package monty.grader.gradebook;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import monty.grader.text.BadInput;
+import monty.grader.text.SavedText;
+
+/**
+ * A CSV file's cells. It is split here, and not by a library, so that a copy can differ from it in
+ * nothing but the cells that were set.
+ */
+final class Sheet {
+  private static final int MAX_MB = 64;
+  private static final Pattern EXCEL_SEPARATOR = Pattern.compile("\"?sep=(.)\"?\\R");
+
+  final Path file;
+
+  private final SavedText.Encoding encoding;
+  private final boolean codePage;
+  private final String preamble;
+  private final char separator;
+
+  /** Each as it was written, quotes and all. */
+  private final List<List<String>> rows = new ArrayList<>();
+
+  private final List<String> lineEnds = new ArrayList<>();
+
+  Sheet(Path file) {
+    this.file = file;
+    byte[] bytes = SavedText.readAtMost(file, MAX_MB);
+    SavedText.Encoding saved = SavedText.Encoding.of(bytes);
+    // Latin-1 gives every byte back, which Windows-1252 does not.
+    codePage = saved.charset().name().equals("windows-1252");
+    encoding = codePage ? new SavedText.Encoding(ISO_8859_1, false) : saved;
+    String text = encoding.decode(bytes);
+    if (text.contains("\0")) {
+      throw new BadInput(file, "not a text file; save it as CSV");
+    }
+    Matcher declared = EXCEL_SEPARATOR.matcher(text);
+    preamble = declared.lookingAt() ? declared.group() : "";
+    separator = preamble.isEmpty() ? separatorOf(text) : declared.group(1).charAt(0);
+    split(text.substring(preamble.length()));
+  }
+
+  /** Takes the one that parts most of the first lines into the same number of cells. */
+  private static char separatorOf(String text) {
+    List<String> lines =
+        text.substring(0, Math.min(text.length(), 1 << 16))
+            .replaceAll("\"[^\"]*+\"", "")
+            .lines()
+            .limit(50)
+            .toList();
+    ToDoubleFunction<Character> fit =
+        mark ->
+            lines.stream()
+                .map(line -> line.chars().filter(c -> c == mark).count())
+                .filter(count -> count > 0)
+                .collect(Collectors.groupingBy(count -> count, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .mapToDouble(width -> width.getValue() + width.getKey() / 1e3)
+                .max()
+                .orElse(0);
+    return Stream.of(',', ';', '\t').max(Comparator.comparingDouble(fit)).orElseThrow();
+  }
+
+  private void split(String text) {
+    String plain = "[^" + Pattern.quote(String.valueOf(separator)) + "\r\n]*+";
+    Matcher cell =
+        Pattern.compile(
+                "( *\"(?:[^\"]++|\"\")*+\"" + plain + "|(?!\")" + plain + ")(\r\n|[\r\n]|\\z|.)")
+            .matcher(text);
+    List<String> row = new ArrayList<>();
+    for (int at = 0; at < text.length() || !row.isEmpty(); at = cell.end()) {
+      if (!cell.region(at, text.length()).lookingAt()) {
+        throw error(rows.size(), "a quotation mark is never closed");
+      }
+      row.add(cell.group(1));
+      if (!cell.group(2).equals(String.valueOf(separator))) {
+        rows.add(row);
+        lineEnds.add(cell.group(2));
+        row = new ArrayList<>();
+      }
+    }
+  }
+
+  BadInput error(int row, String cause) {
+    return new BadInput(file, "row " + (row + 1) + ": " + cause);
+  }
+
+  /** Returns the numbers of the rows that are not empty. */
+  List<Integer> filledRows() {
+    return IntStream.range(0, rows.size())
+        .filter(row -> cells(row).stream().anyMatch(text -> !text.isEmpty()))
+        .boxed()
+        .toList();
+  }
+
+  List<String> cells(int row) {
+    return IntStream.range(0, rows.get(row).size()).mapToObj(column -> cell(row, column)).toList();
+  }
+
+  /** Returns a cell's text without quotes or outer blanks. One that is not there is empty. */
+  String cell(int row, int column) {
+    String raw =
+        column < 0 || column >= rows.get(row).size() ? "" : rows.get(row).get(column).strip();
+    String text =
+        raw.length() > 1 && raw.startsWith("\"") && raw.endsWith("\"")
+            ? raw.substring(1, raw.length() - 1).replace("\"\"", "\"")
+            : raw;
+    return (codePage
+            ? new String(text.getBytes(ISO_8859_1), Charset.forName("windows-1252"))
+            : text)
+        .replace('\u00a0', ' ')
+        .strip();
+  }
+
+  void set(int row, int column, String text) {
+    List<String> cells = rows.get(row);
+    cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
+    boolean quoted =
+        cells.get(column).startsWith("\"")
+            || text.indexOf(separator) >= 0
+            || text.matches("(?s).*[\"\r\n].*");
+    cells.set(column, quoted ? '"' + text.replace("\"", "\"\"") + '"' : text);
+  }
+
+  /** Reads a number with a decimal point or comma. */
+  static Optional<Double> number(String text) {
+    return Optional.of(text.replace(',', '.').replace('\u2212', '-'))
+        .filter(digits -> digits.matches("[-+]?([0-9]+\\.?[0-9]*|\\.[0-9]+)"))
+        .map(Double::valueOf);
+  }
+
+  byte[] bytes() {
+    StringBuilder text = new StringBuilder(preamble);
+    for (int row = 0; row < rows.size(); row++) {
+      text.append(String.join(String.valueOf(separator), rows.get(row))).append(lineEnds.get(row));
+    }
+    return encoding.encode(text.toString());
+  }
+}

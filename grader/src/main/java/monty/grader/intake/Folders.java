@@ -1,0 +1,35 @@
+package monty.grader.intake;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import monty.grader.result.Student;
+import monty.grader.text.Words;
+
+/**
+ * A folder or an archive for each student. GitHub Classroom puts the assignment's slug before each.
+ */
+final class Folders implements Platform {
+  private static final Pattern CLASSROOM = Pattern.compile("(.+-)submissions");
+
+  private final String slug;
+
+  Folders(Node folder) {
+    Matcher classroom = CLASSROOM.matcher(folder.name());
+    slug = classroom.matches() ? classroom.group(1) : "";
+  }
+
+  @Override
+  public Optional<Upload> read(String entry, boolean isFolder) {
+    String name = isFolder ? entry : Archive.withoutExtension(entry);
+    Student student =
+        new Student(
+            Words.composed(name.startsWith(slug) ? name.substring(slug.length()) : name),
+            null,
+            entry,
+            false,
+            null);
+    return Optional.of(new Upload(student, isFolder ? "" : entry, ""))
+        .filter(any -> isFolder || Archive.isArchive(entry));
+  }
+}

@@ -1,0 +1,118 @@
+package monty.grader.intake;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
+import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.SequenceInputStream;
+import java.util.Enumeration;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import monty.grader.result.Origin;
+import monty.grader.result.Person;
+import monty.grader.result.Student;
+import org.yaml.snakeyaml.LoaderOptions;
+
+/** A folder {@code submission_5} for each submission, and one file that says who made them. */
+final class Gradescope implements Platform {
+  private static final String METADATA = "submission_metadata.yml";
+
+  /** By folder, then by submitter, then by key. */
+  private final Map<String, Map<String, Map<String, String>>> submitters = new HashMap<>();
+
+  Gradescope(List<Node> entries) throws IOException {
+    for (Node entry : entries) {
+      if (isOwn(entry.name())) {
+        readMetadata(entry);
+      }
+    }
+  }
+
+  /** Streams the file, which also holds every earlier result and can be very large. */
+  private void readMetadata(Node file) throws IOException {
+    LoaderOptions options = new LoaderOptions();
+    options.setCodePointLimit(Integer.MAX_VALUE);
+    try (BufferedReader text = new BufferedReader(new InputStreamReader(file.open(), UTF_8));
+        YAMLParser parser =
+            YAMLFactory.builder()
+                .loaderOptions(options)
+                .build()
+                .createParser(asOneDocument(text))) {
+      for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+        String[] path =
+            parser.getParsingContext().pathAsPointer().toString().replace(":", "").split("/", -1);
+        if (token.isScalarValue()
+            && token != JsonToken.VALUE_NULL
+            && path.length == 5
+            && path[2].equals("submitters")
+            && !parser.getText().isEmpty()) {
+          submitters
+              .computeIfAbsent(path[1], folder -> new LinkedHashMap<>())
+              .computeIfAbsent(path[3], index -> new HashMap<>())
+              .put(path[4], parser.getText());
+        }
+      }
+    }
+  }
+
+  /** The export has a line of three dots after some entries, which in YAML would end it. */
+  private static InputStream asOneDocument(BufferedReader text) {
+    Iterator<String> lines =
+        text.lines().filter(line -> !line.matches("(\\.\\.\\.|---)\\s*")).iterator();
+    return new SequenceInputStream(
+        new Enumeration<InputStream>() {
+          @Override
+          public boolean hasMoreElements() {
+            return lines.hasNext();
+          }
+
+          @Override
+          public InputStream nextElement() {
+            return new ByteArrayInputStream((lines.next() + "\n").getBytes(UTF_8));
+          }
+        });
+  }
+
+  @Override
+  public Optional<Upload> read(String entry, boolean isFolder) {
+    List<Person> members =
+        submitters.getOrDefault(entry, Map.of()).values().stream()
+            .map(
+                keys ->
+                    new Person(
+                        keys.getOrDefault("name", keys.getOrDefault("email", entry)),
+                        keys.get("sid"),
+                        keys.get("email")))
+            .toList();
+    String ids =
+        members.stream()
+            .map(Person::id)
+            .filter(Objects::nonNull)
+            .collect(Collectors.joining(" & "));
+    Student student =
+        new Student(
+            members.stream().map(Person::name).collect(Collectors.joining(" & ")),
+            ids.isEmpty() ? null : ids,
+            entry,
+            false,
+            new Origin(Origin.IdKind.GENERAL, members));
+    return Optional.of(new Upload(student, "", "")).filter(any -> isFolder && !members.isEmpty());
+  }
+
+  @Override
+  public boolean isOwn(String entry) {
+    return entry.equals(METADATA);
+  }
+}

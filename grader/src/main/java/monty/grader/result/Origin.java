@@ -1,0 +1,23 @@
+package monty.grader.result;
+
+import java.util.List;
+import monty.grader.text.Keyword;
+
+/**
+ * What a download says of a submission, besides its name and id.
+ *
+ * @param members its authors, if the download lists them
+ */
+public record Origin(IdKind idKind, List<Person> members) {
+  /** What the id can be compared with in a gradebook. */
+  public enum IdKind implements Keyword {
+    /** Any id, login or e-mail. */
+    GENERAL,
+    /** Only the column that is headed ID. */
+    PLATFORM,
+    /** The number in a Moodle worksheet, unless it is a group's. */
+    PARTICIPANT,
+    /** Nothing. At most it tells apart two students of one name. */
+    PRIVATE
+  }
+}

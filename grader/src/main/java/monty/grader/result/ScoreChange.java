@@ -1,0 +1,23 @@
+package monty.grader.result;
+
+import java.util.Optional;
+
+/** How a regrade changed one submission's score. No score means no grade. */
+public record ScoreChange(String name, Optional<Double> before, Optional<Double> after) {
+  public static Optional<ScoreChange> between(Brief before, Brief after) {
+    return Optional.of(new ScoreChange(after.name(), gradeOf(before), gradeOf(after)))
+        .filter(change -> !change.before.equals(change.after));
+  }
+
+  public String describe() {
+    return "from " + format(before) + " to " + format(after);
+  }
+
+  private static Optional<Double> gradeOf(Brief result) {
+    return Optional.of(result.score()).filter(any -> result.hasGrade());
+  }
+
+  private static String format(Optional<Double> score) {
+    return score.map(number -> Points.format(number) + "%").orElse("no grade");
+  }
+}
