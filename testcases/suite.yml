@@ -271,6 +271,18 @@ tasks:
     behaviours:
       - {name: gives the right answer, weight: 7}
       - {name: takes a zero operand, weight: 1, cases: ["0?", "?0"]}
+  - kind: requirements
+    title: Course requirements
+    points: 0
+    rules:
+      globals: 1
+      functions-per-file: 5
+      prototypes-in: monty.h
+      include-guards: true
+      structures: {stack_s: [n, prev, next], instruction_s: [opcode, f]}
+      banned-functions: [calloc, realloc]
+      final-newline: true
+      files: [README.md]
   - folder: open-rules
     title: Open rules
     points: 0

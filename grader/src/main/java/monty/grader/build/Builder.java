@@ -17,7 +17,6 @@ import monty.grader.execution.Ending;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
 import monty.grader.execution.Request;
-import monty.grader.execution.Sandbox;
 import monty.grader.execution.SupervisorPool;
 import monty.grader.result.Build;
 import monty.grader.suite.BuildRules;
@@ -49,8 +48,20 @@ public final class Builder {
    *
    * @param program empty if every command failed
    * @param sources the C files that make up the project
+   * @param declarations what gcc's {@code -aux-info} said of them; empty if it was not asked
    */
-  public record Result(Build build, byte[] program, Project project, List<String> sources) {}
+  public record Result(
+      Build build, byte[] program, Project project, List<String> sources, byte[] declarations) {
+    /** Returns it as a failure, for a program that the system will not run. */
+    public Result unusable() {
+      return new Result(
+          new Build(Build.FAILED, build.folder(), build.attempts()),
+          new byte[0],
+          project,
+          sources,
+          new byte[0]);
+    }
+  }
 
   private Builder(BuildRules rules, Toolbox tools, Project project) {
     this.rules = rules;
@@ -67,32 +78,34 @@ public final class Builder {
    * @return the compiler's version
    * @throws MachineFault if a tool is missing, or cannot make a program that runs
    */
-  public static String checkTools(BuildRules rules, Sandbox sandbox) {
-    try (SupervisorPool pool = new SupervisorPool(sandbox)) {
-      Toolbox tools = new Toolbox(sandbox, pool);
-      // A later rung's make is needed only once a submission has a makefile.
-      rules.ladder().stream()
-          .filter(rung -> !rung.callsMake() || rung.name().equals(Build.OFFICIAL))
-          .forEach(rung -> tools.tool(rung.tool()));
-      Outcome outcome =
-          tools.run(
-              tools
-                  .request(
-                      List.of(rules.compiler(), "trial.c", "-o", "trial"), Map.of("trial.c", TRIAL))
-                  .making(".", "trial"));
-      if (outcome.succeeded()) {
-        pool.install("trial", outcome.product());
-        outcome = pool.run(Request.of(List.of(Request.installed("trial")), Map.of(), Limits.BUILD));
-      }
-      if (!outcome.succeeded()) {
-        throw new MachineFault(
-            rules.compiler()
-                + " cannot build and run a trivial program in the sandbox: "
-                + Toolbox.log(outcome).strip());
-      }
-      return Toolbox.log(
-          pool.run(tools.request(List.of(rules.compiler(), "-dumpversion"), Map.of())));
+  public static String checkTools(BuildRules rules, Toolbox tools) {
+    SupervisorPool pool = tools.pool();
+    // A later rung's make is needed only once a submission has a makefile.
+    rules.ladder().stream()
+        .filter(rung -> !rung.callsMake() || rung.name().equals(Build.OFFICIAL))
+        .forEach(rung -> tools.tool(rung.tool()));
+    Outcome outcome =
+        tools.run(
+            tools
+                .request(
+                    Stream.concat(
+                            Stream.of(rules.compiler(), "trial.c", "-o", "trial"),
+                            Toolbox.reportingFlags(rules.compiler()).stream())
+                        .toList(),
+                    Map.of("trial.c", TRIAL))
+                .making(".", "trial"));
+    if (outcome.succeeded()) {
+      pool.install("trial", outcome.product());
+      outcome = pool.run(Request.of(List.of(Request.installed("trial")), Map.of(), Limits.BUILD));
     }
+    if (!outcome.succeeded()) {
+      throw new MachineFault(
+          rules.compiler()
+              + " cannot build and run a trivial program in the sandbox: "
+              + Toolbox.log(outcome).strip());
+    }
+    return Toolbox.log(
+        pool.run(tools.request(List.of(rules.compiler(), "-dumpversion"), Map.of())));
   }
 
   public static Result build(Map<String, byte[]> submitted, BuildRules rules, Toolbox tools)
@@ -124,7 +137,12 @@ public final class Builder {
       attempts.add(
           BuildLog.attempt(rung.name(), shown, outcome, program.length > 0, rules.product()));
       if (program.length > 0) {
-        return new Result(new Build(rung.name(), folder, attempts), program, project, sources);
+        return new Result(
+            new Build(rung.name(), folder, attempts),
+            program,
+            project,
+            sources,
+            rung.callsCompiler() ? outcome.channel() : new byte[0]);
       }
       if (rung.callsCompiler()
           && (outcome.ending() == Ending.CPU_LIMIT || outcome.ending() == Ending.WAIT_LIMIT)) {
@@ -132,7 +150,11 @@ public final class Builder {
       }
     }
     return new Result(
-        new Build(Build.FAILED, project.folder(), attempts), new byte[0], project, sources);
+        new Build(Build.FAILED, project.folder(), attempts),
+        new byte[0],
+        project,
+        sources,
+        new byte[0]);
   }
 
   /** A project that is spread over folders is what its makefile says it is, so make goes first. */
@@ -173,13 +195,12 @@ public final class Builder {
         && sources.size() > 1
         && !last
         && (rung.words().contains("*.c") || rung.words().contains(BuildRules.ALL_SOURCES))) {
-      Outcome alone = runCompiler(rung, List.of(suspect.get()), "-fsyntax-only");
+      Outcome alone = runCompiler(rung, List.of(suspect.get()), List.of("-fsyntax-only"));
       if (!alone.succeeded()) {
         return alone;
       }
     }
-    // These change no code. They give memory bugs their lines, and spare scratch files.
-    Outcome whole = runCompiler(rung, sources, "-g1", "-pipe");
+    Outcome whole = runCompiler(rung, sources, Toolbox.reportingFlags(rung.tool()));
     Set<String> named =
         COMPILING
             .matcher(Toolbox.log(whole))
@@ -190,9 +211,9 @@ public final class Builder {
     return whole;
   }
 
-  private Outcome runCompiler(BuildRules.Rung rung, List<String> files, String... flags) {
+  private Outcome runCompiler(BuildRules.Rung rung, List<String> files, List<String> flags) {
     List<String> words = expanded(rung, files, project.folder());
-    words.addAll(List.of(flags));
+    words.addAll(flags);
     return tools.run(
         tools.request(words, project.files()).making(project.folder(), rules.product()));
   }

@@ -42,7 +42,10 @@ public final class Gathering {
             file ->
                 gathering.symbols.put(
                     file,
-                    compile(project, file, List.of(compiler), tools).elfFiles().values().stream()
+                    compile(project, file, List.of(compiler, "-fcommon"), tools)
+                        .elfFiles()
+                        .values()
+                        .stream()
                         .findFirst()
                         .map(object -> new Elf(object).symbols())));
     main.ifPresent(gathering::take);
@@ -57,14 +60,7 @@ public final class Gathering {
       Project project, String file, List<String> compiler, Toolbox tools) {
     List<String> words = new ArrayList<>(compiler);
     words.addAll(
-        List.of(
-            "-w",
-            "-fcommon",
-            "-pipe",
-            "-c",
-            Toolbox.asArgument(project.relative(file)),
-            "-o",
-            "object.o"));
+        List.of("-w", "-pipe", "-c", Toolbox.asArgument(project.relative(file)), "-o", "object.o"));
     words.addAll(project.includeFlags());
     return tools.run(
         tools

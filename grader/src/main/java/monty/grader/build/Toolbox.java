@@ -44,6 +44,17 @@ public record Toolbox(Sandbox sandbox, SupervisorPool pool) {
                     "cannot build: the compiler or build tool " + name + " is not installed"));
   }
 
+  /**
+   * Returns flags that change no code. They give bugs their lines, spare scratch files, and have
+   * gcc list every function on the supervisor's channel. Elsewhere than on Linux, gcc may be clang.
+   */
+  public static List<String> reportingFlags(String compiler) {
+    boolean gcc = compiler.contains("gcc") && System.getProperty("os.name").equals("Linux");
+    return gcc
+        ? List.of("-g", "-pipe", "-aux-info", "/proc/self/fd/" + Outcome.CHANNEL)
+        : List.of("-g", "-pipe");
+  }
+
   /** A file's name must not be read as a flag, or as a file of flags. */
   public static String asArgument(String path) {
     return path.startsWith("-") || path.startsWith("@") ? "./" + path : path;

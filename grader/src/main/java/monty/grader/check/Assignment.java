@@ -8,6 +8,7 @@ import monty.grader.result.Shard;
 import monty.grader.result.Task;
 import monty.grader.suite.Case;
 import monty.grader.suite.Suite;
+import monty.grader.suite.TaskKind;
 
 /**
  * What every submission of a run is put through.
@@ -28,5 +29,13 @@ public record Assignment(
 
   public Assignment whole() {
     return new Assignment(suite, scope, tasks, limits, Shard.WHOLE);
+  }
+
+  /** Returns the ids of the tasks that need any of these. */
+  public List<String> tasksNeeding(TaskKind.Needs... needs) {
+    return tasks.stream()
+        .filter(task -> List.of(needs).contains(suite.settings().kindOf(task).needs()))
+        .map(Task::id)
+        .toList();
   }
 }

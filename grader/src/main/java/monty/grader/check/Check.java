@@ -1,11 +1,20 @@
 package monty.grader.check;
 
+import monty.grader.build.Toolbox;
 import monty.grader.text.Digest;
+import monty.grader.text.MachineFault;
 
 /** Gathers one kind of fact. One instance serves every submission of a run, from any thread. */
 public interface Check {
   /** Adds to the notes, which hold what earlier checks have found. */
   void examine(Work work, Notes notes);
+
+  /**
+   * Proves that its tools work, before anyone is graded.
+   *
+   * @throws MachineFault if they do not
+   */
+  default void checkTools(Toolbox tools) {}
 
   /** Adds whatever it has read that can change a result. */
   default void addTo(Digest settings) {}

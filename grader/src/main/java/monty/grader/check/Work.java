@@ -2,6 +2,8 @@ package monty.grader.check;
 
 import java.util.Map;
 import java.util.function.IntConsumer;
+import monty.grader.build.Builder;
+import monty.grader.build.Toolbox;
 import monty.grader.result.Build;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * One submission, as the checks get it.
  *
  * @param files its sources; none for a binary
+ * @param sources what the build made of them; null if there was no C to build
  * @param program null if there is nothing to run
  * @param unbuilt why there is no program, if there is none
  * @param progress hears how many more cases are done
@@ -16,7 +19,14 @@ import org.jspecify.annotations.Nullable;
 public record Work(
     Assignment assignment,
     Map<String, byte[]> files,
-    @Nullable Build build,
+    @Nullable Sources sources,
     @Nullable Program program,
     @Nullable String unbuilt,
-    IntConsumer progress) {}
+    IntConsumer progress) {
+  /** A build, and the means to look further into its files. */
+  public record Sources(Builder.Result built, Toolbox tools) {}
+
+  public @Nullable Build build() {
+    return sources == null ? null : sources.built().build();
+  }
+}

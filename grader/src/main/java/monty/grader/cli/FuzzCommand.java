@@ -109,7 +109,7 @@ final class FuzzCommand implements Command {
 
   private static byte[] build(
       Submission submission, Path source, Sandbox sandbox, SupervisorPool pool, Console console) {
-    Builder.checkTools(BuildRules.DEFAULT, sandbox);
+    Builder.checkTools(BuildRules.DEFAULT, new Toolbox(sandbox, pool));
     try {
       Builder.Result built =
           Builder.build(submission.read(), BuildRules.DEFAULT, new Toolbox(sandbox, pool));

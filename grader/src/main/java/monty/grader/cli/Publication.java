@@ -1,7 +1,6 @@
 package monty.grader.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import monty.grader.gradebook.Adjustments;
@@ -49,7 +48,7 @@ final class Publication {
   }
 
   private ExitCode conclude(Summary summary) {
-    summary.warnings.forEach(warning -> console.warnings(List.of(warning)));
+    summary.warnings.forEach(console::warning);
     summary
         .only()
         .ifPresentOrElse(

@@ -22,6 +22,7 @@ import monty.grader.result.Problem;
 import monty.grader.result.Task;
 import monty.grader.suite.Behaviours;
 import monty.grader.suite.Case;
+import monty.grader.suite.TaskKind;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which task pays for each bug, and which failed cases cost nothing more. */
@@ -55,11 +56,7 @@ final class Charges {
             .map(Investigator.Failing::testCase)
             .toList());
     membersOf(bug).forEach(each -> notes.put(notes.resultOf(each).explained(bug.key, false)));
-    List<String> lost =
-        assignment.tasks().stream()
-            .filter(task -> assignment.suite().settings().kindOf(task).gradesProgram())
-            .map(Task::id)
-            .toList();
+    List<String> lost = assignment.tasksNeeding(TaskKind.Needs.PROGRAM, TaskKind.Needs.SOURCES);
     notes.add(
         telling
             .problem(bug.key, bug, membersOf(bug), homeOf(bug).task(), Optional.empty())

@@ -12,11 +12,14 @@ import java.util.Set;
 import java.util.stream.Stream;
 import monty.grader.text.MachineFault;
 
-/** The part of this machine that a confined program may read: what it takes to compile and run. */
+/**
+ * The part of this machine that a confined program may read: what it takes to compile, lint and
+ * run.
+ */
 final class SystemPaths {
   private static final List<String> PREFIXES = List.of("/", "/usr", "/usr/local");
   private static final List<String> FOLDERS =
-      List.of("bin", "lib", "lib32", "lib64", "libexec", "include");
+      List.of("bin", "lib", "lib32", "lib64", "libexec", "include", "share");
   private static final List<String> FILES =
       List.of("/etc/ld.so.cache", "/dev/zero", "/dev/urandom");
 

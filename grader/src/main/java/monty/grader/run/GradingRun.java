@@ -8,9 +8,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import monty.grader.build.Builder;
+import monty.grader.build.Toolbox;
 import monty.grader.check.cases.SuiteReview;
 import monty.grader.check.memory.HeapTools;
 import monty.grader.execution.Sandbox;
+import monty.grader.execution.SupervisorPool;
 import monty.grader.intake.ClassFolder;
 import monty.grader.intake.Submission;
 import monty.grader.result.Header;
@@ -116,8 +118,7 @@ public final class GradingRun {
 
   private Summary gradeSubmissions(List<Submission> submissions, String inputs, double failUnder) {
     Bench bench = openBench(submissions.size());
-    String compiler =
-        Builder.checkTools(plan.assignment.suite().settings().build(), bench.sandbox());
+    String compiler = checkTools(bench.sandbox());
     listener.note("compiler version: " + compiler.strip());
     String settings = plan.settings(bench.sandbox() + " " + compiler);
     ResumeFiles files = new ResumeFiles(publisher.out());
@@ -140,6 +141,16 @@ public final class GradingRun {
         new Summary(plan.header(settings, inputs, submissions.size(), failUnder), failUnder),
         submissions.stream().map(Submission::student).toList(),
         () -> left.hasNext() ? Optional.of(files.load(left.next().student())) : Optional.empty());
+  }
+
+  /** Returns the compiler's version. */
+  private String checkTools(Sandbox sandbox) {
+    try (SupervisorPool pool = new SupervisorPool(sandbox)) {
+      Toolbox tools = new Toolbox(sandbox, pool);
+      String version = Builder.checkTools(plan.assignment.suite().settings().build(), tools);
+      plan.checks.forEach(check -> check.checkTools(tools));
+      return version;
+    }
   }
 
   private Bench openBench(int submissions) {

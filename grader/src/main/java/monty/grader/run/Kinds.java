@@ -7,6 +7,7 @@ import monty.grader.check.brainfuck.BrainfuckCheck;
 import monty.grader.check.build.BuildCheck;
 import monty.grader.check.cases.CasesCheck;
 import monty.grader.check.memory.MemoryCheck;
+import monty.grader.check.requirements.RequirementsCheck;
 import monty.grader.suite.TaskKind;
 
 /** Registers every kind of task. The checks run in this order. */
@@ -17,7 +18,8 @@ public final class Kinds {
           BuildCheck.KIND,
           AllocationCheck.KIND,
           MemoryCheck.KIND,
-          BrainfuckCheck.KIND);
+          BrainfuckCheck.KIND,
+          RequirementsCheck.KIND);
 
   public static final List<TaskKind> OF_TASKS = ALL.stream().map(Kind::declared).toList();
 

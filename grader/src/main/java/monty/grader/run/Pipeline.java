@@ -19,7 +19,6 @@ import monty.grader.diagnosis.Diagnosis;
 import monty.grader.diagnosis.Fuzzer;
 import monty.grader.diagnosis.Leftovers;
 import monty.grader.execution.SupervisorPool;
-import monty.grader.result.Build;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Facts;
 import monty.grader.result.Finding;
@@ -46,7 +45,7 @@ final class Pipeline {
   /** What the stages before the checks give. There is a reason if there is no program. */
   private record Prepared(
       Map<String, byte[]> files,
-      @Nullable Build build,
+      Work.@Nullable Sources sources,
       @Nullable Program program,
       @Nullable String reason) {
     static Prepared of(Program program) {
@@ -84,7 +83,7 @@ final class Pipeline {
         new Work(
             cases,
             prepared.files(),
-            prepared.build(),
+            prepared.sources(),
             prepared.program(),
             prepared.reason(),
             cases.equals(assignment) ? progress : count -> {});
@@ -94,7 +93,7 @@ final class Pipeline {
       Diagnosis.run(program, cases, notes);
       findings = cases.equals(assignment) ? explore(program) : findings;
     }
-    return notes.facts(prepared.build(), prepared.reason(), findings);
+    return notes.facts(work.build(), prepared.reason(), findings);
   }
 
   static SubmissionResult score(Student student, Facts facts, List<Task> tasks) {
@@ -135,23 +134,30 @@ final class Pipeline {
   }
 
   private Prepared build(Map<String, byte[]> files, Bench bench, SupervisorPool pool) {
+    Toolbox tools = new Toolbox(bench.sandbox(), pool);
     Builder.Result built;
     try {
-      built =
-          Builder.build(
-              files, assignment.suite().settings().build(), new Toolbox(bench.sandbox(), pool));
+      built = Builder.build(files, assignment.suite().settings().build(), tools);
     } catch (Refusal e) {
       return new Prepared(files, null, null, "Nothing was built: " + e.reason() + ".");
     }
     if (built.program().length == 0) {
-      return new Prepared(files, built.build(), null, "No build command succeeded.");
+      return new Prepared(
+          files, new Work.Sources(built, tools), null, "No build command succeeded.");
     }
     try {
       return new Prepared(
-          files, built.build(), bench.install(built.program(), Optional.empty(), pool), null);
+          files,
+          new Work.Sources(built, tools),
+          bench.install(built.program(), Optional.empty(), pool),
+          null);
     } catch (ExternalProgram.CannotStart e) {
-      Build failed = new Build(Build.FAILED, built.build().folder(), built.build().attempts());
-      return new Prepared(files, failed, null, "What the build made " + e.getMessage() + ".");
+
+      return new Prepared(
+          files,
+          new Work.Sources(built.unusable(), tools),
+          null,
+          "What the build made " + e.getMessage() + ".");
     }
   }
 

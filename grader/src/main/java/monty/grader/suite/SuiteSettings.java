@@ -3,7 +3,8 @@ package monty.grader.suite;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -15,11 +16,13 @@ import monty.grader.text.BadInput;
  * What {@code suite.yml} says, with a default for all that it leaves out.
  *
  * @param tasks only those that the file declares
+ * @param declarations each task's own keys by its id, for its kind to read
  */
 public record SuiteSettings(
     String title,
     CaseLimits limits,
     List<Task> tasks,
+    Map<String, Yaml> declarations,
     List<TaskKind> kinds,
     List<Glob> advisory,
     List<Glob> hidden,
@@ -54,10 +57,12 @@ public record SuiteSettings(
         "untimed",
         "byte-exact",
         "build");
+    Map<String, Yaml> declarations = new HashMap<>();
     return new SuiteSettings(
         yaml.get("title").textOr("Monty"),
         limits(yaml.get("limits").withKeys("timeout", "memory-limit", "output-limit")),
-        tasks(yaml.get("tasks"), kinds),
+        tasks(yaml.get("tasks"), kinds, declarations),
+        declarations,
         kinds,
         Glob.read(yaml.get("advisory")),
         Glob.read(yaml.get("hidden")),
@@ -108,31 +113,36 @@ public record SuiteSettings(
         (int) yaml.get("output-limit").number(Range.OUTPUT_KB, usual.outputKb()));
   }
 
-  private static List<Task> tasks(Yaml yaml, List<TaskKind> kinds) {
-    Map<String, Task> tasks = new LinkedHashMap<>();
+  private static List<Task> tasks(Yaml yaml, List<TaskKind> kinds, Map<String, Yaml> declarations) {
+    List<Task> tasks = new ArrayList<>();
     for (Yaml item : yaml.items()) {
       Task task = task(item, kinds);
-      if (tasks.put(task.id(), task) != null) {
+      tasks.add(task);
+      if (declarations.put(task.id(), item) != null) {
         throw item.error("there is already a task for '" + task.id() + "'");
       }
     }
-    return List.copyOf(tasks.values());
+    return tasks;
   }
 
   private static Task task(Yaml yaml, List<TaskKind> kinds) {
-    yaml.withKeys(
-        "folder",
-        "file",
-        "kind",
-        "title",
-        "points",
-        "mandatory",
-        "opcodes",
-        "hint",
-        "behaviours",
-        "bugs-to-zero");
+
     List<String> names = kinds.stream().map(TaskKind::name).toList();
     TaskKind kind = kinds.get(names.indexOf(yaml.get("kind").oneOf(names, TaskKind.CASES.name())));
+    yaml.withKeys(
+        Stream.concat(
+                Stream.of(
+                    "folder",
+                    "file",
+                    "kind",
+                    "title",
+                    "points",
+                    "mandatory",
+                    "opcodes",
+                    "hint",
+                    "behaviours"),
+                kind.keys().stream())
+            .toArray(String[]::new));
     String id =
         switch (kind.material()) {
           case NONE -> kind.name();

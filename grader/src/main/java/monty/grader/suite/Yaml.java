@@ -40,7 +40,11 @@ public final class Yaml {
   }
 
   public static Yaml read(Path file) {
-    String text = SavedText.text(SavedText.readAtMost(file, MAX_MB));
+    return parse(SavedText.text(SavedText.readAtMost(file, MAX_MB)), file);
+  }
+
+  /** Complaints will name this file. */
+  public static Yaml parse(String text, Path file) {
     Yaml root = empty(file);
     try (YAMLParser parser = new YAMLFactory().createParser(text)) {
       if (parser.nextToken() != null) {
@@ -169,5 +173,11 @@ public final class Yaml {
       throw error(name + " must be one of " + String.join(", ", choices));
     }
     return textOr(fallback);
+  }
+
+  /** Returns the value alone, whatever its layout and its place in the file. */
+  @Override
+  public String toString() {
+    return String.valueOf(text != null ? text : items != null ? items : entries);
   }
 }

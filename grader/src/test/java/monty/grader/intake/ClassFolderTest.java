@@ -133,7 +133,7 @@ class ClassFolderTest {
   }
 
   @Test
-  void readsXzBzip2AndSevenZip() throws IOException {
+  void readsXzBzip2AndSevenZip() throws Exception {
     var tar = new ByteArrayOutputStream();
     try (var out = new TarArchiveOutputStream(tar)) {
       out.putArchiveEntry(new TarArchiveEntry("m.c"));

@@ -30,7 +30,7 @@ import monty.grader.suite.TaskKind;
 public final class AllocationCheck implements Check {
   public static final Kind KIND =
       new Kind(
-          new TaskKind("allocation", TaskKind.Material.FOLDER, true),
+          new TaskKind("allocation", TaskKind.Material.FOLDER, TaskKind.Needs.PROGRAM, List.of()),
           scope -> scope.watchesHeap() || scope.subject() == Header.Subject.REFERENCE,
           assignment -> new AllocationCheck());
 

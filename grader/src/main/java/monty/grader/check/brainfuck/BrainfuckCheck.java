@@ -34,7 +34,7 @@ import monty.grader.text.Words;
 public final class BrainfuckCheck implements Check {
   public static final Kind KIND =
       new Kind(
-          new TaskKind("brainfuck", TaskKind.Material.FILE, false),
+          new TaskKind("brainfuck", TaskKind.Material.FILE, TaskKind.Needs.NOTHING, List.of()),
           Kind.Scope::hasSources,
           BrainfuckCheck::new);
 

@@ -12,7 +12,6 @@ import monty.grader.result.Build;
 import monty.grader.result.Charge;
 import monty.grader.result.Problem;
 import monty.grader.result.Tally;
-import monty.grader.result.Task;
 import monty.grader.suite.TaskKind;
 import monty.grader.text.Digest;
 
@@ -20,7 +19,7 @@ import monty.grader.text.Digest;
 public record BuildCheck(Assignment assignment) implements Check {
   public static final Kind KIND =
       new Kind(
-          new TaskKind("build", TaskKind.Material.NONE, true),
+          new TaskKind("build", TaskKind.Material.NONE, TaskKind.Needs.PROGRAM, List.of()),
           Kind.Scope::hasSources,
           BuildCheck::new);
 
@@ -41,10 +40,9 @@ public record BuildCheck(Assignment assignment) implements Check {
             looser && build != null ? "built only as " + build.level() : null));
     if (work.unbuilt() != null) {
       List<String> lost =
-          assignment.tasks().stream()
-              .filter(task -> assignment.suite().settings().kindOf(task).gradesProgram())
-              .map(Task::id)
-              .toList();
+          build == null
+              ? assignment.tasksNeeding(TaskKind.Needs.PROGRAM, TaskKind.Needs.SOURCES)
+              : assignment.tasksNeeding(TaskKind.Needs.PROGRAM);
       String task = lost.contains(ID) || lost.isEmpty() ? ID : lost.get(0);
       notes.add(
           problem(work.unbuilt(), task, build == null ? List.of() : build.attempts())

@@ -31,7 +31,8 @@ import monty.grader.suite.TaskKind;
 public final class MemoryCheck implements Check {
   public static final Kind KIND =
       new Kind(
-          new TaskKind("memory", TaskKind.Material.NONE, true),
+          new TaskKind(
+              "memory", TaskKind.Material.NONE, TaskKind.Needs.PROGRAM, List.of("bugs-to-zero")),
           Kind.Scope::watchesHeap,
           assignment -> new MemoryCheck());
 

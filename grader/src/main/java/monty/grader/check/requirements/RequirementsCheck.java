@@ -1,0 +1,182 @@
+package monty.grader.check.requirements;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import monty.grader.build.Toolbox;
+import monty.grader.check.Assignment;
+import monty.grader.check.Check;
+import monty.grader.check.Kind;
+import monty.grader.check.Notes;
+import monty.grader.check.Work;
+import monty.grader.result.Problem;
+import monty.grader.result.Tally;
+import monty.grader.suite.Range;
+import monty.grader.suite.TaskKind;
+import monty.grader.suite.Yaml;
+import monty.grader.text.Digest;
+
+/** Checks the rules that {@code suite.yml} chooses. Each has an equal share, and is one problem. */
+public final class RequirementsCheck implements Check {
+  private static final String ID = "requirements";
+
+  public static final Kind KIND =
+      new Kind(
+          new TaskKind(
+              ID, TaskKind.Material.NONE, TaskKind.Needs.SOURCES, List.of("rules", "linter")),
+          Kind.Scope::hasSources,
+          RequirementsCheck::new);
+
+  private static final int MAX_PLACES = 30;
+  private static final Range COUNT = new Range(0, 10_000, true);
+  private static final String ASSIGNMENTS_RULES =
+      """
+      globals: 1
+      functions-per-file: 5
+      prototypes-in: monty.h
+      include-guards: true
+      structures: {stack_s: [n, prev, next], instruction_s: [opcode, f]}
+      banned-functions: [calloc, realloc]
+      final-newline: true
+      files: [README.md]
+      """;
+
+  private final Map<String, Function<Examination, Ruling>> rules = new LinkedHashMap<>();
+  private final List<Linter> linters = new ArrayList<>();
+  private final String compiler;
+  private String settings = "";
+
+  private RequirementsCheck(Assignment assignment) {
+    compiler = assignment.suite().settings().build().compiler();
+    Yaml task = assignment.suite().settings().declarations().get(ID);
+    if (task != null && !assignment.tasksOf(KIND).isEmpty()) {
+      Yaml chosen =
+          task.get("rules").isAbsent()
+              ? Yaml.parse(ASSIGNMENTS_RULES, assignment.suite().root())
+              : task.get("rules");
+      chosen.withKeys(
+          "globals",
+          "functions-per-file",
+          "prototypes-in",
+          "include-guards",
+          "structures",
+          "banned-functions",
+          "final-newline",
+          "files");
+      chosen
+          .entries()
+          .forEach(
+              (name, value) -> {
+                if (!value.isAbsent() && !value.toString().matches("(?i)false|no")) {
+                  rules.put(name, rule(name, value));
+                }
+              });
+      task.get("linter")
+          .items()
+          .forEach(command -> linters.add(Linter.read(command, assignment.suite().root())));
+      if (!linters.isEmpty()) {
+        rules.put("style", examination -> examination.style(linters));
+      }
+      settings = chosen + " " + task.get("linter");
+    }
+  }
+
+  private static Function<Examination, Ruling> rule(String name, Yaml value) {
+    return switch (name) {
+      case "globals" -> with((int) value.number(COUNT, 0), Examination::globals);
+      case "functions-per-file" ->
+          with((int) value.number(COUNT, 0), Examination::functionsPerFile);
+      case "prototypes-in" -> with(value.text(), Examination::prototypesIn);
+      case "banned-functions" ->
+          with(value.items().stream().map(Yaml::text).toList(), Examination::bannedFunctions);
+      case "files" -> with(value.items().stream().map(Yaml::text).toList(), Examination::files);
+      case "structures" -> with(members(value), Examination::structures);
+      case "include-guards" ->
+          with(value.flag(true), (examination, on) -> examination.includeGuards());
+      default -> with(value.flag(true), (examination, on) -> examination.finalNewline());
+    };
+  }
+
+  /** The setting is read now, so that a mistake in it is found before any grading. */
+  private static <T> Function<Examination, Ruling> with(
+      T setting, BiFunction<Examination, T, Ruling> rule) {
+    return examination -> rule.apply(examination, setting);
+  }
+
+  private static List<String> members(Yaml structures) {
+    List<String> members =
+        structures.entries().entrySet().stream()
+            .flatMap(
+                structure ->
+                    structure.getValue().items().stream()
+                        .map(member -> structure.getKey() + "." + member.text()))
+            .toList();
+    if (!members.stream().allMatch(member -> member.matches("\\w+\\.\\w+"))) {
+      throw structures.error(
+          "'structures' must give each structure's tag with the names of its members");
+    }
+    return members;
+  }
+
+  @Override
+  public void checkTools(Toolbox tools) {
+    linters.forEach(
+        linter ->
+            linter.run(
+                Map.of("trial.c", "int main(void)\n{\n\treturn (0);\n}\n".getBytes(UTF_8)), tools));
+  }
+
+  @Override
+  public void examine(Work work, Notes notes) {
+    if (rules.isEmpty()) {
+      return;
+    }
+    Map<String, Ruling> rulings = new LinkedHashMap<>();
+    if (work.sources() != null) {
+      Examination examination = new Examination(work.sources(), compiler);
+      rules.forEach((name, rule) -> rulings.put(name, rule.apply(examination)));
+    }
+    int broken = 0;
+    for (Map.Entry<String, Ruling> ruling : rulings.entrySet()) {
+      List<Place> places = ruling.getValue().places();
+      if (!places.isEmpty()) {
+        List<String> lines =
+            new ArrayList<>(places.stream().limit(MAX_PLACES).map(Place::toString).toList());
+        if (places.size() > MAX_PLACES) {
+          lines.add("... and " + (places.size() - MAX_PLACES) + " more");
+        }
+        notes.add(
+            Problem.of(
+                ID + "-" + ruling.getKey(),
+                ruling.getValue().title(),
+                ID,
+                places.get(0).at(),
+                lines));
+        broken++;
+      }
+    }
+    List<String> unchecked =
+        rules.keySet().stream()
+            .filter(name -> !rulings.getOrDefault(name, Ruling.NOT_CHECKED).checked())
+            .toList();
+    notes.add(
+        new Tally(
+            ID,
+            rules.size() - broken,
+            rules.size(),
+            unchecked.isEmpty()
+                ? null
+                : "not checked, as a file does not compile: " + String.join(", ", unchecked)));
+  }
+
+  @Override
+  public void addTo(Digest digest) {
+    digest.add(settings);
+    linters.forEach(linter -> digest.add(linter.files()));
+  }
+}
