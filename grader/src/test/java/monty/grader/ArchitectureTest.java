@@ -30,6 +30,7 @@ class ArchitectureTest {
           Map.entry("build", "text result suite execution"),
           Map.entry("check", "text result suite execution build"),
           Map.entry("diagnosis", "text result suite execution check"),
+          Map.entry("similarity", "text result intake"),
           Map.entry("score", "text result"),
           Map.entry("report", "text result"),
           Map.entry("gradebook", "text result"),

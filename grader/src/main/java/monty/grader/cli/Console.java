@@ -88,10 +88,14 @@ final class Console {
   }
 
   void warnings(List<String> messages) {
-    messages.stream().limit(MAX_WARNINGS).forEach(message -> error("warning: " + message));
+    messages.stream().limit(MAX_WARNINGS).forEach(this::warning);
     if (messages.size() > MAX_WARNINGS) {
       error("and " + Words.count(messages.size() - MAX_WARNINGS, "more warning"));
     }
+  }
+
+  void warning(String message) {
+    error("warning: " + message);
   }
 
   synchronized void error(String message) {

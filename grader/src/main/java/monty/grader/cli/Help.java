@@ -16,7 +16,7 @@ final class Help {
                 "Tests and grades interpreters of Monty 0.98.",
                 ""));
     commands.forEach(
-        command -> lines.add(String.format("  %-7s%s", command.name(), command.summary())));
+        command -> lines.add(String.format("  %-9s%s", command.name(), command.summary())));
     lines.addAll(
         List.of(
             "",

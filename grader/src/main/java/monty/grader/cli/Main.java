@@ -12,7 +12,12 @@ import org.jspecify.annotations.Nullable;
 /** The {@code grader} command. */
 public final class Main {
   private static final List<Command> COMMANDS =
-      List.of(new RunCommand(), new BlessCommand(), new FuzzCommand(), new MergeCommand());
+      List.of(
+          new RunCommand(),
+          new BlessCommand(),
+          new FuzzCommand(),
+          new MergeCommand(),
+          new SimilarCommand());
 
   private Main() {}
 

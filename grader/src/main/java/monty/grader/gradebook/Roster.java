@@ -6,12 +6,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.result.Person;
@@ -63,6 +66,19 @@ public final class Roster {
     return named.isEmpty() && student.origin() != null
         ? student.origin().members()
         : named.stream().distinct().map(name -> new Person(name, null, null)).toList();
+  }
+
+  /**
+   * Whether two submissions have an author in common, or one is named as an author of the other.
+   */
+  public boolean arePartners(Student one, Student other) {
+    Function<Student, Set<String>> names =
+        student ->
+            Stream.concat(authorsOf(student).stream().map(Person::name), Stream.of(student.name()))
+                .map(RowFinder::sortedWords)
+                .collect(Collectors.toSet());
+    return !(authorsOf(one).isEmpty() && authorsOf(other).isEmpty())
+        && !Collections.disjoint(names.apply(one), names.apply(other));
   }
 
   /** Returns a warning for each row that is about none of these, or about several. */
