@@ -71,7 +71,7 @@ class RunIT extends LauncherTestBase {
 
   @Test
   void helpVersionAndDiagnosticsWork() throws Exception {
-    for (String command : List.of("run", "bless", "fuzz", "merge")) {
+    for (String command : List.of("run", "bless", "fuzz", "merge", "similar")) {
       assertThat(work.grader(command, "--help").exits(0).stdout())
           .contains("Usage: grader " + command, "--verbose");
     }
@@ -107,8 +107,8 @@ class RunIT extends LauncherTestBase {
 
   @Test
   void warnsOfAnExpectedFileThatTheReferenceDisagreesWith() throws Exception {
-    work.addCase("typo", "push 1\npall\n", "1 \n");
-    work.addCase("blank", "push 1\npall\n", "1\n\n");
+    work.addCase("typo", "push 1\npall\n", " 1\n");
+    work.addCase("blank", "push 1\npall\n", "\n1\n");
     work.addCase("silent", "pop\n", "");
     work.addCase("code", "nop\n", "");
     work.write("suite/code.exit", "3");
@@ -117,8 +117,8 @@ class RunIT extends LauncherTestBase {
                 .exits(1)
                 .stderr())
         .contains(
-            "typo: the expected files disagree with the reference: line 1 of stdout is \"1 \", not \"1\"",
-            "line 2 of stdout is \"\", not absent",
+            "typo: the expected files disagree with the reference: line 1 of stdout is \" 1\", not \"1\"",
+            "line 1 of stdout is \"\", not \"1\"",
             "line 1 of stderr is absent, not \"L1: can't pop an empty stack\"",
             "the exit code is 3, not 0");
   }

@@ -11,8 +11,12 @@ import monty.grader.suite.TaskKind;
  * @param shownBy whether a run can show it. Others leave it out, so correct work reaches 100%
  */
 public record Kind(TaskKind declared, Predicate<Scope> shownBy, Function<Assignment, Check> check) {
-  /** What a run has to look at. */
-  public record Scope(Header.Subject subject, boolean watchesHeap) {
+  /**
+   * What a run has to look at.
+   *
+   * @param whole false if only some cases were asked for
+   */
+  public record Scope(Header.Subject subject, boolean watchesHeap, boolean whole) {
     public boolean hasSources() {
       return subject.hasSources();
     }

@@ -1,8 +1,7 @@
 package monty.grader.check;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.FileNotFoundException;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.management.ManagementFactory;
@@ -44,13 +43,9 @@ public record Reference(int lanes) implements Program {
   }
 
   private static InputStream open(Case testCase, String name, Clock clock) throws IOException {
-    byte[] file = testCase.files().get(name.startsWith("./") ? name.substring(2) : name);
-    if (file == null) {
-      throw new FileNotFoundException(name);
-    }
-    return new ByteArrayInputStream(file) {
+    return new FilterInputStream(testCase.open(name)) {
       @Override
-      public synchronized int read(byte[] target, int offset, int length) {
+      public int read(byte[] target, int offset, int length) throws IOException {
         clock.check();
         return super.read(target, offset, length);
       }

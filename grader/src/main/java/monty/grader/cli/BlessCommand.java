@@ -1,11 +1,13 @@
 package monty.grader.cli;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import monty.grader.check.Reference;
 import monty.grader.execution.Ending;
 import monty.grader.execution.Limits;
@@ -17,11 +19,15 @@ import monty.grader.suite.Expected;
 import monty.grader.suite.SuiteFolder;
 import monty.grader.text.AtomicFile;
 import monty.grader.text.BadInput;
+import monty.grader.text.Difference;
 import monty.grader.text.MachineFault;
+import monty.grader.text.Visible;
 import monty.grader.text.Words;
 
 /** {@code grader bless}. */
 final class BlessCommand implements Command {
+  private static final int QUOTED_BYTES = 80;
+
   @Override
   public String name() {
     return "bless";
@@ -61,12 +67,12 @@ final class BlessCommand implements Command {
                 + Flag.OUTPUT_LIMIT);
       }
       Expected expected = new Expected(answer.stdout(), answer.stderr(), answer.code());
-      for (Map.Entry<Path, byte[]> file : script.getKey().recording(expected).entrySet()) {
-        if (writeIfChanged(file.getKey(), file.getValue())) {
-          console.line("wrote " + file.getKey());
-          written++;
-        }
+      int changed = record(script.getKey().recording(expected), console);
+      String complaint = Visible.decode(answer.stderr()).strip();
+      if (changed > 0 && complaint.contains(": unknown instruction ")) {
+        console.warning(script.getValue().id() + ": is this a typing slip? " + complaint);
       }
+      written += changed;
     }
     console.line(
         Words.count(scripts.size(), "case")
@@ -76,15 +82,30 @@ final class BlessCommand implements Command {
     return ExitCode.SUCCESS;
   }
 
-  static boolean writeIfChanged(Path file, byte[] bytes) {
+  /** Says how each file changes, and returns how many did. */
+  private static int record(Map<Path, byte[]> files, Console console) {
+    List<String> changes = new ArrayList<>();
+    files.forEach(
+        (file, bytes) -> write(file, bytes).ifPresent(how -> changes.add(file + ": " + how)));
+    changes.forEach(change -> console.line("wrote " + change));
+    return changes.size();
+  }
+
+  /** Returns how the file has changed, if it has. */
+  static Optional<String> write(Path file, byte[] bytes) {
     try {
-      if (Files.isRegularFile(file)
-          && Files.size(file) == bytes.length
-          && Arrays.equals(Files.readAllBytes(file), bytes)) {
-        return false;
+      Optional<String> change = Optional.of("new");
+      if (Files.isRegularFile(file)) {
+        try (InputStream in = Files.newInputStream(file)) {
+          change =
+              Difference.between(in.readNBytes(bytes.length + QUOTED_BYTES), bytes)
+                  .map(at -> "line " + at.line() + " was " + at.one() + ", now " + at.other());
+        }
       }
-      AtomicFile.write(file, bytes);
-      return true;
+      if (change.isPresent()) {
+        AtomicFile.write(file, bytes);
+      }
+      return change;
     } catch (IOException e) {
       throw new MachineFault("cannot write " + file + ": " + Words.reason(e), e);
     }

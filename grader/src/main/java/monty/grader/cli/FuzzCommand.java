@@ -137,8 +137,8 @@ final class FuzzCommand implements Command {
     }
     for (Fuzzer.Found found : result.found()) {
       Path script = out.resolve(found.finding().name() + ".m");
-      BlessCommand.writeIfChanged(script, found.script());
-      CaseFiles.forScript(script).recording(found.expected()).forEach(BlessCommand::writeIfChanged);
+      BlessCommand.write(script, found.script());
+      CaseFiles.forScript(script).recording(found.expected()).forEach(BlessCommand::write);
       SubmissionPrinter.printFinding(console, found.finding());
       console.details(List.of("Saved as " + script));
     }

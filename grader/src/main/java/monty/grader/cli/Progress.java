@@ -6,11 +6,14 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
-/** A bar on a terminal; in a log, a plain line now and then. Both give the time left. */
+/** A bar on a terminal; in a log, a plain line now and then. */
 final class Progress implements AutoCloseable {
   static final int WIDTH = 78;
 
   private static final long QUIET_NANOS = 10_000_000_000L;
+
+  /** Submissions differ tenfold in time, so fewer than this say little about the rest. */
+  private static final int SAMPLE = 10;
 
   private final Console console;
   private final String unit;
@@ -32,6 +35,7 @@ final class Progress implements AutoCloseable {
                 .setTaskName(unit)
                 .setInitialMax(total)
                 .setStyle(ProgressBarStyle.ASCII)
+                .hideEta()
                 .setUpdateIntervalMillis(100)
                 .setMaxRenderedLength(WIDTH)
                 .setConsumer(new DelegatingProgressBarConsumer(console::status, WIDTH))
@@ -60,7 +64,8 @@ final class Progress implements AutoCloseable {
 
   private void print(String what) {
     lastLine = System.nanoTime();
-    boolean estimated = done > free && done < total && bar == null;
+    boolean estimated =
+        done - free >= SAMPLE && total - done >= SAMPLE && lastLine - start > QUIET_NANOS;
     long seconds =
         estimated ? (lastLine - start) / (done - free) * (total - done) / 1_000_000_000 + 1 : 0;
     String left = seconds < 100 ? seconds + " s" : (seconds + 30) / 60 + " min";

@@ -3,11 +3,15 @@ package monty.grader.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import monty.grader.gradebook.Adjustments;
 import monty.grader.gradebook.Gradebook;
 import monty.grader.gradebook.Roster;
 import monty.grader.report.html.HtmlReport;
+import monty.grader.report.view.Commands;
+import monty.grader.result.Header;
 import monty.grader.result.Points;
+import monty.grader.result.SubmissionResult;
 import monty.grader.run.OutputLock;
 import monty.grader.run.Outputs;
 import monty.grader.run.Summary;
@@ -17,9 +21,19 @@ import monty.grader.text.Words;
 final class Publication {
   private final Console console;
   private final Outputs outputs;
+  private final Optional<String> subject;
 
   Publication(Arguments arguments, Console console) {
     this.console = console;
+    subject =
+        Stream.of(Flag.BINARY, Flag.SOURCE)
+            .flatMap(
+                flag ->
+                    arguments
+                        .text(flag)
+                        .map(path -> " " + flag + " " + Commands.quote(path))
+                        .stream())
+            .findFirst();
     Roster roster = arguments.path(Flag.ROSTER).map(Roster::read).orElse(Roster.NONE);
     Optional<Gradebook> gradebook =
         arguments
@@ -51,8 +65,7 @@ final class Publication {
     summary.warnings.forEach(console::warning);
     summary
         .only()
-        .ifPresentOrElse(
-            result -> new SubmissionPrinter(console, result).print(), () -> printClass(summary));
+        .ifPresentOrElse(result -> printOne(summary.header, result), () -> printClass(summary));
     outputs.gradebook().ifPresent(this::printGradebook);
     summary
         .keptClass()
@@ -62,6 +75,11 @@ final class Publication {
     return !summary.faults.isEmpty()
         ? ExitCode.FAULT
         : summary.below() > 0 ? ExitCode.FAILED : ExitCode.SUCCESS;
+  }
+
+  private void printOne(Header header, SubmissionResult result) {
+    String program = subject.orElse(Commands.subject(header));
+    new SubmissionPrinter(console, header, result, outputs.folder(), program).print();
   }
 
   private void printClass(Summary summary) {

@@ -21,12 +21,12 @@ final class RunCommand implements Command {
 
   @Override
   public String syntax() {
-    return "SUITE [--binary FILE | --source DIR | --submissions DIR_OR_ZIP] [OPTION...]";
+    return "[SUITE | SCRIPT.m] [--binary FILE | --source DIR | --submissions DIR_OR_ZIP] [OPTION...]";
   }
 
   @Override
   public String summary() {
-    return "Runs a suite through the reference, one program or a whole class.";
+    return "Runs a suite (the shipped one by default) through the reference, a program or a class.";
   }
 
   @Override
@@ -54,7 +54,15 @@ final class RunCommand implements Command {
   }
 
   private static RunOptions options(Arguments arguments) {
-    Path suite = arguments.paths(1, 1).get(0);
+    // The launcher knows where the shipped suite is, and a bare jar has none.
+    Optional<Path> shipped =
+        Optional.ofNullable(System.getProperty("monty.suite"))
+            .map(path -> Path.of(path).normalize());
+    Path suite =
+        arguments.paths(shipped.isPresent() ? 0 : 1, 1).stream()
+            .findFirst()
+            .or(() -> shipped)
+            .orElseThrow();
     Optional<Flag> given = arguments.oneOf(Flag.BINARY, Flag.SOURCE, Flag.SUBMISSIONS);
     Header.Subject subject =
         switch (given.orElse(Flag.HELP)) {

@@ -1,28 +1,61 @@
 package monty.grader.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import monty.grader.cli.Console.Style;
+import monty.grader.report.ProblemCases;
+import monty.grader.report.view.Commands;
 import monty.grader.report.view.PlainText;
 import monty.grader.report.view.SubmissionView;
+import monty.grader.result.Excerpt;
+import monty.grader.result.Failure;
 import monty.grader.result.Finding;
+import monty.grader.result.Header;
 import monty.grader.result.Points;
 import monty.grader.result.Problem;
+import monty.grader.result.Script;
 import monty.grader.result.Status;
 import monty.grader.result.SubmissionResult;
 import monty.grader.result.TaskResult;
+import monty.grader.suite.SuiteFolder;
+import monty.grader.text.SavedText;
 import monty.grader.text.Words;
 
-/** Prints one submission's results for the person at the console. */
+/**
+ * Prints one submission's results. A terminal shows what came last, so the costliest problem and
+ * the score come last, and fit one screen.
+ */
 final class SubmissionPrinter {
   private static final int MAX_PROBLEMS = 10;
+  private static final int COLUMNS = 80;
+
+  /** Of 24, the rest go to the score, the report's path and the prompt. */
+  private static final int PROBLEM_ROWS = 19;
+
+  private static final List<PlainText.Room> ROOMS =
+      List.of(PlainText.Room.USUAL, new PlainText.Room(8, 4), new PlainText.Room(4, 2));
+  private static final PlainText.Room WHOLE = new PlainText.Room(2000, 2000);
 
   private final Console console;
+  private final Header header;
   private final SubmissionResult result;
   private final SubmissionView view;
+  private final Path out;
+  private final String subject;
 
-  SubmissionPrinter(Console console, SubmissionResult result) {
+  /** {@code subject} is the option that names the program, as it was typed. */
+  SubmissionPrinter(
+      Console console, Header header, SubmissionResult result, Path out, String subject) {
     this.console = console;
+    this.header = header;
     this.result = result;
+    this.out = out;
+    this.subject = subject;
     view = new SubmissionView(result);
   }
 
@@ -38,56 +71,42 @@ final class SubmissionPrinter {
     if (result.status() == Status.ERROR) {
       return;
     }
-    printProblems();
-
+    if (isWhole()) {
+      printTasks();
+    }
+    printAsides();
     result.findings().forEach(finding -> printFinding(console, finding));
+    Optional<Failure> ofScript =
+        result.visibleCases().stream()
+            .filter(any -> SuiteFolder.isScript(Path.of(header.suite())))
+            .flatMap(each -> Stream.ofNullable(each.failure()))
+            .findFirst();
+    ofScript.ifPresentOrElse(this::printScript, this::printProblems);
+    console.line("");
     printScore();
   }
 
-  private void printProblems() {
-    List<Problem> problems = view.faults();
+  private boolean isWhole() {
+    return header.filter() == null;
+  }
 
-    for (Problem problem : problems.subList(0, Math.min(problems.size(), MAX_PROBLEMS))) {
-      console.line("");
-      console.line(Style.BOLD, problem.title() + " (" + view.costOf(problem) + ")");
-      console.details(PlainText.of(problem, view));
-    }
-    if (problems.size() > MAX_PROBLEMS) {
-      console.line("");
-      console.line(
-          "The report has " + Words.count(problems.size() - MAX_PROBLEMS, "more problem") + ".");
-    }
-    List<Problem> absent = view.omissions();
-    if (!absent.isEmpty()) {
-      console.line("");
-      absent.forEach(problem -> console.line(problem.title()));
+  private void printTasks() {
+    for (TaskResult task : result.tasks()) {
+      if (!task.full()) {
+        String points = task.points().toString();
+        console.line(
+            Style.BAD,
+            (task.attempted() ? "  FAIL  " : "  none  ")
+                + task.title()
+                + " ".repeat(Math.max(1, 44 - task.title().length() - points.length()))
+                + points
+                + (task.note() == null ? "" : "  " + task.note()));
+      }
     }
   }
 
-  private void printScore() {
-    console.line("");
-    for (TaskResult task : result.tasks()) {
-      boolean full = task.full();
-      String points = task.points().toString();
-      console.line(
-          full ? Style.PLAIN : Style.BAD,
-          (full ? "  ok    " : task.attempted() ? "  FAIL  " : "  none  ")
-              + task.title()
-              + " ".repeat(Math.max(1, 44 - task.title().length() - points.length()))
-              + points
-              + (task.note() == null ? "" : "  " + task.note()));
-    }
-    console.line("");
-    boolean split = result.advanced().possible() > 0;
-    console.line(
-        result.score() == result.maxScore() ? Style.GOOD : Style.BAD,
-        "Score "
-            + Points.format(result.score())
-            + "%: "
-            + view.counts()
-            + (split
-                ? "; mandatory " + result.mandatory() + ", advanced " + result.advanced()
-                : ""));
+  private void printAsides() {
+    view.omissions().forEach(problem -> console.line(problem.title()));
     if (!view.unchecked().isEmpty()) {
       console.line(
           Words.count(view.unchecked().size(), "script") + " unchecked, having no expected file.");
@@ -98,5 +117,99 @@ final class SubmissionPrinter {
               + SubmissionView.passedOf(view.advisory())
               + " open rules read as the reference reads them.");
     }
+  }
+
+  /** Shows the script as it was written, and not the smallest one with the same bug. */
+  private void printScript(Failure failure) {
+    console.line("");
+    console.line(
+        Style.BOLD,
+        problems().stream().map(Problem::title).findFirst().orElse(failure.cause().summary()));
+    Script kept = failure.script();
+    Failure whole = failure;
+    if (kept != null && kept.source().cut()) {
+      byte[] bytes = SavedText.clean(SavedText.readAtMost(Path.of(header.suite()), 64));
+      Excerpt all = new Excerpt(new String(bytes, UTF_8), null, 0, 1, bytes.length);
+      whole = failure.withScript(new Script(kept.arguments(), all, kept.line(), kept.features()));
+    }
+    console.details(PlainText.of(whole, WHOLE));
+    for (Problem problem : problems()) {
+      console.details(view.notesOf(problem));
+      console.details(Stream.ofNullable(problem.rule()).map(rule -> "Rule: " + rule).toList());
+    }
+  }
+
+  /** Someone who asked for a few cases is not told of a remark about the sources. */
+  private List<Problem> problems() {
+    return view.faults().stream()
+        .filter(each -> isWhole() || each.cost() > 0 || view.failureOf(each).isPresent())
+        .toList();
+  }
+
+  private void printProblems() {
+    List<Problem> problems = problems();
+    if (problems.size() > MAX_PROBLEMS) {
+      console.line("");
+      console.line(
+          "The report has " + Words.count(problems.size() - MAX_PROBLEMS, "more problem") + ".");
+    }
+    for (int i = Math.min(problems.size(), MAX_PROBLEMS) - 1; i >= 0; i--) {
+      Problem problem = problems.get(i);
+      String title = problem.title() + (isWhole() ? " (" + view.costOf(problem) + ")" : "");
+      List<String> command = rerun(problem);
+      int room = i == 0 ? PROBLEM_ROWS - rows(List.of(title)) - rows(command) : Integer.MAX_VALUE;
+      console.line("");
+      console.line(Style.BOLD, title);
+      console.details(details(problem, room));
+      console.details(command);
+    }
+  }
+
+  private List<String> details(Problem problem, int rows) {
+    List<String> lines = List.of();
+    for (PlainText.Room room : ROOMS) {
+      lines = new ArrayList<>(PlainText.of(problem, view, room));
+      if (rows(lines) > rows) {
+        lines.removeIf(line -> line.startsWith("Cases: "));
+      }
+      if (rows(lines) <= rows) {
+        return lines;
+      }
+    }
+    while (!lines.isEmpty() && rows(lines) >= rows) {
+      lines.remove(lines.size() - 1);
+    }
+    lines.add("... The report has the rest.");
+    return lines;
+  }
+
+  private List<String> rerun(Problem problem) {
+    return ProblemCases.scriptOf(problem, view, header)
+        .filter(any -> !SuiteFolder.isScript(Path.of(header.suite())))
+        .map(name -> "Again: grader run " + Commands.quote(out.resolve(name).toString()) + subject)
+        .stream()
+        .toList();
+  }
+
+  private static int rows(List<String> lines) {
+    return lines.stream().mapToInt(line -> (line.length() + 3) / COLUMNS + 1).sum();
+  }
+
+  private void printScore() {
+    Style style = result.score() == result.maxScore() ? Style.GOOD : Style.BAD;
+    if (!isWhole()) {
+      console.line(style, view.counts() + ".");
+      return;
+    }
+    boolean split = result.advanced().possible() > 0;
+    console.line(
+        style,
+        "Score "
+            + Points.format(result.score())
+            + "%: "
+            + view.counts()
+            + (split
+                ? "; mandatory " + result.mandatory() + ", advanced " + result.advanced()
+                : ""));
   }
 }

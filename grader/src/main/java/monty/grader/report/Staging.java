@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import monty.grader.text.AtomicFile;
@@ -30,7 +31,8 @@ public final class Staging implements Closeable {
   public static final String MANIFEST = ".pages";
 
   private static final Pattern PAGE =
-      Pattern.compile("class-[0-9]+\\.html|students/[\\w-]+/(index\\.html|report\\.css)");
+      Pattern.compile(
+          "class-[0-9]+\\.html|students/[\\w-]+/(index\\.html|report\\.css)|problems/[\\w-]+\\.\\w+");
 
   private final Path out;
   private final Path folder;
@@ -55,6 +57,15 @@ public final class Staging implements Closeable {
   public void write(String name, byte[] bytes) throws IOException {
     try (OutputStream file = create(name)) {
       file.write(bytes);
+    }
+  }
+
+  /** Keeps these pages of the earlier report, which would otherwise go. */
+  void carryOver(Predicate<String> wanted) throws IOException {
+    for (String page : pagesIn(out)) {
+      if (wanted.test(page) && Files.isRegularFile(out.resolve(page))) {
+        write(page, Files.readAllBytes(out.resolve(page)));
+      }
     }
   }
 

@@ -97,8 +97,10 @@ final class OutputFolder {
   /** Moves the drafts in, after setting aside whatever of someone else's they would replace. */
   void commit(Staging staging) throws IOException {
     List<String> names = staging.names().stream().filter(name -> !name.contains("/")).toList();
-    for (String name : names) {
-      if (Files.exists(out.resolve(name), LinkOption.NOFOLLOW_LINKS) && !isOurs(name)) {
+    for (String name : staging.names()) {
+      if (!name.startsWith("students/")
+          && Files.exists(out.resolve(name), LinkOption.NOFOLLOW_LINKS)
+          && !isOurs(name)) {
         Path kept =
             IntStream.iterate(1, n -> n + 1)
                 .mapToObj(n -> out.resolve(name.replace(".", "-kept-" + n + ".")))
@@ -125,7 +127,7 @@ final class OutputFolder {
   }
 
   private boolean isOurs(String name) throws IOException {
-    return name.matches("class-[0-9]+\\.html")
+    return name.matches("class-[0-9]+\\.html|problems/.*")
         ? Staging.pagesIn(out).contains(name)
         : Files.isRegularFile(out.resolve(name)) && checksum(name).equals(written.get(name));
   }

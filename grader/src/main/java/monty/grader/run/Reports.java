@@ -9,6 +9,7 @@ import monty.grader.gradebook.Gradebook;
 import monty.grader.report.FormatWriter;
 import monty.grader.report.GradesCsv;
 import monty.grader.report.JunitReport;
+import monty.grader.report.ProblemCases;
 import monty.grader.report.Staging;
 import monty.grader.report.html.HtmlReport;
 import monty.grader.report.json.GradescopeResults;
@@ -34,6 +35,7 @@ public final class Reports implements Closeable {
     writers.add(new HtmlReport(staging, header, changes));
     writers.add(new JunitReport(staging, header));
     writers.add(new GradesCsv(staging, header));
+    writers.add(new ProblemCases(staging, header));
     gradebook = outputs.gradebook();
     outputs.gradescope().ifPresent(file -> writers.add(new GradescopeResults(file)));
   }

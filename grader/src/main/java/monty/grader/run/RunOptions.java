@@ -8,6 +8,7 @@ import monty.grader.execution.Limits;
 import monty.grader.result.Header;
 import monty.grader.result.Shard;
 import monty.grader.suite.Glob;
+import monty.grader.suite.SuiteFolder;
 import monty.grader.suite.SuiteSettings;
 
 /**
@@ -25,6 +26,13 @@ public record RunOptions(
     Function<SuiteSettings.CaseLimits, Limits> limits,
     int fuzzRuns,
     Schedule schedule) {
+  /** Returns the patterns or the script that were asked for, or nothing for a whole suite. */
+  List<String> selection() {
+    return SuiteFolder.isScript(suite)
+        ? List.of(String.valueOf(suite.getFileName()))
+        : filter.stream().map(Glob::toString).toList();
+  }
+
   /** How the work is divided, which changes no result. */
   public record Schedule(Shard shard, int jobs, boolean resume) {}
 }

@@ -11,7 +11,6 @@ import monty.grader.execution.Limits;
 import monty.grader.result.Header;
 import monty.grader.result.Shard;
 import monty.grader.result.Task;
-import monty.grader.suite.Glob;
 import monty.grader.suite.Suite;
 import monty.grader.suite.SuiteFolder;
 import monty.grader.suite.TaskKind;
@@ -30,7 +29,9 @@ final class RunPlan {
     SuiteFolder folder = new SuiteFolder(options.suite(), options.filter(), Kinds.OF_TASKS);
     Suite suite = folder.read();
     warnings = folder.warnings();
-    Kind.Scope scope = new Kind.Scope(options.subject(), options.heap() != HeapMode.OFF);
+    Kind.Scope scope =
+        new Kind.Scope(
+            options.subject(), options.heap() != HeapMode.OFF, options.selection().isEmpty());
     List<TaskKind> shown =
         Kinds.ALL.stream().filter(kind -> kind.shownBy().test(scope)).map(Kind::declared).toList();
     List<Task> tasks =
@@ -75,7 +76,7 @@ final class RunPlan {
     return new Header(
         assignment.suite().settings().title(),
         options.suite().toString(),
-        options.filter().isEmpty() ? null : options.filter().stream().map(Glob::toString).toList(),
+        options.selection().isEmpty() ? null : options.selection(),
         options.subject(),
         settings,
         inputs,

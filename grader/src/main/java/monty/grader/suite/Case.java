@@ -1,5 +1,8 @@
 package monty.grader.suite;
 
+import java.io.ByteArrayInputStream;
+import java.io.FileNotFoundException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +41,15 @@ public record Case(
         false,
         false,
         false);
+  }
+
+  /** Opens a file as the program would, from its own folder. */
+  public InputStream open(String name) throws FileNotFoundException {
+    byte[] file = files.get(name.startsWith("./") ? name.substring(2) : name);
+    if (file == null) {
+      throw new FileNotFoundException(name);
+    }
+    return new ByteArrayInputStream(file);
   }
 
   Case expecting(Expected results) {

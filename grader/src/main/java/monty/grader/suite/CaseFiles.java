@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import monty.grader.text.BadInput;
 import org.jspecify.annotations.Nullable;
 
@@ -68,17 +69,16 @@ public final class CaseFiles {
     }
   }
 
+  Map<Role, Path> all() {
+    return paths;
+  }
+
   @Nullable Path get(Role role) {
     return paths.get(role);
   }
 
   Path script() {
-    Path script = paths.get(Role.SCRIPT);
-    if (script == null) {
-      Path orphan = paths.values().iterator().next();
-      throw new BadInput(orphan, "there is no script " + stem(orphan) + ".m beside it");
-    }
-    return script;
+    return Objects.requireNonNull(paths.get(Role.SCRIPT));
   }
 
   /**
@@ -97,12 +97,12 @@ public final class CaseFiles {
     return files;
   }
 
-  private Path pathFor(Role role) {
+  Path pathFor(Role role) {
     return paths.getOrDefault(
         role, script().resolveSibling(stem(script()) + "." + role.extensions.get(0)));
   }
 
-  private static String stem(Path file) {
+  static String stem(Path file) {
     String name = file.getFileName().toString();
     return name.substring(0, name.lastIndexOf('.'));
   }

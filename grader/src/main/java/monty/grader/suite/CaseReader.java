@@ -75,32 +75,27 @@ final class CaseReader {
     if (stdoutFile == null && stderrFile == null && exitFile == null) {
       return script;
     }
-    byte[] stdout = readOutput(stdoutFile, script, true);
-    byte[] stderr = readOutput(stderrFile, script, false);
+    byte[] stdout = stdoutFile == null ? EMPTY : read(stdoutFile);
+    byte[] stderr = stderrFile == null ? EMPTY : read(stderrFile);
+    if (!isByteExact(script.id())) {
+      SavedOutput meant = new SavedOutput(stdout, stderr, script);
+      stdout = meant.stdout;
+      stderr = meant.stderr;
+      warnOfSlips(stdoutFile, stdout);
+      warnOfSlips(stderrFile, stderr);
+    }
     int exitCode = exitFile == null ? Expected.usualExitCode(stderr) : readExitCode(exitFile);
     return script.expecting(new Expected(stdout, stderr, exitCode));
-  }
-
-  private byte[] readOutput(@Nullable Path file, Case script, boolean isStdout) {
-    if (file == null) {
-      return EMPTY;
-    }
-    byte[] saved = read(file);
-    if (isByteExact(script.id())) {
-      return saved;
-    }
-    byte[] output =
-        isStdout ? SavedOutput.stdout(saved, script.script()) : SavedOutput.clean(saved);
-    warnOfSlips(file, output);
-    return output;
   }
 
   private boolean isByteExact(String id) {
     return Glob.anyMatches(settings.byteExact(), id);
   }
 
-  private void warnOfSlips(Path file, byte[] bytes) {
-    Slips.in(bytes).ifPresent(slip -> warnings.add(file + ": " + slip + "; it is used as written"));
+  private void warnOfSlips(@Nullable Path file, byte[] bytes) {
+    Slips.in(bytes)
+        .filter(any -> file != null)
+        .ifPresent(slip -> warnings.add(file + ": " + slip + "; it is used as written"));
   }
 
   private List<String> readArguments(Path file) {

@@ -1,9 +1,11 @@
 package monty.grader.suite;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -24,15 +26,24 @@ public final class SuiteFolder {
   private final List<String> warnings = new ArrayList<>();
 
   /**
-   * Finds the cases.
+   * Finds the cases of a folder, or one script with the settings of the suite that it lies in.
    *
    * @throws BadInput if the folder is unusable, or nothing in it matches
    */
-  public SuiteFolder(Path root, List<Glob> glob, List<TaskKind> kinds) {
-    this.root = root;
+  public SuiteFolder(Path path, List<Glob> glob, List<TaskKind> kinds) {
+    if (isScript(path)) {
+      Path script = path.toAbsolutePath().normalize();
+      root = SuiteSettings.folderAround(script);
+      whole = false;
+      filter = id -> false;
+      settings = SuiteSettings.read(root, kinds);
+      selected = List.of(SuiteWalker.findOne(root, script));
+      return;
+    }
+    root = path;
     whole = glob.isEmpty();
     filter = id -> glob.isEmpty() || Glob.anyMatches(glob, id);
-    List<CaseFiles> all = SuiteWalker.find(root);
+    List<CaseFiles> all = SuiteWalker.find(root, warnings);
     settings = SuiteSettings.read(root, kinds);
     if (all.isEmpty()) {
       throw new BadInput(root, "no cases: there is no .m file in this folder");
@@ -46,6 +57,10 @@ public final class SuiteFolder {
               + "'");
     }
     warnOfIdleSettings(all);
+  }
+
+  public static boolean isScript(Path path) {
+    return path.toString().toLowerCase(Locale.ROOT).endsWith(".m") && Files.isRegularFile(path);
   }
 
   public SuiteSettings settings() {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import monty.grader.result.Task;
@@ -79,12 +80,28 @@ public record SuiteSettings(
   String taskOf(String caseId) {
     String best = "";
     for (Task task : tasks) {
-      if (task.id().length() > best.length() && caseId.startsWith(task.id() + "/")) {
+      String folder = task.id() + "/";
+      // Letter case decides only between two tasks that differ in nothing else.
+      boolean rival = task.id().length() == best.length();
+      if (task.id().length() >= best.length()
+          && kindOf(task).material() == TaskKind.Material.FOLDER
+          && caseId.regionMatches(!rival, 0, folder, 0, folder.length())) {
         best = task.id();
       }
     }
     int slash = caseId.indexOf('/');
     return !best.isEmpty() ? best : slash < 0 ? TOP_FOLDER : caseId.substring(0, slash);
+  }
+
+  /** Returns the nearest folder above a script that has a suite.yml, or else its own. */
+  static Path folderAround(Path script) {
+    Path own = Objects.requireNonNull(script.getParent());
+    return Stream.iterate(own, Objects::nonNull, Path::getParent)
+        .filter(
+            folder ->
+                Stream.of("suite.yml", "suite.yaml").map(folder::resolve).anyMatch(Files::exists))
+        .findFirst()
+        .orElse(own);
   }
 
   private static Yaml find(Path root) {

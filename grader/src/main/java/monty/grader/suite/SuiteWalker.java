@@ -28,19 +28,56 @@ final class SuiteWalker {
   /** Followed last, so that a folder keeps its own name when a link leads to it too. */
   private final Queue<Path> linkedFolders = new ArrayDeque<>();
 
+  private final List<Pairing.Stray> strays = new ArrayList<>();
+
   private SuiteWalker(Path root) {
     this.root = root;
   }
 
   /** Returns the cases in the order of their ids. */
-  static List<CaseFiles> find(Path root) {
+  static List<CaseFiles> find(Path root, List<String> warnings) {
     SuiteWalker walker = new SuiteWalker(root);
     for (Path folder = root; folder != null; folder = walker.linkedFolders.poll()) {
       walker.walk(folder, 0);
     }
-    // Asking for the script refuses an expected file that has none.
-    walker.cases.values().forEach(CaseFiles::script);
-    return List.copyOf(walker.cases.values());
+    List<CaseFiles> found = new ArrayList<>();
+    for (CaseFiles files : walker.cases.values()) {
+      if (files.get(CaseFiles.Role.SCRIPT) == null) {
+        files.all().forEach((role, file) -> walker.strays.add(new Pairing.Stray(file, role)));
+      } else {
+        found.add(files);
+      }
+    }
+    if (!walker.strays.isEmpty()) {
+      new Pairing(root, found, warnings).pair(walker.strays);
+    }
+    return found;
+  }
+
+  /** Returns one script, with the files of its name that lie beside it. */
+  static CaseFiles findOne(Path root, Path script) {
+    String stem = CaseFiles.stem(script);
+    CaseFiles files = new CaseFiles(root.relativize(script.resolveSibling(stem)).toString());
+    try (DirectoryStream<Path> entries = Files.newDirectoryStream(script.resolveSibling("."))) {
+      for (Path entry : entries) {
+        String name = entry.getFileName().toString();
+        CaseFiles.Role role =
+            name.startsWith(stem + ".")
+                ? CaseFiles.Role.of(name.substring(stem.length() + 1))
+                : null;
+        if (role != null) {
+          files.add(role, script.resolveSibling(name));
+        }
+      }
+    } catch (IOException e) {
+      throw new BadInput(script, e);
+    }
+    return files;
+  }
+
+  /** A report inside the suite would otherwise add its problems to the cases of the next run. */
+  private static boolean isOfAReport(Path entry) {
+    return entry.endsWith("problems") && Files.exists(entry.resolveSibling("report.json"));
   }
 
   private void walk(Path folder, int depth) {
@@ -62,7 +99,7 @@ final class SuiteWalker {
 
   private void visit(Path entry, String prefix, int depth) {
     String name = entry.getFileName().toString();
-    if (name.startsWith(".") || name.equals("__MACOSX")) {
+    if (name.startsWith(".") || name.equals("__MACOSX") || isOfAReport(entry)) {
       return;
     }
     int dot = name.lastIndexOf('.');
@@ -76,6 +113,8 @@ final class SuiteWalker {
       walk(entry, depth + 1);
     } else if (Files.isDirectory(entry)) {
       linkedFolders.add(entry);
+    } else if (strays.size() < MAX_CASES) {
+      strays.add(new Pairing.Stray(entry, null));
     }
   }
 }

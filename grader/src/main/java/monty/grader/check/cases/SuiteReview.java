@@ -1,9 +1,6 @@
 package monty.grader.check.cases;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import monty.grader.check.Assignment;
@@ -11,15 +8,13 @@ import monty.grader.check.Reference;
 import monty.grader.execution.Ending;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
-import monty.grader.result.Excerpt;
 import monty.grader.result.Verdict;
 import monty.grader.suite.Case;
 import monty.grader.suite.Expected;
-import monty.grader.text.Visible;
+import monty.grader.text.Difference;
 
 /** Checks a suite against the reference, before anyone is graded by it. */
 public final class SuiteReview {
-  private static final int QUOTED_BYTES = 80;
 
   private SuiteReview() {}
 
@@ -53,26 +48,9 @@ public final class SuiteReview {
   }
 
   private static Optional<String> disagreement(String stream, byte[] expected, byte[] answer) {
-    int difference = Arrays.mismatch(expected, answer);
-    if (difference < 0) {
-      return Optional.empty();
-    }
-    String agreed = new String(expected, 0, difference, ISO_8859_1);
-    int line = Excerpt.lineAt(expected, difference);
-    int start = Math.max(agreed.lastIndexOf('\n') + 1, difference - QUOTED_BYTES / 2);
-    return Optional.of(
-        "line "
-            + line
-            + " of "
-            + stream
-            + " is "
-            + quote(expected, start)
-            + ", not "
-            + quote(answer, start));
-  }
-
-  private static String quote(byte[] output, int start) {
-    byte[] part = Arrays.copyOfRange(output, start, Math.min(output.length, start + QUOTED_BYTES));
-    return part.length == 0 ? "absent" : '"' + Visible.decode(part).split("\n", -1)[0] + '"';
+    return Difference.between(expected, answer)
+        .map(
+            at ->
+                "line " + at.line() + " of " + stream + " is " + at.one() + ", not " + at.other());
   }
 }

@@ -29,7 +29,7 @@ public final class RequirementsCheck implements Check {
       new Kind(
           new TaskKind(
               ID, TaskKind.Material.NONE, TaskKind.Needs.SOURCES, List.of("rules", "linter")),
-          Kind.Scope::hasSources,
+          scope -> scope.hasSources() && scope.whole(),
           RequirementsCheck::new);
 
   private static final int MAX_PLACES = 30;

@@ -21,14 +21,17 @@ public final class Commands {
    */
   public static String rerun(Header header, String caseId) {
     String pattern = caseId.replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0");
-    return "grader run " + quote(header.suite()) + subject(header) + " --filter " + quote(pattern);
+    return "grader run "
+        + quote(header.suite())
+        + subject(header)
+        + (header.suite().endsWith(".m") ? "" : " --filter " + quote(pattern));
   }
 
   public static String refuzz(Header header, Finding finding) {
     return "grader fuzz" + subject(header) + " --seed " + finding.seed();
   }
 
-  private static String subject(Header header) {
+  public static String subject(Header header) {
     return switch (header.subject()) {
       case REFERENCE -> "";
       case BINARY -> " --binary ./monty";
@@ -36,7 +39,7 @@ public final class Commands {
     };
   }
 
-  private static String quote(String word) {
+  public static String quote(String word) {
     return word.matches("[\\w./+-]+") ? word : "'" + Visible.line(word).replace("'", "'\\''") + "'";
   }
 }

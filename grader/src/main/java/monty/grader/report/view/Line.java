@@ -14,7 +14,8 @@ public record Line(int number, List<Span> spans) {
   public static List<Line> of(Script script, int most) {
     List<String> texts = split(script.source());
     int first = script.source().firstLine();
-    int start = Math.max(0, Math.min(script.line() - first + 3, texts.size()) - most);
+    int start =
+        Math.max(0, Math.min(script.line() - first + Math.min(3, most / 2), texts.size()) - most);
     return IntStream.range(start, Math.min(texts.size(), start + most))
         .mapToObj(i -> new Line(first + i, Span.of(withoutNewline(texts.get(i)), 0, 0)))
         .toList();

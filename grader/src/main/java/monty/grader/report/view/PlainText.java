@@ -11,17 +11,25 @@ import monty.grader.text.Visible;
 
 /** Failures and problems as lines of plain text, for the console, JUnit and Gradescope. */
 public final class PlainText {
-  private static final int SCRIPT_LINES = 12;
-  private static final int DIFF_ROWS = 10;
+
   private static final int WIDTH = 160;
   private static final int LISTED_CASES = 3;
+
+  /** How much of a script and of each diff is shown. */
+  public record Room(int scriptLines, int diffRows) {
+    public static final Room USUAL = new Room(12, 10);
+  }
 
   private PlainText() {}
 
   /** Describes a problem by its example, and names its cases. */
   public static List<String> of(Problem problem, SubmissionView view) {
+    return of(problem, view, Room.USUAL);
+  }
+
+  public static List<String> of(Problem problem, SubmissionView view, Room room) {
     List<String> lines = new ArrayList<>(view.notesOf(problem));
-    view.failureOf(problem).ifPresent(failure -> lines.addAll(of(failure)));
+    view.failureOf(problem).ifPresent(failure -> lines.addAll(of(failure, room)));
     SubmissionView.stackOf(problem).ifPresent(lines::add);
     Optional.ofNullable(problem.rule()).ifPresent(rule -> lines.add("Rule: " + rule));
     Optional.ofNullable(problem.hint())
@@ -37,10 +45,14 @@ public final class PlainText {
   }
 
   public static List<String> of(Failure failure) {
+    return of(failure, Room.USUAL);
+  }
+
+  public static List<String> of(Failure failure, Room room) {
     List<String> lines = new ArrayList<>();
     Script script = failure.script();
     if (script != null) {
-      List<Line> source = Line.of(script, SCRIPT_LINES);
+      List<Line> source = Line.of(script, room.scriptLines());
       source.forEach(
           line ->
               lines.add(
@@ -59,8 +71,8 @@ public final class PlainText {
                 + (source.isEmpty() ? " (the script is empty)" : ""));
       }
     }
-    addDiff("stdout", failure.stdout(), lines);
-    addDiff("stderr", failure.stderr(), lines);
+    addDiff("stdout", failure.stdout(), room.diffRows(), lines);
+    addDiff("stderr", failure.stderr(), room.diffRows(), lines);
     if (!failure.exit().matches()) {
       lines.add(
           "exit code: expected " + failure.exit().expected() + ", got " + failure.exit().actual());
@@ -68,12 +80,12 @@ public final class PlainText {
     return lines;
   }
 
-  private static void addDiff(String stream, Comparison comparison, List<String> lines) {
+  private static void addDiff(String stream, Comparison comparison, int rows, List<String> lines) {
     if (comparison.matches()) {
       return;
     }
     lines.add(stream + " (- expected, + actual):");
-    Diff diff = Diff.of(comparison, DIFF_ROWS);
+    Diff diff = Diff.of(comparison, rows);
     List<String> added = new ArrayList<>();
     for (Diff.Row row : diff.rows()) {
       if (row.same()) {

@@ -1,0 +1,102 @@
+package monty.grader.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import monty.grader.report.view.SubmissionView;
+import monty.grader.result.Excerpt;
+import monty.grader.result.Failure;
+import monty.grader.result.Header;
+import monty.grader.result.Problem;
+import monty.grader.result.Script;
+import monty.grader.result.SubmissionResult;
+
+/** Saves the script of each problem as a case, for a student to run again and to debug. */
+public final class ProblemCases implements FormatWriter {
+  public static final String FOLDER = "problems/";
+
+  private static final String SETTINGS =
+      "byte-exact: ['*']\ntasks: [{kind: memory, title: No memory leaks}]\n";
+
+  private final Staging staging;
+  private final Header header;
+  private final Map<String, byte[]> files = new TreeMap<>();
+
+  public ProblemCases(Staging staging, Header header) {
+    this.staging = staging;
+    this.header = header;
+  }
+
+  /** Returns the script's path in the output folder, if the problem has one that shows it. */
+  public static Optional<String> scriptOf(Problem problem, SubmissionView view, Header header) {
+    boolean alone =
+        header.tasks().stream()
+            .anyMatch(
+                task -> task.id().equals(problem.task()) && task.kind().matches("cases|memory"));
+    return view.failureOf(problem)
+        .map(Failure::script)
+        .filter(script -> alone && (problem.script() != null || !script.source().cut()))
+        .filter(any -> problem.id() != null && problem.id().matches("[\\w-]+"))
+        .map(any -> FOLDER + problem.id() + ".m");
+  }
+
+  /** Returns the arguments that show a problem, unless they are only the script's name. */
+  public static Optional<List<String>> unusualArguments(Failure failure) {
+    boolean unopened = failure.stderr().expected().text().startsWith("Error: Can't open file");
+    return Optional.ofNullable(failure.script())
+        .map(Script::arguments)
+        .filter(arguments -> arguments.size() != 1 || unopened);
+  }
+
+  @Override
+  public void add(SubmissionResult submission) {
+    if (header.subject() == Header.Subject.CLASS) {
+      return;
+    }
+    SubmissionView view = new SubmissionView(submission);
+    for (Problem problem : view.faults()) {
+      scriptOf(problem, view, header)
+          .ifPresent(name -> add(name, problem, view.failureOf(problem).orElseThrow()));
+    }
+  }
+
+  private void add(String name, Problem problem, Failure failure) {
+    String stem = name.substring(0, name.lastIndexOf('.'));
+    Excerpt source = Objects.requireNonNull(failure.script()).source();
+    files.put(FOLDER + "suite.yml", SETTINGS.getBytes(UTF_8));
+    files.put(
+        name,
+        source.cut() ? Objects.requireNonNull(problem.script()).getBytes(UTF_8) : source.bytes());
+    unusualArguments(failure)
+        .map(words -> words.stream().map(word -> word + "\n").collect(Collectors.joining()))
+        .ifPresent(text -> files.put(stem + ".args", text.getBytes(UTF_8)));
+    // Without expected files, the reference decides.
+    if (!failure.stdout().expected().cut() && !failure.stderr().expected().cut()) {
+      files.put(stem + ".stdout", failure.stdout().expected().bytes());
+      files.put(stem + ".stderr", failure.stderr().expected().bytes());
+      files.put(stem + ".exit", (failure.exit().expected() + "\n").getBytes(UTF_8));
+    }
+  }
+
+  /** Someone who runs one saved case again still needs the others, and that one once it passes. */
+  @Override
+  public void finish() throws IOException {
+    if (header.filter() != null) {
+      boolean rerun = header.suite().endsWith(".m");
+      if (rerun) {
+        files.clear();
+      }
+      staging.carryOver(
+          name -> name.startsWith(FOLDER) && !files.containsKey(name.replaceAll("\\.\\w+$", ".m")));
+    }
+    for (Map.Entry<String, byte[]> file : files.entrySet()) {
+      staging.write(file.getKey(), file.getValue());
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package monty.grader;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class StudentLoopIT extends LauncherTestBase {
+  private static final String AGAIN = "Again: grader ";
+
+  @Test
+  void leadsFromABugToItsFixWithoutAPage() throws Exception {
+    work.write("mine/monty.c", Fixtures.student("sub-reversed"));
+
+    List<String> lines = work.grader("run", "--source", "mine").exits(1).stdout().lines().toList();
+
+    List<String> screen = lines.subList(Math.max(0, lines.size() - 23), lines.size());
+    assertThat(String.join("\n", screen)).contains("(costs ", "Score ").doesNotContain("  ok  ");
+    String command = screen.stream().filter(line -> line.contains(AGAIN)).findFirst().orElseThrow();
+    Object[] again = command.substring(command.indexOf(AGAIN) + AGAIN.length()).split(" ");
+    assertThat(work.grader(again).exits(1).stdout())
+        .contains("0 of 1 cases passed")
+        .doesNotContain("Score", "leaks");
+    work.write("mine/monty.c", Fixtures.student());
+    work.grader(again).exits(0);
+    work.grader(again).exits(0);
+  }
+
+  @Test
+  void runsOneScriptAndShowsAllOfIt() throws Exception {
+    work.write("long.m", "push 12345\n" + "nop # and a few words\n".repeat(150) + "pall\n");
+    work.write("other.stdout", "of no script\n");
+    Path silent = work.compile("silent", "int main(void) { return 0; }");
+    assertThat(work.grader("run", "long.m", "--binary", silent).exits(1).stdout())
+        .contains("  1 | push 12345", "152 | pall", "- 12345");
+  }
+
+  @Test
+  void aSuiteWorthNothingStillFails() throws Exception {
+    work.addCase("x/a", "push 1\npall\n", "2\n");
+    work.write("suite/suite.yml", "tasks: [{folder: x, points: 0}]");
+    work.grader("run", "suite").exits(1);
+  }
+
+  @Test
+  void blessSaysWhatItChangedAndDoubtsAnUnknownInstruction() throws Exception {
+    work.addCase("a", "push 1\npall\n", "2\n");
+    work.write("suite/slip.m", "psuh 1\n");
+    Workspace.Result result = work.grader("bless", "suite").exits(0);
+    assertThat(result.stdout())
+        .contains("a.stdout: line 1 was \"2\", now \"1\"", "slip.stderr: new");
+    assertThat(result.stderr()).contains("slip", "unknown instruction psuh");
+  }
+}

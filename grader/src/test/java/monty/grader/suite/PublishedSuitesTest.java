@@ -1,0 +1,81 @@
+package monty.grader.suite;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import monty.grader.result.Task;
+import monty.grader.run.Kinds;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PublishedSuitesTest {
+  private static final String SCRIPT = "push 7\npint\npop\npop\n";
+  private static final String ERROR = "L4: can't pop an empty stack\n";
+
+  @TempDir Path root;
+
+  private SuiteFolder folder(String... files) throws IOException {
+    for (int i = 0; i < files.length; i += 2) {
+      Files.createDirectories(root.resolve(files[i]).getParent());
+      Files.writeString(root.resolve(files[i]), files[i + 1]);
+    }
+    return new SuiteFolder(root, List.of(), Kinds.OF_TASKS);
+  }
+
+  private static String expected(SuiteFolder folder, int index) {
+    Expected expected = folder.read().cases().get(index).expected();
+    return new String(expected.stdout(), UTF_8)
+        + "|"
+        + new String(expected.stderr(), UTF_8)
+        + "|"
+        + expected.exitCode();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"expected/a.txt", "expected-out/expected-a", "outputs/a.m.txt", "wanted/a.out"})
+  void pairsAFileInAnotherFolder(String name) throws IOException {
+    SuiteFolder folder = folder("bytecodes/a.m", "push 1\npall\n", name, "2\n");
+    assertThat(expected(folder, 0)).isEqualTo("2\n||0");
+    assertThat(folder.warnings()).isEmpty();
+  }
+
+  @Test
+  void tellsScriptsOfOneNameApartByTheirFolders() throws IOException {
+    SuiteFolder folder =
+        folder("in/x/a.m", "", "in/y/a.m", "", "expected/x/a.txt", "1\n", "expected/y/a", "2\n");
+    assertThat(List.of(expected(folder, 0), expected(folder, 1)))
+        .containsExactly("1\n||0", "2\n||0");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"x/a.txt", "expected/a.txt"})
+  void namesALikelyFileThatItLeavesUnused(String name) throws IOException {
+    SuiteFolder folder = folder("x/a.m", "", "y/a.m", "", name, "1\n", "README.md", "");
+    assertThat(folder.read().cases()).allMatch(each -> each.expected() == null);
+    assertThat(folder.warnings())
+        .singleElement()
+        .asString()
+        .contains(name, "rename it to", "a.stdout");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"7\n" + ERROR, ERROR + "7\n", "7  \r\nL4: can\u2019t pop an empty stack \r\n\r\n"})
+  void aSavedFormOfTheResultMeansThatResultUnlessByteExact(String saved) throws IOException {
+    assertThat(expected(folder("a.m", SCRIPT, "a.out", saved), 0)).isEqualTo("7\n|" + ERROR + "|1");
+    assertThat(expected(folder("suite.yml", "byte-exact: [a]"), 0)).isEqualTo(saved + "||0");
+  }
+
+  @Test
+  void aTasksFolderInAnotherLetterCaseKeepsItsPoints() throws IOException {
+    Suite suite = folder("Push/a.m", "", "suite.yml", "tasks: [{folder: push, points: 9}]").read();
+    assertThat(suite.tasks()).singleElement().extracting(Task::points).isEqualTo(9.0);
+  }
+}
