@@ -151,6 +151,8 @@ class ClassIT extends LauncherTestBase {
             "report.json",
             "-x",
             "junit.xml",
+            "-x",
+            ".written",
             "merged",
             "reports")
         .exits(0);

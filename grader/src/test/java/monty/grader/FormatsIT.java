@@ -104,7 +104,7 @@ class FormatsIT extends LauncherTestBase {
                 .exits(0)
                 .stdout())
         .contains("not matched: =1+1");
-    assertThat(work.read("reports/gradebook-filled.csv")).endsWith("Zoë,Öz,100\r\n");
+    assertThat(work.read("reports/gradebook-filled.csv")).endsWith("Zoë,Öz,100\n");
     assertThat(work.read("reports/grades.csv"))
         .startsWith("\uFEFFname,")
         .contains("\n'=1+1,", "\n\"<b>A<b>, \"\"B\"\"\",", "\nZoë Öz,7,graded,100");

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -27,7 +28,9 @@ public record OwnFiles(Path out) implements Predicate<Path> {
       return true;
     }
     // Someone may have sent a report into a folder of work, which is then still work.
-    return Files.isDirectory(path) && (isOutput(path) || leadsToOut(path)) && !holdsWork(path);
+    return Files.isDirectory(path)
+        && (leadsToOut(path) || onlyWrapsOutput(path))
+        && !holdsWork(path);
   }
 
   private boolean isOutput(Path folder) {
@@ -39,6 +42,22 @@ public record OwnFiles(Path out) implements Predicate<Path> {
 
   private boolean leadsToOut(Path folder) {
     return real(out).startsWith(real(folder));
+  }
+
+  /** Whether it is an output folder, or one that an earlier run made on the way to its own. */
+  private boolean onlyWrapsOutput(Path folder) {
+    List<Path> inside = List.of(folder);
+    for (int depth = 0; depth < DEPTH && inside.size() == 1; depth++) {
+      if (isOutput(inside.get(0))) {
+        return true;
+      }
+      try (Stream<Path> entries = Files.list(inside.get(0))) {
+        inside = entries.limit(2).toList();
+      } catch (IOException | UncheckedIOException e) {
+        return false;
+      }
+    }
+    return false;
   }
 
   private static boolean holdsWork(Path folder) {
