@@ -46,6 +46,9 @@ final class Pairing {
     Map<Place, List<Stray>> claims = new LinkedHashMap<>();
     for (Stray stray : strays) {
       List<CaseFiles> owners = ownersOf(stray);
+      if (stray.role() == null && owners.stream().anyMatch(owner -> mayBeInputOf(owner, stray))) {
+        continue;
+      }
       CaseFiles.Role role = Objects.requireNonNullElse(stray.role(), CaseFiles.Role.STDOUT);
       boolean results = stray.role() != null || isAmongResults(stray.file());
       if (owners.size() == 1 && results && owners.get(0).get(role) == null) {
@@ -84,6 +87,13 @@ final class Pairing {
         .max(Map.Entry.comparingByKey())
         .map(Map.Entry::getValue)
         .orElse(List.of());
+  }
+
+  /** A case's arguments may name any file beside it. */
+  private static boolean mayBeInputOf(CaseFiles owner, Stray stray) {
+    Path arguments = owner.get(CaseFiles.Role.ARGUMENTS);
+    return arguments != null
+        && arguments.resolveSibling(stray.file().getFileName()).equals(stray.file());
   }
 
   private boolean isAmongResults(Path file) {
