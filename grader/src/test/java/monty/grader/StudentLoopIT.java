@@ -7,7 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class StudentLoopIT extends LauncherTestBase {
-  private static final String AGAIN = "Again: grader ";
+  private static final String AGAIN = "bin/grader ";
 
   @Test
   void leadsFromABugToItsFixWithoutAPage() throws Exception {

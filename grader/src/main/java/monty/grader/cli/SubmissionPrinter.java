@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import monty.grader.cli.Console.Style;
@@ -139,11 +140,17 @@ final class SubmissionPrinter {
     }
   }
 
-  /** Someone who asked for a few cases is not told of a remark about the sources. */
+  /** Someone who asked for a few cases is told only of those, or why they could not run. */
   private List<Problem> problems() {
+    boolean all = isWhole() || result.status() != Status.GRADED;
     return view.faults().stream()
-        .filter(each -> isWhole() || each.cost() > 0 || view.failureOf(each).isPresent())
+        .filter(each -> all || view.failureOf(each).isPresent() || explainsACase(each))
         .toList();
+  }
+
+  private boolean explainsACase(Problem problem) {
+    return result.cases().stream()
+        .anyMatch(each -> Objects.equals(each.explainedBy(), problem.id()));
   }
 
   private void printProblems() {
@@ -184,9 +191,16 @@ final class SubmissionPrinter {
   }
 
   private List<String> rerun(Problem problem) {
+    String launcher = Commands.quote(System.getProperty("monty.launcher", "grader"));
     return ProblemCases.scriptOf(problem, view, header)
         .filter(any -> !SuiteFolder.isScript(Path.of(header.suite())))
-        .map(name -> "Again: grader run " + Commands.quote(out.resolve(name).toString()) + subject)
+        .map(
+            name ->
+                "Again: "
+                    + launcher
+                    + " run "
+                    + Commands.quote(out.resolve(name).toString())
+                    + subject)
         .stream()
         .toList();
   }

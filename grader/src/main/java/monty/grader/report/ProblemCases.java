@@ -22,7 +22,7 @@ public final class ProblemCases implements FormatWriter {
   public static final String FOLDER = "problems/";
 
   private static final String SETTINGS =
-      "byte-exact: ['*']\ntasks: [{kind: memory, title: No memory leaks}]\n";
+      "byte-exact: ['*']\ntasks: [{kind: memory, title: No memory leaks, bugs-to-zero: 4}]\n";
 
   private final Staging staging;
   private final Header header;
@@ -47,7 +47,7 @@ public final class ProblemCases implements FormatWriter {
   }
 
   /** Returns the arguments that show a problem, unless they are only the script's name. */
-  public static Optional<List<String>> unusualArguments(Failure failure) {
+  private static Optional<List<String>> unusualArguments(Failure failure) {
     boolean unopened = failure.stderr().expected().text().startsWith("Error: Can't open file");
     return Optional.ofNullable(failure.script())
         .map(Script::arguments)
