@@ -130,16 +130,17 @@ static int probe(void) {
   if (is("files"))
     return can_create(atoi(target), 0);
   if (is("log"))
-  return can_reopen(200);
-if (is("tmpfile")) {
-  FILE *file = tmpfile();
-  return file != NULL && fputs("x", file) >= 0 && fseek(file, 0, SEEK_SET) == 0 && fgetc(file) == 'x';
-}
-if (is("shared"))
-  return can_share(48);
-if (is("interrupted"))
-  return can_open_under_signals(3000);
-return is("fill") && can_create(60, 8 << 20);
+    return can_reopen(200);
+  if (is("tmpfile")) {
+    FILE *file = tmpfile();
+    return file != NULL && fputs("x", file) >= 0 && fseek(file, 0, SEEK_SET) == 0 &&
+           fgetc(file) == 'x';
+  }
+  if (is("shared"))
+    return can_share(48);
+  if (is("interrupted"))
+    return can_open_under_signals(3000);
+  return is("fill") && can_create(60, 8 << 20);
 }
 
 static void linger(int new_session) {
@@ -166,8 +167,8 @@ int main(int argc, char **argv) {
     while (clock() < 60 * CLOCKS_PER_SEC) {
     }
   } else if (is("unwaited")) {
-  spin_in_unwaited_children();
-} else if (is("sleep")) {
+    spin_in_unwaited_children();
+  } else if (is("sleep")) {
     linger(1);
     sleep(60);
   } else if (is("flood")) {

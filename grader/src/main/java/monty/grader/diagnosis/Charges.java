@@ -82,6 +82,15 @@ final class Charges {
     enrol(explanations, ofMemory);
 
     Map<Bug, String> ids = ids(homes);
+    markCases(explanations, homes, ids);
+    tell(homes, ids);
+  }
+
+  /** Says of each failed case which bug explains it, and whether it is excused. */
+  private void markCases(
+      Map<Investigator.Failing, Investigator.Explanation> explanations,
+      Map<Bug, Home> homes,
+      Map<Bug, String> ids) {
     Set<Bug> named = new HashSet<>();
     explanations.forEach(
         (failing, explanation) -> {
@@ -98,8 +107,7 @@ final class Charges {
                   .filter(each -> !named.contains(each))
                   .findFirst()
                   .orElse(suspects.get(0));
-          // An opcode whose main effect stands has been shown to work, whatever the detour left
-          // out.
+          // An opcode whose main effect stands has been shown to work, whatever the detour omits.
           boolean works =
               !own.isEmpty()
                   && own.stream()
@@ -124,7 +132,9 @@ final class Charges {
                           && explanation.bugs().stream().allMatch(this::hasPrice)));
           named.add(bug);
         });
+  }
 
+  private void tell(Map<Bug, Home> homes, Map<Bug, String> ids) {
     Set<String> told = new HashSet<>();
     for (Bug bug : members.keySet()) {
       Home home = Objects.requireNonNull(homes.get(bug));
@@ -210,7 +220,6 @@ final class Charges {
     Map<Bug, String> ids = new HashMap<>();
     Map<Task, String> missing = new HashMap<>();
     for (Bug bug : members.keySet()) {
-
       String id = bug.secret ? "hidden-" + (ids.size() + 1) : bug.slug();
       String unique = ids.containsValue(id) ? id + "-" + ids.size() : id;
       ids.put(

@@ -88,7 +88,7 @@ public final class Diagnosis {
         .or(
             () ->
                 investigator.known().all().stream()
-                    .filter(bug -> failing.failsMalloc() && bug.key.equals(Investigator.MALLOC))
+                    .filter(bug -> failing.failsMalloc() && bug.key.equals(Discovery.MALLOC))
                     .findFirst()
                     .map(bug -> new Investigator.Explanation(Set.of(bug), Optional.empty())));
   }

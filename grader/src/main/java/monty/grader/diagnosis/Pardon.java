@@ -36,7 +36,7 @@ final class Pardon {
     return bugs.stream()
         .anyMatch(
             bug ->
-                bug.key.equals(Investigator.UNINITIALISED)
+                bug.key.equals(Discovery.UNINITIALISED)
                     || bug.misuses.stream().anyMatch(misuse -> !misuse.isLeak()));
   }
 
@@ -87,7 +87,7 @@ final class Pardon {
             .filter(
                 bug ->
                     misuses.isEmpty()
-                        ? bug.key.equals(Investigator.UNINITIALISED)
+                        ? bug.key.equals(Discovery.UNINITIALISED)
                         : bug.misuses.stream()
                             .anyMatch(
                                 own ->
@@ -96,7 +96,7 @@ final class Pardon {
             .toList();
     Outcome outcome = run.outcome();
     // A known crash on the way out comes after all that the script asks for.
-    if (behind.stream().anyMatch(bug -> bug.key.equals(Investigator.CRASH_AT_END))) {
+    if (behind.stream().anyMatch(bug -> bug.key.equals(Discovery.CRASH_AT_END))) {
       outcome =
           Outcome.of(Ending.EXITED, expected.exitCode(), 0, outcome.stdout(), outcome.stderr());
     }

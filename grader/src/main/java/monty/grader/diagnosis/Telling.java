@@ -29,6 +29,7 @@ import monty.grader.result.Script;
 import monty.grader.result.Task;
 import monty.grader.result.Trace;
 import monty.grader.suite.Case;
+import org.jspecify.annotations.Nullable;
 
 /** Turns bugs into what the student reads. */
 record Telling(Assignment assignment, Notes notes, Lab lab) {
@@ -40,7 +41,7 @@ record Telling(Assignment assignment, Notes notes, Lab lab) {
 
   /** Says where it is charged if all opcodes share it, and not just a single message. */
   Optional<Behaviour.Shared> sharedAs(Bug bug, List<Case> members) {
-    if (bug.key.equals(Investigator.CRASH_AT_END)) {
+    if (bug.key.equals(Discovery.CRASH_AT_END)) {
       return Optional.of(Behaviour.Shared.EXIT_CODE);
     }
     return bug.slips.stream()
@@ -74,18 +75,7 @@ record Telling(Assignment assignment, Notes notes, Lab lab) {
     Stream.concat(cases.stream(), members.stream().filter(each -> !each.hidden()).map(Case::id))
         .findFirst()
         .ifPresent(caseId -> misuses.forEach(misuse -> notes.add(traceOf(misuse, caseId, trial))));
-    boolean showsStack = account.line() > 0 && bug.slips.isEmpty() && !bug.opcode.isEmpty();
-    String stack =
-        showsStack
-            ? StackModel.after(trial.script().subList(0, account.line() - 1)).describe()
-            : null;
-    boolean ownMistake =
-        (!bug.triggers.isEmpty() && !bug.isMissingOpcode()) || bug.key.equals(Investigator.MALLOC);
-    // A suite's hint is written for the mistakes in its own behaviour or task, and not for slips.
-    String hint =
-        account.hint() == null && ownMistake
-            ? broken.map(Behaviour::hint).orElse(task.hint())
-            : account.hint();
+
     Failure shown = marked(trial, account.line());
     Optional<Failure> denied =
         Stream.concat(
@@ -104,10 +94,26 @@ record Telling(Assignment assignment, Notes notes, Lab lab) {
         // Where a damaged list makes the program crash is not where the damage was done.
         misuses.isEmpty() || bug.isDamage() ? null : misuses.get(0).at().line(),
         denied.isPresent() ? null : account.rule(),
-        denied.isPresent() ? null : hint,
-        new Example(shown, stack, MemoryBugs.describe(misuses)),
+        denied.isPresent() ? null : hint(bug, task, broken),
+        new Example(shown, stackBefore(bug), MemoryBugs.describe(misuses)),
         null,
         cases);
+  }
+
+  private static @Nullable String stackBefore(Bug bug) {
+    Bug.Account account = bug.account;
+    return account.line() > 0 && bug.slips.isEmpty() && !bug.opcode.isEmpty()
+        ? StackModel.after(account.example().script().subList(0, account.line() - 1)).describe()
+        : null;
+  }
+
+  /** A suite's hint is written for the mistakes in its own behaviour or task, and not for slips. */
+  private static @Nullable String hint(Bug bug, Task task, Optional<Behaviour> broken) {
+    boolean ownMistake =
+        (!bug.triggers.isEmpty() && !bug.isMissingOpcode()) || bug.key.equals(Discovery.MALLOC);
+    return bug.account.hint() == null && ownMistake
+        ? broken.map(Behaviour::hint).orElse(task.hint())
+        : bug.account.hint();
   }
 
   /** Tells of a leak or an invalid access that is counted in this case, but has no known place. */

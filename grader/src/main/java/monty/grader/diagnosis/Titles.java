@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import monty.grader.check.Reference;
 import monty.grader.check.cases.Evidence;
@@ -74,7 +73,7 @@ final class Titles {
       case CRASH, LIMIT -> "makes the program " + ending().replaceFirst("e?s\\b", "");
       case REFUSAL -> "is refused with " + Evidence.quoted(trial.complaint());
       default -> {
-        if (rest.expectedErr().isEmpty() && !Objects.equals(trial.outcome().code(), 0)) {
+        if (rest.expectedErr().isEmpty() && trial.outcome().code() != 0) {
           yield "is taken for an error";
         }
         yield rest.out().isEmpty() && rest.err().isEmpty()
@@ -182,26 +181,32 @@ final class Titles {
         endsInPall()
             && ownOutput.length() < rest.expectedOut().length()
             && rest.out().startsWith(ownOutput);
-    if (step.line().prints() ? !shownLater : !endsInPall()) {
-      if (!rest.out().isEmpty()
-          && rest.expectedOut().length() > rest.out().length()
-          && rest.expectedOut().replace("\n", "").equals(rest.out().replace("\n", ""))) {
-        return "leaves out a newline";
-      }
-      String instead =
-          rest.expectedOut().isEmpty() ? "" : " instead of " + printed(rest.expectedOut());
-      return rest.out().equals(rest.expectedOut())
-          ? "ends the run with the exit code " + rest.exit().actual()
-          : "prints "
-              + printed(rest.out())
-              + instead
-              + (word.equals("pstr") && !before.isEmpty()
-                  ? " for " + values(before.stream().map(String::valueOf).toList())
-                  : "");
+    boolean misprints = step.line().prints() ? !shownLater : !endsInPall();
+    return misprints ? wrongOutput() : wrongStack(shownLater ? ownOutput.length() : 0);
+  }
+
+  private String wrongOutput() {
+    if (!rest.out().isEmpty()
+        && rest.expectedOut().length() > rest.out().length()
+        && rest.expectedOut().replace("\n", "").equals(rest.out().replace("\n", ""))) {
+      return "leaves out a newline";
     }
-    List<String> got = rest.out().substring(shownLater ? ownOutput.length() : 0).lines().toList();
-    List<String> due =
-        rest.expectedOut().substring(shownLater ? ownOutput.length() : 0).lines().toList();
+    String instead =
+        rest.expectedOut().isEmpty() ? "" : " instead of " + printed(rest.expectedOut());
+    return rest.out().equals(rest.expectedOut())
+        ? "ends the run with the exit code " + rest.exit().actual()
+        : "prints "
+            + printed(rest.out())
+            + instead
+            + (word.equals("pstr") && !before.isEmpty()
+                ? " for " + values(before.stream().map(String::valueOf).toList())
+                : "");
+  }
+
+  /** The closing pall's output starts at {@code from}. */
+  private String wrongStack(int from) {
+    List<String> got = rest.out().substring(from).lines().toList();
+    List<String> due = rest.expectedOut().substring(from).lines().toList();
     List<String> old = before.stream().map(String::valueOf).toList();
     if (SIGNS.containsKey(word) && got.size() == 1 && due.size() == 1) {
       return "gives "

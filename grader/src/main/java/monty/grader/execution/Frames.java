@@ -91,8 +91,10 @@ final class Frames {
   /** An empty name ends them. */
   private static Map<String, byte[]> readFiles(DataInputStream in, int most) throws IOException {
     Map<String, byte[]> files = new TreeMap<>();
-    for (byte[] name; (name = readBytes(in, MAX_MESSAGE_BYTES)).length > 0; ) {
+    byte[] name = readBytes(in, MAX_MESSAGE_BYTES);
+    while (name.length > 0) {
       files.put(new String(name, UTF_8), readBytes(in, most));
+      name = readBytes(in, MAX_MESSAGE_BYTES);
     }
     return files;
   }

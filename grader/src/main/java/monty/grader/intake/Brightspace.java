@@ -1,9 +1,9 @@
 package monty.grader.intake;
 
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -52,15 +52,15 @@ final class Brightspace implements Platform {
 
   /** An archive may be wrapped in a folder of another name each time, so those folders go. */
   @Override
-  public SortedMap<String, byte[]> combine(List<SortedMap<String, byte[]>> uploads) {
+  public NavigableMap<String, byte[]> combine(List<NavigableMap<String, byte[]>> uploads) {
     return Platform.super.combine(uploads.stream().map(Brightspace::unwrapped).toList());
   }
 
-  private static SortedMap<String, byte[]> unwrapped(SortedMap<String, byte[]> files) {
+  private static NavigableMap<String, byte[]> unwrapped(NavigableMap<String, byte[]> files) {
     String top =
         files.isEmpty() ? "" : files.firstKey().substring(0, files.firstKey().indexOf('/') + 1);
     boolean wrapped = !top.matches("|(bf|src|include)/") && files.lastKey().startsWith(top);
-    SortedMap<String, byte[]> moved = new TreeMap<>();
+    NavigableMap<String, byte[]> moved = new TreeMap<>();
     files.forEach(
         (path, bytes) ->
             moved.put(

@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -89,14 +89,14 @@ final class Canvas implements Platform {
 
   /** Canvas renames a file that is uploaded again, as monty-1.h, and it gets its own name back. */
   @Override
-  public SortedMap<String, byte[]> combine(List<SortedMap<String, byte[]>> uploads) {
-    SortedMap<String, byte[]> all = Platform.super.combine(uploads);
+  public NavigableMap<String, byte[]> combine(List<NavigableMap<String, byte[]>> uploads) {
+    NavigableMap<String, byte[]> all = Platform.super.combine(uploads);
     String text =
         all.values().stream()
             .map(bytes -> new String(bytes, ISO_8859_1))
             .collect(Collectors.joining("\n"));
-    SortedMap<String, byte[]> files = new TreeMap<>();
-    for (SortedMap<String, byte[]> upload : uploads) {
+    NavigableMap<String, byte[]> files = new TreeMap<>();
+    for (NavigableMap<String, byte[]> upload : uploads) {
       upload.forEach(
           (path, bytes) -> {
             String original = upload.size() == 1 ? AGAIN.matcher(path).replaceFirst("") : path;

@@ -68,6 +68,7 @@ final class Gradescope implements Platform {
   }
 
   /** The export has a line of three dots after some entries, which in YAML would end it. */
+  @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing newer.
   private static InputStream asOneDocument(BufferedReader text) {
     Iterator<String> lines =
         text.lines().filter(line -> !line.matches("(\\.\\.\\.|---)\\s*")).iterator();

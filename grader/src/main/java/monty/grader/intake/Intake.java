@@ -12,8 +12,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import monty.grader.text.MachineFault;
@@ -52,7 +52,7 @@ final class Intake {
   private Intake() {}
 
   /** Reads nodes that stand at these paths in the submission; the empty path is its top. */
-  static SortedMap<String, byte[]> read(Map<String, Node> parts) throws Refusal {
+  static NavigableMap<String, byte[]> read(Map<String, Node> parts) throws Refusal {
     Intake intake = new Intake();
     try {
       for (Map.Entry<String, Node> part : parts.entrySet()) {

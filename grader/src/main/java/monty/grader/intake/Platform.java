@@ -2,8 +2,8 @@ package monty.grader.intake;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import monty.grader.result.Student;
 import org.jspecify.annotations.Nullable;
@@ -47,8 +47,8 @@ interface Platform {
   }
 
   /** Makes one project of a student's uploads, which come first to last. The latest file wins. */
-  default SortedMap<String, byte[]> combine(List<SortedMap<String, byte[]>> uploads) {
-    SortedMap<String, byte[]> files = new TreeMap<>();
+  default NavigableMap<String, byte[]> combine(List<NavigableMap<String, byte[]>> uploads) {
+    NavigableMap<String, byte[]> files = new TreeMap<>();
     uploads.forEach(files::putAll);
     return files;
   }

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import monty.grader.result.Student;
@@ -60,16 +60,16 @@ public final class Submission {
    *
    * @throws Refusal if its work may be in something that cannot be opened
    */
-  public SortedMap<String, byte[]> read() throws Refusal {
+  public NavigableMap<String, byte[]> read() throws Refusal {
     List<Map<String, Node>> wanted =
         platform.replacesEarlierUploads() && !uploads.isEmpty()
             ? List.of(uploads.lastEntry().getValue())
             : List.copyOf(uploads.values());
-    List<SortedMap<String, byte[]>> read = new ArrayList<>();
+    List<NavigableMap<String, byte[]>> read = new ArrayList<>();
     Optional<Refusal> open = Optional.empty();
     for (Map<String, Node> upload : wanted) {
       try {
-        SortedMap<String, byte[]> files = Intake.read(upload);
+        NavigableMap<String, byte[]> files = Intake.read(upload);
         read.add(files);
         // A later upload with C files takes the place of one that could not be opened.
         open = open.filter(any -> !Intake.hasSources(files));

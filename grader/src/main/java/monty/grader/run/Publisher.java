@@ -92,7 +92,9 @@ public final class Publisher {
                 summary.warnings.add(
                     partial + ", yet the gradebook gets its scores as whole grades"));
     try (Reports reports = new Reports(outputs, header, summary.changes)) {
-      for (Optional<SubmissionResult> next; (next = results.next()).isPresent(); ) {
+      for (Optional<SubmissionResult> next = results.next();
+          next.isPresent();
+          next = results.next()) {
         SubmissionResult earned = next.get();
         List<Adjustment> usual =
             outputs.adjustments().isPresent() ? List.of() : earned.adjustmentsOrNone();

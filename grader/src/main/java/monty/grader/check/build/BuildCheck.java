@@ -14,6 +14,7 @@ import monty.grader.result.Problem;
 import monty.grader.result.Tally;
 import monty.grader.suite.TaskKind;
 import monty.grader.text.Digest;
+import org.jspecify.annotations.Nullable;
 
 /** Judges the build, which has been made by now. */
 public record BuildCheck(Assignment assignment) implements Check {
@@ -39,14 +40,7 @@ public record BuildCheck(Assignment assignment) implements Check {
             1,
             looser && build != null ? "built only as " + build.level() : null));
     if (work.unbuilt() != null) {
-      List<String> lost =
-          build == null
-              ? assignment.tasksNeeding(TaskKind.Needs.PROGRAM, TaskKind.Needs.SOURCES)
-              : assignment.tasksNeeding(TaskKind.Needs.PROGRAM);
-      String task = lost.contains(ID) || lost.isEmpty() ? ID : lost.get(0);
-      notes.add(
-          problem(work.unbuilt(), task, build == null ? List.of() : build.attempts())
-              .charging(new Charge(null, lost)));
+      notes.add(unbuilt(work.unbuilt(), build));
     } else if (looser && build != null && !assignment.tasksOf(KIND).isEmpty()) {
       notes.add(
           problem(
@@ -59,6 +53,16 @@ public record BuildCheck(Assignment assignment) implements Check {
                               && (attempt.errors() > 0 || attempt.rung().equals(Build.OFFICIAL)))
                   .toList()));
     }
+  }
+
+  private Problem unbuilt(String reason, @Nullable Build build) {
+    List<String> lost =
+        build == null
+            ? assignment.tasksNeeding(TaskKind.Needs.PROGRAM, TaskKind.Needs.SOURCES)
+            : assignment.tasksNeeding(TaskKind.Needs.PROGRAM);
+    String task = lost.contains(ID) || lost.isEmpty() ? ID : lost.get(0);
+    return problem(reason, task, build == null ? List.of() : build.attempts())
+        .charging(new Charge(null, lost));
   }
 
   private List<String> earning() {
