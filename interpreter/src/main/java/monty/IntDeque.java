@@ -14,64 +14,33 @@ final class IntDeque {
     return size;
   }
 
-  boolean isFull() {
-    return size == ring.length;
-  }
-
   int get(int depth) {
     return ring[(top + depth) & (ring.length - 1)];
   }
 
+  /** The places just over the top and under the bottom may be written too. */
   void set(int depth, int value) {
     ring[(top + depth) & (ring.length - 1)] = value;
   }
 
-  void addTop(int value) {
-    makeRoom();
-    resizeAtTop(1);
-    set(0, value);
-  }
-
-  void addBottom(int value) {
-    makeRoom();
-    set(size++, value);
-  }
-
-  void dropTop() {
-    resizeAtTop(-1);
-  }
-
-  /** Growing needs a deque that is not full. A new value is whatever its slot held. */
-  void resizeAtTop(int growth) {
-    top -= growth;
+  /** A new value is whatever its place held. */
+  void resize(int drops, int growth) {
+    top += drops;
     size += growth;
   }
 
-  void moveTopToBottom() {
-    set(size, get(0));
-    top++;
-  }
-
-  void moveBottomToTop() {
-    set(-1, get(size - 1));
-    top--;
-  }
-
-  private void makeRoom() {
-    if (isFull()) {
-      grow();
+  /** Makes room for this many more values. */
+  void reserve(int more) {
+    while (size + more >= ring.length) {
+      if (ring.length == MAX_CAPACITY) {
+        throw new OutOfMemoryError();
+      }
+      int[] larger = new int[ring.length * 2];
+      int start = top & (ring.length - 1);
+      System.arraycopy(ring, start, larger, 0, ring.length - start);
+      System.arraycopy(ring, 0, larger, ring.length - start, start);
+      ring = larger;
+      top = 0;
     }
-  }
-
-  private void grow() {
-    if (size == MAX_CAPACITY) {
-      throw new OutOfMemoryError();
-    }
-    int[] larger = new int[size * 2];
-    int start = top & (size - 1);
-    System.arraycopy(ring, start, larger, 0, size - start);
-    System.arraycopy(ring, 0, larger, size - start, start);
-    ring = larger;
-    top = 0;
   }
 }

@@ -2,87 +2,89 @@ package monty;
 
 import java.io.IOException;
 
-/** The rules of the opcodes. */
+/** Runs the lines. It holds the errors, and the rules of the opcodes that are no {@link Move}. */
 final class Machine {
   private static final int LAST_ASCII = 127;
 
   private final IntDeque values = new IntDeque();
+  private final int[] toPrint = new int[Source.STRETCH];
   private final Printer printer;
   private final Scanner scanner;
-  private final LinearOpcodes shortcut;
-  private boolean queueMode;
-  private long line;
+  private Move[] moves = Move.IN_STACK_MODE;
+  private long firstLine = 1;
 
   Machine(Scanner scanner, Printer printer) {
     this.scanner = scanner;
     this.printer = printer;
-    shortcut = new LinearOpcodes(values, printer);
   }
 
   void run() throws IOException, ScriptError {
-    Batch batch = new Batch();
-    for (long firstLine = 1; scanner.refill(batch); firstLine += batch.size()) {
-      run(batch, firstLine);
+    for (int lines = scanner.scan(); lines > 0; lines = scanner.scan()) {
+      run(lines);
+      firstLine += lines;
     }
   }
 
-  private void run(Batch batch, long firstLine) throws IOException, ScriptError {
-    for (int i = takeShortcut(batch, 0); i < batch.size(); i = takeShortcut(batch, i + 1)) {
-      line = firstLine + i;
-      execute(batch.opcode(i), batch.argument(i));
+  private void run(int lines) throws IOException, ScriptError {
+    values.reserve(lines);
+    for (int line = move(0, lines); line < lines; line = move(line + 1, lines)) {
+      execute(scanner.opcode(line), line);
     }
   }
 
-  private int takeShortcut(Batch batch, int index) throws IOException {
-    return queueMode ? index : shortcut.run(batch, index);
+  /** Runs lines as long as they are moves that can be made, and returns the first that is not. */
+  private int move(int from, int lines) throws IOException {
+    int printed = 0;
+    int line = from;
+    for (; line < lines; line++) {
+      Move move = moves[scanner.opcode(line)];
+      int size = values.size();
+      if (size < move.needs()) {
+        break;
+      }
+      values.set(Move.OVER, scanner.argument(line));
+      int b = values.get(0);
+      int moved = values.get(Move.depth(move.from(), size));
+      values.set(move.swaps(), b);
+      values.set(
+          Move.depth(move.to(), size), moved * (1 + (b - 1 & -move.timesB())) + b * move.plusB());
+      values.resize(move.drops(), move.growth());
+      toPrint[printed] = b;
+      printed += move.prints();
+    }
+    for (int i = 0; i < printed; i++) {
+      printer.printLine(toPrint[i]);
+    }
+    return line;
   }
 
-  private void execute(byte opcode, int argument) throws IOException, ScriptError {
+  private void execute(byte opcode, int line) throws IOException, ScriptError {
     switch (opcode) {
-      case Opcode.PUSH -> push(argument);
       case Opcode.PALL -> printAll();
-      case Opcode.PINT -> printer.printLine(top("can't pint, stack empty"));
-      case Opcode.POP -> pop();
-      case Opcode.SWAP -> swap();
-      case Opcode.ADD -> replaceBoth(second(opcode) + values.get(0));
-      case Opcode.SUB -> replaceBoth(second(opcode) - values.get(0));
-      case Opcode.MUL -> replaceBoth(second(opcode) * values.get(0));
-      case Opcode.DIV -> replaceBoth(second(opcode) / divisor());
-      case Opcode.MOD -> replaceBoth(second(opcode) % divisor());
-      case Opcode.NOP -> {}
-      case Opcode.PCHAR -> printCharacter();
+      case Opcode.PCHAR -> printCharacter(line);
       case Opcode.PSTR -> printString();
-      case Opcode.ROTL -> values.moveTopToBottom();
-      case Opcode.ROTR -> values.moveBottomToTop();
-      case Opcode.STACK -> queueMode = false;
-      case Opcode.QUEUE -> queueMode = true;
-      case Opcode.PUSH_WITHOUT_INTEGER -> throw error("usage: push integer");
-      default -> throw ScriptError.atLine(line, "unknown instruction ", scanner.unknownWord());
+      case Opcode.DIV, Opcode.MOD -> divide(opcode, line);
+      case Opcode.STACK -> moves = Move.IN_STACK_MODE;
+      case Opcode.QUEUE -> moves = Move.IN_QUEUE_MODE;
+      case Opcode.PUSH_WITHOUT_INTEGER -> throw error(line, "usage: push integer");
+      case Opcode.UNKNOWN ->
+          throw ScriptError.atLine(
+              firstLine + line, "unknown instruction ", scanner.unknownWord(line));
+      default -> throw tooFewValues(opcode, line);
     }
   }
 
-  private void push(int value) {
-    if (queueMode) {
-      values.addBottom(value);
-    } else {
-      values.addTop(value);
+  private void divide(byte opcode, int line) throws ScriptError {
+    if (values.size() < 2) {
+      throw tooFewValues(opcode, line);
     }
-  }
-
-  private void pop() throws ScriptError {
-    top("can't pop an empty stack");
-    values.dropTop();
-  }
-
-  private void swap() throws ScriptError {
-    int second = second(Opcode.SWAP);
-    values.set(1, values.get(0));
-    values.set(0, second);
-  }
-
-  private void replaceBoth(int result) {
-    values.dropTop();
-    values.set(0, result);
+    int a = values.get(1);
+    int b = values.get(0);
+    if (b == 0) {
+      throw error(line, "division by zero");
+    }
+    values.set(1, opcode == Opcode.DIV ? a / b : a % b);
+    values.resize(1, -1);
   }
 
   private void printAll() throws IOException {
@@ -91,10 +93,13 @@ final class Machine {
     }
   }
 
-  private void printCharacter() throws IOException, ScriptError {
-    int value = top("can't pchar, stack empty");
+  private void printCharacter(int line) throws IOException, ScriptError {
+    if (values.size() == 0) {
+      throw tooFewValues(Opcode.PCHAR, line);
+    }
+    int value = values.get(0);
     if (value < 0 || value > LAST_ASCII) {
-      throw error("can't pchar, value out of range");
+      throw error(line, "can't pchar, value out of range");
     }
     printer.printByte(value);
     printer.printByte('\n');
@@ -111,28 +116,17 @@ final class Machine {
     printer.printByte('\n');
   }
 
-  private int top(String messageIfEmpty) throws ScriptError {
-    if (values.size() == 0) {
-      throw error(messageIfEmpty);
-    }
-    return values.get(0);
+  private ScriptError tooFewValues(byte opcode, int line) {
+    String lack =
+        switch (opcode) {
+          case Opcode.POP -> " an empty stack";
+          case Opcode.PINT, Opcode.PCHAR -> ", stack empty";
+          default -> ", stack too short";
+        };
+    return error(line, "can't " + Opcode.word(opcode) + lack);
   }
 
-  private int second(byte opcode) throws ScriptError {
-    if (values.size() < 2) {
-      throw error("can't " + Opcode.word(opcode) + ", stack too short");
-    }
-    return values.get(1);
-  }
-
-  private int divisor() throws ScriptError {
-    if (values.get(0) == 0) {
-      throw error("division by zero");
-    }
-    return values.get(0);
-  }
-
-  private ScriptError error(String message) {
-    return ScriptError.atLine(line, message);
+  private ScriptError error(int line, String message) {
+    return ScriptError.atLine(firstLine + line, message);
   }
 }

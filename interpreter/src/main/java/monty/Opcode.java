@@ -1,7 +1,5 @@
 package monty;
 
-import java.util.Arrays;
-
 /**
  * What a line asks for. These are plain numbers, not an enum, because the scanner stores and the
  * machine switches on one for every line.
@@ -30,51 +28,37 @@ final class Opcode {
   static final byte PUSH_WITHOUT_INTEGER = 18;
 
   static final int COUNT = PUSH_WITHOUT_INTEGER + 1;
-  static final int LONGEST_WORD = 5;
 
   private static final String[] WORDS = {
     "push", "pall", "pint", "pop", "swap", "add", "nop", "sub", "div", "mul", "mod", "pchar",
     "pstr", "rotl", "rotr", "stack", "queue"
   };
 
-  // A perfect hash of a line's first four bytes: this multiplier gives each opcode its own slot.
-  private static final int MULTIPLIER = 0xF06D3FEF;
+  // A perfect hash of a word's first four bytes: this multiplier gives each opcode its own slot.
+  private static final int MULTIPLIER = 0x619699CF;
   private static final int SLOT_BITS = 5;
-  private static final long[] SLOT_TEXTS = new long[1 << SLOT_BITS];
-  private static final long[] SLOT_MASKS = new long[1 << SLOT_BITS];
+  private static final long[] SLOT_WORDS = new long[1 << SLOT_BITS];
   private static final byte[] SLOT_OPCODES = new byte[1 << SLOT_BITS];
-  private static final long PACKED_PUSH = pack(WORDS[PUSH]);
 
   static {
-    Arrays.fill(SLOT_OPCODES, UNKNOWN);
+    // A line without a word does nothing.
+    SLOT_OPCODES[slot(0)] = NOP;
     for (byte opcode = 0; opcode < UNKNOWN; opcode++) {
-      int length = WORDS[opcode].length();
-      long text = asTidyLine(pack(WORDS[opcode]), length);
-      SLOT_TEXTS[slot(text)] = text;
-      SLOT_MASKS[slot(text)] = ~(-1L << (Byte.SIZE * (length + 1)));
-      SLOT_OPCODES[slot(text)] = opcode;
+      long word = pack(WORDS[opcode]);
+      SLOT_WORDS[slot(word)] = word;
+      SLOT_OPCODES[slot(word)] = opcode;
     }
   }
 
   private Opcode() {}
 
   /** Looks up a word packed into a long, first letter lowest. */
-  static byte of(long packedWord, int length) {
-    return ofTidyLine(asTidyLine(packedWord, length));
-  }
-
-  /** Looks up eight bytes that begin with an opcode and a newline, or with push and a space. */
-  static byte ofTidyLine(long bytes) {
-    int slot = slot(bytes);
-    return (bytes & SLOT_MASKS[slot]) == SLOT_TEXTS[slot] ? SLOT_OPCODES[slot] : UNKNOWN;
+  static byte of(long word) {
+    return SLOT_WORDS[slot(word)] == word ? SLOT_OPCODES[slot(word)] : UNKNOWN;
   }
 
   static String word(byte opcode) {
     return WORDS[opcode];
-  }
-
-  private static long asTidyLine(long packedWord, int length) {
-    return packedWord | (packedWord == PACKED_PUSH ? (long) ' ' : '\n') << (Byte.SIZE * length);
   }
 
   private static long pack(String word) {

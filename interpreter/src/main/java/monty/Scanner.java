@@ -3,142 +3,155 @@ package monty;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** The rules of a line. {@link TidyLines} is a shortcut for the lines that need few of them. */
+/**
+ * The rules of a line. It scans many at once, first their opcodes and then the pushes' arguments,
+ * so that no loop jumps on which opcode a line has.
+ */
 final class Scanner {
-  private static final int NO_BREAK_SPACE = 0xA0;
-  private static final int NO_BREAK_SPACE_LEAD = 0xC2;
-  private static final int VERTICAL_TAB = 0x0B;
+  private static final long[] POWERS_OF_TEN = {
+    1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000
+  };
+
+  /** A number below this takes eight more digits without overflow. */
+  private static final long SAFE = Long.MAX_VALUE / 100_000_000;
 
   private final Source source;
-  private final TidyLines tidyLines;
+  private final byte[] opcodes = new byte[Source.STRETCH];
+  private final long[] words = new long[Source.STRETCH];
+  private final int[] pushes = new int[Source.STRETCH];
+
+  /** For each line, where it starts, then where its first word does, and then a push's value. */
+  private final int[] places = new int[Source.STRETCH + Long.BYTES];
 
   Scanner(Source source) {
     this.source = source;
-    tidyLines = new TidyLines(source);
   }
 
-  /** Scans the next lines, and stops at a bad one. Returns false at the end of the script. */
-  boolean refill(Batch batch) throws IOException {
-    batch.resize(0);
-    while (batch.room() > 0 && source.peek(0) != Source.END) {
-      boolean scanned = tidyLines.scan(batch) || scanLine(batch);
-      if (!scanned || source.buffered() == 0) {
-        break;
-      }
-    }
-    return batch.size() > 0;
+  /** Scans the next lines, and counts them. Returns 0 at the end of the script. */
+  int scan() throws IOException {
+    int lines = source.nextLines(places);
+    findWords(lines);
+    cutWords(words, lines);
+    scanArguments(findOpcodes(lines));
+    return lines;
   }
 
-  /** Returns the word at which scanning stopped. */
+  byte opcode(int line) {
+    return opcodes[line];
+  }
+
+  /** Means something only for {@code push}. */
+  int argument(int line) {
+    return places[line];
+  }
+
+  /** Returns the first word of a line whose opcode is unknown. */
   @SuppressWarnings("InputStreamSlowMultibyteRead") // Its one reader takes a byte at a time.
-  InputStream unknownWord() {
+  InputStream unknownWord(int line) {
     return new InputStream() {
-      private int previous;
+      private int at = places[line];
 
       @Override
       public int read() throws IOException {
-        if (endsWord(0, previous)) {
+        at = source.reach(at);
+        int next = (int) source.word(at) & 0xFF;
+        if (endsWord(next)) {
           return -1;
         }
-        previous = source.peek(0);
-        source.skip(1);
-        return previous;
+        at++;
+        return next;
       }
     };
   }
 
-  private boolean scanLine(Batch batch) throws IOException {
-    skipBlanks();
-    byte opcode = endsText(source.peek(0)) || source.peek(0) == '#' ? Opcode.NOP : scanOpcode();
-    if (opcode == Opcode.UNKNOWN) {
-      batch.add(opcode, 0);
-      return false;
+  private void findWords(int lines) throws IOException {
+    for (int line = 0; line < lines; line++) {
+      int at = skipBlanks(places[line]);
+      places[line] = at;
+      words[line] = source.word(at);
     }
-    if (opcode == Opcode.PUSH) {
-      scanArgument(batch);
-    } else {
-      batch.add(opcode, 0);
-    }
-    skipRestOfLine();
-    return true;
   }
 
-  /** Takes the word if it is an opcode, and leaves it for {@link #unknownWord} if not. */
-  private byte scanOpcode() throws IOException {
-    long packed = 0;
-    int length = 0;
-    int previous = 0;
-    while (length <= Opcode.LONGEST_WORD && !endsWord(length, previous)) {
-      previous = source.peek(length);
-      packed |= (long) previous << (8 * length++);
+  /** Lists the pushes too, and counts them. */
+  private int findOpcodes(int lines) {
+    int count = 0;
+    for (int line = 0; line < lines; line++) {
+      long text = words[line];
+      // A comment is a line without a word, as a blank one is.
+      text &= Bytes.oneIfEqual((int) text & 0xFF, '#') - 1L;
+      byte opcode = Opcode.of(text);
+      opcodes[line] = opcode;
+      pushes[count] = line;
+      count += Bytes.oneIfEqual(opcode, Opcode.PUSH);
     }
-    byte opcode = Opcode.of(packed, length);
-    if (opcode != Opcode.UNKNOWN) {
-      source.skip(length);
+    return count;
+  }
+
+  /** Keeps of each the bytes before the first that {@link #endsWord}. */
+  private static void cutWords(long[] words, int count) {
+    for (int i = 0; i < count; i++) {
+      long ends = Bytes.equal(words[i] & ~(' ' * Bytes.ONES), 0);
+      words[i] &= ((ends & -ends) >>> 7) - 1;
     }
-    return opcode;
+  }
+
+  private void scanArguments(int count) throws IOException {
+    for (int i = 0; i < count; i++) {
+      scanArgument(pushes[i]);
+    }
   }
 
   /** Reads an integer as atoi does on 64-bit Linux: clamp to 64 bits, keep the low 32. */
-  private void scanArgument(Batch batch) throws IOException {
-    skipBlanks();
-    boolean negative = source.peek(0) == '-';
-    if (negative || source.peek(0) == '+') {
-      source.skip(1);
-    }
-    boolean hasDigits = isDigit(source.peek(0));
-    boolean clamped = false;
+  private void scanArgument(int line) throws IOException {
+    int at = skipBlanks(places[line] + "push".length());
+    int first = (int) source.word(at) & 0xFF;
+    int minus = Bytes.oneIfEqual(first, '-');
+    at += minus + Bytes.oneIfEqual(first, '+');
     long magnitude = 0;
-    for (int next = source.peek(0); isDigit(next); next = source.peek(0)) {
-      clamped |= magnitude > Long.MAX_VALUE / 10;
-      magnitude = magnitude * 10 + (next - '0');
-      clamped |= magnitude < 0;
-      source.skip(1);
-    }
-    if (!hasDigits || !endsWord(0, 0)) {
-      batch.add(Opcode.PUSH_WITHOUT_INTEGER, 0);
+    boolean clamped = false;
+    int anyDigits = 0;
+    int count;
+    do {
+      at = source.reach(at);
+      long digits = source.word(at) ^ ('0' * Bytes.ONES);
+      count = Bytes.before(Bytes.below(digits, 10) ^ Bytes.MARKS);
+      long value = number(digits, count);
+      clamped |= magnitude >= SAFE && magnitude > (Long.MAX_VALUE - value) / POWERS_OF_TEN[count];
+      magnitude = magnitude * POWERS_OF_TEN[count] + value;
+      anyDigits |= count;
+      at += count;
+    } while (count == Long.BYTES);
+    if (anyDigits == 0 || !endsWord((int) source.word(at))) {
+      opcodes[line] = Opcode.PUSH_WITHOUT_INTEGER;
     } else if (clamped) {
-      batch.add(Opcode.PUSH, (int) (negative ? Long.MIN_VALUE : Long.MAX_VALUE));
+      places[line] = (int) (minus == 1 ? Long.MIN_VALUE : Long.MAX_VALUE);
     } else {
-      batch.add(Opcode.PUSH, (int) (negative ? -magnitude : magnitude));
+      places[line] = ((int) magnitude ^ -minus) + minus;
     }
   }
 
-  private void skipBlanks() throws IOException {
-    for (int length = blankLength(0, 0); length > 0; length = blankLength(0, 0)) {
-      source.skip(length);
-    }
+  /** Folds up to eight digits into pairs, then fours, then one number. */
+  private static long number(long digits, int count) {
+    // In two steps, since Java takes a shift by 64 for one by 0.
+    int half = (Long.BYTES - count) * Byte.SIZE / 2;
+    long ones = digits << half << half;
+    long twos = (ones * 10 + (ones >>> 8)) & 0x00FF00FF00FF00FFL;
+    long fours = (twos * 100 + (twos >>> 16)) & 0x0000FFFF0000FFFFL;
+    return (int) (fours * 10_000 + (fours >>> 32));
   }
 
-  private void skipRestOfLine() throws IOException {
-    for (int next = source.peek(0); next != Source.END; next = source.peek(0)) {
-      source.skip(next == '\r' && source.peek(1) == '\n' ? 2 : 1);
-      if (next == '\n' || next == '\r') {
-        return;
-      }
-    }
+  private int skipBlanks(int from) throws IOException {
+    int at = from;
+    long others;
+    do {
+      at = source.reach(at);
+      others = source.word(at) ^ (' ' * Bytes.ONES);
+      at += Bytes.before(others);
+    } while (others == 0);
+    return at;
   }
 
-  private boolean endsWord(int ahead, int previous) throws IOException {
-    return endsText(source.peek(ahead)) || blankLength(ahead, previous) > 0;
-  }
-
-  private int blankLength(int ahead, int previous) throws IOException {
-    return switch (source.peek(ahead)) {
-      case ' ', '\t', '\f', VERTICAL_TAB -> 1;
-      case NO_BREAK_SPACE_LEAD -> source.peek(ahead + 1) == NO_BREAK_SPACE ? 2 : 0;
-      // Alone, it is a Windows code page's no-break space. After a high byte it is part of a
-      // UTF-8 letter.
-      case NO_BREAK_SPACE -> previous < 0x80 ? 1 : 0;
-      default -> 0;
-    };
-  }
-
-  private static boolean endsText(int next) {
-    return next == '\n' || next == '\r' || next == 0 || next == Source.END;
-  }
-
-  private static boolean isDigit(int next) {
-    return next >= '0' && next <= '9';
+  private static boolean endsWord(int next) {
+    return (next & 0xFF & ~' ') == 0;
   }
 }

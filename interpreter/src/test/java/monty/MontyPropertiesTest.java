@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Random;
@@ -28,22 +29,50 @@ class MontyPropertiesTest {
 
   @Property(seed = "2", tries = 10_000)
   void anyLineAgreesWithTheNaiveModel(@ForAll("noise") String line) {
-    // The padding brings the line within reach of the eight-byte scanner.
-    String script = "push 7\npush 8\n" + line + "\npall\n" + "nop\n".repeat(8);
+    String script = "push 7\npush 8\n" + line + "\npall\n";
     assertThat(Run.of(script)).isEqualTo(NaiveMonty.run(script));
   }
 
   @Property(seed = "3", tries = 500)
   void theSizeOfReadsChangesNothing(
       @ForAll("programs") String script, @ForAll @IntRange(min = 1, max = 40) int size) {
-    var trickle =
-        new ByteArrayInputStream(script.getBytes(ISO_8859_1)) {
-          @Override
-          public synchronized int read(byte[] target, int offset, int length) {
-            return super.read(target, offset, Math.min(size, length));
-          }
-        };
-    assertThat(Run.of(trickle)).isEqualTo(NaiveMonty.run(script));
+    assertThat(Run.of(trickle(script, size))).isEqualTo(NaiveMonty.run(script));
+  }
+
+  /** Any part of a line may be longer than the window, or end just at the edge of it or a piece. */
+  @Property(seed = "6", tries = 400)
+  void longLinesAgreeWithTheNaiveModel(@ForAll long seed) {
+    Random random = new Random(seed);
+    String[] shapes = {
+      "*push 5",
+      "push*5",
+      "push -0*7",
+      "push 9*",
+      "push 4*x",
+      "push 1*x",
+      "#x*",
+      "pall*",
+      "pall x*",
+      "x*",
+      "*",
+      "push*",
+      "pint\0*",
+      "push 3\u00c2\u00a0*",
+      "push\u00c2\u00a0*6"
+    };
+    String[] ends = {"\n", "\r\n", "\r"};
+    StringBuilder script = new StringBuilder("push 1\n");
+    for (int line = 0; line < 3; line++) {
+      String[] parts = shapes[random.nextInt(shapes.length)].split("\\*", -1);
+      String last = parts[0].isEmpty() ? " " : parts[0].substring(parts[0].length() - 1);
+      String filler = last.equals("\u00a0") ? "\u00c2\u00a0" : last.matches("[hl4]") ? " " : last;
+      int length = 4096 * List.of(1, 8, 8, 16).get(random.nextInt(4)) + random.nextInt(48) - 32;
+      script.append(parts[0]).append(filler.repeat(length / filler.length())).append(parts[1]);
+      script.append(ends[random.nextInt(ends.length)]).append("pint\n".repeat(random.nextInt(3)));
+    }
+    String text = script + (random.nextBoolean() ? "pall\nlast" : "");
+    int size = List.of(7, 4096, 5000, Integer.MAX_VALUE).get(random.nextInt(4));
+    assertThat(Run.of(trickle(text, size))).isEqualTo(NaiveMonty.run(text));
   }
 
   @Property(seed = "4", tries = 100)
@@ -56,9 +85,7 @@ class MontyPropertiesTest {
     }
   }
 
-  /**
-   * Long enough to cross batches and windows, and to take the stack from empty past a full ring.
-   */
+  /** Long enough to cross windows, and to take the stack from empty past a full ring. */
   @Property(seed = "5", tries = 40)
   void longScriptsAgreeWithTheNaiveModel(@ForAll long seed) {
     Random random = new Random(seed);
@@ -119,5 +146,14 @@ class MontyPropertiesTest {
         Arbitraries.integers().map(String::valueOf),
         Arbitraries.longs().map(String::valueOf),
         Combinators.combine(Arbitraries.of("", "-", "+"), digits).as(String::concat));
+  }
+
+  private static InputStream trickle(String script, int size) {
+    return new ByteArrayInputStream(script.getBytes(ISO_8859_1)) {
+      @Override
+      public synchronized int read(byte[] target, int offset, int length) {
+        return super.read(target, offset, Math.min(size, length));
+      }
+    };
   }
 }
