@@ -2,6 +2,7 @@ package monty.grader;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -182,5 +183,23 @@ class ClassIT extends LauncherTestBase {
     }
     work.grader("merge", "s1", "s2", "--out", "merged").exits(1);
     assertThat(new Report(work.path("merged")).root()).isEqualTo(work.report().root());
+  }
+
+  @Test
+  void aClassKeepsLittleOfACaseWhoseProblemHasItsOwnScript() throws Exception {
+    work.addCase(
+        "long",
+        "push 7\npall\npop\n".repeat(200) + "push 1\npush 3\nsub\npall\n",
+        "7\n".repeat(200) + "-2\n");
+    work.write("class/ada/monty.c", Fixtures.student("sub-reversed"));
+
+    work.grader("run", "suite", "--submissions", "class").exits(1);
+
+    JsonNode failure = Report.caseOf(work.report().named("ada"), "long").get("failure");
+    JsonNode script = failure.at("/script/source");
+    assertThat(script.get("text").asText()).hasSizeLessThanOrEqualTo(256).endsWith("sub\npall\n");
+    assertThat(script.get("firstLine").asInt() + script.get("text").asText().lines().count() - 1)
+        .isEqualTo(604);
+    assertThat(failure.at("/stdout/actual/text").asText()).hasSizeLessThan(256).endsWith("7\n2\n");
   }
 }

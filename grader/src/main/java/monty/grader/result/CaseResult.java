@@ -75,6 +75,24 @@ public record CaseResult(
         null);
   }
 
+  /** Keeps less of its evidence. */
+  CaseResult narrowed(int size) {
+    return new CaseResult(
+        id,
+        task,
+        verdict,
+        advisory,
+        hidden,
+        expects,
+        timeMs,
+        heap,
+        notAudited,
+        failure == null ? null : failure.narrowed(size),
+        behaviours,
+        explainedBy,
+        excused);
+  }
+
   public CaseResult explained(@Nullable String problem, boolean free) {
     return new CaseResult(
         id,

@@ -10,4 +10,10 @@ public record Comparison(boolean matches, Excerpt expected, Excerpt actual) {
     return new Comparison(
         difference < 0, Excerpt.around(expected, position), Excerpt.around(actual, position));
   }
+
+  Comparison narrowed(int size) {
+    int position = Math.max(0, Arrays.mismatch(expected.bytes(), actual.bytes()));
+    return new Comparison(
+        matches, expected.narrowed(position, size), actual.narrowed(position, size));
+  }
 }

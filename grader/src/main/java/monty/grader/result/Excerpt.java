@@ -21,8 +21,12 @@ public record Excerpt(
 
   /** Keeps up to {@link #MAX_BYTES} around one position, from the start of a line if possible. */
   public static Excerpt around(byte[] whole, int position) {
-    int start = startBefore(whole, position);
-    byte[] kept = Arrays.copyOfRange(whole, start, Math.min(whole.length, start + MAX_BYTES));
+    return around(whole, position, MAX_BYTES);
+  }
+
+  private static Excerpt around(byte[] whole, int position, int size) {
+    int start = startBefore(whole, position, size);
+    byte[] kept = Arrays.copyOfRange(whole, start, Math.min(whole.length, start + size));
     String text = new String(kept, UTF_8);
     boolean exact = Arrays.equals(text.getBytes(UTF_8), kept);
     return new Excerpt(
@@ -43,14 +47,31 @@ public record Excerpt(
   }
 
   /** Looks only before the position, so two outputs that agree that far start alike. */
-  private static int startBefore(byte[] whole, int position) {
-    int earliest = Math.max(0, position - MAX_BYTES / 2);
+  private static int startBefore(byte[] whole, int position, int size) {
+    int earliest = Math.max(0, position - size / 2);
     for (int start = earliest; start <= position; start++) {
       if (start == 0 || whole[start - 1] == '\n') {
         return start;
       }
     }
     return earliest;
+  }
+
+  /** Keeps only this many of its bytes, around a position within them. */
+  Excerpt narrowed(int position, int size) {
+    Excerpt part = around(bytes(), position, size);
+    return new Excerpt(
+        part.text, part.base64, offset + part.offset, firstLine + part.firstLine - 1, totalBytes);
+  }
+
+  /** Returns where a line of the whole starts among the kept bytes; 0 for an earlier line. */
+  int startOf(int line) {
+    byte[] kept = bytes();
+    int start = 0;
+    for (int number = firstLine; number < line && start < kept.length; start++) {
+      number += kept[start] == '\n' ? 1 : 0;
+    }
+    return start;
   }
 
   public byte[] bytes() {

@@ -1,6 +1,8 @@
 package monty.grader.result;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,22 @@ public record Facts(
     List<Problem> problems,
     List<Trace> traces,
     List<Finding> findings) {
+  private static final int BRIEF_BYTES = 256;
+
+  /** Keeps little of each failed case whose problem has an example of its own. */
+  public Facts brief() {
+    Set<String> shown =
+        problems.stream()
+            .filter(problem -> problem.example() != null)
+            .map(Problem::id)
+            .collect(Collectors.toSet());
+    return with(
+        cases.stream()
+            .map(each -> shown.contains(each.explainedBy()) ? each.narrowed(BRIEF_BYTES) : each)
+            .toList(),
+        problems);
+  }
+
   public Facts with(List<CaseResult> otherCases, List<Problem> otherProblems) {
     return new Facts(status, reason, build, otherCases, tallies, otherProblems, traces, findings);
   }

@@ -23,6 +23,19 @@ public record Failure(
     return new Failure(cause, other, stdout, stderr, exit, denied);
   }
 
+  /** Keeps only this many bytes of the script and of each output. */
+  Failure narrowed(int size) {
+    Script part =
+        script == null
+            ? null
+            : new Script(
+                script.arguments(),
+                script.source().narrowed(script.source().startOf(script.line()), size),
+                script.line(),
+                script.features());
+    return new Failure(cause, part, stdout.narrowed(size), stderr.narrowed(size), exit, denied);
+  }
+
   /** Adds to a problem's title what the sandbox did, which may be the whole cause. */
   public String explaining(String title) {
     return denied == null

@@ -74,7 +74,7 @@ final class Pipeline {
       // A bug is told from all the cases that it fails, so that every shard tells it alike.
       facts = CaseShards.within(facts, examine(prepared, assignment.whole()));
     }
-    return score(student, facts, assignment.tasks());
+    return score(student, plan.isClass() ? facts.brief() : facts, assignment.tasks());
   }
 
   private Facts examine(Prepared prepared, Assignment cases) {
