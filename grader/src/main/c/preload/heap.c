@@ -16,7 +16,7 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-#define FIRST_SLOTS 256
+#define FIRST_SLOTS 128
 
 extern FILE *_IO_list_all;
 

@@ -89,6 +89,11 @@ static const struct condition {
     {SYS_open, 1, BPF_JSET, ROUTINE, ALLOW},
     {SYS_open, OTHERWISE, REFEREE},
 #endif
+    /* These come from the program's own doing, and so never interrupt a call that waits for us. */
+    {SYS_rt_sigaction, 0, BPF_JEQ, SIGSEGV, ALLOW},
+    {SYS_rt_sigaction, 0, BPF_JEQ, SIGBUS, ALLOW},
+    {SYS_rt_sigaction, 0, BPF_JEQ, SIGFPE, ALLOW},
+    {SYS_rt_sigaction, 0, BPF_JEQ, SIGABRT, ALLOW},
     /* Another process's limits would be a way to kill it. */
     {SYS_prlimit64, 0, BPF_JEQ, 0, ALLOW},
     /* From F_SETOWN on come the commands that make the kernel send signals. */

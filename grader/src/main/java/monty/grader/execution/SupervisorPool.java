@@ -34,6 +34,9 @@ public final class SupervisorPool implements AutoCloseable {
 
   /** Runs on an idle supervisor, or a new one. One that fails is not used again. */
   public List<Outcome> run(List<Request> requests) {
+    if (requests.isEmpty()) {
+      return List.of();
+    }
     Supervisor supervisor = idle.poll();
     boolean fresh = supervisor == null;
     supervisor = supervisor == null ? sandbox.start() : supervisor;

@@ -85,7 +85,7 @@ public record Evidence(String expectedOut, String expectedErr, String out, Strin
         : new Cause(Cause.Kind.CRASH, "", "The program crashed with " + exit.signal() + ".");
   }
 
-  private Optional<Cause> missingOpcode() {
+  public Optional<Cause> missingOpcode() {
     Matcher unknown = UNKNOWN.matcher(err.isEmpty() ? out : err);
     if (!unknown.find()
         || !Features.isOpcode(unknown.group(1))

@@ -9,10 +9,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import monty.grader.check.Check;
+import monty.grader.check.Inspection;
 import monty.grader.check.Kind;
+import monty.grader.check.Misuse;
 import monty.grader.check.Notes;
 import monty.grader.check.Work;
 import monty.grader.check.cases.Features;
@@ -25,7 +29,7 @@ import monty.grader.suite.Case;
 import monty.grader.suite.TaskKind;
 
 /**
- * Runs some of the cases again under the guard: each that does something which no smaller one has.
+ * Runs some of the cases again under the guard: each that does something which no earlier one has.
  * A fixed order makes a shard's choice include all that a whole run would choose among its cases.
  */
 public final class MemoryCheck implements Check {
@@ -38,56 +42,112 @@ public final class MemoryCheck implements Check {
 
   private static final int MAX_CASES = 300;
   private static final int MAX_DEPTH = 3;
+
+  /**
+   * Each block costs the guard two system calls, so a longer script is not chosen for its opcodes.
+   */
+  private static final int LONG_SCRIPT_BYTES = 6_000;
+
+  private static final Comparator<Case> SMALLEST_FIRST =
+      Comparator.comparing(Case::hidden)
+          .thenComparing(each -> each.script().length)
+          .thenComparing(Case::id);
   private static final Pattern SHRINKS = Pattern.compile("pop|add|sub|mul|div|mod");
 
   /** The same for every submission, so worked out once. */
-  private final Map<String, Set<String>> shapes = new ConcurrentHashMap<>();
+  private final Map<String, Shape> shapes = new ConcurrentHashMap<>();
+
+  /**
+   * What a script does.
+   *
+   * @param steps each opcode with its depth and mode, what follows what, and all that is unusual
+   * @param last its last opcode if it has no error, and else whether any values are left
+   */
+  private record Shape(Set<String> steps, String error, String last) {}
 
   @Override
   public void examine(Work work, Notes notes) {
     if (work.program() instanceof WatchedProgram program && program.guard().isPresent()) {
       Limits limits = work.assignment().limits();
-      Map<String, Set<String>> seen = new HashMap<>();
-      List<Case> chosen = new ArrayList<>();
-      for (Case each :
+      Function<Case, Shape> shape =
+          each -> shapes.computeIfAbsent(each.id(), id -> shapeOf(each, limits));
+      Function<Case, Set<String>> steps = shape.andThen(Shape::steps);
+      List<Case> smallestFirst =
           work.assignment().cases().stream()
+              .filter(each -> ranThrough(notes.resultOf(each)))
+              .sorted(SMALLEST_FIRST)
+              .toList();
+      List<Case> richestFirst =
+          smallestFirst.stream()
               .sorted(
-                  Comparator.comparing(Case::hidden).thenComparing(each -> each.script().length))
-              .toList()) {
-        CaseResult result = notes.resultOf(each);
-        boolean ended =
-            result.passed()
-                || result.verdict() == Verdict.WRONG
-                || result.verdict() == Verdict.CRASH;
-        boolean unwritten =
-            result.failure() != null
-                && result.failure().cause().kind() == Cause.Kind.MISSING_OPCODE;
-        // A case that went otherwise than the others took another way through the program.
-        if (result.required()
-            && ended
-            && !unwritten
-            && chosen.size() < MAX_CASES
-            && seen.computeIfAbsent(result.verdict() + " " + result.leaks(), way -> new HashSet<>())
-                .addAll(shapes.computeIfAbsent(each.id(), id -> shapeOf(each, limits)))) {
-          chosen.add(each);
-        }
+                  Comparator.comparing(Case::hidden)
+                      .thenComparing(each -> -steps.apply(each).size()))
+              .toList();
+
+      Map<Case, Inspection> runs = new TreeMap<>(SMALLEST_FIRST);
+      Function<Case, Set<String>> ending =
+          each ->
+              Set.of(
+                  shape.apply(each).error()
+                      + (notes.resultOf(each).leaks() ? shape.apply(each).last() : ""));
+      int known = inspect(covering(smallestFirst, ending, notes), program, limits, runs);
+      // A few rich scripts show whether more is wrong. Only then are many small ones worth running.
+      if (inspect(covering(richestFirst, steps, notes), program, limits, runs) > known) {
+        inspect(covering(smallestFirst, steps, notes), program, limits, runs);
       }
-      program
-          .guard()
-          .get()
-          .inspect(
-              chosen, chosen.stream().map(each -> program.plain().request(each, limits)).toList())
-          .forEach(notes::add);
+      runs.values().forEach(notes::add);
     }
   }
 
-  /** Lists each opcode with its depth and mode, what follows what, and all that is unusual. */
-  private static Set<String> shapeOf(Case testCase, Limits limits) {
+  /** Adds the runs that are missing, and counts the distinct misuses in all of them. */
+  private static int inspect(
+      List<Case> cases, WatchedProgram program, Limits limits, Map<Case, Inspection> runs) {
+    List<Case> fresh = cases.stream().filter(each -> !runs.containsKey(each)).toList();
+    program
+        .guard()
+        .orElseThrow()
+        .inspect(fresh, fresh.stream().map(each -> program.plain().request(each, limits)).toList())
+        .forEach(run -> runs.put(run.testCase(), run));
+    return (int)
+        runs.values().stream()
+            .flatMap(run -> run.misuses().stream())
+            .filter(misuse -> misuse.isLeak() || misuse.isInvalidAccess())
+            .map(Misuse::key)
+            .distinct()
+            .count();
+  }
+
+  private static boolean ranThrough(CaseResult result) {
+    boolean ended =
+        result.passed() || result.verdict() == Verdict.WRONG || result.verdict() == Verdict.CRASH;
+    boolean unwritten =
+        result.failure() != null && result.failure().cause().kind() == Cause.Kind.MISSING_OPCODE;
+    return result.required() && ended && !unwritten;
+  }
+
+  /** A case that went otherwise than the others took another way through the program. */
+  private static List<Case> covering(
+      List<Case> cases, Function<Case, Set<String>> traits, Notes notes) {
+    Map<String, Set<String>> seen = new HashMap<>();
+    List<Case> chosen = new ArrayList<>();
+    for (Case each : cases) {
+      CaseResult result = notes.resultOf(each);
+      Set<String> way =
+          seen.computeIfAbsent(result.verdict() + " " + result.leaks(), first -> new HashSet<>());
+      if (chosen.size() < MAX_CASES && way.addAll(traits.apply(each))) {
+        chosen.add(each);
+      }
+    }
+    return chosen;
+  }
+
+  private static Shape shapeOf(Case testCase, Limits limits) {
     Set<String> shape =
         new HashSet<>(Features.of(testCase.script(), Verdicts.expected(testCase, limits).stderr()));
     shape.add(Integer.toString(testCase.arguments().size()));
-    String ending =
+    String error =
         shape.stream().filter(feature -> feature.startsWith(Features.ERROR)).findFirst().orElse("");
+    shape.remove(error);
     int depth = 0;
     boolean queue = false;
     String previous = "";
@@ -99,14 +159,15 @@ public final class MemoryCheck implements Check {
             .toList()) {
       String word = line.split(" ", 2)[0];
       if (Features.isOpcode(word)) {
-        shape.add(word + Math.min(depth, MAX_DEPTH) + queue);
-        shape.add(previous + " " + word);
+        if (error.isEmpty() && testCase.script().length <= LONG_SCRIPT_BYTES) {
+          shape.add(word + Math.min(depth, MAX_DEPTH) + queue);
+          shape.add(previous + " " + word);
+        }
         depth += word.equals("push") ? 1 : depth > 0 && SHRINKS.matcher(word).matches() ? -1 : 0;
         queue = word.equals("queue") || (queue && !word.equals("stack"));
         previous = word;
       }
     }
-    shape.add(previous + ending + Math.min(depth, 2));
-    return shape;
+    return new Shape(shape, error, error.isEmpty() ? previous : Boolean.toString(depth > 0));
   }
 }

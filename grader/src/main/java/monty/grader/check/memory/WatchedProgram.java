@@ -1,9 +1,13 @@
 package monty.grader.check.memory;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import monty.grader.check.ExternalProgram;
 import monty.grader.check.Observation;
@@ -14,10 +18,7 @@ import monty.grader.execution.Outcome;
 import monty.grader.execution.Request;
 import monty.grader.result.Heap;
 import monty.grader.result.Trace;
-import monty.grader.result.Verdict;
 import monty.grader.suite.Case;
-import monty.grader.suite.Expected;
-import org.jspecify.annotations.Nullable;
 
 /** A program whose heap is watched, in a way that cannot change a case's verdict. */
 public final class WatchedProgram implements Program {
@@ -25,6 +26,12 @@ public final class WatchedProgram implements Program {
    * This many passes are confirmed by a plain run, to see whether being watched helps the program.
    */
   private static final int SPOT_CHECKS = 6;
+
+  /** After trouble, this many cases run before the order is chosen again. */
+  private static final int FEW = 4;
+
+  /** A first, watched run that may have to be made again plainly gets this part of the time. */
+  private static final int FIRST_TRY_DIVISOR = 8;
 
   private final ExternalProgram program;
   private final HeapTools tools;
@@ -77,48 +84,92 @@ public final class WatchedProgram implements Program {
           .toList();
     }
     // Where every verdict needs a plain run, that goes first, so that nothing has disturbed it.
-    boolean plainFirst = byValgrind || flattered || program.pool().leavesTraces();
-    List<Observation> plain = program.run(plainFirst ? cases : List.of(), limits);
-    List<Outcome> watched =
-        program.runAll(
-            cases.stream()
-                .map(each -> program.request(each, limits))
-                .map(
-                    request ->
-                        byValgrind
-                            ? Valgrind.running(request, tools.valgrind())
-                            : HeapAudit.auditing(request))
-                .toList());
-    return IntStream.range(0, cases.size())
-        .mapToObj(
-            i -> judge(cases.get(i), watched.get(i), plainFirst ? plain.get(i) : null, limits))
-        .toList();
+    boolean alwaysPlain = byValgrind || program.pool().leavesTraces();
+    List<Observation> seen = new ArrayList<>();
+    boolean troubled = false;
+    for (int size = FEW; seen.size() < cases.size(); size = troubled ? FEW : 4 * size) {
+      List<Case> part = cases.subList(seen.size(), Math.min(cases.size(), seen.size() + size));
+      seen.addAll(run(part, limits, alwaysPlain || flattered || troubled));
+      // Cases that leave nothing to audit come in stretches, and need only their plain run.
+      troubled = seen.get(seen.size() - 1).heap() == null;
+    }
+    return seen;
+  }
+
+  private List<Observation> run(List<Case> cases, Limits limits, boolean plainFirst) {
+    Limits brief =
+        limits.withTime(
+            Math.max(1, limits.cpuMillis() / FIRST_TRY_DIVISOR),
+            Math.max(1, limits.waitMillis() / FIRST_TRY_DIVISOR));
+    List<Runs> all =
+        cases.stream().map(each -> new Runs(each, Verdicts.expected(each, limits))).toList();
+    runEach(all, runs -> !plainFirst, each -> watching(each, brief), Runs::watched);
+    runEach(all, runs -> !stands(runs), each -> program.request(each, limits), Runs::plain);
+    runEach(
+        all,
+        runs ->
+            runs.lacksWatchedRun()
+                && (tools.mode() == HeapMode.VALGRIND || runs.obstacle().isEmpty()),
+        each -> watching(each, limits),
+        Runs::watched);
+    return all.stream().map(this::judge).toList();
+  }
+
+  private void runEach(
+      List<Runs> all,
+      Predicate<Runs> needed,
+      Function<Case, Request> request,
+      BiConsumer<Runs, Outcome> keep) {
+    List<Runs> some = all.stream().filter(needed).toList();
+    List<Outcome> outcomes =
+        program.runAll(some.stream().map(runs -> request.apply(runs.testCase)).toList());
+    IntStream.range(0, some.size()).forEach(i -> keep.accept(some.get(i), outcomes.get(i)));
+  }
+
+  private Request watching(Case testCase, Limits limits) {
+    Request request = program.request(testCase, limits);
+    return tools.mode() == HeapMode.VALGRIND
+        ? Valgrind.running(request, tools.valgrind())
+        : HeapAudit.auditing(request);
   }
 
   /**
    * Only a pass under the audit, which leaves the heap's layout alone, stands without a plain run.
    */
-  private Observation judge(
-      Case testCase, Outcome watched, @Nullable Observation known, Limits limits) {
-    Expected expected = Verdicts.expected(testCase, limits);
-    Optional<Heap> heap =
-        tools.mode() == HeapMode.VALGRIND ? Valgrind.read(watched).heap() : HeapAudit.read(watched);
-    boolean passed = Verdicts.verdict(watched, expected) == Verdict.PASS;
-    boolean spotCheck =
-        passed && expected.stdout().length > 0 && spotChecks.getAndIncrement() < SPOT_CHECKS;
-    if (passed && heap.isPresent() && known == null && !flattered && !spotCheck) {
-      return new Observation(watched, heap.get(), null);
+  private boolean stands(Runs runs) {
+    return runs.passes(runs.watched)
+        && heapOf(runs).isPresent()
+        && (runs.expected.stdout().length == 0 || spotChecks.getAndIncrement() >= SPOT_CHECKS);
+  }
+
+  private Observation judge(Runs runs) {
+    if (runs.plain == null) {
+      return new Observation(
+          Objects.requireNonNull(runs.watched), heapOf(runs).orElseThrow(), null);
     }
-    Outcome plain =
-        (known == null ? program.run(List.of(testCase), limits).get(0) : known).outcome();
-    boolean agrees = passed == (Verdicts.verdict(plain, expected) == Verdict.PASS);
-    if (passed && !agrees) {
+    boolean helped = runs.passes(runs.watched) && !runs.passes(runs.plain);
+    if (helped) {
       flattered = true;
     }
-    return heap.isPresent() && agrees
-        ? new Observation(plain, heap.get(), null)
-        : new Observation(
-            plain, null, agrees ? whyNoReport(plain) : "it behaves differently when it is watched");
+    Optional<Heap> heap = heapOf(runs);
+    Optional<String> obstacle =
+        runs.obstacle().filter(any -> tools.mode() != HeapMode.VALGRIND || heap.isEmpty());
+    if (obstacle.isEmpty() && runs.passes(runs.watched) != runs.passes(runs.plain)) {
+      obstacle = Optional.of("it behaves differently when it is watched");
+    } else if (obstacle.isEmpty() && heap.isEmpty()) {
+      obstacle = Optional.of("it ended without running exit handlers, as _exit does");
+    }
+    return new Observation(
+        runs.plain, obstacle.isEmpty() ? heap.orElseThrow() : null, obstacle.orElse(null));
+  }
+
+  private Optional<Heap> heapOf(Runs runs) {
+    return Optional.ofNullable(runs.watched)
+        .flatMap(
+            outcome ->
+                tools.mode() == HeapMode.VALGRIND
+                    ? Valgrind.read(outcome).heap()
+                    : HeapAudit.read(outcome));
   }
 
   /** Returns what valgrind finds in a run; nothing unless valgrind was asked for. */
@@ -142,13 +193,5 @@ public final class WatchedProgram implements Program {
         .with(Request.Allowance.OWN_PROC)
         .with("ASAN_OPTIONS", "detect_leaks=0")
         .with("LSAN_OPTIONS", "detect_leaks=0");
-  }
-
-  private static String whyNoReport(Outcome outcome) {
-    return switch (outcome.ending()) {
-      case EXITED -> "it ended without running exit handlers, as _exit does";
-      case SIGNALED -> "it crashed";
-      default -> "it hit a limit";
-    };
   }
 }

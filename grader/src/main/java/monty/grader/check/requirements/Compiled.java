@@ -116,12 +116,11 @@ final class Compiled {
     if (objects.isEmpty()) {
       return List.of();
     }
+    // Unless it is given one, nm loads every plugin, and LLVM's takes ten times as long as the
+    // work.
+    Stream<String> nm = Stream.of("nm", "--plugin", "/dev/null", "-l", "-f", "sysv");
     Outcome outcome =
-        tools.run(
-            tools.request(
-                Stream.concat(Stream.of("nm", "-l", "-f", "sysv"), objects.keySet().stream())
-                    .toList(),
-                objects));
+        tools.run(tools.request(Stream.concat(nm, objects.keySet().stream()).toList(), objects));
     if (!outcome.succeeded()) {
       throw new MachineFault(
           "nm cannot read the compiled files: "
