@@ -1,2 +1,3 @@
 push 1
+push 2
 pall

@@ -65,6 +65,19 @@ class HeapIT extends LauncherTestBase {
   }
 
   @Test
+  void anExitThatFreesNothingIsOneBugThoughOneErrorFreesTheStack() throws Exception {
+    String source =
+        Fixtures.student()
+            .replace(
+                "quit(EXIT_FAILURE);\n}\n\nstatic node_t *bottom",
+                "while (*format == 'u' && top != NULL) { node_t *rest = top->next; free(top); top = rest; } exit(1); } static node_t *bottom");
+    assertThat(grade(source, 1).get("problems").findValuesAsText("title"))
+        .singleElement()
+        .asString()
+        .contains("exits without freeing");
+  }
+
+  @Test
   void distinctMemoryBugsAreChargedEachOnceBesideOtherBugs() throws Exception {
     JsonNode result =
         grade(

@@ -51,7 +51,8 @@ class SuiteSharpnessIT {
         "success-exits-one+pall-empty-newline+floored-mod",
         "lines-from-zero+no-newline-after-error+rotl-crashes-on-one",
         "queue-pops-bottom+blank-line-crashes+pstr-takes-128",
-        "zero-refused+debug-print+mod-by-zero-crashes");
+        "zero-refused+debug-print+mod-by-zero-crashes",
+        "negatives-refused+sub-missing+misspelt");
   }
 
   @ParameterizedTest

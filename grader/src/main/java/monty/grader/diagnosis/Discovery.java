@@ -37,7 +37,7 @@ final class Discovery {
 
   private final Lab lab;
   private final Known known;
-  private final Set<String> probed = new HashSet<>(Set.of("push"));
+  private final Set<String> probed = new HashSet<>(Set.of("push", "pall"));
   private final int budget;
   private int spent;
 
@@ -65,10 +65,17 @@ final class Discovery {
 
   private Optional<Bug> discover(Failing failing, Supplier<Trial> rerun) {
     int bugsBefore = known.all().size();
-    if (!failing.testCase().hidden()) {
-      lookForMissing(failing.script().stream().map(ScriptLine::word).collect(Collectors.toSet()));
-    }
     Trial trial = rerun.get();
+    if (!failing.testCase().hidden()) {
+      // A way round one bug may use opcodes that the case does not, as sub makes a negative number.
+      lookForMissing(
+          Stream.concat(failing.script().stream(), trial.script().stream())
+              .map(ScriptLine::word)
+              .collect(Collectors.toSet()));
+    }
+    if (known.all().size() > bugsBefore) {
+      return Optional.of(known.all().get(bugsBefore));
+    }
     Optional<Inspection> guarded =
         trial.mending().isRight() && trial.outcome().ending() == Ending.EXITED
             ? Optional.empty()
@@ -126,7 +133,11 @@ final class Discovery {
 
   /** Two kinds of bug belong to no line of the script, and only the guard tells them apart. */
   private Bug laid(Trial small) {
-    Optional<Inspection> run = lab.inspect(small.testCase());
+    // The guard gives more time, which may be all that a slow run needs.
+    Optional<Inspection> run =
+        small.timedOut() && Shrinker.isLarge(small.script())
+            ? Optional.empty()
+            : lab.inspect(small.testCase());
     if (run.isPresent()
         && run.get().misuses().stream().allMatch(Misuse::isLeak)
         && Trial.of(small.testCase(), small.expected(), run.get().outcome()).mending().isRight()) {
@@ -197,7 +208,11 @@ final class Discovery {
     Trial small = shrinkable ? shrunk(trial, other -> same.apply(other).isPresent()) : trial;
     List<ScriptLine> script = shrinkable ? small.script() : List.of();
     // A line that is cut in two, or lost, can go on to look like any slip.
-    if (script.stream().anyMatch(line -> !Collections.disjoint(line.layout(), CUT_LINES))) {
+    boolean idle =
+        !script.isEmpty()
+            && script.stream().allMatch(ScriptLine::isBlankOrComment)
+            && lab.run(ScriptLine.all("push 1")).mending().slips().isEmpty();
+    if (idle || script.stream().anyMatch(line -> !Collections.disjoint(line.layout(), CUT_LINES))) {
       return new Blame(lab, known, small).lay();
     }
     Slip shown = same.apply(small).orElse(slip);
@@ -281,9 +296,16 @@ final class Discovery {
   private Trial shrunk(Trial trial, Predicate<Trial> same) {
     int end = lab.runs() + budget - spent;
     List<ScriptLine> small =
-        Shrinker.shrink(
-            trial.script(),
-            script -> lab.runs() < end && !known.isSetOffBy(script) && same.test(lab.run(script)));
-    return small.equals(trial.script()) ? trial : lab.run(small);
+        lab.briefly(
+            () ->
+                Shrinker.shrink(
+                    trial.script(),
+                    script ->
+                        lab.runs() < end
+                            && !known.isSetOffBy(script)
+                            && same.test(lab.run(script))));
+    // A brief limit cannot tell a hang from a slow run of a large script.
+    boolean doubtful = Shrinker.isLarge(small) && trial.timedOut();
+    return doubtful || small.equals(trial.script()) ? trial : lab.run(small);
   }
 }

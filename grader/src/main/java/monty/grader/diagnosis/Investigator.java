@@ -17,9 +17,15 @@ import monty.grader.suite.Case;
 final class Investigator {
   private static final int MAX_BUGS_IN_A_CASE = 6;
 
+  /** Past this, what is left of the budget is kept for the small cases. */
+  private static final int MAX_WASTED_RUNS = 150;
+
   private final Lab lab;
   private final Known known = new Known();
   private final Discovery discovery;
+
+  /** The runs spent on cases that stayed unexplained. */
+  private int wasted;
 
   /**
    * A case that failed.
@@ -73,19 +79,23 @@ final class Investigator {
 
   /** Returns nothing if no experiment explains it. */
   Optional<Explanation> explain(Failing failing) {
-    for (int round = 0; round < MAX_BUGS_IN_A_CASE; round++) {
-      Optional<Explanation> explanation = explainBy(failing, known.all());
+    int start = lab.runs();
+    Optional<Explanation> explanation = explainBy(failing, known.all());
+    for (int round = 0; round < MAX_BUGS_IN_A_CASE && explanation.isEmpty(); round++) {
+      if (wasted + lab.runs() - start > MAX_WASTED_RUNS && Shrinker.isLarge(failing.script())) {
+        break;
+      }
       Optional<Bug> found =
-          explanation.isPresent()
-              ? Optional.empty()
-              : discovery.find(failing, () -> run(failing, detour(failing, known.all())));
+          discovery.find(failing, () -> run(failing, detour(failing, known.all())));
       if (found.isEmpty()) {
-        return explanation;
+        break;
       }
       found.get().secret = failing.testCase().hidden();
       known.add(found.get());
+      explanation = explainBy(failing, known.all());
     }
-    return Optional.empty();
+    wasted += explanation.isEmpty() ? lab.runs() - start : 0;
+    return explanation;
   }
 
   /** Sees whether the case is right apart from these bugs. */

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import monty.grader.check.Inspection;
 import monty.grader.check.cases.Verdicts;
 import monty.grader.check.memory.WatchedProgram;
@@ -58,6 +59,15 @@ final class Lab {
     expectsHangs = expected;
   }
 
+  /** A script that merely might show a bug is not worth waiting for. */
+  <T> T briefly(Supplier<T> experiments) {
+    boolean before = expectsHangs;
+    expectsHangs = true;
+    T result = experiments.get();
+    expectsHangs = before;
+    return result;
+  }
+
   Trial run(List<ScriptLine> script) {
     return script.size() > REMEMBERED_LINES
         ? run(caseOf(script))
@@ -75,8 +85,10 @@ final class Lab {
   }
 
   Optional<Inspection> inspect(Case testCase, Request request) {
+    // The guard would only wait out a long hang once more.
+    boolean futile = expectsHangs && !isSmall(testCase);
     Optional<Inspection> inspection =
-        program.guard().map(guard -> guard.inspect(testCase, request));
+        program.guard().filter(any -> !futile).map(guard -> guard.inspect(testCase, request));
     inspection.ifPresent(seen -> counted(request, seen.outcome()));
     return inspection;
   }
@@ -97,13 +109,16 @@ final class Lab {
   }
 
   Request request(Case testCase, Expected expected) {
-    boolean small = testCase.script().length < 1 << 15;
-    Limits allowed = expectsHangs && small ? brief : limits;
+    Limits allowed = expectsHangs && isSmall(testCase) ? brief : limits;
     // Printing without end is as plain after a few lines as after a megabyte.
     long room = 8L * (expected.stdout().length + testCase.script().length) + SPARE_OUTPUT_BYTES;
     return program
         .plain()
         .request(testCase, allowed.withOutputBytes((int) Math.min(limits.outputBytes(), room)));
+  }
+
+  private static boolean isSmall(Case testCase) {
+    return testCase.script().length < 1 << 15;
   }
 
   static Case caseOf(List<ScriptLine> script) {

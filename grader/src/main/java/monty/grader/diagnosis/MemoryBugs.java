@@ -46,8 +46,8 @@ final class MemoryBugs {
   }
 
   /**
-   * A place that leaks in a run without an error is a bug of its own. Places that leak on the same
-   * errors are one: an exit that cleans nothing up.
+   * A place that leaks in a run without an error is a bug of its own. Places that leak on mostly
+   * the same errors are one: an exit that cleans nothing up.
    */
   void addLeaks(List<Inspection> runs) {
     Map<String, List<Inspection>> leaking = new LinkedHashMap<>();
@@ -75,9 +75,9 @@ final class MemoryBugs {
         leaking.forEach(
             (other, its) -> {
               // Nodes cannot leak where the stack is empty, which says nothing of the exit.
-              if (!other.equals(key)
-                  && own.containsAll(its)
-                  && own.stream().allMatch(run -> its.contains(run) || endsEmpty(run))) {
+              long without =
+                  own.stream().filter(run -> !its.contains(run) && !endsEmpty(run)).count();
+              if (!other.equals(key) && own.containsAll(its) && without < its.size()) {
                 together.add(leakIn(its, other));
               }
             });

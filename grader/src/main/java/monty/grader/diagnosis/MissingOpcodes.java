@@ -8,7 +8,7 @@ import monty.grader.check.cases.Features;
 final class MissingOpcodes {
   static final String KEY = "missing-";
 
-  private static final String NONSENSE = "zqzq";
+  private static final String NONSENSE = "zqzqz";
 
   private MissingOpcodes() {}
 
@@ -29,9 +29,11 @@ final class MissingOpcodes {
 
   private static boolean isUnknown(String line, Lab lab) {
     Trial trial = lab.run(using(line));
+    String word = line.split(" ", 2)[0];
+    // A program may garble the words of some length in its message.
+    String nonsense = NONSENSE.substring(0, word.length());
     return trial.symptom() != Trial.Symptom.NONE
-        && trial.endsLike(
-            lab.run(using(NONSENSE)), text -> text.replace(NONSENSE, line.split(" ", 2)[0]))
+        && trial.endsLike(lab.run(using(nonsense)), text -> text.replace(nonsense, word))
         && !trial.endsLike(lab.run(ScriptLine.all("push 2", "push 1", "pall")), text -> text);
   }
 

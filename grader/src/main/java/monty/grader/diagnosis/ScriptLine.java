@@ -3,7 +3,9 @@ package monty.grader.diagnosis;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -18,11 +20,15 @@ import monty.grader.text.Keyword;
  * @param ended whether a newline follows it
  * @param word its opcode or unknown word; {@code #} for a comment, and empty for a blank line
  * @param argument its second word
+ * @param fault what stops a run at it whatever the stack holds, or {@code NONE}
  */
-record ScriptLine(String text, boolean ended, String word, String argument) {
+record ScriptLine(String text, boolean ended, String word, String argument, Step.Stop fault) {
+  private static final Pattern NUMBER = Pattern.compile("-?[0-9]+");
+  private static final Pattern UNSETTLED =
+      Pattern.compile("[^ -~]|^ *(push +)?[^ #]+#|^ *push +\\+");
   private static final int LONG = 32;
   private static final Pattern SPACES = Pattern.compile(" +");
-  private static final ScriptLine BLANK = new ScriptLine("", true, "", "");
+  private static final ScriptLine BLANK = new ScriptLine("", true, "", "", Step.Stop.NONE);
 
   /** What is unusual in how a line is laid out, the likeliest to matter first. */
   enum Layout implements Keyword {
@@ -42,11 +48,29 @@ record ScriptLine(String text, boolean ended, String word, String argument) {
       return BLANK;
     }
     String[] words = SPACES.split(text.strip(), 3);
+    String word = words[0].startsWith(Features.COMMENT) ? Features.COMMENT : words[0];
+    String argument = words.length > 1 ? words[1] : "";
     return new ScriptLine(
         text,
         ended,
-        words[0].startsWith(Features.COMMENT) ? Features.COMMENT : words[0],
-        words.length > 1 ? words[1] : "");
+        word,
+        argument,
+        UNSETTLED.matcher(text).find() ? Step.Stop.OPEN : faultOf(word, argument));
+  }
+
+  private static Step.Stop faultOf(String word, String argument) {
+    if (!word.equals("push")) {
+      return word.isEmpty() || Features.isOpcode(word) ? Step.Stop.NONE : Step.Stop.UNKNOWN_WORD;
+    }
+    if (!NUMBER.matcher(argument).matches()) {
+      return argument.isEmpty() ? Step.Stop.NO_ARGUMENT : Step.Stop.BAD_ARGUMENT;
+    }
+    try {
+      Integer.parseInt(argument);
+      return Step.Stop.NONE;
+    } catch (NumberFormatException e) {
+      return Step.Stop.OPEN;
+    }
   }
 
   static List<ScriptLine> all(String... texts) {
@@ -57,8 +81,11 @@ record ScriptLine(String text, boolean ended, String word, String argument) {
   static List<ScriptLine> split(byte[] script) {
     String[] texts = new String(script, ISO_8859_1).split("\n", -1);
     int last = texts.length - 1;
+    // Long scripts repeat a few lines.
+    Map<String, ScriptLine> read = new HashMap<>();
     return IntStream.range(0, last > 0 && texts[last].isEmpty() ? last : last + 1)
-        .mapToObj(i -> of(texts[i], i < last))
+        .mapToObj(
+            i -> i < last ? read.computeIfAbsent(texts[i], ScriptLine::of) : of(texts[i], false))
         .toList();
   }
 

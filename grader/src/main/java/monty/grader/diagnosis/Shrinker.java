@@ -15,6 +15,11 @@ import monty.grader.check.cases.Features;
 /** Makes a failing script as short as it can, then its lines and numbers as simple as it can. */
 final class Shrinker {
   private static final int MAX_TRIES = 250;
+
+  /** A fault that needs a large script is no plainer for a few lines less. */
+  private static final int MAX_LARGE_TRIES = 40;
+
+  private static final int LARGE_BYTES = 400;
   private static final int LINES_FOR_PAIRS = 12;
   private static final int PLACES_IN_A_LONG_SCRIPT = 3;
   private static final int LONG_SCRIPT = 40;
@@ -23,6 +28,7 @@ final class Shrinker {
 
   private final Predicate<List<ScriptLine>> fails;
   private final Set<List<ScriptLine>> tried = new HashSet<>();
+  private int largeTries;
 
   private Shrinker(Predicate<List<ScriptLine>> fails) {
     this.fails = fails;
@@ -50,14 +56,22 @@ final class Shrinker {
   private Optional<List<ScriptLine>> firstFailing(List<Supplier<List<ScriptLine>>> candidates) {
     for (int i = 0; i < candidates.size() && tried.size() < MAX_TRIES; i++) {
       List<ScriptLine> script = candidates.get(i).get();
+      boolean large = isLarge(script);
       if (!script.isEmpty()
+          && !(large && largeTries == MAX_LARGE_TRIES)
           && StackModel.staysWithinRules(script)
-          && tried.add(script)
-          && fails.test(script)) {
-        return Optional.of(script);
+          && tried.add(script)) {
+        largeTries += large ? 1 : 0;
+        if (fails.test(script)) {
+          return Optional.of(script);
+        }
       }
     }
     return Optional.empty();
+  }
+
+  static boolean isLarge(List<ScriptLine> script) {
+    return script.stream().mapToInt(line -> line.text().length() + 1).sum() > LARGE_BYTES;
   }
 
   /** Values that all differ show best where each has gone. */

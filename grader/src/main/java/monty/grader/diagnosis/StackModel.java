@@ -5,17 +5,12 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import monty.grader.check.cases.Features;
 
 /** Follows a script's values, to keep experiments running and within the required rules. */
 final class StackModel {
-  private static final Pattern NUMBER = Pattern.compile("-?[0-9]+");
-  private static final Pattern UNSETTLED =
-      Pattern.compile("[^ -~]|^ *(push +)?[^ #]+#|^ *push +\\+");
   private static final int MAX_SHOWN = 8;
 
   /** The bottom comes first. */
@@ -96,11 +91,10 @@ final class StackModel {
   }
 
   private Step.Stop stop(ScriptLine line) {
-    if (!line.text().isEmpty() && UNSETTLED.matcher(line.text()).find()) {
-      return Step.Stop.OPEN;
+    if (line.fault() != Step.Stop.NONE) {
+      return line.fault();
     }
     return switch (line.word()) {
-      case "push" -> pushStop(line.argument());
       case "pint", "pop" -> depth() < 1 ? Step.Stop.TOO_SHORT : Step.Stop.NONE;
       case "pchar" ->
           depth() < 1
@@ -108,22 +102,8 @@ final class StackModel {
               : at(0) < 0 || at(0) > 127 ? Step.Stop.RANGE : Step.Stop.NONE;
       case "swap" -> depth() < 2 ? Step.Stop.TOO_SHORT : Step.Stop.NONE;
       case "add", "sub", "mul", "div", "mod" -> arithmeticStop(line.word());
-      default ->
-          line.word().isEmpty() || Features.isOpcode(line.word())
-              ? Step.Stop.NONE
-              : Step.Stop.UNKNOWN_WORD;
+      default -> Step.Stop.NONE;
     };
-  }
-
-  private static Step.Stop pushStop(String literal) {
-    if (!NUMBER.matcher(literal).matches()) {
-      return literal.isEmpty() ? Step.Stop.NO_ARGUMENT : Step.Stop.BAD_ARGUMENT;
-    }
-    try {
-      return fits(Long.parseLong(literal));
-    } catch (NumberFormatException e) {
-      return Step.Stop.OPEN;
-    }
   }
 
   private Step.Stop arithmeticStop(String opcode) {
