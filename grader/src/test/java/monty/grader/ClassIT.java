@@ -197,9 +197,9 @@ class ClassIT extends LauncherTestBase {
 
     JsonNode failure = Report.caseOf(work.report().named("ada"), "long").get("failure");
     JsonNode script = failure.at("/script/source");
-    assertThat(script.get("text").asText()).hasSizeLessThanOrEqualTo(256).endsWith("sub\npall\n");
+    assertThat(script.get("text").asText()).hasSizeLessThanOrEqualTo(160).endsWith("sub\npall\n");
     assertThat(script.get("firstLine").asInt() + script.get("text").asText().lines().count() - 1)
         .isEqualTo(604);
-    assertThat(failure.at("/stdout/actual/text").asText()).hasSizeLessThan(256).endsWith("7\n2\n");
+    assertThat(failure.at("/stdout/actual/text").asText()).hasSizeLessThan(160).endsWith("7\n2\n");
   }
 }

@@ -75,7 +75,7 @@ final class Charges {
         (failing, explanation) -> {
           Predicate<Bug> own = bug -> isAtHome(homes.get(bug), failing.testCase());
           List<Bug> others = members.keySet().stream().filter(own.negate()).toList();
-          return explanation.bugs().stream().noneMatch(own)
+          return explanation.bugs().stream().filter(own).allMatch(Bug::isMissingOpcode)
               ? explanation
               : investigator.explainBy(failing, others).orElse(explanation);
         });

@@ -83,14 +83,33 @@ public final class Diagnosis {
 
   /** Mishandling a failed malloc is the very thing that its case tests: no detour goes round it. */
   private Optional<Investigator.Explanation> explain(Investigator.Failing failing) {
-    return investigator
-        .explain(failing)
+    return unwritten(failing)
+        .or(() -> investigator.explain(failing))
         .or(
             () ->
                 investigator.known().all().stream()
                     .filter(bug -> failing.failsMalloc() && bug.key.equals(Discovery.MALLOC))
                     .findFirst()
                     .map(bug -> new Investigator.Explanation(Set.of(bug), Optional.empty())));
+  }
+
+  /** Once a task's opcodes are known to be missing, no run can excuse a case that stops at one. */
+  private Optional<Investigator.Explanation> unwritten(Investigator.Failing failing) {
+    List<String> opcodes =
+        assignment.tasks().stream()
+            .filter(task -> task.id().equals(failing.testCase().task()))
+            .flatMap(task -> task.opcodes().stream())
+            .toList();
+    List<Bug> missing =
+        investigator.known().all().stream()
+            .filter(bug -> bug.isMissingOpcode() && opcodes.contains(bug.opcode))
+            .toList();
+    if (missing.isEmpty() || missing.size() < opcodes.size()) {
+      return Optional.empty();
+    }
+    return Optional.of(new Detour(failing.script(), missing))
+        .filter(form -> !form.avoided().isEmpty())
+        .map(form -> new Investigator.Explanation(form.avoided(), Optional.of(form)));
   }
 
   /** The audit or valgrind may count what the guard cannot place, such as an uninitialised read. */

@@ -19,7 +19,7 @@ public record Facts(
     List<Problem> problems,
     List<Trace> traces,
     List<Finding> findings) {
-  private static final int BRIEF_BYTES = 256;
+  private static final int BRIEF_BYTES = 160;
 
   /** Keeps little of each failed case whose problem has an example of its own. */
   public Facts brief() {

@@ -79,9 +79,7 @@ public final class MemoryCheck implements Check {
               .toList();
       List<Case> richestFirst =
           smallestFirst.stream()
-              .sorted(
-                  Comparator.comparing(Case::hidden)
-                      .thenComparing(each -> -steps.apply(each).size()))
+              .sorted(Comparator.comparing(each -> -steps.apply(each).size()))
               .toList();
 
       Map<Case, Inspection> runs = new TreeMap<>(SMALLEST_FIRST);
@@ -125,15 +123,21 @@ public final class MemoryCheck implements Check {
     return result.required() && ended && !unwritten;
   }
 
-  /** A case that went otherwise than the others took another way through the program. */
+  /**
+   * Failed cases come last, since diagnosis will look into them. One that leaks took another way.
+   */
   private static List<Case> covering(
       List<Case> cases, Function<Case, Set<String>> traits, Notes notes) {
-    Map<String, Set<String>> seen = new HashMap<>();
+    Map<Boolean, Set<String>> seen = new HashMap<>();
     List<Case> chosen = new ArrayList<>();
-    for (Case each : cases) {
-      CaseResult result = notes.resultOf(each);
+    for (Case each :
+        cases.stream()
+            .sorted(
+                Comparator.comparing(Case::hidden)
+                    .thenComparing(some -> !notes.resultOf(some).passed()))
+            .toList()) {
       Set<String> way =
-          seen.computeIfAbsent(result.verdict() + " " + result.leaks(), first -> new HashSet<>());
+          seen.computeIfAbsent(notes.resultOf(each).leaks(), first -> new HashSet<>());
       if (chosen.size() < MAX_CASES && way.addAll(traits.apply(each))) {
         chosen.add(each);
       }
