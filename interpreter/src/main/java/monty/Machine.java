@@ -18,31 +18,33 @@ final class Machine {
     this.printer = printer;
   }
 
-  void run() throws IOException, ScriptError {
-    for (int lines = scanner.scan(); lines > 0; lines = scanner.scan()) {
-      run(lines);
-      firstLine += lines;
+  void run(Lines.Feed feed) throws IOException, ScriptError {
+    for (Lines lines = feed.next(); lines.count > 0; lines = feed.next()) {
+      for (int from = 0; from < lines.count; from += Source.STRETCH) {
+        run(lines, from, Math.min(lines.count, from + Source.STRETCH));
+      }
+      firstLine += lines.count;
     }
   }
 
-  private void run(int lines) throws IOException, ScriptError {
-    values.reserve(lines);
-    for (int line = move(0, lines); line < lines; line = move(line + 1, lines)) {
-      execute(scanner.opcode(line), line);
+  private void run(Lines lines, int from, int to) throws IOException, ScriptError {
+    values.reserve(to - from);
+    for (int line = move(lines, from, to); line < to; line = move(lines, line + 1, to)) {
+      execute(lines, line);
     }
   }
 
   /** Runs lines as long as they are moves that can be made, and returns the first that is not. */
-  private int move(int from, int lines) throws IOException {
+  private int move(Lines lines, int from, int to) throws IOException {
     int printed = 0;
     int line = from;
-    for (; line < lines; line++) {
-      Move move = moves[scanner.opcode(line)];
+    for (; line < to; line++) {
+      Move move = moves[lines.opcodes[line]];
       int size = values.size();
       if (size < move.needs()) {
         break;
       }
-      values.set(Move.OVER, scanner.argument(line));
+      values.set(Move.OVER, lines.arguments[line]);
       int b = values.get(0);
       int moved = values.get(Move.depth(move.from(), size));
       values.set(move.swaps(), b);
@@ -58,7 +60,8 @@ final class Machine {
     return line;
   }
 
-  private void execute(byte opcode, int line) throws IOException, ScriptError {
+  private void execute(Lines lines, int line) throws IOException, ScriptError {
+    byte opcode = lines.opcodes[line];
     switch (opcode) {
       case Opcode.PALL -> printAll();
       case Opcode.PCHAR -> printCharacter(line);
@@ -69,7 +72,7 @@ final class Machine {
       case Opcode.PUSH_WITHOUT_INTEGER -> throw error(line, "usage: push integer");
       case Opcode.UNKNOWN ->
           throw ScriptError.atLine(
-              firstLine + line, "unknown instruction ", scanner.unknownWord(line));
+              firstLine + line, "unknown instruction ", scanner.unknownWord(lines.arguments[line]));
       default -> throw tooFewValues(opcode, line);
     }
   }

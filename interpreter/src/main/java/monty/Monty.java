@@ -39,10 +39,16 @@ public final class Monty {
    */
   public static int run(InputStream script, OutputStream stdout, OutputStream stderr)
       throws IOException {
+    return run(script, stdout, stderr, false);
+  }
+
+  static int run(InputStream script, OutputStream stdout, OutputStream stderr, boolean readAhead)
+      throws IOException {
     Printer printer = new Printer(stdout);
     ScriptError error;
     try {
-      new Machine(new Scanner(new Source(script)), printer).run();
+      Scanner scanner = new Scanner(new Source(script));
+      new Machine(scanner, printer).run(readAhead ? new ReadAhead(scanner) : scanner);
       printer.flush();
       return 0;
     } catch (ScriptError e) {

@@ -7,7 +7,7 @@ import java.io.InputStream;
  * The rules of a line. It scans many at once, first their opcodes and then the pushes' arguments,
  * so that no loop jumps on which opcode a line has.
  */
-final class Scanner {
+final class Scanner implements Lines.Feed {
   private static final long[] POWERS_OF_TEN = {
     1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000
   };
@@ -16,40 +16,36 @@ final class Scanner {
   private static final long SAFE = Long.MAX_VALUE / 100_000_000;
 
   private final Source source;
-  private final byte[] opcodes = new byte[Source.STRETCH];
+  private final Lines scanned = new Lines(Source.STRETCH + Long.BYTES);
+  private final byte[] opcodes = scanned.opcodes;
   private final long[] words = new long[Source.STRETCH];
   private final int[] pushes = new int[Source.STRETCH];
 
   /** For each line, where it starts, then where its first word does, and then a push's value. */
-  private final int[] places = new int[Source.STRETCH + Long.BYTES];
+  private final int[] places = scanned.arguments;
+
+  /** No run goes past an unknown word, and the window must stay where it is to show it. */
+  private boolean metUnknown;
 
   Scanner(Source source) {
     this.source = source;
   }
 
-  /** Scans the next lines, and counts them. Returns 0 at the end of the script. */
-  int scan() throws IOException {
-    int lines = source.nextLines(places);
+  @Override
+  public Lines next() throws IOException {
+    int lines = metUnknown ? 0 : source.nextLines(places);
     findWords(lines);
     cutWords(words, lines);
     scanArguments(findOpcodes(lines));
-    return lines;
+    scanned.count = lines;
+    return scanned;
   }
 
-  byte opcode(int line) {
-    return opcodes[line];
-  }
-
-  /** Means something only for {@code push}. */
-  int argument(int line) {
-    return places[line];
-  }
-
-  /** Returns the first word of a line whose opcode is unknown. */
+  /** Returns the unknown word at this place. */
   @SuppressWarnings("InputStreamSlowMultibyteRead") // Its one reader takes a byte at a time.
-  InputStream unknownWord(int line) {
+  InputStream unknownWord(int place) {
     return new InputStream() {
-      private int at = places[line];
+      private int at = place;
 
       @Override
       public int read() throws IOException {
@@ -75,6 +71,7 @@ final class Scanner {
   /** Lists the pushes too, and counts them. */
   private int findOpcodes(int lines) {
     int count = 0;
+    int kinds = 0;
     for (int line = 0; line < lines; line++) {
       long text = words[line];
       // A comment is a line without a word, as a blank one is.
@@ -83,7 +80,9 @@ final class Scanner {
       opcodes[line] = opcode;
       pushes[count] = line;
       count += Bytes.oneIfEqual(opcode, Opcode.PUSH);
+      kinds |= 1 << opcode;
     }
+    metUnknown |= (kinds & 1 << Opcode.UNKNOWN) != 0;
     return count;
   }
 

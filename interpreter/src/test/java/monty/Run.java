@@ -15,10 +15,14 @@ record Run(String stdout, String stderr, int exitCode) {
   }
 
   static Run of(InputStream script) {
+    return of(script, false);
+  }
+
+  static Run of(InputStream script, boolean readAhead) {
     var stdout = new ByteArrayOutputStream();
     var stderr = new ByteArrayOutputStream();
     try {
-      int exitCode = Monty.run(script, stdout, stderr);
+      int exitCode = Monty.run(script, stdout, stderr, readAhead);
       return new Run(stdout.toString(ISO_8859_1), stderr.toString(ISO_8859_1), exitCode);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
