@@ -14,6 +14,8 @@ import monty.grader.text.Words;
 
 /** Finds a gradebook's header, its students' rows, and the columns that say who they are. */
 final class Columns {
+  static final Pattern CANVAS_ASSIGNMENT = Pattern.compile(".*\\([0-9]+\\)");
+
   private static final Pattern FULL_NAME = Pattern.compile("student|(full |student )?name");
   private static final Pattern FIRST_NAME = Pattern.compile("(first|given) ?name");
   private static final Pattern LAST_NAME = Pattern.compile("(last|family) ?name|surname");
@@ -68,7 +70,8 @@ final class Columns {
                 row ->
                     sheet.cells(row).stream()
                         .anyMatch(cell -> plain(cell).equals("points possible")))
-            .findFirst();
+            .findFirst()
+            .or(() -> unlabelledPoints(body));
     List<Integer> people =
         body.stream().filter(row -> !pointsPossible.equals(Optional.of(row))).toList();
     participant =
@@ -90,6 +93,22 @@ final class Columns {
     if (students.isEmpty()) {
       throw new BadInput(sheet.file, "it lists no students; is it a gradebook's export?");
     }
+  }
+
+  /** In any language, Canvas puts the maximums above the students, in a row without an ID. */
+  private Optional<Integer> unlabelledPoints(List<Integer> body) {
+    int id = headers.indexOf("id");
+    List<Integer> above = body.stream().takeWhile(row -> sheet.cell(row, id).isEmpty()).toList();
+    return above.stream()
+        .filter(row -> above.size() < body.size())
+        .filter(
+            row ->
+                IntStream.range(0, headers.size())
+                    .anyMatch(
+                        column ->
+                            CANVAS_ASSIGNMENT.matcher(sheet.cell(headerRow, column)).matches()
+                                && Sheet.number(sheet.cell(row, column)).isPresent()))
+        .findFirst();
   }
 
   /** Moodle's headers may be in any language, so this goes by the cells too. */
@@ -175,9 +194,12 @@ final class Columns {
     return column != participant && ID.matcher(headers.get(column)).matches();
   }
 
-  /** Brightspace writes a # before each. */
+  /** Brightspace writes a # before each, and a spreadsheet may make 11.0 of 11. */
   static String id(String text) {
-    return text.strip().replaceFirst("^#", "").toLowerCase(Locale.ROOT);
+    return text.strip()
+        .replaceFirst("^#", "")
+        .replaceFirst("^([0-9]+)[.,]0$", "$1")
+        .toLowerCase(Locale.ROOT);
   }
 
   static String plain(String text) {

@@ -21,15 +21,16 @@ final class GradeColumn {
   private static final Pattern GRADE =
       Pattern.compile("grade|note|bewertung|calificacion|nota|valutazione|cijfer|ocena");
   private static final Pattern MAXIMUM = Pattern.compile("maximum grade");
-  private static final Pattern CANVAS_ASSIGNMENT = Pattern.compile(".*\\([0-9]+\\)");
+
   private static final Pattern NO_GRADES =
       Pattern.compile(".*(feedback|(current|final) (score|points|grade)).*");
   private static final Pattern STATED_MAXIMUM =
-      Pattern.compile("\\[Total Pts: *(?:up to )?([^ \\]]*)|MaxPoints: *([^ >]*)");
+      Pattern.compile("(?i)\\[Total.?Pts: *(?:up to )?([^ \\]]*)|Max.?Points: *([^ >]*)");
   private static final Pattern OTHER_SCALE =
-      Pattern.compile(".*(\\[Total Pts: .* (Letter|Text|Complete/Incomplete)\\]|\\(Letter\\)).*");
+      Pattern.compile(
+          "(?i).*(\\[Total Pts: .* (Letter|Text|Complete/Incomplete)\\]|\\(Letter\\)).*");
   private static final Pattern PERCENTAGE =
-      Pattern.compile(".*( Percentage\\]|\\(Percentage\\)).*");
+      Pattern.compile("(?i).*( Percentage\\]|\\(Percentage\\)).*");
 
   /** What a header may have besides "monty", and still be sure to mean this assignment. */
   private static final Pattern USUAL_WORDS =
@@ -107,7 +108,7 @@ final class GradeColumn {
     IntPredicate empty = i -> all(i, cell -> Gradebook.isVacant(cell));
     IntPredicate assignment =
         i ->
-            CANVAS_ASSIGNMENT.matcher(header(i)).matches()
+            Columns.CANVAS_ASSIGNMENT.matcher(header(i)).matches()
                 || STATED_MAXIMUM.matcher(header(i)).find();
     return only(mentions.and(
             i ->

@@ -175,4 +175,16 @@ class GradebookTest {
             "left alone: row 3, Bo: its cell says 'N/A'",
             "replaced: row 4, Cy: 12.00 by 75");
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Student,ID,Monty (2)\nPuntos posibles,,20\nSam Lee,12,",
+        "Student,ID,Monty (2)\nPoints Possible,,20\nSam Lee,12.0,",
+        "Student,ID,MONTY [TOTAL PTS: 20 SCORE] |1\nSam Lee,12,",
+        "Student,ID,Monty Points Grade <Numeric Max Points:20>\nSam Lee,12,"
+      })
+  void scalesToAMaximumHoweverItIsLabelled(String export) throws IOException {
+    assertThat(fill(export + "\n", canvas("leesam", "12"))).isEqualTo(export + "15\n");
+  }
 }
