@@ -6,12 +6,17 @@ import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
+import java.util.ArrayList;
 import java.util.List;
 import monty.grader.text.Visible;
 import monty.grader.text.Words;
 
 /** The terminal or the CI log. All text is made harmless here, whoever wrote it. */
 final class Console {
+  static final int COLUMNS = 80;
+  static final String INDENT = "    ";
+
+  private static final String HANGING = "  ";
   private static final String ERASE_LINE = "\r\033[K";
   private static final int MAX_WARNINGS = 20;
 
@@ -62,6 +67,20 @@ final class Console {
             + (painted ? "\033[0m\n" : "\n"));
   }
 
+  /** Breaks a sentence between words, where a terminal would break it within one. */
+  List<String> wrapped(String text, int indent) {
+    List<String> lines = new ArrayList<>();
+    String rest = text;
+    int room = COLUMNS - indent;
+    while (terminal && rest.length() > room && rest.lastIndexOf(' ', room) > HANGING.length()) {
+      int space = rest.lastIndexOf(' ', room);
+      lines.add(rest.substring(0, space));
+      rest = HANGING + rest.substring(space + 1);
+    }
+    lines.add(rest);
+    return lines;
+  }
+
   /** Prints indented details, with the two sides of a diff in colour. */
   void details(List<String> lines) {
     lines.forEach(
@@ -70,7 +89,7 @@ final class Console {
                 text.startsWith("- ")
                     ? Style.BAD
                     : text.startsWith("+ ") ? Style.GOOD : Style.PLAIN,
-                "    " + text));
+                INDENT + text));
   }
 
   /** Shows a line that the next output replaces. */

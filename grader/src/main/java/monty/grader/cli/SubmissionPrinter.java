@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.cli.Console.Style;
 import monty.grader.report.ProblemCases;
@@ -33,7 +34,6 @@ import monty.grader.text.Words;
  */
 final class SubmissionPrinter {
   private static final int MAX_PROBLEMS = 10;
-  private static final int COLUMNS = 80;
 
   /** Of 24, the rest go to the score, the report's path and the prompt. */
   private static final int PROBLEM_ROWS = 19;
@@ -72,7 +72,7 @@ final class SubmissionPrinter {
     if (result.status() == Status.ERROR) {
       return;
     }
-    if (isWhole()) {
+    if (isWhole() && result.status() == Status.GRADED) {
       printTasks();
     }
     printAsides();
@@ -93,7 +93,7 @@ final class SubmissionPrinter {
 
   private void printTasks() {
     for (TaskResult task : result.tasks()) {
-      if (!task.full()) {
+      if (!task.full() && task.points().possible() > 0) {
         String points = task.points().toString();
         console.line(
             Style.BAD,
@@ -112,7 +112,7 @@ final class SubmissionPrinter {
       console.line(
           Words.count(view.unchecked().size(), "script") + " unchecked, having no expected file.");
     }
-    if (!view.advisory().isEmpty()) {
+    if (!view.advisory().isEmpty() && result.status() == Status.GRADED) {
       console.line(
           "Advisory, worth nothing: "
               + SubmissionView.passedOf(view.advisory())
@@ -162,11 +162,13 @@ final class SubmissionPrinter {
     }
     for (int i = Math.min(problems.size(), MAX_PROBLEMS) - 1; i >= 0; i--) {
       Problem problem = problems.get(i);
-      String title = problem.title() + (isWhole() ? " (" + view.costOf(problem) + ")" : "");
+      List<String> title =
+          console.wrapped(
+              problem.title() + (isWhole() ? " (" + view.costOf(problem) + ")" : ""), 0);
       List<String> command = rerun(problem);
-      int room = i == 0 ? PROBLEM_ROWS - rows(List.of(title)) - rows(command) : Integer.MAX_VALUE;
+      int room = i == 0 ? PROBLEM_ROWS - rows(title) - rows(command) : Integer.MAX_VALUE;
       console.line("");
-      console.line(Style.BOLD, title);
+      title.forEach(line -> console.line(Style.BOLD, line));
       console.details(details(problem, room));
       console.details(command);
     }
@@ -175,9 +177,10 @@ final class SubmissionPrinter {
   private List<String> details(Problem problem, int rows) {
     List<String> lines = List.of();
     for (PlainText.Room room : ROOMS) {
-      lines = new ArrayList<>(PlainText.of(problem, view, room));
+      List<String> whole = PlainText.of(problem, view, room);
+      lines = wrapped(whole.stream());
       if (rows(lines) > rows) {
-        lines.removeIf(line -> line.startsWith("Cases: "));
+        lines = wrapped(whole.stream().filter(line -> !line.startsWith("Cases: ")));
       }
       if (rows(lines) <= rows) {
         return lines;
@@ -188,6 +191,17 @@ final class SubmissionPrinter {
     }
     lines.add("... The report has the rest.");
     return lines;
+  }
+
+  /** Lines of scripts and of output stay as they are. */
+  private List<String> wrapped(Stream<String> lines) {
+    return lines
+        .flatMap(
+            line ->
+                line.matches("(Rule|Hint|Cases): .*")
+                    ? console.wrapped(line, Console.INDENT.length()).stream()
+                    : Stream.of(line))
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   private List<String> rerun(Problem problem) {
@@ -206,7 +220,9 @@ final class SubmissionPrinter {
   }
 
   private static int rows(List<String> lines) {
-    return lines.stream().mapToInt(line -> (line.length() + 3) / COLUMNS + 1).sum();
+    return lines.stream()
+        .mapToInt(line -> (Console.INDENT.length() + line.length() - 1) / Console.COLUMNS + 1)
+        .sum();
   }
 
   private void printScore() {
