@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import monty.grader.execution.Ending;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
+import monty.grader.execution.Parallel;
 import monty.grader.execution.Request;
 import monty.grader.execution.SupervisorPool;
 import monty.grader.suite.Case;
@@ -83,6 +84,14 @@ public final class ExternalProgram implements Program {
     List<String> command = new ArrayList<>(testCase.arguments());
     command.add(0, path);
     return needs.apply(Request.of(command, testCase.files(), limits));
+  }
+
+  /** As {@link #runAll}, on all of its lanes. */
+  public List<Outcome> runSideBySide(List<Request> requests) {
+    Outcome[] outcomes = new Outcome[requests.size()];
+    Parallel.forEach(
+        outcomes.length, lanes, i -> outcomes[i] = runAll(List.of(requests.get(i))).get(0));
+    return List.of(outcomes);
   }
 
   public List<Outcome> runAll(List<Request> requests) {

@@ -47,7 +47,7 @@ public final class Guard {
   }
 
   List<Inspection> inspect(List<Case> cases, List<Request> requests) {
-    List<Outcome> outcomes = program.runAll(requests.stream().map(Guard::guarding).toList());
+    List<Outcome> outcomes = program.runSideBySide(requests.stream().map(Guard::guarding).toList());
     List<List<MatchResult>> reports =
         outcomes.stream()
             .map(
