@@ -81,6 +81,18 @@ class SandboxIT extends LauncherTestBase {
   }
 
   @Test
+  void aProgramMayFindItsScriptThroughPwdAsUnderAnyShell() throws Exception {
+    work.addCase("a", "push 1\npall\n", "1\n");
+    String source = Fixtures.student().replace("fopen(", "fopen(chdir(getenv(\"PWD\")) ? \"\" : ");
+    work.grader(
+            "run",
+            "suite",
+            "--binary",
+            work.compile("program", "int chdir(const char *);\n" + source))
+        .exits(0);
+  }
+
+  @Test
   void aProblemSaysWhatTheSandboxDenied() throws Exception {
     Path settings = work.write("settings", "");
     work.addCase("a", "push 1\npall\n", "1\n");

@@ -26,7 +26,7 @@ public record Request(
 
   /** The same for every run, because even its size moves a buggy program's stack. */
   private static final List<String> ENVIRONMENT =
-      List.of("PATH=/usr/local/bin:/usr/bin:/bin", "LANG=C", "HOME=.", "TMPDIR=.");
+      List.of("PATH=/usr/local/bin:/usr/bin:/bin", "LANG=C", "HOME=.", "TMPDIR=.", "PWD=.");
 
   /** What a run may do beyond the usual. In the order of request.h. */
   public enum Allowance {
