@@ -6,6 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class InstallIT extends LauncherTestBase {
@@ -45,6 +48,30 @@ class InstallIT extends LauncherTestBase {
     assertThat(work.run(grader, "--version").exits(3).stderr())
         .contains("no java on PATH")
         .hasLineCount(1);
+  }
+
+  @Test
+  void noLinkInThePackagesManualDangles() throws Exception {
+    List<Path> pages;
+    try (Stream<Path> files = Files.walk(work.unpack())) {
+      pages = files.filter(file -> file.toString().endsWith(".md")).toList();
+    }
+    assertThat(pages).hasSizeGreaterThan(5);
+    for (Path page : pages) {
+      for (MatchResult link :
+          Pattern.compile("]\\((?!https:)([^)#]*)(?:#([^)]*))?\\)")
+              .matcher(Files.readString(page))
+              .results()
+              .toList()) {
+        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        assertThat(target).as(page.toString()).exists();
+        if (link.group(2) != null) {
+          assertThat(Files.readString(target))
+              .as(page.toString())
+              .containsIgnoringCase("# " + link.group(2).replace('-', ' ') + "\n");
+        }
+      }
+    }
   }
 
   @Test
