@@ -14,7 +14,6 @@ import monty.grader.check.Assignment;
 import monty.grader.check.Misuse;
 import monty.grader.check.Notes;
 import monty.grader.check.cases.Evidence;
-import monty.grader.check.cases.FailingLine;
 import monty.grader.check.cases.Features;
 import monty.grader.check.cases.Slip;
 import monty.grader.check.cases.Verdicts;
@@ -184,7 +183,7 @@ record Telling(Assignment assignment, Notes notes, Lab lab) {
         : failure.withScript(
             new Script(
                 script.arguments(),
-                Excerpt.around(bytes, FailingLine.start(bytes, line)),
+                Excerpt.around(bytes, Excerpt.startOfLine(bytes, line)),
                 line,
                 script.features()));
   }

@@ -46,6 +46,15 @@ public record Excerpt(
     return line;
   }
 
+  /** Returns where a line begins, or where the text ends if it has no such line. */
+  public static int startOfLine(byte[] whole, int line) {
+    int position = 0;
+    for (int current = 1; current < line && position < whole.length; position++) {
+      current += whole[position] == '\n' ? 1 : 0;
+    }
+    return position;
+  }
+
   /** Looks only before the position, so two outputs that agree that far start alike. */
   private static int startBefore(byte[] whole, int position, int size) {
     int earliest = Math.max(0, position - size / 2);
@@ -64,14 +73,9 @@ public record Excerpt(
         part.text, part.base64, offset + part.offset, firstLine + part.firstLine - 1, totalBytes);
   }
 
-  /** Returns where a line of the whole starts among the kept bytes; 0 for an earlier line. */
-  int startOf(int line) {
-    byte[] kept = bytes();
-    int start = 0;
-    for (int number = firstLine; number < line && start < kept.length; start++) {
-      number += kept[start] == '\n' ? 1 : 0;
-    }
-    return start;
+  /** The same, around the start of a line of the whole. */
+  Excerpt narrowedToLine(int line, int size) {
+    return narrowed(startOfLine(bytes(), line - firstLine + 1), size);
   }
 
   public byte[] bytes() {

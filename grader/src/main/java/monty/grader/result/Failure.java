@@ -30,7 +30,7 @@ public record Failure(
             ? null
             : new Script(
                 script.arguments(),
-                script.source().narrowed(script.source().startOf(script.line()), size),
+                script.source().narrowedToLine(script.line(), size),
                 script.line(),
                 script.features());
     return new Failure(cause, part, stdout.narrowed(size), stderr.narrowed(size), exit, denied);

@@ -9,11 +9,12 @@ import java.util.stream.IntStream;
 import monty.grader.check.Reference;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
+import monty.grader.result.Excerpt;
 import monty.grader.suite.Case;
 import monty.grader.suite.Expected;
 
 /** Finds the line of a script at which a program's results first differ from the expected ones. */
-public final class FailingLine {
+final class FailingLine {
   private static final Pattern ERROR_LINE = Pattern.compile("L([0-9]{1,9}):.*", Pattern.DOTALL);
 
   private FailingLine() {}
@@ -32,15 +33,6 @@ public final class FailingLine {
         .orElse(0);
   }
 
-  /** Returns where a line begins, or where the script ends if it has no such line. */
-  public static int start(byte[] script, int line) {
-    int position = 0;
-    for (int current = 1; current < line && position < script.length; position++) {
-      current += script[position] == '\n' ? 1 : 0;
-    }
-    return position;
-  }
-
   /** Bisects for the shortest start of the script that makes the reference print that byte. */
   private static int linePrinting(byte[] script, int offset, Limits limits) {
     int lines = (int) new String(script, ISO_8859_1).lines().count();
@@ -48,7 +40,7 @@ public final class FailingLine {
     int high = lines + 1;
     while (low < high) {
       int middle = (low + high) >>> 1;
-      Case head = Case.of(Arrays.copyOf(script, start(script, middle + 1)));
+      Case head = Case.of(Arrays.copyOf(script, Excerpt.startOfLine(script, middle + 1)));
       if (Reference.answer(head, limits).stdout().length > offset) {
         high = middle;
       } else {

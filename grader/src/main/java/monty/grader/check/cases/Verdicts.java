@@ -100,7 +100,7 @@ public final class Verdicts {
     Script script =
         new Script(
             testCase.arguments(),
-            Excerpt.around(testCase.script(), FailingLine.start(testCase.script(), line)),
+            Excerpt.around(testCase.script(), Excerpt.startOfLine(testCase.script(), line)),
             line,
             Features.of(testCase.script(), expected.stderr()));
     return new Failure(
