@@ -59,6 +59,27 @@ public record CaseResult(
   }
 
   public CaseResult failing(Verdict other, Failure evidence, List<String> broken) {
+    return judged(other, evidence, broken.isEmpty() ? null : broken, null, null);
+  }
+
+  /** Keeps less of its evidence. */
+  CaseResult narrowed(int size) {
+    return failure == null
+        ? this
+        : judged(verdict, failure.narrowed(size), behaviours, explainedBy, excused);
+  }
+
+  public CaseResult explained(@Nullable String problem, boolean free) {
+    return judged(verdict, failure, behaviours, problem, free ? true : null);
+  }
+
+  /** Returns the same run, judged otherwise. */
+  private CaseResult judged(
+      Verdict other,
+      @Nullable Failure evidence,
+      @Nullable List<String> broken,
+      @Nullable String problem,
+      @Nullable Boolean free) {
     return new CaseResult(
         id,
         task,
@@ -70,43 +91,8 @@ public record CaseResult(
         heap,
         notAudited,
         evidence,
-        broken.isEmpty() ? null : broken,
-        null,
-        null);
-  }
-
-  /** Keeps less of its evidence. */
-  CaseResult narrowed(int size) {
-    return new CaseResult(
-        id,
-        task,
-        verdict,
-        advisory,
-        hidden,
-        expects,
-        timeMs,
-        heap,
-        notAudited,
-        failure == null ? null : failure.narrowed(size),
-        behaviours,
-        explainedBy,
-        excused);
-  }
-
-  public CaseResult explained(@Nullable String problem, boolean free) {
-    return new CaseResult(
-        id,
-        task,
-        verdict,
-        advisory,
-        hidden,
-        expects,
-        timeMs,
-        heap,
-        notAudited,
-        failure,
-        behaviours,
+        broken,
         problem,
-        free ? true : null);
+        free);
   }
 }
