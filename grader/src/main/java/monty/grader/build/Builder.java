@@ -13,7 +13,6 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import monty.grader.execution.Ending;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
 import monty.grader.execution.Request;
@@ -144,8 +143,7 @@ public final class Builder {
             sources,
             rung.callsCompiler() ? outcome.channel() : new byte[0]);
       }
-      if (rung.callsCompiler()
-          && (outcome.ending() == Ending.CPU_LIMIT || outcome.ending() == Ending.WAIT_LIMIT)) {
+      if (rung.callsCompiler() && outcome.timedOut()) {
         break; // Looser flags would only hang again.
       }
     }

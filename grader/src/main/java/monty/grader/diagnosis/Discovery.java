@@ -135,7 +135,7 @@ final class Discovery {
   private Bug laid(Trial small) {
     // The guard gives more time, which may be all that a slow run needs.
     Optional<Inspection> run =
-        small.timedOut() && Shrinker.isLarge(small.script())
+        small.outcome().timedOut() && Shrinker.isLarge(small.script())
             ? Optional.empty()
             : lab.inspect(small.testCase());
     if (run.isPresent()
@@ -305,7 +305,7 @@ final class Discovery {
                             && !known.isSetOffBy(script)
                             && same.test(lab.run(script))));
     // A brief limit cannot tell a hang from a slow run of a large script.
-    boolean doubtful = Shrinker.isLarge(small) && trial.timedOut();
+    boolean doubtful = Shrinker.isLarge(small) && trial.outcome().timedOut();
     return doubtful || small.equals(trial.script()) ? trial : lab.run(small);
   }
 }

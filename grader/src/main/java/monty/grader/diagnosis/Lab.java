@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import monty.grader.check.Inspection;
 import monty.grader.check.cases.Verdicts;
 import monty.grader.check.memory.WatchedProgram;
-import monty.grader.execution.Ending;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
 import monty.grader.execution.Request;
@@ -98,9 +97,8 @@ final class Lab {
   }
 
   private Outcome counted(Request request, Outcome outcome) {
-    boolean hung = outcome.ending() == Ending.CPU_LIMIT || outcome.ending() == Ending.WAIT_LIMIT;
     runs +=
-        !hung
+        !outcome.timedOut()
             ? 1
             : request.limits().cpuMillis() < limits.cpuMillis()
                 ? RUNS_FOR_A_BRIEF_HANG

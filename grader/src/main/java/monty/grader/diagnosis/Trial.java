@@ -7,9 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import monty.grader.check.cases.Evidence;
 import monty.grader.check.cases.Mending;
-import monty.grader.check.cases.Verdicts;
 import monty.grader.execution.Outcome;
-import monty.grader.result.Verdict;
 import monty.grader.suite.Case;
 import monty.grader.suite.Expected;
 import monty.grader.text.Keyword;
@@ -32,10 +30,6 @@ record Trial(Case testCase, Expected expected, Outcome outcome, Mending mending)
 
   List<ScriptLine> script() {
     return ScriptLine.split(testCase.script());
-  }
-
-  boolean timedOut() {
-    return Verdicts.verdict(outcome, expected) == Verdict.TIMEOUT;
   }
 
   Symptom symptom() {

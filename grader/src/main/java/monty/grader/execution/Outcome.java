@@ -46,6 +46,10 @@ public record Outcome(
         ending, code, millis, stdout, stderr, new byte[0], new byte[0], Map.of(), "");
   }
 
+  public boolean timedOut() {
+    return ending == Ending.CPU_LIMIT || ending == Ending.WAIT_LIMIT;
+  }
+
   public boolean succeeded() {
     return ending == Ending.EXITED && code == 0;
   }

@@ -34,7 +34,7 @@ final class Runs {
   }
 
   boolean lacksWatchedRun() {
-    return watched == null || Verdicts.verdict(watched, expected) == Verdict.TIMEOUT;
+    return watched == null || watched.timedOut();
   }
 
   /** Says why the plain run shows that there is nothing to audit. */
