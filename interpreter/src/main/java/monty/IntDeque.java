@@ -18,29 +18,52 @@ final class IntDeque {
     return ring[(top + depth) & (ring.length - 1)];
   }
 
-  /** The places just over the top and under the bottom may be written too. */
   void set(int depth, int value) {
     ring[(top + depth) & (ring.length - 1)] = value;
   }
 
-  /** A new value is whatever its place held. */
-  void resize(int drops, int growth) {
-    top += drops;
-    size += growth;
+  void addTop(int value) {
+    makeRoom();
+    top--;
+    size++;
+    set(0, value);
   }
 
-  /** Makes room for this many more values. */
-  void reserve(int more) {
-    while (size + more >= ring.length) {
-      if (ring.length == MAX_CAPACITY) {
-        throw new OutOfMemoryError();
-      }
-      int[] larger = new int[ring.length * 2];
-      int start = top & (ring.length - 1);
-      System.arraycopy(ring, start, larger, 0, ring.length - start);
-      System.arraycopy(ring, 0, larger, ring.length - start, start);
-      ring = larger;
-      top = 0;
+  void addBottom(int value) {
+    makeRoom();
+    set(size++, value);
+  }
+
+  void dropTop() {
+    top++;
+    size--;
+  }
+
+  void moveTopToBottom() {
+    set(size, get(0));
+    top++;
+  }
+
+  void moveBottomToTop() {
+    set(-1, get(size - 1));
+    top--;
+  }
+
+  private void makeRoom() {
+    if (size == ring.length) {
+      grow();
     }
+  }
+
+  private void grow() {
+    if (size == MAX_CAPACITY) {
+      throw new OutOfMemoryError();
+    }
+    int[] larger = new int[size * 2];
+    int start = top & (size - 1);
+    System.arraycopy(ring, start, larger, 0, size - start);
+    System.arraycopy(ring, 0, larger, size - start, start);
+    ring = larger;
+    top = 0;
   }
 }

@@ -2,92 +2,82 @@ package monty;
 
 import java.io.IOException;
 
-/** Runs the lines. It holds the errors, and the rules of the opcodes that are no {@link Move}. */
+/** The rules of the opcodes, one for each. Depth 0 is the top of the stack. */
 final class Machine {
   private static final int LAST_ASCII = 127;
 
   private final IntDeque values = new IntDeque();
-  private final int[] toPrint = new int[Source.STRETCH];
   private final Printer printer;
-  private final Scanner scanner;
-  private Move[] moves = Move.IN_STACK_MODE;
-  private long firstLine = 1;
+  private final Lines.Feed script;
+  private boolean queueMode;
+  private long line;
 
-  Machine(Scanner scanner, Printer printer) {
-    this.scanner = scanner;
+  Machine(Lines.Feed script, Printer printer) {
+    this.script = script;
     this.printer = printer;
   }
 
-  void run(Lines.Feed feed) throws IOException, ScriptError {
-    for (Lines lines = feed.next(); lines.count > 0; lines = feed.next()) {
-      for (int from = 0; from < lines.count; from += Source.STRETCH) {
-        run(lines, from, Math.min(lines.count, from + Source.STRETCH));
-      }
-      firstLine += lines.count;
+  void run() throws IOException, ScriptError {
+    for (Lines lines = script.next(); lines.count > 0; lines = script.next()) {
+      runBatch(lines);
     }
   }
 
-  private void run(Lines lines, int from, int to) throws IOException, ScriptError {
-    values.reserve(to - from);
-    for (int line = move(lines, from, to); line < to; line = move(lines, line + 1, to)) {
-      execute(lines, line);
+  private void runBatch(Lines lines) throws IOException, ScriptError {
+    for (int i = 0; i < lines.count; i++) {
+      line++;
+      execute(lines.opcodes[i], lines.arguments[i]);
     }
   }
 
-  /** Runs lines as long as they are moves that can be made, and returns the first that is not. */
-  private int move(Lines lines, int from, int to) throws IOException {
-    int printed = 0;
-    int line = from;
-    for (; line < to; line++) {
-      Move move = moves[lines.opcodes[line]];
-      int size = values.size();
-      if (size < move.needs()) {
-        break;
-      }
-      values.set(Move.OVER, lines.arguments[line]);
-      int b = values.get(0);
-      int moved = values.get(Move.depth(move.from(), size));
-      values.set(move.swaps(), b);
-      values.set(
-          Move.depth(move.to(), size), moved * (1 + (b - 1 & -move.timesB())) + b * move.plusB());
-      values.resize(move.drops(), move.growth());
-      toPrint[printed] = b;
-      printed += move.prints();
-    }
-    for (int i = 0; i < printed; i++) {
-      printer.printLine(toPrint[i]);
-    }
-    return line;
-  }
-
-  private void execute(Lines lines, int line) throws IOException, ScriptError {
-    byte opcode = lines.opcodes[line];
+  private void execute(byte opcode, int argument) throws IOException, ScriptError {
     switch (opcode) {
+      case Opcode.PUSH -> push(argument);
       case Opcode.PALL -> printAll();
-      case Opcode.PCHAR -> printCharacter(line);
+      case Opcode.PINT -> printer.printLine(top("can't pint, stack empty"));
+      case Opcode.POP -> pop();
+      case Opcode.SWAP -> swap();
+      case Opcode.ADD -> replaceBoth(second("add") + values.get(0));
+      case Opcode.SUB -> replaceBoth(second("sub") - values.get(0));
+      case Opcode.MUL -> replaceBoth(second("mul") * values.get(0));
+      case Opcode.DIV -> replaceBoth(second("div") / divisor());
+      case Opcode.MOD -> replaceBoth(second("mod") % divisor());
+      case Opcode.NOP -> {}
+      case Opcode.PCHAR -> printCharacter();
       case Opcode.PSTR -> printString();
-      case Opcode.DIV, Opcode.MOD -> divide(opcode, line);
-      case Opcode.STACK -> moves = Move.IN_STACK_MODE;
-      case Opcode.QUEUE -> moves = Move.IN_QUEUE_MODE;
-      case Opcode.PUSH_WITHOUT_INTEGER -> throw error(line, "usage: push integer");
-      case Opcode.UNKNOWN ->
-          throw ScriptError.atLine(
-              firstLine + line, "unknown instruction ", scanner.unknownWord(lines.arguments[line]));
-      default -> throw tooFewValues(opcode, line);
+      case Opcode.ROTL -> values.moveTopToBottom();
+      case Opcode.ROTR -> values.moveBottomToTop();
+      case Opcode.STACK -> queueMode = false;
+      case Opcode.QUEUE -> queueMode = true;
+      case Lines.PUSH_WITHOUT_INTEGER -> throw error("usage: push integer");
+      case Lines.UNKNOWN_WORD ->
+          throw ScriptError.atLine(line, "unknown instruction ", script.unknownWord(argument));
+      default -> throw new AssertionError("Machine has no rule for opcode " + opcode);
     }
   }
 
-  private void divide(byte opcode, int line) throws ScriptError {
-    if (values.size() < 2) {
-      throw tooFewValues(opcode, line);
+  private void push(int value) {
+    if (queueMode) {
+      values.addBottom(value);
+    } else {
+      values.addTop(value);
     }
-    int a = values.get(1);
-    int b = values.get(0);
-    if (b == 0) {
-      throw error(line, "division by zero");
-    }
-    values.set(1, opcode == Opcode.DIV ? a / b : a % b);
-    values.resize(1, -1);
+  }
+
+  private void pop() throws ScriptError {
+    top("can't pop an empty stack");
+    values.dropTop();
+  }
+
+  private void swap() throws ScriptError {
+    int second = second("swap");
+    values.set(1, values.get(0));
+    values.set(0, second);
+  }
+
+  private void replaceBoth(int result) {
+    values.dropTop();
+    values.set(0, result);
   }
 
   private void printAll() throws IOException {
@@ -96,13 +86,10 @@ final class Machine {
     }
   }
 
-  private void printCharacter(int line) throws IOException, ScriptError {
-    if (values.size() == 0) {
-      throw tooFewValues(Opcode.PCHAR, line);
-    }
-    int value = values.get(0);
+  private void printCharacter() throws IOException, ScriptError {
+    int value = top("can't pchar, stack empty");
     if (value < 0 || value > LAST_ASCII) {
-      throw error(line, "can't pchar, value out of range");
+      throw error("can't pchar, value out of range");
     }
     printer.printByte(value);
     printer.printByte('\n');
@@ -119,17 +106,28 @@ final class Machine {
     printer.printByte('\n');
   }
 
-  private ScriptError tooFewValues(byte opcode, int line) {
-    String lack =
-        switch (opcode) {
-          case Opcode.POP -> " an empty stack";
-          case Opcode.PINT, Opcode.PCHAR -> ", stack empty";
-          default -> ", stack too short";
-        };
-    return error(line, "can't " + Opcode.word(opcode) + lack);
+  private int top(String messageIfEmpty) throws ScriptError {
+    if (values.size() == 0) {
+      throw error(messageIfEmpty);
+    }
+    return values.get(0);
   }
 
-  private ScriptError error(int line, String message) {
-    return ScriptError.atLine(firstLine + line, message);
+  private int second(String opcode) throws ScriptError {
+    if (values.size() < 2) {
+      throw error("can't " + opcode + ", stack too short");
+    }
+    return values.get(1);
+  }
+
+  private int divisor() throws ScriptError {
+    if (values.get(0) == 0) {
+      throw error("division by zero");
+    }
+    return values.get(0);
+  }
+
+  private ScriptError error(String message) {
+    return ScriptError.atLine(line, message);
   }
 }

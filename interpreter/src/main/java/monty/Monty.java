@@ -48,7 +48,7 @@ public final class Monty {
     ScriptError error;
     try {
       Scanner scanner = new Scanner(new Source(script));
-      new Machine(scanner, printer).run(readAhead ? new ReadAhead(scanner) : scanner);
+      new Machine(readAhead ? new ReadAhead(scanner) : scanner, printer).run();
       printer.flush();
       return 0;
     } catch (ScriptError e) {

@@ -1,6 +1,7 @@
 package monty;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
@@ -51,6 +52,11 @@ final class ReadAhead implements Lines.Feed, Runnable {
       throw failure;
     }
     return current;
+  }
+
+  @Override
+  public InputStream unknownWord(int place) {
+    return scanner.unknownWord(place);
   }
 
   private void start() {

@@ -41,9 +41,9 @@ final class Scanner implements Lines.Feed {
     return scanned;
   }
 
-  /** Returns the unknown word at this place. */
+  @Override
   @SuppressWarnings("InputStreamSlowMultibyteRead") // Its one reader takes a byte at a time.
-  InputStream unknownWord(int place) {
+  public InputStream unknownWord(int place) {
     return new InputStream() {
       private int at = place;
 
@@ -71,18 +71,19 @@ final class Scanner implements Lines.Feed {
   /** Lists the pushes too, and counts them. */
   private int findOpcodes(int lines) {
     int count = 0;
-    int kinds = 0;
+    int unknowns = 0;
     for (int line = 0; line < lines; line++) {
       long text = words[line];
       // A comment is a line without a word, as a blank one is.
       text &= Bytes.oneIfEqual((int) text & 0xFF, '#') - 1L;
-      byte opcode = Opcode.of(text);
+      byte opcode = OpcodeHash.opcodeOf(text);
       opcodes[line] = opcode;
+      // Every line is noted, but only a push moves the count past it.
       pushes[count] = line;
       count += Bytes.oneIfEqual(opcode, Opcode.PUSH);
-      kinds |= 1 << opcode;
+      unknowns += Bytes.oneIfEqual(opcode, Lines.UNKNOWN_WORD);
     }
-    metUnknown |= (kinds & 1 << Opcode.UNKNOWN) != 0;
+    metUnknown |= unknowns > 0;
     return count;
   }
 
@@ -121,7 +122,7 @@ final class Scanner implements Lines.Feed {
       at += count;
     } while (count == Long.BYTES);
     if (anyDigits == 0 || !endsWord((int) source.word(at))) {
-      opcodes[line] = Opcode.PUSH_WITHOUT_INTEGER;
+      opcodes[line] = Lines.PUSH_WITHOUT_INTEGER;
     } else if (clamped) {
       places[line] = (int) (minus == 1 ? Long.MIN_VALUE : Long.MAX_VALUE);
     } else {
