@@ -37,7 +37,8 @@ final class Main {
     ScriptFile file = new ScriptFile(arguments[0]);
     Stdout stdout = new Stdout();
     try (InputStream script = file.open()) {
-      return Monty.run(script, stdout, stderr, Runtime.getRuntime().availableProcessors() > 1);
+      boolean readAhead = Runtime.getRuntime().availableProcessors() > 1 && file.isRegular();
+      return Monty.run(script, stdout, stderr, readAhead);
     } catch (IOException e) {
       if (!stdout.failed) {
         return ScriptError.cannotOpen(file.name()).report(stderr);

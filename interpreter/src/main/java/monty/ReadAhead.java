@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Scans a long script on a second thread while the first runs it. That thread may still be reading
  * when a run ends, so this is for the command, whose process then ends too.
+ *
+ * <p>It is also only for regular files. It hands lines over in large batches, so on a slow pipe an
+ * error would wait for the lines after it.
  */
 final class ReadAhead implements Lines.Feed, Runnable {
   /** A shorter script is over before a thread would have paid for itself. */

@@ -2,6 +2,7 @@ package monty;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -44,16 +45,25 @@ final class ScriptFile {
   }
 
   InputStream open() throws IOException {
-    if (!raw) {
-      // Java would drop the slash, and open a file that the system refuses.
-      return new FileInputStream(argument.endsWith("/") ? argument + "." : argument);
+    if (raw) {
+      return Files.newInputStream(rawPath());
     }
-    // A file URI is the one way to give Java a path as bytes.
+    // Java would drop the slash, and open a file that the system refuses.
+    return new FileInputStream(argument.endsWith("/") ? argument + "." : argument);
+  }
+
+  /** Whether all of it is there to be read, as it is not in a pipe or a terminal. */
+  boolean isRegular() throws IOException {
+    return raw ? Files.isRegularFile(rawPath()) : new File(argument).isFile();
+  }
+
+  /** A file URI is the one way to give Java a path as bytes. */
+  private Path rawPath() throws IOException {
     StringBuilder uri = new StringBuilder("file://");
     uri.append(argument.startsWith("/") ? "" : "/proc/self/cwd/");
     for (byte b : name()) {
       uri.append(b == '/' ? "/" : "%" + HexFormat.of().toHexDigits(b));
     }
-    return Files.newInputStream(Path.of(URI.create(uri.toString())));
+    return Path.of(URI.create(uri.toString()));
   }
 }

@@ -12,7 +12,6 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.CodingErrorAction;
-import java.util.Arrays;
 
 /** Reads a script that begins with a byte-order mark as the plain UTF-8 file. */
 final class Utf8Stream extends InputStream {
@@ -32,14 +31,32 @@ final class Utf8Stream extends InputStream {
   /** Drops the mark, and converts UTF-16 and UTF-32. Without a mark, no byte changes. */
   static InputStream of(InputStream script) throws IOException {
     PushbackInputStream in = new PushbackInputStream(script, LONGEST_MARK);
-    byte[] head = in.readNBytes(LONGEST_MARK);
-    int mark = ByteBuffer.wrap(Arrays.copyOf(head, LONGEST_MARK)).getInt();
-    int skipped = mark >>> 8 == 0xEFBBBF ? 3 : 0;
-    in.unread(head, skipped, head.length - skipped);
-    if (head.length == LONGEST_MARK && (mark == 0xFFFE0000 || mark == 0x0000FEFF)) {
+    if (startsWith(in, 0xFF, 0xFE, 0, 0) || startsWith(in, 0, 0, 0xFE, 0xFF)) {
       return converting(in, "UTF-32");
     }
-    return mark >>> 16 == 0xFFFE || mark >>> 16 == 0xFEFF ? converting(in, "UTF-16") : in;
+    if (startsWith(in, 0xFF, 0xFE) || startsWith(in, 0xFE, 0xFF)) {
+      return converting(in, "UTF-16");
+    }
+    if (startsWith(in, 0xEF, 0xBB, 0xBF)) {
+      in.readNBytes(3);
+    }
+    return in;
+  }
+
+  /** Looks no further than the first byte that differs: a pipe may have no more yet. */
+  private static boolean startsWith(PushbackInputStream in, int... mark) throws IOException {
+    byte[] seen = new byte[mark.length];
+    int count = 0;
+    boolean same = true;
+    while (same && count < mark.length) {
+      int next = in.read();
+      same = next == mark[count];
+      if (next >= 0) {
+        seen[count++] = (byte) next;
+      }
+    }
+    in.unread(seen, 0, count);
+    return same;
   }
 
   private static InputStream converting(InputStream in, String charset) {

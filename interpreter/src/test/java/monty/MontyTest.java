@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.lang.management.ManagementFactory;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -54,6 +55,21 @@ class MontyTest {
     String word = "x".repeat(300_000);
     assertThat(Run.of("push 1\npall\n " + word + " more"))
         .isEqualTo(new Run("1\n", "L3: unknown instruction " + word + "\n", 1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', UTF-8", "\uFEFF, UTF-8", "\uFEFF, UTF-16LE", "\uFEFF, UTF-32BE"})
+  void readsNothingPastTheLineOfAnError(String mark, String charset) {
+    byte[] arrived = (mark + "x\n").getBytes(Charset.forName(charset));
+    var pipe =
+        new ByteArrayInputStream(arrived) {
+          @Override
+          public synchronized int read(byte[] target, int offset, int length) {
+            assertThat(available()).as("bytes left, without which a pipe blocks").isPositive();
+            return super.read(target, offset, length);
+          }
+        };
+    assertThat(Run.of(pipe)).isEqualTo(new Run("", "L1: unknown instruction x\n", 1));
   }
 
   @Test

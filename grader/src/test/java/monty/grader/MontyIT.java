@@ -1,7 +1,9 @@
 package monty.grader;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.OutputStream;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 
@@ -42,6 +44,19 @@ class MontyIT extends LauncherTestBase {
         .isEqualTo(new Workspace.Result(141, "1\n", ""));
     assertThat(work.shell("\"$1\" loud.m >/dev/full").exits(1).stderr())
         .isEqualTo("Error: Can't write output: No space left on device\n");
+  }
+
+  @Test
+  void anErrorIsReportedWhileItsPipeIsStillOpen() throws Exception {
+    Process monty = work.start(Workspace.MONTY, "/dev/stdin");
+    try (OutputStream pipe = monty.getOutputStream()) {
+      pipe.write(("nop\n".repeat(200_000) + "pop\n").getBytes(UTF_8));
+      pipe.flush();
+      Workspace.await("monty ends", () -> !monty.isAlive());
+    } finally {
+      monty.destroyForcibly();
+    }
+    assertThat(work.read(".stderr")).isEqualTo("L200001: can't pop an empty stack\n");
   }
 
   @Test
