@@ -4,8 +4,22 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /**
- * The rules of a line. It scans many at once, first their opcodes and then the pushes' arguments,
- * so that no loop jumps on which opcode a line has.
+ * The rules of a line. With {@link Source}, {@link Bytes} and {@link OpcodeHash}, this is the one
+ * part of the interpreter that is written for speed before plainness.
+ *
+ * <p>A plain scanner spends its time on mispredicted jumps: how long is this word, which opcode is
+ * it? This one makes a few passes over a thousand lines, and each pass does the same to every line.
+ * It reads eight bytes at a time. Here a dot is a space, and {@code $} the zero that ends a line:
+ *
+ * <pre>
+ *                 ..push.-12$   pall$       #.note$
+ * findWords       push.-12      pall$#.n    #.note$     eight bytes from the first that is no blank
+ * cutWords        push          pall        #           only the first word
+ * findOpcodes     PUSH          PALL        NOP         by a hash; the pushes are listed too
+ * scanArguments   -12                                   only for those on that list
+ * </pre>
+ *
+ * <p>{@code bin/monty} names these passes in its options for the JIT compiler.
  */
 final class Scanner implements Lines.Feed {
   private static final long[] POWERS_OF_TEN = {
@@ -74,7 +88,7 @@ final class Scanner implements Lines.Feed {
     int unknowns = 0;
     for (int line = 0; line < lines; line++) {
       long text = words[line];
-      // A comment is a line without a word, as a blank one is.
+      // A comment becomes a line without a word: the mask is 0 after a #, and else all ones.
       text &= Bytes.oneIfEqual((int) text & 0xFF, '#') - 1L;
       byte opcode = OpcodeHash.opcodeOf(text);
       opcodes[line] = opcode;
@@ -91,6 +105,7 @@ final class Scanner implements Lines.Feed {
   private static void cutWords(long[] words, int count) {
     for (int i = 0; i < count; i++) {
       long ends = Bytes.equal(words[i] & ~(' ' * Bytes.ONES), 0);
+      // The lowest mark, moved to the bottom of its byte, less one: a mask of the bytes before it.
       words[i] &= ((ends & -ends) >>> 7) - 1;
     }
   }
@@ -113,6 +128,7 @@ final class Scanner implements Lines.Feed {
     int count;
     do {
       at = source.reach(at);
+      // This turns the digits into 0 to 9, and every other byte into more.
       long digits = source.word(at) ^ ('0' * Bytes.ONES);
       count = Bytes.before(Bytes.below(digits, 10) ^ Bytes.MARKS);
       long value = number(digits, count);
@@ -126,11 +142,12 @@ final class Scanner implements Lines.Feed {
     } else if (clamped) {
       places[line] = (int) (minus == 1 ? Long.MIN_VALUE : Long.MAX_VALUE);
     } else {
+      // Negates it if minus is 1.
       places[line] = ((int) magnitude ^ -minus) + minus;
     }
   }
 
-  /** Folds up to eight digits into pairs, then fours, then one number. */
+  /** Pads the digits to eight, and folds them: 1 2 3 4 5, 00 01 23 45, 0001 2345, 12345. */
   private static long number(long digits, int count) {
     // In two steps, since Java takes a shift by 64 for one by 0.
     int half = (Long.BYTES - count) * Byte.SIZE / 2;
@@ -151,6 +168,7 @@ final class Scanner implements Lines.Feed {
     return at;
   }
 
+  /** Only a space and a zero do, since the source has turned all blanks and ends into those. */
   private static boolean endsWord(int next) {
     return (next & 0xFF & ~' ') == 0;
   }

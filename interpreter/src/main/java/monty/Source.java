@@ -11,6 +11,19 @@ import java.util.Arrays;
 /**
  * The rules of blanks and line ends: a window of fixed size that slides over a script. In it every
  * blank is a space, and a zero byte ends each line's text, as a NUL does in C.
+ *
+ * <p>What is read is normalised in place, a piece of 4 KB at a time. Here a dot is a space, and
+ * {@code $} a zero:
+ *
+ * <pre>
+ * as read          pop \r \n \t add \n
+ * blankLfAfterCr   pop \r .  \t add \n
+ * markEnds         pop $  .  \t add $     and a mark for each end, which findLines follows
+ * blankTabs        pop $  .  .  add $
+ * </pre>
+ *
+ * <p>A line that is longer than the window is handed out alone, and the window slides along it as
+ * the scanner {@linkplain #reach reaches} further.
  */
 final class Source {
   /** The most lines that are handed out at once. */
@@ -38,8 +51,9 @@ final class Source {
   private int searchedWords;
   private int lastByte;
 
+  // Places in the window: the next line, the end of what is normalised, and of what is read.
   private int position;
-  private int unified;
+  private int normalised;
   private int limit;
   private boolean ended;
 
@@ -68,8 +82,8 @@ final class Source {
         if (lines > 0) {
           return lines;
         }
-      } else if (unified < limit) {
-        unifyPiece();
+      } else if (normalised < limit) {
+        normalisePiece();
       } else if (ended) {
         return 0;
       } else if (position == 0 && limit >= CAPACITY && !inLongLine) {
@@ -94,14 +108,14 @@ final class Source {
   private int slideInLine(int at) throws IOException {
     position = at;
     boolean whole = false;
-    while (unified - position < LOOKAHEAD && !whole) {
-      if (unified == limit) {
+    while (normalised - position < LOOKAHEAD && !whole) {
+      if (normalised == limit) {
         slideTo(position);
       }
-      unifyPiece();
+      normalisePiece();
       whole = Arrays.stream(ends, 0, pieceWords).anyMatch(marks -> marks != 0);
     }
-    horizon = whole ? unified : unified - LOOKAHEAD;
+    horizon = whole ? normalised : normalised - LOOKAHEAD;
     return position;
   }
 
@@ -138,22 +152,22 @@ final class Source {
     if (Thread.currentThread().isInterrupted()) {
       throw new InterruptedIOException();
     }
-    unified = limit - at;
-    System.arraycopy(bytes, at, bytes, 0, unified);
+    normalised = limit - at;
+    System.arraycopy(bytes, at, bytes, 0, normalised);
     position = 0;
-    int count = in.read(bytes, unified, CAPACITY - unified);
+    int count = in.read(bytes, normalised, CAPACITY - normalised);
     ended = count < 0;
-    limit = unified + Math.max(count, 0);
+    limit = normalised + Math.max(count, 0);
     if (ended) {
       bytes[limit++] = '\n';
     }
     Arrays.fill(bytes, limit, limit + LOOKAHEAD, (byte) 0);
   }
 
-  private void unifyPiece() {
-    pieceStart = unified;
-    unified = Math.min(limit, pieceStart + PIECE * Long.BYTES);
-    pieceWords = (unified - pieceStart + Long.BYTES - 1) / Long.BYTES;
+  private void normalisePiece() {
+    pieceStart = normalised;
+    normalised = Math.min(limit, pieceStart + PIECE * Long.BYTES);
+    pieceWords = (normalised - pieceStart + Long.BYTES - 1) / Long.BYTES;
     searchedWords = 0;
     if (pieceWords == 0) {
       return;
@@ -161,7 +175,7 @@ final class Source {
     viewFrom(pieceStart).get(piece, 0, pieceWords);
     viewFrom(pieceStart + Long.BYTES - 1).get(earlier, 1, pieceWords - 1);
     earlier[0] = piece[0] << Byte.SIZE | lastByte;
-    lastByte = bytes[unified - 1] & 0xFF;
+    lastByte = bytes[normalised - 1] & 0xFF;
     blankLfAfterCr(piece, earlier, pieceWords);
     markEnds(piece, ends, pieceWords);
     blankTabs(piece, pieceWords);
@@ -211,7 +225,7 @@ final class Source {
 
   /** Alone, A0 is a Windows code page's. After any other high byte it is part of a UTF-8 letter. */
   private void blankNoBreakSpaces() {
-    for (int at = pieceStart; at < unified; at++) {
+    for (int at = pieceStart; at < normalised; at++) {
       if (bytes[at] == NO_BREAK_SPACE) {
         if (at > 0 && bytes[at - 1] == NO_BREAK_SPACE_LEAD) {
           bytes[at - 1] = ' ';
