@@ -10,7 +10,11 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import monty.grader.check.cases.Features;
+import monty.grader.language.Opcode;
+import monty.grader.language.ScriptLine;
+import monty.grader.language.State;
+import monty.grader.language.Step;
+import monty.grader.language.Stop;
 import monty.grader.text.Keyword;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class Blame {
   private static final int MAX_FOLDS = 12;
   private static final int LONG_SCRIPT = 30;
-  private static final Set<String> ARITHMETIC = Set.of("add", "sub", "mul", "div", "mod");
-  private static final Set<Step.Stop> OF_ANY_OPCODE = Set.of(Step.Stop.TOO_SHORT, Step.Stop.ZERO);
+  private static final Set<Stop> OF_ANY_OPCODE = Set.of(Stop.TOO_SHORT, Stop.ZERO);
 
   private final Lab lab;
   private final Known known;
@@ -32,7 +35,7 @@ final class Blame {
     this.known = known;
     this.trial = trial;
     script = trial.script();
-    steps = StackModel.trace(script);
+    steps = Step.trace(script);
   }
 
   Bug lay() {
@@ -52,15 +55,15 @@ final class Blame {
     if (!step.goesOn()) {
       return onError(culprit);
     }
-    if (step.line().is("pall")
+    if (step.line().is(Opcode.PALL)
         && culprit > 0
-        && script.get(culprit - 1).is("push")
+        && script.get(culprit - 1).is(Opcode.PUSH)
         && pushIsAtFault(culprit)) {
       return onEffect(culprit - 1, false);
     }
     OptionalInt victim =
         IntStream.range(culprit + 1, steps.size())
-            .filter(i -> !script.get(i).is("push"))
+            .filter(i -> !script.get(i).is(Opcode.PUSH))
             .findFirst();
     if (victim.isPresent()
         && !fails(
@@ -91,25 +94,23 @@ final class Blame {
   private boolean worksOnAQueuedStack(int culprit) {
     Step step = steps.get(culprit);
     List<ScriptLine> queued = new ArrayList<>(ScriptLine.all("queue"));
-    StackModel.after(script.subList(0, culprit))
-        .values()
-        .forEach(value -> queued.add(ScriptLine.of("push " + value)));
+    step.before().values().forEach(value -> queued.add(ScriptLine.of("push " + value)));
     queued.add(ScriptLine.of("stack"));
     queued.addAll(script.subList(culprit, script.size()));
     return step.depth() > 1
         && script.size() <= MAX_FOLDS
         && !step.queue()
-        && !step.line().is("push")
+        && !step.line().is(Opcode.PUSH)
         && !known.isSetOffBy(queued)
         && !fails(queued);
   }
 
   /** Arithmetic often ends by calling pop, and then goes wrong exactly as pop does. */
   private boolean isBorrowedFromPop(int culprit) {
-    if (!ARITHMETIC.contains(script.get(culprit).word())) {
+    if (!script.get(culprit).isArithmetic()) {
       return false;
     }
-    long top = StackModel.after(script.subList(0, culprit)).values().get(0);
+    int top = steps.get(culprit).before().top();
     List<ScriptLine> twin = new ArrayList<>(before(culprit + 1));
     twin.add(twin.size() - (steps.get(culprit).queue() ? 1 : 0), ScriptLine.of("push " + top));
     twin.add(ScriptLine.of("pop"));
@@ -121,8 +122,8 @@ final class Blame {
   private Bug onSize() {
     List<String> opcodes =
         script.stream()
+            .filter(ScriptLine::goesBeyondBasics)
             .map(ScriptLine::word)
-            .filter(word -> Features.isOpcode(word) && !word.matches("push|pall"))
             .distinct()
             .toList();
     int deepest = steps.stream().mapToInt(Step::depth).max().orElse(0);
@@ -145,17 +146,17 @@ final class Blame {
     ScriptLine line = script.get(index);
     Optional<ScriptLine.Layout> layout = line.layout().stream().findFirst();
     boolean comment =
-        line.is(Features.COMMENT)
+        line.is(Opcode.COMMENT)
             && layout.filter(kind -> kind != ScriptLine.Layout.SPACES).isEmpty();
     String key = comment ? "comment" : layout.map(Keyword::keyword).orElse("blank-line");
     Predicate<Step> fires =
         comment || layout.isEmpty()
-            ? step -> step.line().is(line.word())
+            ? step -> step.line().word().equals(line.word())
             : step -> step.line().layout().contains(layout.get());
-    String rule = comment ? Rules.ofOpcode(Features.COMMENT) : Rules.ofLayout(layout);
+    String rule = comment ? Opcode.COMMENT.rule() : Rules.ofLayout(layout);
     return new Bug(
             key,
-            comment ? Features.COMMENT : "",
+            comment ? Opcode.COMMENT.word() : "",
             account(new Titles(trial, index).ofLayout(comment), rule, null, index))
         .on(new Bug.Trigger("", fires, false));
   }
@@ -163,9 +164,8 @@ final class Blame {
   /** The same error, missed in the same way by several opcodes, is one mistake. */
   private Bug onError(int index) {
     Step step = steps.get(index);
-    String word = step.stop() == Step.Stop.UNKNOWN_WORD ? "" : step.line().word();
-    boolean common =
-        OF_ANY_OPCODE.contains(step.stop()) && (ARITHMETIC.contains(word) || word.equals("swap"));
+    String word = step.stop() == Stop.UNKNOWN_WORD ? "" : step.line().word();
+    boolean common = OF_ANY_OPCODE.contains(step.stop()) && step.line().effect().needs() == 2;
     String whose = common ? trial.symptom().keyword() + "-" + step.depth() : word;
     String key =
         step.queue()
@@ -174,7 +174,7 @@ final class Blame {
     Predicate<Step> fires =
         other ->
             other.stop() == step.stop()
-                && (word.isEmpty() || other.line().is(word))
+                && (word.isEmpty() || other.line().word().equals(word))
                 && (other.queue() || !step.queue());
     return new Bug(
             key,
@@ -212,10 +212,10 @@ final class Blame {
           .on(
               new Bug.Trigger(
                   later.word(),
-                  other -> other.line().is(later.word()) && other.afterOtherOutput(),
+                  other -> other.line().word().equals(later.word()) && other.afterOtherOutput(),
                   true));
     }
-    if (step.line().is("stack") || step.line().is("queue")) {
+    if (step.line().is(Opcode.STACK) || step.line().is(Opcode.QUEUE)) {
       return new Bug(
               "mode",
               step.line().word(),
@@ -230,11 +230,12 @@ final class Blame {
         account(
             new Titles(trial, index).ofDamage(script.subList(victim, steps.size())),
             null,
-            step.queue() && !step.line().is("push") ? null : Rules.LINKS,
+            step.queue() && !step.line().is(Opcode.PUSH) ? null : Rules.LINKS,
             index);
-    String word = isBorrowedFromPop(index) ? "pop" : step.line().word();
-    // The five operations are nearly always copies of one another.
-    String key = ARITHMETIC.contains(word) ? "arithmetic-damage" : word;
+    boolean borrowed = isBorrowedFromPop(index);
+    String word = borrowed ? "pop" : step.line().word();
+    // The arithmetic opcodes are nearly always copies of one another.
+    String key = step.line().isArithmetic() && !borrowed ? "arithmetic-damage" : word;
     return inItsMode(step, word, key, account)
         .on(new Bug.Trigger(step.line().word(), like(step), true));
   }
@@ -251,7 +252,10 @@ final class Blame {
             new Bug.Trigger(
                 "push",
                 step ->
-                    step.line().is("push") && step.goesOn() && !step.queue() && step.depth() > 0,
+                    step.line().is(Opcode.PUSH)
+                        && step.goesOn()
+                        && !step.queue()
+                        && step.depth() > 0,
                 false));
   }
 
@@ -264,7 +268,7 @@ final class Blame {
 
   private static Predicate<Step> like(Step step) {
     return other ->
-        other.line().is(step.line().word())
+        other.line().word().equals(step.line().word())
             && other.goesOn()
             && other.depth() >= step.depth()
             && (other.queue() || !step.queue());
@@ -294,7 +298,7 @@ final class Blame {
   }
 
   private List<ScriptLine> before(int index) {
-    return StackModel.after(script.subList(0, index)).asScript();
+    return State.after(script.subList(0, index)).asScript();
   }
 
   private List<ScriptLine> folded(int index) {

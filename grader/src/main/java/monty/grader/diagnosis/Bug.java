@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import monty.grader.check.Misuse;
 import monty.grader.check.cases.Slip;
+import monty.grader.language.Step;
 import monty.grader.text.Words;
 import org.jspecify.annotations.Nullable;
 

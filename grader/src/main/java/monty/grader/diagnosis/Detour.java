@@ -10,6 +10,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import monty.grader.language.Opcode;
+import monty.grader.language.ScriptLine;
+import monty.grader.language.State;
+import monty.grader.language.Step;
+import monty.grader.language.Stop;
 
 /**
  * A script rewritten to go round known bugs, so that the rest of it can be judged. A line that
@@ -24,30 +29,30 @@ final class Detour {
   private final List<ScriptLine> lines = new ArrayList<>();
   private final Set<Bug> avoided = new LinkedHashSet<>();
   private final Set<String> spared = new HashSet<>();
-  private StackModel model = new StackModel();
+  private State state = State.START;
   private boolean lostItsError;
 
   Detour(List<ScriptLine> whole, Collection<Bug> bugs) {
     this.bugs = bugs;
     List<ScriptLine> script = shortened(whole);
-    StackModel original = new StackModel();
-    for (int i = 0; i < script.size(); i++) {
-      Step step = original.step(script.get(i));
+    List<Step> steps = Step.trace(script);
+    for (int i = 0; i < steps.size(); i++) {
+      Step step = steps.get(i);
       if (!step.goesOn()) {
-        if (endAt(step, original)) {
+        if (endAt(step)) {
           lines.addAll(script.subList(i + 1, script.size()));
           return;
         }
         break;
       }
       // Where pops are left out, the stack would grow, and with it every pall.
-      if (!step.line().is("push") || model.depth() < original.depth() + MAX_EXTRA_DEPTH) {
-        take(step.line(), Step.Stop.NONE, i == script.size() - 1);
+      if (!step.line().is(Opcode.PUSH) || state.depth() <= step.depth() + MAX_EXTRA_DEPTH) {
+        take(step.line(), Stop.NONE, i == script.size() - 1);
       }
     }
     if (!avoided.isEmpty() && (lines.isEmpty() || !lines.get(lines.size() - 1).prints())) {
-      take(ScriptLine.of("push 7"), Step.Stop.NONE, false);
-      take(ScriptLine.of("pall"), Step.Stop.NONE, true);
+      take(ScriptLine.of("push 7"), Stop.NONE, false);
+      take(ScriptLine.of("pall"), Stop.NONE, true);
     }
   }
 
@@ -63,10 +68,9 @@ final class Detour {
   /** Whether passing it says something of these opcodes, as the script would have. */
   boolean testifiesTo(List<String> opcodes, List<ScriptLine> script) {
     Predicate<List<ScriptLine>> uses =
-        some ->
-            StackModel.trace(some).stream().anyMatch(step -> opcodes.contains(step.line().word()));
+        some -> Step.trace(some).stream().anyMatch(step -> opcodes.contains(step.line().word()));
     boolean shows =
-        StackModel.trace(lines).stream().anyMatch(step -> step.line().prints() || !step.goesOn());
+        Step.trace(lines).stream().anyMatch(step -> step.line().prints() || !step.goesOn());
     return !lostItsError
         && shows
         && (uses.test(lines) || !uses.test(script) || !Collections.disjoint(opcodes, spared));
@@ -87,24 +91,24 @@ final class Detour {
   }
 
   /** Tries to end in the script's own error, if need be on a stack that is built afresh. */
-  private boolean endAt(Step step, StackModel original) {
-    if (model.peek(step.line()).stop() != step.stop()) {
+  private boolean endAt(Step step) {
+    if (state.step(step.line()).stop() != step.stop()) {
       lines.clear();
-      model = new StackModel();
-      original.asScript().forEach(line -> take(line, Step.Stop.NONE, false));
-      lostItsError = model.peek(step.line()).stop() != step.stop();
+      state = State.START;
+      step.before().asScript().forEach(line -> take(line, Stop.NONE, false));
+      lostItsError = state.step(step.line()).stop() != step.stop();
     }
     return !lostItsError && take(step.line(), step.stop(), false);
   }
 
-  private boolean take(ScriptLine line, Step.Stop wanted, boolean last) {
-    Step step = model.peek(line);
+  private boolean take(ScriptLine line, Stop wanted, boolean last) {
+    Step step = state.step(line);
     if (step.stop() != wanted) {
       return false;
     }
     List<Bug> fired = bugs.stream().filter(bug -> bug.firesOn(step)).toList();
     if (fired.isEmpty()) {
-      model.step(line);
+      state = step.after();
       return lines.add(line);
     }
     avoided.addAll(fired);
@@ -117,24 +121,25 @@ final class Detour {
     return substitutes(step, last).stream().anyMatch(substitute -> tryInstead(substitute, wanted));
   }
 
-  private boolean tryInstead(List<ScriptLine> substitute, Step.Stop wanted) {
-    StackModel trial = model.copy();
+  private boolean tryInstead(List<ScriptLine> substitute, Stop wanted) {
+    State trial = state;
     for (int i = 0; i < substitute.size(); i++) {
       Step step = trial.step(substitute.get(i));
-      if (step.stop() != (i == substitute.size() - 1 ? wanted : Step.Stop.NONE)
+      if (step.stop() != (i == substitute.size() - 1 ? wanted : Stop.NONE)
           || bugs.stream().anyMatch(bug -> bug.firesOn(step))) {
         return false;
       }
+      trial = step.after();
     }
-    model = trial;
+    state = trial;
     return lines.addAll(substitute);
   }
 
   private static List<List<ScriptLine>> substitutes(Step step, boolean last) {
     List<List<ScriptLine>> choices = new ArrayList<>(List.of(List.of(step.line().tidy())));
-    if (step.goesOn() && step.line().is("push")) {
+    if (step.goesOn() && step.line().is(Opcode.PUSH)) {
       addPushes(Long.parseLong(step.line().argument()), step.queue(), choices);
-    } else if (step.line().is("pall")) {
+    } else if (step.line().is(Opcode.PALL)) {
       if (last && step.depth() <= MAX_DRAINED) {
         choices.add(repeated(step.depth(), "pint", "pop"));
       }

@@ -16,11 +16,13 @@ import java.util.stream.Stream;
 import monty.grader.check.Inspection;
 import monty.grader.check.Misuse;
 import monty.grader.check.allocation.AllocationCheck;
-import monty.grader.check.cases.Features;
 import monty.grader.check.cases.Slip;
 import monty.grader.check.cases.Verdicts;
 import monty.grader.diagnosis.Investigator.Failing;
 import monty.grader.execution.Ending;
+import monty.grader.language.Opcode;
+import monty.grader.language.ScriptLine;
+import monty.grader.language.Step;
 import monty.grader.result.Cause;
 import monty.grader.suite.Case;
 
@@ -48,7 +50,7 @@ final class Discovery {
   }
 
   void lookForMissing(Collection<String> words) {
-    for (String opcode : Features.OPCODES) {
+    for (String opcode : Opcode.words()) {
       if (words.contains(opcode) && probed.add(opcode)) {
         MissingOpcodes.find(opcode, lab).ifPresent(known::add);
       }
@@ -114,7 +116,7 @@ final class Discovery {
   }
 
   private Trial beforeItsError(Trial trial) {
-    List<ScriptLine> start = trial.script().subList(0, StackModel.trace(trial.script()).size() - 1);
+    List<ScriptLine> start = trial.script().subList(0, Step.trace(trial.script()).size() - 1);
     return lab.run(start.isEmpty() ? ScriptLine.all("push 1") : start);
   }
 
@@ -218,9 +220,8 @@ final class Discovery {
     Slip shown = same.apply(small).orElse(slip);
     String opcode =
         script.stream()
+            .filter(line -> !slip.ofError() && line.goesBeyondBasics())
             .map(ScriptLine::word)
-            .filter(
-                word -> !slip.ofError() && Features.isOpcode(word) && !word.matches("push|pall"))
             .reduce("", (first, second) -> second);
     String title = shown.kind() == Cause.Kind.LINE_NUMBER ? whyMisnumbered(small) : "";
     Bug bug =
@@ -232,7 +233,7 @@ final class Discovery {
                 Rules.ofSlip(slip),
                 null,
                 small,
-                slip.ofError() ? StackModel.trace(script).size() : 0));
+                slip.ofError() ? Step.trace(script).size() : 0));
     bug.slips.add(shown);
     return bug;
   }
@@ -257,9 +258,7 @@ final class Discovery {
     }
     return isShort
         ? ""
-        : "The line number in an error is wrong from line "
-            + StackModel.trace(script).size()
-            + " on";
+        : "The line number in an error is wrong from line " + Step.trace(script).size() + " on";
   }
 
   private Optional<Bug> ofMalloc(Trial trial) {

@@ -6,12 +6,14 @@ import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import monty.grader.check.cases.CaseRunner;
 import monty.grader.check.cases.Evidence;
-import monty.grader.check.cases.Features;
 import monty.grader.check.cases.Verdicts;
 import monty.grader.check.memory.WatchedProgram;
 import monty.grader.execution.Ending;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
+import monty.grader.language.Opcode;
+import monty.grader.language.ScriptLine;
+import monty.grader.language.Step;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Cause;
 import monty.grader.result.Failure;
@@ -63,13 +65,14 @@ public final class Fuzzer {
       return new Result(List.of(found(fatal.get())), 1, List.of());
     }
     Investigator investigator = new Investigator(lab, BUDGET);
-    investigator.lookForMissing(Features.OPCODES);
+    investigator.lookForMissing(Opcode.words());
     List<String> missing = investigator.known().all().stream().map(bug -> bug.opcode).toList();
     Generator generator =
         new Generator(
             seed,
-            Features.OPCODES.stream()
-                .filter(opcode -> !missing.contains(opcode) && !opcode.matches("push|pall"))
+            Stream.of(Opcode.values())
+                .filter(opcode -> !opcode.isBasic() && !missing.contains(opcode.word()))
+                .map(Opcode::word)
                 .toList());
     int done = 0;
     int unexplained = 0;
@@ -79,7 +82,7 @@ public final class Fuzzer {
       // Going round the known bugs keeps every script from merely repeating them.
       List<Case> batch =
           Stream.generate(generator::next)
-              .filter(StackModel::staysWithinRules)
+              .filter(Step::staysWithinRules)
               .limit(Math.min(size, runs - done))
               .map(script -> Lab.caseOf(new Detour(script, investigator.known().all()).lines()))
               .toList();

@@ -4,7 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import monty.grader.check.cases.Features;
+import monty.grader.language.Opcode;
+import monty.grader.language.ScriptLine;
+import monty.grader.language.State;
+import monty.grader.language.Step;
+import monty.grader.language.Stop;
 
 /**
  * Makes scripts from a seed. Each uses only a few of the opcodes and kinds of number, chosen anew:
@@ -36,8 +40,8 @@ final class Generator {
           -128,
           -32_769,
           Integer.MIN_VALUE);
-  private static final Map<String, List<Integer>> REFUSED_TOPS =
-      Map.of("div", List.of(0), "mod", List.of(0), "pchar", List.of(-1, 128, 256));
+  private static final Map<Stop, List<Integer>> REFUSED_TOPS =
+      Map.of(Stop.ZERO, List.of(0), Stop.RANGE, List.of(-1, 128, 256));
   private static final List<String> BAD_LINES =
       List.of(
           "push",
@@ -87,18 +91,20 @@ final class Generator {
   }
 
   private List<String> body(List<String> chosen, int length, int usualDepth) {
-    StackModel model = new StackModel();
+    State state = State.START;
     List<String> lines = new ArrayList<>();
     int kinds = 1 + random.nextInt(5);
     int printOdds = 2 + random.nextInt(12);
     while (lines.size() < length - 1) {
       boolean push =
-          chosen.isEmpty() || random.nextInt(100) < (model.depth() < usualDepth ? 60 : 12);
+          chosen.isEmpty() || random.nextInt(100) < (state.depth() < usualDepth ? 60 : 12);
       String line =
           chance(printOdds) ? "pall" : push ? "push " + number(kinds, lines.size()) : pick(chosen);
-      if (model.step(ScriptLine.of(line)).goesOn()) {
+      Step step = state.step(ScriptLine.of(line));
+      if (step.goesOn()) {
+        state = step.after();
         lines.add(
-            line.equals(Features.COMMENT)
+            step.line().is(Opcode.COMMENT)
                 ? pick(List.of("#", "# note", "#pall", "# push 1"))
                 : line);
       }
@@ -128,15 +134,16 @@ final class Generator {
     if (chance(2)) {
       lines.subList(random.nextInt(2), lines.size()).clear();
     }
-    StackModel model = StackModel.after(lines.stream().map(ScriptLine::of).toList());
-    if (REFUSED_TOPS.containsKey(last) && !lines.isEmpty() && chance(2)) {
-      String edge = "push " + pick(REFUSED_TOPS.get(last));
-      model.step(ScriptLine.of(edge));
-      lines.add(edge);
+    ScriptLine line = ScriptLine.of(last);
+    List<Integer> refused = REFUSED_TOPS.get(line.effect().refusal());
+    if (refused != null && !lines.isEmpty() && chance(2)) {
+      lines.add("push " + pick(refused));
     }
-    for (int tries = model.depth() + 1; tries > 0; tries--) {
-      Step step = model.step(ScriptLine.of(last));
-      if (step.stop() == Step.Stop.OPEN) {
+    State state = State.after(lines.stream().map(ScriptLine::of).toList());
+    for (int tries = state.depth() + 1; tries > 0; tries--) {
+      Step step = state.step(line);
+      state = step.after();
+      if (step.stop() == Stop.OPEN) {
         break;
       }
       lines.add(last);

@@ -10,6 +10,8 @@ import monty.grader.check.cases.Evidence;
 import monty.grader.check.cases.Mending;
 import monty.grader.check.cases.Verdicts;
 import monty.grader.execution.Limits;
+import monty.grader.language.ScriptLine;
+import monty.grader.language.Step;
 import monty.grader.result.Verdict;
 import monty.grader.suite.Case;
 
@@ -61,7 +63,7 @@ final class Investigator {
         testCase.arguments().size() == 1
             && Arrays.equals(testCase.files().get(testCase.arguments().get(0)), testCase.script());
     return plainCall
-            && StackModel.staysWithinRules(script)
+            && Step.staysWithinRules(script)
             && Verdicts.verdict(
                     Reference.answer(testCase, limits), Verdicts.expected(testCase, limits))
                 == Verdict.PASS

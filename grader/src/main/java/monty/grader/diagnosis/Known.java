@@ -7,6 +7,8 @@ import java.util.Optional;
 import monty.grader.check.Misuse;
 import monty.grader.check.cases.Mending;
 import monty.grader.check.cases.Slip;
+import monty.grader.language.ScriptLine;
+import monty.grader.language.Step;
 
 /** The bugs found so far in one program. */
 final class Known {
@@ -36,7 +38,7 @@ final class Known {
 
   boolean isSetOffBy(List<ScriptLine> script) {
     return bugs.values().stream().anyMatch(bug -> script.size() > bug.safeLines)
-        || StackModel.trace(script).stream()
+        || Step.trace(script).stream()
             .anyMatch(step -> bugs.values().stream().anyMatch(bug -> bug.firesOn(step)));
   }
 

@@ -11,6 +11,7 @@ import monty.grader.check.memory.WatchedProgram;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
 import monty.grader.execution.Request;
+import monty.grader.language.ScriptLine;
 import monty.grader.suite.Case;
 import monty.grader.suite.Expected;
 

@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import monty.grader.check.Inspection;
 import monty.grader.check.cases.Evidence;
 import monty.grader.execution.Outcome;
+import monty.grader.language.Opcode;
+import monty.grader.language.ScriptLine;
 
 /**
  * Finds a program that cannot push a value and show it, so that nothing else in it can be judged.
@@ -37,9 +39,7 @@ final class Lifeless {
         };
     return Optional.of(
         new Bug(
-            "nothing-works",
-            "push",
-            new Bug.Account(title, Rules.ofOpcode("push"), null, trial, 0)));
+            "nothing-works", "push", new Bug.Account(title, Opcode.PUSH.rule(), null, trial, 0)));
   }
 
   /** Two values are tried, so that no fixed text can pass for one. */

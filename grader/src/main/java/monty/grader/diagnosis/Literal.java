@@ -1,5 +1,8 @@
 package monty.grader.diagnosis;
 
+import monty.grader.language.Opcode;
+import monty.grader.language.ScriptLine;
+
 /**
  * What is unusual in a push's number. After shrinking, all of it matters.
  *
@@ -10,7 +13,7 @@ record Literal(boolean minus, boolean zero, boolean padded, long size) {
 
   /** Reads a line that goes on. Any but a push is plain. */
   static Literal of(ScriptLine line) {
-    String text = line.is("push") ? line.argument() : "1";
+    String text = line.is(Opcode.PUSH) ? line.argument() : "1";
     long size = Math.abs(Long.parseLong(text));
     boolean minus = text.startsWith("-");
     return new Literal(

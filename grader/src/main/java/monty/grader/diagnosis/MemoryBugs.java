@@ -12,6 +12,8 @@ import monty.grader.check.Inspection;
 import monty.grader.check.Misuse;
 import monty.grader.check.cases.Evidence;
 import monty.grader.check.cases.Verdicts;
+import monty.grader.language.ScriptLine;
+import monty.grader.language.Step;
 import monty.grader.suite.Case;
 import monty.grader.suite.Expected;
 import monty.grader.text.Words;
@@ -100,7 +102,7 @@ final class MemoryBugs {
         known.all().stream()
             .filter(
                 other ->
-                    StackModel.trace(script).stream()
+                    Step.trace(script).stream()
                         .anyMatch(step -> step.goesOn() && other.firesOn(step)))
             .toList();
     if (fired.isEmpty() || !bug.misuses.get(0).isLeak()) {
@@ -208,7 +210,7 @@ final class MemoryBugs {
   }
 
   private boolean endsEmpty(Inspection run) {
-    List<Step> steps = StackModel.trace(Investigator.rewritable(run.testCase(), lab.limits()));
+    List<Step> steps = Step.trace(Investigator.rewritable(run.testCase(), lab.limits()));
     return steps.isEmpty() || steps.get(steps.size() - 1).depth() == 0;
   }
 

@@ -2,18 +2,17 @@ package monty.grader.diagnosis;
 
 import java.util.List;
 import java.util.Optional;
-import monty.grader.check.cases.Features;
+import monty.grader.language.Opcode;
+import monty.grader.language.ScriptLine;
 
 /** Finds the opcodes that a program treats just as it treats a word of nonsense. */
 final class MissingOpcodes {
   static final String KEY = "missing-";
 
-  private static final String NONSENSE = "zqzqz";
-
   private MissingOpcodes() {}
 
   static Optional<Bug> find(String opcode, Lab lab) {
-    boolean comment = opcode.equals(Features.COMMENT);
+    boolean comment = opcode.equals(Opcode.COMMENT.word());
     // A program may know one form of comment and not the other.
     List<String> forms = comment ? List.of("#note", "# note") : List.of(opcode);
     if (!forms.stream().allMatch(form -> isUnknown(form, lab))) {
@@ -24,14 +23,14 @@ final class MissingOpcodes {
         new Bug.Account(title, Rules.ofOpcode(opcode), null, lab.run(using(forms.get(0))), 3);
     return Optional.of(
         new Bug(KEY + (comment ? "comments" : opcode), opcode, account)
-            .on(new Bug.Trigger(opcode, step -> step.line().is(opcode), false)));
+            .on(new Bug.Trigger(opcode, step -> step.line().word().equals(opcode), false)));
   }
 
   private static boolean isUnknown(String line, Lab lab) {
     Trial trial = lab.run(using(line));
     String word = line.split(" ", 2)[0];
     // A program may garble the words of some length in its message.
-    String nonsense = NONSENSE.substring(0, word.length());
+    String nonsense = "zq".repeat(word.length()).substring(0, word.length());
     return trial.symptom() != Trial.Symptom.NONE
         && trial.endsLike(lab.run(using(nonsense)), text -> text.replace(nonsense, word))
         && !trial.endsLike(lab.run(ScriptLine.all("push 2", "push 1", "pall")), text -> text);

@@ -1,9 +1,9 @@
 package monty.grader.diagnosis;
 
-import java.util.Map;
 import java.util.Optional;
-import monty.grader.check.cases.Features;
 import monty.grader.check.cases.Slip;
+import monty.grader.language.Opcode;
+import monty.grader.language.ScriptLine;
 import monty.grader.result.Behaviour;
 import monty.grader.result.Cause;
 import org.jspecify.annotations.Nullable;
@@ -18,50 +18,6 @@ final class Rules {
   static final String ARGUMENTS =
       "With no argument, or more than one: USAGE: monty file. If the file cannot be opened: Error: Can't open file <file>";
 
-  private static final String TOO_SHORT =
-      " With fewer than two values: L<n>: can't %s, stack too short";
-  private static final String DIVISION =
-      " It truncates as C does. A top of 0: L<n>: division by zero.";
-
-  private static final Map<String, String> OPCODES =
-      Map.ofEntries(
-          Map.entry(
-              "push",
-              "push <int> adds a value. <int> is an optional - and then only digits; anything else: L<n>: usage: push integer"),
-          Map.entry(
-              "pall",
-              "pall prints every value from the top, one a line, and nothing if there is none."),
-          Map.entry(
-              "pint",
-              "pint prints the top and removes nothing. With no value: L<n>: can't pint, stack empty"),
-          Map.entry("pop", "pop removes the top. With no value: L<n>: can't pop an empty stack"),
-          binary("swap", "exchanges the top two values."),
-          binary("add", "replaces the top two values with their sum."),
-          binary("sub", "replaces the top two values with the second minus the top."),
-          binary("mul", "replaces the top two values with their product."),
-          binary(
-              "div", "replaces the top two values with the second divided by the top." + DIVISION),
-          binary(
-              "mod",
-              "replaces the top two values with the remainder of the second by the top."
-                  + DIVISION),
-          Map.entry("nop", "nop does nothing."),
-          Map.entry(
-              Features.COMMENT,
-              "A line whose first non-space character is # is a comment, and still counts as a line."),
-          Map.entry(
-              "pchar",
-              "pchar prints the top, 0 to 127, as one byte and a newline. Otherwise: L<n>: can't pchar, stack empty, or L<n>: can't pchar, value out of range"),
-          Map.entry(
-              "pstr",
-              "pstr prints values from the top as bytes while they are 1 to 127, then a newline."),
-          Map.entry("rotl", "rotl moves the top to the bottom, and never fails."),
-          Map.entry("rotr", "rotr moves the bottom to the top, and never fails."),
-          Map.entry("stack", "After stack, push adds at the top. The values stay as they are."),
-          Map.entry(
-              "queue",
-              "After queue, push adds at the bottom. The values and all other opcodes stay as they are."));
-
   private static final String ERRORS =
       "Results go to stdout. An error is one line on stderr, ends the run, and exits 1; any other run exits 0.";
   private static final String LINES = "Lines count from 1, blank ones and comments included.";
@@ -70,9 +26,10 @@ final class Rules {
 
   /** Returns the rule of an opcode; for any other word, that of unknown ones. */
   static String ofOpcode(String word) {
-    return OPCODES.getOrDefault(
-        word,
-        "Opcodes are whole words in lower case. Anything else: L<n>: unknown instruction <word>");
+    return Opcode.named(word)
+        .map(Opcode::rule)
+        .orElse(
+            "Opcodes are whole words in lower case. Anything else: L<n>: unknown instruction <word>");
   }
 
   /** With no layout, it is the rule of blank lines. */
@@ -96,9 +53,5 @@ final class Rules {
     return slip.kind() == Cause.Kind.MISSPELT_MESSAGE
         ? null
         : slip.shared() == Behaviour.Shared.LINE_NUMBER ? LINES : ERRORS;
-  }
-
-  private static Map.Entry<String, String> binary(String opcode, String effect) {
-    return Map.entry(opcode, opcode + " " + effect + TOO_SHORT.replace("%s", opcode));
   }
 }

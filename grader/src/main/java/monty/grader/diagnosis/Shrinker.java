@@ -10,7 +10,9 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import monty.grader.check.cases.Features;
+import monty.grader.language.Opcode;
+import monty.grader.language.ScriptLine;
+import monty.grader.language.Step;
 
 /** Makes a failing script as short as it can, then its lines and numbers as simple as it can. */
 final class Shrinker {
@@ -59,7 +61,7 @@ final class Shrinker {
       boolean large = isLarge(script);
       if (!script.isEmpty()
           && !(large && largeTries == MAX_LARGE_TRIES)
-          && StackModel.staysWithinRules(script)
+          && Step.staysWithinRules(script)
           && tried.add(script)) {
         largeTries += large ? 1 : 0;
         if (fails.test(script)) {
@@ -112,7 +114,7 @@ final class Shrinker {
     List<Supplier<List<ScriptLine>>> candidates = new ArrayList<>();
     for (int second = 1; second < script.size() && script.size() <= LINES_FOR_PAIRS; second++) {
       List<ScriptLine> shorter = replacing(script, second, second + 1, List.of()).get();
-      for (int first = 0; first < second && !script.get(second).is("push"); first++) {
+      for (int first = 0; first < second && !script.get(second).is(Opcode.PUSH); first++) {
         candidates.add(replacing(shorter, first, first + 1, List.of()));
       }
     }
@@ -122,11 +124,12 @@ final class Shrinker {
   /** Replaces the start of the script with pushes of the values that it leaves. */
   private static List<Supplier<List<ScriptLine>>> folded(List<ScriptLine> script) {
     List<Supplier<List<ScriptLine>>> candidates = new ArrayList<>();
-    int reached = StackModel.trace(script).size();
-    for (int kept = 2; kept < reached; kept += 1 + kept / 2) {
-      List<ScriptLine> pushes = StackModel.after(script.subList(0, reached - kept)).asScript();
-      if (pushes.size() < reached - kept) {
-        candidates.add(replacing(script, 0, reached - kept, pushes));
+    List<Step> steps = Step.trace(script);
+    for (int kept = 2; kept < steps.size(); kept += 1 + kept / 2) {
+      int cut = steps.size() - kept;
+      List<ScriptLine> pushes = steps.get(cut).before().asScript();
+      if (pushes.size() < cut) {
+        candidates.add(replacing(script, 0, cut, pushes));
       }
     }
     return candidates;
@@ -142,7 +145,7 @@ final class Shrinker {
       }
     }
     // An error that is missed may only be the sign of a wrong stack, which pall shows better.
-    if (script.size() > 1 && !script.get(script.size() - 1).is("pall")) {
+    if (script.size() > 1 && !script.get(script.size() - 1).is(Opcode.PALL)) {
       candidates.add(replacing(script, script.size() - 1, script.size(), ScriptLine.all("pall")));
     }
     return candidates;
@@ -152,12 +155,7 @@ final class Shrinker {
     String text = line.text();
     List<String> texts =
         new ArrayList<>(List.of(line.tidy().text(), text.strip().replaceAll(" +", " ")));
-    switch (text) {
-      case "pint", "pchar", "pstr" -> texts.add("pall");
-      case "add" -> texts.add("pop");
-      case "sub", "mul", "div", "mod" -> texts.addAll(List.of("pop", "add"));
-      default -> texts.add(line.word().isEmpty() || Features.isOpcode(line.word()) ? text : "foo");
-    }
+    texts.addAll(simplerWords(line));
     Matcher run = RUN.matcher(text);
     for (int cut = run.find() ? run.group().length() / 2 : 0; cut > 0; cut /= 2) {
       texts.add(text.substring(0, run.start()) + text.substring(run.start() + cut));
@@ -166,10 +164,23 @@ final class Shrinker {
     if (push.matches()) {
       simpler(push.group(2)).forEach(number -> texts.add(push.group(1) + number + push.group(3)));
     }
-    return Stream.concat(
-            Stream.of(ScriptLine.of(text)),
-            texts.stream().map(each -> ScriptLine.of(each, line.ended())))
+    return Stream.concat(Stream.of(ScriptLine.of(text)), texts.stream().map(line::withText))
         .toList();
+  }
+
+  /**
+   * A bare opcode may give way to a plainer one of its kind, and an unknown word to a short one.
+   */
+  private static List<String> simplerWords(ScriptLine line) {
+    if (line.opcode().isEmpty()) {
+      return line.word().isEmpty() ? List.of() : List.of("foo");
+    }
+    if (!line.text().equals(line.word())) {
+      return List.of();
+    }
+    return line.prints()
+        ? List.of("pall")
+        : line.isArithmetic() ? List.of("pop", "add") : List.of();
   }
 
   /** Counting numbers are simplest. Zero and negatives stay only where they matter. */

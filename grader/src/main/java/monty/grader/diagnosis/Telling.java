@@ -18,6 +18,7 @@ import monty.grader.check.cases.Features;
 import monty.grader.check.cases.Slip;
 import monty.grader.check.cases.Verdicts;
 import monty.grader.execution.Ending;
+import monty.grader.language.State;
 import monty.grader.result.Behaviour;
 import monty.grader.result.Cause;
 import monty.grader.result.Example;
@@ -102,7 +103,7 @@ record Telling(Assignment assignment, Notes notes, Lab lab) {
   private static @Nullable String stackBefore(Bug bug) {
     Bug.Account account = bug.account;
     return account.line() > 0 && bug.slips.isEmpty() && !bug.opcode.isEmpty()
-        ? StackModel.after(account.example().script().subList(0, account.line() - 1)).describe()
+        ? State.after(account.example().script().subList(0, account.line() - 1)).describe()
         : null;
   }
 

@@ -4,25 +4,27 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import monty.grader.check.Reference;
 import monty.grader.check.cases.Evidence;
 import monty.grader.execution.Limits;
+import monty.grader.language.Effect;
+import monty.grader.language.Opcode;
+import monty.grader.language.ScriptLine;
+import monty.grader.language.Step;
+import monty.grader.language.Stop;
 
 /** Says in plain words what one line of a failing script does wrong. */
 final class Titles {
 
   private static final int QUOTED_VALUES = 5;
-  private static final Map<String, String> SIGNS =
-      Map.of("add", "+", "sub", "-", "mul", "*", "div", "/", "mod", "%");
 
   private final Trial trial;
   private final Evidence rest;
   private final List<ScriptLine> script;
   private final Step step;
   private final String word;
-  private final List<Long> before;
+  private final List<Integer> before;
 
   /** What is due up to and including the line. */
   private final String ownOutput;
@@ -31,9 +33,9 @@ final class Titles {
     this.trial = trial;
     rest = trial.mending().rest();
     script = trial.script();
-    step = StackModel.trace(script).get(index);
+    step = Step.trace(script).get(index);
     word = step.line().word();
-    before = StackModel.after(script.subList(0, index)).values();
+    before = step.before().values();
     ownOutput =
         new String(
             Reference.answer(Lab.caseOf(script.subList(0, index + 1)), Limits.BUILD).stdout(),
@@ -88,10 +90,10 @@ final class Titles {
     String given = Evidence.quoted(step.line().argument());
     boolean ended =
         trial.symptom() == Trial.Symptom.CRASH || trial.symptom() == Trial.Symptom.LIMIT;
-    if (step.stop() == Step.Stop.BAD_ARGUMENT && !ended) {
+    if (step.stop() == Stop.BAD_ARGUMENT && !ended) {
       return mode() + "push accepts " + given + " as a number";
     }
-    if (step.stop() == Step.Stop.UNKNOWN_WORD) {
+    if (step.stop() == Stop.UNKNOWN_WORD) {
       return "The word "
           + Evidence.quoted(word)
           + (ended ? " " + upset() : " is not reported as an unknown instruction");
@@ -122,7 +124,7 @@ final class Titles {
             ? "0"
             : Literal.of(step.line()).describe() + ", such as " + step.line().argument();
     String top =
-        !when.isEmpty() || before.isEmpty() || !word.matches("pchar|div|mod")
+        !when.isEmpty() || before.isEmpty() || step.line().effect().refusal() == Stop.NONE
             ? when
             : " when the top is " + before.get(0);
     return mode()
@@ -208,7 +210,9 @@ final class Titles {
     List<String> got = rest.out().substring(from).lines().toList();
     List<String> due = rest.expectedOut().substring(from).lines().toList();
     List<String> old = before.stream().map(String::valueOf).toList();
-    if (SIGNS.containsKey(word) && got.size() == 1 && due.size() == 1) {
+    if (step.line().effect() instanceof Effect.Arithmetic arithmetic
+        && got.size() == 1
+        && due.size() == 1) {
       return "gives "
           + values(got)
           + " instead of "
@@ -216,7 +220,7 @@ final class Titles {
           + " for "
           + old.get(1)
           + " "
-          + SIGNS.get(word)
+          + arithmetic.sign()
           + " "
           + old.get(0);
     }
@@ -235,7 +239,7 @@ final class Titles {
   }
 
   private boolean endsInPall() {
-    return script.get(script.size() - 1).is("pall");
+    return script.get(script.size() - 1).is(Opcode.PALL);
   }
 
   private String ending() {

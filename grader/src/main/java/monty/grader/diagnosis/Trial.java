@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import monty.grader.check.cases.Evidence;
 import monty.grader.check.cases.Mending;
 import monty.grader.execution.Outcome;
+import monty.grader.language.ScriptLine;
 import monty.grader.suite.Case;
 import monty.grader.suite.Expected;
 import monty.grader.text.Keyword;

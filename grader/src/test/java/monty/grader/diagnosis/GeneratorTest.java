@@ -7,19 +7,24 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.List;
+import java.util.stream.Stream;
 import monty.Monty;
+import monty.grader.language.Opcode;
+import monty.grader.language.ScriptLine;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GeneratorTest {
-  private static final String OPCODES =
-      "pint pop swap add nop sub div mul mod # pchar pstr rotl rotr stack queue";
-
   @ParameterizedTest
   @ValueSource(longs = {1, 2, 3, 4, 5})
   void twoThousandScriptsReachEveryError(long seed) throws IOException {
-    Generator generator = new Generator(seed, List.of(OPCODES.split(" ")));
+    Generator generator =
+        new Generator(
+            seed,
+            Stream.of(Opcode.values())
+                .filter(opcode -> !opcode.isBasic())
+                .map(Opcode::word)
+                .toList());
     ByteArrayOutputStream errors = new ByteArrayOutputStream();
     for (int i = 0; i < 2000; i++) {
       byte[] script = ScriptLine.join(generator.next());

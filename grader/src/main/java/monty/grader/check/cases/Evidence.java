@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import monty.grader.execution.Ending;
 import monty.grader.execution.Outcome;
+import monty.grader.language.Opcode;
 import monty.grader.result.Cause;
 import monty.grader.result.Excerpt;
 import monty.grader.result.Exit;
@@ -88,12 +89,12 @@ public record Evidence(String expectedOut, String expectedErr, String out, Strin
   public Optional<Cause> missingOpcode() {
     Matcher unknown = UNKNOWN.matcher(err.isEmpty() ? out : err);
     if (!unknown.find()
-        || !Features.isOpcode(unknown.group(1))
+        || Opcode.named(unknown.group(1)).isEmpty()
         || expectedErr.contains("instruction " + unknown.group(1))) {
       return Optional.empty();
     }
     String opcode = unknown.group(1);
-    String what = opcode.equals(Features.COMMENT) ? "a comment" : opcode;
+    String what = opcode.equals(Opcode.COMMENT.word()) ? "a comment" : opcode;
     return Optional.of(
         new Cause(
             Cause.Kind.MISSING_OPCODE,

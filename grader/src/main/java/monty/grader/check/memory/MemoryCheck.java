@@ -1,7 +1,5 @@
 package monty.grader.check.memory;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,7 +10,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import monty.grader.check.Check;
 import monty.grader.check.Inspection;
 import monty.grader.check.Kind;
@@ -22,6 +19,9 @@ import monty.grader.check.Work;
 import monty.grader.check.cases.Features;
 import monty.grader.check.cases.Verdicts;
 import monty.grader.execution.Limits;
+import monty.grader.language.Opcode;
+import monty.grader.language.ScriptLine;
+import monty.grader.language.Step;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Cause;
 import monty.grader.result.Verdict;
@@ -52,7 +52,6 @@ public final class MemoryCheck implements Check {
       Comparator.comparing(Case::hidden)
           .thenComparing(each -> each.script().length)
           .thenComparing(Case::id);
-  private static final Pattern SHRINKS = Pattern.compile("pop|add|sub|mul|div|mod");
 
   /** The same for every submission, so worked out once. */
   private final Map<String, Shape> shapes = new ConcurrentHashMap<>();
@@ -61,7 +60,7 @@ public final class MemoryCheck implements Check {
    * What a script does.
    *
    * @param steps each opcode with its depth and mode, what follows what, and all that is unusual
-   * @param last its last opcode if it has no error, and else whether any values are left
+   * @param last its last opcode if it has no error, and else whether it pushes more than it removes
    */
   private record Shape(Set<String> steps, String error, String last) {}
 
@@ -152,26 +151,26 @@ public final class MemoryCheck implements Check {
     String error =
         shape.stream().filter(feature -> feature.startsWith(Features.ERROR)).findFirst().orElse("");
     shape.remove(error);
-    int depth = 0;
-    boolean queue = false;
+    List<ScriptLine> script = ScriptLine.split(testCase.script());
+    if (!error.isEmpty()) {
+      return new Shape(shape, error, Boolean.toString(mostlyPushes(script)));
+    }
     String previous = "";
-    for (String line :
-        new String(testCase.script(), ISO_8859_1)
-            .lines()
-            .map(String::strip)
-            .filter(text -> !text.isEmpty())
-            .toList()) {
-      String word = line.split(" ", 2)[0];
-      if (Features.isOpcode(word)) {
-        if (error.isEmpty() && testCase.script().length <= LONG_SCRIPT_BYTES) {
-          shape.add(word + Math.min(depth, MAX_DEPTH) + queue);
+    for (Step step : Step.trace(script)) {
+      if (step.line().startsWithWholeOpcode()) {
+        String word = step.line().word();
+        if (testCase.script().length <= LONG_SCRIPT_BYTES) {
+          shape.add(word + Math.min(step.depth(), MAX_DEPTH) + step.queue());
           shape.add(previous + " " + word);
         }
-        depth += word.equals("push") ? 1 : depth > 0 && SHRINKS.matcher(word).matches() ? -1 : 0;
-        queue = word.equals("queue") || (queue && !word.equals("stack"));
         previous = word;
       }
     }
-    return new Shape(shape, error, error.isEmpty() ? previous : Boolean.toString(depth > 0));
+    return new Shape(shape, error, previous);
+  }
+
+  private static boolean mostlyPushes(List<ScriptLine> script) {
+    return script.stream().filter(line -> line.is(Opcode.PUSH)).count()
+        > script.stream().filter(line -> line.is(Opcode.POP) || line.isArithmetic()).count();
   }
 }

@@ -1,0 +1,187 @@
+package monty.grader.language;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import monty.grader.text.Keyword;
+
+/**
+ * One line of a script, with one character for each byte. This is the grader's only parser.
+ *
+ * @param end the LF, CRLF or CR that follows it; empty for a last line without one
+ * @param word its opcode or unknown word; {@code #} for a comment, and empty for a blank line
+ * @param argument its second word
+ * @param fault what stops a run at it whatever the stack holds, or {@code NONE}
+ */
+public record ScriptLine(String text, String end, String word, String argument, Stop fault) {
+  private static final Pattern NUMBER = Pattern.compile("-?[0-9]+");
+
+  /** Anything but printable ASCII, a # that touches a word, or a plus sign. */
+  private static final Pattern OPEN = Pattern.compile("[^ -~]|^ *(push +)?[^ #]+#|^ *push +\\+");
+
+  /** Twice the length of the longest instruction, {@code push -2147483648}. */
+  private static final int LONG = 32;
+
+  private static final Pattern SPACES = Pattern.compile(" +");
+  private static final String NEWLINE = "\n";
+
+  /** What is unusual in how a line is laid out, the likeliest to matter first. */
+  public enum Layout implements Keyword {
+    EMPTY_FILE,
+    LONG_LINE,
+    NO_NEWLINE,
+    TRAILING_TEXT,
+    SPACES
+  }
+
+  public static ScriptLine of(String text) {
+    return of(text, NEWLINE);
+  }
+
+  private static ScriptLine of(String text, String end) {
+    List<String> words = wordsOf(text).limit(2).toList();
+    String first = words.isEmpty() ? "" : words.get(0);
+    String word = first.startsWith(Opcode.COMMENT.word()) ? Opcode.COMMENT.word() : first;
+    String argument = words.size() > 1 ? words.get(1) : "";
+    boolean open = end.startsWith("\r") || OPEN.matcher(text).find();
+    return new ScriptLine(text, end, word, argument, open ? Stop.OPEN : faultOf(word, argument));
+  }
+
+  private static Stream<String> wordsOf(String text) {
+    return SPACES.splitAsStream(text).filter(word -> !word.isEmpty());
+  }
+
+  private static Stop faultOf(String word, String argument) {
+    if (!word.equals(Opcode.PUSH.word())) {
+      return word.isEmpty() || Opcode.named(word).isPresent() ? Stop.NONE : Stop.UNKNOWN_WORD;
+    }
+    if (!NUMBER.matcher(argument).matches()) {
+      return argument.isEmpty() ? Stop.NO_ARGUMENT : Stop.BAD_ARGUMENT;
+    }
+    try {
+      Integer.parseInt(argument);
+      return Stop.NONE;
+    } catch (NumberFormatException e) {
+      return Stop.OPEN;
+    }
+  }
+
+  public static List<ScriptLine> all(String... texts) {
+    return Stream.of(texts).map(ScriptLine::of).toList();
+  }
+
+  /** An empty script is one line that has neither text nor an end. */
+  public static List<ScriptLine> split(byte[] script) {
+    String whole = new String(script, ISO_8859_1);
+    List<ScriptLine> lines = new ArrayList<>();
+    // Long scripts repeat a few lines.
+    Map<String, ScriptLine> parsed = new HashMap<>();
+    int start = 0;
+    for (int at = 0; at < script.length; at++) {
+      if (script[at] == '\n' || script[at] == '\r') {
+        String text = whole.substring(start, at);
+        String end = whole.startsWith("\r\n", at) ? "\r\n" : whole.substring(at, at + 1);
+        lines.add(parsed.computeIfAbsent(text + end, fresh -> of(text, end)));
+        start = at + end.length();
+        at = start - 1;
+      }
+    }
+    if (start < script.length || lines.isEmpty()) {
+      lines.add(of(whole.substring(start), ""));
+    }
+    return lines;
+  }
+
+  /** A line without an end gets a newline, unless it is still the last. */
+  public static byte[] join(List<ScriptLine> script) {
+    StringBuilder whole = new StringBuilder();
+    for (int i = 0; i < script.size(); i++) {
+      ScriptLine line = script.get(i);
+      whole.append(line.text).append(line.ended() || i == script.size() - 1 ? line.end : NEWLINE);
+    }
+    return whole.toString().getBytes(ISO_8859_1);
+  }
+
+  public boolean ended() {
+    return !end.isEmpty();
+  }
+
+  public Optional<Opcode> opcode() {
+    return Opcode.named(word);
+  }
+
+  /** A line without an opcode has the effect of a nop. */
+  public Effect effect() {
+    return opcode().orElse(Opcode.NOP).effect();
+  }
+
+  public boolean is(Opcode opcode) {
+    return word.equals(opcode.word());
+  }
+
+  /** Whether its first word is an opcode and no more, as {@code #} is and {@code #note} is not. */
+  public boolean startsWithWholeOpcode() {
+    return wordsOf(text).findFirst().flatMap(Opcode::named).isPresent();
+  }
+
+  /** Whether it has an opcode other than push and pall. */
+  public boolean goesBeyondBasics() {
+    return opcode().filter(opcode -> !opcode.isBasic()).isPresent();
+  }
+
+  public boolean isBlankOrComment() {
+    return word.isEmpty() || is(Opcode.COMMENT);
+  }
+
+  public boolean prints() {
+    return effect() instanceof Effect.Print;
+  }
+
+  public boolean isArithmetic() {
+    return effect() instanceof Effect.Arithmetic;
+  }
+
+  /** Whether it pushes digits, even too many for 32 bits. */
+  public boolean pushesANumber() {
+    return is(Opcode.PUSH) && NUMBER.matcher(argument).matches();
+  }
+
+  /** Returns a line that ends as this one does. */
+  public ScriptLine withText(String other) {
+    return of(other, end);
+  }
+
+  /** Returns the plainest line that means the same. */
+  public ScriptLine tidy() {
+    if (is(Opcode.PUSH)) {
+      return of((word + " " + argument).strip());
+    }
+    return of(word.length() > LONG ? word.substring(0, LONG / 2) : word);
+  }
+
+  public Set<Layout> layout() {
+    Set<Layout> layout = EnumSet.noneOf(Layout.class);
+    List<String> words = wordsOf(text).toList();
+    if (!ended()) {
+      layout.add(text.isEmpty() ? Layout.EMPTY_FILE : Layout.NO_NEWLINE);
+    }
+    if (text.length() > LONG) {
+      layout.add(Layout.LONG_LINE);
+    }
+    if (!is(Opcode.COMMENT) && words.size() > (is(Opcode.PUSH) ? 2 : 1)) {
+      layout.add(Layout.TRAILING_TEXT);
+    }
+    if (!String.join(" ", words).equals(text)) {
+      layout.add(Layout.SPACES);
+    }
+    return layout;
+  }
+}

@@ -1,0 +1,128 @@
+package monty.grader.language;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The values and the mode between two lines. It never changes, and is cheap to keep. */
+public final class State {
+  public static final State START = new State(Values.NONE, false, Set.of());
+
+  private static final int MAX_SHOWN = 8;
+
+  private final Values values;
+  private final boolean queue;
+
+  /** The opcodes that have printed so far. */
+  private final Set<String> printers;
+
+  private State(Values values, boolean queue, Set<String> printers) {
+    this.values = values;
+    this.queue = queue;
+    this.printers = printers;
+  }
+
+  /** Returns what these lines leave. One that would stop the run is passed over. */
+  public static State after(List<ScriptLine> lines) {
+    State state = START;
+    for (ScriptLine line : lines) {
+      state = state.step(line).after();
+    }
+    return state;
+  }
+
+  /** Says what a line does in this state. */
+  public Step step(ScriptLine line) {
+    Stop stop = line.fault() == Stop.NONE ? line.effect().stop(this) : line.fault();
+    return new Step(line, this, stop);
+  }
+
+  public int depth() {
+    return values.size();
+  }
+
+  public boolean queue() {
+    return queue;
+  }
+
+  /** Returns them top first. */
+  public List<Integer> values() {
+    return values.toList();
+  }
+
+  public int top() {
+    return values.get(0);
+  }
+
+  public int second() {
+    return values.get(1);
+  }
+
+  /** Says, for example, "3 2 1 (top first)". */
+  public String describe() {
+    String shown =
+        values().stream().limit(MAX_SHOWN).map(String::valueOf).collect(Collectors.joining(" "));
+    String more =
+        depth() > MAX_SHOWN
+            ? " ... (" + depth() + " values, top first)"
+            : depth() > 1 ? " (top first)" : "";
+    return (depth() == 0 ? "empty" : shown + more) + (queue ? ", in queue mode" : "");
+  }
+
+  /** Returns the plainest lines that lead to the same values and mode. */
+  public List<ScriptLine> asScript() {
+    List<ScriptLine> script = new ArrayList<>();
+    values().forEach(value -> script.add(ScriptLine.of("push " + value)));
+    Collections.reverse(script);
+    if (queue) {
+      script.add(ScriptLine.of("queue"));
+    }
+    return script;
+  }
+
+  boolean hasOutputOfAnotherThan(String word) {
+    return printers.size() > (printers.contains(word) ? 1 : 0);
+  }
+
+  // What the effects of the opcodes are made of.
+
+  State withTop(int value) {
+    return with(values.withTop(value));
+  }
+
+  State withBottom(int value) {
+    return with(values.withBottom(value));
+  }
+
+  State pop() {
+    return with(values.withoutTop());
+  }
+
+  State topToBottom() {
+    return depth() == 0 ? this : pop().withBottom(top());
+  }
+
+  State bottomToTop() {
+    return depth() == 0 ? this : with(values.withoutBottom()).withTop(values.get(depth() - 1));
+  }
+
+  State inQueueMode(boolean mode) {
+    return new State(values, mode, printers);
+  }
+
+  State printedBy(String word) {
+    if (printers.contains(word)) {
+      return this;
+    }
+    Set<String> more = new HashSet<>(printers);
+    more.add(word);
+    return new State(values, queue, more);
+  }
+
+  private State with(Values other) {
+    return new State(other, queue, printers);
+  }
+}
