@@ -37,6 +37,23 @@ class StudentLoopIT extends LauncherTestBase {
   }
 
   @Test
+  void verboseCountsASubmissionsRuns() throws Exception {
+    work.write("mine/monty.c", Fixtures.student());
+    work.addCase("a", "push 1\npall\n", "1\n");
+    int forOne = runsOfMine();
+    work.addCase("b", "push 2\npall\n", "2\n");
+    assertThat(runsOfMine()).isEqualTo(forOne + 1);
+  }
+
+  private int runsOfMine() throws Exception {
+    String log =
+        work.grader("run", "suite", "--source", "mine", "--heap", "off", "--verbose")
+            .exits(0)
+            .stderr();
+    return Integer.parseInt(log.replaceFirst("(?s).*mine: ([0-9]+) runs in [0-9]+ ms.*", "$1"));
+  }
+
+  @Test
   void aSuiteWorthNothingStillFails() throws Exception {
     work.addCase("x/a", "push 1\npall\n", "2\n");
     work.write("suite/suite.yml", "tasks: [{folder: x, points: 0}]");

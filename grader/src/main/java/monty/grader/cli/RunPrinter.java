@@ -1,9 +1,11 @@
 package monty.grader.cli;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import monty.grader.result.Points;
 import monty.grader.result.Status;
+import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
 import monty.grader.run.RunListener;
 
@@ -38,6 +40,11 @@ final class RunPrinter implements RunListener {
     if (!isClass) {
       progress.orElseThrow().advance(count);
     }
+  }
+
+  @Override
+  public void measured(Student student, int runs, Duration elapsed) {
+    note(student.name() + ": " + runs + " runs in " + elapsed.toMillis() + " ms");
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 import monty.grader.text.MachineFault;
 
 /** The supervisors of one submission: started when first needed, and reused until closed. */
@@ -12,6 +13,7 @@ public final class SupervisorPool implements AutoCloseable {
   private final Sandbox sandbox;
   private final Queue<Supervisor> idle = new ConcurrentLinkedQueue<>();
   private final Map<String, byte[]> installed = new ConcurrentHashMap<>();
+  private final AtomicInteger runs = new AtomicInteger();
 
   public SupervisorPool(Sandbox sandbox) {
     this.sandbox = sandbox;
@@ -28,6 +30,11 @@ public final class SupervisorPool implements AutoCloseable {
     return sandbox.seesHostFiles();
   }
 
+  /** Counts the commands that it has been given. */
+  public int runs() {
+    return runs.get();
+  }
+
   public Outcome run(Request request) {
     return run(List.of(request)).get(0);
   }
@@ -37,6 +44,7 @@ public final class SupervisorPool implements AutoCloseable {
     if (requests.isEmpty()) {
       return List.of();
     }
+    runs.addAndGet(requests.size());
     Supervisor supervisor = idle.poll();
     boolean fresh = supervisor == null;
     supervisor = supervisor == null ? sandbox.start() : supervisor;

@@ -43,7 +43,7 @@ public final class GradingRun {
     this.sandboxes = sandboxes;
     this.listener = listener;
     plan = new RunPlan(options);
-    pipeline = new Pipeline(plan, listener::casesDone);
+    pipeline = new Pipeline(plan, listener);
   }
 
   public static String version() {

@@ -1,10 +1,10 @@
 package monty.grader.run;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntConsumer;
 import monty.grader.build.Builder;
 import monty.grader.build.Toolbox;
 import monty.grader.check.Assignment;
@@ -40,7 +40,7 @@ final class Pipeline {
 
   private final RunPlan plan;
   private final Assignment assignment;
-  private final IntConsumer progress;
+  private final RunListener listener;
 
   /** What the stages before the checks give. There is a reason if there is no program. */
   private record Prepared(
@@ -53,16 +53,19 @@ final class Pipeline {
     }
   }
 
-  Pipeline(RunPlan plan, IntConsumer progress) {
+  Pipeline(RunPlan plan, RunListener listener) {
     this.plan = plan;
     this.assignment = plan.assignment;
-    this.progress = progress;
+    this.listener = listener;
   }
 
   /** Builds, checks, diagnoses and scores files that intake has read. */
   SubmissionResult gradeSources(Student student, Map<String, byte[]> files, Bench bench) {
+    long start = System.nanoTime();
     try (SupervisorPool pool = new SupervisorPool(bench.sandbox())) {
-      return grade(student, build(files, bench, pool));
+      SubmissionResult result = grade(student, build(files, bench, pool));
+      listener.measured(student, pool.runs(), Duration.ofNanos(System.nanoTime() - start));
+      return result;
     }
   }
 
@@ -86,7 +89,7 @@ final class Pipeline {
             prepared.sources(),
             prepared.program(),
             prepared.reason(),
-            cases.equals(assignment) ? progress : count -> {});
+            cases.equals(assignment) ? listener::casesDone : count -> {});
     plan.checks.forEach(check -> check.examine(work, notes));
     List<Finding> findings = List.of();
     if (prepared.program() instanceof WatchedProgram program) {

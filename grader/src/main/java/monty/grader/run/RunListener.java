@@ -1,6 +1,8 @@
 package monty.grader.run;
 
+import java.time.Duration;
 import java.util.List;
+import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
 
 /** Hears how a run goes, from any thread. */
@@ -14,6 +16,9 @@ public interface RunListener {
   void started(int total);
 
   void casesDone(int count);
+
+  /** What it took to build, check and diagnose one submission. The compiler's runs count too. */
+  void measured(Student student, int runs, Duration elapsed);
 
   /** {@code reused} says that the result was saved by an earlier run. */
   void graded(SubmissionResult result, boolean reused);
