@@ -13,6 +13,7 @@
   <modules>
     <module>interpreter</module>
     <module>grader</module>
+    <module>bench</module>
   </modules>
 
   <properties>
