@@ -52,14 +52,7 @@ public final class AllocationCheck implements Check {
   private static void examine(WatchedProgram program, Case testCase, Limits limits, Notes notes) {
     CaseResult plain = notes.resultOf(testCase);
     if (plain.passed()) {
-      firstMishandled(
-              program,
-              testCase,
-              limits,
-              run ->
-                  run.choices(run.outcome()).stream()
-                      .anyMatch(
-                          expected -> Verdicts.verdict(run.outcome(), expected) == Verdict.PASS))
+      firstMishandled(program, testCase, limits, Starved::isRight)
           .ifPresent(
               run -> {
                 Failure failure =
@@ -92,6 +85,12 @@ public final class AllocationCheck implements Check {
       int agreed = Arrays.mismatch(coping.stdout(), seen.stdout());
       return new Expected(
           agreed < 0 ? coping.stdout() : Arrays.copyOf(coping.stdout(), agreed), MESSAGE, 1);
+    }
+
+    /** Whether the program coped, or gave up properly. */
+    public boolean isRight() {
+      return choices(outcome).stream()
+          .anyMatch(expected -> Verdicts.verdict(outcome, expected) == Verdict.PASS);
     }
 
     /** Returns the results that would do for such an outcome. */

@@ -1,0 +1,115 @@
+package monty.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import monty.grader.check.memory.HeapMode;
+import monty.grader.execution.Limits;
+import monty.grader.execution.Sandbox;
+import monty.grader.gradebook.Roster;
+import monty.grader.result.Header;
+import monty.grader.result.Shard;
+import monty.grader.result.Status;
+import monty.grader.result.Student;
+import monty.grader.result.SubmissionResult;
+import monty.grader.run.GradingRun;
+import monty.grader.run.Outputs;
+import monty.grader.run.Publisher;
+import monty.grader.run.RunListener;
+import monty.grader.run.RunOptions;
+import monty.grader.suite.Suite;
+import monty.grader.suite.SuiteSettings;
+import monty.grader.text.MachineFault;
+
+/** Grades programs as {@code grader run --submissions} does with its defaults. */
+record Grader(Suite suite, Sandbox sandbox, int jobs) {
+  /** What grading one program took. */
+  record Cost(int runs, Duration elapsed) {}
+
+  record Graded(SubmissionResult result, Cost cost) {}
+
+  Limits limits() {
+    SuiteSettings.CaseLimits usual = suite.settings().limits();
+    return Limits.of(usual.timeoutSeconds(), usual.memoryMb(), usual.outputKb());
+  }
+
+  /** Takes each program's files by its name. It leaves them, and their reports, in the folder. */
+  Map<String, Graded> grade(Map<String, Map<String, byte[]>> programs, Path folder)
+      throws IOException {
+    Path submissions = folder.resolve("class");
+    for (var program : programs.entrySet()) {
+      for (var file : program.getValue().entrySet()) {
+        Path path = submissions.resolve(program.getKey()).resolve(file.getKey());
+        Files.createDirectories(path.getParent());
+        Files.write(path, file.getValue());
+      }
+    }
+    RunOptions options =
+        new RunOptions(
+            suite.root(),
+            List.of(),
+            Header.Subject.CLASS,
+            submissions,
+            HeapMode.AUDIT,
+            usual -> limits(),
+            0,
+            new RunOptions.Schedule(Shard.WHOLE, jobs, false));
+    Outputs outputs =
+        new Outputs(
+            folder.resolve("reports"),
+            Roster.NONE,
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty());
+    Recorder recorder = new Recorder();
+    new GradingRun(options, new Publisher(outputs), () -> sandbox, recorder).start(0);
+
+    Map<String, Graded> graded = new HashMap<>();
+    for (String name : programs.keySet()) {
+      SubmissionResult result = Objects.requireNonNull(recorder.results.get(name));
+      Cost cost = recorder.costs.get(name);
+      if (result.status() == Status.ERROR || cost == null) {
+        throw new MachineFault(submissions.resolve(name) + " was not graded: " + result.reason());
+      }
+      graded.put(name, new Graded(result, cost));
+    }
+    return graded;
+  }
+
+  private static final class Recorder implements RunListener {
+    final Map<String, SubmissionResult> results = new ConcurrentHashMap<>();
+    final Map<String, Cost> costs = new ConcurrentHashMap<>();
+
+    @Override
+    public void measured(Student student, int runs, Duration elapsed) {
+      costs.put(student.name(), new Cost(runs, elapsed));
+    }
+
+    @Override
+    public void graded(SubmissionResult result, boolean reused) {
+      results.put(result.name(), result);
+    }
+
+    @Override
+    public void warnings(List<String> messages) {}
+
+    @Override
+    public void note(String message) {}
+
+    @Override
+    public void started(int total) {}
+
+    @Override
+    public void casesDone(int count) {}
+
+    @Override
+    public void ended() {}
+  }
+}
