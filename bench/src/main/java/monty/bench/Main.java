@@ -37,7 +37,7 @@ final class Main {
       fail(e.getMessage() + "; use " + USAGE, 2);
     } catch (BadInput e) {
       fail(String.valueOf(e.getMessage()), 2);
-    } catch (IOException | MachineFault e) {
+    } catch (IOException | RuntimeException e) {
       fail(MachineFault.describe(e), 3);
     }
   }
