@@ -30,7 +30,7 @@ public record ScriptLine(String text, String end, String word, String argument, 
   /** Twice the length of the longest instruction, {@code push -2147483648}. */
   private static final int LONG = 32;
 
-  private static final Pattern SPACES = Pattern.compile(" +");
+  private static final Pattern BLANKS = Pattern.compile("\\s+");
   private static final String NEWLINE = "\n";
 
   /** What is unusual in how a line is laid out, the likeliest to matter first. */
@@ -56,7 +56,7 @@ public record ScriptLine(String text, String end, String word, String argument, 
   }
 
   private static Stream<String> wordsOf(String text) {
-    return SPACES.splitAsStream(text).filter(word -> !word.isEmpty());
+    return BLANKS.splitAsStream(text).filter(word -> !word.isEmpty());
   }
 
   private static Stop faultOf(String word, String argument) {
@@ -169,17 +169,16 @@ public record ScriptLine(String text, String end, String word, String argument, 
 
   public Set<Layout> layout() {
     Set<Layout> layout = EnumSet.noneOf(Layout.class);
-    List<String> words = wordsOf(text).toList();
     if (!ended()) {
       layout.add(text.isEmpty() ? Layout.EMPTY_FILE : Layout.NO_NEWLINE);
     }
     if (text.length() > LONG) {
       layout.add(Layout.LONG_LINE);
     }
-    if (!is(Opcode.COMMENT) && words.size() > (is(Opcode.PUSH) ? 2 : 1)) {
+    if (!is(Opcode.COMMENT) && wordsOf(text).count() > (is(Opcode.PUSH) ? 2 : 1)) {
       layout.add(Layout.TRAILING_TEXT);
     }
-    if (!String.join(" ", words).equals(text)) {
+    if (text.startsWith(" ") || text.endsWith(" ") || text.contains("  ")) {
       layout.add(Layout.SPACES);
     }
     return layout;

@@ -21,7 +21,7 @@ import monty.grader.check.cases.Verdicts;
 import monty.grader.execution.Limits;
 import monty.grader.language.Opcode;
 import monty.grader.language.ScriptLine;
-import monty.grader.language.Step;
+import monty.grader.language.State;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Cause;
 import monty.grader.result.Verdict;
@@ -155,18 +155,25 @@ public final class MemoryCheck implements Check {
     if (!error.isEmpty()) {
       return new Shape(shape, error, Boolean.toString(mostlyPushes(script)));
     }
-    String previous = "";
-    for (Step step : Step.trace(script)) {
-      if (step.line().startsWithWholeOpcode()) {
-        String word = step.line().word();
-        if (testCase.script().length <= LONG_SCRIPT_BYTES) {
-          shape.add(word + Math.min(step.depth(), MAX_DEPTH) + step.queue());
-          shape.add(previous + " " + word);
-        }
-        previous = word;
-      }
+    List<ScriptLine> lines = script.stream().filter(ScriptLine::startsWithWholeOpcode).toList();
+    if (testCase.script().length <= LONG_SCRIPT_BYTES) {
+      shape.addAll(stepsOf(lines));
     }
-    return new Shape(shape, error, previous);
+    return new Shape(shape, error, lines.isEmpty() ? "" : lines.get(lines.size() - 1).word());
+  }
+
+  /** A teacher's case may rest on an open rule, such as a tab, at which a trace would stop. */
+  static Set<String> stepsOf(List<ScriptLine> lines) {
+    Set<String> steps = new HashSet<>();
+    State state = State.START;
+    String previous = "";
+    for (ScriptLine line : lines) {
+      steps.add(line.word() + Math.min(state.depth(), MAX_DEPTH) + state.queue());
+      steps.add(previous + " " + line.word());
+      state = state.step(line.tidy()).after();
+      previous = line.word();
+    }
+    return steps;
   }
 
   private static boolean mostlyPushes(List<ScriptLine> script) {
