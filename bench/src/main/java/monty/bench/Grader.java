@@ -28,8 +28,8 @@ import monty.grader.suite.Suite;
 import monty.grader.suite.SuiteSettings;
 import monty.grader.text.MachineFault;
 
-/** Grades programs as {@code grader run --submissions} does with its defaults. */
-record Grader(Suite suite, Sandbox sandbox, int jobs) {
+/** Grades programs as {@code grader run --submissions} does. */
+record Grader(Suite suite, Sandbox sandbox, double timeoutSeconds, int jobs) {
   /** What grading one program took. */
   record Cost(int runs, Duration elapsed) {}
 
@@ -37,7 +37,7 @@ record Grader(Suite suite, Sandbox sandbox, int jobs) {
 
   Limits limits() {
     SuiteSettings.CaseLimits usual = suite.settings().limits();
-    return Limits.of(usual.timeoutSeconds(), usual.memoryMb(), usual.outputKb());
+    return Limits.of(timeoutSeconds, usual.memoryMb(), usual.outputKb());
   }
 
   /** Takes each program's files by its name. It leaves them, and their reports, in the folder. */

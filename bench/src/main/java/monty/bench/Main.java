@@ -9,6 +9,7 @@ import java.util.Locale;
 import monty.grader.execution.LocalSandbox;
 import monty.grader.execution.Sandbox;
 import monty.grader.run.Kinds;
+import monty.grader.suite.Range;
 import monty.grader.suite.Suite;
 import monty.grader.suite.SuiteFolder;
 import monty.grader.text.BadInput;
@@ -22,7 +23,10 @@ import org.apache.commons.cli.ParseException;
 
 /** {@code bench/run diagnosis}. */
 final class Main {
-  private static final String USAGE = "bench/run diagnosis [--seed N] [--bugs N] [FOLDER...]";
+  private static final String USAGE =
+      "bench/run diagnosis [--seed N] [--bugs N] [--timeout SECONDS] [FOLDER...]";
+  private static final Range SEEDS = new Range(0, 1e15, true);
+  private static final Range BUGS = new Range(1, 10_000, true);
   private static final int USUAL_BUGS = 40;
 
   private Main() {}
@@ -30,8 +34,8 @@ final class Main {
   public static void main(String[] words) {
     Locale.setDefault(Locale.ROOT);
     try {
-      Options options =
-          new Options().addOption(null, "seed", true, "").addOption(null, "bugs", true, "");
+      Options options = new Options();
+      List.of("seed", "bugs", "timeout").forEach(name -> options.addOption(null, name, true, ""));
       run(new DefaultParser().parse(options, words), Path.of(System.getProperty("monty.root")));
     } catch (ParseException e) {
       fail(e.getMessage() + "; use " + USAGE, 2);
@@ -42,9 +46,9 @@ final class Main {
     }
   }
 
-  private static void run(CommandLine line, Path root) throws IOException, ParseException {
-    int seed = number(line, "seed", 1);
-    int bugs = number(line, "bugs", USUAL_BUGS);
+  private static void run(CommandLine line, Path root) throws IOException {
+    long seed = (long) number(line, "seed", SEEDS, 1);
+    int bugs = (int) number(line, "bugs", BUGS, USUAL_BUGS);
     List<Path> programs =
         line.getArgList().isEmpty()
             ? List.of(root.resolve("bench/sample"))
@@ -55,10 +59,13 @@ final class Main {
       }
     }
     Suite suite = new SuiteFolder(root.resolve("testcases"), List.of(), Kinds.OF_TASKS).read();
+    double timeout =
+        number(line, "timeout", Range.TIMEOUT_SECONDS, suite.settings().limits().timeoutSeconds());
+    Grader grader =
+        new Grader(
+            suite, sandbox(root, programs), timeout, Runtime.getRuntime().availableProcessors());
     Path out =
         Files.createTempDirectory(Files.createDirectories(root.resolve("target")), "diagnosis-");
-    Grader grader =
-        new Grader(suite, sandbox(root, programs), Runtime.getRuntime().availableProcessors());
 
     List<Mutant> all = new ArrayList<>();
     for (int i = 0; i < programs.size(); i++) {
@@ -103,12 +110,14 @@ final class Main {
     return sandbox;
   }
 
-  private static int number(CommandLine line, String option, int usual) throws ParseException {
-    String text = line.getOptionValue(option, Integer.toString(usual));
-    if (!text.matches("[1-9][0-9]{0,8}")) {
-      throw new ParseException("--" + option + " takes a whole number from 1, not '" + text + "'");
-    }
-    return Integer.parseInt(text);
+  private static double number(CommandLine line, String option, Range range, double usual) {
+    String text = line.getOptionValue(option);
+    return text == null
+        ? usual
+        : range
+            .parse(text)
+            .orElseThrow(
+                () -> new BadInput("--" + option + " takes " + range + ", not '" + text + "'"));
   }
 
   private static void print(String line) {

@@ -27,7 +27,9 @@ import monty.grader.suite.Suite;
 import monty.grader.suite.TaskKind;
 import monty.grader.text.Refusal;
 
-/** Runs a problem's example afresh, in the sandbox and at the full limits, with no diagnosis. */
+/**
+ * Runs a problem's example afresh, in the sandbox and at the limits of a case, with no diagnosis.
+ */
 final class Replayer {
   private final Suite suite;
   private final Limits limits;

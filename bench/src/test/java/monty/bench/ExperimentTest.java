@@ -145,6 +145,7 @@ class ExperimentTest {
     return new Grader(
         new SuiteFolder(suite, List.of(), Kinds.OF_TASKS).read(),
         LocalSandbox.confined(List.of()),
+        2,
         2);
   }
 
