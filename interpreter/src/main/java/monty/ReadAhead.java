@@ -19,9 +19,9 @@ final class ReadAhead implements Lines.Feed, Runnable {
   static final int LINES_ALONE = 1 << 17;
 
   /** Waking a thread takes as long as a few thousand lines do. */
-  private static final int LINES_AT_ONCE = 1 << 15;
+  private static final int LINES_AT_ONCE = 1 << 18;
 
-  private static final int BUFFERS = 8;
+  private static final int BUFFERS = 4;
 
   private final Lines.Feed scanner;
   private final BlockingQueue<Lines> scanned = new ArrayBlockingQueue<>(BUFFERS + 1);

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ReadAheadTest {
   /** Enough for every buffer to be used again. */
-  private static final int ROUNDS = 300_000;
+  private static final int ROUNDS = 800_000;
 
   private static final String COUNTING = "push 0\n" + "push 1\nadd\n".repeat(ROUNDS) + "pint\n";
 
