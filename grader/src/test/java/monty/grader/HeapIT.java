@@ -108,16 +108,8 @@ class HeapIT extends LauncherTestBase {
           """)
   void theAuditNeverChangesAVerdict(String start, String verdict) throws Exception {
     work.addCase("a", "push 1\npall\n", "1\n");
-    String watched =
-        """
-      #include <link.h>
-      static int is_audit(struct dl_phdr_info *each, size_t size, void *data) { return strstr(each->dlpi_name, "heap.so") != NULL; }
-      static int watched(void) { return dl_iterate_phdr(is_audit, NULL); }
-      """;
     String source =
-        Fixtures.student()
-            .replace("int main(", watched + "int main(")
-            .replace("size_t size = 0;", "size_t size = 0;" + start);
+        awareOfTheAudit(Fixtures.student().replace("size_t size = 0;", "size_t size = 0;" + start));
 
     work.grader(
             "run",
@@ -131,6 +123,31 @@ class HeapIT extends LauncherTestBase {
         .exits(0);
 
     assertThat(Report.verdicts(work.report().only())).containsEntry("a", verdict);
+  }
+
+  private static String awareOfTheAudit(String source) {
+    String watched =
+        """
+      #include <link.h>
+      static int is_audit(struct dl_phdr_info *each, size_t size, void *data) { return strstr(each->dlpi_name, "heap.so") != NULL; }
+      static int watched(void) { return dl_iterate_phdr(is_audit, NULL); }
+      """;
+    return source.replace("#define BLANKS", watched + "#define BLANKS");
+  }
+
+  @Test
+  void anOpcodeThatIsRightOnlyUnderTheAuditGetsThePlainVerdictsAtAnyJobs() throws Exception {
+    String source =
+        awareOfTheAudit(Fixtures.student().replace("a->n * top->n", "a->n * top->n + !watched()"));
+    String filter = "{07-div,08-mul}";
+    Map<String, String> plain =
+        Report.verdicts(grade(source, 1, "--filter", filter, "--heap", "off"));
+
+    assertThat(plain).containsEntry("08-mul/twice", "wrong");
+    for (int jobs : new int[] {1, 8}) {
+      assertThat(Report.verdicts(grade(source, 1, "--filter", filter, "--jobs", jobs)))
+          .isEqualTo(plain);
+    }
   }
 
   @Test

@@ -1,6 +1,7 @@
 package monty.grader.check;
 
 import java.util.List;
+import java.util.Optional;
 import monty.grader.execution.Limits;
 import monty.grader.suite.Case;
 
@@ -9,4 +10,9 @@ public interface Program {
   int lanes();
 
   List<Observation> run(List<Case> cases, Limits limits);
+
+  /** Returns it without its instrument, if {@link #run} takes an instrumented run for a pass. */
+  default Optional<Program> uninstrumented() {
+    return Optional.empty();
+  }
 }

@@ -25,6 +25,9 @@ public final class CasesCheck implements Check {
       new CaseRunner(work.program(), work.progress())
           .examineSuite(cases, limits)
           .forEach(notes::put);
+      work.program()
+          .uninstrumented()
+          .ifPresent(plain -> PassConfirmation.run(plain, work.assignment(), notes));
     }
   }
 }

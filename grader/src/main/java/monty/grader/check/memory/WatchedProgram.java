@@ -1,10 +1,8 @@
 package monty.grader.check.memory;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -19,16 +17,11 @@ import monty.grader.execution.Request;
 import monty.grader.result.Heap;
 import monty.grader.result.Trace;
 import monty.grader.suite.Case;
+import org.jspecify.annotations.Nullable;
 
 /** A program whose heap is watched, in a way that cannot change a case's verdict. */
 public final class WatchedProgram implements Program {
-  /**
-   * This many passes are confirmed by a plain run, to see whether being watched helps the program.
-   */
-  private static final int SPOT_CHECKS = 6;
-
-  /** After trouble, this many cases run before the order is chosen again. */
-  private static final int FEW = 4;
+  private static final String DIFFERS = "it behaves differently when it is watched";
 
   /** A first, watched run that may have to be made again plainly gets this part of the time. */
   private static final int FIRST_TRY_DIVISOR = 8;
@@ -37,8 +30,6 @@ public final class WatchedProgram implements Program {
   private final HeapTools tools;
   private final BinaryKind kind;
   private final Optional<Guard> guard;
-  private final AtomicInteger spotChecks = new AtomicInteger();
-  private volatile boolean flattered;
 
   public WatchedProgram(ExternalProgram program, byte[] binary, HeapTools tools) {
     this.tools = tools;
@@ -70,40 +61,52 @@ public final class WatchedProgram implements Program {
     return kind == BinaryKind.GLIBC && tools.files().containsKey(HeapAudit.LIBRARY);
   }
 
+  private boolean isWatched() {
+    return kind == BinaryKind.GLIBC && (tools.mode() == HeapMode.VALGRIND || canFailAllocations());
+  }
+
+  /** Where every verdict needs a plain run, that goes first, so that nothing has disturbed it. */
+  private boolean runsPlainFirst() {
+    return tools.mode() == HeapMode.VALGRIND || program.pool().leavesTraces();
+  }
+
   @Override
-  public List<Observation> run(List<Case> cases, Limits limits) {
-    boolean byValgrind = tools.mode() == HeapMode.VALGRIND;
-    if (kind != BinaryKind.GLIBC || !(byValgrind || canFailAllocations())) {
-      String reason =
-          tools.mode() == HeapMode.OFF
-              ? null
-              : Objects.requireNonNullElse(
-                  kind.obstacle, "the audit needs Linux with the GNU C library");
+  public Optional<Program> uninstrumented() {
+    return isWatched() && !runsPlainFirst()
+        ? Optional.of(new Unaudited(program, DIFFERS))
+        : Optional.empty();
+  }
+
+  /** The plain program, with the reason why its heap is not counted. */
+  private record Unaudited(ExternalProgram program, @Nullable String reason) implements Program {
+    @Override
+    public int lanes() {
+      return program.lanes();
+    }
+
+    @Override
+    public List<Observation> run(List<Case> cases, Limits limits) {
       return program.run(cases, limits).stream()
           .map(seen -> new Observation(seen.outcome(), null, reason))
           .toList();
     }
-    // Where every verdict needs a plain run, that goes first, so that nothing has disturbed it.
-    boolean alwaysPlain = byValgrind || program.pool().leavesTraces();
-    List<Observation> seen = new ArrayList<>();
-    boolean troubled = false;
-    for (int size = FEW; seen.size() < cases.size(); size = troubled ? FEW : 4 * size) {
-      List<Case> part = cases.subList(seen.size(), Math.min(cases.size(), seen.size() + size));
-      seen.addAll(run(part, limits, alwaysPlain || flattered || troubled));
-      // Cases that leave nothing to audit come in stretches, and need only their plain run.
-      troubled = seen.get(seen.size() - 1).heap() == null;
-    }
-    return seen;
   }
 
-  private List<Observation> run(List<Case> cases, Limits limits, boolean plainFirst) {
+  @Override
+  public List<Observation> run(List<Case> cases, Limits limits) {
+    if (!isWatched()) {
+      String reason =
+          Objects.requireNonNullElse(kind.obstacle, "the audit needs Linux with the GNU C library");
+      return new Unaudited(program, tools.mode() == HeapMode.OFF ? null : reason)
+          .run(cases, limits);
+    }
     Limits brief =
         limits.withTime(
             Math.max(1, limits.cpuMillis() / FIRST_TRY_DIVISOR),
             Math.max(1, limits.waitMillis() / FIRST_TRY_DIVISOR));
     List<Runs> all =
         cases.stream().map(each -> new Runs(each, Verdicts.expected(each, limits))).toList();
-    runEach(all, runs -> !plainFirst, each -> watching(each, brief), Runs::watched);
+    runEach(all, runs -> !runsPlainFirst(), each -> watching(each, brief), Runs::watched);
     runEach(all, runs -> !stands(runs), each -> program.request(each, limits), Runs::plain);
     runEach(
         all,
@@ -137,9 +140,7 @@ public final class WatchedProgram implements Program {
    * Only a pass under the audit, which leaves the heap's layout alone, stands without a plain run.
    */
   private boolean stands(Runs runs) {
-    return runs.passes(runs.watched)
-        && heapOf(runs).isPresent()
-        && (runs.expected.stdout().length == 0 || spotChecks.getAndIncrement() >= SPOT_CHECKS);
+    return runs.passes(runs.watched) && heapOf(runs).isPresent();
   }
 
   private Observation judge(Runs runs) {
@@ -147,15 +148,11 @@ public final class WatchedProgram implements Program {
       return new Observation(
           Objects.requireNonNull(runs.watched), heapOf(runs).orElseThrow(), null);
     }
-    boolean helped = runs.passes(runs.watched) && !runs.passes(runs.plain);
-    if (helped) {
-      flattered = true;
-    }
     Optional<Heap> heap = heapOf(runs);
     Optional<String> obstacle =
         runs.obstacle().filter(any -> tools.mode() != HeapMode.VALGRIND || heap.isEmpty());
     if (obstacle.isEmpty() && runs.passes(runs.watched) != runs.passes(runs.plain)) {
-      obstacle = Optional.of("it behaves differently when it is watched");
+      obstacle = Optional.of(DIFFERS);
     } else if (obstacle.isEmpty() && heap.isEmpty()) {
       obstacle = Optional.of("it ended without running exit handlers, as _exit does");
     }
