@@ -36,8 +36,9 @@ tasks:
     opcodes: [push, pall]
     behaviours:
       - {name: pushes and prints, weight: 14}
-      - {name: takes negative numbers, weight: 4, cases: [negative*, smallest]}
-      - {name: takes zero and leading zeros, weight: 2, cases: [zero, minus-zero, leading-zero-*, many-leading-zeros]}
+      - {name: takes negative numbers, weight: 4, cases: [negative, smallest]}
+      - {name: takes zero, weight: 2, cases: [zero]}
+      - {name: takes leading zeros and -0, weight: 1, cases: ["*leading-zero*", minus-zero]}
       - {name: takes large numbers, weight: 2, cases: [above-16-bits, largest, every-digit]}
       - {name: holds many values, weight: 2, cases: [deep-stack]}
       - {name: prints nothing when empty, weight: 2, cases: [pall-on-empty]}
@@ -50,7 +51,7 @@ tasks:
         weight: 2
         cases: [lone-minus, double-minus, minus-at-end, minus-inside]
         hint: A minus may only come first, and needs a digit after it.
-      - {name: works among other opcodes, weight: 2, cases: [every-pair]}
+      - {name: works among other opcodes, weight: 1, cases: [every-pair]}
   - folder: command-line
     title: Command line, streams, exit codes
     points: 3
@@ -62,16 +63,20 @@ tasks:
     title: Line syntax
     points: 6
     behaviours:
-      - {name: reports an unknown instruction, weight: 5}
-      - {name: gives the line number, weight: 5, shared: line-number, cases: [line-number-*, blank-lines-are-counted]}
-      - {name: skips blank lines, weight: 3, cases: ["*blank*", line-of-spaces]}
-      - {name: takes extra spaces, weight: 3, cases: [leading-spaces, trailing-spaces, spaces-*]}
-      - {name: ignores trailing text, weight: 2, cases: ["*-after-argument", "*-after-opcode"]}
+      - {name: reports an unknown instruction, weight: 7}
+      - name: takes only whole words in lower case
+        weight: 3
+        cases: [opcode-cut-short, opcode-in-upper-case, opcode-joined-to-argument, "*-with-extra-letter"]
+        hint: Compare the whole word, as strcmp does.
+      - {name: gives the line number, weight: 10, shared: line-number, cases: [line-number-*, blank-lines-are-counted]}
+      - {name: skips blank lines, weight: 6, cases: ["*blank*", line-of-spaces]}
+      - {name: takes extra spaces, weight: 6, cases: [leading-spaces, trailing-spaces, spaces-*]}
+      - {name: ignores trailing text, weight: 4, cases: ["*-after-argument", "*-after-opcode"]}
       - name: takes long lines
-        weight: 2
+        weight: 4
         cases: [long-*]
         hint: Read whole lines of any length, as getline does.
-      - {name: takes any end of file, weight: 2, cases: [no-final-*, empty-file]}
+      - {name: takes any end of file, weight: 4, cases: [no-final-*, empty-file]}
   - folder: 01-pint
     title: 1. pint
     points: 5
@@ -124,6 +129,9 @@ tasks:
     kind: allocation
     title: malloc failure
     points: 2
+    behaviours:
+      - {name: reports a failed malloc, weight: 1}
+      - {name: keeps what was printed before, weight: 1, cases: [pushes-between-output]}
   - folder: 06-sub
     title: 6. sub
     points: 3
@@ -183,7 +191,8 @@ tasks:
         weight: 2
         cases: [without-a-space, hides-an-opcode, many-hashes, indented, long, last-line-*]
       - {name: counts comments as lines, weight: 2, cases: [counts-as-a-line]}
-      - {name: works among other opcodes, weight: 2, cases: [every-*]}
+      - {name: takes a comment after an instruction, weight: 1, cases: [after-an-instruction]}
+      - {name: works among other opcodes, weight: 1, cases: [every-*]}
   - folder: 11-pchar
     title: 11. pchar
     points: 3

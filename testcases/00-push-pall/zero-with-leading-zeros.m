@@ -1,0 +1,3 @@
+push 00
+push -00
+pall
