@@ -20,7 +20,6 @@ import monty.grader.result.Behaviour;
 import monty.grader.result.Charge;
 import monty.grader.result.Problem;
 import monty.grader.result.Task;
-import monty.grader.suite.Behaviours;
 import monty.grader.suite.Case;
 import monty.grader.suite.TaskKind;
 import org.jspecify.annotations.Nullable;
@@ -114,7 +113,7 @@ final class Charges {
                       .noneMatch(
                           each ->
                               mostBroken(each, taskOf(testCase))
-                                  .equals(Behaviours.main(taskOf(testCase))));
+                                  .equals(taskOf(testCase).mainBehaviour()));
           boolean proven =
               works
                   || explanation
@@ -187,7 +186,7 @@ final class Charges {
         bug,
         fresh -> {
           Optional<Behaviour> main =
-              Behaviours.main(task).filter(behaviour -> count(membersOf(bug), task, behaviour) > 0);
+              task.mainBehaviour().filter(behaviour -> count(membersOf(bug), task, behaviour) > 0);
           return main.filter(
                   behaviour ->
                       bug.isMissingOpcode()

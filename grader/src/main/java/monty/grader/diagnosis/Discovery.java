@@ -79,7 +79,7 @@ final class Discovery {
       return Optional.of(known.all().get(bugsBefore));
     }
     Optional<Inspection> guarded =
-        trial.mending().isRight() && trial.outcome().ending() == Ending.EXITED
+        trial.normalised().isRight() && trial.outcome().ending() == Ending.EXITED
             ? Optional.empty()
             : lab.inspect(trial.testCase())
                 .map(
@@ -95,7 +95,9 @@ final class Discovery {
       return Optional.of(known.all().get(bugsBefore));
     }
     Optional<Slip> slip =
-        trial.mending().isRight() ? known.firstUnknownSlip(trial.mending()) : Optional.empty();
+        trial.normalised().isRight()
+            ? known.firstUnknownSlip(trial.normalised())
+            : Optional.empty();
     // An error that comes too early can look like the right one, misspelt or misnumbered.
     boolean errs = !failing.script().isEmpty() && trial.expected().stderr().length > 0;
     Optional<Trial> early =
@@ -142,7 +144,9 @@ final class Discovery {
             : lab.inspect(small.testCase());
     if (run.isPresent()
         && run.get().misuses().stream().allMatch(Misuse::isLeak)
-        && Trial.of(small.testCase(), small.expected(), run.get().outcome()).mending().isRight()) {
+        && Trial.of(small.testCase(), small.expected(), run.get().outcome())
+            .normalised()
+            .isRight()) {
       String title =
           "A value is used before it is set: the script works only if new memory happens to be zero";
       return new Bug(
@@ -200,10 +204,10 @@ final class Discovery {
   private Bug ofSlip(Slip slip, Trial trial, boolean shrinkable) {
     Function<Trial, Optional<Slip>> same =
         some ->
-            some.mending().slips().stream()
+            some.normalised().slips().stream()
                 .filter(
                     other ->
-                        some.mending().isRight()
+                        some.normalised().isRight()
                             && other.kind() == slip.kind()
                             && other.keys().get(0).equals(slip.keys().get(0)))
                 .findFirst();
@@ -213,7 +217,7 @@ final class Discovery {
     boolean idle =
         !script.isEmpty()
             && script.stream().allMatch(ScriptLine::isBlankOrComment)
-            && lab.run(ScriptLine.all("push 1")).mending().slips().isEmpty();
+            && lab.run(ScriptLine.all("push 1")).normalised().slips().isEmpty();
     if (idle || script.stream().anyMatch(line -> !Collections.disjoint(line.layout(), CUT_LINES))) {
       return new Blame(lab, known, small).lay();
     }
@@ -251,7 +255,7 @@ final class Discovery {
     boolean isShort = script.size() <= SHORT_ENOUGH;
     if (idle.isPresent()
         && isShort
-        && lab.run(filled).mending().slips().stream()
+        && lab.run(filled).normalised().slips().stream()
             .noneMatch(slip -> slip.kind() == Cause.Kind.LINE_NUMBER)) {
       return (idle.get().word().isEmpty() ? "Blank lines" : "Comments")
           + " are not counted in an error's line number";
@@ -269,7 +273,7 @@ final class Discovery {
                   switch (failed.symptom()) {
                     case NONE ->
                         known
-                            .firstUnknownSlip(failed.mending())
+                            .firstUnknownSlip(failed.normalised())
                             .map(slip -> slip.saidOf("the message"))
                             .orElse("the program misbehaves");
                     case CRASH -> "the program crashes (" + failed.outcome().signalName() + ")";

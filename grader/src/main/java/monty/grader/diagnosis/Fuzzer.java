@@ -114,7 +114,7 @@ public final class Fuzzer {
       if (failure != null
           && !(hangs
               && !investigator.known().isSetOffBy(script)
-              && lab.run(testCase).mending().isRight())) {
+              && lab.run(testCase).normalised().isRight())) {
         unexplained +=
             investigator
                     .explain(

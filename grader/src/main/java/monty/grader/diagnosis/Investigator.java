@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import monty.grader.check.Reference;
 import monty.grader.check.cases.Evidence;
-import monty.grader.check.cases.Mending;
+import monty.grader.check.cases.OutputNormaliser;
 import monty.grader.check.cases.Verdicts;
 import monty.grader.execution.Limits;
 import monty.grader.language.ScriptLine;
@@ -105,7 +105,7 @@ final class Investigator {
     lab.expectHangs(failing.hangs());
     Pardon pardon = new Pardon(lab, bugs);
     boolean onRecord = failing.recorded().isPresent() && !failing.failsMalloc();
-    if (onRecord && pardon.covers(new Mending(failing.recorded().get()))) {
+    if (onRecord && pardon.covers(new OutputNormaliser(failing.recorded().get()))) {
       return Optional.of(new Explanation(pardon.needed(), Optional.empty()))
           .filter(found -> !found.bugs().isEmpty());
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import monty.grader.check.Misuse;
-import monty.grader.check.cases.Mending;
+import monty.grader.check.cases.OutputNormaliser;
 import monty.grader.check.cases.Slip;
 import monty.grader.language.ScriptLine;
 import monty.grader.language.Step;
@@ -48,8 +48,8 @@ final class Known {
         .findFirst();
   }
 
-  Optional<Slip> firstUnknownSlip(Mending mending) {
-    return mending.slips().stream()
+  Optional<Slip> firstUnknownSlip(OutputNormaliser normalised) {
+    return normalised.slips().stream()
         .filter(slip -> bugs.values().stream().noneMatch(bug -> bug.makes(slip)))
         .findFirst();
   }

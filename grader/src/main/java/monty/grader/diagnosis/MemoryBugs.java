@@ -110,7 +110,7 @@ final class MemoryBugs {
     }
     Evidence shown =
         lab.run(Stream.concat(script.stream(), Stream.of(ScriptLine.of("pall"))).toList())
-            .mending()
+            .normalised()
             .rest();
     return shown.out().lines().count() < shown.expectedOut().lines().count()
         && shown.err().equals(shown.expectedErr());
@@ -202,7 +202,7 @@ final class MemoryBugs {
   }
 
   private boolean isRight(Inspection run) {
-    return Trial.of(run.testCase(), expected(run), run.outcome()).mending().isRight();
+    return Trial.of(run.testCase(), expected(run), run.outcome()).normalised().isRight();
   }
 
   private Expected expected(Inspection run) {

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import monty.grader.check.Inspection;
 import monty.grader.check.Misuse;
 import monty.grader.check.allocation.AllocationCheck;
-import monty.grader.check.cases.Mending;
+import monty.grader.check.cases.OutputNormaliser;
 import monty.grader.check.cases.Slip;
 import monty.grader.execution.Ending;
 import monty.grader.execution.Outcome;
@@ -41,7 +41,7 @@ final class Pardon {
   }
 
   boolean covers(Trial trial) {
-    return covers(trial.mending())
+    return covers(trial.normalised())
         || coversGuarded(
             trial.testCase(),
             lab.request(trial.testCase(), trial.expected()),
@@ -50,23 +50,23 @@ final class Pardon {
 
   boolean covers(Case testCase, AllocationCheck.Starved run) {
     return run.choices(run.outcome()).stream()
-            .anyMatch(expected -> covers(Trial.of(testCase, expected, run.outcome()).mending()))
+            .anyMatch(expected -> covers(Trial.of(testCase, expected, run.outcome()).normalised()))
         || coversGuarded(testCase, run.request(), run::choices);
   }
 
-  boolean covers(Mending mending) {
+  boolean covers(OutputNormaliser normalised) {
     Set<Bug> makers = new LinkedHashSet<>();
-    for (Slip slip : mending.slips()) {
+    for (Slip slip : normalised.slips()) {
       Optional<Bug> maker = bugs.stream().filter(bug -> bug.makes(slip)).findFirst();
       if (maker.isEmpty()) {
         return false;
       }
       makers.add(maker.get());
     }
-    if (mending.isRight()) {
+    if (normalised.isRight()) {
       needed.addAll(makers);
     }
-    return mending.isRight();
+    return normalised.isRight();
   }
 
   private boolean coversGuarded(
@@ -101,7 +101,7 @@ final class Pardon {
           Outcome.of(Ending.EXITED, expected.exitCode(), 0, outcome.stdout(), outcome.stderr());
     }
     boolean right =
-        !behind.isEmpty() && covers(Trial.of(run.testCase(), expected, outcome).mending());
+        !behind.isEmpty() && covers(Trial.of(run.testCase(), expected, outcome).normalised());
     if (right) {
       needed.addAll(behind);
     }

@@ -199,7 +199,7 @@ record Telling(Assignment assignment, Notes notes, Lab lab) {
           quotes
               ? "The message "
                   + Evidence.quoted(
-                      Features.message(bug.account.example().mending().rest().expectedErr()))
+                      Features.message(bug.account.example().normalised().rest().expectedErr()))
               : "An error message");
     }
     List<String> words = bug.triggers.stream().map(Bug.Trigger::word).distinct().toList();

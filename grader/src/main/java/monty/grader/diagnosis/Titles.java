@@ -31,7 +31,7 @@ final class Titles {
 
   Titles(Trial trial, int index) {
     this.trial = trial;
-    rest = trial.mending().rest();
+    rest = trial.normalised().rest();
     script = trial.script();
     step = Step.trace(script).get(index);
     word = step.line().word();

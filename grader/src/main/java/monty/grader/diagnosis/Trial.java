@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import monty.grader.check.cases.Evidence;
-import monty.grader.check.cases.Mending;
+import monty.grader.check.cases.OutputNormaliser;
 import monty.grader.execution.Outcome;
 import monty.grader.language.ScriptLine;
 import monty.grader.suite.Case;
@@ -14,7 +14,7 @@ import monty.grader.suite.Expected;
 import monty.grader.text.Keyword;
 
 /** One run of one script, beside what the reference does with it. */
-record Trial(Case testCase, Expected expected, Outcome outcome, Mending mending) {
+record Trial(Case testCase, Expected expected, Outcome outcome, OutputNormaliser normalised) {
   /** How a run goes wrong, once its slips are mended. */
   enum Symptom implements Keyword {
     NONE,
@@ -26,7 +26,8 @@ record Trial(Case testCase, Expected expected, Outcome outcome, Mending mending)
   }
 
   static Trial of(Case testCase, Expected expected, Outcome outcome) {
-    return new Trial(testCase, expected, outcome, new Mending(Evidence.of(expected, outcome)));
+    return new Trial(
+        testCase, expected, outcome, new OutputNormaliser(Evidence.of(expected, outcome)));
   }
 
   List<ScriptLine> script() {
@@ -34,7 +35,7 @@ record Trial(Case testCase, Expected expected, Outcome outcome, Mending mending)
   }
 
   Symptom symptom() {
-    Evidence rest = mending.rest();
+    Evidence rest = normalised.rest();
     if (rest.exit().code() == null) {
       return rest.exit().signal() == null ? Symptom.LIMIT : Symptom.CRASH;
     }
@@ -44,7 +45,7 @@ record Trial(Case testCase, Expected expected, Outcome outcome, Mending mending)
 
   /** Returns the error that it reported, on whichever stream, without its line number. */
   String complaint() {
-    Evidence rest = mending.rest();
+    Evidence rest = normalised.rest();
     return Stream.concat(
             rest.err().lines(), rest.out().lines().filter(line -> line.matches("L[0-9]+: .*")))
         .findFirst()

@@ -1,6 +1,7 @@
 package monty.grader.result;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,14 @@ public record Task(
     @Nullable Integer bugsToZero) {
   public List<Behaviour> behavioursOrNone() {
     return behaviours == null ? List.of() : behaviours;
+  }
+
+  /** Returns the one that takes the cases which none names: the first without any, or the first. */
+  public Optional<Behaviour> mainBehaviour() {
+    return behavioursOrNone().stream()
+        .filter(each -> each.cases().isEmpty())
+        .findFirst()
+        .or(() -> behavioursOrNone().stream().findFirst());
   }
 
   public Task with(List<Behaviour> fewer) {

@@ -29,16 +29,7 @@ public final class Behaviours {
         .filter(i -> Glob.anyMatches(patterns.get(i), caseId))
         .mapToObj(all::get)
         .findFirst()
-        .or(() -> main(task));
-  }
-
-  /** Returns the one that takes the cases which none names: the first without any, or the first. */
-  public static Optional<Behaviour> main(Task task) {
-    List<Behaviour> all = task.behavioursOrNone();
-    return all.stream()
-        .filter(each -> each.cases().isEmpty())
-        .findFirst()
-        .or(() -> all.stream().findFirst());
+        .or(task::mainBehaviour);
   }
 
   static List<Behaviour> read(Yaml yaml) {

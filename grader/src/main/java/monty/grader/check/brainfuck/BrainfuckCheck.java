@@ -143,7 +143,7 @@ public final class BrainfuckCheck implements Check {
           lostAlready
               ? Optional.empty()
               : check(code, program.file(), run.getKey(), run.getValue());
-      if (fault.isPresent() && own.equals(Behaviours.main(task))) {
+      if (fault.isPresent() && own.equals(task.mainBehaviour())) {
         return Optional.of(total(task, fault.get()));
       }
       fault.ifPresent(found -> corners.put(own.orElseThrow().name(), found));

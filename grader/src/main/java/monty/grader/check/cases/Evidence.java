@@ -61,14 +61,14 @@ public record Evidence(String expectedOut, String expectedErr, String out, Strin
     if (exit.signal() != null) {
       return crash();
     }
-    Mending mending = new Mending(this);
+    OutputNormaliser normalised = new OutputNormaliser(this);
     return missingOpcode()
         .or(
             () ->
-                mending.slips().stream()
+                normalised.slips().stream()
                     .map(Slip::cause)
                     .findFirst()
-                    .filter(any -> mending.isRight()))
+                    .filter(any -> normalised.isRight()))
         .orElseGet(this::difference);
   }
 

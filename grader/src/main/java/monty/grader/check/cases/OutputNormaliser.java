@@ -17,7 +17,7 @@ import monty.grader.result.Exit;
 import monty.grader.text.Words;
 
 /** Undoes a run's slips one by one, to see whether it was right apart from them. */
-public final class Mending {
+public final class OutputNormaliser {
   private static final int LONGEST_MESSAGE = 400;
   private static final Pattern NUMBERED = Pattern.compile("L([^ ]{0,12}?): (.*)", Pattern.DOTALL);
   private static final Pattern WORDS = Pattern.compile("[A-Za-z]{2}");
@@ -29,7 +29,7 @@ public final class Mending {
   private String err;
   private Exit exit;
 
-  public Mending(Evidence evidence) {
+  public OutputNormaliser(Evidence evidence) {
     expectedOut = evidence.expectedOut();
     expectedErr = evidence.expectedErr();
     out = evidence.out();
