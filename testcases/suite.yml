@@ -36,10 +36,10 @@ tasks:
     opcodes: [push, pall]
     behaviours:
       - {name: pushes and prints, weight: 14}
-      - {name: takes negative numbers, weight: 4, cases: [negative, smallest]}
+      - {name: takes negative numbers, weight: 4, cases: [negative]}
       - {name: takes zero, weight: 2, cases: [zero]}
       - {name: takes leading zeros and -0, weight: 1, cases: ["*leading-zero*", minus-zero]}
-      - {name: takes large numbers, weight: 2, cases: [above-16-bits, largest, every-digit]}
+      - {name: takes large numbers, weight: 2, cases: [above-16-bits, largest, smallest, every-digit]}
       - {name: holds many values, weight: 2, cases: [deep-stack]}
       - {name: prints nothing when empty, weight: 2, cases: [pall-on-empty]}
       - {name: reports a missing argument, weight: 2, cases: [missing-argument*]}

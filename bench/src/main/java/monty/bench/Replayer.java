@@ -79,9 +79,7 @@ final class Replayer {
                     != Verdict.PASS
                 || (kind.equals(MemoryCheck.KIND.declared()) && misusesMemory(program, example))
                 || (kind.equals(AllocationCheck.KIND.declared())
-                    && AllocationCheck.firstMishandled(
-                            program, example, limits, AllocationCheck.Starved::isRight)
-                        .isPresent()));
+                    && AllocationCheck.firstMishandled(program, example, limits).isPresent()));
   }
 
   /** A program that cannot do this hides all its other bugs. */

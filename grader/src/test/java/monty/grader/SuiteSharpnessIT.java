@@ -116,10 +116,7 @@ class SuiteSharpnessIT {
   void opcodesThatWereNeverWrittenAreNotBlamedForAnotherBug() {
     assertThat(Report.bugs(report.named("unwritten")))
         .extracting(problem -> problem.get("title").asText().split("[:,]")[0])
-        .containsExactly(
-            "Task not attempted",
-            "Task not attempted",
-            "push refuses a number with a leading zero");
+        .containsExactly("Task not attempted", "Task not attempted", "push refuses a large number");
   }
 
   @Test
@@ -145,6 +142,14 @@ class SuiteSharpnessIT {
           pall-empty-newline    | 00-push-pall   | 0.1 | 1.42 | pall prints an empty line when the stack is empty
           lone-minus            | 00-push-pall   | 0.1 | 1.42 | push accepts "-"
           negatives-refused     | 00-push-pall   | 1   | 2    | push refuses a negative number
+          hundreds-refused      | 00-push-pall   | 0.5 | 2    | push refuses a large number, such as 100
+          padded-refused        | 00-push-pall   | 0.1 | 0.3  | push refuses a number with a leading zero
+          double-zero-refused   | 00-push-pall   | 0.1 | 0.3  | such as 00
+          push-skips-equal      | 00-push-pall   | 0.1 | 4    | when its number equals the top
+          only-pal-runs         | line-syntax    | 0.1 | 0.5  | The word "pal"
+          comment-after-pall    | 10-comments    | 0.1 | 0.2  | pall # show
+          sub-tests-line-number | 06-sub         | 0.1 | 1    | On line 3, though not on line 1, sub crashes
+          wants-dot-m           | command-line   | 1   | 1    | does not end in .m
           pall-bottom-first     | 00-push-pall   | 2   | 10   | pall prints 1 2 instead of 2 1
           push-stale-prev       | 00-push-pall   | 0.1 | 1.42 | push damages the list
           success-exits-one     | command-line   | 1   | 8    | exit code 1 instead of 0

@@ -4,5 +4,5 @@ import java.util.List;
 import monty.grader.execution.Outcome;
 import monty.grader.suite.Case;
 
-/** A run under the guard, which reports each misuse of memory and lets the program go on. */
+/** A run, with each misuse of memory that the guard has reported in it. */
 public record Inspection(Case testCase, Outcome outcome, List<Misuse> misuses) {}

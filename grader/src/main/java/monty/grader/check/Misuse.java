@@ -1,8 +1,12 @@
 package monty.grader.check;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import monty.grader.result.Trace;
 import monty.grader.text.Keyword;
+import monty.grader.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +49,36 @@ public record Misuse(
 
   public boolean isInvalidAccess() {
     return !isLeak() && kind != Kind.CRASH;
+  }
+
+  /** Says where each thing happened, a sentence or two for each. */
+  public List<String> describe() {
+    List<String> lines = new ArrayList<>();
+    switch (kind) {
+      case LEAK -> lines.add(whatLeaked() + ". It was allocated in " + at + ".");
+      case OPEN_FILE -> lines.add(whatLeaked() + ". It was opened in " + at + ".");
+      case CRASH -> lines.add("It crashes in " + at + ".");
+      default -> {
+        lines.add("It happens in " + at + ".");
+        String block = "The block, of " + Words.count(bytes, "byte") + ",";
+        allocated.ifPresent(site -> lines.add(block + " was allocated in " + site + "."));
+        freed.ifPresent(site -> lines.add("It had been freed in " + site + "."));
+      }
+    }
+    return lines;
+  }
+
+  /** {@code signal} is the one that ended the run, if it is a crash. */
+  public Trace trace(String caseId, String signal) {
+    String what =
+        kind == Kind.CRASH ? "Killed by " + signal : isLeak() ? whatLeaked() : kind.keyword();
+    return new Trace(caseId, what, List.of(at.toString()));
+  }
+
+  private String whatLeaked() {
+    return kind == Kind.OPEN_FILE
+        ? "A FILE was never closed"
+        : "A block of " + Words.count(bytes, "byte") + " was never freed";
   }
 
   /** One line that both reads and writes a freed block has one bug. */

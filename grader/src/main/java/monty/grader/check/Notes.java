@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import monty.grader.execution.Outcome;
 import monty.grader.result.Build;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Facts;
@@ -18,7 +21,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The facts about one submission, while the checks gather them. */
 public final class Notes {
+  private static final int KEPT_OUTPUT_BYTES = 1 << 16;
+
   private final Map<String, CaseResult> cases = new TreeMap<>();
+  private final Map<String, Outcome> failedRuns = new ConcurrentHashMap<>();
   private final List<Inspection> inspections = new ArrayList<>();
   private final List<Tally> tallies = new ArrayList<>();
   private final List<Problem> problems = new ArrayList<>();
@@ -27,6 +33,21 @@ public final class Notes {
   /** Records a case, in place of any earlier result of it. */
   public void put(CaseResult result) {
     cases.put(result.id(), result);
+  }
+
+  /**
+   * Keeps a failed run, so that diagnosis need not make it again. Any thread may call this. A
+   * timeout is not kept, since it may have had only a short limit.
+   */
+  public void keepRun(Case testCase, Outcome outcome) {
+    if (!outcome.timedOut()
+        && outcome.stdout().length + outcome.stderr().length <= KEPT_OUTPUT_BYTES) {
+      failedRuns.put(testCase.id(), outcome);
+    }
+  }
+
+  public Optional<Outcome> keptRun(Case testCase) {
+    return Optional.ofNullable(failedRuns.get(testCase.id()));
   }
 
   public void add(Inspection inspection) {

@@ -1,97 +1,132 @@
 package monty.grader.diagnosis;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Optional;
 import monty.grader.check.Misuse;
 import monty.grader.check.cases.Slip;
+import monty.grader.language.Opcode;
+import monty.grader.language.ScriptLine;
 import monty.grader.language.Step;
+import monty.grader.text.Keyword;
 import monty.grader.text.Words;
-import org.jspecify.annotations.Nullable;
 
 /**
- * One fault of a program, as experiments have shown it. It grows as more of its forms are found.
+ * One thing that runs have shown a program to do wrong. Those with the same key are one problem.
  */
-final class Bug {
-  /** Two findings with the same key are one bug. */
-  final String key;
+sealed interface Bug {
+  String key();
 
-  /** The opcode whose task answers for it; empty if the cases that it fails must tell. */
-  final String opcode;
+  /** Returns the smallest run that shows it. */
+  Trial example();
 
-  final Account account;
-
-  /** The lines that set it off. */
-  final List<Trigger> triggers = new ArrayList<>();
-
-  /** What it does to any run's results, if it is of that kind. */
-  final List<Slip> slips = new ArrayList<>();
-
-  /** What it does with memory, if it is of that kind. The first is where it lies. */
-  final List<Misuse> misuses = new ArrayList<>();
-
-  /** How long a script may be without setting it off. */
-  int safeLines = Integer.MAX_VALUE;
-
-  /** Whether it was found through a hidden case, so that nothing of it may be shown. */
-  boolean secret;
-
-  /**
-   * What the student is told.
-   *
-   * @param title empty for a slip, whose words depend on how many messages it spoils
-   * @param line the faulty one in the example, from 1; 0 if none is
-   */
-  record Account(
-      String title, @Nullable String rule, @Nullable String hint, Trial example, int line) {}
-
-  /**
-   * A kind of line that a program gets wrong.
-   *
-   * @param word the opcode of those lines, if they have one
-   * @param spares whether that opcode is right in itself, so that its task need not pay
-   */
-  record Trigger(String word, Predicate<Step> fires, boolean spares) {}
-
-  Bug(String key, String opcode, Account account) {
-    this.key = key;
-    this.opcode = opcode;
-    this.account = account;
-  }
-
-  Bug on(Trigger trigger) {
-    triggers.add(trigger);
-    return this;
-  }
-
-  boolean firesOn(Step step) {
-    return triggers.stream().anyMatch(trigger -> trigger.fires().test(step));
-  }
-
-  boolean makes(Slip slip) {
-    return slips.stream()
-        .anyMatch(
-            own -> own.kind() == slip.kind() && !Collections.disjoint(own.keys(), slip.keys()));
-  }
-
-  /** Whether it is a bug of the memory task. A plain crash is not, although the guard places it. */
-  boolean isOfMemory() {
-    return !misuses.isEmpty() && misuses.get(0).kind() != Misuse.Kind.CRASH;
-  }
-
-  boolean isMissingOpcode() {
-    return key.startsWith(MissingOpcodes.KEY);
+  /** Returns the opcode whose task answers for it, or the empty word. */
+  default String opcode() {
+    return "";
   }
 
   /** Returns its key in a form that suits a file's name. */
-  String slug() {
-    String words = String.join("-", Words.of(key));
+  default String slug() {
+    String words = String.join("-", Words.of(key()));
     return words.substring(0, Math.min(words.length(), 40));
   }
 
-  /** Whether its line does no harm itself, but leaves the list so that a later one fails. */
-  boolean isDamage() {
-    return Rules.LINKS.equals(account.hint());
+  /** What a faulty line does. */
+  enum Fault {
+    /** It acts as a word of nonsense does. */
+    MISSING,
+    /** It fails only as it is laid out. */
+    LAYOUT,
+    /** It does not report the error that is due. */
+    MISSED_ERROR,
+    /** It prints or leaves the wrong values, or fails itself. */
+    EFFECT,
+    /** It does so only late in a script. */
+    LATE_EFFECT,
+    /** It leaves the right values, but a later line fails because of it. */
+    DAMAGE,
+    /** The run goes on after it, and crashes or hangs only as it ends. */
+    DAMAGE_AT_EXIT,
+    /** It ends the run without a word. */
+    EXITS,
+    /** Its output overtakes that of an earlier line. */
+    ORDER
+  }
+
+  /**
+   * A kind of line that is wrong. A workaround avoids it.
+   *
+   * @param index of the faulty line in the example
+   * @param control a close script without the cause, which passes
+   */
+  record OfLine(
+      String key, Fault fault, Trigger trigger, Trial example, int index, List<ScriptLine> control)
+      implements Bug {
+    Step step() {
+      return Step.trace(example.script()).get(index);
+    }
+
+    /** What goes wrong only in queue mode is that mode's fault, whichever opcode it spoils. */
+    @Override
+    public String opcode() {
+      return trigger.has(Trigger.Trait.QUEUE) ? Opcode.QUEUE.word() : trigger.word().orElse("");
+    }
+  }
+
+  /**
+   * Lines that work in a short script and not in a long one. A workaround shortens the script.
+   *
+   * @param ofDepth whether as long a script with few values passes
+   */
+  record OfSize(String opcode, boolean ofDepth, Trial example) implements Bug {
+    @Override
+    public String key() {
+      return "size";
+    }
+
+    int safeLines() {
+      return example.script().size() / 2;
+    }
+  }
+
+  /**
+   * A slip, which the normaliser undoes.
+   *
+   * @param opcode for a slip of the output, the one opcode that makes it, if it is not push or pall
+   * @param uncounted for a wrong line number, a line without which it is right
+   */
+  record OfSlip(Slip slip, String opcode, Optional<ScriptLine> uncounted, Trial example)
+      implements Bug {
+    @Override
+    public String key() {
+      return slip.subject();
+    }
+  }
+
+  /** A misuse of memory, in spite of which the guard lets a run finish. The first is its place. */
+  record OfMemory(List<Misuse> misuses, boolean onlyOnErrors, Trial example) implements Bug {
+    @Override
+    public String key() {
+      return misuses.get(0).key();
+    }
+  }
+
+  /** A bug that belongs to no line of a script. */
+  record OfProgram(Kind kind, Trial example) implements Bug {
+    enum Kind implements Keyword {
+      NOTHING_WORKS,
+      UNINITIALISED,
+      CRASH_AT_END,
+      MALLOC_FAILURE
+    }
+
+    @Override
+    public String key() {
+      return kind.keyword();
+    }
+
+    @Override
+    public String opcode() {
+      return kind == Kind.NOTHING_WORKS || kind == Kind.UNINITIALISED ? Opcode.PUSH.word() : "";
+    }
   }
 }

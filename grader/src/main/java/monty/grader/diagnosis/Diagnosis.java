@@ -1,166 +1,233 @@
 package monty.grader.diagnosis;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.check.Assignment;
-import monty.grader.check.Misuse;
+import monty.grader.check.Instrument;
 import monty.grader.check.Notes;
+import monty.grader.check.ProgramUnderTest;
 import monty.grader.check.allocation.AllocationCheck;
-import monty.grader.check.cases.Evidence;
-import monty.grader.check.memory.WatchedProgram;
-import monty.grader.result.CaseResult;
-import monty.grader.result.Heap;
+import monty.grader.diagnosis.Investigator.Attempt;
+import monty.grader.language.Opcode;
+import monty.grader.language.ScriptLine;
+import monty.grader.result.DiagnosisFacts;
+import monty.grader.result.DiagnosisFacts.Defect;
+import monty.grader.result.DiagnosisFacts.Explanation;
+import monty.grader.result.DiagnosisFacts.Proof;
 import monty.grader.result.Task;
-import monty.grader.result.Verdict;
 import monty.grader.suite.Case;
 
-/**
- * Turns what went wrong in a program's runs into problems: one for each bug, charged to one task.
- */
+/** Finds the bugs behind a program's failed cases, and what its passing runs prove. */
 public final class Diagnosis {
-  /** The runs that may go into finding one program's bugs. */
-  private static final int BUDGET = 2000;
+  private static final int SEARCHES = 80;
 
   private final Assignment assignment;
   private final Notes notes;
-  private final Lab lab;
+  private final Experiments experiments;
   private final Investigator investigator;
+  private final List<Case> cases;
 
-  private Diagnosis(WatchedProgram program, Assignment assignment, Notes notes) {
+  private final Map<Case, Attempt> explained = new LinkedHashMap<>();
+
+  private Diagnosis(ProgramUnderTest program, Assignment assignment, Notes notes) {
     this.assignment = assignment;
     this.notes = notes;
-    int[] times =
-        notes.cases().stream()
-            .filter(CaseResult::passed)
-            .mapToInt(CaseResult::timeMs)
-            .sorted()
-            .toArray();
-    lab = new Lab(program, assignment.limits(), times.length == 0 ? 0 : times[times.length / 2]);
-    investigator = new Investigator(lab, BUDGET);
+    experiments = new Experiments(program, assignment.limits());
+    investigator = new Investigator(experiments, SEARCHES);
+    // The plainest make the best examples. Hidden ones come last, and so teach nothing.
+    cases =
+        assignment.cases().stream()
+            .filter(each -> notes.resultOf(each).required())
+            .sorted(
+                Comparator.comparing(Case::hidden)
+                    .thenComparing(this::failsMalloc)
+                    .thenComparing(each -> assignment.tasks().indexOf(taskOf(each)))
+                    .thenComparing(each -> each.script().length))
+            .toList();
+    cases.forEach(each -> notes.keptRun(each).ifPresent(run -> experiments.seed(each, run)));
   }
 
-  /** Adds the problems to the notes, and says of each case which one explains it. */
-  public static void run(WatchedProgram program, Assignment assignment, Notes notes) {
-    new Diagnosis(program, assignment, notes).diagnose();
+  /** Takes the verdicts from the notes, and adds to them only the traces of memory bugs. */
+  public static DiagnosisFacts run(ProgramUnderTest program, Assignment assignment, Notes notes) {
+    return new Diagnosis(program, assignment, notes).diagnose(program);
   }
 
-  private void diagnose() {
-    List<Investigator.Failing> failures = failures();
-    Charges charges = new Charges(assignment, notes, new Telling(assignment, notes, lab));
-    Optional<Bug> fatal = lifeless(failures);
+  private DiagnosisFacts diagnose(ProgramUnderTest program) {
+    List<Case> failures =
+        cases.stream().filter(each -> notes.resultOf(each).failure() != null).toList();
+    Optional<Bug> fatal =
+        failures.stream().allMatch(each -> experiments.rewritable(each).isEmpty())
+            ? Optional.empty()
+            : new SmokeTest(experiments).failure();
+    Map<String, Proof> proofs = new TreeMap<>();
+    Set<String> reported = new HashSet<>();
     if (fatal.isPresent()) {
-      charges.chargeEverything(fatal.get(), failures);
-      return;
+      investigator.add(fatal.get(), false);
+      Attempt all = new Attempt(Set.of(fatal.get().key()), fatal.get().example(), Optional.empty());
+      failures.forEach(each -> explained.put(each, all));
+    } else {
+      findBugs(failures);
+      assignment.tasks().stream()
+          .map(this::witnessesOf)
+          .filter(witnesses -> !witnesses.opcodes().isEmpty())
+          .forEach(witnesses -> proofs.put(witnesses.task().id(), prove(witnesses, reported)));
     }
-    MemoryBugs memory = new MemoryBugs(lab, investigator.known());
-    notes.inspections().forEach(memory::addInvalidAccesses);
-    Map<Investigator.Failing, Investigator.Explanation> explanations = new LinkedHashMap<>();
-    failures.forEach(
-        failing ->
-            explain(failing).ifPresent(explanation -> explanations.put(failing, explanation)));
-    lab.expectHangs(false);
-    memory.addLeaks(notes.inspections());
-    charges.chargeOnce(explanations, investigator, memory.ownBugs());
-    addUnplacedMisuse();
-  }
-
-  private Optional<Bug> lifeless(List<Investigator.Failing> failures) {
-    boolean everWorks =
-        notes.cases().stream()
-            .anyMatch(each -> each.passed() && each.expects() == CaseResult.Expects.OUTPUT);
-    lab.expectHangs(!everWorks && failures.stream().anyMatch(Investigator.Failing::hangs));
-    return failures.stream().anyMatch(failing -> !failing.script().isEmpty())
-        ? Lifeless.find(lab)
-        : Optional.empty();
-  }
-
-  /** Mishandling a failed malloc is the very thing that its case tests: no detour goes round it. */
-  private Optional<Investigator.Explanation> explain(Investigator.Failing failing) {
-    return unwritten(failing)
-        .or(() -> investigator.explain(failing))
-        .or(
-            () ->
-                investigator.known().all().stream()
-                    .filter(bug -> failing.failsMalloc() && bug.key.equals(Discovery.MALLOC))
-                    .findFirst()
-                    .map(bug -> new Investigator.Explanation(Set.of(bug), Optional.empty())));
-  }
-
-  /** Once a task's opcodes are known to be missing, no run can excuse a case that stops at one. */
-  private Optional<Investigator.Explanation> unwritten(Investigator.Failing failing) {
-    List<String> opcodes =
-        assignment.tasks().stream()
-            .filter(task -> task.id().equals(failing.testCase().task()))
-            .flatMap(task -> task.opcodes().stream())
-            .toList();
-    List<Bug> missing =
-        investigator.known().all().stream()
-            .filter(bug -> bug.isMissingOpcode() && opcodes.contains(bug.opcode))
-            .toList();
-    if (missing.isEmpty() || missing.size() < opcodes.size()) {
-      return Optional.empty();
+    ProblemWriter writer = new ProblemWriter(assignment, notes, investigator, explained, reported);
+    Map<String, Explanation> explanations = new TreeMap<>();
+    for (Case each : failures) {
+      Optional.ofNullable(explained.get(each))
+          .map(run -> new Explanation(writer.idsOf(run.bugs()), testsItsTask(each, run)))
+          .ifPresent(explanation -> explanations.put(each.id(), explanation));
     }
-    return Optional.of(new Detour(failing.script(), missing))
-        .filter(form -> !form.avoided().isEmpty())
-        .map(form -> new Investigator.Explanation(form.avoided(), Optional.of(form)));
+    List<Defect> defects = new ArrayList<>(writer.defects());
+    if (fatal.isEmpty()) {
+      defects.addAll(
+          new UnplacedMisuses(program, experiments, notes).among(cases, investigator.known()));
+    }
+    return new DiagnosisFacts(defects, explanations, proofs);
   }
 
-  /** The audit or valgrind may count what the guard cannot place, such as an uninitialised read. */
-  private void addUnplacedMisuse() {
-    List<Misuse> placed =
-        investigator.known().all().stream().flatMap(bug -> bug.misuses.stream()).toList();
-    for (boolean leak : List.of(true, false)) {
-      Predicate<Heap> shows =
-          heap ->
-              leak ? heap.blocks() > 0 : Objects.requireNonNullElse(heap.invalidAccesses(), 0) > 0;
-      Optional<Case> first =
-          plainestFirst()
-              .filter(
-                  each ->
-                      notes.resultOf(each).passed()
-                          && Optional.ofNullable(notes.resultOf(each).heap())
-                              .filter(shows)
-                              .isPresent())
-              .findFirst();
-      if (first.isPresent() && placed.stream().noneMatch(misuse -> misuse.isLeak() == leak)) {
-        new Telling(assignment, notes, lab).tellUnplaced(first.get(), leak);
+  private void findBugs(List<Case> failures) {
+    List<Trial> guarded =
+        notes.inspections().stream()
+            .map(run -> experiments.judge(run, Instrument.NONE.guarded()))
+            .toList();
+    guarded.forEach(run -> addAll(run, MemoryBugs::invalidAccess));
+    failures.forEach(this::explain);
+
+    // Only now is it known which misuses of memory merely follow from a faulty line.
+    investigator.forget(memoryBugs()::isConsequence);
+    Set<String> keys =
+        investigator.known().all().stream().map(Bug::key).collect(Collectors.toSet());
+    explained.values().removeIf(run -> !keys.containsAll(run.bugs()));
+    failures.stream().filter(each -> !explained.containsKey(each)).forEach(this::explain);
+
+    List<Trial> sound = guarded.stream().flatMap(run -> avoidingBugs(run).stream()).toList();
+    sound.forEach(run -> addAll(run, MemoryBugs::invalidAccess));
+    sound.forEach(run -> addAll(run, MemoryBugs::leak));
+    for (boolean hidden : List.of(false, true)) {
+      boolean found =
+          investigator.known().of(Bug.OfMemory.class).anyMatch(Bug.OfMemory::onlyOnErrors);
+      memoryBugs()
+          .leakOnErrors(
+              sound.stream().filter(run -> !found && run.testCase().hidden() == hidden).toList())
+          .ifPresent(bug -> investigator.add(bug, hidden));
+    }
+  }
+
+  private void addAll(Trial run, BiFunction<MemoryBugs, Trial, Optional<Bug>> next) {
+    Stream.generate(() -> next.apply(memoryBugs(), run))
+        .takeWhile(Optional::isPresent)
+        .forEach(bug -> investigator.add(bug.orElseThrow(), run.testCase().hidden()));
+  }
+
+  /** Returns a guarded run that has a misuse, repeated without the faulty lines if it has any. */
+  private Optional<Trial> avoidingBugs(Trial guarded) {
+    Case testCase = guarded.testCase();
+    if (guarded.run().misuses().isEmpty()
+        || (guarded.isRightApartFromSlips() && !memoryBugs().followsFromALine(testCase))) {
+      return Optional.of(guarded);
+    }
+    return experiments.guarded(investigator.attempt(testCase, false, investigator.known()).trial());
+  }
+
+  private void explain(Case testCase) {
+    List<String> opcodes = taskOf(testCase).opcodes();
+    investigator
+        .explain(testCase, failsMalloc(testCase))
+        .map(attempt -> withoutNeedlessBugs(testCase, attempt, opcodes))
+        .filter(attempt -> !attempt.bugs().isEmpty())
+        .ifPresent(attempt -> explained.put(testCase, attempt));
+  }
+
+  /** A trigger may be wider than its bug. A case is not held against its own task without need. */
+  private Attempt withoutNeedlessBugs(Case testCase, Attempt attempt, List<String> opcodes) {
+    Predicate<Bug> own =
+        bug ->
+            bug instanceof Bug.OfLine line
+                && line.fault() != Bug.Fault.MISSING
+                && attempt.bugs().contains(bug.key())
+                && (opcodes.contains(bug.opcode())
+                    || (opcodes.isEmpty() && bug.opcode().isEmpty()));
+    KnownBugs known = investigator.known();
+    Attempt best = attempt;
+    for (String key : known.only(own).all().stream().map(Bug::key).distinct().toList()) {
+      KnownBugs others = known.only(bug -> !bug.key().equals(key));
+      Attempt without =
+          best.bugs().size() < 2
+              ? best
+              : investigator.attempt(testCase, failsMalloc(testCase), others);
+      if (without.unexplained().isEmpty() && without.bugs().size() < best.bugs().size()) {
+        best = without;
+        known = others;
       }
     }
+    return best;
   }
 
-  private List<Investigator.Failing> failures() {
-    return plainestFirst()
-        .filter(each -> notes.resultOf(each).failure() != null)
-        .map(this::failing)
-        .toList();
+  /** Looks among the suite's runs first. {@code reported} gains the bugs that spoil a probe. */
+  private Proof prove(Witnesses witnesses, Set<String> reported) {
+    // A run that meets two bugs may pass because they cancel out.
+    KnownBugs others =
+        investigator.known().only(bug -> !witnesses.task().opcodes().contains(bug.opcode()));
+    Proof best = Proof.NONE;
+    for (Case each : cases) {
+      if (best != Proof.EFFECT && each.task().equals(witnesses.task().id())) {
+        Proof proof =
+            Optional.ofNullable(explained.get(each))
+                .map(run -> run.trial().testCase())
+                .or(() -> Optional.of(each).filter(any -> notes.resultOf(each).passed()))
+                .filter(run -> others.triggeredBy(ScriptLine.split(run.script())).isEmpty())
+                .map(witnesses::proofFrom)
+                .orElse(Proof.NONE);
+        best = Collections.max(List.of(best, proof));
+      }
+    }
+    for (Opcode opcode : best == Proof.EFFECT ? List.<Opcode>of() : witnesses.opcodes()) {
+      Optional<Attempt> run = investigator.explain(Scripts.caseOf(Baseline.probe(opcode)), false);
+      Proof proof =
+          run.map(attempt -> witnesses.proofFrom(attempt.trial().testCase())).orElse(Proof.NONE);
+      best = Collections.max(List.of(best, proof));
+      run.filter(any -> proof == Proof.NONE && explained.isEmpty())
+          .ifPresent(attempt -> reported.addAll(attempt.bugs()));
+    }
+    return best;
   }
 
-  /** The plainest make the best examples. Hidden ones come last, and so teach nothing. */
-  private Stream<Case> plainestFirst() {
-    List<String> order = assignment.tasks().stream().map(Task::id).toList();
-    return assignment.cases().stream()
-        .filter(each -> notes.resultOf(each).required())
-        .sorted(
-            Comparator.comparing(Case::hidden)
-                .thenComparing(each -> order.indexOf(each.task()))
-                .thenComparing(each -> each.script().length));
+  /** A run in which malloc was mishandled all the same says nothing for the task of malloc. */
+  private boolean testsItsTask(Case testCase, Attempt run) {
+    return !run.bugs().contains(Bug.OfProgram.Kind.MALLOC_FAILURE.keyword())
+        && witnessesOf(taskOf(testCase)).proofFrom(run.trial().testCase()) != Proof.NONE;
   }
 
-  private Investigator.Failing failing(Case testCase) {
-    CaseResult result = notes.resultOf(testCase);
-    return new Investigator.Failing(
-        testCase,
-        Investigator.rewritable(testCase, assignment.limits()),
-        Evidence.of(Objects.requireNonNull(result.failure())),
-        result.verdict() == Verdict.TIMEOUT,
-        assignment.tasksOf(AllocationCheck.KIND).stream()
-            .anyMatch(task -> task.id().equals(testCase.task())));
+  private Witnesses witnessesOf(Task task) {
+    return new Witnesses(task, assignment.limits());
+  }
+
+  private MemoryBugs memoryBugs() {
+    return new MemoryBugs(experiments, investigator.known());
+  }
+
+  private boolean failsMalloc(Case testCase) {
+    return assignment.tasksOf(AllocationCheck.KIND).contains(taskOf(testCase));
+  }
+
+  private Task taskOf(Case testCase) {
+    return assignment.tasks().stream()
+        .filter(task -> task.id().equals(testCase.task()))
+        .findFirst()
+        .orElseThrow();
   }
 }

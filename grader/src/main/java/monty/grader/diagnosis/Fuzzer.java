@@ -1,18 +1,18 @@
 package monty.grader.diagnosis;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import monty.grader.check.cases.CaseRunner;
-import monty.grader.check.cases.Evidence;
 import monty.grader.check.cases.Verdicts;
 import monty.grader.check.memory.WatchedProgram;
-import monty.grader.execution.Ending;
 import monty.grader.execution.Limits;
-import monty.grader.execution.Outcome;
 import monty.grader.language.Opcode;
-import monty.grader.language.ScriptLine;
 import monty.grader.language.Step;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Cause;
@@ -27,11 +27,11 @@ import monty.grader.text.Digest;
 public final class Fuzzer {
   private static final int FIRST_BATCH = 4;
   private static final int MAX_BATCH = 512;
-  private static final int BUDGET = 8000;
+  private static final int SEARCHES = 200;
   private static final int MAX_UNEXPLAINED = 20;
 
   private final WatchedProgram program;
-  private final Limits limits;
+  private final Experiments experiments;
   private final long seed;
 
   /** A finding, with the whole script and what it should do. */
@@ -46,27 +46,21 @@ public final class Fuzzer {
 
   public Fuzzer(WatchedProgram program, Limits limits, long seed) {
     this.program = program;
-    this.limits = limits;
+    experiments = new Experiments(program, limits);
     this.seed = seed;
   }
 
   public Result search(int runs, IntConsumer progress) {
-    Outcome first =
-        program
-            .plain()
-            .run(List.of(Lab.caseOf(ScriptLine.all("push 1", "pall"))), limits)
-            .get(0)
-            .outcome();
-    boolean ends = first.ending() == Ending.EXITED;
-    Lab lab = new Lab(program, limits, ends ? first.cpuMillis() : 0);
-    lab.expectHangs(!ends);
-    Optional<Bug> fatal = Lifeless.find(lab);
+    Optional<Bug> fatal = new SmokeTest(experiments).failure();
     if (fatal.isPresent()) {
-      return new Result(List.of(found(fatal.get())), 1, List.of());
+      return new Result(List.of(found(List.of(fatal.get()))), 1, List.of());
     }
-    Investigator investigator = new Investigator(lab, BUDGET);
-    investigator.lookForMissing(Opcode.words());
-    List<String> missing = investigator.known().all().stream().map(bug -> bug.opcode).toList();
+    Investigator investigator = new Investigator(experiments, SEARCHES);
+    for (Opcode opcode : Opcode.values()) {
+      investigator.baseline().missing(opcode).ifPresent(bug -> investigator.add(bug, false));
+    }
+    List<Bug> lacking = investigator.known().all();
+    List<String> missing = lacking.stream().map(Bug::opcode).toList();
     Generator generator =
         new Generator(
             seed,
@@ -75,7 +69,7 @@ public final class Fuzzer {
                 .map(Opcode::word)
                 .toList());
     int done = 0;
-    int unexplained = 0;
+    long unexplained = 0;
     for (int size = FIRST_BATCH;
         done < runs && unexplained < MAX_UNEXPLAINED;
         size = Math.min(MAX_BATCH, 2 * size)) {
@@ -84,67 +78,41 @@ public final class Fuzzer {
           Stream.generate(generator::next)
               .filter(Step::staysWithinRules)
               .limit(Math.min(size, runs - done))
-              .map(script -> Lab.caseOf(new Detour(script, investigator.known().all()).lines()))
+              .map(
+                  script -> Scripts.caseOf(new Workaround(script, investigator.baseline()).lines()))
               .toList();
-      unexplained += investigate(batch, lab, investigator);
+      unexplained += investigate(batch, investigator);
       done += batch.size();
       progress.accept(batch.size());
     }
-    return new Result(
+    Map<String, List<Bug>> byKey =
         investigator.known().all().stream()
-            .filter(bug -> !bug.isMissingOpcode())
-            .map(this::found)
-            .toList(),
-        done,
-        missing);
+            .skip(lacking.size())
+            .collect(Collectors.groupingBy(Bug::key, LinkedHashMap::new, Collectors.toList()));
+    return new Result(byKey.values().stream().map(this::found).toList(), done, missing);
   }
 
-  /** Returns how many failures stay unexplained. */
-  private int investigate(List<Case> batch, Lab lab, Investigator investigator) {
+  /** Returns how many failures stay unexplained. A brief limit only picks the suspects. */
+  private long investigate(List<Case> batch, Investigator investigator) {
     List<CaseResult> results =
-        new CaseRunner(program.plain(), count -> {}).examine(batch, lab.brief());
-    int unexplained = 0;
-    for (int i = 0; i < batch.size(); i++) {
-      Case testCase = batch.get(i);
-      Failure failure = results.get(i).failure();
-      boolean hangs = results.get(i).verdict() == Verdict.TIMEOUT;
-      List<ScriptLine> script = ScriptLine.split(testCase.script());
-      // A new hang is believed only under the full limit.
-      lab.expectHangs(false);
-      if (failure != null
-          && !(hangs
-              && !investigator.known().isSetOffBy(script)
-              && lab.run(testCase).normalised().isRight())) {
-        unexplained +=
-            investigator
-                    .explain(
-                        new Investigator.Failing(
-                            testCase, script, Evidence.of(failure), hangs, false))
-                    .isEmpty()
-                ? 1
-                : 0;
-      }
-    }
-    return unexplained;
+        new CaseRunner(program.plain(), count -> {}, (each, run) -> {})
+            .examine(batch, Experiments.brief(experiments.limits()));
+    return IntStream.range(0, batch.size())
+        .filter(i -> results.get(i).failure() != null)
+        .filter(i -> investigator.explain(batch.get(i), false).isEmpty())
+        .count();
   }
 
-  private Found found(Bug bug) {
-    Trial trial = bug.account.example();
+  private Found found(List<Bug> bugs) {
+    Trial trial = bugs.get(0).example();
     byte[] script = trial.testCase().script();
-    Failure failure = Verdicts.failure(trial.testCase(), trial.expected(), trial.outcome(), limits);
-    String title =
-        !bug.account.title().isEmpty()
-            ? bug.account.title()
-            : bug.slips.get(0).saidOf("An error message");
-    String name = "fuzz-" + bug.slug() + "-" + new Digest().add(script).finish().substring(0, 6);
-    Cause cause = new Cause(failure.cause().kind(), failure.cause().subject(), title);
+    Failure failure = experiments.failureOf(trial, 0);
+    String name =
+        "fuzz-" + bugs.get(0).slug() + "-" + new Digest().add(script).finish().substring(0, 6);
+    Cause cause =
+        new Cause(failure.cause().kind(), failure.cause().subject(), Titles.of(bugs, false));
+    Verdict verdict = Verdicts.verdict(trial.outcome(), trial.expected());
     return new Found(
-        new Finding(
-            name,
-            seed,
-            Verdicts.verdict(trial.outcome(), trial.expected()),
-            failure.withCause(cause)),
-        script,
-        trial.expected());
+        new Finding(name, seed, verdict, failure.withCause(cause)), script, trial.expected());
   }
 }

@@ -1,137 +1,110 @@
 package monty.grader.diagnosis;
 
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.List;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.Optional;
 import java.util.Set;
-import monty.grader.check.Reference;
-import monty.grader.check.cases.Evidence;
-import monty.grader.check.cases.OutputNormaliser;
-import monty.grader.check.cases.Verdicts;
-import monty.grader.execution.Limits;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import monty.grader.check.Instrument;
+import monty.grader.check.allocation.AllocationCheck;
 import monty.grader.language.ScriptLine;
-import monty.grader.language.Step;
-import monty.grader.result.Verdict;
 import monty.grader.suite.Case;
 
-/** Explains failures: by the known bugs if they suffice, and otherwise by finding a new one. */
+/** Explains failures: by the known bugs if they suffice, and otherwise by finding new ones. */
 final class Investigator {
-  private static final int MAX_BUGS_IN_A_CASE = 6;
+  private static final int MAX_BUGS_IN_A_CASE = 8;
 
-  /** Past this, what is left of the budget is kept for the small cases. */
-  private static final int MAX_WASTED_RUNS = 150;
+  /** After this many searches in vain, the rest of the budget is kept for small scripts. */
+  private static final int MAX_VAIN_SEARCHES = 3;
 
-  private final Lab lab;
-  private final Known known = new Known();
-  private final Discovery discovery;
+  private static final int SMALL_BYTES = 400;
 
-  /** The runs spent on cases that stayed unexplained. */
-  private int wasted;
-
-  /**
-   * A case that failed.
-   *
-   * @param script empty if it cannot be rewritten: the reference does not decide it by the rules
-   * @param recorded what the program did, if all of that was kept
-   * @param failsMalloc whether its task is to survive a failed allocation
-   */
-  record Failing(
-      Case testCase,
-      List<ScriptLine> script,
-      Optional<Evidence> recorded,
-      boolean hangs,
-      boolean failsMalloc) {}
+  private final Experiments experiments;
+  private final Set<Bug> secret = Collections.newSetFromMap(new IdentityHashMap<>());
+  private KnownBugs known = KnownBugs.NONE;
+  private int searchesLeft;
+  private int vainSearches;
 
   /**
-   * Why a case fails.
+   * A run of a case, in a form that avoids the known bugs.
    *
-   * @param detour the form of it that was right; empty if it was right apart from slips
+   * @param bugs the keys of those that it avoids or shows
+   * @param unexplained a run that they do not explain, if there is one
    */
-  record Explanation(Set<Bug> bugs, Optional<Detour> detour) {}
+  record Attempt(Set<String> bugs, Trial trial, Optional<Trial> unexplained) {}
 
-  /** Spends at most about {@code budget} runs on finding bugs. Trying the known ones is free. */
-  Investigator(Lab lab, int budget) {
-    this.lab = lab;
-    discovery = new Discovery(lab, known, budget);
+  /** The budget counts searches for a new bug, each of a bounded number of runs, and never time. */
+  Investigator(Experiments experiments, int searches) {
+    this.experiments = experiments;
+    searchesLeft = searches;
   }
 
-  /** Returns a case's lines if the reference decides it by the required rules, and else none. */
-  static List<ScriptLine> rewritable(Case testCase, Limits limits) {
-    List<ScriptLine> script = ScriptLine.split(testCase.script());
-    boolean plainCall =
-        testCase.arguments().size() == 1
-            && Arrays.equals(testCase.files().get(testCase.arguments().get(0)), testCase.script());
-    return plainCall
-            && Step.staysWithinRules(script)
-            && Verdicts.verdict(
-                    Reference.answer(testCase, limits), Verdicts.expected(testCase, limits))
-                == Verdict.PASS
-        ? script
-        : List.of();
-  }
-
-  Known known() {
+  KnownBugs known() {
     return known;
   }
 
-  void lookForMissing(Collection<String> words) {
-    discovery.lookForMissing(words);
+  Baseline baseline() {
+    return new Baseline(experiments, known);
   }
 
-  /** Returns nothing if no experiment explains it. */
-  Optional<Explanation> explain(Failing failing) {
-    int start = lab.runs();
-    Optional<Explanation> explanation = explainBy(failing, known.all());
-    for (int round = 0; round < MAX_BUGS_IN_A_CASE && explanation.isEmpty(); round++) {
-      if (wasted + lab.runs() - start > MAX_WASTED_RUNS && Shrinker.isLarge(failing.script())) {
+  /** {@code hidden} says whether it was found through a hidden case. */
+  void add(Bug bug, boolean hidden) {
+    known = known.with(bug);
+    if (hidden) {
+      secret.add(bug);
+    }
+  }
+
+  void forget(Predicate<Bug> mistaken) {
+    known = known.only(mistaken.negate());
+  }
+
+  boolean isSecret(Bug bug) {
+    return secret.contains(bug);
+  }
+
+  /**
+   * Returns nothing if no run explains it. {@code failsMalloc} also fails each allocation in turn.
+   */
+  Optional<Attempt> explain(Case testCase, boolean failsMalloc) {
+    Attempt attempt = attempt(testCase, failsMalloc, known);
+    for (int round = 0; round < MAX_BUGS_IN_A_CASE && attempt.unexplained.isPresent(); round++) {
+      boolean affordable =
+          vainSearches < MAX_VAIN_SEARCHES || testCase.script().length <= SMALL_BYTES;
+      if (!affordable || searchesLeft-- <= 0) {
         break;
       }
-      Optional<Bug> found =
-          discovery.find(failing, () -> run(failing, detour(failing, known.all())));
+      Optional<Bug> found = new BugFinder(experiments, known).find(attempt.unexplained.get());
       if (found.isEmpty()) {
+        vainSearches++;
         break;
       }
-      found.get().secret = failing.testCase().hidden();
-      known.add(found.get());
-      explanation = explainBy(failing, known.all());
+      add(found.get(), testCase.hidden());
+      attempt = attempt(testCase, failsMalloc, known);
     }
-    wasted += explanation.isEmpty() ? lab.runs() - start : 0;
-    return explanation;
+    return Optional.of(attempt).filter(last -> last.unexplained.isEmpty());
   }
 
-  /** Sees whether the case is right apart from these bugs. */
-  Optional<Explanation> explainBy(Failing failing, List<Bug> bugs) {
-    lab.expectHangs(failing.hangs());
-    Pardon pardon = new Pardon(lab, bugs);
-    boolean onRecord = failing.recorded().isPresent() && !failing.failsMalloc();
-    if (onRecord && pardon.covers(new OutputNormaliser(failing.recorded().get()))) {
-      return Optional.of(new Explanation(pardon.needed(), Optional.empty()))
-          .filter(found -> !found.bugs().isEmpty());
+  /** Runs a case as if only these bugs were known. */
+  Attempt attempt(Case testCase, boolean failsMalloc, KnownBugs bugs) {
+    Workaround form =
+        new Workaround(experiments.rewritable(testCase), new Baseline(experiments, bugs));
+    Case run =
+        form.avoided().isEmpty() ? testCase : testCase.withScript(ScriptLine.join(form.lines()));
+    Set<String> keys = new TreeSet<>(form.avoided());
+    int allocations = failsMalloc ? AllocationCheck.MAX_ALLOCATIONS : 0;
+    for (int nth = 0; nth <= allocations; nth++) {
+      Optional<Trial> trial = experiments.run(run, new Instrument(false, nth));
+      if (trial.isEmpty()) {
+        break;
+      }
+      Optional<Set<String>> match = new KnownBugMatcher(experiments, bugs).match(trial.get());
+      if (match.isEmpty()) {
+        return new Attempt(keys, trial.get(), trial);
+      }
+      keys.addAll(match.get());
     }
-    Optional<Detour> detour = detour(failing, bugs);
-    if (detour.isEmpty() && onRecord && !pardon.usesGuard()) {
-      return Optional.empty();
-    }
-    Trial trial = run(failing, detour);
-    detour.ifPresent(form -> pardon.needed().addAll(form.avoided()));
-    boolean right =
-        pardon.covers(trial)
-            && !(failing.failsMalloc() && discovery.mishandledMalloc(trial, pardon).isPresent());
-    return right && !pardon.needed().isEmpty()
-        ? Optional.of(new Explanation(pardon.needed(), detour))
-        : Optional.empty();
-  }
-
-  private Trial run(Failing failing, Optional<Detour> detour) {
-    return detour.map(form -> lab.run(form.lines())).orElseGet(() -> lab.run(failing.testCase()));
-  }
-
-  private static Optional<Detour> detour(Failing failing, List<Bug> bugs) {
-    boolean avoidable =
-        !failing.script().isEmpty() && bugs.stream().anyMatch(bug -> bug.slips.isEmpty());
-    return avoidable
-        ? Optional.of(new Detour(failing.script(), bugs)).filter(form -> !form.avoided().isEmpty())
-        : Optional.empty();
+    return new Attempt(keys, experiments.run(run), Optional.empty());
   }
 }

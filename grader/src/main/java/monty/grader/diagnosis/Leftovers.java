@@ -5,10 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.result.CaseResult;
+import monty.grader.result.Charge;
 import monty.grader.result.Facts;
 import monty.grader.result.Failure;
 import monty.grader.result.Problem;
@@ -78,17 +80,17 @@ public final class Leftovers {
     }
     Script script = failure.script();
     String title = failure.explaining(failure.cause().summary());
-    boolean misuse =
-        script != null
-            && failure.stderr().expected().text().matches("(?s)(USAGE|Error: Can't open).*");
-    if (lead.verdict() == Verdict.SKIPPED) {
+    Optional<String> call = Optional.ofNullable(script).flatMap(any -> unusualCall(failure));
+    boolean skipped = lead.verdict() == Verdict.SKIPPED;
+    if (skipped) {
       title = Problem.NOT_ATTEMPTED + task.title() + ". " + title;
-    } else if (misuse) {
-      String call =
-          failure.stderr().expected().text().startsWith("USAGE")
-              ? Words.count(Objects.requireNonNull(script).arguments().size(), "argument")
-              : "a file that cannot be opened";
-      title = "Given " + call + ", " + Character.toLowerCase(title.charAt(0)) + title.substring(1);
+    } else if (call.isPresent()) {
+      title =
+          "Given "
+              + call.get()
+              + ", "
+              + Character.toLowerCase(title.charAt(0))
+              + title.substring(1);
     }
     return new Problem(
         id,
@@ -97,10 +99,20 @@ public final class Leftovers {
         null,
         script == null || script.source().cut() ? null : script.source().text(),
         null,
-        misuse ? Rules.ARGUMENTS : null,
+        call.isPresent() ? Rules.ARGUMENTS : null,
         task.opcodes().isEmpty() && failure.denied() == null ? task.hint() : null,
         null,
-        null,
+        skipped ? Charge.NOT_ATTEMPTED : script == null ? null : Charge.UP_TO,
         List.of());
+  }
+
+  private static Optional<String> unusualCall(Failure failure) {
+    List<String> arguments = Objects.requireNonNull(failure.script()).arguments();
+    return switch (failure.call()) {
+      case USUAL -> Optional.empty();
+      case WRONG_COUNT -> Optional.of(Words.count(arguments.size(), "argument"));
+      case NO_SUCH_FILE -> Optional.of("a file that cannot be opened");
+      case OTHER_EXTENSION -> Optional.of("a file whose name does not end in .m");
+    };
   }
 }

@@ -49,7 +49,10 @@ final class Shrinker {
               .or(() -> shrinker.firstFailing(withoutPairs(script)))
               .or(() -> shrinker.firstFailing(simplified(script)));
       if (better.isEmpty()) {
-        return shrinker.firstFailing(List.of(() -> distinct(script))).orElse(script);
+        return Optional.of(distinct(script))
+            .filter(Step::staysWithinRules)
+            .filter(fails)
+            .orElse(script);
       }
       best = better.get();
     }
@@ -72,7 +75,7 @@ final class Shrinker {
     return Optional.empty();
   }
 
-  static boolean isLarge(List<ScriptLine> script) {
+  private static boolean isLarge(List<ScriptLine> script) {
     return script.stream().mapToInt(line -> line.text().length() + 1).sum() > LARGE_BYTES;
   }
 
@@ -125,7 +128,7 @@ final class Shrinker {
   private static List<Supplier<List<ScriptLine>>> folded(List<ScriptLine> script) {
     List<Supplier<List<ScriptLine>>> candidates = new ArrayList<>();
     List<Step> steps = Step.trace(script);
-    for (int kept = 2; kept < steps.size(); kept += 1 + kept / 2) {
+    for (int kept = 1; kept < steps.size(); kept += 1 + kept / 2) {
       int cut = steps.size() - kept;
       List<ScriptLine> pushes = steps.get(cut).before().asScript();
       if (pushes.size() < cut) {
@@ -141,6 +144,10 @@ final class Shrinker {
       for (ScriptLine simpler : simpler(script.get(i))) {
         if (!simpler.equals(script.get(i))) {
           candidates.add(replacing(script, i, i + 1, List.of(simpler)));
+          // Lines that must be alike can only change together.
+          ScriptLine old = script.get(i);
+          candidates.add(
+              () -> script.stream().map(line -> line.equals(old) ? simpler : line).toList());
         }
       }
     }
@@ -194,6 +201,10 @@ final class Shrinker {
       numbers.add(-1L);
     }
     numbers.add(number);
+    // A limit on a number's length also refuses a short one with a minus or leading zeros.
+    if (literal.matches("[-0].{1,8}")) {
+      numbers.add(Long.parseLong("1" + "0".repeat(literal.length() - 1)));
+    }
     for (long step = number / 2; step != 0; step /= 2) {
       numbers.add(number - step);
     }
@@ -202,9 +213,6 @@ final class Shrinker {
 
   private static Supplier<List<ScriptLine>> replacing(
       List<ScriptLine> script, int from, int to, List<ScriptLine> lines) {
-    return () ->
-        Stream.of(script.subList(0, from), lines, script.subList(to, script.size()))
-            .flatMap(List::stream)
-            .toList();
+    return () -> Scripts.replaced(script, from, to, lines);
   }
 }

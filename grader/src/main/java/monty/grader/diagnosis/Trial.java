@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import monty.grader.check.Inspection;
+import monty.grader.check.Instrument;
 import monty.grader.check.cases.Evidence;
 import monty.grader.check.cases.OutputNormaliser;
 import monty.grader.execution.Outcome;
@@ -14,8 +16,9 @@ import monty.grader.suite.Expected;
 import monty.grader.text.Keyword;
 
 /** One run of one script, beside what the reference does with it. */
-record Trial(Case testCase, Expected expected, Outcome outcome, OutputNormaliser normalised) {
-  /** How a run goes wrong, once its slips are mended. */
+record Trial(
+    Inspection run, Instrument instrument, Expected expected, OutputNormaliser normalised) {
+  /** How a run goes wrong, apart from its slips. */
   enum Symptom implements Keyword {
     NONE,
     CRASH,
@@ -25,18 +28,35 @@ record Trial(Case testCase, Expected expected, Outcome outcome, OutputNormaliser
     WRONG
   }
 
-  static Trial of(Case testCase, Expected expected, Outcome outcome) {
+  static Trial of(Inspection run, Instrument instrument, Expected expected) {
     return new Trial(
-        testCase, expected, outcome, new OutputNormaliser(Evidence.of(expected, outcome)));
+        run, instrument, expected, new OutputNormaliser(Evidence.of(expected, run.outcome())));
+  }
+
+  Case testCase() {
+    return run.testCase();
+  }
+
+  Outcome outcome() {
+    return run.outcome();
   }
 
   List<ScriptLine> script() {
-    return ScriptLine.split(testCase.script());
+    return ScriptLine.split(testCase().script());
+  }
+
+  boolean isRightApartFromSlips() {
+    return normalised.isRight();
+  }
+
+  /** Whether it crashed or hit a limit. */
+  boolean isCutOff() {
+    return normalised.rest().exit().code() == null;
   }
 
   Symptom symptom() {
     Evidence rest = normalised.rest();
-    if (rest.exit().code() == null) {
+    if (isCutOff()) {
       return rest.exit().signal() == null ? Symptom.LIMIT : Symptom.CRASH;
     }
     boolean refuses = rest.expectedErr().isEmpty() && !complaint().isEmpty();
@@ -53,18 +73,16 @@ record Trial(Case testCase, Expected expected, Outcome outcome, OutputNormaliser
         .replaceFirst("^L[0-9]+: ", "");
   }
 
-  /**
-   * Whether the program did the same in both, once {@code alike} has evened out what they print.
-   */
+  /** Whether the program did the same in both, once {@code alike} has evened out the texts. */
   boolean endsLike(Trial other, UnaryOperator<String> alike) {
-    return outcome.ending() == other.outcome.ending()
-        && outcome.code() == other.outcome.code()
+    return outcome().ending() == other.outcome().ending()
+        && outcome().code() == other.outcome().code()
         && alike.apply(printed()).equals(alike.apply(other.printed()));
   }
 
-  private String printed() {
-    return new String(outcome.stdout(), ISO_8859_1)
+  String printed() {
+    return new String(outcome().stdout(), ISO_8859_1)
         + "\0"
-        + new String(outcome.stderr(), ISO_8859_1);
+        + new String(outcome().stderr(), ISO_8859_1);
   }
 }

@@ -145,6 +145,10 @@ public record ScriptLine(String text, String end, String word, String argument, 
     return effect() instanceof Effect.Print;
   }
 
+  public boolean setsMode() {
+    return is(Opcode.STACK) || is(Opcode.QUEUE);
+  }
+
   public boolean isArithmetic() {
     return effect() instanceof Effect.Arithmetic;
   }

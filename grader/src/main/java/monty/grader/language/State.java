@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The values and the mode between two lines. It never changes, and is cheap to keep. */
 public final class State {
@@ -51,6 +52,13 @@ public final class State {
   /** Returns them top first. */
   public List<Integer> values() {
     return values.toList();
+  }
+
+  /** Returns this many from the top. For one or two, it does not walk the stack. */
+  public List<Integer> topmost(int count) {
+    return count > 2
+        ? values().subList(0, count)
+        : IntStream.range(0, count).mapToObj(values::get).toList();
   }
 
   public int top() {

@@ -14,7 +14,6 @@ import monty.grader.result.Excerpt;
 import monty.grader.result.Failure;
 import monty.grader.result.Header;
 import monty.grader.result.Problem;
-import monty.grader.result.Script;
 import monty.grader.result.SubmissionResult;
 
 /** Saves the script of each problem as a case, for a student to run again and to debug. */
@@ -46,14 +45,6 @@ public final class ProblemCases implements FormatWriter {
         .map(any -> FOLDER + problem.id() + ".m");
   }
 
-  /** Returns the arguments that show a problem, unless they are only the script's name. */
-  private static Optional<List<String>> unusualArguments(Failure failure) {
-    boolean unopened = failure.stderr().expected().text().startsWith("Error: Can't open file");
-    return Optional.ofNullable(failure.script())
-        .map(Script::arguments)
-        .filter(arguments -> arguments.size() != 1 || unopened);
-  }
-
   @Override
   public void add(SubmissionResult submission) {
     if (header.subject() == Header.Subject.CLASS) {
@@ -70,12 +61,18 @@ public final class ProblemCases implements FormatWriter {
     String stem = name.substring(0, name.lastIndexOf('.'));
     Excerpt source = Objects.requireNonNull(failure.script()).source();
     files.put(FOLDER + "suite.yml", SETTINGS.getBytes(UTF_8));
-    files.put(
-        name,
-        source.cut() ? Objects.requireNonNull(problem.script()).getBytes(UTF_8) : source.bytes());
-    unusualArguments(failure)
-        .map(words -> words.stream().map(word -> word + "\n").collect(Collectors.joining()))
-        .ifPresent(text -> files.put(stem + ".args", text.getBytes(UTF_8)));
+    byte[] script =
+        source.cut() ? Objects.requireNonNull(problem.script()).getBytes(UTF_8) : source.bytes();
+    files.put(name, script);
+    List<String> arguments = Objects.requireNonNull(failure.script()).arguments();
+    if (failure.call() == Failure.Call.OTHER_EXTENSION) {
+      files.put(stem + ".monty", script);
+      arguments = List.of(problem.id() + ".monty");
+    }
+    if (failure.call() != Failure.Call.USUAL) {
+      String lines = arguments.stream().map(word -> word + "\n").collect(Collectors.joining());
+      files.put(stem + ".args", lines.getBytes(UTF_8));
+    }
     // Without expected files, the reference decides.
     if (!failure.stdout().expected().cut() && !failure.stderr().expected().cut()) {
       files.put(stem + ".stdout", failure.stdout().expected().bytes());

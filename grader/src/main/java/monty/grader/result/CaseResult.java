@@ -58,6 +58,10 @@ public record CaseResult(
     return required() && !passed() && excused == null;
   }
 
+  public boolean countsAgainst(String behaviour) {
+    return behaviours != null && behaviours.contains(behaviour);
+  }
+
   public CaseResult failing(Verdict other, Failure evidence, List<String> broken) {
     return judged(other, evidence, broken.isEmpty() ? null : broken, null, null);
   }

@@ -1,5 +1,6 @@
 package monty.grader.result;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,12 +16,37 @@ public record Failure(
     Exit exit,
     @Nullable String denied) {
 
+  /** How the program was called. */
+  public enum Call {
+    USUAL,
+    WRONG_COUNT,
+    NO_SUCH_FILE,
+    OTHER_EXTENSION
+  }
+
+  public Call call() {
+    if (script == null || script.arguments().size() != 1) {
+      return script == null ? Call.USUAL : Call.WRONG_COUNT;
+    }
+    if (stderr.expected().text().startsWith("Error: Can't open file")) {
+      return Call.NO_SUCH_FILE;
+    }
+    return script.arguments().get(0).matches("(?is).*\\.m") ? Call.USUAL : Call.OTHER_EXTENSION;
+  }
+
   public Failure withCause(Cause other) {
     return new Failure(other, script, stdout, stderr, exit, denied);
   }
 
   public Failure withScript(Script other) {
     return new Failure(cause, other, stdout, stderr, exit, denied);
+  }
+
+  /** Marks another line of its script, which is given whole. */
+  public Failure marking(byte[] whole, int line) {
+    Script old = Objects.requireNonNull(script);
+    Excerpt source = Excerpt.around(whole, Excerpt.startOfLine(whole, line));
+    return withScript(new Script(old.arguments(), source, line, old.features()));
   }
 
   /** Keeps only this many bytes of the script and of each output. */

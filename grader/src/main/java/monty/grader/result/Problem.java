@@ -1,5 +1,7 @@
 package monty.grader.result;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -45,8 +47,20 @@ public record Problem(
         List.of());
   }
 
+  /** Makes one that a script shows, and that is not yet charged to a task. */
+  public static Problem shown(
+      String id, String title, byte[] script, Example example, List<String> cases) {
+    String text = new String(script, UTF_8);
+    return new Problem(id, title, null, null, text, null, null, null, example, null, cases);
+  }
+
+  /** Whether it is work left out. A report from before {@code notAttempted} has only the title. */
   public boolean omission() {
-    return title.startsWith(NOT_ATTEMPTED);
+    return (charge != null && charge.notAttempted() != null) || title.startsWith(NOT_ATTEMPTED);
+  }
+
+  public boolean mayHideOthers() {
+    return charge != null && charge.upTo() != null;
   }
 
   public double cost() {
@@ -57,8 +71,25 @@ public record Problem(
     return new Problem(id, other, task, pointsLost, script, at, rule, hint, example, charge, cases);
   }
 
+  public Problem placed(@Nullable String place) {
+    return new Problem(
+        id, title, task, pointsLost, script, place, rule, hint, example, charge, cases);
+  }
+
+  public Problem advised(@Nullable String broken, @Nullable String advice) {
+    return new Problem(
+        id, title, task, pointsLost, script, at, broken, advice, example, charge, cases);
+  }
+
   public Problem charging(@Nullable Charge other) {
     return new Problem(id, title, task, pointsLost, script, at, rule, hint, example, other, cases);
+  }
+
+  /** The suite's hint is for a problem that has an example, and no hint of its own. */
+  public Problem charged(String payer, Charge other, @Nullable String suiteHint) {
+    String advice = hint == null && script != null ? suiteHint : hint;
+    return new Problem(
+        id, title, payer, pointsLost, script, at, rule, advice, example, other, cases);
   }
 
   public Problem settled(double lost, List<String> explained) {

@@ -16,7 +16,10 @@ final class CaseShards {
 
   static boolean showsBugs(Facts facts) {
     return facts.problems().stream()
-            .anyMatch(problem -> MemoryCheck.KIND.declared().name().equals(problem.task()))
+            .anyMatch(
+                problem ->
+                    problem.script() != null
+                        || MemoryCheck.KIND.declared().name().equals(problem.task()))
         || facts.cases().stream()
             .anyMatch(
                 each ->

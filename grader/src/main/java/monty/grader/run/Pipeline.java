@@ -15,7 +15,6 @@ import monty.grader.check.Reference;
 import monty.grader.check.Work;
 import monty.grader.check.cases.Verdicts;
 import monty.grader.check.memory.WatchedProgram;
-import monty.grader.diagnosis.Diagnosis;
 import monty.grader.diagnosis.Fuzzer;
 import monty.grader.diagnosis.Leftovers;
 import monty.grader.execution.SupervisorPool;
@@ -91,12 +90,15 @@ final class Pipeline {
             prepared.reason(),
             cases.equals(assignment) ? listener::casesDone : count -> {});
     plan.checks.forEach(check -> check.examine(work, notes));
-    List<Finding> findings = List.of();
-    if (prepared.program() instanceof WatchedProgram program) {
-      Diagnosis.run(program, cases, notes);
-      findings = cases.equals(assignment) ? explore(program) : findings;
+    if (!(prepared.program() instanceof WatchedProgram program)) {
+      return notes.facts(work.build(), prepared.reason(), List.of());
     }
-    return notes.facts(work.build(), prepared.reason(), findings);
+    return DiagnosisStage.run(
+        program,
+        cases,
+        notes,
+        work.build(),
+        () -> cases.equals(assignment) ? explore(program) : List.of());
   }
 
   static SubmissionResult score(Student student, Facts facts, List<Task> tasks) {

@@ -127,11 +127,7 @@ public final class Scorer {
     for (Behaviour behaviour : task.behavioursOrNone()) {
       List<CaseResult> costly =
           cases.stream()
-              .filter(
-                  each ->
-                      each.costs()
-                          && each.behaviours() != null
-                          && each.behaviours().contains(behaviour.name()))
+              .filter(each -> each.costs() && each.countsAgainst(behaviour.name()))
               .toList();
       Set<String> blamed =
           new TreeSet<>(

@@ -3,6 +3,7 @@ package monty.grader.suite;
 import java.io.ByteArrayInputStream;
 import java.io.FileNotFoundException;
 import java.io.InputStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,17 @@ public record Case(
         false);
   }
 
+  /** Returns a case that gives the program another script under the same name. */
+  public Case withScript(byte[] bytes) {
+    Map<String, byte[]> file = Map.of(arguments.get(0), bytes);
+    return new Case(id, task, behaviours, bytes, arguments, file, null, advisory, hidden, untimed);
+  }
+
+  /** Whether the program is given the script's file, and nothing else. */
+  public boolean runsItsScript() {
+    return arguments.size() == 1 && Arrays.equals(files.get(arguments.get(0)), script);
+  }
+
   /** Opens a file as the program would, from its own folder. */
   public InputStream open(String name) throws FileNotFoundException {
     byte[] file = files.get(name.startsWith("./") ? name.substring(2) : name);
@@ -55,11 +67,5 @@ public record Case(
   Case expecting(Expected results) {
     return new Case(
         id, task, behaviours, script, arguments, files, results, advisory, hidden, untimed);
-  }
-
-  /** Returns it as a hidden case, of which nothing may be shown. */
-  public Case concealed() {
-    return new Case(
-        id, task, behaviours, script, arguments, files, expected, advisory, true, untimed);
   }
 }

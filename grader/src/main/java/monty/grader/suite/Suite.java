@@ -15,6 +15,9 @@ public record Suite(Path root, SuiteSettings settings, List<Task> tasks, List<Ca
 
   /** Adds all that can change a result, and nothing that depends on where the suite lies. */
   public Digest addTo(Digest digest) {
+    if (!settings.excuse()) {
+      digest.add("excuse: false");
+    }
     for (Task task : tasks) {
       digest.add(task.toString());
     }
@@ -29,8 +32,7 @@ public record Suite(Path root, SuiteSettings settings, List<Task> tasks, List<Ca
     return digest;
   }
 
-  /** Whether a bug is charged once. A suite without behaviours charges every case that fails. */
-  public boolean chargesOnce() {
+  public boolean hasBehaviours() {
     return settings.tasks().stream().anyMatch(task -> task.behaviours() != null);
   }
 }

@@ -18,6 +18,7 @@ import monty.grader.text.BadInput;
  *
  * @param tasks only those that the file declares
  * @param declarations each task's own keys by its id, for its kind to read
+ * @param excuse false if every failed case is to count, whatever makes it fail
  */
 public record SuiteSettings(
     String title,
@@ -29,7 +30,8 @@ public record SuiteSettings(
     List<Glob> hidden,
     List<Glob> untimed,
     List<Glob> byteExact,
-    BuildRules build) {
+    BuildRules build,
+    boolean excuse) {
   static final String TOP_FOLDER = ".";
 
   private static final int FORMAT = 1;
@@ -57,7 +59,8 @@ public record SuiteSettings(
         "hidden",
         "untimed",
         "byte-exact",
-        "build");
+        "build",
+        "excuse");
     Map<String, Yaml> declarations = new HashMap<>();
     return new SuiteSettings(
         yaml.get("title").textOr("Monty"),
@@ -69,7 +72,8 @@ public record SuiteSettings(
         Glob.read(yaml.get("hidden")),
         Glob.read(yaml.get("untimed")),
         Glob.read(yaml.get("byte-exact")),
-        BuildRules.read(yaml.get("build")));
+        BuildRules.read(yaml.get("build")),
+        yaml.get("excuse").flag(true));
   }
 
   public TaskKind kindOf(Task task) {

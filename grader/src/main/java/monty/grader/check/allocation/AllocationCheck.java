@@ -5,17 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import monty.grader.check.Check;
+import monty.grader.check.Inspection;
+import monty.grader.check.Instrument;
 import monty.grader.check.Kind;
 import monty.grader.check.Notes;
+import monty.grader.check.ProgramUnderTest;
 import monty.grader.check.Work;
 import monty.grader.check.cases.Verdicts;
-import monty.grader.check.memory.HeapAudit;
-import monty.grader.check.memory.WatchedProgram;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
-import monty.grader.execution.Request;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Cause;
 import monty.grader.result.Failure;
@@ -34,12 +33,12 @@ public final class AllocationCheck implements Check {
           scope -> scope.watchesHeap() || scope.subject() == Header.Subject.REFERENCE,
           assignment -> new AllocationCheck());
 
-  private static final int MAX_ALLOCATIONS = 64;
+  public static final int MAX_ALLOCATIONS = 64;
   private static final byte[] MESSAGE = "Error: malloc failed\n".getBytes(UTF_8);
 
   @Override
   public void examine(Work work, Notes notes) {
-    if (work.program() instanceof WatchedProgram program) {
+    if (work.program() instanceof ProgramUnderTest program) {
       List<String> tasks = work.assignment().tasksOf(KIND).stream().map(Task::id).toList();
       for (Case each : work.assignment().cases()) {
         if (tasks.contains(each.task())) {
@@ -49,14 +48,13 @@ public final class AllocationCheck implements Check {
     }
   }
 
-  private static void examine(WatchedProgram program, Case testCase, Limits limits, Notes notes) {
+  private static void examine(ProgramUnderTest program, Case testCase, Limits limits, Notes notes) {
     CaseResult plain = notes.resultOf(testCase);
     if (plain.passed()) {
-      firstMishandled(program, testCase, limits, Starved::isRight)
+      firstMishandled(program, testCase, limits)
           .ifPresent(
               run -> {
-                Failure failure =
-                    Verdicts.failure(testCase, run.givingUp(run.outcome()), run.outcome(), limits);
+                Failure failure = Verdicts.failure(testCase, run.expected(), run.outcome(), limits);
                 Cause cause =
                     new Cause(
                         Cause.Kind.ALLOCATION,
@@ -67,51 +65,41 @@ public final class AllocationCheck implements Check {
                             + failure.cause().summary());
                 notes.put(
                     plain.failing(
-                        Verdicts.verdict(run.outcome(), run.givingUp(run.outcome())),
+                        Verdicts.verdict(run.outcome(), run.expected()),
                         failure.withCause(cause),
                         testCase.behaviours()));
               });
     }
   }
 
-  /**
-   * A run in which the nth allocation failed.
-   *
-   * @param coping what the program does if it manages without
-   */
-  public record Starved(int nth, Request request, Expected coping, Outcome outcome) {
-    /** What was printed before the failure stays, however far the program had got. */
-    public Expected givingUp(Outcome seen) {
-      int agreed = Arrays.mismatch(coping.stdout(), seen.stdout());
-      return new Expected(
-          agreed < 0 ? coping.stdout() : Arrays.copyOf(coping.stdout(), agreed), MESSAGE, 1);
-    }
+  /** A run in which the nth allocation failed, with what it should have done on giving up. */
+  public record Mishandled(int nth, Expected expected, Outcome outcome) {}
 
-    /** Whether the program coped, or gave up properly. */
-    public boolean isRight() {
-      return choices(outcome).stream()
-          .anyMatch(expected -> Verdicts.verdict(outcome, expected) == Verdict.PASS);
-    }
+  /** Returns what is due from a program that gives up after it has printed this much. */
+  public static Expected givingUp(Expected coping, int printed) {
+    return new Expected(Arrays.copyOf(coping.stdout(), printed), MESSAGE, 1);
+  }
 
-    /** Returns the results that would do for such an outcome. */
-    public List<Expected> choices(Outcome seen) {
-      return List.of(givingUp(seen), coping);
-    }
+  /** What was printed before the failure stays, however far the program had got. */
+  public static Expected givingUp(Expected coping, Outcome seen) {
+    int agreed = Arrays.mismatch(coping.stdout(), seen.stdout());
+    return givingUp(coping, agreed < 0 ? coping.stdout().length : agreed);
   }
 
   /** Returns the first run in which the program neither coped nor gave up properly. */
-  public static Optional<Starved> firstMishandled(
-      WatchedProgram program, Case testCase, Limits limits, Predicate<Starved> right) {
+  public static Optional<Mishandled> firstMishandled(
+      ProgramUnderTest program, Case testCase, Limits limits) {
     Expected coping = Verdicts.expected(testCase, limits);
-    for (int nth = 1; nth <= MAX_ALLOCATIONS && program.canFailAllocations(); nth++) {
-      Request request = HeapAudit.failing(program.plain().request(testCase, limits), nth);
-      Outcome outcome = program.plain().runAll(List.of(request)).get(0);
-      if (!HeapAudit.failedAnAllocation(outcome)) {
+    for (int nth = 1; nth <= MAX_ALLOCATIONS; nth++) {
+      Optional<Inspection> run = program.runOne(testCase, limits, new Instrument(false, nth));
+      if (run.isEmpty()) {
         break;
       }
-      Starved run = new Starved(nth, request, coping, outcome);
-      if (!right.test(run)) {
-        return Optional.of(run);
+      Outcome outcome = run.get().outcome();
+      Expected givingUp = givingUp(coping, outcome);
+      if (Verdicts.verdict(outcome, coping) != Verdict.PASS
+          && Verdicts.verdict(outcome, givingUp) != Verdict.PASS) {
+        return Optional.of(new Mishandled(nth, givingUp, outcome));
       }
     }
     return Optional.empty();

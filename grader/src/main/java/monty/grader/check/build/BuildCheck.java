@@ -62,7 +62,7 @@ public record BuildCheck(Assignment assignment) implements Check {
             : assignment.tasksNeeding(TaskKind.Needs.PROGRAM);
     String task = lost.contains(ID) || lost.isEmpty() ? ID : lost.get(0);
     return problem(reason, task, build == null ? List.of() : build.attempts())
-        .charging(new Charge(null, lost));
+        .charging(Charge.voiding(lost));
   }
 
   private List<String> earning() {

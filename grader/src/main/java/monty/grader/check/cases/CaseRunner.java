@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -11,6 +12,7 @@ import monty.grader.check.Observation;
 import monty.grader.check.Program;
 import monty.grader.check.Reference;
 import monty.grader.execution.Limits;
+import monty.grader.execution.Outcome;
 import monty.grader.execution.Parallel;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Verdict;
@@ -25,11 +27,13 @@ public final class CaseRunner {
 
   private final Program program;
   private final IntConsumer progress;
+  private final BiConsumer<Case, Outcome> failed;
 
-  /** Tells {@code progress} how many more cases are done. */
-  public CaseRunner(Program program, IntConsumer progress) {
+  /** Tells {@code progress} how many more cases are done, and {@code failed} of each failed run. */
+  public CaseRunner(Program program, IntConsumer progress, BiConsumer<Case, Outcome> failed) {
     this.program = program;
     this.progress = progress;
+    this.failed = failed;
   }
 
   /** Returns the results in the order of the cases. */
@@ -51,6 +55,9 @@ public final class CaseRunner {
           for (int i = 0; i < part.size(); i++) {
             results[start + i] =
                 Verdicts.judge(part.get(i), seen.get(i), limits, program instanceof Reference);
+            if (!results[start + i].passed()) {
+              failed.accept(part.get(i), seen.get(i).outcome());
+            }
           }
           done.accept(part.size());
         });

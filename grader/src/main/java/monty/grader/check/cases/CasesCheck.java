@@ -22,7 +22,7 @@ public final class CasesCheck implements Check {
     if (work.program() == null) {
       cases.forEach(each -> notes.put(Verdicts.notRun(each, Verdict.SKIPPED, limits)));
     } else {
-      new CaseRunner(work.program(), work.progress())
+      new CaseRunner(work.program(), work.progress(), notes::keepRun)
           .examineSuite(cases, limits)
           .forEach(notes::put);
       work.program()

@@ -11,8 +11,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import monty.grader.result.Behaviour;
-import monty.grader.result.Cause;
+import monty.grader.check.cases.Slip.Kind;
 import monty.grader.result.Exit;
 import monty.grader.text.Words;
 
@@ -36,7 +35,7 @@ public final class OutputNormaliser {
     err = evidence.err();
     exit = evidence.exit();
     if (!evidence.right() && (exit.code() != null || exit.signal() != null)) {
-      mend();
+      normalise();
     }
   }
 
@@ -54,7 +53,7 @@ public final class OutputNormaliser {
   }
 
   /** The order matters: each step relies on what the earlier ones have put right. */
-  private void mend() {
+  private void normalise() {
     boolean errorDue = !expectedErr.isEmpty();
     if (errorDue) {
       crashAfterError();
@@ -73,16 +72,13 @@ public final class OutputNormaliser {
         && !exit.matches()
         && out.equals(expectedOut)
         && err.equals(expectedErr)) {
-      String codes = exit.code() + " instead of " + exit.expected();
-      slips.add(
-          new Slip(
-              Cause.Kind.EXIT_CODE,
-              List.of(errorDue ? "error-exit" : "success-exit"),
-              errorDue,
-              errorDue
-                  ? "is followed by the exit code " + codes
-                  : "A run without an error ends with the exit code " + codes,
-              Behaviour.Shared.EXIT_CODE));
+      found(
+          errorDue ? Kind.ERROR_EXIT : Kind.SUCCESS_EXIT,
+          (errorDue ? "is followed by" : "A run without an error ends with")
+              + " the exit code "
+              + exit.code()
+              + " instead of "
+              + exit.expected());
       exitAsExpected();
     }
   }
@@ -93,11 +89,7 @@ public final class OutputNormaliser {
         && !lines.isEmpty()
         && isTheError(lines.get(0))
         && expectedOut.startsWith(out)) {
-      ofError(
-          Cause.Kind.CRASH_AFTER_OUTPUT,
-          "error-crash",
-          "is followed by a crash (" + exit.signal() + ")",
-          Behaviour.Shared.EXIT_CODE);
+      found(Kind.ERROR_CRASH, "is followed by a crash (" + exit.signal() + ")");
       // The crash has lost what stdio still held.
       out = expectedOut;
       err = lines.get(0);
@@ -110,11 +102,7 @@ public final class OutputNormaliser {
     Optional<String> error =
         err.isEmpty() ? lines.stream().filter(this::isTheError).findFirst() : Optional.empty();
     if (error.isPresent() && !expectedOut.contains(error.get())) {
-      ofError(
-          Cause.Kind.ERROR_ON_STDOUT,
-          "error-on-stdout",
-          "goes to stdout instead of stderr",
-          Behaviour.Shared.STREAMS);
+      found(Kind.ERROR_ON_STDOUT, "goes to stdout instead of stderr");
       err = error.get();
       lines.remove(err);
       out = String.join("", lines);
@@ -125,20 +113,14 @@ public final class OutputNormaliser {
     if (out.length() < expectedOut.length() && !err.isEmpty()) {
       String stray = without(err, this::isTheError);
       if (sorted(out + stray).equals(sorted(expectedOut))) {
-        slips.add(
-            new Slip(
-                Cause.Kind.OUTPUT_ON_STDERR,
-                List.of("output-on-stderr"),
-                false,
-                "Results go to stderr instead of stdout",
-                Behaviour.Shared.STREAMS));
+        found(Kind.OUTPUT_ON_STDERR, "Results go to stderr instead of stdout");
         out = expectedOut;
         err = without(err, line -> !isTheError(line));
       }
     }
   }
 
-  /** Extra numbers are a wrong result. Only lines with words in them are taken for chatter. */
+  /** Extra numbers are a wrong result. Only lines with words in them are taken for extra text. */
   private void extraText() {
     Set<String> due = new HashSet<>(lines(expectedOut));
     Predicate<String> chatter =
@@ -146,34 +128,25 @@ public final class OutputNormaliser {
             WORDS.matcher(line).find() && !due.contains(line) && !NUMBERED.matcher(line).matches();
     String quietOut = without(out, chatter);
     if (!quietOut.equals(out) && quietOut.startsWith(expectedOut)) {
-      noteExtra("stdout", without(out, chatter.negate()));
+      noteExtra(Kind.EXTRA_STDOUT, "stdout", without(out, chatter.negate()));
       out = quietOut;
     }
     Predicate<String> besidesError = chatter.and(line -> !isTheError(line));
     String quietErr = without(err, besidesError);
     if (!quietErr.equals(err) && (expectedErr.isEmpty() ? exit.matches() : !quietErr.isEmpty())) {
-      noteExtra("stderr", without(err, besidesError.negate()));
+      noteExtra(Kind.EXTRA_STDERR, "stderr", without(err, besidesError.negate()));
       err = quietErr;
     }
   }
 
-  private void noteExtra(String stream, String text) {
-    slips.add(
-        new Slip(
-            Cause.Kind.UNKNOWN,
-            List.of("extra-" + stream),
-            false,
-            "The program prints extra text on " + stream + ", such as " + Evidence.quoted(text),
-            Behaviour.Shared.STREAMS));
+  private void noteExtra(Kind kind, String stream, String text) {
+    found(
+        kind, "The program prints extra text on " + stream + ", such as " + Evidence.quoted(text));
   }
 
   private void lostOutput() {
     if (out.isEmpty() && !expectedOut.isEmpty() && exit.code() != null && isTheError(err)) {
-      ofError(
-          Cause.Kind.UNKNOWN,
-          "output-lost",
-          "makes the output before it vanish",
-          Behaviour.Shared.STREAMS);
+      found(Kind.OUTPUT_LOST, "makes the output before it vanish");
       out = expectedOut;
     }
   }
@@ -188,14 +161,11 @@ public final class OutputNormaliser {
       if (printsOn
           || !exit.matches()
           || !(lines.get(1).isBlank() || number(lines.get(1)).equals(number(lines.get(0))))) {
-        ofError(
-            Cause.Kind.EXIT_CODE, "error-exit", "does not end the run", Behaviour.Shared.EXIT_CODE);
+        found(Kind.ERROR_EXIT, "does not end the run");
       } else {
-        ofError(
-            Cause.Kind.UNKNOWN,
-            "error-twice",
-            "is followed by " + (lines.get(1).isBlank() ? "an empty line" : "a second message"),
-            Behaviour.Shared.STREAMS);
+        found(
+            Kind.ERROR_TWICE,
+            "is followed by " + (lines.get(1).isBlank() ? "an empty line" : "a second message"));
       }
       out = expectedOut;
       err = lines.get(0);
@@ -205,11 +175,7 @@ public final class OutputNormaliser {
 
   private void newline() {
     if (!err.endsWith("\n") && expectedErr.endsWith("\n")) {
-      ofError(
-          Cause.Kind.MISSING_NEWLINE,
-          "error-newline",
-          "has no newline at its end",
-          Behaviour.Shared.STREAMS);
+      found(Kind.ERROR_NEWLINE, "has no newline at its end");
       err += "\n";
     }
   }
@@ -220,16 +186,11 @@ public final class OutputNormaliser {
         && !number(err).equals(number(expectedErr))
         && isTheError(err)
         && !isAnotherError()) {
-      ofError(
-          Cause.Kind.LINE_NUMBER,
-          "line-number",
-          "has the wrong line number",
-          Behaviour.Shared.LINE_NUMBER);
+      found(Kind.LINE_NUMBER, "has the wrong line number");
       err = "L" + number(expectedErr) + ": " + body(err);
     }
   }
 
-  /** One slip may spoil many messages in the same way, or one message in many ways. */
   private void wording() {
     boolean inItsPlace =
         isTheError(err) || (number(err).equals(number(expectedErr)) && !isAnotherError());
@@ -237,21 +198,15 @@ public final class OutputNormaliser {
         && out.equals(expectedOut)
         && inItsPlace
         && lines(err).size() == 1) {
+      String words =
+          "is misspelt: " + Evidence.quoted(err) + " instead of " + Evidence.quoted(expectedErr);
       slips.add(
-          new Slip(
-              Cause.Kind.MISSPELT_MESSAGE,
-              List.of(edit(expectedErr, err), Features.message(expectedErr)),
-              true,
-              "is misspelt: "
-                  + Evidence.quoted(err)
-                  + " instead of "
-                  + Evidence.quoted(expectedErr),
-              Behaviour.Shared.STREAMS));
+          new Slip(Kind.MISSPELT, words, Features.message(expectedErr), edit(expectedErr, err)));
       err = expectedErr;
     }
   }
 
-  /** A word taken for an opcode, or an opcode for an unknown word, is no slip of the pen. */
+  /** A word taken for an opcode, or an opcode for an unknown word, is more than a misspelling. */
   private boolean isAnotherError() {
     return expectedErr.contains("unknown instruction")
         ? err.contains("usage: push") || err.contains("can't ")
@@ -272,8 +227,8 @@ public final class OutputNormaliser {
             && Words.distance(given, due) <= slack);
   }
 
-  private void ofError(Cause.Kind kind, String key, String words, Behaviour.Shared shared) {
-    slips.add(new Slip(kind, List.of(key), true, words, shared));
+  private void found(Kind kind, String words) {
+    slips.add(new Slip(kind, words, Features.message(expectedErr), ""));
   }
 
   private void exitAsExpected() {

@@ -28,7 +28,7 @@ final class PassConfirmation {
   private PassConfirmation() {}
 
   static void run(Program plain, Assignment assignment, Notes notes) {
-    CaseRunner runner = new CaseRunner(plain, count -> {});
+    CaseRunner runner = new CaseRunner(plain, count -> {}, notes::keepRun);
     List<Case> passed =
         assignment.cases().stream().filter(each -> notes.resultOf(each).passed()).toList();
     // A shard cannot know what the whole suite's sample shows, so it takes no pass on trust.

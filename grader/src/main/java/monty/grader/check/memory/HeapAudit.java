@@ -11,7 +11,7 @@ import monty.grader.execution.Request;
 import monty.grader.result.Heap;
 
 /** The Java side of {@code heap.c}: how to ask for its reports, and how to read them. */
-public final class HeapAudit {
+final class HeapAudit {
   static final String LIBRARY = "heap.so";
 
   private static final Pattern REPORT =
@@ -24,11 +24,11 @@ public final class HeapAudit {
   }
 
   /** Makes the program's own nth allocation, from 1, return NULL. */
-  public static Request failing(Request request, int nth) {
+  static Request failing(Request request, int nth) {
     return auditing(request).with("MONTY_FAIL_ALLOCATION", Integer.toString(nth));
   }
 
-  public static boolean failedAnAllocation(Outcome outcome) {
+  static boolean failedAnAllocation(Outcome outcome) {
     return new String(outcome.channel(), ISO_8859_1).startsWith("failed\n");
   }
 

@@ -8,8 +8,11 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import monty.grader.check.ExternalProgram;
+import monty.grader.check.Inspection;
+import monty.grader.check.Instrument;
 import monty.grader.check.Observation;
 import monty.grader.check.Program;
+import monty.grader.check.ProgramUnderTest;
 import monty.grader.check.cases.Verdicts;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
@@ -20,7 +23,7 @@ import monty.grader.suite.Case;
 import org.jspecify.annotations.Nullable;
 
 /** A program whose heap is watched, in a way that cannot change a case's verdict. */
-public final class WatchedProgram implements Program {
+public final class WatchedProgram implements Program, ProgramUnderTest {
   private static final String DIFFERS = "it behaves differently when it is watched";
 
   /** A first, watched run that may have to be made again plainly gets this part of the time. */
@@ -57,7 +60,7 @@ public final class WatchedProgram implements Program {
     return program.lanes();
   }
 
-  public boolean canFailAllocations() {
+  private boolean canFailAllocations() {
     return kind == BinaryKind.GLIBC && tools.files().containsKey(HeapAudit.LIBRARY);
   }
 
@@ -169,7 +172,23 @@ public final class WatchedProgram implements Program {
                     : HeapAudit.read(outcome));
   }
 
-  /** Returns what valgrind finds in a run; nothing unless valgrind was asked for. */
+  @Override
+  public Optional<Inspection> runOne(Case testCase, Limits limits, Instrument instrument) {
+    int nth = instrument.failingAllocation();
+    if (nth > 0 && !canFailAllocations()) {
+      return Optional.empty();
+    }
+    Request plain = program.request(testCase, limits);
+    Request request = nth > 0 ? HeapAudit.failing(plain, nth) : plain;
+    if (instrument.guard()) {
+      return guard.map(each -> each.inspect(testCase, request));
+    }
+    return Optional.of(program.runAll(List.of(request)).get(0))
+        .filter(outcome -> nth == 0 || HeapAudit.failedAnAllocation(outcome))
+        .map(outcome -> new Inspection(testCase, outcome, List.of()));
+  }
+
+  @Override
   public List<Trace> trace(Case testCase, Limits limits) {
     if (tools.valgrind().isEmpty()) {
       return List.of();

@@ -20,6 +20,8 @@ import monty.grader.text.Visible;
 
 /** What a student may be shown of a submission. Hidden cases appear only as counts. */
 public final class SubmissionView {
+  private static final double ROUNDING = 1e-6;
+
   private final SubmissionResult result;
   private final List<CaseResult> visible;
   private final Map<String, CaseResult> byId;
@@ -62,22 +64,25 @@ public final class SubmissionView {
     return problem.task() == null ? lead(problem).map(CaseResult::task).orElse("") : problem.task();
   }
 
-  /** Says, for example, "costs 0.75 points in 3. swap". */
+  /** Says, for example, "costs up to 0.75 points in 3. swap". */
   public String costOf(Problem problem) {
-    String title =
-        result.tasks().stream()
-            .filter(task -> task.id().equals(problem.task()))
-            .map(task -> " in " + task.title())
-            .findFirst()
-            .orElse("");
     if (problem.cost() == 0) {
       return problem.pointsLost() == null ? "cost not recorded" : "costs no points";
     }
-    boolean widespread = problem.charge() != null && !problem.charge().voids().isEmpty();
-    return "costs "
+    // A problem that costs more than its task has lost is paid for in several.
+    String place =
+        result.tasks().stream()
+            .filter(task -> task.id().equals(problem.task()))
+            .filter(
+                task ->
+                    problem.cost() < task.points().possible() - task.points().earned() + ROUNDING)
+            .map(task -> " in " + Visible.line(task.title()))
+            .findFirst()
+            .orElse("");
+    return (problem.mayHideOthers() ? "costs up to " : "costs ")
         + Points.format(problem.cost())
         + (problem.cost() == 1 ? " point" : " points")
-        + (widespread ? "" : Visible.line(title));
+        + place;
   }
 
   /** Returns the problems in work that was attempted, the costliest first. */

@@ -1,0 +1,21 @@
+package monty.grader.check;
+
+import java.util.List;
+import java.util.Optional;
+import monty.grader.execution.Limits;
+import monty.grader.result.Trace;
+import monty.grader.suite.Case;
+
+/** All that diagnosis may do with a program. Tests fake it with a faulty interpreter in Java. */
+public interface ProgramUnderTest {
+  /**
+   * Returns nothing if the program cannot take the instrument, or if it ends before the allocation
+   * that was to fail.
+   */
+  Optional<Inspection> runOne(Case testCase, Limits limits, Instrument instrument);
+
+  /** Returns what valgrind finds in a run; nothing unless valgrind was asked for. */
+  default List<Trace> trace(Case testCase, Limits limits) {
+    return List.of();
+  }
+}

@@ -1,0 +1,141 @@
+package monty.grader.diagnosis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import monty.grader.language.Opcode;
+import monty.grader.language.ScriptLine;
+import monty.grader.language.State;
+import monty.grader.language.Step;
+
+/** What runs have shown to work in a program, and so may be built on. */
+record Baseline(Experiments experiments, KnownBugs known) {
+  private static final int MAX_DRAINED = 64;
+  private static final int LAST_ASCII = 127;
+  private static final List<ScriptLine> PALL = ScriptLine.all("pall");
+  private static final List<ScriptLine> PINT = ScriptLine.all("pint");
+  private static final List<ScriptLine> PINT_AND_POP = ScriptLine.all("pint", "pop");
+  private static final List<ScriptLine> PSTR = ScriptLine.all("pstr");
+
+  /** A script that would set off a known bug, or meet an open rule, neither works nor fails. */
+  boolean works(List<ScriptLine> script) {
+    return canTell(script) && isRight(experiments.run(script));
+  }
+
+  boolean fails(List<ScriptLine> script) {
+    return canTell(script) && !isRight(experiments.run(script));
+  }
+
+  boolean canTell(List<ScriptLine> script) {
+    return !script.isEmpty()
+        && Step.staysWithinRules(script)
+        && known.triggeredBy(script).isEmpty();
+  }
+
+  boolean isRight(Trial trial) {
+    return new KnownBugMatcher(experiments, known).match(trial).isPresent();
+  }
+
+  /** Returns the ways to print a state that work on one value, those that show it all first. */
+  List<List<ScriptLine>> observers(State state) {
+    List<List<ScriptLine>> observers = new ArrayList<>();
+    if (showsAValue(PALL)) {
+      observers.add(PALL);
+    }
+    if (state.depth() > 0 && state.depth() <= MAX_DRAINED && showsAValue(PINT_AND_POP)) {
+      observers.add(Scripts.concat(Scripts.repeated(state.depth() - 1, PINT_AND_POP), PINT));
+    }
+    if (state.depth() <= MAX_DRAINED
+        && state.values().stream().allMatch(value -> value > 0 && value <= LAST_ASCII)
+        && showsAValue(PSTR)) {
+      observers.add(PSTR);
+    }
+    if (observers.size() < 2 && state.depth() > 0 && showsAValue(PINT)) {
+      observers.add(PINT);
+    }
+    return observers;
+  }
+
+  private boolean showsAValue(List<ScriptLine> observer) {
+    return works(Scripts.concat(ScriptLine.all("push 1"), observer));
+  }
+
+  /**
+   * Adds lines that print the state in which a script ends. An observer that is proven on that very
+   * state is preferred. Without any, the script stays as it is.
+   */
+  List<ScriptLine> observed(List<ScriptLine> script) {
+    Step last = Scripts.lastStep(script);
+    List<List<ScriptLine>> usable =
+        (last.goesOn() ? observers(last.after()) : List.<List<ScriptLine>>of())
+            .stream().filter(observer -> canTell(Scripts.concat(script, observer))).toList();
+    return usable.stream()
+        .filter(observer -> works(Scripts.concat(last.after().asScript(), observer)))
+        .findFirst()
+        .or(() -> usable.stream().findFirst())
+        .map(observer -> Scripts.concat(script, observer))
+        .orElse(script);
+  }
+
+  /** Returns a line that changes nothing, or none if no such line works. */
+  List<ScriptLine> filler() {
+    return Stream.of("nop", "pall", "")
+        .map(ScriptLine::all)
+        .filter(this::works)
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  /** Fills a script up to this many lines, so that a line after it keeps its number. */
+  List<ScriptLine> padded(List<ScriptLine> script, int lines) {
+    return lines <= script.size()
+        ? script
+        : Scripts.concat(Scripts.repeated(lines - script.size(), filler()), script);
+  }
+
+  /** Returns a short script whose output shows what an opcode does. */
+  static List<ScriptLine> probe(Opcode opcode) {
+    return switch (opcode) {
+      case PUSH, PALL -> ScriptLine.all("push 2", "push 3", "pall");
+      case STACK -> ScriptLine.all("queue", "push 2", "stack", "push 3", "pall");
+      case QUEUE -> ScriptLine.all("push 2", "queue", "push 3", "pall");
+      default -> ScriptLine.all("push 3", "push 2", opcode.word(), "pall");
+    };
+  }
+
+  /** Finds an opcode that fails just as a word of nonsense does, both with values and without. */
+  Optional<Bug> missing(Opcode opcode) {
+    List<ScriptLine> probe = new Workaround(probe(opcode), this).lines();
+    int index = probe.indexOf(ScriptLine.of(opcode.word()));
+    List<ScriptLine> control = probe.subList(0, Math.max(0, index));
+    // A program may know one form of comment and not the other.
+    List<ScriptLine> forms =
+        opcode == Opcode.COMMENT
+            ? ScriptLine.all("# note", "#note")
+            : ScriptLine.all(opcode.word());
+    if (!works(control)
+        || !fails(probe)
+        || !forms.stream()
+            .allMatch(
+                form -> isNonsense(form, probe, index) && isNonsense(form, List.of(form), 0))) {
+      return Optional.empty();
+    }
+    String key = "missing-" + (opcode == Opcode.COMMENT ? "comments" : opcode.word());
+    Trigger trigger = Trigger.always(Optional.of(opcode.word()), Set.of());
+    return Optional.of(
+        new Bug.OfLine(key, Bug.Fault.MISSING, trigger, experiments.run(probe), index, control));
+  }
+
+  private boolean isNonsense(ScriptLine line, List<ScriptLine> script, int index) {
+    String word = line.text().split(" ", 2)[0];
+    // A program may garble the words of some length in its message.
+    String nonsense = "zq".repeat(word.length()).substring(0, word.length());
+    Function<String, Trial> with =
+        text -> experiments.run(Scripts.replaced(script, index, index + 1, ScriptLine.all(text)));
+    return with.apply(line.text())
+        .endsLike(with.apply(nonsense), text -> text.replace(nonsense, word));
+  }
+}

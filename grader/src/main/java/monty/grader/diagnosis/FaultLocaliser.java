@@ -1,0 +1,268 @@
+package monty.grader.diagnosis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import monty.grader.check.cases.Evidence;
+import monty.grader.diagnosis.Bug.Fault;
+import monty.grader.diagnosis.Trigger.Range;
+import monty.grader.diagnosis.Trigger.Trait;
+import monty.grader.language.Opcode;
+import monty.grader.language.ScriptLine;
+import monty.grader.language.ScriptLine.Layout;
+import monty.grader.language.State;
+import monty.grader.language.Step;
+import monty.grader.language.Stop;
+import monty.grader.text.Keyword;
+
+/**
+ * Finds the faulty line of a shrunk script, by further runs. It claims nothing without a control.
+ */
+record FaultLocaliser(Baseline baseline) {
+  private static final List<ScriptLine> ERROR = ScriptLine.all("foo");
+
+  /** The shrinker has tidied every line that it could, so an untidy one is a suspect. */
+  Optional<Bug> byLayout(List<ScriptLine> script) {
+    int reached = Step.trace(script).size();
+    for (int i = 0; i < reached; i++) {
+      ScriptLine line = script.get(i);
+      if (line.isBlankOrComment() || !line.layout().isEmpty()) {
+        List<ScriptLine> plain = line.isBlankOrComment() ? baseline.filler() : List.of(line.tidy());
+        List<ScriptLine> control = Scripts.replaced(script, i, i + 1, plain);
+        if (baseline.works(control)) {
+          return Optional.of(ofLayout(script, i, control));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Bug ofLayout(List<ScriptLine> script, int index, List<ScriptLine> control) {
+    ScriptLine line = script.get(index);
+    Optional<Layout> layout =
+        line.layout().stream()
+            .findFirst()
+            .filter(kind -> kind != Layout.SPACES || !line.is(Opcode.COMMENT));
+    Trigger trigger =
+        layout
+            .map(kind -> Trigger.always(Optional.empty(), Set.of(kind)))
+            .orElse(Trigger.always(Optional.of(line.word()), Set.of()));
+    String key =
+        layout.map(Keyword::keyword).orElse(line.word().isEmpty() ? "blank-line" : "comment");
+    return new Bug.OfLine(key, Fault.LAYOUT, trigger, run(script), index, control);
+  }
+
+  /** No line of a long script is at fault if half as many of the same lines work. */
+  Optional<Bug> bySize(List<ScriptLine> script) {
+    List<String> opcodes =
+        script.stream()
+            .filter(ScriptLine::goesBeyondBasics)
+            .map(ScriptLine::word)
+            .distinct()
+            .toList();
+    List<ScriptLine> shallow = baseline.padded(ScriptLine.all("push 1", "pall"), 2 * script.size());
+    boolean ofDepth =
+        2 * Scripts.lastStep(script).depth() > script.size() && baseline.works(shallow);
+    Bug bug = new Bug.OfSize(opcodes.size() == 1 ? opcodes.get(0) : "push", ofDepth, run(script));
+    Baseline knowing = new Baseline(baseline.experiments(), baseline.known().with(bug));
+    return Optional.of(bug).filter(any -> knowing.works(new Workaround(script, knowing).lines()));
+  }
+
+  /** Observes the state after each line, and takes the first line at which anything is wrong. */
+  Optional<Bug> byLine(List<ScriptLine> script) {
+    List<Step> steps = Step.trace(script);
+    for (int i = 0; i < steps.size(); i++) {
+      List<ScriptLine> start = script.subList(0, i + 1);
+      List<ScriptLine> observed = baseline.observed(start);
+      boolean failsAlone = baseline.fails(start);
+      // If the observer changes how the run ends, the line itself got through.
+      if (baseline.fails(observed)
+          && !(failsAlone && run(start).outcome().ending() == run(observed).outcome().ending())) {
+        return ofWrongState(observed, i);
+      }
+      if (failsAlone) {
+        return traceBack(start, i);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * If no observer shows the state even when pushes build it, the fault is in pushing or showing.
+   */
+  private Optional<Bug> ofWrongState(List<ScriptLine> observed, int index) {
+    State state = State.after(observed.subList(0, index + 1));
+    List<ScriptLine> pushed = Scripts.replaced(observed, 0, index + 1, state.asScript());
+    if (!pushed.equals(observed) && state.depth() < index + 1 && baseline.fails(pushed)) {
+      return byLine(pushed);
+    }
+    // One observer cannot say whether the values are wrong or it prints them wrongly.
+    boolean blamesObserver = pushed.equals(observed) && baseline.observers(state).size() < 2;
+    return traceBack(observed, blamesObserver ? index + 1 : index);
+  }
+
+  /**
+   * Goes back from the first wrong line for as long as pushes in place of all before it make the
+   * script pass. The line at which that ends is the cause.
+   */
+  private Optional<Bug> traceBack(List<ScriptLine> example, int wrong) {
+    if (isOutOfOrder(example, wrong)) {
+      return ofOrder(example);
+    }
+    int cause = wrong;
+    while (cause > 0 && baseline.works(rebuilt(example, cause))) {
+      cause--;
+    }
+    if (cause < wrong) {
+      return baseline.fails(rebuilt(example, cause))
+          ? Optional.of(bug(Fault.DAMAGE, example, cause, rebuilt(example, cause + 1)))
+          : Optional.empty();
+    }
+    Optional<List<ScriptLine>> queued = worksIfQueued(example, wrong);
+    if (queued.isPresent()) {
+      return Optional.of(bug(Fault.DAMAGE, example, wrong - 1, queued.get()));
+    }
+    List<ScriptLine> control = wrong == 0 ? otherThan(example.get(0)) : example.subList(0, wrong);
+    return baseline.works(control)
+        ? Optional.of(ofOwnFault(example, wrong, control))
+        : Optional.empty();
+  }
+
+  /** A program that fails whatever it is given has no faulty line. */
+  private List<ScriptLine> otherThan(ScriptLine line) {
+    return line.is(Opcode.PUSH) ? baseline.filler() : ScriptLine.all("push 1");
+  }
+
+  private List<ScriptLine> rebuilt(List<ScriptLine> script, int index) {
+    List<ScriptLine> pushes = State.after(script.subList(0, index)).asScript();
+    return Scripts.replaced(script, 0, index, baseline.padded(pushes, index));
+  }
+
+  /** Plain pushes are themselves the cause if the same values work when they are queued. */
+  private Optional<List<ScriptLine>> worksIfQueued(List<ScriptLine> example, int index) {
+    State state = State.after(example.subList(0, index));
+    List<ScriptLine> queued = new ArrayList<>(ScriptLine.all("queue"));
+    state.values().forEach(value -> queued.add(ScriptLine.of("push " + value)));
+    queued.add(ScriptLine.of("stack"));
+    boolean applies =
+        state.depth() > 1
+            && !state.queue()
+            && example.subList(0, index).equals(state.asScript())
+            && !example.get(index).is(Opcode.PUSH);
+    return Optional.of(Scripts.replaced(example, 0, index, queued))
+        .filter(
+            any ->
+                applies
+                    && baseline.fails(
+                        Scripts.replaced(
+                            example, 0, index, baseline.padded(state.asScript(), queued.size()))))
+        .filter(baseline::works);
+  }
+
+  private Bug ofOwnFault(List<ScriptLine> example, int index, List<ScriptLine> control) {
+    Step step = Step.trace(example).get(index);
+    List<ScriptLine> shortest = Scripts.replaced(example, 0, index, step.before().asScript());
+    if (baseline.works(shortest) && baseline.fails(rebuilt(example, index))) {
+      return bug(Fault.LATE_EFFECT, rebuilt(example, index), index, shortest);
+    }
+    if (!step.goesOn()) {
+      return bug(Fault.MISSED_ERROR, example, index, control);
+    }
+    // An error after the line is reported at once, and so shows whether the run gets that far.
+    List<ScriptLine> thenError = Scripts.concat(example.subList(0, index + 1), ERROR);
+    boolean goesOn = run(thenError).printed().contains("foo");
+    Trial trial = run(example);
+    if (trial.isCutOff() && goesOn && index == example.size() - 1) {
+      return bug(Fault.DAMAGE_AT_EXIT, example, index, control);
+    }
+    boolean exits = trial.symptom() == Trial.Symptom.WRONG && !goesOn && baseline.works(ERROR);
+    return bug(exits ? Fault.EXITS : Fault.EFFECT, example, index, control);
+  }
+
+  private boolean isOutOfOrder(List<ScriptLine> example, int wrong) {
+    Evidence rest = run(example).normalised().rest();
+    return example.stream().filter(ScriptLine::prints).map(ScriptLine::word).distinct().count() > 1
+        && example.get(wrong).prints()
+        && !rest.out().equals(rest.expectedOut())
+        && rest.out()
+            .lines()
+            .sorted()
+            .toList()
+            .equals(rest.expectedOut().lines().sorted().toList());
+  }
+
+  /** Only the last line's output can have come too early. */
+  private Optional<Bug> ofOrder(List<ScriptLine> example) {
+    int last = example.size() - 1;
+    List<ScriptLine> control = rebuilt(example, last);
+    Trigger trigger =
+        new Trigger(
+            Optional.of(example.get(last).word()),
+            Set.of(Stop.NONE),
+            Set.of(),
+            Map.of(Trait.AFTER_OTHER_OUTPUT, Range.from(1)),
+            false);
+    return baseline.works(control)
+        ? Optional.of(
+            new Bug.OfLine("output-order", Fault.ORDER, trigger, run(example), last, control))
+        : Optional.empty();
+  }
+
+  private Bug bug(Fault fault, List<ScriptLine> example, int index, List<ScriptLine> control) {
+    Step step = Step.trace(example).get(index);
+    List<ScriptLine> later =
+        fault == Fault.DAMAGE ? example.subList(index + 1, example.size()) : List.of();
+    Trigger trigger = new Generaliser(baseline, step, index, later).trigger();
+    String key =
+        sharedWithPop(example, index).orElse(keyOf(fault, trigger, step, run(example).symptom()));
+    return new Bug.OfLine(key, fault, trigger, run(example), index, control);
+  }
+
+  /** Faults that are nearly always one piece of code, or copies of it, get one key. */
+  private static String keyOf(Fault fault, Trigger trigger, Step step, Trial.Symptom symptom) {
+    ScriptLine line = step.line();
+    if (trigger.has(Trait.QUEUE) && !line.setsMode()) {
+      return line.is(Opcode.PUSH) && step.goesOn() ? "queue-push" : "queue-others";
+    }
+    if (!step.goesOn()) {
+      String whose =
+          line.effect().needs() == 2
+              ? symptom.keyword() + "-" + step.depth()
+              : trigger.word().orElse("missed");
+      return whose + "-" + step.stop().keyword();
+    }
+    if (fault == Fault.DAMAGE || fault == Fault.DAMAGE_AT_EXIT) {
+      return line.isArithmetic() ? "arithmetic-damage" : line.setsMode() ? "mode" : line.word();
+    }
+    String number = line.is(Opcode.PUSH) ? "-" + trigger.numbers().keyword() : "";
+    return line.word()
+        + number
+        + (trigger.range(Trait.DEPTH).max() <= 1 ? "-short" : "")
+        + (symptom == Trial.Symptom.REFUSAL ? "-refusal" : "");
+  }
+
+  /**
+   * Arithmetic often ends by calling pop. If pop goes wrong in just the same way, it is one bug.
+   */
+  private Optional<String> sharedWithPop(List<ScriptLine> example, int index) {
+    Step step = Step.trace(example).get(index);
+    if (!step.line().isArithmetic() || !step.goesOn()) {
+      return Optional.empty();
+    }
+    List<ScriptLine> twin = new ArrayList<>(step.after().asScript());
+    twin.add(step.after().depth(), ScriptLine.of("push " + step.before().top()));
+    twin.add(ScriptLine.of("pop"));
+    twin.addAll(example.subList(index + 1, example.size()));
+    return baseline
+        .known()
+        .triggeredBy(twin)
+        .filter(any -> run(twin).endsLike(run(example), text -> text.replaceAll("L[0-9]+", "L")))
+        .map(Bug::key);
+  }
+
+  private Trial run(List<ScriptLine> script) {
+    return baseline.experiments().run(script);
+  }
+}

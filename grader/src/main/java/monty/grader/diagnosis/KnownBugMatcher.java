@@ -1,0 +1,79 @@
+package monty.grader.diagnosis;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import monty.grader.check.Inspection;
+import monty.grader.check.Misuse;
+import monty.grader.diagnosis.Bug.OfProgram.Kind;
+import monty.grader.execution.Ending;
+import monty.grader.execution.Outcome;
+
+/** Decides whether a run is right apart from known slips and known misuses of memory. */
+record KnownBugMatcher(Experiments experiments, KnownBugs known) {
+  /** Returns the keys of the bugs that it takes to explain the run, if they do. */
+  Optional<Set<String>> match(Trial trial) {
+    boolean mallocFails = trial.instrument().failingAllocation() > 0;
+    return bySlips(trial)
+        .or(() -> underTheGuard(trial))
+        .or(
+            () ->
+                Optional.of(Set.of(Kind.MALLOC_FAILURE.keyword()))
+                    .filter(any -> mallocFails && known.has(Kind.MALLOC_FAILURE)));
+  }
+
+  private Optional<Set<String>> bySlips(Trial trial) {
+    if (!trial.isRightApartFromSlips() || known.firstUnknownSlip(trial).isPresent()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        trial.normalised().slips().stream()
+            .map(slip -> known.making(slip, trial).orElseThrow().key())
+            .collect(Collectors.toCollection(TreeSet::new)));
+  }
+
+  private Optional<Set<String>> underTheGuard(Trial plain) {
+    boolean mayHelp =
+        known.has(Kind.UNINITIALISED)
+            || known.has(Kind.CRASH_AT_END)
+            || known.of(Bug.OfMemory.class).anyMatch(bug -> bug.misuses().get(0).isInvalidAccess());
+    return mayHelp ? experiments.guarded(plain).flatMap(this::byMisuses) : Optional.empty();
+  }
+
+  private Optional<Set<String>> byMisuses(Trial guarded) {
+    List<Misuse> misuses = guarded.run().misuses().stream().filter(each -> !each.isLeak()).toList();
+    Set<String> keys = new TreeSet<>();
+    misuses.forEach(misuse -> known.behind(misuse).ifPresent(bug -> keys.add(bug.key())));
+    if (misuses.isEmpty() && known.has(Kind.UNINITIALISED)) {
+      keys.add(Kind.UNINITIALISED.keyword());
+    }
+    boolean crashesAtEnd =
+        known
+            .of(Bug.OfProgram.class)
+            .filter(bug -> bug.kind() == Kind.CRASH_AT_END)
+            .flatMap(bug -> experiments.guarded(bug.example()).stream())
+            .flatMap(example -> example.run().misuses().stream())
+            .anyMatch(misuse -> misuse.kind() == Misuse.Kind.CRASH && misuses.contains(misuse));
+    if (crashesAtEnd) {
+      keys.add(Kind.CRASH_AT_END.keyword());
+    }
+    return bySlips(crashesAtEnd ? withoutCrash(guarded) : guarded)
+        .filter(any -> !keys.isEmpty())
+        .map(
+            slips ->
+                Stream.concat(keys.stream(), slips.stream())
+                    .collect(Collectors.toCollection(TreeSet::new)));
+  }
+
+  /** The guard saves what was printed before a crash. */
+  private static Trial withoutCrash(Trial trial) {
+    Outcome seen = trial.outcome();
+    Outcome exited =
+        Outcome.of(Ending.EXITED, trial.expected().exitCode(), 0, seen.stdout(), seen.stderr());
+    return Trial.of(
+        new Inspection(trial.testCase(), exited, List.of()), trial.instrument(), trial.expected());
+  }
+}

@@ -1,0 +1,279 @@
+package monty.grader.diagnosis;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import monty.grader.check.cases.Evidence;
+import monty.grader.diagnosis.Trigger.Trait;
+import monty.grader.language.Effect;
+import monty.grader.language.Opcode;
+import monty.grader.language.ScriptLine;
+import monty.grader.language.Step;
+import monty.grader.language.Stop;
+
+/** Says what a faulty line does. It names a condition only if that is in the trigger. */
+final class LineTitles {
+  private static final int QUOTED_VALUES = 5;
+
+  private final Bug.OfLine bug;
+  private final Trial trial;
+  private final Evidence rest;
+  private final Step step;
+  private final String word;
+  private final List<String> before;
+
+  /** The lines after the faulty one, which show what it has done. */
+  private final List<ScriptLine> later;
+
+  LineTitles(Bug.OfLine bug) {
+    this.bug = bug;
+    trial = bug.example();
+    rest = trial.normalised().rest();
+    step = bug.step();
+    word = step.line().word();
+    before = step.before().values().stream().map(String::valueOf).toList();
+    later = trial.script().subList(bug.index() + 1, trial.script().size());
+  }
+
+  String title() {
+    String mode = bug.trigger().has(Trait.QUEUE) ? "In queue mode, " : "";
+    return switch (bug.fault()) {
+      case MISSING ->
+          (step.line().is(Opcode.COMMENT) ? "Comments are" : word + " is") + " not implemented";
+      case LAYOUT -> layout() + (step.queue() ? " in queue mode " : " ") + Titles.upset(trial);
+      case MISSED_ERROR -> mode + missedError();
+      case EFFECT -> mode + word + " " + effect();
+      case LATE_EFFECT ->
+          "On line "
+              + (bug.index() + 1)
+              + ", though not on line "
+              + (step.before().asScript().size() + 1)
+              + ", "
+              + (step.goesOn() ? word + " " + effect() : missedError());
+      case EXITS -> mode + word + " ends the run" + when();
+      case DAMAGE ->
+          step.line().setsMode() && later.get(0).is(Opcode.PUSH) ? modeIgnored() : mode + damage();
+      case DAMAGE_AT_EXIT ->
+          mode
+              + word
+              + " makes the program "
+              + Titles.ending(trial, false)
+              + " as it ends"
+              + when();
+      case ORDER ->
+          word
+              + "'s output comes out before that of an earlier "
+              + trial.script().stream().filter(ScriptLine::prints).findFirst().orElseThrow().word();
+    };
+  }
+
+  private String layout() {
+    String quoted = Evidence.quoted(step.line().text());
+    return bug.trigger().layout().stream()
+        .findFirst()
+        .map(
+            layout ->
+                switch (layout) {
+                  case EMPTY_FILE -> "An empty file";
+                  case LONG_LINE -> "A long line (" + step.line().text().length() + " characters)";
+                  case NO_NEWLINE -> "A last line without a newline";
+                  case TRAILING_TEXT -> "Text after an instruction, as in " + quoted + ",";
+                  case SPACES ->
+                      word.isEmpty()
+                          ? "A line of only spaces"
+                          : "A line with extra spaces, like " + quoted + ",";
+                })
+        .orElse(word.isEmpty() ? "A blank line" : "A comment like " + quoted);
+  }
+
+  private String missedError() {
+    String due = Evidence.quoted(rest.expectedErr().replaceFirst("^L[0-9]+: ", ""));
+    String given = Evidence.quoted(step.line().argument());
+    if (step.stop() == Stop.UNKNOWN_WORD) {
+      return "The word "
+          + Evidence.quoted(word)
+          + " "
+          + (trial.isCutOff() ? Titles.upset(trial) : "is not reported as an unknown instruction");
+    }
+    if (step.stop() == Stop.BAD_ARGUMENT
+        && !trial.isCutOff()
+        && trial.complaint().isEmpty()
+        && trial.outcome().code() == 0) {
+      return "push accepts " + given + " as a number";
+    }
+    String when =
+        switch (step.stop()) {
+          case NO_ARGUMENT -> " when its argument is missing";
+          case BAD_ARGUMENT -> " on the argument " + given;
+          case ZERO, RANGE -> " when the top is " + before.get(0);
+          default -> depth(step.depth());
+        };
+    return trial.isCutOff()
+        ? word + " " + Titles.ending(trial, true) + when + ", instead of reporting " + due
+        : word + " does not report " + due + when;
+  }
+
+  private String effect() {
+    boolean push = step.line().is(Opcode.PUSH);
+    boolean byNumber = bug.trigger().numbers() != Trigger.Numbers.ANY;
+    boolean byOperands = byNumber || step.line().effect().refusal() == Stop.RANGE;
+    String where =
+        (!byOperands
+                ? ""
+                : push
+                    ? " on " + number()
+                    : step.line().isArithmetic()
+                        ? " for " + sum()
+                        : " when the top is " + before.get(0))
+            + when();
+    if (trial.isCutOff()) {
+      return (later.isEmpty()
+              ? Titles.ending(trial, true)
+              : "makes the run " + Titles.ending(trial, false))
+          + where;
+    }
+    if (trial.symptom() == Trial.Symptom.REFUSAL && later.isEmpty()) {
+      return push
+          ? "refuses " + number() + when()
+          : "reports "
+              + Evidence.quoted(trial.complaint())
+              + (where.isEmpty() ? " where nothing is wrong" : where);
+    }
+    if (push && byNumber && rest.out().lines().count() == rest.expectedOut().lines().count()) {
+      return "stores the wrong value for " + number();
+    }
+    return (later.isEmpty() ? wrongOutput() : wrongStack()) + (push ? where : when());
+  }
+
+  private String when() {
+    Trigger.Range depths = bug.trigger().range(Trait.DEPTH);
+    if (bug.trigger().has(Trait.REPEAT)) {
+      return step.line().is(Opcode.PUSH)
+          ? " when its number equals the top"
+          : " when the top two values are equal";
+    }
+    return depths.max() <= 2
+        ? depth(step.depth())
+        : depths.min() > 3 ? " on a stack of " + step.depth() + " values" : "";
+  }
+
+  private String number() {
+    String literal = step.line().argument();
+    return switch (bug.trigger().numbers()) {
+      case ANY -> "a number, such as " + literal;
+      case NEGATIVE -> "a negative number, such as " + literal;
+      case LARGE ->
+          (bug.trigger().has(Trait.MINUS) ? "a large negative" : "a large")
+              + " number, such as "
+              + literal;
+      case PADDED ->
+          (bug.trigger().has(Trait.ZERO) ? "zero" : "a number")
+              + " with a leading zero, such as "
+              + literal;
+      case SINGLE, ZERO -> literal;
+    };
+  }
+
+  private String modeIgnored() {
+    return step.line().is(Opcode.STACK)
+        ? "stack does not make push add at the top again"
+        : (step.queue() ? "A second queue" : "queue") + " does not leave push adding at the bottom";
+  }
+
+  private String damage() {
+    String victim =
+        later.stream()
+            .filter(line -> !line.is(Opcode.PALL))
+            .map(ScriptLine::word)
+            .reduce((first, second) -> second)
+            .orElse("pall");
+    boolean maybeMode = victim.equals(Opcode.PUSH.word()) && step.queue();
+    return word
+        + " damages the list"
+        + (maybeMode ? " or the mode" : "")
+        + ", so that a later "
+        + victim
+        + " "
+        + (trial.isCutOff() ? Titles.ending(trial, true) : "goes wrong");
+  }
+
+  private String wrongOutput() {
+    String out = rest.out();
+    String due = rest.expectedOut();
+    if (!out.isEmpty()
+        && due.length() > out.length()
+        && due.replace("\n", "").equals(out.replace("\n", ""))) {
+      return "leaves out a newline";
+    }
+    return "prints "
+        + printed(out)
+        + (due.isEmpty() ? "" : " instead of " + printed(due))
+        + (step.line().is(Opcode.PSTR) && !before.isEmpty() ? " for " + values(before) : "");
+  }
+
+  private String wrongStack() {
+    List<String> due = step.after().values().stream().map(String::valueOf).toList();
+    String shown = due.stream().map(value -> value + "\n").collect(Collectors.joining());
+    // Only an observer that lists the whole stack says what the line has left.
+    if (!rest.expectedOut().endsWith(shown) || !trial.complaint().isEmpty()) {
+      return "leaves the wrong values, as " + later.get(0).word() + " shows";
+    }
+    int start = Math.min(rest.out().length(), rest.expectedOut().length() - shown.length());
+    List<String> got = rest.out().substring(start).lines().toList();
+    if (step.line().isArithmetic() && got.size() == 1 && due.size() == 1) {
+      return "gives " + values(got) + " instead of " + values(due) + " for " + sum();
+    }
+    if (step.line().is(Opcode.PUSH)
+        && got.size() == due.size()
+        && got.size() > 1
+        && Set.copyOf(got).equals(Set.copyOf(due))) {
+      return "adds at the wrong end";
+    }
+    if (step.line().is(Opcode.POP) && got.equals(before.subList(0, before.size() - 1))) {
+      return "removes the bottom instead of the top";
+    }
+    return got.equals(before)
+        ? "leaves the stack as it was"
+        : "turns the "
+            + (before.isEmpty() ? "empty stack" : "stack " + values(before))
+            + " into "
+            + values(got)
+            + " instead of "
+            + values(due);
+  }
+
+  private String sum() {
+    return before.get(1)
+        + " "
+        + ((Effect.Arithmetic) step.line().effect()).sign()
+        + " "
+        + before.get(0);
+  }
+
+  private static String depth(int depth) {
+    return " when the stack "
+        + (depth == 0 ? "is empty" : depth == 1 ? "has one value" : "has " + depth + " values");
+  }
+
+  private static String printed(String output) {
+    if (output.isEmpty() || output.equals("\n")) {
+      return output.isEmpty() ? "nothing" : "an empty line";
+    }
+    List<String> lines = List.of(output.replaceFirst("\n\\z", "").split("\n", -1));
+    return lines.stream().allMatch(line -> line.matches("-?[0-9]+"))
+        ? values(lines)
+        : lines.stream()
+            .limit(3)
+            .map(line -> line.isEmpty() ? "an empty line" : Evidence.quoted(line))
+            .collect(Collectors.joining(", "));
+  }
+
+  private static String values(List<String> values) {
+    String start =
+        Evidence.quoted(
+            String.join(" ", values.subList(0, Math.min(values.size(), QUOTED_VALUES))));
+    return values.isEmpty()
+        ? "nothing"
+        : start.substring(1, start.length() - 1) + (values.size() > QUOTED_VALUES ? " ..." : "");
+  }
+}

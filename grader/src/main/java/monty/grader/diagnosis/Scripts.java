@@ -1,0 +1,37 @@
+package monty.grader.diagnosis;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import monty.grader.language.ScriptLine;
+import monty.grader.language.Step;
+import monty.grader.suite.Case;
+
+/** Puts scripts together. */
+final class Scripts {
+  private Scripts() {}
+
+  @SafeVarargs
+  @SuppressWarnings("varargs") // The parts are only read.
+  static List<ScriptLine> concat(List<ScriptLine>... parts) {
+    return Stream.of(parts).flatMap(List::stream).toList();
+  }
+
+  static List<ScriptLine> repeated(int times, List<ScriptLine> lines) {
+    return Collections.nCopies(Math.max(0, times), lines).stream().flatMap(List::stream).toList();
+  }
+
+  static List<ScriptLine> replaced(
+      List<ScriptLine> script, int from, int to, List<ScriptLine> lines) {
+    return concat(script.subList(0, from), lines, script.subList(to, script.size()));
+  }
+
+  static Step lastStep(List<ScriptLine> script) {
+    List<Step> steps = Step.trace(script);
+    return steps.get(steps.size() - 1);
+  }
+
+  static Case caseOf(List<ScriptLine> script) {
+    return Case.of(ScriptLine.join(script));
+  }
+}

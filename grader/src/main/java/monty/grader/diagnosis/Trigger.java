@@ -1,0 +1,137 @@
+package monty.grader.diagnosis;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToLongFunction;
+import monty.grader.language.Opcode;
+import monty.grader.language.ScriptLine;
+import monty.grader.language.State;
+import monty.grader.language.Step;
+import monty.grader.language.Stop;
+import monty.grader.text.Keyword;
+
+/**
+ * The lines that set a bug off.
+ *
+ * @param word their opcode; empty for any
+ * @param stops how the rules say that they end
+ * @param traits all else that matters, with the values at which it does
+ * @param delayed whether the harm shows only in a later line other than pall
+ */
+record Trigger(
+    Optional<String> word,
+    Set<Stop> stops,
+    Set<ScriptLine.Layout> layout,
+    Map<Trait, Range> traits,
+    boolean delayed) {
+
+  /** Both ends are included. */
+  record Range(long min, long max) {
+    static Range from(long min) {
+      return new Range(min, Long.MAX_VALUE);
+    }
+  }
+
+  enum Numbers implements Keyword {
+    ANY,
+    NEGATIVE,
+    LARGE,
+    SINGLE,
+    ZERO,
+    PADDED
+  }
+
+  /** Something that can be measured of a step. One that holds or not measures 1 or 0. */
+  enum Trait {
+    QUEUE,
+    DEPTH,
+    AFTER_OTHER_OUTPUT,
+    MINUS,
+    ZERO,
+    LEADING_ZERO,
+    /** The number of a push equals the top, or the top two values are equal. */
+    REPEAT,
+    MAGNITUDE,
+    /** The number of characters in an operand. */
+    WIDTH;
+
+    long of(Step step) {
+      return switch (this) {
+        case QUEUE -> step.queue() ? 1 : 0;
+        case DEPTH -> step.depth();
+        case AFTER_OTHER_OUTPUT -> step.afterOtherOutput() ? 1 : 0;
+        case MINUS -> most(step, number -> number.startsWith("-") ? 1 : 0);
+        case ZERO -> most(step, number -> Long.parseLong(number) == 0 ? 1 : 0);
+        case LEADING_ZERO -> most(step, number -> number.matches("-?0.+") ? 1 : 0);
+        case REPEAT -> repeats(step) ? 1 : 0;
+        case MAGNITUDE -> most(step, number -> Math.abs(Long.parseLong(number)));
+        case WIDTH -> most(step, String::length);
+      };
+    }
+
+    private static long most(Step step, ToLongFunction<String> measure) {
+      return operands(step).stream().mapToLong(measure).max().orElse(0);
+    }
+
+    private static boolean repeats(Step step) {
+      State state = step.before();
+      return step.line().is(Opcode.PUSH)
+          ? state.depth() > 0 && Long.parseLong(step.line().argument()) == state.top()
+          : state.depth() > 1 && state.top() == state.second();
+    }
+  }
+
+  /** Returns the trigger of every line with this word, or with this layout. */
+  static Trigger always(Optional<String> word, Set<ScriptLine.Layout> layout) {
+    return new Trigger(word, EnumSet.allOf(Stop.class), layout, Map.of(), false);
+  }
+
+  /** Returns the numbers that a line works on, top first and as they are written. */
+  static List<String> operands(Step step) {
+    if (step.line().is(Opcode.PUSH)) {
+      return step.goesOn() ? List.of(step.line().argument()) : List.of();
+    }
+    int needs = step.line().effect().needs();
+    int count = needs == 0 && step.line().prints() ? step.depth() : Math.min(needs, step.depth());
+    return step.before().topmost(count).stream().map(String::valueOf).toList();
+  }
+
+  /** {@code followed} says whether a line other than pall comes later. */
+  boolean firesOn(Step step, boolean followed) {
+    return word.map(step.line().word()::equals).orElse(true)
+        && stops.contains(step.stop())
+        && (followed || !delayed)
+        && (layout.isEmpty() || step.line().layout().containsAll(layout))
+        && traits.entrySet().stream()
+            .allMatch(
+                each -> {
+                  long value = each.getKey().of(step);
+                  return each.getValue().min <= value && value <= each.getValue().max;
+                });
+  }
+
+  /** Says which numbers it is about. */
+  Numbers numbers() {
+    if (has(Trait.ZERO) || has(Trait.LEADING_ZERO)) {
+      return has(Trait.LEADING_ZERO) ? Numbers.PADDED : Numbers.ZERO;
+    }
+    if (range(Trait.MAGNITUDE).max < Long.MAX_VALUE) {
+      return Numbers.SINGLE;
+    }
+    if (has(Trait.WIDTH) || range(Trait.MAGNITUDE).min > 0) {
+      return Numbers.LARGE;
+    }
+    return has(Trait.MINUS) ? Numbers.NEGATIVE : Numbers.ANY;
+  }
+
+  boolean has(Trait trait) {
+    return traits.containsKey(trait);
+  }
+
+  Range range(Trait trait) {
+    return traits.getOrDefault(trait, Range.from(0));
+  }
+}

@@ -1,0 +1,66 @@
+package monty.grader.diagnosis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import monty.grader.check.Notes;
+import monty.grader.check.ProgramUnderTest;
+import monty.grader.result.DiagnosisFacts.Defect;
+import monty.grader.result.DiagnosisFacts.Kind;
+import monty.grader.result.Example;
+import monty.grader.result.Heap;
+import monty.grader.result.Problem;
+import monty.grader.result.Trace;
+import monty.grader.suite.Case;
+
+/** The audit or valgrind may count what the guard cannot place, such as an uninitialised read. */
+record UnplacedMisuses(ProgramUnderTest program, Experiments experiments, Notes notes) {
+  List<Defect> among(List<Case> cases, KnownBugs known) {
+    List<Defect> defects = new ArrayList<>();
+    for (boolean leak : List.of(true, false)) {
+      Predicate<Heap> shows =
+          heap ->
+              leak ? heap.blocks() > 0 : Objects.requireNonNullElse(heap.invalidAccesses(), 0) > 0;
+      boolean placed =
+          known.of(Bug.OfMemory.class).anyMatch(bug -> bug.misuses().get(0).isLeak() == leak);
+      cases.stream()
+          .filter(each -> !placed && notes.resultOf(each).passed())
+          .filter(
+              each -> Optional.ofNullable(notes.resultOf(each).heap()).filter(shows).isPresent())
+          .filter(each -> !new MemoryBugs(experiments, known).followsFromALine(each))
+          .findFirst()
+          .map(
+              each ->
+                  new Defect(problem(each, leak), Kind.MEMORY, Set.of(), Optional.empty(), false))
+          .ifPresent(defects::add);
+    }
+    return defects;
+  }
+
+  private Problem problem(Case testCase, boolean leak) {
+    String id = leak ? "leak" : "invalid-access";
+    String title = leak ? "Memory is leaked" : "Valgrind reports an invalid use of memory";
+    if (testCase.hidden()) {
+      return Problem.of(id, title + " in a hidden case", "", null, List.of());
+    }
+    List<Trace> traces = program.trace(testCase, experiments.limits());
+    traces.forEach(notes::add);
+    List<String> lines =
+        new ArrayList<>(
+            List.of(Objects.requireNonNull(notes.resultOf(testCase).heap()).describe()));
+    traces.forEach(
+        trace -> lines.add(trace.what() + ", in " + String.join(", from ", trace.frames())));
+    String at =
+        traces.stream()
+            .flatMap(trace -> trace.frames().stream())
+            .filter(frame -> frame.endsWith(")"))
+            .map(frame -> frame.replaceAll(".*\\(|\\)", ""))
+            .findFirst()
+            .orElse(null);
+    Example example = new Example(experiments.failureOf(experiments.run(testCase), 0), null, lines);
+    return Problem.shown(id, title, testCase.script(), example, List.of(testCase.id())).placed(at);
+  }
+}

@@ -1,0 +1,212 @@
+package monty.grader.diagnosis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import monty.grader.language.Opcode;
+import monty.grader.language.ScriptLine;
+import monty.grader.language.State;
+import monty.grader.language.Step;
+
+/**
+ * A script rewritten to go round the known bugs, so that the rest of it can be judged. A line that
+ * would set one off gives way to proven lines that do the same, or nearly; or else it is left out.
+ */
+final class Workaround {
+  private static final int MAX_EXTRA_DEPTH = 8;
+  private static final int KEPT_TAIL = 4;
+
+  /**
+   * Each value that is made by arithmetic takes a run to prove, which a long script cannot have.
+   */
+  private static final int MAX_LINES_FOR_ARITHMETIC = 24;
+
+  private static final List<ScriptLine> ERRORS = ScriptLine.all("push x", "push", "foo");
+
+  private final Baseline baseline;
+  private final KnownBugs known;
+  private final boolean usesArithmetic;
+  private final Map<List<ScriptLine>, Boolean> proven = new HashMap<>();
+  private final List<ScriptLine> lines = new ArrayList<>();
+  private final Set<String> avoided = new TreeSet<>();
+  private State state = State.START;
+
+  Workaround(List<ScriptLine> whole, Baseline baseline) {
+    this.baseline = baseline;
+    known = baseline.known();
+    usesArithmetic = whole.size() <= MAX_LINES_FOR_ARITHMETIC;
+    if (known.triggeredBy(whole).isEmpty()) {
+      lines.addAll(whole);
+      return;
+    }
+    rewrite(shortened(whole));
+    // What stands in for a pall can make a bug of damage show, so a second pass may be needed.
+    if (known.triggeredBy(lines).isPresent()) {
+      rewrite(List.copyOf(lines));
+    }
+  }
+
+  List<ScriptLine> lines() {
+    return lines;
+  }
+
+  /** Returns the keys of the bugs that the script would have set off. */
+  Set<String> avoided() {
+    return avoided;
+  }
+
+  /** Leaves out the middle: what a long script is about usually comes at its end. */
+  private List<ScriptLine> shortened(List<ScriptLine> script) {
+    Optional<Bug.OfSize> limit = known.exceededBy(script);
+    limit.ifPresent(bug -> avoided.add(bug.key()));
+    return limit
+        .map(
+            bug ->
+                Scripts.replaced(script, bug.safeLines() / 2, script.size() - KEPT_TAIL, List.of()))
+        .orElse(script);
+  }
+
+  private void rewrite(List<ScriptLine> script) {
+    restart();
+    List<Step> steps = Step.trace(script);
+    int last = KnownBugs.lastBeforePall(steps);
+    for (int i = 0; i < steps.size(); i++) {
+      Step step = steps.get(i);
+      if (!step.goesOn() && endInError(step)) {
+        lines.addAll(script.subList(i + 1, script.size()));
+        return;
+      }
+      // Where pops are left out, the stack would grow, and with it every pall.
+      boolean fits =
+          !step.line().is(Opcode.PUSH) || state.depth() <= step.depth() + MAX_EXTRA_DEPTH;
+      if (step.goesOn() && fits) {
+        take(step.line(), i < last, i == steps.size() - 1);
+      }
+    }
+    if (lines.isEmpty() || !lines.get(lines.size() - 1).prints()) {
+      take(ScriptLine.of(state.depth() == 0 ? "push 1" : "pall"), false, true);
+      take(ScriptLine.of("pall"), false, true);
+    }
+  }
+
+  private void restart() {
+    lines.clear();
+    state = State.START;
+  }
+
+  /** Ends in the script's own error, on a stack built afresh if need be; or else in another. */
+  private boolean endInError(Step step) {
+    if (state.step(step.line()).stop() != step.stop()) {
+      restart();
+      step.before().asScript().forEach(line -> take(line, true, false));
+    }
+    Step here = state.step(step.line());
+    known.firingOn(here, false).forEach(bug -> avoided.add(bug.key()));
+    Stream<ScriptLine> own =
+        Stream.of(step.line(), step.line().tidy()).filter(any -> here.stop() == step.stop());
+    return Stream.concat(own, ERRORS.stream().filter(error -> isProven(List.of(error))))
+        .filter(line -> known.firingOn(state.step(line), false).isEmpty())
+        .findFirst()
+        .map(lines::add)
+        .orElse(false);
+  }
+
+  private void take(ScriptLine line, boolean followed, boolean last) {
+    Step step = state.step(line);
+    if (!step.goesOn()) {
+      return;
+    }
+    known.firingOn(step, followed).forEach(bug -> avoided.add(bug.key()));
+    boolean taken = append(List.of(line), followed) || append(List.of(line.tidy()), followed);
+    Iterator<List<ScriptLine>> choices =
+        taken ? Collections.emptyIterator() : substitutes(step, last).iterator();
+    while (!taken && choices.hasNext()) {
+      List<ScriptLine> substitute = choices.next();
+      taken = append(substitute, followed || substitute.size() > 1);
+    }
+  }
+
+  /** Adds lines if they all go on and set nothing off. */
+  private boolean append(List<ScriptLine> some, boolean followed) {
+    Optional<State> after = after(some, followed);
+    state = after.orElse(state);
+    return after.isPresent() && lines.addAll(some);
+  }
+
+  private Optional<State> after(List<ScriptLine> some, boolean followed) {
+    State next = state;
+    for (ScriptLine line : some) {
+      Step step = next.step(line);
+      if (!step.goesOn() || !known.firingOn(step, followed).isEmpty()) {
+        return Optional.empty();
+      }
+      next = step.after();
+    }
+    return Optional.of(next);
+  }
+
+  /** An observer of several lines pops the values, and so can only come last. */
+  private Stream<List<ScriptLine>> substitutes(Step step, boolean last) {
+    if (step.line().is(Opcode.PUSH)) {
+      return pushes(Long.parseLong(step.line().argument())).stream().filter(this::isProven);
+    }
+    return step.line().prints()
+        ? baseline
+            .observers(
+                last
+                    ? state
+                    : State.after(ScriptLine.all("push " + (state.depth() == 0 ? 1 : state.top()))))
+            .stream()
+            .filter(observer -> last || observer.size() == 1)
+        : Stream.empty();
+  }
+
+  /** The same value comes first, made by arithmetic if need be, since the case may turn on it. */
+  private List<List<ScriptLine>> pushes(long value) {
+    List<List<ScriptLine>> choices = new ArrayList<>();
+    if (usesArithmetic) {
+      choices.add(ScriptLine.all("push " + value));
+    }
+    if (usesArithmetic && !state.queue()) {
+      long positive = value > 0 ? value : 1 - value;
+      List<ScriptLine> halves =
+          ScriptLine.all("push " + positive / 2, "push " + (positive - positive / 2), "add");
+      Stream.of(ScriptLine.all("push " + positive), halves, fromDigits(positive))
+          .map(
+              made ->
+                  value > 0
+                      ? made
+                      : Scripts.concat(ScriptLine.all("push 1"), made, ScriptLine.all("sub")))
+          .forEach(choices::add);
+    }
+    String digit = "push " + (1 + Math.abs(value - 1) % 9);
+    choices.add(ScriptLine.all(digit));
+    choices.add(ScriptLine.all("push " + (1 + Math.abs(value) % 9)));
+    choices.add(
+        state.queue()
+            ? ScriptLine.all("stack", digit, "queue")
+            : ScriptLine.all("queue", digit, "stack"));
+    return choices;
+  }
+
+  /** Makes a positive value from the digits 1 to 9 alone. */
+  private static List<ScriptLine> fromDigits(long value) {
+    long last = 1 + (value - 1) % 9;
+    return value == last
+        ? ScriptLine.all("push " + value)
+        : Scripts.concat(
+            fromDigits((value - last) / 9), ScriptLine.all("push 9", "mul", "push " + last, "add"));
+  }
+
+  private boolean isProven(List<ScriptLine> some) {
+    return proven.computeIfAbsent(
+        some, fresh -> baseline.canTell(fresh) && baseline.works(baseline.observed(fresh)));
+  }
+}

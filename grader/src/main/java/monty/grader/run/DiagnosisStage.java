@@ -1,0 +1,62 @@
+package monty.grader.run;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import monty.grader.check.Assignment;
+import monty.grader.check.Notes;
+import monty.grader.check.ProgramUnderTest;
+import monty.grader.diagnosis.Diagnosis;
+import monty.grader.result.Build;
+import monty.grader.result.DiagnosisFacts;
+import monty.grader.result.Facts;
+import monty.grader.result.Finding;
+import monty.grader.result.Status;
+import monty.grader.score.Charger;
+import monty.grader.score.Rubric;
+import monty.grader.suite.Case;
+import monty.grader.suite.TaskKind;
+import monty.grader.text.MachineFault;
+import org.jspecify.annotations.Nullable;
+
+/** Has a program's failures diagnosed and then charged. */
+public final class DiagnosisStage {
+  private DiagnosisStage() {}
+
+  /**
+   * If diagnosis itself fails, the verdicts stand, but there is no grade: without it, the student
+   * would pay for every case that one bug spoils.
+   */
+  public static Facts run(
+      ProgramUnderTest program,
+      Assignment assignment,
+      Notes notes,
+      @Nullable Build build,
+      Supplier<List<Finding>> fuzzing) {
+    try {
+      DiagnosisFacts diagnosed = Diagnosis.run(program, assignment, notes);
+      return Charger.charge(
+          notes.facts(build, null, fuzzing.get()), diagnosed, rubricOf(assignment));
+    } catch (RuntimeException e) {
+      String reason = "the cases were run, but their diagnosis failed: " + MachineFault.describe(e);
+      return new Facts(
+          Status.ERROR, reason, build, notes.cases(), List.of(), List.of(), List.of(), List.of());
+    }
+  }
+
+  private static Rubric rubricOf(Assignment assignment) {
+    Map<String, String> behaviourOf = new HashMap<>();
+    for (Case each : assignment.cases()) {
+      each.behaviours().stream()
+          .filter(any -> !each.advisory())
+          .forEach(name -> behaviourOf.put(each.id(), name));
+    }
+    return new Rubric(
+        assignment.tasks(),
+        behaviourOf,
+        assignment.tasksNeeding(TaskKind.Needs.PROGRAM, TaskKind.Needs.SOURCES),
+        assignment.suite().hasBehaviours(),
+        assignment.suite().settings().excuse());
+  }
+}

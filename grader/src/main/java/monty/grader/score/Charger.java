@@ -1,0 +1,155 @@
+package monty.grader.score;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import monty.grader.result.Behaviour;
+import monty.grader.result.CaseResult;
+import monty.grader.result.Charge;
+import monty.grader.result.DiagnosisFacts;
+import monty.grader.result.DiagnosisFacts.Defect;
+import monty.grader.result.DiagnosisFacts.Explanation;
+import monty.grader.result.DiagnosisFacts.Kind;
+import monty.grader.result.DiagnosisFacts.Proof;
+import monty.grader.result.Facts;
+import monty.grader.result.Problem;
+import monty.grader.result.Task;
+import monty.grader.text.Words;
+
+/**
+ * Decides, from what diagnosis has shown, where each bug is charged and which failed cases cost
+ * nothing more. It is a pure function. {@link Scorer} then adds up the points.
+ */
+public final class Charger {
+  private final Rubric rubric;
+  private final DiagnosisFacts diagnosed;
+  private final List<CaseResult> cases;
+  private final Map<String, Target> targets = new HashMap<>();
+
+  private Charger(Facts facts, DiagnosisFacts diagnosed, Rubric rubric) {
+    this.rubric = rubric;
+    this.diagnosed = diagnosed;
+    cases = facts.cases();
+    diagnosed
+        .defects()
+        .forEach(
+            each ->
+                targets.put(each.id(), new Targets(rubric, cases, each, failedBy(each)).dearest()));
+  }
+
+  /** Returns the facts with a problem for each bug, and with each failed case's own named. */
+  public static Facts charge(Facts facts, DiagnosisFacts diagnosed, Rubric rubric) {
+    Charger charger = new Charger(facts, diagnosed, rubric);
+    List<Problem> problems = new ArrayList<>(facts.problems());
+    diagnosed.defects().forEach(defect -> problems.add(charger.problemOf(defect)));
+    rubric.tasks().stream()
+        .filter(task -> charger.isUnproven(task) && charger.voiding(task).isEmpty())
+        .forEach(task -> problems.add(unproven(task)));
+    return facts.with(facts.cases().stream().map(charger::marked).toList(), problems);
+  }
+
+  private Problem problemOf(Defect defect) {
+    Target target = targetOf(defect);
+    List<String> voids =
+        defect.kind() == Kind.FATAL && rubric.hasBehaviours()
+            ? rubric.needingAProgram()
+            : rubric.tasks().stream()
+                .filter(task -> isUnproven(task) && voiding(task).contains(defect))
+                .map(Task::id)
+                .toList();
+    boolean leftOut = defect.kind() == Kind.MISSING_OPCODE && voids.contains(target.task().id());
+    Charge charge =
+        new Charge(
+            target.behaviour().filter(any -> rubric.excuses()).map(Behaviour::name).orElse(null),
+            voids,
+            defect.mayHide() ? true : null,
+            leftOut ? true : null);
+    // A suite's hint is written for the mistakes in its own behaviour or task.
+    String hint = target.behaviour().map(Behaviour::hint).orElse(target.task().hint());
+    Problem problem = defect.problem();
+    return problem
+        .titled(leftOut ? Problem.NOT_ATTEMPTED + target.task().title() : problem.title())
+        .charged(target.task().id(), charge, defect.kind() == Kind.MISTAKE ? hint : null);
+  }
+
+  private CaseResult marked(CaseResult result) {
+    List<Defect> defects = defectsOf(result);
+    Comparator<Defect> nearestFirst =
+        Comparator.comparing((Defect each) -> !targetOf(each).includes(result))
+            .thenComparing(each -> !targetOf(each).task().id().equals(result.task()));
+    return defects.stream()
+        .min(nearestFirst)
+        .map(first -> result.explained(first.id(), isExcused(result, defects)))
+        .orElse(result);
+  }
+
+  private boolean isExcused(CaseResult result, List<Defect> defects) {
+    Explanation run = Objects.requireNonNull(diagnosed.explanations().get(result.id()));
+    Task task =
+        rubric.tasks().stream()
+            .filter(each -> each.id().equals(result.task()))
+            .findFirst()
+            .orElseThrow();
+    return rubric.excuses()
+        && rubric.hasBehaviours()
+        && defects.stream().allMatch(each -> isPaidFor(each) && !targetOf(each).includes(result))
+        && (run.testsItsTask() || isShownToWork(task));
+  }
+
+  /** A memory bug has a price only where the memory task counts bugs. Elsewhere its cases pay. */
+  private boolean isPaidFor(Defect defect) {
+    return defect.kind() != Kind.FATAL && !targetOf(defect).task().equals(Target.MEMORY);
+  }
+
+  /** Where a case's own run had to leave its opcode out, another run can speak for the opcode. */
+  private boolean isShownToWork(Task task) {
+    return diagnosed.proofs().getOrDefault(task.id(), Proof.EFFECT) == Proof.EFFECT
+        && !targets.containsValue(new Target(task, task.mainBehaviour()));
+  }
+
+  private boolean isUnproven(Task task) {
+    return diagnosed.proofs().get(task.id()) == Proof.NONE;
+  }
+
+  /** Returns the bugs that keep a task from being proven: its own, or else any that it meets. */
+  private List<Defect> voiding(Task task) {
+    List<Defect> own =
+        diagnosed.defects().stream().filter(each -> targetOf(each).task().equals(task)).toList();
+    return own.isEmpty()
+        ? cases.stream()
+            .filter(each -> each.task().equals(task.id()))
+            .flatMap(each -> defectsOf(each).stream())
+            .distinct()
+            .toList()
+        : own;
+  }
+
+  private static Problem unproven(Task task) {
+    String id = "unproven-" + String.join("-", Words.of(task.id()));
+    String title = "No run shows " + String.join(" or ", task.opcodes()) + " working";
+    return Problem.of(id, title, task.id(), null, List.of())
+        .charging(Charge.voiding(List.of(task.id())));
+  }
+
+  private List<CaseResult> failedBy(Defect defect) {
+    return cases.stream().filter(each -> idsOf(each).contains(defect.id())).toList();
+  }
+
+  private List<Defect> defectsOf(CaseResult result) {
+    return diagnosed.defects().stream().filter(each -> idsOf(result).contains(each.id())).toList();
+  }
+
+  private List<String> idsOf(CaseResult result) {
+    return Optional.ofNullable(diagnosed.explanations().get(result.id()))
+        .map(Explanation::defects)
+        .orElse(List.of());
+  }
+
+  private Target targetOf(Defect defect) {
+    return Objects.requireNonNull(targets.get(defect.id()));
+  }
+}

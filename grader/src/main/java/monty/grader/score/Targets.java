@@ -1,0 +1,115 @@
+package monty.grader.score;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import monty.grader.result.Behaviour;
+import monty.grader.result.CaseResult;
+import monty.grader.result.DiagnosisFacts.Defect;
+import monty.grader.result.DiagnosisFacts.Kind;
+import monty.grader.result.Task;
+
+/**
+ * Chooses where one bug is charged: the dearest of all that it breaks. A bug that spreads can only
+ * add to the candidates, so it never costs less than one of its parts.
+ *
+ * @param failed the cases that it fails
+ */
+record Targets(Rubric rubric, List<CaseResult> cases, Defect defect, List<CaseResult> failed) {
+  /** A main behaviour is broken once one in this many of its cases fails. */
+  private static final int MAIN_DIVISOR = 3;
+
+  /** Of equally dear ones, the first wins. */
+  Target dearest() {
+    if (defect.kind() == Kind.MEMORY) {
+      return memory().orElse(new Target(Target.MEMORY, Optional.empty()));
+    }
+    // A crash on the way out hides any leak there, and must not be the cheaper of the two.
+    Stream<Target> hiddenLeak =
+        memory().filter(any -> defect.kind() == Kind.CRASH_ON_EXIT).stream();
+    return Stream.of(shared(), hiddenLeak, homes().flatMap(this::broken))
+        .flatMap(targets -> targets)
+        .max(Comparator.comparingDouble(Target::price))
+        .orElseGet(() -> broken(mostFailed()).findFirst().orElse(whole(mostFailed())));
+  }
+
+  private Optional<Target> memory() {
+    return rubric.tasks().stream()
+        .filter(task -> task.bugsToZero() != null)
+        .findFirst()
+        .map(Targets::whole);
+  }
+
+  private Stream<Target> shared() {
+    return rubric.tasks().stream()
+        .flatMap(
+            task ->
+                task.behavioursOrNone().stream()
+                    .filter(each -> defect.shared().filter(each.shared()::contains).isPresent())
+                    .map(each -> Target.of(task, each)));
+  }
+
+  /** What is no opcode's belongs to the tasks without opcodes in which it fails a case. */
+  private Stream<Task> homes() {
+    boolean orphan =
+        defect.opcodes().stream()
+            .anyMatch(
+                opcode ->
+                    rubric.tasks().stream().noneMatch(task -> task.opcodes().contains(opcode)));
+    return rubric.tasks().stream()
+        .filter(
+            task ->
+                task.opcodes().isEmpty()
+                    ? orphan && unshared(task).anyMatch(target -> failuresIn(target) > 0)
+                    : !Collections.disjoint(task.opcodes(), defect.opcodes()));
+  }
+
+  /** A bug that breaks no behaviour outright is a corner of its task, and costs the lightest. */
+  private Stream<Target> broken(Task task) {
+    List<Target> broken = unshared(task).filter(this::isBroken).toList();
+    return broken.isEmpty()
+        ? unshared(task)
+            .filter(target -> target.behaviour().isPresent())
+            .reduce((one, next) -> next.price() <= one.price() ? next : one)
+            .stream()
+        : broken.stream();
+  }
+
+  private boolean isBroken(Target target) {
+    Task task = target.task();
+    if (target.behaviour().isEmpty() || !target.behaviour().equals(task.mainBehaviour())) {
+      return failuresIn(target) > 0;
+    }
+    // An opcode whose results are right apart from a slip does its job.
+    boolean works = defect.kind() != Kind.MISTAKE && defect.kind() != Kind.MISSING_OPCODE;
+    String name = target.behaviour().get().name();
+    long size =
+        cases.stream()
+            .filter(each -> each.task().equals(task.id()))
+            .filter(each -> name.equals(rubric.behaviourOf().get(each.id())))
+            .count();
+    return !(works && !task.opcodes().isEmpty()) && MAIN_DIVISOR * failuresIn(target) >= size;
+  }
+
+  private static Stream<Target> unshared(Task task) {
+    List<Behaviour> all = task.behavioursOrNone();
+    return all.isEmpty()
+        ? Stream.of(whole(task))
+        : all.stream().filter(each -> each.shared().isEmpty()).map(each -> Target.of(task, each));
+  }
+
+  private Task mostFailed() {
+    return Collections.max(
+        rubric.tasks(), Comparator.comparingLong(task -> failuresIn(whole(task))));
+  }
+
+  private long failuresIn(Target target) {
+    return failed.stream().filter(target::includes).count();
+  }
+
+  private static Target whole(Task task) {
+    return new Target(task, Optional.empty());
+  }
+}

@@ -1,0 +1,279 @@
+package monty.grader.diagnosis;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.LinkedList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import monty.grader.check.Inspection;
+import monty.grader.check.Instrument;
+import monty.grader.check.Observation;
+import monty.grader.check.Program;
+import monty.grader.check.ProgramUnderTest;
+import monty.grader.execution.Ending;
+import monty.grader.execution.Limits;
+import monty.grader.execution.Outcome;
+import monty.grader.suite.Case;
+
+/**
+ * An interpreter with planted faults, which runs in this process and only pretends to take time.
+ */
+final class FakeProgram implements Program, ProgramUnderTest {
+  /** Each is at home in the task that begins with these characters. */
+  enum Flaw {
+    NEGATIVES_REFUSED("00"),
+    HUNDREDS_REFUSED("00"),
+    LONE_MINUS("00"),
+    PUSH_SKIPS_EQUAL("00"),
+    PALL_BOTTOM_FIRST("00"),
+    ERRORS_ON_STDOUT("command"),
+    ERRORS_EXIT_ZERO("command"),
+    CRASH_AFTER_ERRORS("command"),
+    WANTS_DOT_M("command"),
+    IGNORES_WORDS("line"),
+    BLANK_LINE_CRASHES("line"),
+    LINES_FROM_ZERO("line"),
+    PINT_ERROR_ON_STDOUT("01"),
+    PINT_UNSIGNED("01"),
+    POP_ERROR_ON_STDOUT("02"),
+    POP_HANGS("02"),
+    SWAP_DAMAGES("03"),
+    ADD_CRASHES_WHEN_SHORT("04"),
+    SUB_REVERSED("06"),
+    SUB_TESTS_LINE_NUMBER("06"),
+    DIV_UNSIGNED("07"),
+    MUL_MISSING("08"),
+    PCHAR_REFUSES_ZERO("11"),
+    PSTR_NEWLINES("12"),
+    ROTL_DOES_NOTHING("13"),
+    ROTR_CRASHES_ON_ONE("14"),
+    QUEUE_POPS_BOTTOM("15");
+
+    final String home;
+
+    Flaw(String home) {
+      this.home = home;
+    }
+  }
+
+  private final Set<Flaw> flaws;
+  private final Set<String> lacking;
+  private final ToIntFunction<String> millis;
+  private final int lanes;
+
+  FakeProgram(Flaw... flaws) {
+    this(Set.of(flaws), Set.of(), word -> 0, 1);
+  }
+
+  /** {@code millis} says how long a script takes if it has a line with that word. */
+  FakeProgram(Set<Flaw> flaws, Set<String> lacking, ToIntFunction<String> millis, int lanes) {
+    this.flaws = flaws;
+    this.lacking = lacking;
+    this.millis = millis;
+    this.lanes = lanes;
+  }
+
+  @Override
+  public int lanes() {
+    return lanes;
+  }
+
+  @Override
+  public List<Observation> run(List<Case> cases, Limits limits) {
+    return cases.stream().map(each -> Observation.of(run(each, limits))).toList();
+  }
+
+  @Override
+  public Optional<Inspection> runOne(Case testCase, Limits limits, Instrument instrument) {
+    return instrument.equals(Instrument.NONE)
+        ? Optional.of(new Inspection(testCase, run(testCase, limits), List.of()))
+        : Optional.empty();
+  }
+
+  Outcome run(Case testCase, Limits limits) {
+    Run run = new Run(limits);
+    try {
+      run.start(testCase);
+      return run.ended(Ending.EXITED, 0).outcome;
+    } catch (Ended e) {
+      return e.outcome;
+    }
+  }
+
+  private static final class Ended extends RuntimeException {
+    private final transient Outcome outcome;
+
+    Ended(Outcome outcome) {
+      super(null, null, false, false);
+      this.outcome = outcome;
+    }
+  }
+
+  private final class Run {
+    private static final int SIGSEGV = 11;
+
+    private final Limits limits;
+    private final LinkedList<Integer> values = new LinkedList<>();
+    private final StringBuilder out = new StringBuilder();
+    private final StringBuilder err = new StringBuilder();
+    private int number;
+    private boolean queue;
+    private boolean damaged;
+
+    Run(Limits limits) {
+      this.limits = limits;
+    }
+
+    void start(Case testCase) {
+      List<String> arguments = testCase.arguments();
+      check(arguments.size() == 1, "USAGE: monty file", false);
+      String name = arguments.get(0);
+      check(testCase.files().containsKey(name), "Error: Can't open file " + name, false);
+      check(!has(Flaw.WANTS_DOT_M) || name.endsWith(".m"), "USAGE: monty file", false);
+      for (String line : new String(testCase.files().get(name), ISO_8859_1).lines().toList()) {
+        number++;
+        String[] words = line.strip().split(" +", 3);
+        crashIf(words[0].isEmpty() && has(Flaw.BLANK_LINE_CRASHES));
+        if (millis.applyAsInt(words[0]) > limits.cpuMillis()) {
+          throw ended(Ending.CPU_LIMIT, 0);
+        }
+        if (!words[0].isEmpty() && !words[0].startsWith("#")) {
+          execute(words[0], words.length > 1 ? words[1] : "");
+        }
+      }
+    }
+
+    private void execute(String word, String argument) {
+      boolean lacked = lacking.contains(word) || (word.equals("mul") && has(Flaw.MUL_MISSING));
+      switch (lacked ? "" : word) {
+        case "push" -> push(argument);
+        case "pall" ->
+            (has(Flaw.PALL_BOTTOM_FIRST) ? values.descendingIterator() : values.iterator())
+                .forEachRemaining(value -> out.append(value).append('\n'));
+        case "pint" -> pint();
+        case "pop" -> pop();
+        case "swap" -> swap();
+        case "add", "sub", "div", "mul", "mod" -> compute(word);
+        case "nop" -> {}
+        case "pchar" -> pchar();
+        case "pstr" -> pstr();
+        case "rotl" -> Collections.rotate(values, has(Flaw.ROTL_DOES_NOTHING) ? 0 : -1);
+        case "rotr" -> rotr();
+        case "stack", "queue" -> queue = word.equals("queue");
+        default -> require(has(Flaw.IGNORES_WORDS), "unknown instruction " + word);
+      }
+    }
+
+    private void push(String argument) {
+      boolean refused =
+          (has(Flaw.NEGATIVES_REFUSED) && argument.startsWith("-"))
+              || (has(Flaw.HUNDREDS_REFUSED) && argument.length() > 2);
+      boolean lone = has(Flaw.LONE_MINUS) && argument.equals("-");
+      require(!refused && (lone || argument.matches("-?[0-9]+")), "usage: push integer");
+      Integer value = lone ? 0 : new BigInteger(argument).intValue();
+      if (!has(Flaw.PUSH_SKIPS_EQUAL) || !value.equals(values.peekFirst())) {
+        values.add(queue ? values.size() : 0, value);
+      }
+    }
+
+    private void pint() {
+      check(!values.isEmpty(), numbered("can't pint, stack empty"), has(Flaw.PINT_ERROR_ON_STDOUT));
+      int top = values.getFirst();
+      out.append(has(Flaw.PINT_UNSIGNED) ? Integer.toUnsignedLong(top) : top).append('\n');
+    }
+
+    private void pop() {
+      check(!values.isEmpty(), numbered("can't pop an empty stack"), has(Flaw.POP_ERROR_ON_STDOUT));
+      if (has(Flaw.POP_HANGS)) {
+        throw ended(Ending.CPU_LIMIT, 0);
+      }
+      values.remove(queue && has(Flaw.QUEUE_POPS_BOTTOM) ? values.size() - 1 : 0);
+    }
+
+    private void swap() {
+      require(values.size() > 1, "can't swap, stack too short");
+      Collections.swap(values, 0, 1);
+      damaged = has(Flaw.SWAP_DAMAGES);
+    }
+
+    private void compute(String word) {
+      boolean byLine = word.equals("sub") && has(Flaw.SUB_TESTS_LINE_NUMBER);
+      crashIf(values.size() == 1 && word.equals("add") && has(Flaw.ADD_CRASHES_WHEN_SHORT));
+      require(byLine ? number > 2 : values.size() > 1, "can't " + word + ", stack too short");
+      crashIf(values.size() < 2);
+      int b = values.removeFirst();
+      int a = values.removeFirst();
+      require(b != 0 || !word.matches("div|mod"), "division by zero");
+      values.addFirst(
+          switch (word) {
+            case "add" -> a + b;
+            case "sub" -> has(Flaw.SUB_REVERSED) ? b - a : a - b;
+            case "mul" -> a * b;
+            case "div" -> has(Flaw.DIV_UNSIGNED) ? Integer.divideUnsigned(a, b) : a / b;
+            default -> a % b;
+          });
+    }
+
+    private void pchar() {
+      require(!values.isEmpty(), "can't pchar, stack empty");
+      int top = values.getFirst();
+      int least = has(Flaw.PCHAR_REFUSES_ZERO) ? 1 : 0;
+      require(top >= least && top < 128, "can't pchar, value out of range");
+      out.append((char) top).append('\n');
+    }
+
+    private void pstr() {
+      values.stream()
+          .takeWhile(value -> value > 0 && value < 128)
+          .forEach(value -> out.appendCodePoint(value).append(has(Flaw.PSTR_NEWLINES) ? "\n" : ""));
+      out.append('\n');
+    }
+
+    private void rotr() {
+      crashIf(values.size() == 1 ? has(Flaw.ROTR_CRASHES_ON_ONE) : damaged && !values.isEmpty());
+      Collections.rotate(values, 1);
+    }
+
+    private String numbered(String message) {
+      return "L" + (has(Flaw.LINES_FROM_ZERO) ? number - 1 : number) + ": " + message;
+    }
+
+    private void require(boolean condition, String message) {
+      check(condition, numbered(message), false);
+    }
+
+    private void check(boolean condition, String message, boolean onStdout) {
+      if (!condition) {
+        (onStdout || has(Flaw.ERRORS_ON_STDOUT) ? out : err).append(message).append('\n');
+        crashIf(has(Flaw.CRASH_AFTER_ERRORS));
+        throw ended(Ending.EXITED, has(Flaw.ERRORS_EXIT_ZERO) ? 0 : 1);
+      }
+    }
+
+    /** As in C, a crash loses the output that stdio holds. */
+    private void crashIf(boolean condition) {
+      if (condition) {
+        out.setLength(0);
+        throw ended(Ending.SIGNALED, SIGSEGV);
+      }
+    }
+
+    private boolean has(Flaw flaw) {
+      return flaws.contains(flaw);
+    }
+
+    Ended ended(Ending ending, int code) {
+      return new Ended(
+          Outcome.of(
+              ending,
+              code,
+              0,
+              out.toString().getBytes(ISO_8859_1),
+              err.toString().getBytes(ISO_8859_1)));
+    }
+  }
+}
