@@ -87,6 +87,24 @@ class HeapIT extends LauncherTestBase {
         .containsExactly("memory", "memory", "memory", "command-line");
   }
 
+  @Test
+  void aBugBehindACrashOnEveryRunIsToldAsItself() throws Exception {
+    String source = Fixtures.student("bad-free", "sub-reversed");
+    assertThat(grade(source, 1, "--filter", "06-sub").get("problems").findValuesAsText("title"))
+        .containsExactlyInAnyOrder(
+            "Invalid free: the pointer is not one that malloc gave",
+            "sub gives 1 instead of -1 for 1 - 2");
+  }
+
+  @Test
+  void aCrashOnEveryErrorCostsNoLessThanALeakThere() throws Exception {
+    JsonNode result = grade(Fixtures.student("file-open-on-error", "crash-after-error"), 1);
+    assertThat(Report.bugs(result))
+        .singleElement()
+        .matches(problem -> problem.at("/charge/upTo").asBoolean());
+    assertThat(result.at("/problems/0/pointsLost").asDouble()).isGreaterThanOrEqualTo(8.0 / 4);
+  }
+
   @ParameterizedTest
   @CsvSource({"next-uninitialised, used before it is set", "crash-at-end, as it ends"})
   void aBugThatBelongsToNoLineOfTheScriptIsStillOneProblem(String fault, String title)

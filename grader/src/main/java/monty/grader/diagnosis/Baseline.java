@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import monty.grader.diagnosis.Trigger.Trait;
 import monty.grader.language.Opcode;
 import monty.grader.language.ScriptLine;
 import monty.grader.language.State;
@@ -35,6 +36,15 @@ record Baseline(Experiments experiments, KnownBugs known) {
         && known.triggeredBy(script).isEmpty();
   }
 
+  /** Runs a script, with the known memory bugs held off if they would spoil the run. */
+  Trial run(List<ScriptLine> script) {
+    return view(experiments.run(script));
+  }
+
+  Trial view(Trial plain) {
+    return new KnownBugMatcher(experiments, known).view(plain).trial();
+  }
+
   boolean isRight(Trial trial) {
     return new KnownBugMatcher(experiments, known).match(trial).isPresent();
   }
@@ -59,8 +69,10 @@ record Baseline(Experiments experiments, KnownBugs known) {
     return observers;
   }
 
-  private boolean showsAValue(List<ScriptLine> observer) {
-    return works(Scripts.concat(ScriptLine.all("push 1"), observer));
+  /** Where push itself is broken in stack mode, queue mode may still give a value to show. */
+  boolean showsAValue(List<ScriptLine> observer) {
+    return works(Scripts.concat(ScriptLine.all("push 1"), observer))
+        || works(Scripts.concat(ScriptLine.all("queue", "push 1"), observer));
   }
 
   /**
@@ -73,7 +85,7 @@ record Baseline(Experiments experiments, KnownBugs known) {
         (last.goesOn() ? observers(last.after()) : List.<List<ScriptLine>>of())
             .stream().filter(observer -> canTell(Scripts.concat(script, observer))).toList();
     return usable.stream()
-        .filter(observer -> works(Scripts.concat(last.after().asScript(), observer)))
+        .filter(observer -> works(Scripts.concat(asScript(last.after().asScript()), observer)))
         .findFirst()
         .or(() -> usable.stream().findFirst())
         .map(observer -> Scripts.concat(script, observer))
@@ -89,11 +101,21 @@ record Baseline(Experiments experiments, KnownBugs known) {
         .orElse(List.of());
   }
 
-  /** Fills a script up to this many lines, so that a line after it keeps its number. */
-  List<ScriptLine> padded(List<ScriptLine> script, int lines) {
-    return lines <= script.size()
+  /** Makes lines into a script. Where pushes need it, that sets the mode first. */
+  List<ScriptLine> asScript(List<ScriptLine> lines) {
+    boolean setsMode =
+        known.of(Bug.OfLine.class).anyMatch(bug -> bug.trigger().has(Trait.DEFAULT_MODE));
+    return setsMode ? Scripts.concat(ScriptLine.all("stack"), lines) : lines;
+  }
+
+  /**
+   * As {@link #asScript}, but of at least this length, so that a line after it keeps its number.
+   */
+  List<ScriptLine> padded(List<ScriptLine> lines, int length) {
+    List<ScriptLine> script = asScript(lines);
+    return length <= script.size()
         ? script
-        : Scripts.concat(Scripts.repeated(lines - script.size(), filler()), script);
+        : Scripts.concat(Scripts.repeated(length - script.size(), filler()), script);
   }
 
   /** Returns a short script whose output shows what an opcode does. */
@@ -110,13 +132,14 @@ record Baseline(Experiments experiments, KnownBugs known) {
   Optional<Bug> missing(Opcode opcode) {
     List<ScriptLine> probe = new Workaround(probe(opcode), this).lines();
     int index = probe.indexOf(ScriptLine.of(opcode.word()));
-    List<ScriptLine> control = probe.subList(0, Math.max(0, index));
+    List<ScriptLine> control = index < 1 ? List.of() : observed(probe.subList(0, index));
     // A program may know one form of comment and not the other.
     List<ScriptLine> forms =
         opcode == Opcode.COMMENT
             ? ScriptLine.all("# note", "#note")
             : ScriptLine.all(opcode.word());
-    if (!works(control)
+    if (control.size() <= index
+        || !works(control)
         || !fails(probe)
         || !forms.stream()
             .allMatch(
@@ -125,8 +148,7 @@ record Baseline(Experiments experiments, KnownBugs known) {
     }
     String key = "missing-" + (opcode == Opcode.COMMENT ? "comments" : opcode.word());
     Trigger trigger = Trigger.always(Optional.of(opcode.word()), Set.of());
-    return Optional.of(
-        new Bug.OfLine(key, Bug.Fault.MISSING, trigger, experiments.run(probe), index, control));
+    return Optional.of(new Bug.OfLine(key, Bug.Fault.MISSING, trigger, run(probe), index, control));
   }
 
   private boolean isNonsense(ScriptLine line, List<ScriptLine> script, int index) {
@@ -134,7 +156,7 @@ record Baseline(Experiments experiments, KnownBugs known) {
     // A program may garble the words of some length in its message.
     String nonsense = "zq".repeat(word.length()).substring(0, word.length());
     Function<String, Trial> with =
-        text -> experiments.run(Scripts.replaced(script, index, index + 1, ScriptLine.all(text)));
+        text -> run(Scripts.replaced(script, index, index + 1, ScriptLine.all(text)));
     return with.apply(line.text())
         .endsLike(with.apply(nonsense), text -> text.replace(nonsense, word));
   }

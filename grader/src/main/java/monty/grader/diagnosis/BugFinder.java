@@ -23,14 +23,15 @@ record BugFinder(Experiments experiments, KnownBugs known) {
     return search(failed).filter(bug -> experiments.replays(bug.example()));
   }
 
-  private Optional<Bug> search(Trial failed) {
+  private Optional<Bug> search(Trial plain) {
+    Trial failed = baseline().view(plain);
     if (failed.instrument().failingAllocation() > 0) {
       return unknownSlip(failed)
           .map(slip -> ofSlip(slip, failed))
           .or(() -> Optional.of(new Bug.OfProgram(Kind.MALLOC_FAILURE, failed)));
     }
     List<ScriptLine> script = experiments.rewritable(failed.testCase());
-    Optional<Bug> found = missingOpcode(script).or(() -> invalidAccess(failed));
+    Optional<Bug> found = missingOpcode(script).or(() -> invalidAccess(plain));
     if (found.isPresent() || script.isEmpty()) {
       return found.or(() -> unknownSlip(failed).map(slip -> ofSlip(slip, failed)));
     }
@@ -38,8 +39,8 @@ record BugFinder(Experiments experiments, KnownBugs known) {
     if (!baseline().fails(script)) {
       return Optional.empty();
     }
-    Trial small = experiments.run(reduce(experiments.run(script)));
-    return baseline().isRight(small) ? Optional.empty() : classify(small);
+    List<ScriptLine> small = reduce(baseline().run(script));
+    return baseline().fails(small) ? classify(baseline().run(small)) : Optional.empty();
   }
 
   private Optional<Bug> classify(Trial small) {
@@ -105,7 +106,7 @@ record BugFinder(Experiments experiments, KnownBugs known) {
     return experiments
         .guarded(plain)
         .filter(guarded -> guarded.run().misuses().stream().allMatch(Misuse::isLeak))
-        .filter(Trial::isRightApartFromSlips)
+        .filter(guarded -> guarded.isRightApartFromSlips() && !known.has(Kind.UNINITIALISED))
         .map(any -> new Bug.OfProgram(Kind.UNINITIALISED, plain));
   }
 
@@ -132,8 +133,7 @@ record BugFinder(Experiments experiments, KnownBugs known) {
 
   private boolean isNumberedRightWithout(ScriptLine line, List<ScriptLine> script) {
     int index = script.indexOf(line);
-    Trial control =
-        experiments.run(Scripts.replaced(script, index, index + 1, baseline().filler()));
+    Trial control = baseline().run(Scripts.replaced(script, index, index + 1, baseline().filler()));
     return script.size() <= LONG_SCRIPT
         && control.isRightApartFromSlips()
         && control.normalised().slips().stream()
@@ -141,24 +141,28 @@ record BugFinder(Experiments experiments, KnownBugs known) {
   }
 
   /**
-   * Shrinks a failing script. A hang is at first presumed after a brief limit. If the full limit
-   * does not bear that out, the program is merely slow, and all is done again at the full limit.
+   * Shrinks a failing script. At first, a hang is presumed after a brief limit, and a crash is
+   * presumed not to be a known one. If that is not borne out, all is done again without presuming.
    */
   private List<ScriptLine> reduce(Trial failed) {
-    List<Case> presumed = new ArrayList<>();
+    List<Case> hung = new ArrayList<>();
     List<ScriptLine> small =
         shrink(
             failed,
             candidate -> {
               Trial trial = experiments.runBriefly(candidate);
               if (trial.outcome().timedOut()) {
-                presumed.add(0, candidate);
+                hung.add(0, candidate);
+                return trial;
               }
-              return trial;
+              return failed.instrument().guard() ? baseline().view(trial) : trial;
             });
-    return presumed.isEmpty() || experiments.run(presumed.get(0)).outcome().timedOut()
-        ? small
-        : shrink(failed, experiments::run);
+    boolean hangs = hung.isEmpty() || experiments.run(hung.get(0)).outcome().timedOut();
+    return hangs && baseline().fails(small) ? small : shrink(failed, this::runInFull);
+  }
+
+  private Trial runInFull(Case testCase) {
+    return baseline().view(experiments.run(testCase));
   }
 
   /** A wrong result must stay one, and a slip may become one. */
@@ -166,9 +170,8 @@ record BugFinder(Experiments experiments, KnownBugs known) {
     Optional<Slip.Kind> slip = unknownSlip(failed).map(Slip::kind);
     Predicate<Trial> stillFails =
         trial ->
-            trial.isRightApartFromSlips()
-                ? slip.isPresent() && unknownSlip(trial).map(Slip::kind).equals(slip)
-                : trial.outcome().timedOut() || !baseline().isRight(trial);
+            !trial.isRightApartFromSlips()
+                || (slip.isPresent() && unknownSlip(trial).map(Slip::kind).equals(slip));
     return Shrinker.shrink(
         failed.script(),
         script -> {
@@ -178,9 +181,7 @@ record BugFinder(Experiments experiments, KnownBugs known) {
           }
           // Where a large script starts to time out depends on the machine, so that is not sought.
           return !failed.outcome().timedOut()
-              && stillFails
-                  .and(trial -> !trial.outcome().timedOut())
-                  .test(experiments.run(candidate));
+              && stillFails.and(trial -> !trial.outcome().timedOut()).test(runInFull(candidate));
         });
   }
 

@@ -90,11 +90,12 @@ final class Experiments {
   }
 
   /** Whether a fresh run, with all the limits of a case, goes the same way. */
-  boolean replays(Trial trial) {
-    return trial.outcome().timedOut()
-        || execute(trial.testCase(), trial.instrument(), limits)
-            .filter(again -> again.symptom() == trial.symptom())
-            .filter(again -> again.normalised().slips().size() == trial.normalised().slips().size())
+  boolean replays(Trial example) {
+    Trial first = run(example.testCase(), example.instrument()).orElseThrow();
+    return first.outcome().timedOut()
+        || execute(first.testCase(), first.instrument(), limits)
+            .filter(again -> again.symptom() == first.symptom())
+            .filter(again -> again.normalised().slips().size() == first.normalised().slips().size())
             .isPresent();
   }
 

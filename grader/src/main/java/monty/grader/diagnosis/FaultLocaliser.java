@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import monty.grader.check.cases.Evidence;
 import monty.grader.diagnosis.Bug.Fault;
 import monty.grader.diagnosis.Trigger.Range;
+import monty.grader.diagnosis.Trigger.Sequel;
 import monty.grader.diagnosis.Trigger.Trait;
 import monty.grader.language.Opcode;
 import monty.grader.language.ScriptLine;
@@ -15,7 +17,6 @@ import monty.grader.language.ScriptLine.Layout;
 import monty.grader.language.State;
 import monty.grader.language.Step;
 import monty.grader.language.Stop;
-import monty.grader.text.Keyword;
 
 /**
  * Finds the faulty line of a shrunk script, by further runs. It claims nothing without a control.
@@ -45,12 +46,25 @@ record FaultLocaliser(Baseline baseline) {
         line.layout().stream()
             .findFirst()
             .filter(kind -> kind != Layout.SPACES || !line.is(Opcode.COMMENT));
+    if (layout.isEmpty()) {
+      Trigger trigger = Trigger.always(Optional.of(line.word()), Set.of());
+      return new Bug.OfLine(
+          line.word().isEmpty() ? "blank-line" : "comment",
+          Fault.LAYOUT,
+          trigger,
+          run(script),
+          index,
+          control);
+    }
+    // If pall can be laid out in the same way, the fault is that of this word alone.
+    boolean own =
+        (line.goesBeyondBasics() || line.fault() == Stop.UNKNOWN_WORD)
+            && (layout.get() == Layout.SPACES || layout.get() == Layout.TRAILING_TEXT)
+            && baseline.works(ScriptLine.all("push 1", line.text().replace(line.word(), "pall")));
     Trigger trigger =
-        layout
-            .map(kind -> Trigger.always(Optional.empty(), Set.of(kind)))
-            .orElse(Trigger.always(Optional.of(line.word()), Set.of()));
+        Trigger.always(Optional.of(line.word()).filter(any -> own), Set.of(layout.get()));
     String key =
-        layout.map(Keyword::keyword).orElse(line.word().isEmpty() ? "blank-line" : "comment");
+        (own ? line.opcode().map(Opcode::word).orElse("word") + "-" : "") + layout.get().keyword();
     return new Bug.OfLine(key, Fault.LAYOUT, trigger, run(script), index, control);
   }
 
@@ -94,8 +108,9 @@ record FaultLocaliser(Baseline baseline) {
    */
   private Optional<Bug> ofWrongState(List<ScriptLine> observed, int index) {
     State state = State.after(observed.subList(0, index + 1));
-    List<ScriptLine> pushed = Scripts.replaced(observed, 0, index + 1, state.asScript());
-    if (!pushed.equals(observed) && state.depth() < index + 1 && baseline.fails(pushed)) {
+    List<ScriptLine> pushed =
+        Scripts.replaced(observed, 0, index + 1, baseline.asScript(state.asScript()));
+    if (!pushed.equals(observed) && pushed.size() <= observed.size() && baseline.fails(pushed)) {
       return byLine(pushed);
     }
     // One observer cannot say whether the values are wrong or it prints them wrongly.
@@ -124,15 +139,13 @@ record FaultLocaliser(Baseline baseline) {
     if (queued.isPresent()) {
       return Optional.of(bug(Fault.DAMAGE, example, wrong - 1, queued.get()));
     }
-    List<ScriptLine> control = wrong == 0 ? otherThan(example.get(0)) : example.subList(0, wrong);
-    return baseline.works(control)
-        ? Optional.of(ofOwnFault(example, wrong, control))
-        : Optional.empty();
-  }
-
-  /** A program that fails whatever it is given has no faulty line. */
-  private List<ScriptLine> otherThan(ScriptLine line) {
-    return line.is(Opcode.PUSH) ? baseline.filler() : ScriptLine.all("push 1");
+    // A program that fails whatever it is given has no faulty line.
+    return Stream.of(
+            example.subList(0, wrong), ScriptLine.all("push 1"), ScriptLine.all("push 1", "pall"))
+        .filter(baseline::works)
+        .findFirst()
+        .or(() -> Optional.of(baseline.filler()).filter(baseline::works))
+        .map(control -> ofOwnFault(example, wrong, control));
   }
 
   private List<ScriptLine> rebuilt(List<ScriptLine> script, int index) {
@@ -151,19 +164,21 @@ record FaultLocaliser(Baseline baseline) {
             && !state.queue()
             && example.subList(0, index).equals(state.asScript())
             && !example.get(index).is(Opcode.PUSH);
+    // Were push broken in queue mode, the line might pass for want of values.
     return Optional.of(Scripts.replaced(example, 0, index, queued))
+        .filter(any -> applies && baseline.works(baseline.observed(queued)))
         .filter(
             any ->
-                applies
-                    && baseline.fails(
-                        Scripts.replaced(
-                            example, 0, index, baseline.padded(state.asScript(), queued.size()))))
+                baseline.fails(
+                    Scripts.replaced(
+                        example, 0, index, baseline.padded(state.asScript(), queued.size()))))
         .filter(baseline::works);
   }
 
   private Bug ofOwnFault(List<ScriptLine> example, int index, List<ScriptLine> control) {
     Step step = Step.trace(example).get(index);
-    List<ScriptLine> shortest = Scripts.replaced(example, 0, index, step.before().asScript());
+    List<ScriptLine> shortest =
+        Scripts.replaced(example, 0, index, baseline.asScript(step.before().asScript()));
     if (baseline.works(shortest) && baseline.fails(rebuilt(example, index))) {
       return bug(Fault.LATE_EFFECT, rebuilt(example, index), index, shortest);
     }
@@ -171,8 +186,10 @@ record FaultLocaliser(Baseline baseline) {
       return bug(Fault.MISSED_ERROR, example, index, control);
     }
     // An error after the line is reported at once, and so shows whether the run gets that far.
-    List<ScriptLine> thenError = Scripts.concat(example.subList(0, index + 1), ERROR);
-    boolean goesOn = run(thenError).printed().contains("foo");
+    List<ScriptLine> start = example.subList(0, index + 1);
+    boolean goesOn =
+        run(Scripts.concat(start, ERROR)).printed().contains("foo")
+            || baseline.works(Scripts.concat(start, ScriptLine.all("push 1", "pall")));
     Trial trial = run(example);
     if (trial.isCutOff() && goesOn && index == example.size() - 1) {
       return bug(Fault.DAMAGE_AT_EXIT, example, index, control);
@@ -203,7 +220,7 @@ record FaultLocaliser(Baseline baseline) {
             Set.of(Stop.NONE),
             Set.of(),
             Map.of(Trait.AFTER_OTHER_OUTPUT, Range.from(1)),
-            false);
+            Sequel.NOTHING);
     return baseline.works(control)
         ? Optional.of(
             new Bug.OfLine("output-order", Fault.ORDER, trigger, run(example), last, control))
@@ -214,7 +231,16 @@ record FaultLocaliser(Baseline baseline) {
     Step step = Step.trace(example).get(index);
     List<ScriptLine> later =
         fault == Fault.DAMAGE ? example.subList(index + 1, example.size()) : List.of();
-    Trigger trigger = new Generaliser(baseline, step, index, later).trigger();
+    // A line that prints the right thing and then spoils the values is still of use as the last.
+    boolean spoilsAfterPrinting =
+        step.line().prints()
+            && index < example.size() - 1
+            && baseline.works(example.subList(0, index + 1));
+    Sequel sequel =
+        later.stream().anyMatch(line -> !line.is(Opcode.PALL))
+            ? Sequel.MORE
+            : spoilsAfterPrinting ? Sequel.ONLY_PALL : Sequel.NOTHING;
+    Trigger trigger = new Generaliser(baseline, step, index, later).trigger(sequel);
     String key =
         sharedWithPop(example, index).orElse(keyOf(fault, trigger, step, run(example).symptom()));
     return new Bug.OfLine(key, fault, trigger, run(example), index, control);
@@ -263,6 +289,6 @@ record FaultLocaliser(Baseline baseline) {
   }
 
   private Trial run(List<ScriptLine> script) {
-    return baseline.experiments().run(script);
+    return baseline.run(script);
   }
 }

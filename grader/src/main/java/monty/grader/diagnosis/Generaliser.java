@@ -1,6 +1,7 @@
 package monty.grader.diagnosis;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import monty.grader.diagnosis.Trigger.Range;
+import monty.grader.diagnosis.Trigger.Sequel;
 import monty.grader.diagnosis.Trigger.Trait;
 import monty.grader.language.Opcode;
 import monty.grader.language.ScriptLine;
@@ -41,11 +43,16 @@ final class Generaliser {
     values = step.before().values().stream().map(String::valueOf).toList();
   }
 
-  Trigger trigger() {
+  Trigger trigger(Sequel sequel) {
     test(Trait.QUEUE, () -> script(values, false, step.line()));
+    if (step.line().is(Opcode.PUSH) && values.isEmpty() && later.isEmpty()) {
+      test(
+          Trait.DEFAULT_MODE,
+          () -> baseline.observed(List.of(ScriptLine.of("stack"), step.line())));
+    }
     if (step.goesOn()) {
       varyDepth();
-      test(Trait.REPEAT, () -> script(withAnotherTop(), step.queue(), step.line()));
+      varyRepeat();
     }
     // Where two numbers must be equal, any change to one of them would seem to matter.
     if (step.goesOn() && !traits.containsKey(Trait.REPEAT)) {
@@ -53,7 +60,7 @@ final class Generaliser {
     }
     Optional<String> word =
         Optional.of(step.line().word()).filter(any -> step.stop() != Stop.UNKNOWN_WORD);
-    return new Trigger(word, Set.of(step.stop()), Set.of(), traits, !later.isEmpty());
+    return new Trigger(word, Set.of(step.stop()), Set.of(), traits, sequel);
   }
 
   private void varyDepth() {
@@ -69,6 +76,23 @@ final class Generaliser {
             .findFirst()
             .orElse(Long.MAX_VALUE);
     traits.put(Trait.DEPTH, new Range(needsDepth ? depth : 0, deepest));
+  }
+
+  /** Equality matters if it passes without, and another pair of equal numbers fails too. */
+  private void varyRepeat() {
+    if (Trait.REPEAT.of(step) > 0) {
+      String other = values.get(0).equals("2") ? "3" : "2";
+      boolean push = step.line().is(Opcode.PUSH);
+      ScriptLine line = push ? ScriptLine.of("push " + other) : step.line();
+      if (baseline.fails(script(withTop(other, push ? 1 : 2), step.queue(), line))) {
+        test(Trait.REPEAT, () -> script(withTop(other, 1), step.queue(), step.line()));
+      }
+    }
+  }
+
+  private List<String> withTop(String number, int count) {
+    return Stream.concat(Collections.nCopies(count, number).stream(), values.stream().skip(count))
+        .toList();
   }
 
   private void varyOperands() {
@@ -105,11 +129,6 @@ final class Generaliser {
 
   private List<String> withMoreBelow(int extra) {
     return Stream.concat(values.stream(), Stream.of("3", "4").limit(extra)).toList();
-  }
-
-  private List<String> withAnotherTop() {
-    String top = values.get(0).equals("2") ? "3" : "2";
-    return Stream.concat(Stream.of(top), values.stream().skip(1)).toList();
   }
 
   private List<ScriptLine> withOperands(UnaryOperator<String> change) {

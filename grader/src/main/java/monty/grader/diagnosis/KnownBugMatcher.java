@@ -14,15 +14,34 @@ import monty.grader.execution.Outcome;
 
 /** Decides whether a run is right apart from known slips and known misuses of memory. */
 record KnownBugMatcher(Experiments experiments, KnownBugs known) {
+  /** A run as it goes once the memory bugs with these keys are held off. */
+  record View(Trial trial, Set<String> bugs) {}
+
   /** Returns the keys of the bugs that it takes to explain the run, if they do. */
-  Optional<Set<String>> match(Trial trial) {
-    boolean mallocFails = trial.instrument().failingAllocation() > 0;
-    return bySlips(trial)
-        .or(() -> underTheGuard(trial))
+  Optional<Set<String>> match(Trial plain) {
+    View view = view(plain);
+    boolean mallocFails = plain.instrument().failingAllocation() > 0;
+    return bySlips(view.trial)
+        .map(slips -> Stream.concat(view.bugs.stream(), slips.stream()).collect(Collectors.toSet()))
         .or(
             () ->
                 Optional.of(Set.of(Kind.MALLOC_FAILURE.keyword()))
                     .filter(any -> mallocFails && known.has(Kind.MALLOC_FAILURE)));
+  }
+
+  /** A known crash would hide all else that a run does. Under the guard, the run gets past it. */
+  View view(Trial plain) {
+    boolean mayHelp =
+        known.has(Kind.UNINITIALISED)
+            || known.has(Kind.CRASH_AT_END)
+            || known.of(Bug.OfMemory.class).anyMatch(bug -> bug.misuses().get(0).isInvalidAccess());
+    return Optional.of(plain)
+        .filter(any -> mayHelp && bySlips(plain).isEmpty())
+        .flatMap(experiments::guarded)
+        .filter(guarded -> !guarded.outcome().timedOut())
+        .map(this::pastKnownMisuses)
+        .filter(view -> !view.bugs.isEmpty() && !view.trial.endsLike(plain, text -> text))
+        .orElse(new View(plain, Set.of()));
   }
 
   private Optional<Set<String>> bySlips(Trial trial) {
@@ -32,18 +51,10 @@ record KnownBugMatcher(Experiments experiments, KnownBugs known) {
     return Optional.of(
         trial.normalised().slips().stream()
             .map(slip -> known.making(slip, trial).orElseThrow().key())
-            .collect(Collectors.toCollection(TreeSet::new)));
+            .collect(Collectors.toSet()));
   }
 
-  private Optional<Set<String>> underTheGuard(Trial plain) {
-    boolean mayHelp =
-        known.has(Kind.UNINITIALISED)
-            || known.has(Kind.CRASH_AT_END)
-            || known.of(Bug.OfMemory.class).anyMatch(bug -> bug.misuses().get(0).isInvalidAccess());
-    return mayHelp ? experiments.guarded(plain).flatMap(this::byMisuses) : Optional.empty();
-  }
-
-  private Optional<Set<String>> byMisuses(Trial guarded) {
+  private View pastKnownMisuses(Trial guarded) {
     List<Misuse> misuses = guarded.run().misuses().stream().filter(each -> !each.isLeak()).toList();
     Set<String> keys = new TreeSet<>();
     misuses.forEach(misuse -> known.behind(misuse).ifPresent(bug -> keys.add(bug.key())));
@@ -60,12 +71,7 @@ record KnownBugMatcher(Experiments experiments, KnownBugs known) {
     if (crashesAtEnd) {
       keys.add(Kind.CRASH_AT_END.keyword());
     }
-    return bySlips(crashesAtEnd ? withoutCrash(guarded) : guarded)
-        .filter(any -> !keys.isEmpty())
-        .map(
-            slips ->
-                Stream.concat(keys.stream(), slips.stream())
-                    .collect(Collectors.toCollection(TreeSet::new)));
+    return new View(crashesAtEnd ? withoutCrash(guarded) : guarded, keys);
   }
 
   /** The guard saves what was printed before a crash. */

@@ -1,14 +1,15 @@
 package monty.grader.diagnosis;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import monty.grader.check.Misuse;
 import monty.grader.check.cases.Slip;
-import monty.grader.language.Opcode;
+import monty.grader.diagnosis.Trigger.Sequel;
 import monty.grader.language.ScriptLine;
 import monty.grader.language.Step;
 
@@ -28,36 +29,31 @@ record KnownBugs(List<Bug> all) {
     return all.stream().filter(type::isInstance).map(type::cast);
   }
 
-  /** {@code followed} says whether a line other than pall comes later. */
-  List<Bug.OfLine> firingOn(Step step, boolean followed) {
-    return of(Bug.OfLine.class).filter(bug -> bug.trigger().firesOn(step, followed)).toList();
+  List<Bug> firingOn(Step step, Sequel follows) {
+    List<Bug> firing = new ArrayList<>();
+    for (Bug bug : all) {
+      if (bug instanceof Bug.OfLine line && line.trigger().firesOn(step, follows)) {
+        firing.add(bug);
+      }
+    }
+    return firing;
   }
 
   /** Returns the first that a script would set off. */
   Optional<Bug> triggeredBy(List<ScriptLine> script) {
     List<Step> steps = Step.trace(script);
-    int last = lastBeforePall(steps);
-    return Stream.<Bug>concat(
-            exceededBy(script).stream(),
-            IntStream.range(0, steps.size())
-                .boxed()
-                .flatMap(i -> firingOn(steps.get(i), i < last).stream()))
-        .findFirst();
+    IntFunction<Sequel> sequel = Sequel.in(steps);
+    List<Bug> firing = new ArrayList<>(exceededBy(script).stream().toList());
+    for (int i = 0; i < steps.size() && firing.isEmpty(); i++) {
+      firing = firingOn(steps.get(i), sequel.apply(i));
+    }
+    return firing.stream().findFirst();
   }
 
   Optional<Bug.OfSize> exceededBy(List<ScriptLine> script) {
     return of(Bug.OfSize.class)
         .filter(bug -> script.size() > bug.safeLines())
         .min(Comparator.comparingInt(Bug.OfSize::safeLines));
-  }
-
-  /** Returns the index of the last step that is not a pall. */
-  static int lastBeforePall(List<Step> steps) {
-    int last = steps.size() - 1;
-    while (last >= 0 && steps.get(last).line().is(Opcode.PALL)) {
-      last--;
-    }
-    return last;
   }
 
   /** A slip of the output is known only for the opcode that was seen to make it. */

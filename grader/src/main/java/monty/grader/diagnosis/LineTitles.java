@@ -30,7 +30,7 @@ final class LineTitles {
     trial = bug.example();
     rest = trial.normalised().rest();
     step = bug.step();
-    word = step.line().word();
+    word = step.line().word().isEmpty() ? "A blank line" : step.line().word();
     before = step.before().values().stream().map(String::valueOf).toList();
     later = trial.script().subList(bug.index() + 1, trial.script().size());
   }
@@ -50,7 +50,7 @@ final class LineTitles {
               + (step.before().asScript().size() + 1)
               + ", "
               + (step.goesOn() ? word + " " + effect() : missedError());
-      case EXITS -> mode + word + " ends the run" + when();
+      case EXITS -> mode + word + " ends the run" + where();
       case DAMAGE ->
           step.line().setsMode() && later.get(0).is(Opcode.PUSH) ? modeIgnored() : mode + damage();
       case DAMAGE_AT_EXIT ->
@@ -79,11 +79,11 @@ final class LineTitles {
                   case NO_NEWLINE -> "A last line without a newline";
                   case TRAILING_TEXT -> "Text after an instruction, as in " + quoted + ",";
                   case SPACES ->
-                      word.isEmpty()
+                      step.line().word().isEmpty()
                           ? "A line of only spaces"
                           : "A line with extra spaces, like " + quoted + ",";
                 })
-        .orElse(word.isEmpty() ? "A blank line" : "A comment like " + quoted);
+        .orElse(step.line().word().isEmpty() ? "A blank line" : "A comment like " + quoted);
   }
 
   private String missedError() {
@@ -115,34 +115,40 @@ final class LineTitles {
 
   private String effect() {
     boolean push = step.line().is(Opcode.PUSH);
-    boolean byNumber = bug.trigger().numbers() != Trigger.Numbers.ANY;
-    boolean byOperands = byNumber || step.line().effect().refusal() == Stop.RANGE;
-    String where =
-        (!byOperands
-                ? ""
-                : push
-                    ? " on " + number()
-                    : step.line().isArithmetic()
-                        ? " for " + sum()
-                        : " when the top is " + before.get(0))
-            + when();
     if (trial.isCutOff()) {
       return (later.isEmpty()
               ? Titles.ending(trial, true)
               : "makes the run " + Titles.ending(trial, false))
-          + where;
+          + where();
     }
-    if (trial.symptom() == Trial.Symptom.REFUSAL && later.isEmpty()) {
+    if (trial.symptom() == Trial.Symptom.REFUSAL) {
+      String error = Evidence.quoted(trial.complaint());
+      if (!later.isEmpty()) {
+        return "is followed by the error " + error + where();
+      }
       return push
           ? "refuses " + number() + when()
-          : "reports "
-              + Evidence.quoted(trial.complaint())
-              + (where.isEmpty() ? " where nothing is wrong" : where);
+          : "reports " + error + (where().isEmpty() ? " where nothing is wrong" : where());
     }
-    if (push && byNumber && rest.out().lines().count() == rest.expectedOut().lines().count()) {
+    if (push
+        && bug.trigger().numbers() != Trigger.Numbers.ANY
+        && rest.out().lines().count() == rest.expectedOut().lines().count()) {
       return "stores the wrong value for " + number();
     }
-    return (later.isEmpty() ? wrongOutput() : wrongStack()) + (push ? where : when());
+    return (later.isEmpty() ? wrongOutput() : wrongStack()) + (push ? where() : when());
+  }
+
+  /** Names the numbers too, where they matter. */
+  private String where() {
+    if (bug.trigger().numbers() == Trigger.Numbers.ANY
+        && step.line().effect().refusal() != Stop.RANGE) {
+      return when();
+    }
+    String numbers =
+        step.line().is(Opcode.PUSH)
+            ? " on " + number()
+            : step.line().isArithmetic() ? " for " + sum() : " when the top is " + before.get(0);
+    return numbers + when();
   }
 
   private String when() {
@@ -151,6 +157,9 @@ final class LineTitles {
       return step.line().is(Opcode.PUSH)
           ? " when its number equals the top"
           : " when the top two values are equal";
+    }
+    if (bug.trigger().has(Trait.DEFAULT_MODE)) {
+      return " until stack or queue has set the mode";
     }
     return depths.max() <= 2
         ? depth(step.depth())
@@ -214,12 +223,14 @@ final class LineTitles {
   private String wrongStack() {
     List<String> due = step.after().values().stream().map(String::valueOf).toList();
     String shown = due.stream().map(value -> value + "\n").collect(Collectors.joining());
-    // Only an observer that lists the whole stack says what the line has left.
-    if (!rest.expectedOut().endsWith(shown) || !trial.complaint().isEmpty()) {
-      return "leaves the wrong values, as " + later.get(0).word() + " shows";
-    }
-    int start = Math.min(rest.out().length(), rest.expectedOut().length() - shown.length());
+    int start =
+        Math.max(0, Math.min(rest.out().length(), rest.expectedOut().length() - shown.length()));
     List<String> got = rest.out().substring(start).lines().toList();
+    // Only an observer that lists the whole stack, and nothing else, says what the line has left.
+    if (!rest.expectedOut().endsWith(shown)
+        || !got.stream().allMatch(line -> line.matches("-?[0-9]+"))) {
+      return "is followed by the wrong output";
+    }
     if (step.line().isArithmetic() && got.size() == 1 && due.size() == 1) {
       return "gives " + values(got) + " instead of " + values(due) + " for " + sum();
     }

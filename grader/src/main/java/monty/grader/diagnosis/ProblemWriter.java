@@ -15,7 +15,7 @@ import monty.grader.check.Assignment;
 import monty.grader.check.Inspection;
 import monty.grader.check.Misuse;
 import monty.grader.check.Notes;
-import monty.grader.check.cases.Features;
+import monty.grader.check.cases.Evidence;
 import monty.grader.check.cases.Slip;
 import monty.grader.diagnosis.Investigator.Attempt;
 import monty.grader.execution.Ending;
@@ -156,7 +156,7 @@ final class ProblemWriter {
   /** The opcodes that need two values have one message between them. */
   private static Set<String> messagesIn(List<Trial> runs) {
     return runs.stream()
-        .map(run -> Features.message(run.normalised().rest().expectedErr()))
+        .map(Trial::dueMessage)
         .map(message -> message.replaceFirst("can't \\w+(, stack too short)", "$1"))
         .collect(Collectors.toSet());
   }
@@ -201,16 +201,20 @@ final class ProblemWriter {
         line == 0 || bug.opcode().isEmpty()
             ? null
             : State.after(trial.script().subList(0, line - 1)).describe();
+    List<Trial> runs = visible.values().stream().map(Attempt::trial).toList();
     List<String> lines =
-        Stream.concat(misuses.stream().flatMap(misuse -> misuse.describe().stream()), control(bug))
+        Stream.of(
+                misuses.stream().flatMap(misuse -> misuse.describe().stream()),
+                control(bug),
+                otherMessages(bug, runs))
+            .flatMap(some -> some)
             .toList();
-    boolean oneMessage =
-        messagesIn(visible.values().stream().map(Attempt::trial).toList()).size() == 1;
     boolean denied = shown.denied() != null && !(bug instanceof Bug.OfMemory);
-    String title = Titles.of(bugs, oneMessage);
+    String title = Titles.of(bugs, messagesIn(runs).size() == 1);
     // Where a damaged list makes the program crash is not where the damage was done.
     boolean placed =
-        !misuses.isEmpty() && !(bug instanceof Bug.OfLine faulty && faulty.trigger().delayed());
+        !misuses.isEmpty()
+            && !(bug instanceof Bug.OfLine faulty && faulty.fault() == Bug.Fault.DAMAGE);
     return Problem.shown(
             id,
             denied ? shown.explaining(title) : title,
@@ -223,12 +227,30 @@ final class ProblemWriter {
 
   /** For damage, the control is what shows that the marked line is the cause. */
   private static Stream<String> control(Bug bug) {
+    if (bug.example().instrument().guard() && !(bug instanceof Bug.OfMemory)) {
+      return Stream.of("This is what it does once its memory bug is out of the way.");
+    }
     return bug instanceof Bug.OfLine line
-            && (line.trigger().delayed() || line.fault() == Bug.Fault.LATE_EFFECT)
+            && (line.fault() == Bug.Fault.DAMAGE || line.fault() == Bug.Fault.LATE_EFFECT)
         ? Stream.of(line.control().stream().map(ScriptLine::text).collect(Collectors.joining("; ")))
             .filter(script -> script.length() <= MAX_CONTROL_LENGTH)
             .map(script -> "This works: " + script)
         : Stream.empty();
+  }
+
+  /** A slip may be charged for another message than that of its example. */
+  private static Stream<String> otherMessages(Bug bug, List<Trial> runs) {
+    if (!(bug instanceof Bug.OfSlip slip)
+        || !slip.slip().kind().ofError
+        || messagesIn(runs).size() >= WIDESPREAD_MESSAGES) {
+      return Stream.empty();
+    }
+    return runs.stream()
+        .map(Trial::dueMessage)
+        .filter(message -> !message.equals(slip.slip().message()))
+        .distinct()
+        .limit(WIDESPREAD_MESSAGES)
+        .map(message -> "Likewise: " + Evidence.quoted(message));
   }
 
   private List<Misuse> crashIn(Trial trial) {

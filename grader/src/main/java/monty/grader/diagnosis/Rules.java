@@ -43,7 +43,7 @@ final class Rules {
     if (!(bug instanceof Bug.OfLine line) || hintFor(bug) != null) {
       return null;
     }
-    if (line.fault() == Bug.Fault.LAYOUT && bug.opcode().isEmpty()) {
+    if (line.fault() == Bug.Fault.LAYOUT && !bug.opcode().equals(Opcode.COMMENT.word())) {
       return line.trigger().layout().stream()
           .findFirst()
           .map(Rules::ofLayout)

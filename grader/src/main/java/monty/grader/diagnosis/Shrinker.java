@@ -162,6 +162,7 @@ final class Shrinker {
     String text = line.text();
     List<String> texts =
         new ArrayList<>(List.of(line.tidy().text(), text.strip().replaceAll(" +", " ")));
+    texts.add(text.replaceFirst("(?<=\\S) +\\S+ *$", ""));
     texts.addAll(simplerWords(line));
     Matcher run = RUN.matcher(text);
     for (int cut = run.find() ? run.group().length() / 2 : 0; cut > 0; cut /= 2) {

@@ -80,7 +80,7 @@ final class Titles {
     Trial trial = bug.example();
     return switch (bug.kind()) {
       case UNINITIALISED ->
-          "A value is used before it is set: the script works only if new memory happens to be zero";
+          "A value may be used before it is set: the script works only if each new block is fresh and zeroed";
       case CRASH_AT_END ->
           "The program " + ending(trial, true) + " as it ends, after the last line has run";
       case MALLOC_FAILURE ->

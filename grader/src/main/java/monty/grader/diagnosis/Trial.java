@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import monty.grader.check.Inspection;
 import monty.grader.check.Instrument;
 import monty.grader.check.cases.Evidence;
+import monty.grader.check.cases.Features;
 import monty.grader.check.cases.OutputNormaliser;
 import monty.grader.execution.Outcome;
 import monty.grader.language.ScriptLine;
@@ -71,6 +72,11 @@ record Trial(
         .findFirst()
         .orElse("")
         .replaceFirst("^L[0-9]+: ", "");
+  }
+
+  /** Returns the error that was due, without its particulars. */
+  String dueMessage() {
+    return Features.message(normalised.rest().expectedErr());
   }
 
   /** Whether the program did the same in both, once {@code alike} has evened out the texts. */

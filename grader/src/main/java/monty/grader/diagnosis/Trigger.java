@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import monty.grader.language.Opcode;
 import monty.grader.language.ScriptLine;
 import monty.grader.language.State;
@@ -19,14 +21,31 @@ import monty.grader.text.Keyword;
  * @param word their opcode; empty for any
  * @param stops how the rules say that they end
  * @param traits all else that matters, with the values at which it does
- * @param delayed whether the harm shows only in a later line other than pall
+ * @param sequel the least that must follow them for the harm to show
  */
 record Trigger(
     Optional<String> word,
     Set<Stop> stops,
     Set<ScriptLine.Layout> layout,
     Map<Trait, Range> traits,
-    boolean delayed) {
+    Sequel sequel) {
+
+  /** What follows a line, the least first. */
+  enum Sequel {
+    NOTHING,
+    ONLY_PALL,
+    MORE;
+
+    /** Returns what follows each line of a script that is reached. */
+    static IntFunction<Sequel> in(List<Step> steps) {
+      int last =
+          IntStream.range(0, steps.size())
+              .filter(i -> !steps.get(i).line().is(Opcode.PALL))
+              .max()
+              .orElse(0);
+      return i -> i < last ? MORE : i < steps.size() - 1 ? ONLY_PALL : NOTHING;
+    }
+  }
 
   /** Both ends are included. */
   record Range(long min, long max) {
@@ -47,6 +66,8 @@ record Trigger(
   /** Something that can be measured of a step. One that holds or not measures 1 or 0. */
   enum Trait {
     QUEUE,
+    /** No line has set the mode yet. */
+    DEFAULT_MODE,
     DEPTH,
     AFTER_OTHER_OUTPUT,
     MINUS,
@@ -61,6 +82,7 @@ record Trigger(
     long of(Step step) {
       return switch (this) {
         case QUEUE -> step.queue() ? 1 : 0;
+        case DEFAULT_MODE -> step.before().modeWasSet() ? 0 : 1;
         case DEPTH -> step.depth();
         case AFTER_OTHER_OUTPUT -> step.afterOtherOutput() ? 1 : 0;
         case MINUS -> most(step, number -> number.startsWith("-") ? 1 : 0);
@@ -86,7 +108,7 @@ record Trigger(
 
   /** Returns the trigger of every line with this word, or with this layout. */
   static Trigger always(Optional<String> word, Set<ScriptLine.Layout> layout) {
-    return new Trigger(word, EnumSet.allOf(Stop.class), layout, Map.of(), false);
+    return new Trigger(word, EnumSet.allOf(Stop.class), layout, Map.of(), Sequel.NOTHING);
   }
 
   /** Returns the numbers that a line works on, top first and as they are written. */
@@ -99,11 +121,10 @@ record Trigger(
     return step.before().topmost(count).stream().map(String::valueOf).toList();
   }
 
-  /** {@code followed} says whether a line other than pall comes later. */
-  boolean firesOn(Step step, boolean followed) {
+  boolean firesOn(Step step, Sequel follows) {
     return word.map(step.line().word()::equals).orElse(true)
         && stops.contains(step.stop())
-        && (followed || !delayed)
+        && follows.compareTo(sequel) >= 0
         && (layout.isEmpty() || step.line().layout().containsAll(layout))
         && traits.entrySet().stream()
             .allMatch(

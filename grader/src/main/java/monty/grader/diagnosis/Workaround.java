@@ -1,15 +1,15 @@
 package monty.grader.diagnosis;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import monty.grader.diagnosis.Trigger.Sequel;
 import monty.grader.language.Opcode;
 import monty.grader.language.ScriptLine;
 import monty.grader.language.State;
@@ -42,10 +42,12 @@ final class Workaround {
     this.baseline = baseline;
     known = baseline.known();
     usesArithmetic = whole.size() <= MAX_LINES_FOR_ARITHMETIC;
-    if (known.triggeredBy(whole).isEmpty()) {
+    Optional<Bug> first = known.triggeredBy(whole);
+    if (first.isEmpty()) {
       lines.addAll(whole);
       return;
     }
+    avoided.add(first.get().key());
     rewrite(shortened(whole));
     // What stands in for a pall can make a bug of damage show, so a second pass may be needed.
     if (known.triggeredBy(lines).isPresent()) {
@@ -64,9 +66,8 @@ final class Workaround {
 
   /** Leaves out the middle: what a long script is about usually comes at its end. */
   private List<ScriptLine> shortened(List<ScriptLine> script) {
-    Optional<Bug.OfSize> limit = known.exceededBy(script);
-    limit.ifPresent(bug -> avoided.add(bug.key()));
-    return limit
+    return known
+        .exceededBy(script)
         .map(
             bug ->
                 Scripts.replaced(script, bug.safeLines() / 2, script.size() - KEPT_TAIL, List.of()))
@@ -76,7 +77,7 @@ final class Workaround {
   private void rewrite(List<ScriptLine> script) {
     restart();
     List<Step> steps = Step.trace(script);
-    int last = KnownBugs.lastBeforePall(steps);
+    IntFunction<Sequel> sequel = Sequel.in(steps);
     for (int i = 0; i < steps.size(); i++) {
       Step step = steps.get(i);
       if (!step.goesOn() && endInError(step)) {
@@ -87,89 +88,87 @@ final class Workaround {
       boolean fits =
           !step.line().is(Opcode.PUSH) || state.depth() <= step.depth() + MAX_EXTRA_DEPTH;
       if (step.goesOn() && fits) {
-        take(step.line(), i < last, i == steps.size() - 1);
+        take(step.line(), sequel.apply(i));
       }
     }
     if (lines.isEmpty() || !lines.get(lines.size() - 1).prints()) {
-      take(ScriptLine.of(state.depth() == 0 ? "push 1" : "pall"), false, true);
-      take(ScriptLine.of("pall"), false, true);
+      if (state.depth() == 0) {
+        take(ScriptLine.of("push 1"), Sequel.ONLY_PALL);
+      }
+      take(ScriptLine.of("pall"), Sequel.NOTHING);
     }
   }
 
   private void restart() {
     lines.clear();
-    state = State.START;
+    lines.addAll(baseline.asScript(List.of()));
+    state = State.after(lines);
   }
 
   /** Ends in the script's own error, on a stack built afresh if need be; or else in another. */
   private boolean endInError(Step step) {
     if (state.step(step.line()).stop() != step.stop()) {
       restart();
-      step.before().asScript().forEach(line -> take(line, true, false));
+      step.before().asScript().forEach(line -> take(line, Sequel.MORE));
     }
     Step here = state.step(step.line());
-    known.firingOn(here, false).forEach(bug -> avoided.add(bug.key()));
+    known.firingOn(here, Sequel.NOTHING).forEach(bug -> avoided.add(bug.key()));
     Stream<ScriptLine> own =
         Stream.of(step.line(), step.line().tidy()).filter(any -> here.stop() == step.stop());
     return Stream.concat(own, ERRORS.stream().filter(error -> isProven(List.of(error))))
-        .filter(line -> known.firingOn(state.step(line), false).isEmpty())
+        .filter(line -> known.firingOn(state.step(line), Sequel.NOTHING).isEmpty())
         .findFirst()
         .map(lines::add)
         .orElse(false);
   }
 
-  private void take(ScriptLine line, boolean followed, boolean last) {
+  private void take(ScriptLine line, Sequel follows) {
     Step step = state.step(line);
-    if (!step.goesOn()) {
+    if (!step.goesOn() || append(List.of(line), follows)) {
       return;
     }
-    known.firingOn(step, followed).forEach(bug -> avoided.add(bug.key()));
-    boolean taken = append(List.of(line), followed) || append(List.of(line.tidy()), followed);
-    Iterator<List<ScriptLine>> choices =
-        taken ? Collections.emptyIterator() : substitutes(step, last).iterator();
-    while (!taken && choices.hasNext()) {
-      List<ScriptLine> substitute = choices.next();
-      taken = append(substitute, followed || substitute.size() > 1);
+    known.firingOn(step, follows).forEach(bug -> avoided.add(bug.key()));
+    if (append(List.of(line.tidy()), follows)) {
+      return;
+    }
+    for (List<ScriptLine> substitute :
+        line.is(Opcode.PUSH) ? pushes(line) : observers(line, follows)) {
+      if ((line.prints() || isProven(substitute))
+          && append(substitute, substitute.size() > 1 ? Sequel.MORE : follows)) {
+        return;
+      }
     }
   }
 
   /** Adds lines if they all go on and set nothing off. */
-  private boolean append(List<ScriptLine> some, boolean followed) {
-    Optional<State> after = after(some, followed);
-    state = after.orElse(state);
-    return after.isPresent() && lines.addAll(some);
-  }
-
-  private Optional<State> after(List<ScriptLine> some, boolean followed) {
+  private boolean append(List<ScriptLine> some, Sequel follows) {
     State next = state;
     for (ScriptLine line : some) {
       Step step = next.step(line);
-      if (!step.goesOn() || !known.firingOn(step, followed).isEmpty()) {
-        return Optional.empty();
+      if (!step.goesOn() || !known.firingOn(step, follows).isEmpty()) {
+        return false;
       }
       next = step.after();
     }
-    return Optional.of(next);
+    state = next;
+    return lines.addAll(some);
   }
 
   /** An observer of several lines pops the values, and so can only come last. */
-  private Stream<List<ScriptLine>> substitutes(Step step, boolean last) {
-    if (step.line().is(Opcode.PUSH)) {
-      return pushes(Long.parseLong(step.line().argument())).stream().filter(this::isProven);
+  private List<List<ScriptLine>> observers(ScriptLine line, Sequel follows) {
+    if (!line.prints()) {
+      return List.of();
     }
-    return step.line().prints()
-        ? baseline
-            .observers(
-                last
-                    ? state
-                    : State.after(ScriptLine.all("push " + (state.depth() == 0 ? 1 : state.top()))))
-            .stream()
-            .filter(observer -> last || observer.size() == 1)
-        : Stream.empty();
+    return follows == Sequel.NOTHING
+        ? baseline.observers(state)
+        : Stream.of(ScriptLine.all("pall"), ScriptLine.all("pint"))
+            .filter(each -> proven.computeIfAbsent(each, baseline::showsAValue))
+            .toList();
   }
 
   /** The same value comes first, made by arithmetic if need be, since the case may turn on it. */
-  private List<List<ScriptLine>> pushes(long value) {
+  private List<List<ScriptLine>> pushes(ScriptLine line) {
+    long value = Long.parseLong(line.argument());
     List<List<ScriptLine>> choices = new ArrayList<>();
     if (usesArithmetic) {
       choices.add(ScriptLine.all("push " + value));
@@ -207,6 +206,6 @@ final class Workaround {
 
   private boolean isProven(List<ScriptLine> some) {
     return proven.computeIfAbsent(
-        some, fresh -> baseline.canTell(fresh) && baseline.works(baseline.observed(fresh)));
+        some, fresh -> baseline.works(baseline.observed(baseline.asScript(fresh))));
   }
 }

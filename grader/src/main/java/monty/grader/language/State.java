@@ -10,19 +10,25 @@ import java.util.stream.IntStream;
 
 /** The values and the mode between two lines. It never changes, and is cheap to keep. */
 public final class State {
-  public static final State START = new State(Values.NONE, false, Set.of());
+  public static final State START = new State(Values.NONE, Mode.DEFAULT, Set.of());
 
   private static final int MAX_SHOWN = 8;
 
+  private enum Mode {
+    DEFAULT,
+    STACK,
+    QUEUE
+  }
+
   private final Values values;
-  private final boolean queue;
+  private final Mode mode;
 
   /** The opcodes that have printed so far. */
   private final Set<String> printers;
 
-  private State(Values values, boolean queue, Set<String> printers) {
+  private State(Values values, Mode mode, Set<String> printers) {
     this.values = values;
-    this.queue = queue;
+    this.mode = mode;
     this.printers = printers;
   }
 
@@ -46,7 +52,12 @@ public final class State {
   }
 
   public boolean queue() {
-    return queue;
+    return mode == Mode.QUEUE;
+  }
+
+  /** The rules do not care, but a program that never initialises its mode does. */
+  public boolean modeWasSet() {
+    return mode != Mode.DEFAULT;
   }
 
   /** Returns them top first. */
@@ -77,7 +88,7 @@ public final class State {
         depth() > MAX_SHOWN
             ? " ... (" + depth() + " values, top first)"
             : depth() > 1 ? " (top first)" : "";
-    return (depth() == 0 ? "empty" : shown + more) + (queue ? ", in queue mode" : "");
+    return (depth() == 0 ? "empty" : shown + more) + (queue() ? ", in queue mode" : "");
   }
 
   /** Returns the plainest lines that lead to the same values and mode. */
@@ -85,7 +96,7 @@ public final class State {
     List<ScriptLine> script = new ArrayList<>();
     values().forEach(value -> script.add(ScriptLine.of("push " + value)));
     Collections.reverse(script);
-    if (queue) {
+    if (queue()) {
       script.add(ScriptLine.of("queue"));
     }
     return script;
@@ -117,8 +128,8 @@ public final class State {
     return depth() == 0 ? this : with(values.withoutBottom()).withTop(values.get(depth() - 1));
   }
 
-  State inQueueMode(boolean mode) {
-    return new State(values, mode, printers);
+  State inQueueMode(boolean queue) {
+    return new State(values, queue ? Mode.QUEUE : Mode.STACK, printers);
   }
 
   State printedBy(String word) {
@@ -127,10 +138,10 @@ public final class State {
     }
     Set<String> more = new HashSet<>(printers);
     more.add(word);
-    return new State(values, queue, more);
+    return new State(values, mode, more);
   }
 
   private State with(Values other) {
-    return new State(other, queue, printers);
+    return new State(other, mode, printers);
   }
 }

@@ -23,6 +23,8 @@ class DiagnosisTest {
           HUNDREDS_REFUSED  | PCHAR_REFUSES_ZERO | push refuses a large number, such as 100   | when the top is 0
           PALL_BOTTOM_FIRST | SWAP_DAMAGES       | pall prints 1 2 instead of 2 1             | swap damages the list
           PUSH_SKIPS_EQUAL  | DIV_UNSIGNED       | when its number equals the top             | div gives 2147483647 instead of 0 for -1 / 2
+          MODE_UNSET        | ROTR_CRASHES_ON_ONE | until stack or queue has set the mode     | rotr crashes (SIGSEGV)
+          PALL_EMPTIES      | MUL_MISSING        | pall turns the stack 1 into nothing        | Task not attempted: 8. mul
           NEGATIVES_REFUSED | PINT_UNSIGNED      | push refuses a negative number             | pint prints 4294967295 instead of -1
           ERRORS_ON_STDOUT  | SUB_TESTS_LINE_NUMBER | An error message goes to stdout         | On line 3, though not on line 1, sub crashes
           """)

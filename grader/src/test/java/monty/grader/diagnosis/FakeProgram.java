@@ -30,6 +30,8 @@ final class FakeProgram implements Program, ProgramUnderTest {
     LONE_MINUS("00"),
     PUSH_SKIPS_EQUAL("00"),
     PALL_BOTTOM_FIRST("00"),
+    PALL_EMPTIES("00"),
+    MODE_UNSET("00"),
     ERRORS_ON_STDOUT("command"),
     ERRORS_EXIT_ZERO("command"),
     CRASH_AFTER_ERRORS("command"),
@@ -122,6 +124,7 @@ final class FakeProgram implements Program, ProgramUnderTest {
     private final StringBuilder err = new StringBuilder();
     private int number;
     private boolean queue;
+    private boolean modeIsSet = !has(Flaw.MODE_UNSET);
     private boolean damaged;
 
     Run(Limits limits) {
@@ -151,9 +154,7 @@ final class FakeProgram implements Program, ProgramUnderTest {
       boolean lacked = lacking.contains(word) || (word.equals("mul") && has(Flaw.MUL_MISSING));
       switch (lacked ? "" : word) {
         case "push" -> push(argument);
-        case "pall" ->
-            (has(Flaw.PALL_BOTTOM_FIRST) ? values.descendingIterator() : values.iterator())
-                .forEachRemaining(value -> out.append(value).append('\n'));
+        case "pall" -> pall();
         case "pint" -> pint();
         case "pop" -> pop();
         case "swap" -> swap();
@@ -163,7 +164,7 @@ final class FakeProgram implements Program, ProgramUnderTest {
         case "pstr" -> pstr();
         case "rotl" -> Collections.rotate(values, has(Flaw.ROTL_DOES_NOTHING) ? 0 : -1);
         case "rotr" -> rotr();
-        case "stack", "queue" -> queue = word.equals("queue");
+        case "stack", "queue" -> setMode(word);
         default -> require(has(Flaw.IGNORES_WORDS), "unknown instruction " + word);
       }
     }
@@ -175,9 +176,20 @@ final class FakeProgram implements Program, ProgramUnderTest {
       boolean lone = has(Flaw.LONE_MINUS) && argument.equals("-");
       require(!refused && (lone || argument.matches("-?[0-9]+")), "usage: push integer");
       Integer value = lone ? 0 : new BigInteger(argument).intValue();
-      if (!has(Flaw.PUSH_SKIPS_EQUAL) || !value.equals(values.peekFirst())) {
+      if (modeIsSet && !(has(Flaw.PUSH_SKIPS_EQUAL) && value.equals(values.peekFirst()))) {
         values.add(queue ? values.size() : 0, value);
       }
+    }
+
+    private void setMode(String word) {
+      queue = word.equals("queue");
+      modeIsSet = true;
+    }
+
+    private void pall() {
+      (has(Flaw.PALL_BOTTOM_FIRST) ? values.descendingIterator() : values.iterator())
+          .forEachRemaining(value -> out.append(value).append('\n'));
+      values.removeIf(any -> has(Flaw.PALL_EMPTIES));
     }
 
     private void pint() {
