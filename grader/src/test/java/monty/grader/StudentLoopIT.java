@@ -16,7 +16,9 @@ class StudentLoopIT extends LauncherTestBase {
     List<String> lines = work.grader("run", "--source", "mine").exits(1).stdout().lines().toList();
 
     List<String> screen = lines.subList(Math.max(0, lines.size() - 23), lines.size());
-    assertThat(String.join("\n", screen)).contains("(costs ", "Score ").doesNotContain("  ok  ");
+    assertThat(String.join("\n", screen))
+        .contains("(costs up to ", "Score ")
+        .doesNotContain("  ok  ");
     String command = screen.stream().filter(line -> line.contains(AGAIN)).findFirst().orElseThrow();
     Object[] again = command.substring(command.indexOf(AGAIN) + AGAIN.length()).split(" ");
     assertThat(work.grader(again).exits(1).stdout())
@@ -24,6 +26,19 @@ class StudentLoopIT extends LauncherTestBase {
         .doesNotContain("Score", "leaks");
     work.write("mine/monty.c", Fixtures.student());
     work.grader(again).exits(0);
+    work.grader(again).exits(0);
+  }
+
+  @Test
+  void theCommandForAProblemOfTheFilesNameFailsUntilThatIsFixed() throws Exception {
+    work.write("mine/monty.c", Fixtures.student("wants-dot-m"));
+    String console =
+        work.grader("run", "--source", "mine", "--filter", "any-extension").exits(1).stdout();
+    String command = console.lines().filter(line -> line.contains(AGAIN)).findFirst().orElseThrow();
+    Object[] again = command.substring(command.indexOf(AGAIN) + AGAIN.length()).split(" ");
+
+    work.grader(again).exits(1);
+    work.write("mine/monty.c", Fixtures.student());
     work.grader(again).exits(0);
   }
 

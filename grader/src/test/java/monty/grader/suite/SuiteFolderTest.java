@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import monty.grader.run.Kinds;
 import monty.grader.text.BadInput;
+import monty.grader.text.Digest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,6 +73,19 @@ class SuiteFolderTest {
     write("a.m", "push 13\npchar\n");
     write("a.stdout", "\n");
     assertThat(read().cases().get(0).expected().stdout()).asString().isEqualTo("\n");
+  }
+
+  @Test
+  void excusingIsOnUnlessTheSuiteTurnsItOffAndThenEarlierGradesAreNotReused() throws IOException {
+    write("a.m", "pall\n");
+    Suite usual = read();
+    write("suite.yml", "excuse: false");
+    assertThat(usual.settings().excuse()).isTrue();
+    assertThat(read().settings().excuse()).isFalse();
+    assertThat(read().addTo(new Digest()).finish())
+        .isNotEqualTo(usual.addTo(new Digest()).finish());
+    write("suite.yml", "excuse: sometimes");
+    assertThatThrownBy(this::read).hasMessageContaining("suite.yml");
   }
 
   @Test
