@@ -147,7 +147,7 @@ class SuiteSharpnessIT {
           double-zero-refused   | 00-push-pall   | 0.1 | 0.3  | such as 00
           push-skips-equal      | 00-push-pall   | 0.1 | 4    | when its number equals the top
           only-pal-runs         | line-syntax    | 0.1 | 0.5  | The word "pal"
-          comment-after-pall    | 10-comments    | 0.1 | 0.2  | pall # show
+          comment-after-pall    | 10-comments    | 0.1 | 0.2  | as in "pall #"
           sub-tests-line-number | 06-sub         | 0.1 | 1    | On line 3, though not on line 1, sub crashes
           wants-dot-m           | command-line   | 1   | 1    | does not end in .m
           pall-bottom-first     | 00-push-pall   | 2   | 10   | pall prints 1 2 instead of 2 1

@@ -10,9 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.check.Assignment;
 import monty.grader.check.Instrument;
@@ -21,7 +19,6 @@ import monty.grader.check.ProgramUnderTest;
 import monty.grader.check.allocation.AllocationCheck;
 import monty.grader.diagnosis.Investigator.Attempt;
 import monty.grader.language.Opcode;
-import monty.grader.language.ScriptLine;
 import monty.grader.result.DiagnosisFacts;
 import monty.grader.result.DiagnosisFacts.Defect;
 import monty.grader.result.DiagnosisFacts.Explanation;
@@ -38,8 +35,8 @@ public final class Diagnosis {
   private final Experiments experiments;
   private final Investigator investigator;
   private final List<Case> cases;
-
   private final Map<Case, Attempt> explained = new LinkedHashMap<>();
+  private final Set<String> probeBugs = new HashSet<>();
 
   private Diagnosis(ProgramUnderTest program, Assignment assignment, Notes notes) {
     this.assignment = assignment;
@@ -72,7 +69,6 @@ public final class Diagnosis {
             ? Optional.empty()
             : new SmokeTest(experiments).failure();
     Map<String, Proof> proofs = new TreeMap<>();
-    Set<String> reported = new HashSet<>();
     if (fatal.isPresent()) {
       investigator.add(fatal.get(), false);
       Attempt all = new Attempt(Set.of(fatal.get().key()), fatal.get().example(), Optional.empty());
@@ -80,18 +76,17 @@ public final class Diagnosis {
     } else {
       findBugs(failures);
       assignment.tasks().stream()
-          .map(this::witnessesOf)
-          .filter(witnesses -> !witnesses.opcodes().isEmpty())
-          .forEach(witnesses -> proofs.put(witnesses.task().id(), prove(witnesses, reported)));
+          .filter(task -> evidenceFor(task).isAboutItsOpcodes(casesOf(task)))
+          .forEach(task -> proofs.put(task.id(), prove(task)));
     }
-    ProblemWriter writer = new ProblemWriter(assignment, notes, investigator, explained, reported);
+    Defects found = new Defects(assignment.tasks(), notes, investigator, explained, probeBugs);
     Map<String, Explanation> explanations = new TreeMap<>();
     for (Case each : failures) {
       Optional.ofNullable(explained.get(each))
-          .map(run -> new Explanation(writer.idsOf(run.bugs()), testsItsTask(each, run)))
+          .map(run -> new Explanation(found.idsOf(run.bugs()), testsItsTask(each, run)))
           .ifPresent(explanation -> explanations.put(each.id(), explanation));
     }
-    List<Defect> defects = new ArrayList<>(writer.defects());
+    List<Defect> defects = new ArrayList<>(found.all());
     if (fatal.isEmpty()) {
       defects.addAll(
           new UnplacedMisuses(program, experiments, notes).among(cases, investigator.known()));
@@ -100,108 +95,56 @@ public final class Diagnosis {
   }
 
   private void findBugs(List<Case> failures) {
-    List<Trial> guarded =
-        notes.inspections().stream()
-            .map(run -> experiments.judge(run, Instrument.NONE.guarded()))
-            .toList();
-    guarded.forEach(run -> addAll(run, MemoryBugs::invalidAccess));
+    Instrument guard = Instrument.NONE.guarded();
+    MemorySweep memory =
+        new MemorySweep(
+            investigator,
+            notes.inspections().stream().map(run -> experiments.judge(run, guard)).toList());
+    memory.addInvalidAccesses();
     failures.forEach(this::explain);
 
-    // Only now is it known which misuses of memory merely follow from a faulty line.
-    investigator.forget(memoryBugs()::isConsequence);
-    Set<String> keys =
-        investigator.known().all().stream().map(Bug::key).collect(Collectors.toSet());
+    // A bug that was dropped explains nothing, and one that was found late may explain more.
+    memory.dropConsequences();
+    List<String> keys = investigator.known().all().stream().map(Bug::key).toList();
     explained.values().removeIf(run -> !keys.containsAll(run.bugs()));
     failures.stream().filter(each -> !explained.containsKey(each)).forEach(this::explain);
-
-    List<Trial> sound = guarded.stream().flatMap(run -> avoidingBugs(run).stream()).toList();
-    sound.forEach(run -> addAll(run, MemoryBugs::invalidAccess));
-    sound.forEach(run -> addAll(run, MemoryBugs::leak));
-    for (boolean hidden : List.of(false, true)) {
-      boolean found =
-          investigator.known().of(Bug.OfMemory.class).anyMatch(Bug.OfMemory::onlyOnErrors);
-      memoryBugs()
-          .leakOnErrors(
-              sound.stream().filter(run -> !found && run.testCase().hidden() == hidden).toList())
-          .ifPresent(bug -> investigator.add(bug, hidden));
-    }
-  }
-
-  private void addAll(Trial run, BiFunction<MemoryBugs, Trial, Optional<Bug>> next) {
-    Stream.generate(() -> next.apply(memoryBugs(), run))
-        .takeWhile(Optional::isPresent)
-        .forEach(bug -> investigator.add(bug.orElseThrow(), run.testCase().hidden()));
-  }
-
-  /** Returns a guarded run that has a misuse, repeated without the faulty lines if it has any. */
-  private Optional<Trial> avoidingBugs(Trial guarded) {
-    Case testCase = guarded.testCase();
-    if (guarded.run().misuses().isEmpty()
-        || (guarded.isRightApartFromSlips() && !memoryBugs().followsFromALine(testCase))) {
-      return Optional.of(guarded);
-    }
-    return experiments.guarded(investigator.attempt(testCase, false, investigator.known()).trial());
+    memory.addTheRest();
   }
 
   private void explain(Case testCase) {
     List<String> opcodes = taskOf(testCase).opcodes();
+    Predicate<String> isOwn =
+        opcode -> opcodes.isEmpty() ? opcode.isEmpty() : opcodes.contains(opcode);
     investigator
         .explain(testCase, failsMalloc(testCase))
-        .map(attempt -> withoutNeedlessBugs(testCase, attempt, opcodes))
+        .map(
+            attempt ->
+                investigator.withoutNeedless(isOwn, testCase, failsMalloc(testCase), attempt))
         .filter(attempt -> !attempt.bugs().isEmpty())
         .ifPresent(attempt -> explained.put(testCase, attempt));
   }
 
-  /** A trigger may be wider than its bug. A case is not held against its own task without need. */
-  private Attempt withoutNeedlessBugs(Case testCase, Attempt attempt, List<String> opcodes) {
-    Predicate<Bug> own =
-        bug ->
-            bug instanceof Bug.OfLine line
-                && line.fault() != Bug.Fault.MISSING
-                && attempt.bugs().contains(bug.key())
-                && (opcodes.contains(bug.opcode())
-                    || (opcodes.isEmpty() && bug.opcode().isEmpty()));
-    KnownBugs known = investigator.known();
-    Attempt best = attempt;
-    for (String key : known.only(own).all().stream().map(Bug::key).distinct().toList()) {
-      KnownBugs others = known.only(bug -> !bug.key().equals(key));
-      Attempt without =
-          best.bugs().size() < 2
-              ? best
-              : investigator.attempt(testCase, failsMalloc(testCase), others);
-      if (without.unexplained().isEmpty() && without.bugs().size() < best.bugs().size()) {
-        best = without;
-        known = others;
-      }
-    }
-    return best;
-  }
-
-  /** Looks among the suite's runs first. {@code reported} gains the bugs that spoil a probe. */
-  private Proof prove(Witnesses witnesses, Set<String> reported) {
-    // A run that meets two bugs may pass because they cancel out.
-    KnownBugs others =
-        investigator.known().only(bug -> !witnesses.task().opcodes().contains(bug.opcode()));
-    Proof best = Proof.NONE;
-    for (Case each : cases) {
-      if (best != Proof.EFFECT && each.task().equals(witnesses.task().id())) {
-        Proof proof =
-            Optional.ofNullable(explained.get(each))
-                .map(run -> run.trial().testCase())
-                .or(() -> Optional.of(each).filter(any -> notes.resultOf(each).passed()))
-                .filter(run -> others.triggeredBy(ScriptLine.split(run.script())).isEmpty())
-                .map(witnesses::proofFrom)
-                .orElse(Proof.NONE);
-        best = Collections.max(List.of(best, proof));
-      }
-    }
-    for (Opcode opcode : best == Proof.EFFECT ? List.<Opcode>of() : witnesses.opcodes()) {
-      Optional<Attempt> run = investigator.explain(Scripts.caseOf(Baseline.probe(opcode)), false);
+  /** Looks among the suite's runs first, and then tries each opcode on a script of our own. */
+  private Proof prove(Task task) {
+    TaskEvidence evidence = evidenceFor(task);
+    Stream<Case> passing =
+        casesOf(task)
+            .flatMap(
+                each ->
+                    notes.resultOf(each).passed()
+                        ? Stream.of(each)
+                        : Stream.ofNullable(explained.get(each))
+                            .map(run -> run.trial().testCase()));
+    Proof best = evidence.bestOf(passing, investigator.known());
+    for (Opcode opcode : best == Proof.EFFECT ? List.<Opcode>of() : evidence.opcodes()) {
+      Case probe = Scripts.caseOf(Baseline.probe(opcode));
+      Optional<Attempt> run = investigator.explain(probe, false);
       Proof proof =
-          run.map(attempt -> witnesses.proofFrom(attempt.trial().testCase())).orElse(Proof.NONE);
+          run.map(attempt -> evidence.from(attempt.trial().testCase())).orElse(Proof.NONE);
       best = Collections.max(List.of(best, proof));
+      // Where no case has failed, only the probe can say why the task earns nothing.
       run.filter(any -> proof == Proof.NONE && explained.isEmpty())
-          .ifPresent(attempt -> reported.addAll(attempt.bugs()));
+          .ifPresent(attempt -> probeBugs.addAll(attempt.bugs()));
     }
     return best;
   }
@@ -209,15 +152,15 @@ public final class Diagnosis {
   /** A run in which malloc was mishandled all the same says nothing for the task of malloc. */
   private boolean testsItsTask(Case testCase, Attempt run) {
     return !run.bugs().contains(Bug.OfProgram.Kind.MALLOC_FAILURE.keyword())
-        && witnessesOf(taskOf(testCase)).proofFrom(run.trial().testCase()) != Proof.NONE;
+        && evidenceFor(taskOf(testCase)).from(run.trial().testCase()) != Proof.NONE;
   }
 
-  private Witnesses witnessesOf(Task task) {
-    return new Witnesses(task, assignment.limits());
+  private Stream<Case> casesOf(Task task) {
+    return cases.stream().filter(each -> each.task().equals(task.id()));
   }
 
-  private MemoryBugs memoryBugs() {
-    return new MemoryBugs(experiments, investigator.known());
+  private TaskEvidence evidenceFor(Task task) {
+    return new TaskEvidence(task, assignment.limits());
   }
 
   private boolean failsMalloc(Case testCase) {

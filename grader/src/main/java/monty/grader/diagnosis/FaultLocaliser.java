@@ -13,7 +13,6 @@ import monty.grader.diagnosis.Trigger.Sequel;
 import monty.grader.diagnosis.Trigger.Trait;
 import monty.grader.language.Opcode;
 import monty.grader.language.ScriptLine;
-import monty.grader.language.ScriptLine.Layout;
 import monty.grader.language.State;
 import monty.grader.language.Step;
 import monty.grader.language.Stop;
@@ -24,68 +23,8 @@ import monty.grader.language.Stop;
 record FaultLocaliser(Baseline baseline) {
   private static final List<ScriptLine> ERROR = ScriptLine.all("foo");
 
-  /** The shrinker has tidied every line that it could, so an untidy one is a suspect. */
-  Optional<Bug> byLayout(List<ScriptLine> script) {
-    int reached = Step.trace(script).size();
-    for (int i = 0; i < reached; i++) {
-      ScriptLine line = script.get(i);
-      if (line.isBlankOrComment() || !line.layout().isEmpty()) {
-        List<ScriptLine> plain = line.isBlankOrComment() ? baseline.filler() : List.of(line.tidy());
-        List<ScriptLine> control = Scripts.replaced(script, i, i + 1, plain);
-        if (baseline.works(control)) {
-          return Optional.of(ofLayout(script, i, control));
-        }
-      }
-    }
-    return Optional.empty();
-  }
-
-  private Bug ofLayout(List<ScriptLine> script, int index, List<ScriptLine> control) {
-    ScriptLine line = script.get(index);
-    Optional<Layout> layout =
-        line.layout().stream()
-            .findFirst()
-            .filter(kind -> kind != Layout.SPACES || !line.is(Opcode.COMMENT));
-    if (layout.isEmpty()) {
-      Trigger trigger = Trigger.always(Optional.of(line.word()), Set.of());
-      return new Bug.OfLine(
-          line.word().isEmpty() ? "blank-line" : "comment",
-          Fault.LAYOUT,
-          trigger,
-          run(script),
-          index,
-          control);
-    }
-    // If pall can be laid out in the same way, the fault is that of this word alone.
-    boolean own =
-        (line.goesBeyondBasics() || line.fault() == Stop.UNKNOWN_WORD)
-            && (layout.get() == Layout.SPACES || layout.get() == Layout.TRAILING_TEXT)
-            && baseline.works(ScriptLine.all("push 1", line.text().replace(line.word(), "pall")));
-    Trigger trigger =
-        Trigger.always(Optional.of(line.word()).filter(any -> own), Set.of(layout.get()));
-    String key =
-        (own ? line.opcode().map(Opcode::word).orElse("word") + "-" : "") + layout.get().keyword();
-    return new Bug.OfLine(key, Fault.LAYOUT, trigger, run(script), index, control);
-  }
-
-  /** No line of a long script is at fault if half as many of the same lines work. */
-  Optional<Bug> bySize(List<ScriptLine> script) {
-    List<String> opcodes =
-        script.stream()
-            .filter(ScriptLine::goesBeyondBasics)
-            .map(ScriptLine::word)
-            .distinct()
-            .toList();
-    List<ScriptLine> shallow = baseline.padded(ScriptLine.all("push 1", "pall"), 2 * script.size());
-    boolean ofDepth =
-        2 * Scripts.lastStep(script).depth() > script.size() && baseline.works(shallow);
-    Bug bug = new Bug.OfSize(opcodes.size() == 1 ? opcodes.get(0) : "push", ofDepth, run(script));
-    Baseline knowing = new Baseline(baseline.experiments(), baseline.known().with(bug));
-    return Optional.of(bug).filter(any -> knowing.works(new Workaround(script, knowing).lines()));
-  }
-
   /** Observes the state after each line, and takes the first line at which anything is wrong. */
-  Optional<Bug> byLine(List<ScriptLine> script) {
+  Optional<Bug> localise(List<ScriptLine> script) {
     List<Step> steps = Step.trace(script);
     for (int i = 0; i < steps.size(); i++) {
       List<ScriptLine> start = script.subList(0, i + 1);
@@ -111,7 +50,7 @@ record FaultLocaliser(Baseline baseline) {
     List<ScriptLine> pushed =
         Scripts.replaced(observed, 0, index + 1, baseline.asScript(state.asScript()));
     if (!pushed.equals(observed) && pushed.size() <= observed.size() && baseline.fails(pushed)) {
-      return byLine(pushed);
+      return localise(pushed);
     }
     // One observer cannot say whether the values are wrong or it prints them wrongly.
     boolean blamesObserver = pushed.equals(observed) && baseline.observers(state).size() < 2;
@@ -242,50 +181,9 @@ record FaultLocaliser(Baseline baseline) {
             : spoilsAfterPrinting ? Sequel.ONLY_PALL : Sequel.NOTHING;
     Trigger trigger = new Generaliser(baseline, step, index, later).trigger(sequel);
     String key =
-        sharedWithPop(example, index).orElse(keyOf(fault, trigger, step, run(example).symptom()));
+        BugKeys.sharedWithPop(baseline, example, index)
+            .orElse(BugKeys.of(fault, trigger, step, run(example).symptom()));
     return new Bug.OfLine(key, fault, trigger, run(example), index, control);
-  }
-
-  /** Faults that are nearly always one piece of code, or copies of it, get one key. */
-  private static String keyOf(Fault fault, Trigger trigger, Step step, Trial.Symptom symptom) {
-    ScriptLine line = step.line();
-    if (trigger.has(Trait.QUEUE) && !line.setsMode()) {
-      return line.is(Opcode.PUSH) && step.goesOn() ? "queue-push" : "queue-others";
-    }
-    if (!step.goesOn()) {
-      String whose =
-          line.effect().needs() == 2
-              ? symptom.keyword() + "-" + step.depth()
-              : trigger.word().orElse("missed");
-      return whose + "-" + step.stop().keyword();
-    }
-    if (fault == Fault.DAMAGE || fault == Fault.DAMAGE_AT_EXIT) {
-      return line.isArithmetic() ? "arithmetic-damage" : line.setsMode() ? "mode" : line.word();
-    }
-    String number = line.is(Opcode.PUSH) ? "-" + trigger.numbers().keyword() : "";
-    return line.word()
-        + number
-        + (trigger.range(Trait.DEPTH).max() <= 1 ? "-short" : "")
-        + (symptom == Trial.Symptom.REFUSAL ? "-refusal" : "");
-  }
-
-  /**
-   * Arithmetic often ends by calling pop. If pop goes wrong in just the same way, it is one bug.
-   */
-  private Optional<String> sharedWithPop(List<ScriptLine> example, int index) {
-    Step step = Step.trace(example).get(index);
-    if (!step.line().isArithmetic() || !step.goesOn()) {
-      return Optional.empty();
-    }
-    List<ScriptLine> twin = new ArrayList<>(step.after().asScript());
-    twin.add(step.after().depth(), ScriptLine.of("push " + step.before().top()));
-    twin.add(ScriptLine.of("pop"));
-    twin.addAll(example.subList(index + 1, example.size()));
-    return baseline
-        .known()
-        .triggeredBy(twin)
-        .filter(any -> run(twin).endsLike(run(example), text -> text.replaceAll("L[0-9]+", "L")))
-        .map(Bug::key);
   }
 
   private Trial run(List<ScriptLine> script) {

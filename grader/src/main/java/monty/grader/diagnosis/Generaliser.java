@@ -50,6 +50,9 @@ final class Generaliser {
           Trait.DEFAULT_MODE,
           () -> baseline.observed(List.of(ScriptLine.of("stack"), step.line())));
     }
+    if (step.line().is(Opcode.PUSH) && step.goesOn() && !traits.containsKey(Trait.DEFAULT_MODE)) {
+      test(Trait.STACK, () -> script(values, true, step.line()));
+    }
     if (step.goesOn()) {
       varyDepth();
       varyRepeat();

@@ -2,6 +2,7 @@ package monty.grader.diagnosis;
 
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -38,6 +39,10 @@ final class Investigator {
   Investigator(Experiments experiments, int searches) {
     this.experiments = experiments;
     searchesLeft = searches;
+  }
+
+  Experiments experiments() {
+    return experiments;
   }
 
   KnownBugs known() {
@@ -84,6 +89,34 @@ final class Investigator {
       attempt = attempt(testCase, failsMalloc, known);
     }
     return Optional.of(attempt).filter(last -> last.unexplained.isEmpty());
+  }
+
+  /**
+   * A trigger may be wider than its bug. So that a case is not held against its own task without
+   * need, it is tried without going round each bug of that task's opcodes.
+   */
+  Attempt withoutNeedless(
+      Predicate<String> ownOpcode, Case testCase, boolean failsMalloc, Attempt attempt) {
+    List<String> suspects =
+        known
+            .of(Bug.OfLine.class)
+            .filter(bug -> bug.fault() != Bug.Fault.MISSING && ownOpcode.test(bug.opcode()))
+            .map(Bug::key)
+            .distinct()
+            .toList();
+    KnownBugs needed = known;
+    Attempt best = attempt;
+    for (String key : suspects) {
+      KnownBugs others = needed.only(bug -> !bug.key().equals(key));
+      if (best.bugs.size() > 1 && best.bugs.contains(key)) {
+        Attempt without = attempt(testCase, failsMalloc, others);
+        if (without.unexplained.isEmpty() && !without.bugs.isEmpty()) {
+          best = without;
+          needed = others;
+        }
+      }
+    }
+    return best;
   }
 
   /** Runs a case as if only these bugs were known. */

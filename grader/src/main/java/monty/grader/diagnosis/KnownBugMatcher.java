@@ -55,7 +55,7 @@ record KnownBugMatcher(Experiments experiments, KnownBugs known) {
   }
 
   private View pastKnownMisuses(Trial guarded) {
-    List<Misuse> misuses = guarded.run().misuses().stream().filter(each -> !each.isLeak()).toList();
+    List<Misuse> misuses = guarded.misuses().stream().filter(each -> !each.isLeak()).toList();
     Set<String> keys = new TreeSet<>();
     misuses.forEach(misuse -> known.behind(misuse).ifPresent(bug -> keys.add(bug.key())));
     if (misuses.isEmpty() && known.has(Kind.UNINITIALISED)) {
@@ -65,9 +65,8 @@ record KnownBugMatcher(Experiments experiments, KnownBugs known) {
         known
             .of(Bug.OfProgram.class)
             .filter(bug -> bug.kind() == Kind.CRASH_AT_END)
-            .flatMap(bug -> experiments.guarded(bug.example()).stream())
-            .flatMap(example -> example.run().misuses().stream())
-            .anyMatch(misuse -> misuse.kind() == Misuse.Kind.CRASH && misuses.contains(misuse));
+            .flatMap(bug -> experiments.guarded(bug.example()).flatMap(Trial::crash).stream())
+            .anyMatch(misuses::contains);
     if (crashesAtEnd) {
       keys.add(Kind.CRASH_AT_END.keyword());
     }

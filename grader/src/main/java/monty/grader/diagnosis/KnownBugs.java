@@ -67,9 +67,10 @@ record KnownBugs(List<Bug> all) {
         .findFirst();
   }
 
+  /** In a run that is wrong in other ways too, what looks like a slip may be none. */
   Optional<Slip> firstUnknownSlip(Trial trial) {
     return trial.normalised().slips().stream()
-        .filter(slip -> making(slip, trial).isEmpty())
+        .filter(slip -> trial.isRightApartFromSlips() && making(slip, trial).isEmpty())
         .findFirst();
   }
 

@@ -80,7 +80,7 @@ record MemoryBugs(Experiments experiments, KnownBugs known) {
   private Stream<Misuse> unknown(Trial guarded, Predicate<Misuse> wanted) {
     boolean counts =
         guarded.isRightApartFromSlips() && known.of(Bug.OfMemory.class).count() < MAX_BUGS;
-    return guarded.run().misuses().stream()
+    return guarded.misuses().stream()
         .filter(misuse -> counts && wanted.test(misuse) && known.behind(misuse).isEmpty());
   }
 
@@ -94,8 +94,7 @@ record MemoryBugs(Experiments experiments, KnownBugs known) {
                 .filter(Trial::isRightApartFromSlips)
                 .filter(
                     run ->
-                        run.run().misuses().stream()
-                            .anyMatch(each -> each.key().equals(misuse.key())));
+                        run.misuses().stream().anyMatch(each -> each.key().equals(misuse.key())));
     AtomicInteger tries = new AtomicInteger();
     Predicate<List<ScriptLine>> shows =
         candidate ->

@@ -13,9 +13,6 @@ final class Rules {
       "printf and putchar hold their output back, and write does not. Use one or the other.";
   private static final String ALLOCATION =
       "When malloc fails: Error: malloc failed on stderr, and exit 1.";
-  static final String ARGUMENTS =
-      "With no argument, or more than one: USAGE: monty file. If the file cannot be opened: Error: Can't open file <file>. The file's name does not matter.";
-
   private static final String ERRORS =
       "Results go to stdout. An error is one line on stderr, ends the run, and exits 1; any other run exits 0.";
   private static final String UNSET =

@@ -10,12 +10,14 @@ import monty.grader.suite.Case;
 /** Finds a program that cannot push a value and show it, so that nothing else can be judged. */
 record SmokeTest(Experiments experiments) {
   Optional<Bug> failure() {
+    Trial simplest = run("push %\npall\n", "7");
     // A mode that is never initialised leaves push working only once it has been set.
-    if (shows("push %\npall\n") || shows("push %\npint\n") || shows("queue\npush %\npall\n")) {
+    if (shows("push %\npall\n")
+        || shows("push %\npint\n")
+        || (!simplest.outcome().timedOut() && shows("queue\npush %\npall\n"))) {
       return Optional.empty();
     }
-    return Optional.of(
-        new Bug.OfProgram(Bug.OfProgram.Kind.NOTHING_WORKS, run("push %\npall\n", "7")));
+    return Optional.of(new Bug.OfProgram(Bug.OfProgram.Kind.NOTHING_WORKS, simplest));
   }
 
   /** Two values are tried, so that no fixed text can pass for one. */

@@ -3,10 +3,12 @@ package monty.grader.diagnosis;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import monty.grader.check.Inspection;
 import monty.grader.check.Instrument;
+import monty.grader.check.Misuse;
 import monty.grader.check.cases.Evidence;
 import monty.grader.check.cases.Features;
 import monty.grader.check.cases.OutputNormaliser;
@@ -40,6 +42,15 @@ record Trial(
 
   Outcome outcome() {
     return run.outcome();
+  }
+
+  List<Misuse> misuses() {
+    return run.misuses();
+  }
+
+  /** Returns where the guard saw it crash. */
+  Optional<Misuse> crash() {
+    return misuses().stream().filter(misuse -> misuse.kind() == Misuse.Kind.CRASH).findFirst();
   }
 
   List<ScriptLine> script() {

@@ -66,6 +66,7 @@ record Trigger(
   /** Something that can be measured of a step. One that holds or not measures 1 or 0. */
   enum Trait {
     QUEUE,
+    STACK,
     /** No line has set the mode yet. */
     DEFAULT_MODE,
     DEPTH,
@@ -82,6 +83,7 @@ record Trigger(
     long of(Step step) {
       return switch (this) {
         case QUEUE -> step.queue() ? 1 : 0;
+        case STACK -> step.queue() ? 0 : 1;
         case DEFAULT_MODE -> step.before().modeWasSet() ? 0 : 1;
         case DEPTH -> step.depth();
         case AFTER_OTHER_OUTPUT -> step.afterOtherOutput() ? 1 : 0;

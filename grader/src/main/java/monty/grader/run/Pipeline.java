@@ -16,7 +16,6 @@ import monty.grader.check.Work;
 import monty.grader.check.cases.Verdicts;
 import monty.grader.check.memory.WatchedProgram;
 import monty.grader.diagnosis.Fuzzer;
-import monty.grader.diagnosis.Leftovers;
 import monty.grader.execution.SupervisorPool;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Facts;
@@ -27,6 +26,7 @@ import monty.grader.result.SubmissionResult;
 import monty.grader.result.Task;
 import monty.grader.result.Verdict;
 import monty.grader.score.Scorer;
+import monty.grader.score.UnexplainedFailures;
 import monty.grader.text.BadInput;
 import monty.grader.text.MachineFault;
 import monty.grader.text.Refusal;
@@ -102,7 +102,7 @@ final class Pipeline {
   }
 
   static SubmissionResult score(Student student, Facts facts, List<Task> tasks) {
-    return Scorer.score(student, Leftovers.group(facts, tasks), tasks);
+    return Scorer.score(student, UnexplainedFailures.group(facts, tasks), tasks);
   }
 
   SubmissionResult gradeReference(int jobs) {

@@ -1,4 +1,4 @@
-package monty.grader.diagnosis;
+package monty.grader.score;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -25,10 +25,12 @@ import org.jspecify.annotations.Nullable;
  * Groups the failures that no experiment has explained. It claims no cause: each group is those of
  * one task that differ in the same way, and is shown by its smallest case.
  */
-public final class Leftovers {
+public final class UnexplainedFailures {
   private static final String PREFIX = "diff-";
+  private static final String CALL_RULE =
+      "With no argument, or more than one: USAGE: monty file. If the file cannot be opened: Error: Can't open file <file>. The file's name does not matter.";
 
-  private Leftovers() {}
+  private UnexplainedFailures() {}
 
   /** Needs only what a report holds, so merged shards are grouped as one run is. */
   public static Facts group(Facts facts, List<Task> tasks) {
@@ -99,7 +101,7 @@ public final class Leftovers {
         null,
         script == null || script.source().cut() ? null : script.source().text(),
         null,
-        call.isPresent() ? Rules.ARGUMENTS : null,
+        call.isPresent() ? CALL_RULE : null,
         task.opcodes().isEmpty() && failure.denied() == null ? task.hint() : null,
         null,
         skipped ? Charge.NOT_ATTEMPTED : script == null ? null : Charge.UP_TO,

@@ -40,6 +40,8 @@ class DiagnosisPropertiesTest {
               Collections.shuffle(deck, random);
               // An error on stdout is lost in a crash, so that nothing is left to judge.
               deck.remove(random.nextBoolean() ? Flaw.ERRORS_ON_STDOUT : Flaw.CRASH_AFTER_ERRORS);
+              // Without both pop and pstr, no run can tell a wrong push from a wrong pall.
+              deck.remove(random.nextBoolean() ? Flaw.POP_HANGS : Flaw.PSTR_NEWLINES);
               return EnumSet.copyOf(deck.subList(0, 2 + i % 4));
             });
   }
@@ -91,19 +93,13 @@ class DiagnosisPropertiesTest {
 
   @ParameterizedTest
   @MethodSource("mixes")
-  void fixingABugLowersNoScoreUnlessItsCostSaidUpTo(Set<Flaw> flaws) {
-    SubmissionResult before = graded(flaws);
+  void fixingABugNeverLowersTheScore(Set<Flaw> flaws) {
     for (Flaw fixed : flaws) {
       Set<Flaw> rest = EnumSet.copyOf(flaws);
       rest.remove(fixed);
-      if (graded(rest).score() < before.score() - 1e-9) {
-        List<String> shownBefore = before.problems().stream().map(Problem::id).toList();
-        assertThat(graded(rest).problems())
-            .as("a new bug after fixing %s", fixed)
-            .anyMatch(each -> !shownBefore.contains(each.id()));
-        assertThat(before.problems())
-            .anyMatch(each -> each.mayHideOthers() && each.task().startsWith(fixed.home));
-      }
+      assertThat(graded(rest).score())
+          .as("%s without %s", flaws, fixed)
+          .isGreaterThanOrEqualTo(graded(flaws).score() - 1e-9);
     }
   }
 

@@ -20,6 +20,7 @@ import monty.grader.result.TaskResult;
 import monty.grader.run.DiagnosisStage;
 import monty.grader.run.Kinds;
 import monty.grader.score.Scorer;
+import monty.grader.score.UnexplainedFailures;
 import monty.grader.suite.Suite;
 import monty.grader.suite.SuiteFolder;
 
@@ -57,7 +58,9 @@ final class Grading {
         .examine(new Work(ASSIGNMENT, Map.of(), null, program, null, count -> {}), notes);
     Facts facts = DiagnosisStage.run(experiments, ASSIGNMENT, notes, null, List::of);
     return Scorer.score(
-        Student.named("fake"), Leftovers.group(facts, ASSIGNMENT.tasks()), ASSIGNMENT.tasks());
+        Student.named("fake"),
+        UnexplainedFailures.group(facts, ASSIGNMENT.tasks()),
+        ASSIGNMENT.tasks());
   }
 
   static List<String> lostTasks(SubmissionResult result) {

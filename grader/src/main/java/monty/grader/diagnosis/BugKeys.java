@@ -1,0 +1,61 @@
+package monty.grader.diagnosis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import monty.grader.diagnosis.Bug.Fault;
+import monty.grader.diagnosis.Trigger.Trait;
+import monty.grader.language.Opcode;
+import monty.grader.language.ScriptLine;
+import monty.grader.language.Step;
+
+/** Says which faulty lines are one problem: those that get the same key. */
+final class BugKeys {
+  private BugKeys() {}
+
+  /** Faults that are nearly always one piece of code, or copies of it, get one key. */
+  static String of(Fault fault, Trigger trigger, Step step, Trial.Symptom symptom) {
+    ScriptLine line = step.line();
+    if (trigger.has(Trait.QUEUE) && !line.setsMode()) {
+      return line.is(Opcode.PUSH) && step.goesOn() ? "queue-push" : "queue-others";
+    }
+    if (!step.goesOn()) {
+      String whose =
+          line.effect().needs() == 2
+              ? symptom.keyword() + "-" + step.depth()
+              : trigger.word().orElse("missed");
+      return whose + "-" + step.stop().keyword();
+    }
+    if (fault == Fault.DAMAGE || fault == Fault.DAMAGE_AT_EXIT) {
+      return line.isArithmetic() ? "arithmetic-damage" : line.setsMode() ? "mode" : line.word();
+    }
+    String number = line.is(Opcode.PUSH) ? "-" + trigger.numbers().keyword() : "";
+    return line.word()
+        + number
+        + (trigger.range(Trait.DEPTH).max() <= 1 ? "-short" : "")
+        + (symptom == Trial.Symptom.REFUSAL ? "-refusal" : "");
+  }
+
+  /**
+   * Arithmetic often ends by calling pop. If pop goes wrong in just the same way, it is one bug.
+   */
+  static Optional<String> sharedWithPop(Baseline baseline, List<ScriptLine> example, int index) {
+    Step step = Step.trace(example).get(index);
+    if (!step.line().isArithmetic() || !step.goesOn()) {
+      return Optional.empty();
+    }
+    List<ScriptLine> twin = new ArrayList<>(step.after().asScript());
+    twin.add(step.after().depth(), ScriptLine.of("push " + step.before().top()));
+    twin.add(ScriptLine.of("pop"));
+    twin.addAll(example.subList(index + 1, example.size()));
+    return baseline
+        .known()
+        .triggeredBy(twin)
+        .filter(
+            any ->
+                baseline
+                    .run(twin)
+                    .endsLike(baseline.run(example), text -> text.replaceAll("L[0-9]+", "L")))
+        .map(Bug::key);
+  }
+}

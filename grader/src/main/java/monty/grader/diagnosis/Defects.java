@@ -1,0 +1,153 @@
+package monty.grader.diagnosis;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import monty.grader.check.Notes;
+import monty.grader.check.cases.Slip;
+import monty.grader.diagnosis.Investigator.Attempt;
+import monty.grader.execution.Ending;
+import monty.grader.language.Opcode;
+import monty.grader.language.ScriptLine;
+import monty.grader.result.Behaviour.Shared;
+import monty.grader.result.DiagnosisFacts.Defect;
+import monty.grader.result.DiagnosisFacts.Kind;
+import monty.grader.result.Problem;
+import monty.grader.result.Task;
+import monty.grader.suite.Case;
+
+/** Groups bugs into problems, and gives for each the facts that scoring needs. */
+final class Defects {
+  private final Notes notes;
+  private final Experiments experiments;
+  private final Investigator investigator;
+  private final Map<Case, Attempt> explained;
+
+  /** The bugs of each problem by its id, and the id for each key. */
+  private final Map<String, List<Bug>> problems = new LinkedHashMap<>();
+
+  private final Map<String, String> ids = new HashMap<>();
+
+  /** Takes the memory bugs, and those that explain a case or have one of these keys. */
+  Defects(
+      List<Task> tasks,
+      Notes notes,
+      Investigator investigator,
+      Map<Case, Attempt> explained,
+      Set<String> keys) {
+    this.notes = notes;
+    this.investigator = investigator;
+    this.explained = explained;
+    experiments = investigator.experiments();
+    Map<String, String> idOfGroup = new HashMap<>();
+    for (Bug bug : investigator.known().all()) {
+      if (bug instanceof Bug.OfMemory
+          || keys.contains(bug.key())
+          || !runsOf(List.of(bug)).isEmpty()) {
+        String id = idOfGroup.computeIfAbsent(groupOf(bug, tasks), group -> newId(bug));
+        ids.put(bug.key(), id);
+        problems.computeIfAbsent(id, first -> new ArrayList<>()).add(bug);
+      }
+    }
+  }
+
+  /** A task that was left out is one problem, however many opcodes it has. */
+  private static String groupOf(Bug bug, List<Task> tasks) {
+    return tasks.stream()
+        .filter(task -> kindOf(bug) == Kind.MISSING_OPCODE && task.opcodes().contains(bug.opcode()))
+        .map(task -> "missing " + task.id())
+        .findFirst()
+        .orElse(bug.key());
+  }
+
+  private String newId(Bug bug) {
+    String number = "-" + (problems.size() + 1);
+    return investigator.isSecret(bug)
+        ? "hidden" + number
+        : bug.slug() + (problems.containsKey(bug.slug()) ? number : "");
+  }
+
+  List<String> idsOf(Set<String> keys) {
+    return keys.stream().map(key -> Objects.requireNonNull(ids.get(key))).distinct().toList();
+  }
+
+  List<Defect> all() {
+    return problems.entrySet().stream()
+        .map(each -> defect(each.getKey(), each.getValue()))
+        .toList();
+  }
+
+  private Defect defect(String id, List<Bug> bugs) {
+    Bug first = bugs.get(0);
+    Set<String> opcodes =
+        bugs.stream().map(Bug::opcode).collect(Collectors.toCollection(TreeSet::new));
+    Optional<Shared> shared = Optional.empty();
+    Kind kind = kindOf(first);
+    if (first instanceof Bug.OfSlip slip) {
+      Slip.Kind sort = slip.slip().kind();
+      List<Trial> runs = runsOf(bugs).values().stream().map(Attempt::trial).toList();
+      boolean widespread =
+          sort.ofError
+              ? sort == Slip.Kind.LINE_NUMBER || ProblemWriter.isWidespread(runs)
+              : opcodes.contains("");
+      shared = Optional.of(sort.shared).filter(any -> widespread);
+      kind = widespread && sort == Slip.Kind.ERROR_CRASH ? Kind.CRASH_ON_EXIT : kind;
+      opcodes.remove("");
+      runs.stream()
+          .filter(any -> sort.ofError && sort != Slip.Kind.LINE_NUMBER)
+          .forEach(run -> opcodes.add(opcodeOfError(run)));
+    } else if (kind == Kind.CRASH_ON_EXIT) {
+      shared = Optional.of(Shared.EXIT_CODE);
+      opcodes.clear();
+    }
+    boolean mayHide =
+        first.example().outcome().ending() != Ending.EXITED
+            || !(first instanceof Bug.OfMemory || first instanceof Bug.OfSlip);
+    Problem problem =
+        investigator.isSecret(first)
+            ? Problem.of(id, "A bug that only hidden cases show", "", null, List.of())
+            : new ProblemWriter(notes, experiments)
+                .write(
+                    id,
+                    bugs.stream().filter(bug -> !investigator.isSecret(bug)).toList(),
+                    runsOf(bugs));
+    return new Defect(problem, kind, opcodes, shared, mayHide);
+  }
+
+  private static Kind kindOf(Bug bug) {
+    if (bug instanceof Bug.OfProgram program) {
+      return switch (program.kind()) {
+        case NOTHING_WORKS -> Kind.FATAL;
+        case CRASH_AT_END -> Kind.CRASH_ON_EXIT;
+        case UNINITIALISED, MALLOC_FAILURE -> Kind.MISTAKE;
+      };
+    }
+    if (bug instanceof Bug.OfLine line && line.fault() == Bug.Fault.MISSING) {
+      return Kind.MISSING_OPCODE;
+    }
+    return bug instanceof Bug.OfMemory
+        ? Kind.MEMORY
+        : bug instanceof Bug.OfSlip ? Kind.SLIP : Kind.MISTAKE;
+  }
+
+  /** Returns the empty word for an error that is no opcode's, such as a wrong call. */
+  private String opcodeOfError(Trial run) {
+    List<ScriptLine> script = experiments.rewritable(run.testCase());
+    return script.isEmpty() || Scripts.lastStep(script).goesOn()
+        ? ""
+        : Scripts.lastStep(script).line().opcode().map(Opcode::word).orElse("");
+  }
+
+  private Map<Case, Attempt> runsOf(List<Bug> bugs) {
+    Map<Case, Attempt> runs = new LinkedHashMap<>(explained);
+    runs.values().removeIf(run -> bugs.stream().noneMatch(bug -> run.bugs().contains(bug.key())));
+    return runs;
+  }
+}

@@ -1,0 +1,51 @@
+package monty.grader.diagnosis;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+
+/** Finds the memory bugs in the runs that the suite made under the guard. */
+record MemorySweep(Investigator investigator, List<Trial> runs) {
+  /** These come before all other bugs, since they may be why a case crashes. */
+  void addInvalidAccesses() {
+    addAll(runs, MemoryBugs::invalidAccess);
+  }
+
+  /** Only once the faulty lines are known is it clear which misuses merely follow from them. */
+  void dropConsequences() {
+    investigator.forget(finder()::isConsequence);
+  }
+
+  void addTheRest() {
+    List<Trial> sound = runs.stream().flatMap(run -> withoutFaultyLines(run).stream()).toList();
+    addAll(sound, MemoryBugs::invalidAccess);
+    addAll(sound, MemoryBugs::leak);
+    Optional<Bug> shown =
+        finder().leakOnErrors(sound.stream().filter(run -> !run.testCase().hidden()).toList());
+    shown
+        .or(() -> finder().leakOnErrors(sound))
+        .ifPresent(bug -> investigator.add(bug, shown.isEmpty()));
+  }
+
+  private void addAll(List<Trial> some, BiFunction<MemoryBugs, Trial, Optional<Bug>> next) {
+    for (Trial run : some) {
+      Optional<Bug> bug = next.apply(finder(), run);
+      for (; bug.isPresent(); bug = next.apply(finder(), run)) {
+        investigator.add(bug.get(), run.testCase().hidden());
+      }
+    }
+  }
+
+  private Optional<Trial> withoutFaultyLines(Trial run) {
+    boolean sound = run.isRightApartFromSlips() && !finder().followsFromALine(run.testCase());
+    return sound || run.misuses().isEmpty()
+        ? Optional.of(run)
+        : investigator
+            .experiments()
+            .guarded(investigator.attempt(run.testCase(), false, investigator.known()).trial());
+  }
+
+  private MemoryBugs finder() {
+    return new MemoryBugs(investigator.experiments(), investigator.known());
+  }
+}

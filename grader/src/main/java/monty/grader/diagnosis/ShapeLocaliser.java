@@ -1,0 +1,78 @@
+package monty.grader.diagnosis;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import monty.grader.diagnosis.Bug.Fault;
+import monty.grader.language.Opcode;
+import monty.grader.language.ScriptLine;
+import monty.grader.language.ScriptLine.Layout;
+import monty.grader.language.Step;
+import monty.grader.language.Stop;
+
+/** Finds a fault that lies in how a shrunk script is laid out, or in its size. */
+record ShapeLocaliser(Baseline baseline) {
+  /** The shrinker has tidied every line that it could, so an untidy one is a suspect. */
+  Optional<Bug> byLayout(List<ScriptLine> script) {
+    int reached = Step.trace(script).size();
+    for (int i = 0; i < reached; i++) {
+      ScriptLine line = script.get(i);
+      if (line.isBlankOrComment() || !line.layout().isEmpty()) {
+        List<ScriptLine> plain = line.isBlankOrComment() ? baseline.filler() : List.of(line.tidy());
+        List<ScriptLine> control = Scripts.replaced(script, i, i + 1, plain);
+        if (baseline.works(control)) {
+          return Optional.of(ofLayout(script, i, control));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Bug ofLayout(List<ScriptLine> script, int index, List<ScriptLine> control) {
+    ScriptLine line = script.get(index);
+    Optional<Layout> layout =
+        line.layout().stream()
+            .findFirst()
+            .filter(kind -> kind != Layout.SPACES || !line.is(Opcode.COMMENT));
+    if (layout.isEmpty()) {
+      Trigger trigger = Trigger.always(Optional.of(line.word()), Set.of());
+      return new Bug.OfLine(
+          line.word().isEmpty() ? "blank-line" : "comment",
+          Fault.LAYOUT,
+          trigger,
+          baseline.run(script),
+          index,
+          control);
+    }
+    // If pall can be laid out in the same way, the fault is that of this word alone.
+    boolean own =
+        (line.goesBeyondBasics() || line.fault() == Stop.UNKNOWN_WORD)
+            && (layout.get() == Layout.SPACES || layout.get() == Layout.TRAILING_TEXT)
+            && baseline.works(ScriptLine.all("push 1", line.text().replace(line.word(), "pall")));
+    Trigger trigger =
+        Trigger.always(Optional.of(line.word()).filter(any -> own), Set.of(layout.get()));
+    String key =
+        (own ? line.opcode().map(Opcode::word).orElse("word") + "-" : "") + layout.get().keyword();
+    return new Bug.OfLine(key, Fault.LAYOUT, trigger, baseline.run(script), index, control);
+  }
+
+  /** No line of a long script is at fault if half as many of the same lines work. */
+  Optional<Bug> bySize(List<ScriptLine> script) {
+    List<String> opcodes =
+        script.stream()
+            .filter(ScriptLine::goesBeyondBasics)
+            .map(ScriptLine::word)
+            .distinct()
+            .toList();
+    // It is the depth only if a script with few values passes, though it has more lines and bytes.
+    List<ScriptLine> shallow =
+        baseline.padded(ScriptLine.all("push 1", "pall"), ScriptLine.join(script).length / 3);
+    boolean ofDepth =
+        2 * Scripts.lastStep(script).depth() > script.size() && baseline.works(shallow);
+    Bug bug =
+        new Bug.OfSize(
+            opcodes.size() == 1 ? opcodes.get(0) : "push", ofDepth, baseline.run(script));
+    Baseline knowing = new Baseline(baseline.experiments(), baseline.known().with(bug));
+    return Optional.of(bug).filter(any -> knowing.works(new Workaround(script, knowing).lines()));
+  }
+}
