@@ -2,7 +2,7 @@ package monty.grader.score;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,17 +28,17 @@ public final class Charger {
   private final Rubric rubric;
   private final DiagnosisFacts diagnosed;
   private final List<CaseResult> cases;
-  private final Map<String, Target> targets = new HashMap<>();
+  private final Map<String, Target> targets;
 
   private Charger(Facts facts, DiagnosisFacts diagnosed, Rubric rubric) {
     this.rubric = rubric;
     this.diagnosed = diagnosed;
     cases = facts.cases();
-    diagnosed
-        .defects()
-        .forEach(
-            each ->
-                targets.put(each.id(), new Targets(rubric, cases, each, failedBy(each)).dearest()));
+    Map<String, List<Target>> candidates = new LinkedHashMap<>();
+    for (Defect each : diagnosed.defects()) {
+      candidates.put(each.id(), new Targets(rubric, cases, each, failedBy(each)).candidates());
+    }
+    targets = TargetMatcher.match(candidates);
   }
 
   /** Returns the facts with a problem for each bug, and with each failed case's own named. */

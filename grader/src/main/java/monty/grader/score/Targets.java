@@ -12,8 +12,8 @@ import monty.grader.result.DiagnosisFacts.Kind;
 import monty.grader.result.Task;
 
 /**
- * Chooses where one bug is charged: the dearest of all that it breaks. A bug that spreads can only
- * add to the candidates, so it never costs less than one of its parts.
+ * Lists where one bug may be charged: all that it breaks. A bug that spreads can only add to the
+ * list, so it never costs less than one of its parts.
  *
  * @param failed the cases that it fails
  */
@@ -21,18 +21,29 @@ record Targets(Rubric rubric, List<CaseResult> cases, Defect defect, List<CaseRe
   /** A main behaviour is broken once one in this many of its cases fails. */
   private static final int MAIN_DIVISOR = 3;
 
-  /** Of equally dear ones, the first wins. */
-  Target dearest() {
+  /** Returns at least one, the dearest first. */
+  List<Target> candidates() {
     if (defect.kind() == Kind.MEMORY) {
-      return memory().orElse(new Target(Target.MEMORY, Optional.empty()));
+      return List.of(memory().orElse(whole(Target.MEMORY)));
     }
     // A crash on the way out hides any leak there, and must not be the cheaper of the two.
     Stream<Target> hiddenLeak =
         memory().filter(any -> defect.kind() == Kind.CRASH_ON_EXIT).stream();
-    return Stream.of(shared(), hiddenLeak, homes().flatMap(this::broken))
-        .flatMap(targets -> targets)
-        .max(Comparator.comparingDouble(Target::price))
-        .orElseGet(() -> broken(mostFailed()).findFirst().orElse(whole(mostFailed())));
+    List<Target> all =
+        Stream.of(shared(), hiddenLeak, homes().flatMap(this::broken))
+            .flatMap(targets -> targets)
+            .sorted(Comparator.comparingDouble(Target::price).reversed())
+            .toList();
+    if (all.isEmpty()) {
+      return List.of(
+          broken(mostFailed())
+              .max(Comparator.comparingDouble(Target::price))
+              .orElse(whole(mostFailed())));
+    }
+    // What all opcodes share stays in one task, even if another bug is charged there too.
+    return all.stream()
+        .filter(each -> defect.shared().isEmpty() || each.task().equals(all.get(0).task()))
+        .toList();
   }
 
   private Optional<Target> memory() {

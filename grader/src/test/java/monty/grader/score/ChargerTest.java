@@ -165,6 +165,21 @@ class ChargerTest {
   }
 
   @Test
+  void aBugDoesNotBecomeFreeBySpreadingToWhatAnotherPaysFor() {
+    defects.add(
+        new Defect(
+            Problem.of("other", "Another", "", null, List.of()),
+            Kind.SLIP,
+            Set.of("add"),
+            Optional.empty(),
+            false));
+    explanations.put("add/error1", new Explanation(List.of("other"), true));
+    bug(Kind.SLIP, Set.of("pop", "add"), Optional.empty());
+    fails(true, "pop/error1", "add/error2");
+    assertThat(lost()).isEqualTo(Map.of("pop", 2.0, "add", 4.0));
+  }
+
+  @Test
   void aCrashOnEveryExitCostsAsMuchAsALeak() {
     bug(Kind.CRASH_ON_EXIT, Set.of("pop"), Optional.of(Shared.STREAMS));
     fails(true, "pop/error1", "shared/streams1");
