@@ -69,10 +69,11 @@ record Baseline(Experiments experiments, KnownBugs known) {
     return observers;
   }
 
-  /** Where push itself is broken in stack mode, queue mode may still give a value to show. */
+  /** Where push itself is broken, another number or the other mode may still give a value. */
   boolean showsAValue(List<ScriptLine> observer) {
-    return works(Scripts.concat(ScriptLine.all("push 1"), observer))
-        || works(Scripts.concat(ScriptLine.all("queue", "push 1"), observer));
+    return Stream.of(
+            ScriptLine.all("push 1"), ScriptLine.all("push 2"), ScriptLine.all("queue", "push 1"))
+        .anyMatch(start -> works(Scripts.concat(start, observer)));
   }
 
   /**

@@ -73,6 +73,8 @@ final class Generaliser {
             && baseline.works(script(values.subList(0, depth - 1), step.queue(), step.line()));
     long deepest =
         IntStream.of(1, 2)
+            // How deep a stack shows damage depends on the later line, and not on this one.
+            .filter(extra -> later.isEmpty())
             .filter(
                 extra -> baseline.works(script(withMoreBelow(extra), step.queue(), step.line())))
             .mapToLong(extra -> depth + extra - 1)
