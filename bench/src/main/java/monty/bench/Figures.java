@@ -43,7 +43,10 @@ final class Figures {
     table.share("  no problem", Figures::bugs, bug -> bug.problems.isEmpty());
     table.share("Bugs placed in their function", Figures::bugs, Bug::isPlaced);
     table.share("  only elsewhere", Figures::bugs, Bug::isMisplaced);
-    table.share("Examples that replay", each -> each.problems().stream(), Mutant.Told::replays);
+    table.share(
+        "Examples that fail when replayed", each -> each.problems().stream(), Mutant.Told::fails);
+    table.share(
+        "  and pass on the original", each -> each.problems().stream(), Mutant.Told::replays);
     table.share("Programs whose score a bug raises", Stream::of, Mutant::scoresMoreForABug);
     table.share(
         "Programs that pay in a stray task",

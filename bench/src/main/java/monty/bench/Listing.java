@@ -47,6 +47,8 @@ final class Listing {
     return "    "
         + problem.title()
         + problem.at().map(at -> " (at " + at + ")").orElse("")
-        + (problem.replays() ? "" : " ! Its example does not replay");
+        + (problem.replays()
+            ? ""
+            : problem.fails() ? " ! The original fails its example too" : " ! Its example passes");
   }
 }

@@ -79,11 +79,13 @@ final class Measurer {
     TaskKind kind = Objects.requireNonNull(tasks.get(problem.task()));
     Predicate<List<Mutation>> failsWith =
         some -> example.isPresent() && replayer.fails(binaryWith(some), example.get(), kind);
+    boolean fails = failsWith.test(bugs);
     return new Mutant.Told(
         String.valueOf(problem.id()),
         problem.title(),
         Optional.ofNullable(problem.at()),
-        failsWith.test(bugs) && !failsWith.test(List.of()),
+        fails,
+        fails && !failsWith.test(List.of()),
         parts.stream()
             .filter(part -> failsWith.test(part.bugs()))
             .map(Mutant::name)

@@ -29,10 +29,17 @@ record Mutant(
   /**
    * A problem in its report, with what replaying the example showed.
    *
-   * @param replays whether the example fails on this mutant and passes on the original
+   * @param fails whether the example fails on this mutant
+   * @param replays whether it also passes on the original
    * @param shownBy the parts on which the example fails, by name
    */
-  record Told(String id, String title, Optional<String> at, boolean replays, Set<String> shownBy) {}
+  record Told(
+      String id,
+      String title,
+      Optional<String> at,
+      boolean fails,
+      boolean replays,
+      Set<String> shownBy) {}
 
   double pointsLost() {
     return lost.values().stream().mapToDouble(points -> points).sum();

@@ -31,7 +31,8 @@ class FiguresTest {
             "no problem 1/3 33% 1/2 50% -",
             "Bugs placed in their function 1/3 33% 1/2 50% -",
             "only elsewhere 1/3 33% 0/2 0% -",
-            "Examples that replay 2/3 67% 1/1 100% -",
+            "Examples that fail when replayed 3/3 100% 1/1 100% -",
+            "and pass on the original 2/3 67% 1/1 100% -",
             "Programs whose score a bug raises 0/3 0% 1/1 100% -",
             "Programs that pay in a stray task - 1/1 100% -",
             "Runs, median and most 200, 300 900, 900 -",
@@ -73,7 +74,7 @@ class FiguresTest {
   }
 
   private static Mutant.Told told(String id, String at, boolean replays, String... shownBy) {
-    return new Mutant.Told(id, id, Optional.ofNullable(at), replays, Set.of(shownBy));
+    return new Mutant.Told(id, id, Optional.ofNullable(at), true, replays, Set.of(shownBy));
   }
 
   private static Grader.Cost cost(int size) {
