@@ -14,6 +14,7 @@ import monty.grader.language.Opcode;
 import monty.grader.language.ScriptLine;
 import monty.grader.language.State;
 import monty.grader.language.Step;
+import monty.grader.language.Stop;
 
 /**
  * A script rewritten to go round the known bugs, so that the rest of it can be judged. A line that
@@ -80,7 +81,8 @@ final class Workaround {
     IntFunction<Sequel> sequel = Sequel.in(steps);
     for (int i = 0; i < steps.size(); i++) {
       Step step = steps.get(i);
-      if (!step.goesOn() && endInError(step)) {
+      // A shortened script may run into an open rule, on which nothing can be judged.
+      if (!step.goesOn() && step.stop() != Stop.OPEN && endInError(step)) {
         lines.addAll(script.subList(i + 1, script.size()));
         return;
       }
