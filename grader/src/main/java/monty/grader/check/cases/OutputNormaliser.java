@@ -97,15 +97,16 @@ public final class OutputNormaliser {
     }
   }
 
+  /** A message without its newline runs into the output that follows it. */
   private void errorOnStdout() {
-    List<String> lines = lines(out);
     Optional<String> error =
-        err.isEmpty() ? lines.stream().filter(this::isTheError).findFirst() : Optional.empty();
-    if (error.isPresent() && !expectedOut.contains(error.get())) {
+        Optional.of(expectedErr.stripTrailing())
+            .filter(bare -> out.contains(bare) && out.replace(bare, "").equals(expectedOut))
+            .or(() -> lines(out).stream().filter(this::isTheError).findFirst());
+    if (err.isEmpty() && error.isPresent() && !expectedOut.contains(error.get())) {
       found(Kind.ERROR_ON_STDOUT, "goes to stdout instead of stderr");
       err = error.get();
-      lines.remove(err);
-      out = String.join("", lines);
+      out = out.replaceFirst(Pattern.quote(err), "");
     }
   }
 
