@@ -47,7 +47,7 @@ public final class Charger {
     List<Problem> problems = new ArrayList<>(facts.problems());
     diagnosed.defects().forEach(defect -> problems.add(charger.problemOf(defect)));
     rubric.tasks().stream()
-        .filter(task -> charger.isUnproven(task) && charger.voiding(task).isEmpty())
+        .filter(charger::isUnprovenByNoBug)
         .forEach(task -> problems.add(unproven(task)));
     return facts.with(facts.cases().stream().map(charger::marked).toList(), problems);
   }
@@ -84,20 +84,19 @@ public final class Charger {
     return defects.stream()
         .min(nearestFirst)
         .map(first -> result.explained(first.id(), isExcused(result, defects)))
-        .orElse(result);
+        .orElseGet(
+            () ->
+                result.failure() != null && result.required() && isUnprovenByNoBug(taskOf(result))
+                    ? result.explained(unproven(taskOf(result)).id(), false)
+                    : result);
   }
 
   private boolean isExcused(CaseResult result, List<Defect> defects) {
     Explanation run = Objects.requireNonNull(diagnosed.explanations().get(result.id()));
-    Task task =
-        rubric.tasks().stream()
-            .filter(each -> each.id().equals(result.task()))
-            .findFirst()
-            .orElseThrow();
     return rubric.excuses()
         && rubric.hasBehaviours()
         && defects.stream().allMatch(each -> isPaidFor(each) && !targetOf(each).includes(result))
-        && (run.testsItsTask() || isShownToWork(task));
+        && (run.testsItsTask() || isShownToWork(taskOf(result)));
   }
 
   /** A memory bug has a price only where the memory task counts bugs. Elsewhere its cases pay. */
@@ -115,6 +114,17 @@ public final class Charger {
     return diagnosed.proofs().get(task.id()) == Proof.NONE;
   }
 
+  private boolean isUnprovenByNoBug(Task task) {
+    return isUnproven(task) && voiding(task).isEmpty();
+  }
+
+  private Task taskOf(CaseResult result) {
+    return rubric.tasks().stream()
+        .filter(task -> task.id().equals(result.task()))
+        .findFirst()
+        .orElseThrow();
+  }
+
   /** Returns the bugs that keep a task from being proven: its own, or else any that it meets. */
   private List<Defect> voiding(Task task) {
     List<Defect> own =
@@ -128,11 +138,12 @@ public final class Charger {
         : own;
   }
 
+  /** It has no example of its own, and so is shown by the first of the task's failed cases. */
   private static Problem unproven(Task task) {
     String id = "unproven-" + String.join("-", Words.of(task.id()));
     String title = "No run shows " + String.join(" or ", task.opcodes()) + " working";
-    return Problem.of(id, title, task.id(), null, List.of())
-        .charging(Charge.voiding(List.of(task.id())));
+    Charge charge = new Charge(null, List.of(task.id()), true, null);
+    return new Problem(id, title, task.id(), null, null, null, null, null, null, charge, List.of());
   }
 
   private List<CaseResult> failedBy(Defect defect) {
