@@ -106,7 +106,7 @@ class HeapIT extends LauncherTestBase {
   }
 
   @ParameterizedTest
-  @CsvSource({"next-uninitialised, used before it is set", "crash-at-end, as it ends"})
+  @CsvSource({"next-uninitialised, used before it is set", "crash-at-every-end, as it ends"})
   void aBugThatBelongsToNoLineOfTheScriptIsStillOneProblem(String fault, String title)
       throws Exception {
     assertThat(grade(Fixtures.student(fault), 1).get("problems").findValuesAsText("title"))

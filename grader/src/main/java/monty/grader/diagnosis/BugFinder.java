@@ -52,6 +52,7 @@ record BugFinder(Experiments experiments, KnownBugs known) {
     }
     return invalidAccess(small)
         .or(() -> uninitialised(small))
+        .or(() -> crashAtEnd(small))
         .or(() -> isLong ? shape.bySize(script) : shape.byLayout(script))
         .or(
             () ->
@@ -60,17 +61,28 @@ record BugFinder(Experiments experiments, KnownBugs known) {
                     : new FaultLocaliser(baseline()).localise(script).map(this::reconsidered));
   }
 
-  /** The example of a line may turn out to show a slip, or a crash that ends every run. */
+  /** The example of a line may turn out to show no more than a slip. */
   private Bug reconsidered(Bug bug) {
-    Trial example = bug.example();
-    boolean endsEveryRun =
-        bug instanceof Bug.OfLine line
-            && line.fault() == Bug.Fault.DAMAGE_AT_EXIT
-            && example.script().stream().noneMatch(ScriptLine::goesBeyondBasics)
-            && experiments.guarded(example).flatMap(Trial::crash).isPresent();
-    return endsEveryRun
-        ? new Bug.OfProgram(Kind.CRASH_AT_END, example)
-        : slipIn(example).map(Bug.class::cast).orElse(bug);
+    return slipIn(bug.example()).map(Bug.class::cast).orElse(bug);
+  }
+
+  /**
+   * The guard saves what a crash loses. If further lines still print, the crash comes after all.
+   */
+  private Optional<Bug> crashAtEnd(Trial small) {
+    List<ScriptLine> longer = Scripts.concat(small.script(), ScriptLine.all("push 7", "pall"));
+    boolean atEnd =
+        small.expected().exitCode() == 0
+            && small.script().stream()
+                .noneMatch(line -> line.goesBeyondBasics() || !line.layout().isEmpty())
+            && longer.size() <= LONG_SCRIPT
+            && experiments.guarded(small).flatMap(Trial::crash).isPresent()
+            && experiments
+                .guarded(experiments.run(longer))
+                .map(run -> run.normalised().rest())
+                .filter(run -> run.out().equals(run.expectedOut()))
+                .isPresent();
+    return atEnd ? Optional.of(new Bug.OfProgram(Kind.CRASH_AT_END, small)) : Optional.empty();
   }
 
   private Optional<Bug> missingOpcode(List<ScriptLine> script) {
