@@ -66,8 +66,8 @@ public final class ProblemCases implements FormatWriter {
     files.put(name, script);
     List<String> arguments = Objects.requireNonNull(failure.script()).arguments();
     if (failure.call() == Failure.Call.OTHER_EXTENSION) {
-      files.put(stem + ".monty", script);
-      arguments = List.of(problem.id() + ".monty");
+      files.put(stem + ".txt", script);
+      arguments = List.of(problem.id() + ".txt");
     }
     if (failure.call() != Failure.Call.USUAL) {
       String lines = arguments.stream().map(word -> word + "\n").collect(Collectors.joining());
