@@ -24,7 +24,7 @@ record ProblemWriter(Notes notes, Experiments experiments) {
   /** A slip in this many messages is in code that they share, and not in each of them. */
   private static final int WIDESPREAD_MESSAGES = 4;
 
-  private static final int MAX_CONTROL_LENGTH = 55;
+  private static final int MAX_CONTROL_LENGTH = 52;
 
   static boolean isWidespread(List<Trial> runs) {
     return messagesIn(runs).size() >= WIDESPREAD_MESSAGES;
@@ -106,7 +106,7 @@ record ProblemWriter(Notes notes, Experiments experiments) {
             && (line.fault() == Bug.Fault.DAMAGE || line.fault() == Bug.Fault.LATE_EFFECT)
         ? Stream.of(line.control().stream().map(ScriptLine::text).collect(Collectors.joining("; ")))
             .filter(script -> script.length() <= MAX_CONTROL_LENGTH)
-            .map(script -> "This works: " + script)
+            .map(script -> "A close script passes: " + script)
         : Stream.empty();
   }
 
