@@ -126,11 +126,11 @@ final class Investigator {
     Case run =
         form.avoided().isEmpty() ? testCase : testCase.withScript(ScriptLine.join(form.lines()));
     Set<String> keys = new TreeSet<>(form.avoided());
-    Trial telling = experiments.run(run);
+    Trial shown = experiments.run(run);
     int allocations = failsMalloc ? AllocationCheck.MAX_ALLOCATIONS : 0;
     for (int nth = 0; nth <= allocations; nth++) {
       Optional<Trial> trial =
-          nth == 0 ? Optional.of(telling) : experiments.run(run, new Instrument(false, nth));
+          nth == 0 ? Optional.of(shown) : experiments.run(run, new Instrument(false, nth));
       if (trial.isEmpty()) {
         break;
       }
@@ -139,9 +139,9 @@ final class Investigator {
         return new Attempt(keys, trial.get(), trial);
       }
       keys.addAll(match.get());
-      telling =
-          match.get().isEmpty() || trial.get().expected().exitCode() == 0 ? telling : trial.get();
+      // A slip in the message of a failed malloc shows only in that run, so that one is kept.
+      shown = match.get().isEmpty() || trial.get().expected().exitCode() == 0 ? shown : trial.get();
     }
-    return new Attempt(keys, telling, Optional.empty());
+    return new Attempt(keys, shown, Optional.empty());
   }
 }
