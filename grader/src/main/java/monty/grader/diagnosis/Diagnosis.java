@@ -71,7 +71,7 @@ public final class Diagnosis {
     Map<String, Proof> proofs = new TreeMap<>();
     if (fatal.isPresent()) {
       investigator.add(fatal.get(), false);
-      Attempt all = new Attempt(Set.of(fatal.get().key()), fatal.get().example(), Optional.empty());
+      Attempt all = new Attempt(Set.of(fatal.get().key()), fatal.get().example(), true);
       failures.forEach(each -> explained.put(each, all));
     } else {
       findBugs(failures);

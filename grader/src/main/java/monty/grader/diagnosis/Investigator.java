@@ -31,9 +31,9 @@ final class Investigator {
    * A run of a case, in a form that avoids the known bugs.
    *
    * @param bugs the keys of those that it avoids or shows
-   * @param unexplained a run that they do not explain, if there is one
+   * @param explained false if they do not explain the trial
    */
-  record Attempt(Set<String> bugs, Trial trial, Optional<Trial> unexplained) {}
+  record Attempt(Set<String> bugs, Trial trial, boolean explained) {}
 
   /** The budget counts searches for a new bug, each of a bounded number of runs, and never time. */
   Investigator(Experiments experiments, int searches) {
@@ -74,13 +74,13 @@ final class Investigator {
    */
   Optional<Attempt> explain(Case testCase, boolean failsMalloc) {
     Attempt attempt = attempt(testCase, failsMalloc, known);
-    for (int round = 0; round < MAX_BUGS_IN_A_CASE && attempt.unexplained.isPresent(); round++) {
+    for (int round = 0; round < MAX_BUGS_IN_A_CASE && !attempt.explained; round++) {
       boolean affordable =
           vainSearches < MAX_VAIN_SEARCHES || testCase.script().length <= SMALL_BYTES;
       if (!affordable || searchesLeft-- <= 0) {
         break;
       }
-      Optional<Bug> found = new BugFinder(experiments, known).find(attempt.unexplained.get());
+      Optional<Bug> found = new BugFinder(experiments, known).find(attempt.trial);
       if (found.isEmpty()) {
         vainSearches++;
         break;
@@ -88,7 +88,7 @@ final class Investigator {
       add(found.get(), testCase.hidden());
       attempt = attempt(testCase, failsMalloc, known);
     }
-    return Optional.of(attempt).filter(last -> last.unexplained.isEmpty());
+    return Optional.of(attempt).filter(Attempt::explained);
   }
 
   /**
@@ -110,7 +110,7 @@ final class Investigator {
       KnownBugs others = needed.only(bug -> !bug.key().equals(key));
       if (best.bugs.size() > 1 && best.bugs.contains(key)) {
         Attempt without = attempt(testCase, failsMalloc, others);
-        if (without.unexplained.isEmpty() && !without.bugs.isEmpty()) {
+        if (without.explained && !without.bugs.isEmpty()) {
           best = without;
           needed = others;
         }
@@ -136,12 +136,12 @@ final class Investigator {
       }
       Optional<Set<String>> match = new KnownBugMatcher(experiments, bugs).match(trial.get());
       if (match.isEmpty()) {
-        return new Attempt(keys, trial.get(), trial);
+        return new Attempt(keys, trial.get(), false);
       }
       keys.addAll(match.get());
       // A slip in the message of a failed malloc shows only in that run, so that one is kept.
       shown = match.get().isEmpty() || trial.get().expected().exitCode() == 0 ? shown : trial.get();
     }
-    return new Attempt(keys, shown, Optional.empty());
+    return new Attempt(keys, shown, true);
   }
 }
