@@ -99,11 +99,14 @@ public final class OutputNormaliser {
 
   /** A message without its newline runs into the output that follows it. */
   private void errorOnStdout() {
+    if (!err.isEmpty()) {
+      return;
+    }
     Optional<String> error =
         Optional.of(expectedErr.stripTrailing())
             .filter(bare -> out.contains(bare) && out.replace(bare, "").equals(expectedOut))
             .or(() -> lines(out).stream().filter(this::isTheError).findFirst());
-    if (err.isEmpty() && error.isPresent() && !expectedOut.contains(error.get())) {
+    if (error.isPresent() && !expectedOut.contains(error.get())) {
       found(Kind.ERROR_ON_STDOUT, "goes to stdout instead of stderr");
       err = error.get();
       out = out.replaceFirst(Pattern.quote(err), "");
