@@ -3,6 +3,7 @@ package monty.grader.check.brainfuck;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,6 +40,7 @@ public final class BrainfuckCheck implements Check {
           BrainfuckCheck::new);
 
   private static final int MAX_MISSPELLING = 3;
+  private static final int MAX_QUOTED = 24;
   private static final byte[] NOTHING = {};
 
   private record Fault(Verdict verdict, String summary, byte[] expected, byte[] actual) {}
@@ -178,7 +180,11 @@ public final class BrainfuckCheck implements Check {
     return Optional.of(
         switch (runs.get(0).stop()) {
           case FINISHED ->
-              new Fault(Verdict.WRONG, start + "prints the wrong output.", expected, actual);
+              new Fault(
+                  Verdict.WRONG,
+                  start + "prints " + quoted(actual) + " instead of " + quoted(expected) + ".",
+                  expected,
+                  actual);
           case STEPS ->
               new Fault(
                   Verdict.TIMEOUT,
@@ -198,6 +204,14 @@ public final class BrainfuckCheck implements Check {
                   expected,
                   actual);
         });
+  }
+
+  /** Unlike a message, an output may differ in nothing but a newline, so those are shown. */
+  private static String quoted(byte[] output) {
+    String start = Visible.decode(Arrays.copyOf(output, Math.min(output.length, MAX_QUOTED)));
+    return output.length == 0
+        ? "nothing"
+        : "\"" + Visible.line(start) + (output.length > MAX_QUOTED ? "...\"" : "\"");
   }
 
   private static Fault missing(BrainfuckCase task, Set<String> files) {

@@ -43,6 +43,14 @@ class BrainfuckTest {
   }
 
   @Test
+  void saysWhatWasPrintedAndWhatWasDue() {
+    assertThat(judge(",.", "6", "06\n").failure().cause().summary())
+        .endsWith("prints \"6\" instead of \"06\\n\".");
+    assertThat(judge("", "", "6").failure().cause().summary())
+        .endsWith("prints nothing instead of \"6\".");
+  }
+
+  @Test
   void givesThePositionOfAnUnbalancedBracket() {
     assertThat(judge("[]\n +[[]", "", "x").failure().cause().summary())
         .contains("[ at line 2, column 3");
