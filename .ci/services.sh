@@ -31,7 +31,7 @@ import_image() {
   local root=$services/image programs
   mkdir -p "$root"/usr/{bin,lib,lib64} "$root/tmp"
   ln -s usr/bin usr/lib usr/lib64 "$root"
-  programs=(/usr/bin/{sh,gcc,cc,as,ld,nm,addr2line,make,mkdir,dirname,getconf} "$(gcc -print-prog-name=cc1)")
+  programs=(/usr/bin/{sh,gcc,cc,as,ld,nm,addr2line,objdump,make,mkdir,dirname,getconf} "$(gcc -print-prog-name=cc1)")
   {
     printf '%s\n' "${programs[@]}" "$(dirname "$(gcc -print-libgcc-file-name)")"/{collect2,*.o,libgcc*,liblto*,include/*.h}
     ldd "${programs[@]}" | grep -o '[[:space:]]/[^ ]*' | tr -d ' \t'

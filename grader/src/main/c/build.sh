@@ -15,7 +15,7 @@ compile() {
 # The heap audit leans on the GNU C library. Elsewhere, cases are "not audited".
 if getconf GNU_LIBC_VERSION >/dev/null 2>&1; then
   # Every case pays for loading one, and so each has as few mappings as can be.
-  for library in heap guard; do
+  for library in heap guard trace; do
     compile "$@" -fno-builtin -fPIC -shared -static-libgcc -nostartfiles -s \
       -Wl,-z,noseparate-code,-z,norelro -o "$out/$library.so" "preload/$library.c" preload/program.c
   done

@@ -4,8 +4,9 @@
  * instruction. It is reported, the page is opened, and the program goes on as if nothing were
  * wrong.
  *
- * Each report is a line: WHAT SITE ALLOCATED FREED BYTES. A site is an offset in the program's
- * file, in hexadecimal, or 0. Misuse.java lists the words.
+ * Each report is a line: WHAT SITE ALLOCATED FREED BYTES BLOCKS. A site is an offset in the
+ * program's file, in hexadecimal, or 0. Misuse.java lists the words. Only a leak has several
+ * blocks.
  *
  * This changes where blocks lie and what they hold, so no verdict may come from such a run.
  */
@@ -63,12 +64,12 @@ static uintptr_t site_of(void *caller) {
   return site;
 }
 
-static void report(const char *what, uintptr_t site, const struct block *block) {
+static void report(const char *what, uintptr_t site, const struct block *block, size_t alike) {
   static int reports;
   char line[128];
-  snprintf(line, sizeof line, "%s %zx %zx %zx %zu\n", what, (size_t)site,
+  snprintf(line, sizeof line, "%s %zx %zx %zx %zu %zu\n", what, (size_t)site,
            block ? (size_t)block->allocated : 0, block ? (size_t)block->freed : 0,
-           block ? block->size : 0);
+           block ? block->size : 0, alike);
   if (getpid() == program.pid && (reports++ < MAX_REPORTS || site == 0 || block == NULL)) {
     tell(line);
   }
@@ -118,7 +119,7 @@ static void release(void *address, void *caller) {
     __libc_free(address);
   } else if (address != NULL && (block == NULL || block->start != address || !block->live)) {
     report(block != NULL && block->start == address ? "double-free" : "bad-free", site_of(caller),
-           block);
+           block, 1);
     /* The block was meant to go, and must not count as a leak too. */
     if (block != NULL) {
       block->live = false;
@@ -155,6 +156,11 @@ void *realloc(void *old, size_t size) {
   void *address = size == 0 && old != NULL ? NULL : allocate(size, 1, caller);
   if (address != NULL && block != NULL && block->live) {
     memcpy(address, block->start, size < block->size ? size : block->size);
+    /* A buffer that has grown is still the one that its first malloc made. */
+    struct block *grown = block_around(address);
+    if (grown != NULL) {
+      grown->allocated = block->allocated;
+    }
   }
   if (address != NULL || size == 0) {
     release(old, caller);
@@ -194,11 +200,11 @@ static void on_fault(int number, siginfo_t *fault, void *context) {
     bool writes = is_write(context);
     report(block->live ? (writes ? "write-past-end" : "read-past-end")
                        : (writes ? "write-after-free" : "read-after-free"),
-           site_of(NULL), block);
+           site_of(NULL), block, 1);
     return;
   }
   if (!dying++) {
-    report("crash", site_of(NULL), NULL);
+    report("crash", site_of(NULL), NULL, 1);
     /* What the program had printed tells how far it got. */
     fflush_unlocked(stdout);
   }
@@ -210,6 +216,7 @@ __attribute__((constructor)) static void start(void) {
   static char stack[1 << 16];
   page = (size_t)getpagesize();
   meet_program(&program);
+  plan_failure(&program);
   sigaltstack(&(stack_t){.ss_sp = stack, .ss_size = sizeof stack}, NULL);
   struct sigaction action = {.sa_sigaction = on_fault,
                              .sa_flags = SA_SIGINFO | SA_ONSTACK | SA_NODEFER};
@@ -236,10 +243,14 @@ __attribute__((destructor)) static void report_leaks(void) {
   __libc_freeres();
   for (size_t i = 0; i < count; i++) {
     if (blocks[i].live && blocks[i].allocated != 0) {
-      report(is_file(&blocks[i]) ? "open-file" : "leak", 0, &blocks[i]);
+      size_t alike = 1;
       for (size_t later = i + 1; later < count; later++) {
-        blocks[later].live &= blocks[later].allocated != blocks[i].allocated;
+        if (blocks[later].live && blocks[later].allocated == blocks[i].allocated) {
+          blocks[later].live = false;
+          alike++;
+        }
       }
+      report(is_file(&blocks[i]) ? "open-file" : "leak", 0, &blocks[i], alike);
     }
   }
 }

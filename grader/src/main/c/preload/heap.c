@@ -133,7 +133,10 @@ void free(void *address) {
   __libc_free(address);
 }
 
-__attribute__((constructor)) static void start(void) { meet_program(&program); }
+__attribute__((constructor)) static void start(void) {
+  meet_program(&program);
+  plan_failure(&program);
+}
 
 /* Runs after the program's own exit handlers and destructors. */
 __attribute__((destructor)) static void report(void) {

@@ -20,13 +20,16 @@ void meet_program(struct program *program) {
       program->code_end = program->code_start + headers[i].p_memsz;
     }
   }
+  unsetenv("LD_PRELOAD");
+}
+
+void plan_failure(struct program *program) {
   const char *nth = getenv("MONTY_FAIL_ALLOCATION");
   program->fails_an_allocation = nth != NULL;
   for (; nth != NULL && *nth != '\0'; nth++) {
     program->allocations_until_failure =
         10 * program->allocations_until_failure + (unsigned)(*nth - '0');
   }
-  unsetenv("LD_PRELOAD");
   unsetenv("MONTY_FAIL_ALLOCATION");
 }
 

@@ -1,4 +1,4 @@
-/* What both libraries know of the program that they are loaded into. */
+/* What the libraries know of the program that they are loaded into. */
 #ifndef PROGRAM_H
 #define PROGRAM_H
 
@@ -19,6 +19,9 @@ struct program {
 /* Also hides the library from the program, and so from whatever the program goes on to run. */
 void meet_program(struct program *program);
 bool is_own_code(const struct program *program, uintptr_t address);
+
+/* Reads which allocation is to fail, if any. Only the library that has malloc may call this. */
+void plan_failure(struct program *program);
 
 /* Whether this allocation must return NULL. Those that libc makes for itself never do. */
 bool must_fail(struct program *program, void *caller);

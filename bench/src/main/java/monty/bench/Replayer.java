@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import monty.grader.build.Builder;
 import monty.grader.build.Toolbox;
+import monty.grader.check.Instrument;
 import monty.grader.check.allocation.AllocationCheck;
 import monty.grader.check.cases.Verdicts;
 import monty.grader.check.memory.HeapMode;
@@ -101,8 +102,7 @@ final class Replayer {
 
   private boolean misusesMemory(WatchedProgram program, Case example) {
     return program
-        .guard()
-        .map(guard -> guard.inspect(example, program.plain().request(example, limits)))
+        .runOne(example, limits, Instrument.NONE.guarded())
         .filter(run -> !run.misuses().isEmpty())
         .isPresent();
   }

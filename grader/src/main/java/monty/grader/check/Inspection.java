@@ -4,5 +4,15 @@ import java.util.List;
 import monty.grader.execution.Outcome;
 import monty.grader.suite.Case;
 
-/** A run, with each misuse of memory that the guard has reported in it. */
-public record Inspection(Case testCase, Outcome outcome, List<Misuse> misuses) {}
+/**
+ * A run, with what its instruments have reported.
+ *
+ * @param misuses those that the guard saw
+ * @param hits the blocks that it went through, in order, if it was traced
+ */
+public record Inspection(Case testCase, Outcome outcome, List<Misuse> misuses, List<Hit> hits) {
+  /** Describes a run without instruments. */
+  public static Inspection of(Case testCase, Outcome outcome) {
+    return new Inspection(testCase, outcome, List.of(), List.of());
+  }
+}

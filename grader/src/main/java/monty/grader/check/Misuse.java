@@ -7,16 +7,16 @@ import java.util.Optional;
 import monty.grader.result.Trace;
 import monty.grader.text.Keyword;
 import monty.grader.text.Words;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Something wrong that a program did with memory.
  *
  * @param at where it happened; for a leak, where the block was allocated
  * @param bytes the size of the block
+ * @param blocks for a leak, how many of those allocated there were never freed
  */
 public record Misuse(
-    Kind kind, Site at, Optional<Site> allocated, Optional<Site> freed, long bytes) {
+    Kind kind, Site at, Optional<Site> allocated, Optional<Site> freed, long bytes, int blocks) {
   /** The words of {@code guard.c}. */
   public enum Kind implements Keyword {
     LEAK,
@@ -30,36 +30,28 @@ public record Misuse(
     CRASH
   }
 
-  /**
-   * A place in a program.
-   *
-   * @param function its name, or else the offset
-   * @param line {@code file.c:line}, if the program has debug information
-   */
-  public record Site(String function, @Nullable String line) {
-    @Override
-    public String toString() {
-      return line == null ? function : function + " (" + line + ")";
-    }
-  }
-
   public boolean isLeak() {
     return kind == Kind.LEAK || kind == Kind.OPEN_FILE;
+  }
+
+  public boolean isInvalidFree() {
+    return kind == Kind.DOUBLE_FREE || kind == Kind.BAD_FREE;
   }
 
   public boolean isInvalidAccess() {
     return !isLeak() && kind != Kind.CRASH;
   }
 
-  /** Says where each thing happened, a sentence or two for each. */
-  public List<String> describe() {
+  /** Says where each thing happened. {@code placed} leaves out what the problem's place says. */
+  public List<String> describe(boolean placed) {
     List<String> lines = new ArrayList<>();
     switch (kind) {
       case LEAK -> lines.add(whatLeaked() + ". It was allocated in " + at + ".");
       case OPEN_FILE -> lines.add(whatLeaked() + ". It was opened in " + at + ".");
-      case CRASH -> lines.add("It crashes in " + at + ".");
       default -> {
-        lines.add("It happens in " + at + ".");
+        if (!placed) {
+          lines.add((kind == Kind.CRASH ? "It crashes in " : "It happens in ") + at + ".");
+        }
         String block = "The block, of " + Words.count(bytes, "byte") + ",";
         allocated.ifPresent(site -> lines.add(block + " was allocated in " + site + "."));
         freed.ifPresent(site -> lines.add("It had been freed in " + site + "."));

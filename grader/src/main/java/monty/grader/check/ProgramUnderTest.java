@@ -14,6 +14,11 @@ public interface ProgramUnderTest {
    */
   Optional<Inspection> runOne(Case testCase, Limits limits, Instrument instrument);
 
+  /** Returns all its own code; none if it cannot be traced. */
+  default List<Block> blocks() {
+    return List.of();
+  }
+
   /** Returns what valgrind finds in a run; nothing unless valgrind was asked for. */
   default List<Trace> trace(Case testCase, Limits limits) {
     return List.of();

@@ -48,7 +48,7 @@ final class Experiments {
 
   /** Takes a run that the suite has made. */
   void seed(Case testCase, Outcome outcome) {
-    Inspection run = new Inspection(testCase, outcome, List.of());
+    Inspection run = Inspection.of(testCase, outcome);
     trials.put(key(testCase, Instrument.NONE), Optional.of(judge(run, Instrument.NONE)));
   }
 

@@ -130,7 +130,7 @@ final class Investigator {
     int allocations = failsMalloc ? AllocationCheck.MAX_ALLOCATIONS : 0;
     for (int nth = 0; nth <= allocations; nth++) {
       Optional<Trial> trial =
-          nth == 0 ? Optional.of(shown) : experiments.run(run, new Instrument(false, nth));
+          nth == 0 ? Optional.of(shown) : experiments.run(run, Instrument.failing(nth));
       if (trial.isEmpty()) {
         break;
       }

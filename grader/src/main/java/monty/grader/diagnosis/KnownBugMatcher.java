@@ -79,6 +79,6 @@ record KnownBugMatcher(Experiments experiments, KnownBugs known) {
     Outcome exited =
         Outcome.of(Ending.EXITED, trial.expected().exitCode(), 0, seen.stdout(), seen.stderr());
     return Trial.of(
-        new Inspection(trial.testCase(), exited, List.of()), trial.instrument(), trial.expected());
+        Inspection.of(trial.testCase(), exited), trial.instrument(), trial.expected());
   }
 }

@@ -76,7 +76,7 @@ record ProblemWriter(Notes notes, Experiments experiments) {
     List<Trial> runs = visible.values().stream().map(Attempt::trial).toList();
     List<String> lines =
         Stream.of(
-                misuses.stream().flatMap(misuse -> misuse.describe().stream()),
+                misuses.stream().flatMap(misuse -> misuse.describe(false).stream()),
                 control(bug),
                 otherMessages(bug, runs))
             .flatMap(some -> some)

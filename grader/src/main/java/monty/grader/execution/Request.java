@@ -55,6 +55,18 @@ public record Request(
     return new Request(command, changed, files, directory, product, limits, allowances);
   }
 
+  /** Preloads an installed library, after any other. */
+  public Request alsoPreloading(String library) {
+    String variable = "LD_PRELOAD";
+    String others =
+        environment.stream()
+            .filter(entry -> entry.startsWith(variable + "="))
+            .map(entry -> entry.substring(variable.length() + 1) + ":")
+            .findFirst()
+            .orElse("");
+    return with(variable, others + installed(library));
+  }
+
   public Request with(Allowance allowance) {
     Set<Allowance> more = EnumSet.of(allowance);
     more.addAll(allowances);

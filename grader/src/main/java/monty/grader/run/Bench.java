@@ -7,6 +7,7 @@ import java.util.Optional;
 import monty.grader.check.ExternalProgram;
 import monty.grader.check.memory.HeapTools;
 import monty.grader.check.memory.WatchedProgram;
+import monty.grader.check.trace.Tracer;
 import monty.grader.execution.Sandbox;
 import monty.grader.execution.SupervisorPool;
 import monty.grader.text.BadInput;
@@ -27,8 +28,8 @@ public record Bench(Sandbox sandbox, HeapTools heapTools, int jobs) {
    */
   public WatchedProgram install(byte[] binary, Optional<Path> origin, SupervisorPool pool) {
     Optional<Path> inPlace = origin.filter(file -> sandbox.seesHostFiles());
-    return new WatchedProgram(
-        ExternalProgram.install(binary, inPlace, pool, sandbox.lanes(jobs)), binary, heapTools);
+    ExternalProgram program = ExternalProgram.install(binary, inPlace, pool, sandbox.lanes(jobs));
+    return new WatchedProgram(program, binary, heapTools, new Tracer(program, sandbox));
   }
 
   public static byte[] readBinary(Path file) {

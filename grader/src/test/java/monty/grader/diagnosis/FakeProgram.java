@@ -92,7 +92,7 @@ final class FakeProgram implements Program, ProgramUnderTest {
   @Override
   public Optional<Inspection> runOne(Case testCase, Limits limits, Instrument instrument) {
     return instrument.equals(Instrument.NONE)
-        ? Optional.of(new Inspection(testCase, run(testCase, limits), List.of()))
+        ? Optional.of(Inspection.of(testCase, run(testCase, limits)))
         : Optional.empty();
   }
 

@@ -91,7 +91,7 @@ public final class AllocationCheck implements Check {
       ProgramUnderTest program, Case testCase, Limits limits) {
     Expected coping = Verdicts.expected(testCase, limits);
     for (int nth = 1; nth <= MAX_ALLOCATIONS; nth++) {
-      Optional<Inspection> run = program.runOne(testCase, limits, new Instrument(false, nth));
+      Optional<Inspection> run = program.runOne(testCase, limits, Instrument.failing(nth));
       if (run.isEmpty()) {
         break;
       }

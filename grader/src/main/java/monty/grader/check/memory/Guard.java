@@ -9,20 +9,18 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import monty.grader.check.ExternalProgram;
-import monty.grader.check.Inspection;
 import monty.grader.check.Misuse;
+import monty.grader.check.Site;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
 import monty.grader.execution.Request;
-import monty.grader.suite.Case;
 import monty.grader.text.Keyword;
 import monty.grader.text.Visible;
 
-/** The Java side of {@code guard.c}: runs one program under it, and finds the lines it names. */
-public final class Guard {
+/** The Java side of {@code guard.c}: how to ask for its reports, and the lines they name. */
+final class Guard {
   static final String LIBRARY = "guard.so";
 
   private static final int SLOWDOWN = 2;
@@ -30,24 +28,20 @@ public final class Guard {
   private static final int MAX_SITES = 400;
   private static final Pattern REPORT =
       Pattern.compile(
-          "(?m)^([a-z-]+) ([0-9a-f]{1,16}) ([0-9a-f]{1,16}) ([0-9a-f]{1,16}) ([0-9]{1,18})$");
-  private static final Pattern SOURCE_LINE = Pattern.compile("([^?].*:[1-9][0-9]*).*");
+          "(?m)^([a-z-]+) ([0-9a-f]{1,16}) ([0-9a-f]{1,16}) ([0-9a-f]{1,16}) ([0-9]{1,18}) ([0-9]{1,9})$");
+  private static final Pattern SOURCE_LINE = Pattern.compile("([^?].*:[1-9][0-9]{0,8}).*");
 
   private final ExternalProgram program;
   private final List<String> addr2line;
-  private final Map<String, Misuse.Site> sites = new HashMap<>();
+  private final Map<String, Site> sites = new HashMap<>();
 
   Guard(ExternalProgram program, List<String> addr2line) {
     this.program = program;
     this.addr2line = addr2line;
   }
 
-  public Inspection inspect(Case testCase, Request request) {
-    return inspect(List.of(testCase), List.of(request)).get(0);
-  }
-
-  List<Inspection> inspect(List<Case> cases, List<Request> requests) {
-    List<Outcome> outcomes = program.runSideBySide(requests.stream().map(Guard::guarding).toList());
+  /** Looks up the lines of all the runs at once. */
+  List<List<Misuse>> misusesIn(List<Outcome> outcomes) {
     List<List<MatchResult>> reports =
         outcomes.stream()
             .map(
@@ -58,20 +52,12 @@ public final class Guard {
         reports.stream()
             .flatMap(List::stream)
             .flatMap(report -> Stream.of(report.group(2), report.group(3), report.group(4))));
-    return IntStream.range(0, cases.size())
-        .mapToObj(
-            i ->
-                new Inspection(
-                    cases.get(i),
-                    outcomes.get(i),
-                    reports.get(i).stream()
-                        .flatMap(report -> read(report).stream())
-                        .distinct()
-                        .toList()))
+    return reports.stream()
+        .map(some -> some.stream().flatMap(report -> read(report).stream()).distinct().toList())
         .toList();
   }
 
-  private static Request guarding(Request request) {
+  static Request guarding(Request request) {
     Limits limits = request.limits();
     Limits wider =
         limits
@@ -82,7 +68,7 @@ public final class Guard {
 
   /** What has no place in the program's own code is left out: nobody could mend it. */
   private Optional<Misuse> read(MatchResult report) {
-    Optional<Misuse.Site> allocated = Optional.ofNullable(sites.get(report.group(3)));
+    Optional<Site> allocated = Optional.ofNullable(sites.get(report.group(3)));
     return Keyword.find(Misuse.Kind.values(), report.group(1))
         .flatMap(
             kind ->
@@ -95,7 +81,8 @@ public final class Guard {
                                 at,
                                 allocated,
                                 Optional.ofNullable(sites.get(report.group(4))),
-                                Long.parseLong(report.group(5)))));
+                                Long.parseLong(report.group(5)),
+                                Integer.parseInt(report.group(6)))));
   }
 
   /** The program's file is untrusted, so addr2line reads it in the sandbox too. */
@@ -122,7 +109,7 @@ public final class Guard {
       Matcher line = SOURCE_LINE.matcher(named ? lines.get(2 * i + 1) : "");
       sites.put(
           fresh.get(i),
-          new Misuse.Site(
+          new Site(
               named ? Visible.line(lines.get(2 * i)) : "offset 0x" + fresh.get(i),
               line.matches() ? Visible.line(line.group(1)) : null));
     }

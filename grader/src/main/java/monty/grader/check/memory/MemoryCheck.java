@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import monty.grader.check.Check;
 import monty.grader.check.Inspection;
+import monty.grader.check.Instrument;
 import monty.grader.check.Kind;
 import monty.grader.check.Misuse;
 import monty.grader.check.Notes;
@@ -66,7 +67,7 @@ public final class MemoryCheck implements Check {
 
   @Override
   public void examine(Work work, Notes notes) {
-    if (work.program() instanceof WatchedProgram program && program.guard().isPresent()) {
+    if (work.program() instanceof WatchedProgram program && program.canBeGuarded()) {
       Limits limits = work.assignment().limits();
       Function<Case, Shape> shape =
           each -> shapes.computeIfAbsent(each.id(), id -> shapeOf(each, limits));
@@ -101,9 +102,7 @@ public final class MemoryCheck implements Check {
       List<Case> cases, WatchedProgram program, Limits limits, Map<Case, Inspection> runs) {
     List<Case> fresh = cases.stream().filter(each -> !runs.containsKey(each)).toList();
     program
-        .guard()
-        .orElseThrow()
-        .inspect(fresh, fresh.stream().map(each -> program.plain().request(each, limits)).toList())
+        .inspect(fresh, limits, Instrument.NONE.guarded())
         .forEach(run -> runs.put(run.testCase(), run));
     return (int)
         runs.values().stream()

@@ -7,13 +7,16 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import monty.grader.check.Block;
 import monty.grader.check.ExternalProgram;
 import monty.grader.check.Inspection;
 import monty.grader.check.Instrument;
+import monty.grader.check.Misuse;
 import monty.grader.check.Observation;
 import monty.grader.check.Program;
 import monty.grader.check.ProgramUnderTest;
 import monty.grader.check.cases.Verdicts;
+import monty.grader.check.trace.Tracer;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
 import monty.grader.execution.Request;
@@ -33,9 +36,11 @@ public final class WatchedProgram implements Program, ProgramUnderTest {
   private final HeapTools tools;
   private final BinaryKind kind;
   private final Optional<Guard> guard;
+  private final Tracer tracer;
 
-  public WatchedProgram(ExternalProgram program, byte[] binary, HeapTools tools) {
+  public WatchedProgram(ExternalProgram program, byte[] binary, HeapTools tools, Tracer tracer) {
     this.tools = tools;
+    this.tracer = tracer;
     kind = BinaryKind.of(binary);
     this.program =
         kind == BinaryKind.SANITIZED ? program.always(WatchedProgram::forSanitizer) : program;
@@ -50,9 +55,8 @@ public final class WatchedProgram implements Program, ProgramUnderTest {
     return program;
   }
 
-  /** Returns it if this program can run under it. For one thread at a time. */
-  public Optional<Guard> guard() {
-    return guard;
+  boolean canBeGuarded() {
+    return guard.isPresent();
   }
 
   @Override
@@ -175,17 +179,47 @@ public final class WatchedProgram implements Program, ProgramUnderTest {
   @Override
   public Optional<Inspection> runOne(Case testCase, Limits limits, Instrument instrument) {
     int nth = instrument.failingAllocation();
-    if (nth > 0 && !canFailAllocations()) {
+    if ((nth > 0 && !canFailAllocations())
+        || (instrument.guard() && !canBeGuarded())
+        || (instrument.trace() && blocks().isEmpty())) {
       return Optional.empty();
     }
-    Request plain = program.request(testCase, limits);
+    return Optional.of(inspect(List.of(testCase), limits, instrument).get(0))
+        .filter(
+            run -> nth == 0 || instrument.guard() || HeapAudit.failedAnAllocation(run.outcome()));
+  }
+
+  /** Runs cases side by side, under an instrument that it can take. For one thread at a time. */
+  List<Inspection> inspect(List<Case> cases, Limits limits, Instrument instrument) {
+    List<Outcome> outcomes =
+        program.runSideBySide(
+            cases.stream()
+                .map(each -> loading(instrument, program.request(each, limits)))
+                .toList());
+    Optional<List<List<Misuse>>> misuses =
+        guard.filter(any -> instrument.guard()).map(each -> each.misusesIn(outcomes));
+    return IntStream.range(0, cases.size())
+        .mapToObj(
+            i ->
+                new Inspection(
+                    cases.get(i),
+                    outcomes.get(i),
+                    misuses.map(all -> all.get(i)).orElse(List.of()),
+                    tracer.hitsIn(outcomes.get(i))))
+        .toList();
+  }
+
+  /** The guard can fail an allocation too, and takes the place of the audit. */
+  private Request loading(Instrument instrument, Request plain) {
+    int nth = instrument.failingAllocation();
     Request request = nth > 0 ? HeapAudit.failing(plain, nth) : plain;
-    if (instrument.guard()) {
-      return guard.map(each -> each.inspect(testCase, request));
-    }
-    return Optional.of(program.runAll(List.of(request)).get(0))
-        .filter(outcome -> nth == 0 || HeapAudit.failedAnAllocation(outcome))
-        .map(outcome -> new Inspection(testCase, outcome, List.of()));
+    request = instrument.guard() ? Guard.guarding(request) : request;
+    return instrument.trace() ? tracer.tracing(request) : request;
+  }
+
+  @Override
+  public List<Block> blocks() {
+    return kind == BinaryKind.GLIBC ? tracer.blocks() : List.of();
   }
 
   @Override
