@@ -1,13 +1,16 @@
 #!/bin/sh
 # Usage: build.sh FOLDER [COMPILER FLAG...]
 # Compiles the grader's native helpers into FOLDER. Maven runs this, and so does the grader on a
-# platform that its jar was not built on.
+# platform that its jar was not built on. If MONTY_HELPER names a helper, the others are left out.
 set -eu
 mkdir -p "$1"
 out=$(cd "$1" && pwd)
 shift
 cd "$(dirname "$0")"
 
+wanted() {
+  [ "${MONTY_HELPER:-$1}" = "$1" ]
+}
 compile() {
   "${CC:-cc}" -std=gnu11 -O2 -Wall -Wextra "$@"
 }
@@ -16,11 +19,13 @@ compile() {
 if getconf GNU_LIBC_VERSION >/dev/null 2>&1; then
   # Every case pays for loading one, and so each has as few mappings as can be.
   for library in heap guard trace; do
+    wanted "$library.so" || continue
     compile "$@" -fno-builtin -fPIC -shared -static-libgcc -nostartfiles -s \
       -Wl,-z,noseparate-code,-z,norelro -o "$out/$library.so" "preload/$library.c" preload/program.c
   done
 fi
 
+wanted supervisor || exit 0
 # A static supervisor starts in any container image, but not every system can link one.
 set -- "$@" supervisor/*.c
 compile "$@" -s -static -o "$out/supervisor" 2>/dev/null || compile "$@" -o "$out/supervisor"

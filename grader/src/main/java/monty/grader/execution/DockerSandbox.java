@@ -98,9 +98,10 @@ public final class DockerSandbox implements Sandbox {
   private Optional<byte[]> compile(String name) {
     Request build =
         Request.of(
-            List.of("/bin/sh", "build.sh", NativeHelpers.BUILT),
-            NativeHelpers.sources(),
-            Limits.BUILD);
+                List.of("/bin/sh", "build.sh", NativeHelpers.BUILT),
+                NativeHelpers.sources(),
+                Limits.BUILD)
+            .with("MONTY_HELPER", name);
     return Optional.of(runOnce(build.making(".", NativeHelpers.BUILT + "/" + name)).product())
         .filter(file -> file.length > 0);
   }
