@@ -95,8 +95,17 @@ final class Measurer {
   private List<Problem> newProblems(SubmissionResult result) {
     return result.problems().stream()
         .filter(problem -> tasks.containsKey(problem.task()))
-        .filter(problem -> inherited().stream().noneMatch(old -> isSame(old, problem)))
+        .flatMap(problem -> problem.withItsSymptoms().filter(this::isNew).limit(1))
         .toList();
+  }
+
+  /**
+   * A new symptom may have been joined to a problem that the original has, and then stands for it.
+   */
+  private boolean isNew(Problem symptom) {
+    return inherited().stream()
+        .flatMap(Problem::withItsSymptoms)
+        .noneMatch(old -> isSame(old, symptom));
   }
 
   private static boolean isSame(Problem one, Problem other) {

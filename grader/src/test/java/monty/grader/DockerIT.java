@@ -42,6 +42,7 @@ class DockerIT extends LauncherTestBase {
       JsonNode contained = docker.named(local.get("name").asText());
       assertThat(Report.verdicts(contained)).isEqualTo(Report.verdicts(local));
       assertThat(contained.get("score")).isEqualTo(local.get("score"));
+      assertThat(contained.findValuesAsText("at")).isEqualTo(local.findValuesAsText("at"));
     }
     Workspace.await("no container is left", () -> containers().isEmpty());
   }

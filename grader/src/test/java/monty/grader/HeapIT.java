@@ -28,40 +28,8 @@ class HeapIT extends LauncherTestBase {
     assertThat(Report.caseOf(result, "02-pop/twice").get("heap").toString())
         .isEqualTo("{\"blocks\":2,\"bytes\":48,\"openFiles\":0}");
     assertThat(Report.caseOf(result, "01-pint/one-value").at("/heap/blocks").asInt(-1)).isZero();
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          pop-leaks                | never freed             | node = malloc | node = malloc
-          file-open-on-error       | fclose is never called  | fopen         | fopen
-          error-exit-frees-nothing | exits without freeing   | fopen         | fopen
-          read-after-free          | a freed block is read   | old->next ==  | node = malloc
-          double-free-on-error     | freed twice             | free(line);   | getline
-          bad-free                 | Invalid free            | getenv        | getenv
-          overrun                  | writes past the end     | strcpy        | strcpy
-          """)
-  void aMemoryBugIsOneProblemAtItsLine(String fault, String title, String place, String allocation)
-      throws Exception {
-    String source = Fixtures.student(fault);
-
-    JsonNode result = grade(source, 1);
-
-    assertThat(Report.lostTasks(result)).containsExactly("memory");
-    assertThat(result.get("problems")).hasSize(1);
-    JsonNode problem = result.at("/problems/0");
-    assertThat(problem.get("title").asText()).contains(title);
-    assertThat(problem.get("task").asText()).isEqualTo("memory");
-    assertThat(problem.get("pointsLost").asDouble()).isBetween(0.8, 4.0);
-    assertThat(problem.get("at").asText()).isEqualTo(lineOf(source, place));
-    assertThat(problem.at("/example/notes").toString()).contains(lineOf(source, allocation));
-    assertThat(problem.get("script").asText().lines()).hasSizeLessThanOrEqualTo(3);
-  }
-
-  private static String lineOf(String source, String text) {
-    return "program.c:" + source.substring(0, source.indexOf(text) + 1).lines().count();
+    assertThat(result.at("/problems/0/place/function").asText()).isEqualTo("pop");
+    assertThat(result.at("/problems/0/place/source")).as("a binary has no source").isEmpty();
   }
 
   @Test

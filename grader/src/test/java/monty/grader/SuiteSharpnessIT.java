@@ -30,7 +30,9 @@ class SuiteSharpnessIT {
     work.write("class/nothing/monty.c", "int main(void) { return 0; }\n");
     work.write(
         "class/unwritten/monty.c",
-        Fixtures.student("hundreds-refused", "rotr-missing", "modes-missing"));
+        Fixtures.student("hundreds-refused")
+            .replaceAll("\\{\"(rotr|stack|queue)\", ", "{\"nop\", ")
+            .replaceAll("(rotr|stack|queue)(\\(void|\\})", "unused_$1$2"));
     work.grader("run", Workspace.SUITE, "--submissions", "class", "--heap", "off", "--timeout", 0.5)
         .exits(1);
     report = work.report();
@@ -162,7 +164,7 @@ class SuiteSharpnessIT {
           swap-stale-prev       | 03-swap        | 0.1 | 0.71 | swap damages the list
           sub-reversed          | 06-sub         | 0.6 | 3    | sub gives 1 instead of -1 for 1 - 2
           pchar-unbuffered      | 11-pchar       | 0.1 | 0.42 | comes out before
-          rotr-missing          | 14-rotr        | 4   | 4    | Task not attempted: 14. rotr
+          rotr-missing          | 14-rotr        | 4   | 4    | rotr is written, but
           queue-pops-bottom     | 15-stack-queue | 1.2 | 6    | In queue mode, pop removes the bottom
           """)
   void aProblemIsNamedAndChargedInProportion(
@@ -171,6 +173,52 @@ class SuiteSharpnessIT {
     assertThat(problem.get("title").asText()).contains(title);
     assertThat(problem.get("task").asText()).isEqualTo(task);
     assertThat(problem.get("pointsLost").asDouble()).isBetween(least, most);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          sub-reversed            | lead  | sub        | top->n - a->n
+          unsigned-output         | lead  | pint       | %u
+          octal                   | lead  | push       | strtol
+          swap-stale-prev         | lead  | swap       |
+          queue-stale-prev        | lead  | push       |
+          stack-does-nothing      | lead  | stack      |
+          rotr-hangs              | lead  | rotr       |
+          lone-minus              | lead  | is_integer | '-'
+          pchar-refuses-127       | lead  | pchar      | >= 127
+          pchar-takes-128         | lead  | pchar      | > 128
+          short-stack-unchecked   | lead  | second     | top == NULL
+          longer-word-runs        | lead  | execute    | strncmp
+          comment-needs-space     | lead  | main       | strcmp
+          long-line-split         | lead  | main       | fgets
+          extra-arguments-ignored | lead  | main       | argc < 2
+          misspelt                | lead  | pint       | cant pint
+          error-exits-zero        | lead  | fail       | quit(0)
+          usage-misspelt          | print | main       | Usage
+          output-on-stderr        | print | pall       | stderr
+          debug-print             | print | push       | pushed
+          mod-by-zero-crashes     | crash | mod        | % top->n
+          blank-line-crashes      | crash | main       | word[0]
+          rotr-missing            | table | execute    | rotr_
+          """)
+  void aProblemPointsAtTheCodeThatWasChanged(
+      String name, String kind, String function, String text) {
+    JsonNode place = Report.bugs(report.named(name)).get(0).get("place");
+    assertThat(place.get("kind").asText()).isEqualTo(kind);
+    assertThat(place.get("function").asText()).isEqualTo(function);
+    if (text != null) {
+      int marked = place.get("line").asInt() - place.get("firstLine").asInt();
+      assertThat(place.get("source").get(marked).asText()).contains(text);
+    }
+  }
+
+  @Test
+  void aCrashComesWithItsCallers() {
+    assertThat(Report.bugs(report.named("bare-push-crashes")).get(0).at("/place/notes").toString())
+        .containsPattern("Called from push .*, from execute .*, from main ");
   }
 
   @Test

@@ -2,6 +2,7 @@ package monty.grader.diagnosis;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import monty.grader.check.Misuse;
 import monty.grader.check.cases.Slip;
 import monty.grader.language.Opcode;
@@ -22,6 +23,10 @@ sealed interface Bug {
   /** Returns the opcode whose task answers for it, or the empty word. */
   default String opcode() {
     return "";
+  }
+
+  default boolean is(OfProgram.Kind kind) {
+    return this instanceof OfProgram program && program.kind() == kind;
   }
 
   /** Returns its key in a form that suits a file's name. */
@@ -65,6 +70,21 @@ sealed interface Bug {
       return Step.trace(example.script()).get(index);
     }
 
+    /** Whether the line itself reports an error that is not due. */
+    boolean refuses() {
+      return example.symptom() == Trial.Symptom.REFUSAL
+          && fault != Fault.DAMAGE
+          && index == example.script().size() - 1;
+    }
+
+    boolean isAboutACheck() {
+      return fault == Fault.MISSED_ERROR || refuses();
+    }
+
+    boolean spoilsTheList() {
+      return fault == Fault.EFFECT || fault == Fault.DAMAGE || fault == Fault.DAMAGE_AT_EXIT;
+    }
+
     /** What goes wrong only in queue mode is that mode's fault, whichever opcode it spoils. */
     @Override
     public String opcode() {
@@ -102,11 +122,40 @@ sealed interface Bug {
     }
   }
 
-  /** A misuse of memory, in spite of which the guard lets a run finish. The first is its place. */
-  record OfMemory(List<Misuse> misuses, boolean onlyOnErrors, Trial example) implements Bug {
+  /** When a block is leaked. */
+  enum Occasion {
+    /** A line loses it. Every invalid access is counted here too. */
+    LINE,
+    /** It is still held when an error ends the run. */
+    ERROR,
+    /** It is still held after the last line. */
+    END
+  }
+
+  /** Misuses of memory, in spite of which the guard lets a run finish. */
+  record OfMemory(List<Misuse> misuses, Occasion occasion, Trial example) implements Bug {
     @Override
     public String key() {
-      return misuses.get(0).key();
+      return first().key();
+    }
+
+    /** Returns the one that the example shows. */
+    Misuse first() {
+      return misuses.get(0);
+    }
+
+    /** Returns the first line that the shrunk example needs besides those that build a stack. */
+    Optional<Integer> culprit() {
+      List<Step> steps = Step.trace(example.script());
+      return IntStream.range(0, steps.size())
+          .filter(i -> steps.get(i).goesOn())
+          .filter(i -> steps.get(i).line().goesBeyondBasics() && !steps.get(i).line().setsMode())
+          .boxed()
+          .findFirst();
+    }
+
+    Optional<String> culpritWord() {
+      return culprit().map(index -> example.script().get(index).word());
     }
   }
 

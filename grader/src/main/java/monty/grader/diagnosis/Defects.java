@@ -19,6 +19,7 @@ import monty.grader.language.ScriptLine;
 import monty.grader.result.Behaviour.Shared;
 import monty.grader.result.DiagnosisFacts.Defect;
 import monty.grader.result.DiagnosisFacts.Kind;
+import monty.grader.result.Place;
 import monty.grader.result.Problem;
 import monty.grader.result.Task;
 import monty.grader.suite.Case;
@@ -43,19 +44,36 @@ final class Defects {
       Map<Case, Attempt> explained,
       Set<String> keys) {
     this.notes = notes;
+
     this.investigator = investigator;
     this.explained = explained;
     experiments = investigator.experiments();
     Map<String, String> idOfGroup = new HashMap<>();
     for (Bug bug : investigator.known().all()) {
-      if (bug instanceof Bug.OfMemory
-          || keys.contains(bug.key())
-          || !runsOf(List.of(bug)).isEmpty()) {
-        String id = idOfGroup.computeIfAbsent(groupOf(bug, tasks), group -> newId(bug));
-        ids.put(bug.key(), id);
-        problems.computeIfAbsent(id, first -> new ArrayList<>()).add(bug);
+      if (!(bug instanceof Bug.OfMemory)
+          && (keys.contains(bug.key()) || !runsOf(List.of(bug)).isEmpty())) {
+        add(bug, idOfGroup.computeIfAbsent(groupOf(bug, tasks), group -> newId(bug)));
       }
     }
+    investigator
+        .known()
+        .of(Bug.OfMemory.class)
+        .forEach(bug -> add(bug, problemBehind(bug).orElseGet(() -> newId(bug))));
+  }
+
+  private void add(Bug bug, String id) {
+    ids.put(bug.key(), id);
+    problems.computeIfAbsent(id, first -> new ArrayList<>()).add(bug);
+  }
+
+  /** A misuse that a student can be shown is never put under a problem that they cannot. */
+  private Optional<String> problemBehind(Bug.OfMemory misuse) {
+    return problems.entrySet().stream()
+        .filter(
+            each -> investigator.isSecret(misuse) || !investigator.isSecret(each.getValue().get(0)))
+        .filter(each -> each.getValue().stream().anyMatch(bug -> MemorySlips.follows(misuse, bug)))
+        .map(Map.Entry::getKey)
+        .findFirst();
   }
 
   /** A task that was left out is one problem, however many opcodes it has. */
@@ -78,16 +96,35 @@ final class Defects {
     return keys.stream().map(key -> Objects.requireNonNull(ids.get(key))).distinct().toList();
   }
 
-  List<Defect> all() {
-    return problems.entrySet().stream()
-        .map(each -> defect(each.getKey(), each.getValue()))
-        .toList();
+  List<Defect> all(Locator locator) {
+    Map<String, List<Bug>> shown = new LinkedHashMap<>(problems);
+    shown.values().removeIf(bugs -> investigator.isSecret(bugs.get(0)));
+    shown.replaceAll(
+        (id, bugs) -> bugs.stream().filter(bug -> !investigator.isSecret(bug)).toList());
+    Map<String, Place> places = locator.places(shown);
+    ProblemWriter writer = new ProblemWriter(notes, experiments);
+    List<Defect> defects = new ArrayList<>();
+    problems.forEach(
+        (id, bugs) -> {
+          Problem problem =
+              Optional.ofNullable(shown.get(id))
+                  .map(
+                      visible ->
+                          writer.write(
+                              id, visible, runsOf(bugs), Optional.ofNullable(places.get(id))))
+                  .orElse(Problem.of(id, "A bug that only hidden cases show", "", null, List.of()));
+          defects.add(defect(problem, bugs));
+        });
+    return defects;
   }
 
-  private Defect defect(String id, List<Bug> bugs) {
+  private Defect defect(Problem problem, List<Bug> bugs) {
     Bug first = bugs.get(0);
     Set<String> opcodes =
-        bugs.stream().map(Bug::opcode).collect(Collectors.toCollection(TreeSet::new));
+        bugs.stream()
+            .filter(bug -> !(bug instanceof Bug.OfMemory))
+            .map(Bug::opcode)
+            .collect(Collectors.toCollection(TreeSet::new));
     Optional<Shared> shared = Optional.empty();
     Kind kind = kindOf(first);
     if (first instanceof Bug.OfSlip slip) {
@@ -110,14 +147,6 @@ final class Defects {
     boolean mayHide =
         first.example().outcome().ending() != Ending.EXITED
             || !(first instanceof Bug.OfMemory || first instanceof Bug.OfSlip);
-    Problem problem =
-        investigator.isSecret(first)
-            ? Problem.of(id, "A bug that only hidden cases show", "", null, List.of())
-            : new ProblemWriter(notes, experiments)
-                .write(
-                    id,
-                    bugs.stream().filter(bug -> !investigator.isSecret(bug)).toList(),
-                    runsOf(bugs));
     return new Defect(problem, kind, opcodes, shared, mayHide);
   }
 

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -16,19 +17,23 @@ import monty.grader.check.Assignment;
 import monty.grader.check.Instrument;
 import monty.grader.check.Notes;
 import monty.grader.check.ProgramUnderTest;
+import monty.grader.check.SourceCode;
 import monty.grader.check.allocation.AllocationCheck;
 import monty.grader.diagnosis.Investigator.Attempt;
 import monty.grader.language.Opcode;
+import monty.grader.result.Cause;
 import monty.grader.result.DiagnosisFacts;
 import monty.grader.result.DiagnosisFacts.Defect;
 import monty.grader.result.DiagnosisFacts.Explanation;
 import monty.grader.result.DiagnosisFacts.Proof;
+import monty.grader.result.Place;
 import monty.grader.result.Task;
 import monty.grader.suite.Case;
 
 /** Finds the bugs behind a program's failed cases, and what its passing runs prove. */
 public final class Diagnosis {
   private static final int SEARCHES = 80;
+  private static final int UNEXPLAINED_PLACES = 20;
 
   private final Assignment assignment;
   private final Notes notes;
@@ -57,11 +62,12 @@ public final class Diagnosis {
   }
 
   /** Takes the verdicts from the notes, and adds to them only the traces of memory bugs. */
-  public static DiagnosisFacts run(ProgramUnderTest program, Assignment assignment, Notes notes) {
-    return new Diagnosis(program, assignment, notes).diagnose(program);
+  public static DiagnosisFacts run(
+      ProgramUnderTest program, Assignment assignment, Notes notes, SourceCode source) {
+    return new Diagnosis(program, assignment, notes).diagnose(program, source);
   }
 
-  private DiagnosisFacts diagnose(ProgramUnderTest program) {
+  private DiagnosisFacts diagnose(ProgramUnderTest program, SourceCode source) {
     List<Case> failures =
         cases.stream().filter(each -> notes.resultOf(each).failure() != null).toList();
     Optional<Bug> fatal =
@@ -79,6 +85,9 @@ public final class Diagnosis {
           .filter(task -> evidenceFor(task).isAboutItsOpcodes(casesOf(task)))
           .forEach(task -> proofs.put(task.id(), prove(task)));
     }
+    Locator locator =
+        new Locator(
+            experiments, investigator.known().only(bug -> !investigator.isSecret(bug)), source);
     Defects found = new Defects(assignment.tasks(), notes, investigator, explained, probeBugs);
     Map<String, Explanation> explanations = new TreeMap<>();
     for (Case each : failures) {
@@ -86,12 +95,30 @@ public final class Diagnosis {
           .map(run -> new Explanation(found.idsOf(run.bugs()), testsItsTask(each, run)))
           .ifPresent(explanation -> explanations.put(each.id(), explanation));
     }
-    List<Defect> defects = new ArrayList<>(found.all());
+    List<Defect> defects = new ArrayList<>(found.all(locator));
     if (fatal.isEmpty()) {
       defects.addAll(
-          new UnplacedMisuses(program, experiments, notes).among(cases, investigator.known()));
+          new UnplacedMisuses(program, experiments, notes, source)
+              .among(cases, investigator.known()));
     }
-    return new DiagnosisFacts(defects, explanations, proofs);
+    return new DiagnosisFacts(
+        defects, explanations, proofs, placesOfUnexplained(failures, locator));
+  }
+
+  /** Failures that differ in the same way are shown by the smallest, so only that one is traced. */
+  private Map<String, Place> placesOfUnexplained(List<Case> failures, Locator locator) {
+    Map<String, Place> places = new TreeMap<>();
+    Set<List<?>> seen = new HashSet<>();
+    for (Case each : failures) {
+      Cause cause = Objects.requireNonNull(notes.resultOf(each).failure()).cause();
+      if (!each.hidden()
+          && !explained.containsKey(each)
+          && seen.add(List.of(each.task(), cause.kind(), cause.subject()))
+          && seen.size() <= UNEXPLAINED_PLACES) {
+        locator.place(experiments.run(each)).ifPresent(place -> places.put(each.id(), place));
+      }
+    }
+    return places;
   }
 
   private void findBugs(List<Case> failures) {

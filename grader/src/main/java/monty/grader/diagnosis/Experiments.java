@@ -8,12 +8,15 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import monty.grader.check.Block;
 import monty.grader.check.Inspection;
 import monty.grader.check.Instrument;
+import monty.grader.check.Misuse;
 import monty.grader.check.ProgramUnderTest;
 import monty.grader.check.Reference;
 import monty.grader.check.allocation.AllocationCheck;
 import monty.grader.check.cases.Verdicts;
+import monty.grader.execution.Ending;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
 import monty.grader.language.ScriptLine;
@@ -46,6 +49,10 @@ final class Experiments {
     return limits;
   }
 
+  List<Block> blocks() {
+    return program.blocks();
+  }
+
   /** Takes a run that the suite has made. */
   void seed(Case testCase, Outcome outcome) {
     Inspection run = Inspection.of(testCase, outcome);
@@ -73,6 +80,14 @@ final class Experiments {
     return trial.outcome().timedOut() && !isQuick(trial.testCase())
         ? Optional.empty()
         : run(trial.testCase(), trial.instrument().guarded());
+  }
+
+  /** Returns the first thing that the guard sees go wrong in a run that crashed. */
+  Optional<Misuse> crashIn(Trial trial) {
+    return Optional.of(trial)
+        .filter(any -> trial.outcome().ending() == Ending.SIGNALED)
+        .flatMap(this::guarded)
+        .flatMap(run -> run.misuses().stream().filter(misuse -> !misuse.isLeak()).findFirst());
   }
 
   /** Does not wait out a hang. A timeout from here proves nothing until {@link #run} repeats it. */

@@ -108,7 +108,7 @@ final class Investigator {
     Attempt best = attempt;
     for (String key : suspects) {
       KnownBugs others = needed.only(bug -> !bug.key().equals(key));
-      if (best.bugs.size() > 1 && best.bugs.contains(key)) {
+      if (best.bugs.contains(key)) {
         Attempt without = attempt(testCase, failsMalloc, others);
         if (without.explained && !without.bugs.isEmpty()) {
           best = without;

@@ -34,7 +34,7 @@ record KnownBugMatcher(Experiments experiments, KnownBugs known) {
     boolean mayHelp =
         known.has(Kind.UNINITIALISED)
             || known.has(Kind.CRASH_AT_END)
-            || known.of(Bug.OfMemory.class).anyMatch(bug -> bug.misuses().get(0).isInvalidAccess());
+            || known.of(Bug.OfMemory.class).anyMatch(bug -> bug.first().isInvalidAccess());
     return Optional.of(plain)
         .filter(any -> mayHelp && bySlips(plain).isEmpty())
         .flatMap(experiments::guarded)
@@ -70,7 +70,17 @@ record KnownBugMatcher(Experiments experiments, KnownBugs known) {
     if (crashesAtEnd) {
       keys.add(Kind.CRASH_AT_END.keyword());
     }
-    return new View(crashesAtEnd ? withoutCrash(guarded) : guarded, keys);
+    Optional<Bug.OfMemory> unguarded = guarded.crash().flatMap(this::atTheSameLine);
+    unguarded.ifPresent(bug -> keys.add(bug.key()));
+    return new View(crashesAtEnd || unguarded.isPresent() ? withoutCrash(guarded) : guarded, keys);
+  }
+
+  /** A long run uses up the guard's pages, and a known invalid free then crashes after all. */
+  private Optional<Bug.OfMemory> atTheSameLine(Misuse crash) {
+    return known
+        .of(Bug.OfMemory.class)
+        .filter(bug -> bug.first().isInvalidFree() && bug.first().at().equals(crash.at()))
+        .findFirst();
   }
 
   /** The guard saves what was printed before a crash. */
@@ -78,7 +88,6 @@ record KnownBugMatcher(Experiments experiments, KnownBugs known) {
     Outcome seen = trial.outcome();
     Outcome exited =
         Outcome.of(Ending.EXITED, trial.expected().exitCode(), 0, seen.stdout(), seen.stderr());
-    return Trial.of(
-        Inspection.of(trial.testCase(), exited), trial.instrument(), trial.expected());
+    return Trial.of(Inspection.of(trial.testCase(), exited), trial.instrument(), trial.expected());
   }
 }

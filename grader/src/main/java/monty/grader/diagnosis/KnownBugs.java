@@ -60,10 +60,7 @@ record KnownBugs(List<Bug> all) {
   Optional<Bug.OfSlip> making(Slip slip, Trial trial) {
     return of(Bug.OfSlip.class)
         .filter(bug -> bug.slip().isLike(slip))
-        .filter(
-            bug ->
-                bug.opcode().isEmpty()
-                    || trial.script().stream().anyMatch(line -> line.word().equals(bug.opcode())))
+        .filter(bug -> bug.opcode().isEmpty() || trial.uses(bug.opcode()))
         .findFirst();
   }
 
@@ -81,7 +78,7 @@ record KnownBugs(List<Bug> all) {
   }
 
   boolean has(Bug.OfProgram.Kind kind) {
-    return of(Bug.OfProgram.class).anyMatch(bug -> bug.kind() == kind);
+    return all.stream().anyMatch(bug -> bug.is(kind));
   }
 
   boolean lacks(String opcode) {

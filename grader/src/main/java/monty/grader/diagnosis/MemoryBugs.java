@@ -2,19 +2,20 @@ package monty.grader.diagnosis;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import monty.grader.check.Instrument;
 import monty.grader.check.Misuse;
+import monty.grader.diagnosis.Bug.Occasion;
+import monty.grader.execution.Ending;
 import monty.grader.language.ScriptLine;
 import monty.grader.suite.Case;
 
@@ -23,22 +24,54 @@ import monty.grader.suite.Case;
  * misuse may be the mere consequence of another bug.
  */
 record MemoryBugs(Experiments experiments, KnownBugs known) {
-  private static final int MAX_BUGS = 12;
+  /** One slip may show at every error of the language, each of them a misuse of its own. */
+  private static final int MAX_INVALID_ACCESSES = 32;
+
+  private static final int MAX_LEAKS = 12;
   private static final int RUNS_TO_SHRINK = 60;
-  private static final Set<Bug.Fault> SPOIL_THE_LIST =
-      EnumSet.of(Bug.Fault.EFFECT, Bug.Fault.DAMAGE, Bug.Fault.DAMAGE_AT_EXIT);
 
   Optional<Bug> invalidAccess(Trial guarded) {
     return unknown(guarded, Misuse::isInvalidAccess)
         .findFirst()
-        .map(misuse -> new Bug.OfMemory(List.of(misuse), false, shrunk(guarded, misuse)));
+        .map(misuse -> new Bug.OfMemory(List.of(misuse), Occasion.LINE, shrunk(guarded, misuse)));
   }
 
   /** Each place that leaks in a run without an error is a bug of its own. */
   Optional<Bug> leak(Trial guarded) {
-    return unknown(guarded, misuse -> misuse.isLeak() && guarded.expected().exitCode() == 0)
+    return leaksIn(guarded)
+        .filter(any -> guarded.expected().exitCode() == 0)
         .findFirst()
-        .map(misuse -> new Bug.OfMemory(List.of(misuse), false, shrunk(guarded, misuse)));
+        .map(
+            misuse -> {
+              Bug.OfMemory bug =
+                  new Bug.OfMemory(List.of(misuse), Occasion.LINE, shrunk(guarded, misuse));
+              return bug.culprit().isPresent() || grows(misuse)
+                  ? bug
+                  : new Bug.OfMemory(bug.misuses(), Occasion.END, bug.example());
+            });
+  }
+
+  /** Whether more blocks are lost with more lines, though none is left on the stack. */
+  private boolean grows(Misuse leak) {
+    List<ScriptLine> idle = Scripts.repeated(3, ScriptLine.all("push 1", "pop"));
+    List<ScriptLine> script =
+        known.triggeredBy(idle).isEmpty() ? idle : Scripts.repeated(3, ScriptLine.all("pall"));
+    return experiments.run(Scripts.caseOf(script), Instrument.NONE.guarded()).stream()
+        .flatMap(run -> run.misuses().stream())
+        .anyMatch(other -> other.key().equals(leak.key()) && other.blocks() > 2);
+  }
+
+  /** A run that would have crashed but for the guard never got to its cleanup. */
+  private Stream<Misuse> leaksIn(Trial guarded) {
+    return unknown(guarded, Misuse::isLeak)
+        .filter(
+            any ->
+                guarded.misuses().stream().allMatch(Misuse::isLeak) || !crashesUnguarded(guarded));
+  }
+
+  private boolean crashesUnguarded(Trial guarded) {
+    return guarded.misuses().stream().anyMatch(Misuse::isInvalidFree)
+        || experiments.run(guarded.testCase()).outcome().ending() == Ending.SIGNALED;
   }
 
   /**
@@ -49,7 +82,7 @@ record MemoryBugs(Experiments experiments, KnownBugs known) {
     Map<String, List<Trial>> leaking = new LinkedHashMap<>();
     Map<String, Misuse> leaks = new HashMap<>();
     for (Trial run : runs) {
-      for (Misuse leak : unknown(run, Misuse::isLeak).toList()) {
+      for (Misuse leak : leaksIn(run).toList()) {
         leaking.computeIfAbsent(leak.key(), key -> new ArrayList<>()).add(run);
         leaks.putIfAbsent(leak.key(), leak);
       }
@@ -62,7 +95,10 @@ record MemoryBugs(Experiments experiments, KnownBugs known) {
         widestFirst.stream().map(each -> Objects.requireNonNull(leaks.get(each.getKey()))).toList();
     return widestFirst.stream()
         .findFirst()
-        .map(widest -> new Bug.OfMemory(all, true, shrunk(widest.getValue().get(0), all.get(0))));
+        .map(
+            widest ->
+                new Bug.OfMemory(
+                    all, Occasion.ERROR, shrunk(widest.getValue().get(0), all.get(0))));
   }
 
   /** Whether it shows only where a line has spoilt the list, as when that loses a node. */
@@ -72,16 +108,22 @@ record MemoryBugs(Experiments experiments, KnownBugs known) {
 
   boolean followsFromALine(Case testCase) {
     return known
-        .only(bug -> bug instanceof Bug.OfLine line && SPOIL_THE_LIST.contains(line.fault()))
+        .only(bug -> bug instanceof Bug.OfLine line && line.spoilsTheList())
         .triggeredBy(experiments.rewritable(testCase))
         .isPresent();
   }
 
   private Stream<Misuse> unknown(Trial guarded, Predicate<Misuse> wanted) {
-    boolean counts =
-        guarded.isRightApartFromSlips() && known.of(Bug.OfMemory.class).count() < MAX_BUGS;
     return guarded.misuses().stream()
-        .filter(misuse -> counts && wanted.test(misuse) && known.behind(misuse).isEmpty());
+        .filter(wanted)
+        .filter(misuse -> guarded.isRightApartFromSlips() && known.behind(misuse).isEmpty())
+        .filter(this::hasRoomFor);
+  }
+
+  private boolean hasRoomFor(Misuse misuse) {
+    long alike =
+        known.of(Bug.OfMemory.class).filter(bug -> bug.first().isLeak() == misuse.isLeak()).count();
+    return alike < (misuse.isLeak() ? MAX_LEAKS : MAX_INVALID_ACCESSES);
   }
 
   private Trial shrunk(Trial guarded, Misuse misuse) {

@@ -3,19 +3,21 @@ package monty.grader.diagnosis;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.check.Inspection;
 import monty.grader.check.Misuse;
 import monty.grader.check.Notes;
+import monty.grader.check.Site;
 import monty.grader.check.cases.Evidence;
 import monty.grader.diagnosis.Investigator.Attempt;
-import monty.grader.execution.Ending;
 import monty.grader.language.ScriptLine;
 import monty.grader.language.State;
 import monty.grader.result.Example;
 import monty.grader.result.Failure;
+import monty.grader.result.Place;
 import monty.grader.result.Problem;
 import monty.grader.suite.Case;
 
@@ -39,12 +41,18 @@ record ProblemWriter(Notes notes, Experiments experiments) {
   }
 
   /** {@code explained} has the cases that it fails. */
-  Problem write(String id, List<Bug> bugs, Map<Case, Attempt> explained) {
+  Problem write(String id, List<Bug> bugs, Map<Case, Attempt> explained, Optional<Place> place) {
     Bug bug = bugs.get(0);
     Map<Case, Attempt> visible = new LinkedHashMap<>(explained);
     visible.keySet().removeIf(Case::hidden);
     List<Misuse> misuses =
-        bug instanceof Bug.OfMemory memory ? memory.misuses() : crashIn(bug.example());
+        bug instanceof Bug.OfMemory
+            ? new KnownBugs(bugs)
+                .of(Bug.OfMemory.class)
+                .filter(each -> each.equals(bug) || each.first().isLeak())
+                .flatMap(each -> each.misuses().stream())
+                .toList()
+            : experiments.crashIn(bug.example()).stream().toList();
     List<String> cases =
         Stream.concat(
                 notes.inspections().stream()
@@ -76,25 +84,50 @@ record ProblemWriter(Notes notes, Experiments experiments) {
     List<Trial> runs = visible.values().stream().map(Attempt::trial).toList();
     List<String> lines =
         Stream.of(
-                misuses.stream().flatMap(misuse -> misuse.describe(false).stream()),
+                misuses.stream().flatMap(misuse -> misuse.describe(isSaid(misuse, place)).stream()),
+                otherAccesses(bugs),
                 control(bug),
                 otherMessages(bug, runs))
             .flatMap(some -> some)
             .toList();
     boolean denied = shown.denied() != null && !(bug instanceof Bug.OfMemory);
-    String title = Titles.of(bugs, messagesIn(runs).size() == 1);
-    // Where a damaged list makes the program crash is not where the damage was done.
-    boolean placed =
-        !misuses.isEmpty()
-            && !(bug instanceof Bug.OfLine faulty && faulty.fault() == Bug.Fault.DAMAGE);
+    String title =
+        bug instanceof Bug.OfLine faulty && faulty.fault() == Bug.Fault.MISSING && place.isPresent()
+            ? faulty.step().line().word() + " is written, but is taken for an unknown word"
+            : Titles.of(bugs, messagesIn(runs).size() == 1);
     return Problem.shown(
             id,
             denied ? shown.explaining(title) : title,
             trial.testCase().script(),
             new Example(shown, stack, lines),
             cases)
-        .placed(placed ? misuses.get(0).at().line() : null)
+        .placed(place.orElse(null))
         .advised(denied ? null : Rules.of(bug), denied ? null : Rules.hintFor(bug));
+  }
+
+  /** The trace of a crash has told where it is, with the callers. */
+  private static boolean isSaid(Misuse misuse, Optional<Place> place) {
+    return place
+        .filter(
+            found -> misuse.kind() == Misuse.Kind.CRASH || found.at().equals(misuse.at().line()))
+        .isPresent();
+  }
+
+  /** One slip may have been copied to many places, each of which needs mending. */
+  private static Stream<String> otherAccesses(List<Bug> bugs) {
+    List<Site> others =
+        new KnownBugs(bugs)
+            .of(Bug.OfMemory.class)
+            .filter(
+                bug ->
+                    bugs.get(0) instanceof Bug.OfMemory first
+                        && first.first().kind() == bug.first().kind())
+            .filter(
+                bug -> bug.first().isInvalidAccess() && bug.example().expected().exitCode() != 0)
+            .map(bug -> bug.first().at())
+            .skip(1)
+            .toList();
+    return others.isEmpty() ? Stream.empty() : Stream.of(Site.likewise(others));
   }
 
   /** Says what else it took to show the bug, where the example alone would puzzle. */
@@ -121,15 +154,5 @@ record ProblemWriter(Notes notes, Experiments experiments) {
         .distinct()
         .limit(WIDESPREAD_MESSAGES)
         .map(message -> "Likewise: " + Evidence.quoted(message));
-  }
-
-  private List<Misuse> crashIn(Trial trial) {
-    return trial.outcome().ending() != Ending.SIGNALED
-        ? List.of()
-        : experiments.guarded(trial).stream()
-            .flatMap(guarded -> guarded.misuses().stream())
-            .filter(misuse -> !misuse.isLeak())
-            .limit(1)
-            .toList();
   }
 }

@@ -62,10 +62,7 @@ final class Rules {
         default -> null;
       };
     }
-    return bug instanceof Bug.OfProgram program
-            && program.kind() == Bug.OfProgram.Kind.UNINITIALISED
-        ? UNSET
-        : null;
+    return bug.is(Bug.OfProgram.Kind.UNINITIALISED) ? UNSET : null;
   }
 
   /** Returns the rule of an opcode; for any other word, that of unknown ones. */

@@ -62,7 +62,7 @@ final class Titles {
     String what =
         bug.misuses().size() > 1
             ? "The program exits without freeing its memory"
-            : switch (bug.misuses().get(0).kind()) {
+            : switch (bug.first().kind()) {
               case LEAK -> "Memory is leaked: a block is never freed";
               case OPEN_FILE -> "The file is leaked: fclose is never called";
               case DOUBLE_FREE -> "Double free: a block is freed twice";
@@ -73,7 +73,7 @@ final class Titles {
               case WRITE_PAST_END -> "Overrun: the program writes past the end of a block";
               case CRASH -> "The program crashes";
             };
-    return what + (bug.onlyOnErrors() ? " when it reports an error" : "");
+    return what + (bug.occasion() == Bug.Occasion.ERROR ? " when it reports an error" : "");
   }
 
   private static String ofProgram(Bug.OfProgram bug) {

@@ -57,6 +57,10 @@ record Trial(
     return ScriptLine.split(testCase().script());
   }
 
+  boolean uses(String word) {
+    return script().stream().anyMatch(line -> line.word().equals(word));
+  }
+
   boolean isRightApartFromSlips() {
     return normalised.isRight();
   }

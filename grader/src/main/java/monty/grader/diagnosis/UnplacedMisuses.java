@@ -6,26 +6,32 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import monty.grader.check.Notes;
 import monty.grader.check.ProgramUnderTest;
+import monty.grader.check.Site;
+import monty.grader.check.SourceCode;
 import monty.grader.result.DiagnosisFacts.Defect;
 import monty.grader.result.DiagnosisFacts.Kind;
 import monty.grader.result.Example;
 import monty.grader.result.Heap;
+import monty.grader.result.Place;
 import monty.grader.result.Problem;
 import monty.grader.result.Trace;
 import monty.grader.suite.Case;
 
 /** The audit or valgrind may count what the guard cannot place, such as an uninitialised read. */
-record UnplacedMisuses(ProgramUnderTest program, Experiments experiments, Notes notes) {
+record UnplacedMisuses(
+    ProgramUnderTest program, Experiments experiments, Notes notes, SourceCode source) {
+  private static final Pattern FRAME = Pattern.compile("(.*) \\((.+:[0-9]{1,9})\\)");
+
   List<Defect> among(List<Case> cases, KnownBugs known) {
     List<Defect> defects = new ArrayList<>();
     for (boolean leak : List.of(true, false)) {
       Predicate<Heap> shows =
           heap ->
               leak ? heap.blocks() > 0 : Objects.requireNonNullElse(heap.invalidAccesses(), 0) > 0;
-      boolean placed =
-          known.of(Bug.OfMemory.class).anyMatch(bug -> bug.misuses().get(0).isLeak() == leak);
+      boolean placed = known.of(Bug.OfMemory.class).anyMatch(bug -> bug.first().isLeak() == leak);
       cases.stream()
           .filter(each -> !placed && notes.resultOf(each).passed())
           .filter(
@@ -53,14 +59,17 @@ record UnplacedMisuses(ProgramUnderTest program, Experiments experiments, Notes 
             List.of(Objects.requireNonNull(notes.resultOf(testCase).heap()).describe()));
     traces.forEach(
         trace -> lines.add(trace.what() + ", in " + String.join(", from ", trace.frames())));
-    String at =
+    Place place =
         traces.stream()
             .flatMap(trace -> trace.frames().stream())
-            .filter(frame -> frame.endsWith(")"))
-            .map(frame -> frame.replaceAll(".*\\(|\\)", ""))
+            .map(FRAME::matcher)
+            .filter(frame -> frame.matches())
+            .map(frame -> new Site(frame.group(1), frame.group(2)))
+            .map(site -> source.place(site, Place.Kind.LEAD, id, List.of()))
             .findFirst()
             .orElse(null);
     Example example = new Example(experiments.failureOf(experiments.run(testCase), 0), null, lines);
-    return Problem.shown(id, title, testCase.script(), example, List.of(testCase.id())).placed(at);
+    return Problem.shown(id, title, testCase.script(), example, List.of(testCase.id()))
+        .placed(place);
   }
 }

@@ -10,9 +10,13 @@ import java.util.Set;
  *
  * @param explanations by the id of the failed case; none for one that no run explains
  * @param proofs by the id of the task; none for one that has no opcodes
+ * @param places by the id of a failed case that no run explains
  */
 public record DiagnosisFacts(
-    List<Defect> defects, Map<String, Explanation> explanations, Map<String, Proof> proofs) {
+    List<Defect> defects,
+    Map<String, Explanation> explanations,
+    Map<String, Proof> proofs,
+    Map<String, Place> places) {
 
   /** The kinds of bug that are charged in different ways. */
   public enum Kind {

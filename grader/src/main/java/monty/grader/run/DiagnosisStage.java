@@ -3,10 +3,13 @@ package monty.grader.run;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+import monty.grader.build.Builder;
 import monty.grader.check.Assignment;
 import monty.grader.check.Notes;
 import monty.grader.check.ProgramUnderTest;
+import monty.grader.check.SourceCode;
 import monty.grader.diagnosis.Diagnosis;
 import monty.grader.result.Build;
 import monty.grader.result.DiagnosisFacts;
@@ -15,6 +18,7 @@ import monty.grader.result.Finding;
 import monty.grader.result.Status;
 import monty.grader.score.Charger;
 import monty.grader.score.Rubric;
+import monty.grader.score.UnexplainedFailures;
 import monty.grader.suite.Case;
 import monty.grader.suite.TaskKind;
 import monty.grader.text.MachineFault;
@@ -32,12 +36,18 @@ public final class DiagnosisStage {
       ProgramUnderTest program,
       Assignment assignment,
       Notes notes,
-      @Nullable Build build,
+      Builder.@Nullable Result built,
       Supplier<List<Finding>> fuzzing) {
+    Build build = built == null ? null : built.build();
     try {
-      DiagnosisFacts diagnosed = Diagnosis.run(program, assignment, notes);
-      return Charger.charge(
-          notes.facts(build, null, fuzzing.get()), diagnosed, rubricOf(assignment));
+      SourceCode source = built == null ? SourceCode.NONE : SourceCode.of(built);
+      DiagnosisFacts diagnosed = Diagnosis.run(program, assignment, notes, source);
+      Facts charged =
+          Charger.charge(notes.facts(build, null, fuzzing.get()), diagnosed, rubricOf(assignment));
+      return UnexplainedFailures.group(
+          charged,
+          assignment.tasks(),
+          (id, lead) -> Optional.ofNullable(diagnosed.places().get(lead.id())));
     } catch (RuntimeException e) {
       String reason = "the cases were run, but their diagnosis failed: " + MachineFault.describe(e);
       return new Facts(

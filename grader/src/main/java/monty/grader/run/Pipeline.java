@@ -97,7 +97,7 @@ final class Pipeline {
         program,
         cases,
         notes,
-        work.build(),
+        prepared.sources() == null ? null : prepared.sources().built(),
         () -> cases.equals(assignment) ? explore(program) : List.of());
   }
 

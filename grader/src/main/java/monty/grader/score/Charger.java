@@ -61,7 +61,10 @@ public final class Charger {
                 .filter(task -> isUnproven(task) && voiding(task).contains(defect))
                 .map(Task::id)
                 .toList();
-    boolean leftOut = defect.kind() == Kind.MISSING_OPCODE && voids.contains(target.task().id());
+    boolean leftOut =
+        defect.kind() == Kind.MISSING_OPCODE
+            && voids.contains(target.task().id())
+            && defect.problem().place() == null;
     Charge charge =
         new Charge(
             target.behaviour().filter(any -> rubric.excuses()).map(Behaviour::name).orElse(null),
@@ -143,7 +146,7 @@ public final class Charger {
     String id = "unproven-" + String.join("-", Words.of(task.id()));
     String title = "No run shows " + String.join(" or ", task.opcodes()) + " working";
     Charge charge = new Charge(null, List.of(task.id()), true, null);
-    return new Problem(id, title, task.id(), null, null, null, null, null, null, charge, List.of());
+    return Problem.shownByACase(id, title, task.id(), null).charging(charge);
   }
 
   private List<CaseResult> failedBy(Defect defect) {

@@ -49,8 +49,8 @@ final class Ledger {
     blamed.forEach(id -> lost.merge(id, points / blamed.size(), Double::sum));
   }
 
-  /** Returns the problems with their cases, the costliest first. */
-  List<Problem> settle(List<CaseResult> cases, List<Task> tasks) {
+  /** Returns the problems with their costs and their cases. */
+  List<Problem> settle(List<CaseResult> cases) {
     Map<String, List<String>> explained = new HashMap<>();
     Map<String, List<String>> showing = new HashMap<>();
     problems.forEach(
@@ -70,18 +70,12 @@ final class Ledger {
           .distinct()
           .forEach(id -> explained.computeIfAbsent(id, first -> new ArrayList<>()).add(each.id()));
     }
-    List<String> order = tasks.stream().map(Task::id).toList();
     return problems.values().stream()
         .map(
             problem ->
                 problem.settled(
                     Math.round(lost.getOrDefault(problem.id(), 0.0) * 1e9) / 1e9,
                     explained.getOrDefault(problem.id(), List.of())))
-        .sorted(
-            Comparator.comparingDouble(Problem::cost)
-                .reversed()
-                .thenComparing(problem -> order.indexOf(problem.task()))
-                .thenComparing(Problem::id))
         .toList();
   }
 }

@@ -1,5 +1,6 @@
 package monty.grader.score;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,6 +14,7 @@ import monty.grader.result.CaseResult;
 import monty.grader.result.Cause;
 import monty.grader.result.Facts;
 import monty.grader.result.Points;
+import monty.grader.result.Problem;
 import monty.grader.result.Status;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
@@ -48,11 +50,18 @@ public final class Scorer {
         tasks.stream()
             .flatMap(task -> scorer.score(task, byTask.getOrDefault(task.id(), List.of())).stream())
             .toList();
-    return SubmissionResult.of(
-        student,
-        facts,
-        results,
-        facts.status() == Status.ERROR ? List.of() : scorer.ledger.settle(facts.cases(), tasks));
+    Facts joined = Symptoms.join(facts.with(facts.cases(), scorer.ledger.settle(facts.cases())));
+    List<String> order = tasks.stream().map(Task::id).toList();
+    List<Problem> costliestFirst =
+        joined.problems().stream()
+            .filter(any -> facts.status() != Status.ERROR)
+            .sorted(
+                Comparator.comparingDouble(Problem::cost)
+                    .reversed()
+                    .thenComparing(problem -> order.indexOf(problem.task()))
+                    .thenComparing(Problem::id))
+            .toList();
+    return SubmissionResult.of(student, joined, results, costliestFirst);
   }
 
   private Optional<TaskResult> score(Task task, List<CaseResult> cases) {
@@ -91,11 +100,10 @@ public final class Scorer {
   }
 
   private static Tally count(Task task, List<CaseResult> cases) {
-    long excused = cases.stream().filter(each -> each.excused() != null).count();
     String note =
         cases.stream().anyMatch(each -> each.verdict() == Verdict.UNCHECKED)
             ? "some cases have no expected file: see grader bless"
-            : excused > 0 ? excused + " more right, apart from a bug that is charged once" : null;
+            : null;
     return new Tally(
         task.id(), (int) cases.stream().filter(CaseResult::passed).count(), cases.size(), note);
   }
@@ -156,7 +164,11 @@ public final class Scorer {
                         && each.failure().cause().kind() == Cause.Kind.MISSING_OPCODE
                         && task.opcodes().contains(each.failure().cause().subject()))
             .count();
-    return missing <= 3 * cases.stream().filter(CaseResult::passed).count()
+    boolean written =
+        !ledger
+            .idsOf(problem -> problem.place() != null && task.id().equals(problem.task()))
+            .isEmpty();
+    return (written || missing <= 3 * cases.stream().filter(CaseResult::passed).count())
         && ledger
             .idsOf(problem -> problem.omission() && task.id().equals(problem.task()))
             .isEmpty();

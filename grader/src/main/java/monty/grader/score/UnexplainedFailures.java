@@ -1,18 +1,21 @@
 package monty.grader.score;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Charge;
 import monty.grader.result.Facts;
 import monty.grader.result.Failure;
+import monty.grader.result.Place;
 import monty.grader.result.Problem;
 import monty.grader.result.Script;
 import monty.grader.result.Task;
@@ -34,9 +37,19 @@ public final class UnexplainedFailures {
 
   /** Needs only what a report holds, so merged shards are grouped as one run is. */
   public static Facts group(Facts facts, List<Task> tasks) {
+    Map<String, Place> places = new HashMap<>();
+    Symptoms.apart(facts.problems()).stream()
+        .filter(problem -> problem.place() != null)
+        .forEach(problem -> places.put(problem.id(), problem.place()));
+    return group(facts, tasks, (id, lead) -> Optional.ofNullable(places.get(id)));
+  }
+
+  /** {@code placeOf} is given the id of each group, and the visible case that shows it. */
+  public static Facts group(
+      Facts facts, List<Task> tasks, BiFunction<String, CaseResult, Optional<Place>> placeOf) {
     Map<String, Task> byId = tasks.stream().collect(Collectors.toMap(Task::id, task -> task));
     Map<String, Problem> problems = new LinkedHashMap<>();
-    facts.problems().stream()
+    Symptoms.apart(facts.problems()).stream()
         .filter(problem -> isDiagnosed(problem.id()))
         .forEach(
             problem ->
@@ -45,7 +58,7 @@ public final class UnexplainedFailures {
                     problem,
                     (one, other) ->
                         one.settled(
-                            0,
+                            null,
                             Stream.concat(one.cases().stream(), other.cases().stream()).toList())));
     Map<String, CaseResult> cases = new TreeMap<>();
     for (CaseResult each :
@@ -65,7 +78,11 @@ public final class UnexplainedFailures {
                     + failure.cause().subject()
                     + (failure.denied() != null);
         String id = PREFIX + new Digest().add(task.id()).add(kind).finish().substring(0, 8);
-        problems.computeIfAbsent(id, fresh -> describe(id, each, failure, task));
+        problems.computeIfAbsent(
+            id,
+            fresh ->
+                describe(id, each, failure, task)
+                    .placed(each.hidden() ? null : placeOf.apply(id, each).orElse(null)));
         cases.put(each.id(), each.explained(id, false));
       }
     }
@@ -94,18 +111,15 @@ public final class UnexplainedFailures {
               + Character.toLowerCase(title.charAt(0))
               + title.substring(1);
     }
-    return new Problem(
-        id,
-        title,
-        task.id(),
-        null,
-        script == null || script.source().cut() ? null : script.source().text(),
-        null,
-        call.isPresent() ? CALL_RULE : null,
-        task.opcodes().isEmpty() && failure.denied() == null ? task.hint() : null,
-        null,
-        skipped ? Charge.NOT_ATTEMPTED : script == null ? null : Charge.UP_TO,
-        List.of());
+    return Problem.shownByACase(
+            id,
+            title,
+            task.id(),
+            script == null || script.source().cut() ? null : script.source().text())
+        .advised(
+            call.isPresent() ? CALL_RULE : null,
+            task.opcodes().isEmpty() && failure.denied() == null ? task.hint() : null)
+        .charging(skipped ? Charge.NOT_ATTEMPTED : script == null ? null : Charge.UP_TO);
   }
 
   private static Optional<String> unusualCall(Failure failure) {

@@ -115,7 +115,7 @@ class ChargerTest {
     Rubric rubric =
         new Rubric(TASKS, behaviourOf, List.of("pop", "add", "shared", "memory"), true, excuses);
     Facts charged =
-        Charger.charge(facts, new DiagnosisFacts(defects, explanations, proofs), rubric);
+        Charger.charge(facts, new DiagnosisFacts(defects, explanations, proofs, Map.of()), rubric);
     return Scorer.score(Student.named("ada"), charged, TASKS).tasks().stream()
         .filter(task -> !task.full())
         .collect(

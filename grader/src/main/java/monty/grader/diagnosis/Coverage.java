@@ -1,0 +1,148 @@
+package monty.grader.diagnosis;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import monty.grader.check.Block;
+import monty.grader.check.Hit;
+import monty.grader.check.Instrument;
+import monty.grader.execution.Ending;
+import monty.grader.language.Opcode;
+import monty.grader.language.ScriptLine;
+import monty.grader.language.Step;
+import monty.grader.suite.Case;
+
+/** What the traced probes show of a program's code: when each part runs, and for which opcodes. */
+final class Coverage {
+  /** push has the most: two checks of its argument, and one of malloc. */
+  private static final int MESSAGES_OF_AN_OPCODE = 3;
+
+  private final KnownBugs known;
+  private final List<Block> blocks;
+  private final List<TracedRun> probes = new ArrayList<>();
+
+  /** By a function's entry, the words of the lines that run it. */
+  private final Map<Integer, Set<String>> users = new HashMap<>();
+
+  /** The guard keeps a memory bug from spoiling every probe. None waits out a known sleep. */
+  Coverage(Experiments experiments, KnownBugs known) {
+    this.known = known;
+    blocks = experiments.blocks();
+    KnownBugs useless =
+        known.only(
+            bug ->
+                bug.example().outcome().ending() == Ending.WAIT_LIMIT
+                    || (bug instanceof Bug.OfLine line && line.fault() == Bug.Fault.MISSING));
+    for (Case probe : Probes.all()) {
+      if (useless.triggeredBy(ScriptLine.split(probe.script())).isEmpty()) {
+        TracedRun.of(experiments, probe, Instrument.NONE.guarded())
+            .or(() -> TracedRun.of(experiments, probe, Instrument.NONE))
+            .ifPresent(this::add);
+      }
+    }
+  }
+
+  private void add(TracedRun probe) {
+    probes.add(probe);
+    List<Step> steps = Step.trace(probe.trial().script());
+    for (int i = 0; i < steps.size() && probe.hasLine(i); i++) {
+      for (Hit hit : probe.ofLine(i).all()) {
+        users
+            .computeIfAbsent(hit.block().entry(), first -> new TreeSet<>())
+            .add(steps.get(i).line().word());
+      }
+    }
+  }
+
+  Spectrum spectrumOf(Bug bug, TracedRun example) {
+    return spectrumOf(example, probe -> shows(bug, probe));
+  }
+
+  Spectrum spectrumOf(TracedRun example, Predicate<Trial> failsAlike) {
+    List<TracedRun> failing = new ArrayList<>(List.of(example));
+    List<TracedRun> passing = new ArrayList<>();
+    for (TracedRun probe : probes) {
+      if (failsAlike.test(probe.trial())) {
+        failing.add(probe);
+      } else if (probe.trial().isRightApartFromSlips()) {
+        passing.add(probe);
+      }
+    }
+    return new Spectrum(failing, passing);
+  }
+
+  private boolean shows(Bug bug, Trial probe) {
+    if (bug instanceof Bug.OfMemory) {
+      return probe.isRightApartFromSlips()
+          && probe.misuses().stream()
+              .anyMatch(misuse -> known.behind(misuse).filter(bug::equals).isPresent());
+    }
+    if (bug instanceof Bug.OfSlip) {
+      return probe.isRightApartFromSlips()
+          && probe.normalised().slips().stream()
+              .flatMap(slip -> known.making(slip, probe).stream())
+              .anyMatch(maker -> maker.key().equals(bug.key()));
+    }
+    return !probe.isRightApartFromSlips()
+        && known.triggeredBy(probe.script()).filter(bug::equals).isPresent();
+  }
+
+  /** Whether a run that ends well goes through it. */
+  boolean runsWithoutAnError(Block block) {
+    return probes.stream()
+        .anyMatch(
+            run ->
+                run.covers(block)
+                    && run.trial().expected().exitCode() == 0
+                    && run.trial().isRightApartFromSlips());
+  }
+
+  /** Whether its function does nothing but choose among error messages. */
+  boolean isInErrorReporter(Block block) {
+    String name = block.site().function();
+    long prints = functionOf(block).filter(Block::prints).count();
+    boolean chooses =
+        prints > 1 || functionOf(block).anyMatch(each -> each.callee().equals(Block.BY_POINTER));
+    boolean shared = blocks.stream().filter(each -> each.callee().equals(name)).count() > 1;
+    return (prints > MESSAGES_OF_AN_OPCODE || (chooses && shared))
+        && functionOf(block).noneMatch(this::runsWithoutAnError);
+  }
+
+  /**
+   * Whether several opcodes run its function, and each of them has such a bug. Two that share a
+   * function which changes nothing may well have a bug each.
+   */
+  boolean isInBrokenHelper(Block block, Predicate<Bug.OfLine> alike) {
+    Set<String> words = usersOf(block);
+    Set<String> broken =
+        known
+            .of(Bug.OfLine.class)
+            .filter(alike)
+            .map(bug -> bug.step().line().word())
+            .collect(Collectors.toSet());
+    return words.size() >= (functionOf(block).anyMatch(Block::stores) ? 2 : 3)
+        && broken.containsAll(words)
+        && !isInErrorReporter(block);
+  }
+
+  /** Whether its function is among those that read, split and look up every line. */
+  boolean servesAllOpcodes(Block block) {
+    Set<String> words = usersOf(block);
+    return words.isEmpty()
+        || (words.contains(Opcode.PUSH.word()) && words.contains(Opcode.PALL.word()));
+  }
+
+  Set<String> usersOf(Block block) {
+    return users.getOrDefault(block.entry(), Set.of());
+  }
+
+  Stream<Block> functionOf(Block block) {
+    return blocks.stream().filter(each -> each.entry() == block.entry());
+  }
+}

@@ -1,0 +1,190 @@
+package monty.grader.diagnosis;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import monty.grader.check.Block;
+import monty.grader.check.Misuse;
+import monty.grader.check.SourceCode;
+import monty.grader.check.cases.Evidence;
+import monty.grader.diagnosis.SharedCauses.Symptom;
+import monty.grader.language.Opcode;
+import monty.grader.result.Cause;
+import monty.grader.result.Place;
+import org.jspecify.annotations.Nullable;
+
+/** Finds where bugs lie in the C. No verdict and no mark depends on it. */
+final class Locator {
+  /** Whatever goes wrong at the very same line has one cause, however it was reached. */
+  private static final String CRASH = "crash";
+
+  private final Experiments experiments;
+  private final KnownBugs known;
+  private final SourceCode source;
+  private @Nullable Coverage coverage;
+
+  Locator(Experiments experiments, KnownBugs known, SourceCode source) {
+    this.experiments = experiments;
+    this.known = known;
+    this.source = source;
+  }
+
+  /** Takes the bugs of each problem by its id. Problems with one cause get the same place. */
+  Map<String, Place> places(Map<String, List<Bug>> problems) {
+    List<Symptom> traced = new ArrayList<>();
+    problems.forEach(
+        (id, bugs) ->
+            Optional.of(bugs.get(0))
+                .filter(bug -> unknownOpcode(bug).isEmpty())
+                .flatMap(bug -> trace(bug.example()))
+                .ifPresent(
+                    run -> traced.add(new Symptom(id, bugs, run, locate(bugs.get(0), run)))));
+    Map<String, Symptom> surest = new SharedCauses(this::coverage).surest(traced);
+    Map<String, Place> places = new HashMap<>();
+    problems.forEach(
+        (id, bugs) ->
+            Optional.ofNullable(surest.get(id))
+                .flatMap(
+                    cause ->
+                        cause.location().map(found -> withSource(found, aspectOf(cause.bug()))))
+                .or(() -> withoutATrace(bugs.get(0)))
+                .ifPresent(place -> places.put(id, place)));
+    return places;
+  }
+
+  /** For a failed run that no bug explains. */
+  Optional<Place> place(Trial failed) {
+    return trace(failed).flatMap(this::locate).map(found -> withSource(found, "diff"));
+  }
+
+  /** The first thing that a program tests is the number of its arguments. */
+  private Optional<Location> locate(TracedRun run) {
+    if (run.trial().isCutOff() || run.trial().symptom() == Trial.Symptom.REFUSAL) {
+      return whereItStops(run);
+    }
+    return run.hits()
+        .first(coverage().spectrumOf(run, other -> false)::runsOnlyInFailures)
+        .or(
+            () ->
+                run.hits()
+                    .first(Block::branches)
+                    .filter(any -> run.trial().testCase().arguments().size() != 1))
+        .map(Location::lead);
+  }
+
+  private Optional<Location> locate(Bug bug, TracedRun run) {
+    if (bug instanceof Bug.OfLine line) {
+      return new LineLeads(line, run, coverage()).location();
+    }
+    if (bug instanceof Bug.OfSlip slip) {
+      return new SlipLeads(slip, run, coverage().spectrumOf(bug, run)).location();
+    }
+    if (bug instanceof Bug.OfMemory memory) {
+      return new MemoryLeads(memory, run, coverage().spectrumOf(bug, run), coverage()).location();
+    }
+    if (run.trial().instrument().failingAllocation() > 0) {
+      return run.hits().only(Block::allocates).all().stream()
+          .skip(run.trial().instrument().failingAllocation() - 1L)
+          .findFirst()
+          .map(hit -> Location.of(hit, Place.Kind.ALLOCATION));
+    }
+    if (bug.is(Bug.OfProgram.Kind.UNINITIALISED)) {
+      return run.hits().last(Block::allocates).map(run::leadAt);
+    }
+    return whereItStops(run);
+  }
+
+  /** A word that is refused as unknown was garbled on its way, and the lookup is not to blame. */
+  private Optional<Location> whereItStops(TracedRun run) {
+    if (run.trial().isCutOff()) {
+      return Optional.of(run.whereCutOff());
+    }
+    return run.trial().symptom() != Trial.Symptom.REFUSAL
+            || run.trial().complaint().startsWith("unknown")
+        ? Optional.empty()
+        : new Checks(run.hits(), coverage()).refusing().map(Location::lead);
+  }
+
+  private Optional<Place> withoutATrace(Bug bug) {
+    OpcodeTable table = new OpcodeTable(source, experiments.blocks());
+    if (unknownOpcode(bug).isPresent()) {
+      return unknownOpcode(bug).flatMap(table::whyUnknown);
+    }
+    if (!(bug instanceof Bug.OfLine line)
+        || line.fault() != Bug.Fault.LAYOUT
+        || bug.example().isCutOff()) {
+      return byTheGuard(bug);
+    }
+    return line.step().line().is(Opcode.COMMENT) ? table.commentTest() : Optional.empty();
+  }
+
+  /** One line may read a script, count its lines and hold a buffer, and be wrong in each. */
+  private static String aspectOf(Bug bug) {
+    if (bug instanceof Bug.OfLine line) {
+      return line.fault() == Bug.Fault.LAYOUT
+          ? "layout " + new TreeSet<>(line.trigger().layout())
+          : line.isAboutACheck() ? "check" : "effect";
+    }
+    if (bug instanceof Bug.OfSlip slip) {
+      return slip.slip().kind().keyword();
+    }
+    return bug instanceof Bug.OfMemory ? "memory" : bug.key();
+  }
+
+  /** Returns the opcode that the program takes for a word of nonsense. */
+  private static Optional<String> unknownOpcode(Bug bug) {
+    if (bug instanceof Bug.OfLine line && line.fault() == Bug.Fault.MISSING) {
+      return Optional.of(line.step().line().word());
+    }
+    Trial example = bug.example();
+    return Evidence.of(example.expected(), example.outcome())
+        .missingOpcode()
+        .filter(any -> bug.is(Bug.OfProgram.Kind.NOTHING_WORKS))
+        .map(Cause::subject);
+  }
+
+  /** Without a trace, the guard may still have seen an invalid access or a crash. */
+  private Optional<Place> byTheGuard(Bug bug) {
+    Stream<Misuse> seen =
+        bug instanceof Bug.OfMemory memory
+            ? Stream.of(memory.first())
+            : experiments.crashIn(bug.example()).stream();
+    return seen.filter(misuse -> !misuse.isLeak() && misuse.at().line() != null)
+        .filter(any -> !(bug instanceof Bug.OfLine line && line.fault() == Bug.Fault.DAMAGE))
+        .findFirst()
+        .map(
+            misuse ->
+                source.place(
+                    misuse.at(),
+                    misuse.isInvalidAccess() ? Place.Kind.MISUSE : Place.Kind.CRASH,
+                    CRASH,
+                    List.of()));
+  }
+
+  /** A trace says nothing of a failure that it does not repeat. */
+  private Optional<TracedRun> trace(Trial example) {
+    return TracedRun.of(experiments, example.testCase(), example.instrument())
+        .filter(run -> run.trial().symptom() == example.symptom())
+        .filter(
+            run -> !run.trial().outcome().timedOut() || Experiments.isQuick(example.testCase()));
+  }
+
+  private Coverage coverage() {
+    if (coverage == null) {
+      coverage = new Coverage(experiments, known);
+    }
+    return coverage;
+  }
+
+  private Place withSource(Location location, String aspect) {
+    boolean stops =
+        EnumSet.of(Place.Kind.CRASH, Place.Kind.HANG, Place.Kind.MISUSE).contains(location.kind());
+    return source.place(
+        location.block().site(), location.kind(), stops ? CRASH : aspect, location.notes());
+  }
+}

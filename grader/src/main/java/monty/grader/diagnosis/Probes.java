@@ -1,0 +1,52 @@
+package monty.grader.diagnosis;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import monty.grader.language.Opcode;
+import monty.grader.language.ScriptLine;
+import monty.grader.suite.Case;
+
+/**
+ * Short runs that between them go through all that an interpreter does. They are our own, so that a
+ * place is the same whichever cases were run, and owes nothing to a hidden one.
+ */
+final class Probes {
+  private static final List<String> FOR_EACH_OPCODE =
+      List.of("%", "push 5;%;pall", "push 65;push 7;push 66;%;pall");
+  private static final List<String> OTHERS =
+      List.of(
+          "push 5",
+          "push -15;push 0;pall",
+          "push",
+          "push 5;push",
+          "push x",
+          "push 5;push 1x",
+          "foo",
+          "push 5;;foo",
+          "push 5;;# note;pall",
+          "push 5;push 0;div",
+          "push 5;push 0;mod",
+          "push 200;pchar",
+          "queue;push 5;push 6;push 7;stack;push 8;pall");
+
+  private Probes() {}
+
+  static List<Case> all() {
+    Stream<String> opcodes =
+        Stream.of(Opcode.values())
+            .filter(opcode -> opcode != Opcode.PUSH && opcode != Opcode.COMMENT)
+            .flatMap(
+                opcode -> FOR_EACH_OPCODE.stream().map(text -> text.replace("%", opcode.word())));
+    Stream<Case> scripts =
+        Stream.concat(opcodes, OTHERS.stream())
+            .map(text -> Scripts.caseOf(ScriptLine.all(text.split(";", -1))));
+    return Stream.concat(scripts, Stream.of(call(), call("missing.m"))).toList();
+  }
+
+  private static Case call(String... arguments) {
+    List<String> words = List.of(arguments);
+    return new Case(
+        "call " + words, "", List.of(), new byte[0], words, Map.of(), null, false, false, false);
+  }
+}

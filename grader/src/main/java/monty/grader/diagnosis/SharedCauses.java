@@ -1,0 +1,152 @@
+package monty.grader.diagnosis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import monty.grader.check.Block;
+import monty.grader.check.cases.Evidence;
+import monty.grader.check.cases.Features;
+import monty.grader.check.cases.Slip;
+import monty.grader.diagnosis.Trigger.Trait;
+import monty.grader.language.Opcode;
+
+/** Finds problems whose runs show that they have one cause, though they lead to different lines. */
+record SharedCauses(Supplier<Coverage> coverage) {
+  /** A problem, with the trace of its example and the location that it has by itself. */
+  record Symptom(String id, List<Bug> bugs, TracedRun run, Optional<Location> location) {
+    Bug bug() {
+      return bugs.get(0);
+    }
+  }
+
+  /** A test that refuses is the likeliest cause. A crash or a misuse only follows from one. */
+  private static final Comparator<Symptom> SUREST_FIRST =
+      Comparator.comparing((Symptom each) -> each.location.isEmpty())
+          .thenComparing(each -> !(each.bug() instanceof Bug.OfLine line && line.refuses()))
+          .thenComparing(each -> each.run.trial().isCutOff() || each.bug() instanceof Bug.OfMemory)
+          .thenComparing(each -> !(each.bug() instanceof Bug.OfLine));
+
+  /** Returns, by the id of each problem, the symptom whose location stands for its cause. */
+  Map<String, Symptom> surest(List<Symptom> symptoms) {
+    List<List<Symptom>> groups = new ArrayList<>();
+    for (Symptom symptom : symptoms) {
+      Predicate<List<Symptom>> related =
+          group -> group.stream().anyMatch(each -> causes(each, symptom) || causes(symptom, each));
+      Map<Boolean, List<List<Symptom>>> parts =
+          groups.stream().collect(Collectors.partitioningBy(related));
+      groups = new ArrayList<>(parts.getOrDefault(false, List.of()));
+      groups.add(
+          Stream.concat(
+                  parts.getOrDefault(true, List.of()).stream().flatMap(List::stream),
+                  Stream.of(symptom))
+              .toList());
+    }
+    Map<String, Symptom> surest = new HashMap<>();
+    for (List<Symptom> group : groups) {
+      group.forEach(each -> surest.put(each.id, Collections.min(group, SUREST_FIRST)));
+    }
+    return surest;
+  }
+
+  private boolean causes(Symptom one, Symptom other) {
+    return swapsAnError(one, other)
+        || goesOnAfterAnError(one, other)
+        || liesOnItsWay(one, other)
+        || spoilsTheSameEffect(one, other);
+  }
+
+  /** One prints an error that is not due, and the other does too, or misses it where it is due. */
+  private static boolean swapsAnError(Symptom one, Symptom other) {
+    Optional<String> error = undueError(one.bug());
+    return error.isPresent()
+        && other.bugs.stream()
+            .anyMatch(bug -> undueError(bug).equals(error) || missedError(bug).equals(error));
+  }
+
+  /** One prints an error and does not exit, and the other is what comes of running on. */
+  private static boolean goesOnAfterAnError(Symptom one, Symptom other) {
+    boolean follows =
+        endsBadly(other.bug())
+            || (other.bug() instanceof Bug.OfMemory memory && memory.first().isInvalidAccess());
+    return follows
+        && endsBadly(one.bug())
+        && !one.run.last().block().exits()
+        && one.location.isPresent()
+        && other
+            .run
+            .hits()
+            .first(block -> block.prints() && block.entry() == one.location.get().block().entry())
+            .isPresent()
+        && other.run.trial().expected().exitCode() != 0;
+  }
+
+  /**
+   * The other's script runs the block that the one is blamed on, and no run survives that block.
+   */
+  private boolean liesOnItsWay(Symptom one, Symptom other) {
+    if (!(one.bug() instanceof Bug.OfLine)
+        || one.location.isEmpty()
+        || !(other.bug() instanceof Bug.OfLine line)) {
+      return false;
+    }
+    Block blamed = one.location.get().block();
+    return IntStream.rangeClosed(0, line.index())
+            .anyMatch(index -> other.run.ofLine(index).first(blamed::equals).isPresent())
+        && coverage.get().spectrumOf(one.bug(), one.run).runsOnlyInFailures(blamed);
+  }
+
+  /** Both are about what one opcode does to any values, and lead to a function of its own. */
+  private boolean spoilsTheSameEffect(Symptom one, Symptom other) {
+    return one.location.isPresent()
+        && other.location.isPresent()
+        && one.location.get().block().entry() == other.location.get().block().entry()
+        && coverage.get().usersOf(one.location.get().block()).size() <= 2
+        && isAboutAnEffect(one.bug())
+        && isAboutAnEffect(other.bug());
+  }
+
+  private static boolean isAboutAnEffect(Bug bug) {
+    if (bug instanceof Bug.OfLine line) {
+      return !line.isAboutACheck()
+          && line.fault() != Bug.Fault.LAYOUT
+          && !line.trigger().has(Trait.QUEUE)
+          && line.trigger().numbers() == Trigger.Numbers.ANY;
+    }
+    return bug.is(Bug.OfProgram.Kind.UNINITIALISED)
+        || (bug instanceof Bug.OfSlip slip && !slip.slip().kind().ofError);
+  }
+
+  private static boolean endsBadly(Bug bug) {
+    return bug instanceof Bug.OfSlip slip
+        && (slip.slip().kind() == Slip.Kind.ERROR_CRASH
+            || slip.slip().kind() == Slip.Kind.ERROR_EXIT);
+  }
+
+  private static Optional<String> missedError(Bug bug) {
+    boolean missed = bug instanceof Bug.OfLine line && line.fault() == Bug.Fault.MISSED_ERROR;
+    return Optional.of(bug.example().dueMessage())
+        .filter(any -> missed || undueError(bug).isPresent());
+  }
+
+  /** The check of push has many parts, which go wrong one by one, so its refusals do not count. */
+  private static Optional<String> undueError(Bug bug) {
+    Trial example = bug.example();
+    boolean undue =
+        bug instanceof Bug.OfLine line
+            ? line.refuses()
+                && line.fault() != Bug.Fault.LAYOUT
+                && !line.step().line().is(Opcode.PUSH)
+            : bug instanceof Bug.OfSlip slip && slip.slip().kind() == Slip.Kind.MISSPELT;
+    return Optional.of(Features.message(Evidence.of(example.expected(), example.outcome()).err()))
+        .filter(error -> undue && !error.isEmpty() && !error.equals(example.dueMessage()));
+  }
+}

@@ -1,0 +1,52 @@
+package monty.grader.diagnosis;
+
+import java.util.Optional;
+import monty.grader.check.Block;
+import monty.grader.check.Hit;
+import monty.grader.check.cases.Slip;
+
+/**
+ * Picks the C to blame for a wrong message, stream or exit code: the call that printed or exited,
+ * or its caller if that call works for other errors.
+ */
+record SlipLeads(Bug.OfSlip bug, TracedRun run, Spectrum spectrum) {
+  /** Line numbers that are wrong in this many probes are counted wrongly, not printed wrongly. */
+  private static final int WIDESPREAD = 8;
+
+  Optional<Location> location() {
+    Hits suspects = spectrum.mostSuspect(run.hits());
+    Optional<Hit> print =
+        printIn(suspects).or(() -> run.hits().last(Block::prints).flatMap(suspects::innermostOf));
+    return switch (bug.slip().kind()) {
+      case ERROR_CRASH ->
+          print.filter(this::hasReturned).map(run::leadAt).or(() -> Optional.of(run.whereCutOff()));
+      case ERROR_EXIT, SUCCESS_EXIT ->
+          suspects
+              .innermostOf(run.last())
+              .map(Location::ofCall)
+              .or(() -> print.or(suspects::last).map(Location::lead));
+      case LINE_NUMBER ->
+          bug.uncounted().isPresent() || isWidespread()
+              ? run.hits().first(Block::reads).map(Location::lead)
+              : print.map(Location::ofCall);
+      default -> print.or(() -> run.hits().last(Block::prints)).map(Location::ofCall);
+    };
+  }
+
+  /** A message may be printed in parts. What should end it, or has followed it, is the last. */
+  private Optional<Hit> printIn(Hits hits) {
+    Slip.Kind kind = bug.slip().kind();
+    boolean atItsEnd = kind == Slip.Kind.ERROR_NEWLINE || kind == Slip.Kind.ERROR_TWICE;
+    return atItsEnd ? hits.last(Block::prints) : hits.first(Block::prints);
+  }
+
+  /** A function that prints an error and then returns into a crash should have exited. */
+  private boolean hasReturned(Hit print) {
+    return run.last().stack().noneMatch(frame -> frame.block().entry() == print.block().entry());
+  }
+
+  /** A number that is wrong only late in a script shows in no probe, and is also the counter's. */
+  private boolean isWidespread() {
+    return spectrum.failing().size() >= WIDESPREAD || spectrum.failing().size() == 1;
+  }
+}

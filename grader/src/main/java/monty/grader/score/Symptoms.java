@@ -1,0 +1,57 @@
+package monty.grader.score;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import monty.grader.result.Facts;
+import monty.grader.result.Problem;
+
+/**
+ * Joins the problems whose places show one cause. They are scored apart, and joined only
+ * afterwards, so that no mark depends on whether a place was found.
+ */
+final class Symptoms {
+  private Symptoms() {}
+
+  /** Undoes {@link #join}, so that a report can be scored again. */
+  static List<Problem> apart(List<Problem> problems) {
+    return problems.stream()
+        .flatMap(Problem::withItsSymptoms)
+        .map(each -> each.joining(List.of()))
+        .toList();
+  }
+
+  /** The first problem of each cause takes in the others, with their costs and their cases. */
+  static Facts join(Facts facts) {
+    Map<String, List<Problem>> byCause = new LinkedHashMap<>();
+    for (Problem each : facts.problems()) {
+      String key = each.place() == null ? "id " + each.id() : each.place().cause();
+      byCause.computeIfAbsent(key, first -> new ArrayList<>()).add(each);
+    }
+    Map<String, String> joinedTo = new HashMap<>();
+    byCause.values().forEach(all -> all.forEach(each -> joinedTo.put(each.id(), all.get(0).id())));
+    return facts.with(
+        facts.cases().stream()
+            .map(
+                each ->
+                    Optional.ofNullable(joinedTo.get(each.explainedBy()))
+                        .map(id -> each.explained(id, each.excused() != null))
+                        .orElse(each))
+            .toList(),
+        byCause.values().stream().map(Symptoms::joined).toList());
+  }
+
+  private static Problem joined(List<Problem> all) {
+    double cost = Math.round(all.stream().mapToDouble(Problem::cost).sum() * 1e9) / 1e9;
+    List<String> cases = all.stream().flatMap(each -> each.cases().stream()).distinct().toList();
+    return all.get(0)
+        .settled(cost, cases)
+        .joining(
+            all.subList(1, all.size()).stream()
+                .map(each -> each.settled(null, List.of()))
+                .toList());
+  }
+}
