@@ -28,13 +28,20 @@
     </ul>
   </details>
 @endif
-@if(!summary.commonest().isEmpty())
+@if(!summary.commonest().isEmpty() && page == 1)
   <h2>Commonest problems</h2>
   <div class="columns">
   @for(ClassSummary.Common common : summary.commonest())
     <section class="card problem">
       <h3>${Visible.line(common.title())}</h3>
-      <p class="muted">${Words.count(common.students(), "submission")}</p>
+      <details>
+        <summary>${Words.count(common.students().size(), "submission")}</summary>
+        <ul>
+        @for(ClassSummary.Row row : common.students())
+          <li><a href="${row.folder()}index.html">${Visible.line(row.student().name())}</a></li>
+        @endfor
+        </ul>
+      </details>
       @if(!common.script().isEmpty())
         <pre>${Visible.lines(common.script())}</pre>
       @endif

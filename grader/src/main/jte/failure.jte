@@ -16,7 +16,9 @@
         @endfor
         </tbody>
       </table>
-      <p class="muted"><code>${Commands.monty(failure.script())}</code></p>
+      @if(failure.call() != Failure.Call.USUAL)
+        <p class="muted">Run as <code>${Commands.monty(failure.script())}</code></p>
+      @endif
     </div>
   @endif
   <div>

@@ -1,3 +1,4 @@
+@import monty.grader.report.ProblemCases
 @import monty.grader.report.view.*
 @import monty.grader.result.*
 @import monty.grader.text.*
@@ -6,7 +7,10 @@
 @param Problem problem
 <article class="card problem">
   <h3>${Visible.line(problem.title())}</h3>
-  <p class="muted">${problem.at() == null ? "" : Visible.line(problem.at()) + " · "}${view.costOf(problem)}</p>
+  <p class="muted">${problem.at() == null || problem.place() != null ? "" : Visible.line(problem.at()) + " · "}${view.costOf(problem)}</p>
+  @if(problem.place() != null)
+    @template.place(new PlaceView(problem.place()))
+  @endif
   @if(!view.notesOf(problem).isEmpty())
     <pre>${String.join("\n", view.notesOf(problem))}</pre>
   @endif
@@ -22,10 +26,25 @@
   @if(problem.hint() != null)
     <p><b>Hint.</b> ${Visible.lines(problem.hint())}</p>
   @endif
+  @if(ProblemCases.scriptOf(problem, view, header).isPresent())
+    !{String script = ProblemCases.scriptOf(problem, view, header).get();}
+    <p><b>Try it</b> in the folder of your program, with <a href="${script}" download>${problem.id()}.m</a>:</p>
+    <pre>${String.join("\n", Commands.reproduce(header, problem.id(), view.failureOf(problem).get()))}</pre>
+  @endif
+  @for(Problem symptom : problem.symptomsOrNone())
+    <details>
+      <summary>From the same place: ${Visible.line(symptom.title())}</summary>
+      @if(view.failureOf(symptom).isPresent())
+        @template.failure(view.failureOf(symptom).get())
+      @endif
+    </details>
+  @endfor
   @if(!problem.cases().isEmpty())
     <details>
       <summary>It shows in ${Words.count(problem.cases().size(), "case")}</summary>
-      <pre>${Commands.rerun(header, problem.cases().get(0))}</pre>
+      @if(header.subject() != Header.Subject.CLASS)
+        <pre>${Commands.rerun(header, problem.cases().get(0))}</pre>
+      @endif
       <ul class="ids">
       @for(String id : problem.cases())
         !{CaseResult each = view.cases().get(id);}

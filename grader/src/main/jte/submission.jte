@@ -40,6 +40,9 @@
     </li>
   @endfor
   </ul>
+  @if(view.excused().isPresent())
+    <p class="muted">${view.excused().get()}</p>
+  @endif
 @endif
 @if(!view.faults().isEmpty())
   <h2>${Words.count(view.faults().size(), "problem")}</h2>

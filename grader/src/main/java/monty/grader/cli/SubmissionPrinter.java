@@ -39,8 +39,12 @@ final class SubmissionPrinter {
   private static final int PROBLEM_ROWS = 19;
 
   private static final List<PlainText.Room> ROOMS =
-      List.of(PlainText.Room.USUAL, new PlainText.Room(8, 4), new PlainText.Room(4, 2));
-  private static final PlainText.Room WHOLE = new PlainText.Room(2000, 2000);
+      List.of(
+          PlainText.Room.USUAL,
+          new PlainText.Room(8, 4, 1),
+          new PlainText.Room(8, 4, 0),
+          new PlainText.Room(4, 2, 0));
+  private static final PlainText.Room WHOLE = new PlainText.Room(2000, 2000, 2);
 
   private final Console console;
   private final Header header;
@@ -104,6 +108,7 @@ final class SubmissionPrinter {
                 + (task.note() == null ? "" : "  " + task.note()));
       }
     }
+    view.excused().ifPresent(console::line);
   }
 
   private void printAsides() {
@@ -135,7 +140,7 @@ final class SubmissionPrinter {
     }
     console.details(PlainText.of(whole, WHOLE));
     for (Problem problem : problems()) {
-      console.details(view.notesOf(problem));
+      console.details(PlainText.causeOf(problem, view, WHOLE));
       console.details(Stream.ofNullable(problem.rule()).map(rule -> "Rule: " + rule).toList());
     }
   }
@@ -198,7 +203,7 @@ final class SubmissionPrinter {
     return lines
         .flatMap(
             line ->
-                line.matches("(Rule|Hint|Cases): .*")
+                line.matches("(Rule|Hint|Also|Cases): .*")
                     ? console.wrapped(line, Console.INDENT.length()).stream()
                     : Stream.of(line))
         .collect(Collectors.toCollection(ArrayList::new));

@@ -45,6 +45,22 @@ public final class ProblemCases implements FormatWriter {
         .map(any -> FOLDER + problem.id() + ".m");
   }
 
+  /** Returns the scripts alone, by their paths, for a student's folder in the report of a class. */
+  public static Map<String, byte[]> scriptsOf(SubmissionView view, Header header) {
+    Map<String, byte[]> scripts = new TreeMap<>();
+    for (Problem problem : view.faults()) {
+      scriptOf(problem, view, header)
+          .ifPresent(
+              name -> scripts.put(name, bytesOf(problem, view.failureOf(problem).orElseThrow())));
+    }
+    return scripts;
+  }
+
+  private static byte[] bytesOf(Problem problem, Failure failure) {
+    Excerpt source = Objects.requireNonNull(failure.script()).source();
+    return source.cut() ? Objects.requireNonNull(problem.script()).getBytes(UTF_8) : source.bytes();
+  }
+
   @Override
   public void add(SubmissionResult submission) {
     if (header.subject() == Header.Subject.CLASS) {
@@ -59,10 +75,8 @@ public final class ProblemCases implements FormatWriter {
 
   private void add(String name, Problem problem, Failure failure) {
     String stem = name.substring(0, name.lastIndexOf('.'));
-    Excerpt source = Objects.requireNonNull(failure.script()).source();
     files.put(FOLDER + "suite.yml", SETTINGS.getBytes(UTF_8));
-    byte[] script =
-        source.cut() ? Objects.requireNonNull(problem.script()).getBytes(UTF_8) : source.bytes();
+    byte[] script = bytesOf(problem, failure);
     files.put(name, script);
     List<String> arguments = Objects.requireNonNull(failure.script()).arguments();
     if (failure.call() == Failure.Call.OTHER_EXTENSION) {

@@ -32,7 +32,7 @@ public final class Staging implements Closeable {
 
   private static final Pattern PAGE =
       Pattern.compile(
-          "class-[0-9]+\\.html|students/[\\w-]+/(index\\.html|report\\.css)|problems/[\\w-]+\\.\\w+");
+          "class-[0-9]+\\.html|students/[\\w-]+/(index\\.html|report\\.css)|(students/[\\w-]+/)?problems/[\\w-]+\\.\\w+");
 
   private final Path out;
   private final Path folder;

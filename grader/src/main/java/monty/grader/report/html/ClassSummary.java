@@ -67,11 +67,11 @@ public final class ClassSummary {
    *
    * @param script the start of the shortest that shows it; may be empty
    */
-  public record Common(String title, int students, String script) {
+  public record Common(String title, List<Row> students, String script) {
     private static final int MAX_LINES = 8;
     private static final int MAX_WIDTH = 40;
 
-    static Common of(Problem problem) {
+    static Common of(Problem problem, Row student) {
       List<String> lines =
           Objects.requireNonNullElse(problem.script(), "").lines().limit(MAX_LINES + 1).toList();
       String start =
@@ -79,14 +79,16 @@ public final class ClassSummary {
               .limit(MAX_LINES)
               .map(line -> line.length() > MAX_WIDTH ? line.substring(0, MAX_WIDTH) + "..." : line)
               .collect(Collectors.joining("\n"));
-      return new Common(problem.title(), 1, lines.size() > MAX_LINES ? start + "\n..." : start);
+      return new Common(
+          problem.title(),
+          new ArrayList<>(List.of(student)),
+          lines.size() > MAX_LINES ? start + "\n..." : start);
     }
 
     Common plus(Common other) {
+      students.addAll(other.students);
       return new Common(
-          title,
-          students + other.students,
-          other.script.length() < script.length() ? other.script : script);
+          title, students, other.script.length() < script.length() ? other.script : script);
     }
   }
 
@@ -103,15 +105,17 @@ public final class ClassSummary {
       Points earned = !result.hasGrade() ? null : points.get(tasks.get(i).id());
       percents[i] = (byte) (earned == null ? -1 : earned.percent());
     }
-    rows.add(new Row(result.brief(), percents));
+    Row row = new Row(result.brief(), percents);
+    rows.add(row);
     if (result.hasGrade()) {
       bands[Math.min(BANDS - 1, (int) (result.score() / BANDS))]++;
     }
     builds.merge(result.buildOutcome(), 1, Integer::sum);
     Set<String> seen = new HashSet<>();
     result.problems().stream()
+        .flatMap(Problem::withItsSymptoms)
         .filter(problem -> !problem.omission() && seen.add(problem.title()))
-        .forEach(problem -> problems.merge(problem.title(), Common.of(problem), Common::plus));
+        .forEach(problem -> problems.merge(problem.title(), Common.of(problem, row), Common::plus));
   }
 
   public List<Task> tasks() {
@@ -149,7 +153,9 @@ public final class ClassSummary {
 
   public List<Common> commonest() {
     return problems.values().stream()
-        .sorted(Comparator.comparingInt(Common::students).reversed().thenComparing(Common::title))
+        .sorted(
+            Comparator.comparingInt((Common each) -> -each.students.size())
+                .thenComparing(Common::title))
         .limit(COMMONEST)
         .toList();
   }

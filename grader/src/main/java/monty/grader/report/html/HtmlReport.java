@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import monty.grader.report.FormatWriter;
+import monty.grader.report.ProblemCases;
 import monty.grader.report.Staging;
 import monty.grader.report.view.SubmissionView;
 import monty.grader.result.Header;
@@ -62,17 +63,18 @@ public final class HtmlReport implements FormatWriter {
 
   @Override
   public void add(SubmissionResult submission) throws IOException {
+    SubmissionView view = new SubmissionView(submission);
     String folder = "";
     if (header.subject() == Header.Subject.CLASS) {
       summary.add(submission);
       folder = folderOf(submission.student());
-      // With its own stylesheet, the folder can be handed out alone.
+      // With its own stylesheet and scripts, the folder can be handed out alone.
       staging.write(folder + STYLESHEET, stylesheet);
+      for (var script : ProblemCases.scriptsOf(view, header).entrySet()) {
+        staging.write(folder + script.getKey(), script.getValue());
+      }
     }
-    render(
-        "submission.jte",
-        Map.of("header", header, "view", new SubmissionView(submission)),
-        folder + INDEX);
+    render("submission.jte", Map.of("header", header, "view", view), folder + INDEX);
   }
 
   @Override

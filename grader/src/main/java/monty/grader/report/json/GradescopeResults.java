@@ -62,6 +62,7 @@ public final class GradescopeResults implements FormatWriter {
     List<String> lines =
         new ArrayList<>(
             List.of(Visible.line(Objects.requireNonNullElse(result.reason(), view.counts()))));
+    view.excused().ifPresent(lines::add);
     lines.addAll(view.remarks());
     if (result.build() != null && result.status() == Status.BUILD_FAILED) {
       Build.Attempt official = result.build().attempts().get(0);
@@ -84,6 +85,8 @@ public final class GradescopeResults implements FormatWriter {
       if (view.taskOf(problem).equals(task.id())) {
         lines.add("\n" + Visible.line(problem.title()));
         lines.addAll(PlainText.of(problem, view));
+      } else if (problem.withItsSymptoms().anyMatch(each -> task.id().equals(each.task()))) {
+        lines.add("\nSee this problem: " + Visible.line(problem.title()));
       }
     }
     return String.join("\n", lines);

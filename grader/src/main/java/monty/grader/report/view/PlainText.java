@@ -14,10 +14,11 @@ public final class PlainText {
 
   private static final int WIDTH = 160;
   private static final int LISTED_CASES = 3;
+  private static final int LISTED_SYMPTOMS = 2;
 
-  /** How much of a script and of each diff is shown. */
-  public record Room(int scriptLines, int diffRows) {
-    public static final Room USUAL = new Room(12, 10);
+  /** How much is shown of a script, of each diff, and of the C on each side of a place. */
+  public record Room(int scriptLines, int diffRows, int context) {
+    public static final Room USUAL = new Room(12, 10, 1);
   }
 
   private PlainText() {}
@@ -28,12 +29,19 @@ public final class PlainText {
   }
 
   public static List<String> of(Problem problem, SubmissionView view, Room room) {
-    List<String> lines = new ArrayList<>(view.notesOf(problem));
+    List<String> lines = new ArrayList<>(causeOf(problem, view, room));
     view.failureOf(problem).ifPresent(failure -> lines.addAll(of(failure, room)));
     SubmissionView.stackOf(problem).ifPresent(lines::add);
     Optional.ofNullable(problem.rule()).ifPresent(rule -> lines.add("Rule: " + rule));
     Optional.ofNullable(problem.hint())
         .ifPresent(hint -> lines.add("Hint: " + Visible.line(hint.strip())));
+    List<Problem> symptoms = problem.symptomsOrNone();
+    symptoms.stream()
+        .limit(LISTED_SYMPTOMS)
+        .forEach(each -> lines.add("Also: " + Visible.line(each.title())));
+    if (symptoms.size() > LISTED_SYMPTOMS) {
+      lines.add("Also: " + (symptoms.size() - LISTED_SYMPTOMS) + " more from the same place");
+    }
     if (!problem.cases().isEmpty()) {
       List<String> listed =
           problem.cases().stream().limit(LISTED_CASES).map(Visible::line).toList();
@@ -41,6 +49,20 @@ public final class PlainText {
       lines.add(
           "Cases: " + String.join(", ", listed) + (more > 0 ? ", and " + more + " more" : ""));
     }
+    return lines;
+  }
+
+  /** Shows the place in the C, as a compiler does, and then the notes. */
+  public static List<String> causeOf(Problem problem, SubmissionView view, Room room) {
+    List<String> lines = new ArrayList<>();
+    if (problem.place() != null) {
+      PlaceView place = new PlaceView(problem.place());
+      lines.add(place.heading());
+      place
+          .rows(room.context())
+          .forEach(row -> lines.add(row(row.marked(), row.number(), row.text())));
+    }
+    lines.addAll(view.notesOf(problem));
     return lines;
   }
 
@@ -54,13 +76,7 @@ public final class PlainText {
     if (script != null) {
       List<Line> source = Line.of(script, room.scriptLines());
       source.forEach(
-          line ->
-              lines.add(
-                  clip(
-                      (line.number() == script.line() ? ">" : " ")
-                          + pad(line.number())
-                          + " | "
-                          + line.text())));
+          line -> lines.add(row(line.number() == script.line(), line.number(), line.text())));
       if (Line.omitsSome(script, source)) {
         lines.add("       (part of a longer script)");
       }
@@ -105,9 +121,10 @@ public final class PlainText {
     }
   }
 
-  private static String pad(int number) {
+  private static String row(boolean marked, int number, String text) {
     String digits = Integer.toString(number);
-    return " ".repeat(Math.max(0, 3 - digits.length())) + digits;
+    String padding = " ".repeat(Math.max(0, 3 - digits.length()));
+    return clip((marked ? ">" : " ") + padding + digits + " | " + text);
   }
 
   private static String clip(String line) {

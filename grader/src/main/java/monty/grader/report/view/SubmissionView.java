@@ -11,12 +11,14 @@ import java.util.stream.Stream;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Example;
 import monty.grader.result.Failure;
+import monty.grader.result.Place;
 import monty.grader.result.Points;
 import monty.grader.result.Problem;
 import monty.grader.result.Status;
 import monty.grader.result.SubmissionResult;
 import monty.grader.result.Verdict;
 import monty.grader.text.Visible;
+import monty.grader.text.Words;
 
 /** What a student may be shown of a submission. Hidden cases appear only as counts. */
 public final class SubmissionView {
@@ -48,9 +50,22 @@ public final class SubmissionView {
   }
 
   public List<String> notesOf(Problem problem) {
-    return problem.example() == null
-        ? List.of()
-        : problem.example().notes().stream().map(Visible::line).toList();
+    return Stream.concat(
+            Stream.ofNullable(problem.place()).map(Place::notes),
+            Stream.ofNullable(problem.example()).map(Example::notes))
+        .flatMap(List::stream)
+        .map(Visible::line)
+        .toList();
+  }
+
+  /** Says why the tasks have more points than their passed cases would give. */
+  public Optional<String> excused() {
+    long count = result.cases().stream().filter(each -> each.excused() != null).count();
+    return Optional.of(
+            Words.count(count, "more case")
+                + (count == 1 ? " is" : " are")
+                + " right, apart from a bug that is charged once.")
+        .filter(any -> count > 0);
   }
 
   public static Optional<String> stackOf(Problem problem) {
@@ -72,7 +87,8 @@ public final class SubmissionView {
     // A problem that costs more than its task has lost is paid for in several.
     String place =
         result.tasks().stream()
-            .filter(task -> task.id().equals(problem.task()))
+            .filter(
+                task -> problem.withItsSymptoms().allMatch(each -> task.id().equals(each.task())))
             .filter(
                 task ->
                     problem.cost() < task.points().possible() - task.points().earned() + ROUNDING)
