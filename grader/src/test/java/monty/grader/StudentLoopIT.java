@@ -17,8 +17,11 @@ class StudentLoopIT extends LauncherTestBase {
 
     List<String> screen = lines.subList(Math.max(0, lines.size() - 23), lines.size());
     assertThat(String.join("\n", screen))
-        .contains("(costs up to ", "Score ")
+        .contains(
+            "(costs up to ", "Look in sub, near monty.c:", "| a->n = top->n - a->n;", "Score ")
         .doesNotContain("  ok  ");
+    assertThat(work.run("reports/monty-debug", "reports/problems/sub.m").stdout()).isEqualTo("1\n");
+    assertThat(work.read("reports/.gitignore").lines()).contains("/monty-debug", "/problems/");
     String command = screen.stream().filter(line -> line.contains(AGAIN)).findFirst().orElseThrow();
     Object[] again = command.substring(command.indexOf(AGAIN) + AGAIN.length()).split(" ");
     assertThat(work.grader(again).exits(1).stdout())
@@ -40,6 +43,16 @@ class StudentLoopIT extends LauncherTestBase {
     work.grader(again).exits(1);
     work.write("mine/monty.c", Fixtures.student());
     work.grader(again).exits(0);
+  }
+
+  @Test
+  void aFailedBuildTakesAwayTheDebugBuildAndLeavesTheStudentsGitignore() throws Exception {
+    work.write("mine/monty.c", "int main(void) { return }");
+    work.write("reports/monty-debug", "out of date");
+    work.write("reports/.gitignore", "mine\n");
+    work.grader("run", "--source", "mine", "--filter", "05-nop").exits(1);
+    assertThat(work.path("reports/monty-debug")).doesNotExist();
+    assertThat(work.read("reports/.gitignore")).isEqualTo("mine\n");
   }
 
   @Test

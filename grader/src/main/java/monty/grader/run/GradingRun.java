@@ -27,6 +27,7 @@ public final class GradingRun {
   private final RunOptions options;
   private final RunPlan plan;
   private final Pipeline pipeline;
+  private final StudentFiles studentFiles;
   private final Publisher publisher;
   private final Supplier<Sandbox> sandboxes;
   private final RunListener listener;
@@ -43,7 +44,14 @@ public final class GradingRun {
     this.sandboxes = sandboxes;
     this.listener = listener;
     plan = new RunPlan(options);
-    pipeline = new Pipeline(plan, listener);
+    studentFiles = new StudentFiles(publisher.out());
+    pipeline =
+        new Pipeline(
+            plan,
+            listener,
+            options.subject() == Header.Subject.SOURCE
+                ? studentFiles::keepDebugBuild
+                : program -> {});
   }
 
   public static String version() {
@@ -74,6 +82,7 @@ public final class GradingRun {
   private Summary gradeBinary(double failUnder) {
     byte[] binary = Bench.readBinary(options.work());
     Bench bench = openBench(1);
+    studentFiles.keepOutOfCommits();
     SubmissionResult result = watched(1, () -> pipeline.gradeBinary(options.work(), binary, bench));
     if (binary.length > 1
         && binary[0] == '#'
@@ -101,6 +110,7 @@ public final class GradingRun {
     } catch (Refusal | MachineFault e) {
       inputs.add(String.valueOf(e.getMessage()));
     }
+    studentFiles.keepOutOfCommits();
     return gradeSubmissions(List.of(submission), inputs.finish(), failUnder);
   }
 

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import monty.grader.build.Builder;
 import monty.grader.build.Toolbox;
 import monty.grader.check.Assignment;
@@ -40,6 +41,7 @@ final class Pipeline {
   private final RunPlan plan;
   private final Assignment assignment;
   private final RunListener listener;
+  private final Consumer<byte[]> programs;
 
   /** What the stages before the checks give. There is a reason if there is no program. */
   private record Prepared(
@@ -52,7 +54,9 @@ final class Pipeline {
     }
   }
 
-  Pipeline(RunPlan plan, RunListener listener) {
+  /** {@code programs} is given what each build makes, which is no bytes if it fails. */
+  Pipeline(RunPlan plan, RunListener listener, Consumer<byte[]> programs) {
+    this.programs = programs;
     this.plan = plan;
     this.assignment = plan.assignment;
     this.listener = listener;
@@ -62,7 +66,10 @@ final class Pipeline {
   SubmissionResult gradeSources(Student student, Map<String, byte[]> files, Bench bench) {
     long start = System.nanoTime();
     try (SupervisorPool pool = new SupervisorPool(bench.sandbox())) {
-      SubmissionResult result = grade(student, build(files, bench, pool));
+      Prepared prepared = build(files, bench, pool);
+      programs.accept(
+          prepared.sources() == null ? new byte[0] : prepared.sources().built().program());
+      SubmissionResult result = grade(student, prepared);
       listener.measured(student, pool.runs(), Duration.ofNanos(System.nanoTime() - start));
       return result;
     }
