@@ -43,7 +43,11 @@ final class SubmissionPrinter {
           PlainText.Room.USUAL,
           new PlainText.Room(8, 4, 1),
           new PlainText.Room(8, 4, 0),
-          new PlainText.Room(4, 2, 0));
+          new PlainText.Room(4, 3, 0));
+
+  /** How the lines begin that give way, in this order, before the C, the script or the diff do. */
+  private static final List<String> ASIDES = List.of("Cases: ", "Stack before ", "A close script ");
+
   private static final PlainText.Room WHOLE = new PlainText.Room(2000, 2000, 2);
 
   private final Console console;
@@ -182,11 +186,13 @@ final class SubmissionPrinter {
   private List<String> details(Problem problem, int rows) {
     List<String> lines = List.of();
     for (PlainText.Room room : ROOMS) {
-      List<String> whole = PlainText.of(problem, view, room);
-      lines = wrapped(whole.stream());
-      if (rows(lines) > rows) {
-        lines = wrapped(whole.stream().filter(line -> !line.startsWith("Cases: ")));
+      List<String> kept = new ArrayList<>(PlainText.of(problem, view, room));
+      for (String aside : ASIDES) {
+        if (rows(wrapped(kept.stream())) > rows) {
+          kept.removeIf(line -> line.startsWith(aside));
+        }
       }
+      lines = wrapped(kept.stream());
       if (rows(lines) <= rows) {
         return lines;
       }

@@ -113,7 +113,6 @@ public final class ClassSummary {
     builds.merge(result.buildOutcome(), 1, Integer::sum);
     Set<String> seen = new HashSet<>();
     result.problems().stream()
-        .flatMap(Problem::withItsSymptoms)
         .filter(problem -> !problem.omission() && seen.add(problem.title()))
         .forEach(problem -> problems.merge(problem.title(), Common.of(problem, row), Common::plus));
   }
