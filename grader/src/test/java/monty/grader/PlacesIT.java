@@ -57,6 +57,23 @@ class PlacesIT {
                 "quit(EXIT_SUCCESS);",
                 "if (!line) fputs(\"Error: malloc failed\\n\", stderr);\nquit(!line);"));
     SOURCES.put(
+        "reads-by-character",
+        Fixtures.student("rotr-hangs")
+            .replace("getline(&line, &size, file) != -1", "read_line(size)")
+            .replace(
+                "int main(",
+                """
+                static int read_line(size_t at) {
+                  static char text[1 << 17];
+                  int c;
+                  while ((c = fgetc(file)) != EOF && c != '\\n') text[at++] = (char)c;
+                  text[at] = 0;
+                  line = text;
+                  return c != EOF || at > 0;
+                }
+                int main(""")
+            .replace("  free(line);", ""));
+    SOURCES.put(
         "frees-an-array",
         Fixtures.student().replaceAll("    (fail\\(.*);", "    free(getenv(\"PATH\")), $1;"));
     SOURCES.put(
@@ -117,6 +134,13 @@ class PlacesIT {
   void aSlipThatWasCopiedNamesItsOtherPlaces() {
     assertThat(onlyBugOf("frees-an-array").at("/example/notes").toString())
         .containsPattern("Likewise in .*, and [0-9] more");
+  }
+
+  @Test
+  void linesAreToldApartHoweverTheyAreRead() {
+    JsonNode place = onlyBugOf("reads-by-character").get("place");
+    assertThat(place.get("function").asText()).isEqualTo("rotr");
+    assertThat(place.get("notes").toString()).contains("It hangs in pall");
   }
 
   @Test

@@ -18,10 +18,25 @@ public record Literal(String text, String file, int line, boolean compared) {
           "(?s)/\\*.*?(?:\\*/|\\z)|(?://|# *include)[^\n]*"
               + "|(?<quoted>'\\\\?.'|\"(?:[^\"\\\\\n]++|\\\\.)*+\")");
 
+  /** A longer line is no table, and could take quadratic time to search. */
+  private static final int MAX_WIDTH = 1000;
+
   private static final Pattern COMPARISON = Pattern.compile("cmp|[=!]=");
 
-  static List<Literal> in(String file, String source) {
-    List<String> lines = List.of(source.split("\n", -1));
+  /** Whether it is more than conversions and escapes. */
+  public boolean hasAWord() {
+    return text.replaceAll("[%\\\\].", " ").matches(".*[A-Za-z]{2}.*");
+  }
+
+  /** The arguments of a call may go on in the next line. */
+  public boolean isAt(Site call) {
+    return file.equals(call.file()) && (line == call.number() || line == call.number() + 1);
+  }
+
+  static List<Literal> in(String file, String text) {
+    List<String> lines =
+        text.lines().map(line -> line.substring(0, Math.min(line.length(), MAX_WIDTH))).toList();
+    String source = String.join("\n", lines);
     List<Literal> literals = new ArrayList<>();
     int line = 1;
     int counted = 0;

@@ -24,7 +24,8 @@ final class Coverage {
   private static final int MESSAGES_OF_AN_OPCODE = 3;
 
   private final KnownBugs known;
-  private final List<Block> blocks;
+  private final Map<Integer, List<Block>> functions;
+  private final Map<String, Long> callsTo;
   private final List<TracedRun> probes = new ArrayList<>();
 
   /** By a function's entry, the words of the lines that run it. */
@@ -33,7 +34,11 @@ final class Coverage {
   /** The guard keeps a memory bug from spoiling every probe. None waits out a known sleep. */
   Coverage(Experiments experiments, KnownBugs known) {
     this.known = known;
-    blocks = experiments.blocks();
+    functions = experiments.blocks().stream().collect(Collectors.groupingBy(Block::entry));
+    callsTo =
+        experiments.blocks().stream()
+            .collect(Collectors.groupingBy(Block::callee, Collectors.counting()));
+    Traces traces = new Traces(experiments);
     KnownBugs useless =
         known.only(
             bug ->
@@ -41,8 +46,9 @@ final class Coverage {
                     || (bug instanceof Bug.OfLine line && line.fault() == Bug.Fault.MISSING));
     for (Case probe : Probes.all()) {
       if (useless.triggeredBy(ScriptLine.split(probe.script())).isEmpty()) {
-        TracedRun.of(experiments, probe, Instrument.NONE.guarded())
-            .or(() -> TracedRun.of(experiments, probe, Instrument.NONE))
+        traces
+            .run(probe, Instrument.NONE.guarded())
+            .or(() -> traces.run(probe, Instrument.NONE))
             .ifPresent(this::add);
       }
     }
@@ -105,11 +111,10 @@ final class Coverage {
 
   /** Whether its function does nothing but choose among error messages. */
   boolean isInErrorReporter(Block block) {
-    String name = block.site().function();
     long prints = functionOf(block).filter(Block::prints).count();
     boolean chooses =
         prints > 1 || functionOf(block).anyMatch(each -> each.callee().equals(Block.BY_POINTER));
-    boolean shared = blocks.stream().filter(each -> each.callee().equals(name)).count() > 1;
+    boolean shared = callsTo.getOrDefault(block.site().function(), 0L) > 1;
     return (prints > MESSAGES_OF_AN_OPCODE || (chooses && shared))
         && functionOf(block).noneMatch(this::runsWithoutAnError);
   }
@@ -143,6 +148,6 @@ final class Coverage {
   }
 
   Stream<Block> functionOf(Block block) {
-    return blocks.stream().filter(each -> each.entry() == block.entry());
+    return functions.getOrDefault(block.entry(), List.of()).stream();
   }
 }

@@ -51,6 +51,7 @@ final class Defects {
     Map<String, String> idOfGroup = new HashMap<>();
     for (Bug bug : investigator.known().all()) {
       if (!(bug instanceof Bug.OfMemory)
+          && misuseBehind(bug).isEmpty()
           && (keys.contains(bug.key()) || !runsOf(List.of(bug)).isEmpty())) {
         add(bug, idOfGroup.computeIfAbsent(groupOf(bug, tasks), group -> newId(bug)));
       }
@@ -59,6 +60,19 @@ final class Defects {
         .known()
         .of(Bug.OfMemory.class)
         .forEach(bug -> add(bug, problemBehind(bug).orElseGet(() -> newId(bug))));
+    for (Bug bug : investigator.known().all()) {
+      misuseBehind(bug).map(misuse -> ids.get(misuse.key())).ifPresent(id -> add(bug, id));
+    }
+  }
+
+  /**
+   * The guard cannot hold a misuse off for a whole long script, which then seems to fail by size.
+   */
+  private Optional<Bug.OfMemory> misuseBehind(Bug bug) {
+    return Optional.of(bug)
+        .filter(Bug.OfSize.class::isInstance)
+        .flatMap(any -> experiments.crashIn(bug.example()))
+        .flatMap(investigator.known()::behind);
   }
 
   private void add(Bug bug, String id) {

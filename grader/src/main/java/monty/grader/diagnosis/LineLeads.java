@@ -51,7 +51,7 @@ final class LineLeads {
     } else if (bug.fault() == Bug.Fault.MISSED_ERROR) {
       lead = ofMissedError();
     } else if (bug.refuses()) {
-      lead = new Checks(line, coverage).refusing();
+      lead = helper.last(Block::branches).or(new Checks(line, coverage)::refusing);
     } else {
       lead = ofWrongResult();
     }
@@ -93,7 +93,7 @@ final class LineLeads {
         noticing
             .innermostOf(run.last())
             .filter(any -> run.last().block().exits())
-            .or(() -> line.first(coverage::isInErrorReporter));
+            .or(() -> run.hits().first(coverage::isInErrorReporter));
     if (silent.isPresent() || bug.step().stop() == Stop.UNKNOWN_WORD) {
       return silent.or(noticing::first).or(() -> line.last(Block::compares));
     }

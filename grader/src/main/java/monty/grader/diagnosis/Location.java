@@ -28,6 +28,10 @@ record Location(Block block, Place.Kind kind, List<String> notes) {
     return new Location(hit.block(), kind, List.of());
   }
 
+  Location asLead() {
+    return new Location(block, Place.Kind.LEAD, List.of());
+  }
+
   Location noting(String note) {
     return new Location(block, kind, Stream.concat(notes.stream(), Stream.of(note)).toList());
   }

@@ -1,12 +1,12 @@
 package monty.grader.diagnosis;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import monty.grader.check.Block;
 import monty.grader.check.Misuse;
@@ -36,30 +36,57 @@ final class Locator {
 
   /** Takes the bugs of each problem by its id. Problems with one cause get the same place. */
   Map<String, Place> places(Map<String, List<Bug>> problems) {
+    return unlessItFails(() -> Optional.of(placeAll(problems))).orElse(Map.of());
+  }
+
+  /** For a failed run that no bug explains. */
+  Optional<Place> place(Trial failed) {
+    return unlessItFails(
+        () ->
+            trace(failed)
+                .flatMap(this::locate)
+                .map(found -> withSource(found, aspectOf(found, "diff"))));
+  }
+
+  /** The marks are already decided, and a program that upsets the tracing must not lose them. */
+  private static <T> Optional<T> unlessItFails(Supplier<Optional<T>> search) {
+    try {
+      return search.get();
+    } catch (RuntimeException e) {
+      return Optional.empty();
+    }
+  }
+
+  private Map<String, Place> placeAll(Map<String, List<Bug>> problems) {
     List<Symptom> traced = new ArrayList<>();
     problems.forEach(
-        (id, bugs) ->
-            Optional.of(bugs.get(0))
-                .filter(bug -> unknownOpcode(bug).isEmpty())
-                .flatMap(bug -> trace(bug.example()))
-                .ifPresent(
-                    run -> traced.add(new Symptom(id, bugs, run, locate(bugs.get(0), run)))));
+        (id, bugs) -> {
+          Bug bug = bugs.get(0);
+          if (unknownOpcode(bug).isEmpty()) {
+            trace(bug.example())
+                .ifPresent(run -> traced.add(new Symptom(id, bugs, run, locate(bug, run))));
+          }
+        });
     Map<String, Symptom> surest = new SharedCauses(this::coverage).surest(traced);
     Map<String, Place> places = new HashMap<>();
     problems.forEach(
         (id, bugs) ->
             Optional.ofNullable(surest.get(id))
-                .flatMap(
-                    cause ->
-                        cause.location().map(found -> withSource(found, aspectOf(cause.bug()))))
+                .flatMap(cause -> placeOf(id, cause))
                 .or(() -> withoutATrace(bugs.get(0)))
                 .ifPresent(place -> places.put(id, place)));
     return places;
   }
 
-  /** For a failed run that no bug explains. */
-  Optional<Place> place(Trial failed) {
-    return trace(failed).flatMap(this::locate).map(found -> withSource(found, "diff"));
+  /** What one symptom was seen to do at a line is only a lead for another. */
+  private Optional<Place> placeOf(String id, Symptom cause) {
+    return cause
+        .location()
+        .map(
+            found ->
+                withSource(
+                    id.equals(cause.id()) ? found : found.asLead(),
+                    aspectOf(found, aspectOf(cause.bug()))));
   }
 
   /** The first thing that a program tests is the number of its arguments. */
@@ -82,7 +109,7 @@ final class Locator {
       return new LineLeads(line, run, coverage()).location();
     }
     if (bug instanceof Bug.OfSlip slip) {
-      return new SlipLeads(slip, run, coverage().spectrumOf(bug, run)).location();
+      return new SlipLeads(slip, run, coverage().spectrumOf(bug, run), source).location();
     }
     if (bug instanceof Bug.OfMemory memory) {
       return new MemoryLeads(memory, run, coverage().spectrumOf(bug, run), coverage()).location();
@@ -99,13 +126,13 @@ final class Locator {
     return whereItStops(run);
   }
 
-  /** A word that is refused as unknown was garbled on its way, and the lookup is not to blame. */
+  /** A test that finds a good word unknown, or malloc failing, was misled by other code. */
   private Optional<Location> whereItStops(TracedRun run) {
     if (run.trial().isCutOff()) {
       return Optional.of(run.whereCutOff());
     }
     return run.trial().symptom() != Trial.Symptom.REFUSAL
-            || run.trial().complaint().startsWith("unknown")
+            || run.trial().complaint().matches("unknown.*|.*malloc.*")
         ? Optional.empty()
         : new Checks(run.hits(), coverage()).refusing().map(Location::lead);
   }
@@ -168,7 +195,8 @@ final class Locator {
 
   /** A trace says nothing of a failure that it does not repeat. */
   private Optional<TracedRun> trace(Trial example) {
-    return TracedRun.of(experiments, example.testCase(), example.instrument())
+    return new Traces(experiments)
+        .run(example.testCase(), example.instrument())
         .filter(run -> run.trial().symptom() == example.symptom())
         .filter(
             run -> !run.trial().outcome().timedOut() || Experiments.isQuick(example.testCase()));
@@ -181,10 +209,14 @@ final class Locator {
     return coverage;
   }
 
+  private static String aspectOf(Location location, String otherwise) {
+    return switch (location.kind()) {
+      case CRASH, HANG, MISUSE -> CRASH;
+      default -> otherwise;
+    };
+  }
+
   private Place withSource(Location location, String aspect) {
-    boolean stops =
-        EnumSet.of(Place.Kind.CRASH, Place.Kind.HANG, Place.Kind.MISUSE).contains(location.kind());
-    return source.place(
-        location.block().site(), location.kind(), stops ? CRASH : aspect, location.notes());
+    return source.place(location.block().site(), location.kind(), aspect, location.notes());
   }
 }

@@ -36,7 +36,7 @@ record MemoryBugs(Experiments experiments, KnownBugs known) {
         .map(misuse -> new Bug.OfMemory(List.of(misuse), Occasion.LINE, shrunk(guarded, misuse)));
   }
 
-  /** Each place that leaks in a run without an error is a bug of its own. */
+  /** Returns a leak of a run without an error. {@link MemorySlips} says which are one slip. */
   Optional<Bug> leak(Trial guarded) {
     return leaksIn(guarded)
         .filter(any -> guarded.expected().exitCode() == 0)

@@ -94,25 +94,28 @@ record MemoryLeads(Bug.OfMemory bug, TracedRun run, Spectrum spectrum, Coverage 
   }
 
   /**
-   * A loop of the cleanup that calls nothing has lost its free. If errors leak the block too, the
-   * cleanup that they share has.
+   * A loop of the cleanup that calls nothing has lost its free. Otherwise it belongs with the rest
+   * of the cleanup, if there is a function for that, or else beside the allocation.
    */
   private Optional<Hit> ofLeakAtEnd() {
     Hits suspects = spectrum.mostSuspect(run.ending().preferring(spectrum::runsInEveryFailure));
-    boolean onErrorsToo = spectrum.failing().stream().anyMatch(MemoryLeads::endsInAnError);
     return suspects
         .last(
             block ->
                 block.branches()
                     && coverage.functionOf(block).allMatch(each -> each.callee().isEmpty()))
-        .or(
-            () ->
-                suspects.last(
-                    block -> onErrorsToo && (block.exits() || block.callee().equals("fclose"))))
+        .or(() -> suspects.last(block -> !block.callee().isEmpty() && isInTheCleanup(block)))
         .or(() -> suspects.last(this::isBesideTheAllocation))
         .or(() -> suspects.innermostOf(run.last()))
         .or(() -> suspects.last(Block::frees))
         .or(suspects::last);
+  }
+
+  /** Whether its function is called after the last line, and frees more than one thing. */
+  private boolean isInTheCleanup(Block block) {
+    return run.ending().first(each -> each.offset() == block.entry()).isPresent()
+        && coverage.functionOf(block).anyMatch(Block::frees)
+        && coverage.functionOf(block).filter(each -> !each.callee().isEmpty()).count() > 1;
   }
 
   private Optional<Hit> ofLeakByLine() {

@@ -45,14 +45,7 @@ record ProblemWriter(Notes notes, Experiments experiments) {
     Bug bug = bugs.get(0);
     Map<Case, Attempt> visible = new LinkedHashMap<>(explained);
     visible.keySet().removeIf(Case::hidden);
-    List<Misuse> misuses =
-        bug instanceof Bug.OfMemory
-            ? new KnownBugs(bugs)
-                .of(Bug.OfMemory.class)
-                .filter(each -> each.equals(bug) || each.first().isLeak())
-                .flatMap(each -> each.misuses().stream())
-                .toList()
-            : experiments.crashIn(bug.example()).stream().toList();
+    List<Misuse> misuses = misusesOf(bugs);
     List<String> cases =
         Stream.concat(
                 notes.inspections().stream()
@@ -103,6 +96,19 @@ record ProblemWriter(Notes notes, Experiments experiments) {
             cases)
         .placed(place.orElse(null))
         .advised(denied ? null : Rules.of(bug), denied ? null : Rules.hintFor(bug));
+  }
+
+  /** Of a slip's misuses, it tells that of the example, and every block that is lost. */
+  private List<Misuse> misusesOf(List<Bug> bugs) {
+    Bug first = bugs.get(0);
+    if (!(first instanceof Bug.OfMemory)) {
+      return experiments.crashIn(first.example()).stream().toList();
+    }
+    return new KnownBugs(bugs)
+        .of(Bug.OfMemory.class)
+        .filter(each -> each.equals(first) || each.first().isLeak())
+        .flatMap(each -> each.misuses().stream())
+        .toList();
   }
 
   /** The trace of a crash has told where it is, with the callers. */

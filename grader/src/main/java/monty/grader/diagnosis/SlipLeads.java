@@ -1,15 +1,18 @@
 package monty.grader.diagnosis;
 
+import java.util.List;
 import java.util.Optional;
 import monty.grader.check.Block;
 import monty.grader.check.Hit;
+import monty.grader.check.Literal;
+import monty.grader.check.SourceCode;
 import monty.grader.check.cases.Slip;
 
 /**
  * Picks the C to blame for a wrong message, stream or exit code: the call that printed or exited,
  * or its caller if that call works for other errors.
  */
-record SlipLeads(Bug.OfSlip bug, TracedRun run, Spectrum spectrum) {
+record SlipLeads(Bug.OfSlip bug, TracedRun run, Spectrum spectrum, SourceCode source) {
   /** Line numbers that are wrong in this many probes are counted wrongly, not printed wrongly. */
   private static final int WIDESPREAD = 8;
 
@@ -29,8 +32,20 @@ record SlipLeads(Bug.OfSlip bug, TracedRun run, Spectrum spectrum) {
           bug.uncounted().isPresent() || isWidespread()
               ? run.hits().first(Block::reads).map(Location::lead)
               : print.map(Location::ofCall);
+      case MISSPELT, ERROR_NEWLINE ->
+          print.map(call -> wording(call, suspects)).or(suspects::last).map(Location::ofCall);
       default -> print.or(() -> run.hits().last(Block::prints)).map(Location::ofCall);
     };
+  }
+
+  /** A call that prints what it is given leaves the wording to its caller. */
+  private Hit wording(Hit call, Hits suspects) {
+    List<Literal> words = source.literals().stream().filter(Literal::hasAWord).toList();
+    return call.stack()
+        .filter(suspects::has)
+        .filter(frame -> words.stream().anyMatch(each -> each.isAt(frame.block().site())))
+        .findFirst()
+        .orElse(call);
   }
 
   /** A message may be printed in parts. What should end it, or has followed it, is the last. */

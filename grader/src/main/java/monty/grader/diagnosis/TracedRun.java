@@ -3,16 +3,12 @@ package monty.grader.diagnosis;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import monty.grader.check.Block;
 import monty.grader.check.Hit;
-import monty.grader.check.Instrument;
 import monty.grader.execution.Ending;
 import monty.grader.result.Place;
-import monty.grader.suite.Case;
 
 /** A run, with the code that it went through. It has at least one hit. */
 final class TracedRun {
@@ -25,28 +21,16 @@ final class TracedRun {
   private final List<Hit> hits;
   private final Set<Block> blocks;
 
-  /** The index of each hit that reads a line of the script; none unless lines run as they come. */
-  private final int[] reads;
+  private final List<Hits> lines;
+  private final Hits ending;
 
-  private TracedRun(Trial trial) {
+  /** {@code lines} has the hits of each line of the script, as far as they can be told apart. */
+  TracedRun(Trial trial, List<Hits> lines, Hits ending) {
     this.trial = trial;
+    this.lines = lines;
+    this.ending = ending;
     hits = trial.run().hits();
     blocks = hits.stream().map(Hit::block).collect(Collectors.toSet());
-    int[] all =
-        IntStream.range(0, hits.size()).filter(i -> hits.get(i).block().readsALine()).toArray();
-    // A program that reads the whole file first looks its opcodes up after the last read.
-    boolean readsAhead =
-        all.length > trial.script().size()
-            && hits.stream().skip(all[all.length - 1]).anyMatch(hit -> hit.block().compares());
-    reads = readsAhead ? new int[0] : all;
-  }
-
-  /** Returns nothing if the program cannot be traced. */
-  static Optional<TracedRun> of(Experiments experiments, Case testCase, Instrument instrument) {
-    return experiments
-        .run(testCase, instrument.traced())
-        .filter(trial -> !trial.run().hits().isEmpty())
-        .map(TracedRun::new);
   }
 
   Trial trial() {
@@ -67,20 +51,17 @@ final class TracedRun {
 
   /** Whether the hits of this line can be told from the rest. */
   boolean hasLine(int index) {
-    return index < reads.length;
+    return index < lines.size();
   }
 
-  /** Returns the hits from the reading of one line to that of the next, or else all of them. */
+  /** Returns the hits of one line of the script, or else all of them. */
   Hits ofLine(int index) {
-    return !hasLine(index)
-        ? hits()
-        : new Hits(
-            hits.subList(reads[index], index + 1 < reads.length ? reads[index + 1] : hits.size()));
+    return hasLine(index) ? lines.get(index) : hits();
   }
 
-  /** Returns the hits from the last reading on, or else all of them. */
+  /** Returns the hits after the last line, or those of the line that ended the run. */
   Hits ending() {
-    return ofLine(Math.max(0, reads.length - 1));
+    return ending;
   }
 
   /** Returns the innermost line of a crash or a hang, with its callers. */

@@ -35,6 +35,14 @@ class SourceCodeTest {
   }
 
   @Test
+  void searchesOnlyTheStartOfAnEndlessLine() {
+    String text = "\"a\",".repeat(200_000) + "\n\"b\"";
+    assertThat(new SourceCode(Map.of("a.c", text), "").literals())
+        .hasSize(251)
+        .endsWith(new Literal("b", "a.c", 2, false));
+  }
+
+  @Test
   void cutsALongLine() {
     assertThat(place("x".repeat(5000), "", "a.c:1").source())
         .containsExactly("x".repeat(160) + "...");

@@ -3,6 +3,8 @@ package monty.grader.diagnosis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import monty.grader.check.ProgramUnderTest;
 import monty.grader.diagnosis.FakeProgram.Flaw;
 import monty.grader.result.CaseResult;
 import monty.grader.result.SubmissionResult;
@@ -77,5 +79,24 @@ class DiagnosisTest {
     assertThat(result.cases().stream().map(CaseResult::verdict).toList())
         .contains(Verdict.PASS, Verdict.WRONG)
         .isEqualTo(Grading.of(program).cases().stream().map(CaseResult::verdict).toList());
+  }
+
+  @Test
+  void aFaultWhileTracingCostsOnlyThePlaces() {
+    FakeProgram program = new FakeProgram(FakeProgram.Flaw.SUB_REVERSED);
+    AtomicInteger traces = new AtomicInteger();
+    ProgramUnderTest untraceable =
+        (testCase, limits, instrument) -> {
+          if (instrument.trace()) {
+            throw new IllegalStateException("trace " + traces.incrementAndGet());
+          }
+          return program.runOne(testCase, limits, instrument);
+        };
+
+    SubmissionResult result = Grading.of(program, untraceable);
+
+    assertThat(traces).hasPositiveValue();
+    assertThat(result.tasks()).isEqualTo(Grading.of(program).tasks());
+    assertThat(result.problems()).singleElement().matches(problem -> problem.at() == null);
   }
 }
