@@ -117,7 +117,7 @@ class ClassIT extends LauncherTestBase {
     grade().exits(0);
     String earlier = work.read("reports/report.json");
     work.write("class/bob/monty.c", Fixtures.student("octal"));
-    work.write("class/cy/monty.c", "#include <unistd.h>\nint main(void) { return sleep(2); }\n");
+    work.write("class/cy/monty.c", "#include <unistd.h>\nint main(void) { return sleep(1); }\n");
     work.environment.putAll(Map.of("JAVA_OPTS", "-Dmonty.terminal=true", "TERM", "xterm"));
 
     Process grader =

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import monty.grader.check.Block;
 import monty.grader.check.Hit;
 import monty.grader.check.Instrument;
-import monty.grader.execution.Ending;
 import monty.grader.language.Opcode;
 import monty.grader.language.ScriptLine;
 import monty.grader.language.Step;
@@ -23,6 +22,8 @@ final class Coverage {
   /** push has the most: two checks of its argument, and one of malloc. */
   private static final int MESSAGES_OF_AN_OPCODE = 3;
 
+  private static final int MAX_STALLS = 6;
+
   private final KnownBugs known;
   private final Map<Integer, List<Block>> functions;
   private final Map<String, Long> callsTo;
@@ -31,7 +32,7 @@ final class Coverage {
   /** By a function's entry, the words of the lines that run it. */
   private final Map<Integer, Set<String>> users = new HashMap<>();
 
-  /** The guard keeps a memory bug from spoiling every probe. None waits out a known sleep. */
+  /** The guard keeps a memory bug from spoiling every probe. */
   Coverage(Experiments experiments, KnownBugs known) {
     this.known = known;
     functions = experiments.blocks().stream().collect(Collectors.groupingBy(Block::entry));
@@ -39,13 +40,10 @@ final class Coverage {
         experiments.blocks().stream()
             .collect(Collectors.groupingBy(Block::callee, Collectors.counting()));
     Traces traces = new Traces(experiments);
-    KnownBugs useless =
-        known.only(
-            bug ->
-                bug.example().outcome().ending() == Ending.WAIT_LIMIT
-                    || (bug instanceof Bug.OfLine line && line.fault() == Bug.Fault.MISSING));
     for (Case probe : Probes.all()) {
-      if (useless.triggeredBy(ScriptLine.split(probe.script())).isEmpty()) {
+      boolean lacked =
+          ScriptLine.split(probe.script()).stream().anyMatch(line -> known.lacks(line.word()));
+      if (!lacked && probes.stream().filter(TracedRun::stalled).count() < MAX_STALLS) {
         traces
             .run(probe, Instrument.NONE.guarded())
             .or(() -> traces.run(probe, Instrument.NONE))

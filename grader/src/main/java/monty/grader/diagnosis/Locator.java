@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import monty.grader.check.Block;
@@ -13,6 +14,7 @@ import monty.grader.check.Misuse;
 import monty.grader.check.SourceCode;
 import monty.grader.check.cases.Evidence;
 import monty.grader.diagnosis.SharedCauses.Symptom;
+import monty.grader.execution.Ending;
 import monty.grader.language.Opcode;
 import monty.grader.result.Cause;
 import monty.grader.result.Place;
@@ -198,8 +200,13 @@ final class Locator {
     return new Traces(experiments)
         .run(example.testCase(), example.instrument())
         .filter(run -> run.trial().symptom() == example.symptom())
-        .filter(
-            run -> !run.trial().outcome().timedOut() || Experiments.isQuick(example.testCase()));
+        .filter(run -> !run.trial().outcome().timedOut() || isTheSameHang(run.trial(), example));
+  }
+
+  /** A trace is also cut short by a long script, or by a pause that the plain run got over. */
+  private static boolean isTheSameHang(Trial traced, Trial example) {
+    Predicate<Trial> sleeps = trial -> trial.outcome().ending() == Ending.WAIT_LIMIT;
+    return Experiments.isQuick(example.testCase()) && sleeps.test(traced) == sleeps.test(example);
   }
 
   private Coverage coverage() {

@@ -85,13 +85,22 @@ final class TracedRun {
 
   /** For a hang, it is the first line of the outermost loop that was still going round. */
   Hit cutOffAt() {
-    if (crashed() || hits.size() < 2 * LAST_HITS_OF_A_HANG) {
+    if (crashed() || !wentRoundALoop()) {
       return last();
     }
     return Collections.min(
         hits.subList(hits.size() - LAST_HITS_OF_A_HANG, hits.size()),
         Comparator.comparing((Hit hit) -> hit.stack().count())
             .thenComparing(hit -> hit.block().site().number()));
+  }
+
+  /** Whether it ran out of time in one block or in the C library, which takes the whole limit. */
+  boolean stalled() {
+    return trial.outcome().timedOut() && !wentRoundALoop();
+  }
+
+  private boolean wentRoundALoop() {
+    return hits.size() >= 2 * LAST_HITS_OF_A_HANG;
   }
 
   private boolean crashed() {

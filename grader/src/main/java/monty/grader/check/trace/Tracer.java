@@ -22,8 +22,10 @@ public final class Tracer {
   private static final String BREAKPOINTS = "breakpoints";
   private static final String RECORD = ".trace";
 
-  /** Enough for all the breakpoints that a run may hit, however short the limit of a case. */
-  private static final int EXTRA_MILLIS = 1000;
+  /** Several times what the most breakpoints take. No trace is worth waiting out a hang for. */
+  private static final int CPU_MILLIS = 500;
+
+  private static final int WAIT_MILLIS = 200;
 
   private final ExternalProgram program;
   private final Sandbox sandbox;
@@ -65,9 +67,8 @@ public final class Tracer {
   }
 
   public Request tracing(Request request) {
-    Limits limits = request.limits();
     return request
-        .under(List.of(), limits.withTime(limits.cpuMillis() + EXTRA_MILLIS, limits.waitMillis()))
+        .under(List.of(), request.limits().withTime(CPU_MILLIS, WAIT_MILLIS))
         .alsoPreloading(LIBRARY)
         .making(".", RECORD)
         .with("MONTY_BREAKPOINTS", Request.installed(BREAKPOINTS));
