@@ -66,7 +66,7 @@ class LimitsIT extends LauncherTestBase {
                 "--sandbox",
                 sandbox,
                 "--timeout",
-                1,
+                0.5,
                 "--memory-limit",
                 32)
             .exits(1);

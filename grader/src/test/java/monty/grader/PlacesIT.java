@@ -74,6 +74,13 @@ class PlacesIT {
                 int main(""")
             .replace("  free(line);", ""));
     SOURCES.put(
+        "table-of-messages",
+        Fixtures.student()
+            .replace("fail(\"can't pint, stack empty\", NULL)", "fail(NULL, NULL)")
+            .replace(
+                "const char *word) {\n  fprintf(",
+                "const char *word) {\nconst char *usual[] = {\"can't pint, stack emty\"};\nformat = format ? format : usual[0];\nfprintf("));
+    SOURCES.put(
         "frees-an-array",
         Fixtures.student().replaceAll("    (fail\\(.*);", "    free(getenv(\"PATH\")), $1;"));
     SOURCES.put(
@@ -141,6 +148,12 @@ class PlacesIT {
     JsonNode place = onlyBugOf("reads-by-character").get("place");
     assertThat(place.get("function").asText()).isEqualTo("rotr");
     assertThat(place.get("notes").toString()).contains("It hangs in pall");
+  }
+
+  @Test
+  void aMisspeltMessageIsPlacedAtItsString() {
+    assertThat(onlyBugOf("table-of-messages").get("at").asText())
+        .isEqualTo(lineOf("table-of-messages", "emty"));
   }
 
   @Test

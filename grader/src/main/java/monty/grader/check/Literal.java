@@ -28,6 +28,10 @@ public record Literal(String text, String file, int line, boolean compared) {
     return text.replaceAll("[%\\\\].", " ").matches(".*[A-Za-z]{2}.*");
   }
 
+  public boolean isOn(Site site) {
+    return file.equals(site.file()) && line == site.number();
+  }
+
   /** The arguments of a call may go on in the next line. */
   public boolean isAt(Site call) {
     return file.equals(call.file()) && (line == call.number() || line == call.number() + 1);

@@ -115,7 +115,7 @@ public final class Diagnosis {
           && !explained.containsKey(each)
           && seen.add(List.of(each.task(), cause.kind(), cause.subject()))
           && seen.size() <= UNEXPLAINED_PLACES) {
-        locator.place(experiments.run(each)).ifPresent(place -> places.put(each.id(), place));
+        locator.place(each).ifPresent(place -> places.put(each.id(), place));
       }
     }
     return places;

@@ -18,6 +18,7 @@ import monty.grader.execution.Ending;
 import monty.grader.language.Opcode;
 import monty.grader.result.Cause;
 import monty.grader.result.Place;
+import monty.grader.suite.Case;
 import org.jspecify.annotations.Nullable;
 
 /** Finds where bugs lie in the C. No verdict and no mark depends on it. */
@@ -41,11 +42,13 @@ final class Locator {
     return unlessItFails(() -> Optional.of(placeAll(problems))).orElse(Map.of());
   }
 
-  /** For a failed run that no bug explains. */
-  Optional<Place> place(Trial failed) {
+  /** For a failed case that no bug explains. */
+  Optional<Place> place(Case failed) {
     return unlessItFails(
         () ->
-            trace(failed)
+            Optional.of(failed)
+                .filter(any -> !experiments.blocks().isEmpty())
+                .flatMap(any -> trace(experiments.run(failed)))
                 .flatMap(this::locate)
                 .map(found -> withSource(found, aspectOf(found, "diff"))));
   }

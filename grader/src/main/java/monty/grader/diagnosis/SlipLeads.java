@@ -6,6 +6,7 @@ import monty.grader.check.Block;
 import monty.grader.check.Hit;
 import monty.grader.check.Literal;
 import monty.grader.check.SourceCode;
+import monty.grader.check.cases.Evidence;
 import monty.grader.check.cases.Slip;
 
 /**
@@ -17,7 +18,7 @@ record SlipLeads(Bug.OfSlip bug, TracedRun run, Spectrum spectrum, SourceCode so
   private static final int WIDESPREAD = 8;
 
   Optional<Location> location() {
-    Hits suspects = spectrum.mostSuspect(run.hits());
+    Hits suspects = spectrum.mostSuspect(run.hits()).preferring(spectrum::runsOnlyInFailures);
     Optional<Hit> print =
         printIn(suspects).or(() -> run.hits().last(Block::prints).flatMap(suspects::innermostOf));
     return switch (bug.slip().kind()) {
@@ -33,9 +34,29 @@ record SlipLeads(Bug.OfSlip bug, TracedRun run, Spectrum spectrum, SourceCode so
               ? run.hits().first(Block::reads).map(Location::lead)
               : print.map(Location::ofCall);
       case MISSPELT, ERROR_NEWLINE ->
-          print.map(call -> wording(call, suspects)).or(suspects::last).map(Location::ofCall);
+          misspelling()
+              .or(() -> print.map(call -> wording(call, suspects)))
+              .or(suspects::last)
+              .map(Location::ofCall);
       default -> print.or(() -> run.hits().last(Block::prints)).map(Location::ofCall);
     };
+  }
+
+  /** Returns the line with the string that ends the message, if no right message ends in it. */
+  private Optional<Hit> misspelling() {
+    Evidence seen = Evidence.of(run.trial().expected(), run.trial().outcome());
+    return source.literals().stream()
+        .filter(each -> each.text().contains(" ") && each.hasAWord())
+        .filter(
+            each ->
+                seen.err().endsWith(each.text() + "\n")
+                    && !seen.expectedErr().endsWith(each.text() + "\n"))
+        .filter(
+            each ->
+                spectrum.passing().stream()
+                    .noneMatch(other -> other.trial().printed().endsWith(each.text() + "\n")))
+        .flatMap(each -> run.hits().first(block -> each.isOn(block.site())).stream())
+        .findFirst();
   }
 
   /** A call that prints what it is given leaves the wording to its caller. */
