@@ -175,7 +175,7 @@ final class SubmissionPrinter {
           console.wrapped(
               problem.title() + (isWhole() ? " (" + view.costOf(problem) + ")" : ""), 0);
       List<String> command = rerun(problem);
-      int room = i == 0 ? PROBLEM_ROWS - rows(title) - rows(command) : Integer.MAX_VALUE;
+      int room = i == 0 ? PROBLEM_ROWS - title.size() - rows(command) : Integer.MAX_VALUE;
       console.line("");
       title.forEach(line -> console.line(Style.BOLD, line));
       console.details(details(problem, room));
