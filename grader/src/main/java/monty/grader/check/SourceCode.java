@@ -5,12 +5,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import monty.grader.build.Builder;
 import monty.grader.result.Build;
 import monty.grader.result.Place;
 import monty.grader.text.Visible;
+import monty.grader.text.Words;
 
 /**
  * The C that a program was built from. Only files that were handed in are ever shown, whatever path
@@ -38,19 +40,18 @@ public record SourceCode(Map<String, String> files, String compilerLog) {
   public static SourceCode of(Builder.Result built) {
     Map<String, String> files = new TreeMap<>();
     Map<String, byte[]> all = built.project().files();
-    for (String path : all.keySet()) {
-      List<String> namesakes =
-          all.keySet().stream().filter(other -> nameOf(other).equals(nameOf(path))).toList();
-      boolean certain =
-          namesakes.size() == 1
-              || namesakes.stream()
-                  .filter(built.sources()::contains)
-                  .toList()
-                  .equals(List.of(path));
-      if (certain && path.matches(".*\\.[ch]")) {
-        files.put(nameOf(path), Visible.decode(Objects.requireNonNull(all.get(path))));
-      }
-    }
+    Map<String, List<String>> pathsByName =
+        all.keySet().stream()
+            .filter(path -> path.matches(".*\\.[ch]"))
+            .collect(Collectors.groupingBy(SourceCode::nameOf));
+    pathsByName.forEach(
+        (name, paths) -> {
+          List<String> meant =
+              paths.size() == 1 ? paths : paths.stream().filter(built.sources()::contains).toList();
+          if (meant.size() == 1) {
+            files.put(name, Visible.decode(Objects.requireNonNull(all.get(meant.get(0)))));
+          }
+        });
     List<String> logs = built.build().attempts().stream().map(Build.Attempt::log).toList();
     return new SourceCode(files, String.join("\n", logs));
   }
@@ -92,11 +93,7 @@ public record SourceCode(Map<String, String> files, String compilerLog) {
   }
 
   private static String shown(String line) {
-    String text = line.replace("\t", "    ").stripTrailing();
-    return Visible.line(
-        text.codePointCount(0, text.length()) <= MAX_WIDTH
-            ? text
-            : text.substring(0, text.offsetByCodePoints(0, MAX_WIDTH)) + "...");
+    return Visible.line(Words.clipped(line.replace("\t", "    ").stripTrailing(), MAX_WIDTH));
   }
 
   private Stream<String> warningsIn(String function) {

@@ -56,6 +56,13 @@ public final class Words {
     return reason == null ? "it is damaged or cut short" : reason;
   }
 
+  /** Cuts a line after this many characters, and shows that it has. */
+  public static String clipped(String line, int width) {
+    return line.codePointCount(0, line.length()) <= width
+        ? line
+        : line.substring(0, line.offsetByCodePoints(0, width)) + "...";
+  }
+
   /** Drops case and accents. */
   public static String folded(String text) {
     return Normalizer.normalize(text, Normalizer.Form.NFKD)

@@ -8,6 +8,7 @@ import monty.grader.result.Failure;
 import monty.grader.result.Problem;
 import monty.grader.result.Script;
 import monty.grader.text.Visible;
+import monty.grader.text.Words;
 
 /** Failures and problems as lines of plain text, for the console, JUnit and Gradescope. */
 public final class PlainText {
@@ -128,8 +129,6 @@ public final class PlainText {
   }
 
   private static String clip(String line) {
-    return line.codePointCount(0, line.length()) <= WIDTH
-        ? line
-        : line.substring(0, line.offsetByCodePoints(0, WIDTH)) + "...";
+    return Words.clipped(line, WIDTH);
   }
 }
