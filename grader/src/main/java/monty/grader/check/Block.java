@@ -1,5 +1,7 @@
 package monty.grader.check;
 
+import java.util.regex.Pattern;
+
 /**
  * Instructions of one line of C that always run together. Only the last may be a call or a jump.
  *
@@ -13,39 +15,55 @@ public record Block(
     int offset, int entry, Site site, String callee, boolean stores, boolean branches) {
   public static final String BY_POINTER = "*";
 
+  private static final Pattern PRINTING =
+      Pattern.compile("_*(v?[fd]?printf(_chk)?|f?puts|f?putc|putchar|f?write|perror)");
+  private static final Pattern READING = Pattern.compile("f?read|f?getc|.*fscanf");
+  private static final Pattern READING_A_LINE =
+      Pattern.compile("_*(getline|getdelim|fgets(_chk)?)");
+  private static final Pattern SPLITTING = Pattern.compile("strtok(_r)?|strsep");
+  private static final Pattern COMPARING = Pattern.compile("strn?(case)?cmp");
+  private static final Pattern PARSING = Pattern.compile(".*(ato[il]|strtou?l+|sscanf)");
+  private static final Pattern ALLOCATING = Pattern.compile("[mc]alloc|realloc");
+  private static final Pattern FREEING = Pattern.compile("free|fclose");
+  private static final Pattern EXITING = Pattern.compile("_?[eE]xit");
+
   public boolean prints() {
-    return callee.matches("_*(v?[fd]?printf(_chk)?|f?puts|f?putc|putchar|f?write|perror)");
+    return calls(PRINTING);
   }
 
   public boolean reads() {
-    return readsALine() || callee.matches("f?read|f?getc|.*fscanf");
+    return readsALine() || calls(READING);
   }
 
   public boolean readsALine() {
-    return callee.matches("_*(getline|getdelim|fgets(_chk)?)");
+    return calls(READING_A_LINE);
   }
 
   public boolean splits() {
-    return callee.matches("strtok(_r)?|strsep");
+    return calls(SPLITTING);
   }
 
   public boolean compares() {
-    return callee.matches("strn?(case)?cmp");
+    return calls(COMPARING);
   }
 
   public boolean parsesANumber() {
-    return callee.matches(".*(ato[il]|strtou?l+|sscanf)");
+    return calls(PARSING);
   }
 
   public boolean allocates() {
-    return callee.matches("[mc]alloc|realloc");
+    return calls(ALLOCATING);
   }
 
   public boolean frees() {
-    return callee.matches("free|fclose");
+    return calls(FREEING);
   }
 
   public boolean exits() {
-    return callee.matches("_?[eE]xit");
+    return calls(EXITING);
+  }
+
+  private boolean calls(Pattern names) {
+    return names.matcher(callee).matches();
   }
 }
