@@ -103,7 +103,7 @@ final class Coverage {
         .anyMatch(
             run ->
                 run.covers(block)
-                    && run.trial().expected().exitCode() == 0
+                    && !run.trial().expectsAnError()
                     && run.trial().isRightApartFromSlips());
   }
 

@@ -49,9 +49,12 @@ final class Defects {
     this.explained = explained;
     experiments = investigator.experiments();
     Map<String, String> idOfGroup = new HashMap<>();
+    List<Map.Entry<Bug, Bug.OfMemory>> bySize = new ArrayList<>();
     for (Bug bug : investigator.known().all()) {
-      if (!(bug instanceof Bug.OfMemory)
-          && misuseBehind(bug).isEmpty()
+      Optional<Bug.OfMemory> behind = misuseBehind(bug);
+      if (behind.isPresent()) {
+        bySize.add(Map.entry(bug, behind.get()));
+      } else if (!(bug instanceof Bug.OfMemory)
           && (keys.contains(bug.key()) || !runsOf(List.of(bug)).isEmpty())) {
         add(bug, idOfGroup.computeIfAbsent(groupOf(bug, tasks), group -> newId(bug)));
       }
@@ -60,9 +63,8 @@ final class Defects {
         .known()
         .of(Bug.OfMemory.class)
         .forEach(bug -> add(bug, problemBehind(bug).orElseGet(() -> newId(bug))));
-    for (Bug bug : investigator.known().all()) {
-      misuseBehind(bug).map(misuse -> ids.get(misuse.key())).ifPresent(id -> add(bug, id));
-    }
+    bySize.forEach(
+        each -> add(each.getKey(), Objects.requireNonNull(ids.get(each.getValue().key()))));
   }
 
   /**

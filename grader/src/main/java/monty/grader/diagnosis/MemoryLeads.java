@@ -84,7 +84,7 @@ record MemoryLeads(Bug.OfMemory bug, TracedRun run, Spectrum spectrum, Coverage 
   private Optional<Hit> ofLeakOnError() {
     Hits suspects =
         spectrum
-            .against(other -> endsInAnError(other) && allocates(other))
+            .against(other -> other.trial().expectsAnError() && allocates(other))
             .mostSuspect(
                 run.hits().only(block -> block.exits() || !coverage.runsWithoutAnError(block)));
     return suspects
@@ -129,10 +129,6 @@ record MemoryLeads(Bug.OfMemory bug, TracedRun run, Spectrum spectrum, Coverage 
   private Optional<Hit> droppingIn(Hits line) {
     Hits suspects = spectrum.mostSuspect(line);
     return suspects.last(Block::stores).or(suspects::last);
-  }
-
-  private static boolean endsInAnError(TracedRun other) {
-    return other.trial().expected().exitCode() != 0;
   }
 
   private boolean allocates(TracedRun other) {

@@ -50,6 +50,6 @@ final class MemorySlips {
     return (sameBlock
             && (first.at().function().equals(second.at().function()) || first.freed().isEmpty()))
         || (first.freed().isPresent() && first.freed().equals(second.freed()))
-        || (one.example().expected().exitCode() != 0 && other.example().expected().exitCode() != 0);
+        || (one.example().expectsAnError() && other.example().expectsAnError());
   }
 }

@@ -128,8 +128,7 @@ record ProblemWriter(Notes notes, Experiments experiments) {
                 bug ->
                     bugs.get(0) instanceof Bug.OfMemory first
                         && first.first().kind() == bug.first().kind())
-            .filter(
-                bug -> bug.first().isInvalidAccess() && bug.example().expected().exitCode() != 0)
+            .filter(bug -> bug.first().isInvalidAccess() && bug.example().expectsAnError())
             .map(bug -> bug.first().at())
             .skip(1)
             .toList();

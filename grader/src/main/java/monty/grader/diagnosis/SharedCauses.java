@@ -86,7 +86,7 @@ record SharedCauses(Supplier<Coverage> coverage) {
             .hits()
             .first(block -> block.prints() && block.entry() == one.location.get().block().entry())
             .isPresent()
-        && other.run.trial().expected().exitCode() != 0;
+        && other.run.trial().expectsAnError();
   }
 
   /**

@@ -57,6 +57,10 @@ record Trial(
     return ScriptLine.split(testCase().script());
   }
 
+  boolean expectsAnError() {
+    return expected.exitCode() != 0;
+  }
+
   boolean uses(String word) {
     return script().stream().anyMatch(line -> line.word().equals(word));
   }
