@@ -18,10 +18,11 @@ compile() {
 # The heap audit leans on the GNU C library. Elsewhere, cases are "not audited".
 if getconf GNU_LIBC_VERSION >/dev/null 2>&1; then
   # Every case pays for loading one, and so each has as few mappings as can be.
+  # They must load on glibc 2.27, and a static libgcc would need this machine's own version.
   for library in heap guard trace; do
     wanted "$library.so" || continue
-    compile "$@" -fno-builtin -fPIC -shared -static-libgcc -nostartfiles -s \
-      -Wl,-z,noseparate-code,-z,norelro -o "$out/$library.so" "preload/$library.c" preload/program.c
+    compile "$@" -fno-builtin -fPIC -shared -shared-libgcc -nostartfiles -s \
+      -Wl,--as-needed,-z,noseparate-code,-z,norelro -o "$out/$library.so" "preload/$library.c" preload/program.c
   done
 fi
 
