@@ -62,7 +62,7 @@
   @template.build(result.build())
 @endif
 @for(String reason : view.notAudited())
-  <p class="muted">Some cases were not audited for leaks, which costs no marks: ${reason}.</p>
+  <p class="muted">Some cases were not audited for every memory bug, which costs no marks: ${reason}.</p>
 @endfor
 @if(!result.findings().isEmpty())
   <h2>Found by generated scripts</h2>

@@ -87,19 +87,24 @@ static struct block *block_around(const void *address) {
   return &blocks[low];
 }
 
-/* A block ends exactly at its last page's end, so it is aligned as far as its size is. */
-static void *allocate(size_t size, size_t alignment, void *caller) {
-  uintptr_t site = site_of(caller);
-  struct block *block = NULL;
-  lock(&locked);
+static bool reserve_arena(void) {
   if (arena == NULL) {
     page = (size_t)getpagesize();
     arena = arena_next =
         mmap(NULL, ARENA_BYTES, PROT_NONE, MAP_PRIVATE | MAP_ANON | MAP_NORESERVE, -1, 0);
   }
+  return arena != MAP_FAILED;
+}
+
+/* A block ends exactly at its last page's end, so it is aligned as far as its size is. */
+static void *allocate(size_t size, size_t alignment, void *caller) {
+  uintptr_t site = site_of(caller);
+  struct block *block = NULL;
+  lock(&locked);
+  bool reserved = reserve_arena();
   size_t padded = (size + alignment - 1) / alignment * alignment;
   size_t span = (padded + page - 1) / page * page;
-  if (arena != MAP_FAILED && count < MAX_BLOCKS && size < ARENA_BYTES && alignment <= page &&
+  if (reserved && count < MAX_BLOCKS && size < ARENA_BYTES && alignment <= page &&
       span + page <= ARENA_BYTES - (size_t)(arena_next - arena) &&
       mprotect(arena_next, span, PROT_READ | PROT_WRITE) == 0) {
     block = &blocks[count++];
@@ -214,7 +219,6 @@ static void on_fault(int number, siginfo_t *fault, void *context) {
 
 __attribute__((constructor)) static void start(void) {
   static char stack[1 << 16];
-  page = (size_t)getpagesize();
   meet_program(&program);
   plan_failure(&program);
   sigaltstack(&(stack_t){.ss_sp = stack, .ss_size = sizeof stack}, NULL);
@@ -223,6 +227,9 @@ __attribute__((constructor)) static void start(void) {
   const int fatal[] = {SIGSEGV, SIGBUS, SIGFPE, SIGABRT};
   for (size_t i = 0; i < sizeof fatal / sizeof *fatal; i++) {
     sigaction(fatal[i], &action, NULL);
+  }
+  if (reserve_arena()) {
+    announce();
   }
 }
 

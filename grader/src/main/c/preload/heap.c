@@ -136,6 +136,7 @@ void free(void *address) {
 __attribute__((constructor)) static void start(void) {
   meet_program(&program);
   plan_failure(&program);
+  announce();
 }
 
 /* Runs after the program's own exit handlers and destructors. */

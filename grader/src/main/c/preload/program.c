@@ -47,6 +47,13 @@ bool must_fail(struct program *program, void *caller) {
   return true;
 }
 
+void announce(void) {
+  if (getenv("MONTY_ANNOUNCE") != NULL) {
+    tell("ready\n");
+    _exit(EXIT_SUCCESS);
+  }
+}
+
 void tell(const char *line) { (void)!write(CHANNEL_FD, line, strlen(line)); }
 
 void lock(bool *locked) {

@@ -26,6 +26,9 @@ void plan_failure(struct program *program);
 /* Whether this allocation must return NULL. Those that libc makes for itself never do. */
 bool must_fail(struct program *program, void *caller);
 
+/* Call once the library is at work. In a run that asks only that, says so and ends before main. */
+void announce(void);
+
 /* Writes to the supervisor's channel, which leaves the program's own output alone. */
 void tell(const char *line);
 

@@ -92,5 +92,6 @@ __attribute__((constructor)) static void start(void) {
     originals[count] = *code;
     *code = INT3;
   }
+  announce();
 }
 #endif

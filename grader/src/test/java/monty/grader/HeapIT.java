@@ -193,6 +193,26 @@ class HeapIT extends LauncherTestBase {
     assertThat(result.get("notAudited").asText()).contains(reason);
   }
 
+  @ParameterizedTest
+  @CsvSource({"guard.so, uses after free", "heap.so, counts leaks"})
+  void aLibraryThatDoesNotLoadIsNotTakenForACleanRun(String library, String lost) throws Exception {
+    work.environment.put("XDG_CACHE_HOME", work.path("cache").toString());
+    work.addCase("a", "push 1\npall\n", "1\n");
+    work.write("suite/suite.yml", "tasks: [{kind: memory}]\n");
+    work.compile("p", Fixtures.student());
+    assertThat(work.grader("run", "suite", "--binary", "p").exits(0).stderr()).isEmpty();
+    work.shell("for f in cache/monty/" + library + "-*; do printf x | dd of=$f conv=notrunc; done")
+        .exits(0);
+
+    assertThat(work.grader("run", "suite", "--binary", "p").exits(0).stderr())
+        .containsOnlyOnce("warning: memory is not audited")
+        .contains(lost);
+    assertThat(work.report().only().get("tasks").findValuesAsText("note"))
+        .singleElement()
+        .asString()
+        .contains("not audited", lost);
+  }
+
   @Test
   void aProgramThatDoesNothingEarnsNoMemoryPoints() throws Exception {
     JsonNode tasks = grade("int main(void) { return 0; }", 1).get("tasks");

@@ -19,6 +19,7 @@ import monty.grader.suite.Case;
 public final class ExternalProgram implements Program {
   private static final String NAME = "monty";
   private static final Limits TRIAL = Limits.of(0.001, 64, 1);
+  private static final Limits ANNOUNCEMENT = Limits.of(2, 256, 64);
 
   private final SupervisorPool pool;
   private final String path;
@@ -53,6 +54,16 @@ public final class ExternalProgram implements Program {
     // Only trying tells whether the system will run a file. How the run ends does not matter.
     program.run(List.of(Case.of(new byte[0])), TRIAL);
     return program;
+  }
+
+  /**
+   * Whether the library that a request is made to preload announces itself. One that does not load
+   * reports nothing, which would otherwise read as "nothing is wrong".
+   */
+  public boolean loads(UnaryOperator<Request> preloading) {
+    Request request = preloading.apply(request(Case.of(new byte[0]), ANNOUNCEMENT));
+    byte[] said = pool.run(request.with("MONTY_ANNOUNCE", "1")).channel();
+    return new String(said, UTF_8).equals("ready\n");
   }
 
   /** Returns the same program, with this change to every request. */

@@ -4,7 +4,7 @@ import monty.grader.execution.Outcome;
 import monty.grader.result.Heap;
 import org.jspecify.annotations.Nullable;
 
-/** A run, with what it left on the heap or the reason why that is not known. */
+/** A run, with what it left on the heap, and the reason if it was not fully audited. */
 public record Observation(Outcome outcome, @Nullable Heap heap, @Nullable String notAudited) {
   public static Observation of(Outcome outcome) {
     return new Observation(outcome, null, null);

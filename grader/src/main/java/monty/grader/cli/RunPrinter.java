@@ -3,6 +3,8 @@ package monty.grader.cli;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import monty.grader.result.Points;
 import monty.grader.result.Status;
 import monty.grader.result.Student;
@@ -13,6 +15,7 @@ import monty.grader.run.RunListener;
 final class RunPrinter implements RunListener {
   private final Console console;
   private final boolean isClass;
+  private final Set<String> warned = ConcurrentHashMap.newKeySet();
   private Optional<Progress> progress = Optional.empty();
 
   RunPrinter(Console console, boolean isClass) {
@@ -22,7 +25,7 @@ final class RunPrinter implements RunListener {
 
   @Override
   public void warnings(List<String> messages) {
-    console.warnings(messages);
+    console.warnings(messages.stream().filter(warned::add).toList());
   }
 
   @Override

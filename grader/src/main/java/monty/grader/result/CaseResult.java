@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * One submission's result in one case.
  *
  * @param timeMs CPU time; the one field that differs between two runs of the same work
- * @param notAudited why there is no {@code heap}, where one was asked for
+ * @param notAudited why an audit that was asked for is missing, or with a {@code heap} is partial
  * @param behaviours those of its task that it counts against; only where it did not pass
  * @param explainedBy the id of the problem that makes it fail
  * @param excused true if it costs nothing, being right apart from a bug that is charged elsewhere

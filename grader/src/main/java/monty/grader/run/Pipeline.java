@@ -76,6 +76,9 @@ final class Pipeline {
   }
 
   private SubmissionResult grade(Student student, Prepared prepared) {
+    if (prepared.program() instanceof WatchedProgram program) {
+      program.auditGap().ifPresent(gap -> listener.warnings(List.of(notAudited(gap))));
+    }
     Facts facts = examine(prepared, assignment);
     if (assignment.part().count() > 1
         && prepared.program() instanceof WatchedProgram
@@ -84,6 +87,10 @@ final class Pipeline {
       facts = CaseShards.within(facts, examine(prepared, assignment.whole()));
     }
     return score(student, plan.isClass() ? facts.brief() : facts, assignment.tasks());
+  }
+
+  static String notAudited(String reason) {
+    return "memory is not audited in full, which costs no marks: " + reason;
   }
 
   private Facts examine(Prepared prepared, Assignment cases) {

@@ -7,6 +7,7 @@ import monty.grader.result.SubmissionResult;
 
 /** Hears how a run goes, from any thread. */
 public interface RunListener {
+  /** The same one may come for every submission of a class. */
   void warnings(List<String> messages);
 
   /** Something that only a person looking into a fault wants to know. */

@@ -7,6 +7,7 @@ import monty.grader.result.CaseResult;
 import monty.grader.result.Facts;
 import monty.grader.result.Tally;
 import monty.grader.result.Task;
+import org.jspecify.annotations.Nullable;
 
 /** What the memory task counts. It is drawn from all the cases, so no one shard could say it. */
 final class MemoryTally {
@@ -34,25 +35,28 @@ final class MemoryTally {
     } else if (right.stream().noneMatch(result -> result.expects() == most)) {
       return Optional.of(new Tally(task.id(), 0, telling.size(), "no script ran correctly"));
     }
-    boolean audited = right.stream().anyMatch(result -> result.heap() != null);
     Integer allowed = task.bugsToZero();
     if (allowed != null) {
       int bugs =
           (int)
               facts.problems().stream().filter(problem -> task.id().equals(problem.task())).count();
+      // A bug that crashes every run leaves nothing to count, and has been found all the same.
+      boolean crashesOnly = bugs > 0 && right.stream().allMatch(each -> each.heap() == null);
       return Optional.of(
           new Tally(
               task.id(),
               Math.max(0, allowed - bugs),
               allowed,
-              audited || bugs > 0 ? null : "not audited: " + right.get(0).notAudited()));
+              crashesOnly ? null : auditNote(right)));
     }
     int clean = (int) right.stream().filter(result -> !result.leaks()).count();
-    return Optional.of(
-        new Tally(
-            task.id(),
-            clean,
-            right.size(),
-            audited ? null : "not audited: " + right.get(0).notAudited()));
+    return Optional.of(new Tally(task.id(), clean, right.size(), auditNote(right)));
+  }
+
+  private static @Nullable String auditNote(List<CaseResult> cases) {
+    Optional<CaseResult> audited = cases.stream().filter(each -> each.heap() != null).findFirst();
+    return audited.isEmpty()
+        ? "not audited: " + cases.get(0).notAudited()
+        : audited.map(CaseResult::notAudited).map(why -> "partly not audited: " + why).orElse(null);
   }
 }

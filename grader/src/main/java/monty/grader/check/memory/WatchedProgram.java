@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import monty.grader.check.Block;
 import monty.grader.check.ExternalProgram;
@@ -35,6 +36,7 @@ public final class WatchedProgram implements Program, ProgramUnderTest {
   private final ExternalProgram program;
   private final HeapTools tools;
   private final BinaryKind kind;
+  private final boolean auditLoads;
   private final Optional<Guard> guard;
   private final Tracer tracer;
 
@@ -45,10 +47,37 @@ public final class WatchedProgram implements Program, ProgramUnderTest {
     this.program =
         kind == BinaryKind.SANITIZED ? program.always(WatchedProgram::forSanitizer) : program;
     tools.files().forEach(program.pool()::install);
+    auditLoads = loads(HeapAudit.LIBRARY, HeapAudit::auditing);
     guard =
-        kind == BinaryKind.GLIBC && tools.files().containsKey(Guard.LIBRARY)
+        loads(Guard.LIBRARY, Guard::guarding)
             ? Optional.of(new Guard(program, tools.addr2line()))
             : Optional.empty();
+  }
+
+  private boolean loads(String library, UnaryOperator<Request> preloading) {
+    return kind == BinaryKind.GLIBC
+        && tools.files().containsKey(library)
+        && program.loads(preloading);
+  }
+
+  /** Says why the program's own file keeps its heap from being audited, if it does. */
+  public Optional<String> auditObstacle() {
+    return Optional.ofNullable(kind.obstacle).filter(any -> tools.mode() != HeapMode.OFF);
+  }
+
+  /** Says what this machine leaves unaudited in a program that could be audited. */
+  public Optional<String> auditGap() {
+    if (tools.mode() == HeapMode.OFF || kind != BinaryKind.GLIBC) {
+      return Optional.empty();
+    }
+    if (guard.isEmpty()) {
+      return Optional.of(
+          auditLoads
+              ? "the library that finds uses after free and overruns does not load here"
+              : "the libraries that watch the heap do not load here");
+    }
+    return Optional.of("the library that counts leaks and fails allocations does not load here")
+        .filter(any -> !auditLoads);
   }
 
   public ExternalProgram plain() {
@@ -64,12 +93,8 @@ public final class WatchedProgram implements Program, ProgramUnderTest {
     return program.lanes();
   }
 
-  private boolean canFailAllocations() {
-    return kind == BinaryKind.GLIBC && tools.files().containsKey(HeapAudit.LIBRARY);
-  }
-
   private boolean isWatched() {
-    return kind == BinaryKind.GLIBC && (tools.mode() == HeapMode.VALGRIND || canFailAllocations());
+    return kind == BinaryKind.GLIBC && (tools.mode() == HeapMode.VALGRIND || auditLoads);
   }
 
   /** Where every verdict needs a plain run, that goes first, so that nothing has disturbed it. */
@@ -102,9 +127,7 @@ public final class WatchedProgram implements Program, ProgramUnderTest {
   @Override
   public List<Observation> run(List<Case> cases, Limits limits) {
     if (!isWatched()) {
-      String reason =
-          Objects.requireNonNullElse(kind.obstacle, "the audit needs Linux with the GNU C library");
-      return new Unaudited(program, tools.mode() == HeapMode.OFF ? null : reason)
+      return new Unaudited(program, auditObstacle().or(this::auditGap).orElse(null))
           .run(cases, limits);
     }
     Limits brief =
@@ -153,7 +176,9 @@ public final class WatchedProgram implements Program, ProgramUnderTest {
   private Observation judge(Runs runs) {
     if (runs.plain == null) {
       return new Observation(
-          Objects.requireNonNull(runs.watched), heapOf(runs).orElseThrow(), null);
+          Objects.requireNonNull(runs.watched),
+          heapOf(runs).orElseThrow(),
+          auditGap().orElse(null));
     }
     Optional<Heap> heap = heapOf(runs);
     Optional<String> obstacle =
@@ -164,7 +189,9 @@ public final class WatchedProgram implements Program, ProgramUnderTest {
       obstacle = Optional.of("it ended without running exit handlers, as _exit does");
     }
     return new Observation(
-        runs.plain, obstacle.isEmpty() ? heap.orElseThrow() : null, obstacle.orElse(null));
+        runs.plain,
+        obstacle.isEmpty() ? heap.orElseThrow() : null,
+        obstacle.or(this::auditGap).orElse(null));
   }
 
   private Optional<Heap> heapOf(Runs runs) {
@@ -179,7 +206,7 @@ public final class WatchedProgram implements Program, ProgramUnderTest {
   @Override
   public Optional<Inspection> runOne(Case testCase, Limits limits, Instrument instrument) {
     int nth = instrument.failingAllocation();
-    if ((nth > 0 && !canFailAllocations())
+    if ((nth > 0 && !auditLoads)
         || (instrument.guard() && !canBeGuarded())
         || (instrument.trace() && blocks().isEmpty())) {
       return Optional.empty();

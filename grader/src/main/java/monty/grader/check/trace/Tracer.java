@@ -57,12 +57,13 @@ public final class Tracer {
             .toList();
     Outcome listing = program.pool().run(Request.of(command, Map.of(), Limits.BUILD));
     if (listing.succeeded()) {
-      blocks = Disassembly.blocksIn(Visible.decode(listing.stdout()));
+      List<Block> listed = Disassembly.blocksIn(Visible.decode(listing.stdout()));
       ByteBuffer offsets =
-          ByteBuffer.allocate(Integer.BYTES * blocks.size()).order(ByteOrder.LITTLE_ENDIAN);
-      blocks.forEach(block -> offsets.putInt(block.offset()));
+          ByteBuffer.allocate(Integer.BYTES * listed.size()).order(ByteOrder.LITTLE_ENDIAN);
+      listed.forEach(block -> offsets.putInt(block.offset()));
       program.pool().install(BREAKPOINTS, offsets.array());
       program.pool().install(LIBRARY, library);
+      blocks = program.loads(this::tracing) ? listed : List.of();
     }
   }
 
