@@ -44,7 +44,7 @@ final class Replayer {
 
   Builder.Result build(Map<String, byte[]> files) {
     try (SupervisorPool pool = new SupervisorPool(bench.sandbox())) {
-      return Builder.build(files, suite.settings().build(), new Toolbox(bench.sandbox(), pool));
+      return Builder.build(files, suite.settings().build(), bench.tools(pool));
     } catch (Refusal e) {
       throw new IllegalStateException("it was built when it was graded", e);
     }

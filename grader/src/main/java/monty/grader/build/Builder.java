@@ -89,7 +89,7 @@ public final class Builder {
                 .request(
                     Stream.concat(
                             Stream.of(rules.compiler(), "trial.c", "-o", "trial"),
-                            Toolbox.reportingFlags(rules.compiler()).stream())
+                            tools.compiler(rules.compiler()).reportingFlags().stream())
                         .toList(),
                     Map.of("trial.c", TRIAL))
                 .making(".", "trial"));
@@ -198,7 +198,7 @@ public final class Builder {
         return alone;
       }
     }
-    Outcome whole = runCompiler(rung, sources, Toolbox.reportingFlags(rung.tool()));
+    Outcome whole = runCompiler(rung, sources, tools.compiler(rung.tool()).reportingFlags());
     Set<String> named =
         COMPILING
             .matcher(Toolbox.log(whole))
@@ -213,17 +213,13 @@ public final class Builder {
     List<String> words = expanded(rung, files, project.folder());
     words.addAll(flags);
     return tools.run(
-        tools.request(words, project.files()).making(project.folder(), rules.product()));
+        tools.compilerRequest(words, project.files()).making(project.folder(), rules.product()));
   }
 
   private Outcome run(BuildRules.Rung rung, String folder) {
     List<String> words = expanded(rung, sources, folder);
-    boolean common = rules.ladder().stream().anyMatch(other -> other.words().contains("-fcommon"));
-    Request request =
-        rung.callsMake()
-            ? MakeRun.request(words, project, folder, common ? "-g -fcommon" : "-g", tools)
-            : tools.request(words, project.files());
-    return tools.run(request.making(folder, rules.product()));
+    return tools.run(
+        MakeRun.request(words, project, folder, rules, tools).making(folder, rules.product()));
   }
 
   private List<String> expanded(BuildRules.Rung rung, List<String> own, String folder) {

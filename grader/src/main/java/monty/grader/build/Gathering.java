@@ -64,7 +64,7 @@ public final class Gathering {
     words.addAll(project.includeFlags());
     return tools.run(
         tools
-            .request(words, project.files())
+            .compilerRequest(words, project.files())
             .making(project.folder(), "")
             .with(Request.Allowance.RETURN_ELF_FILES));
   }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
 import monty.grader.execution.Request;
+import monty.grader.suite.BuildRules;
 
 /** Builds by a project's makefile, and finds the program that it makes. */
 final class MakeRun {
@@ -20,14 +21,21 @@ final class MakeRun {
   private MakeRun() {}
 
   /**
-   * Puts a script before each compiler that adds these flags, whatever the makefile says. They give
-   * memory bugs their lines.
+   * Puts a script in the place of gcc and cc, so that a makefile gets the ladder's compiler and its
+   * flags. -g gives memory bugs their lines.
    */
   static Request request(
-      List<String> words, Project project, String folder, String flags, Toolbox tools) {
-    byte[] shim =
-        ("#!/bin/sh\nPATH=${PATH#*:} exec \"${0##*/}\" " + flags + " \"$@\"\n").getBytes(UTF_8);
-    Stream.of("gcc", "cc").forEach(compiler -> tools.pool().install(SHIMS + "/" + compiler, shim));
+      List<String> words, Project project, String folder, BuildRules rules, Toolbox tools) {
+    boolean common = rules.ladder().stream().anyMatch(rung -> rung.words().contains("-fcommon"));
+    String shim =
+        String.join(
+            "\n",
+            "#!/bin/sh",
+            "PATH=${PATH#*:}",
+            Compiler.adding(common ? "-g -fcommon" : "-g"),
+            tools.compiler(tools.gccFor(rules)).script());
+    Stream.of("gcc", "cc")
+        .forEach(name -> tools.pool().install(SHIMS + "/" + name, shim.getBytes(UTF_8)));
     String up = folder.equals(".") ? "" : "../".repeat(Path.of(folder).getNameCount());
     List<String> shell =
         List.of(

@@ -3,16 +3,23 @@ package monty.grader.build;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentMap;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
 import monty.grader.execution.Request;
 import monty.grader.execution.Sandbox;
 import monty.grader.execution.SupervisorPool;
+import monty.grader.suite.BuildRules;
 import monty.grader.text.MachineFault;
 import monty.grader.text.Visible;
 
-/** Runs compilers and their like on a submission's files, in the sandbox. */
-public record Toolbox(Sandbox sandbox, SupervisorPool pool) {
+/**
+ * Runs compilers and their like on a submission's files, in the sandbox.
+ *
+ * @param compilers those that have been probed, by name; shared by all submissions of a run
+ */
+public record Toolbox(
+    Sandbox sandbox, SupervisorPool pool, ConcurrentMap<String, Compiler> compilers) {
   /**
    * Makes a request for a command whose first word is a tool.
    *
@@ -22,6 +29,26 @@ public record Toolbox(Sandbox sandbox, SupervisorPool pool) {
     List<String> command = new ArrayList<>(tool(words.get(0)));
     command.addAll(words.subList(1, words.size()));
     return Request.of(command, files, Limits.BUILD).with(Request.Allowance.FILE_MODES);
+  }
+
+  /** As {@link #request}, for a command whose first word is a {@link Compiler}. */
+  public Request compilerRequest(List<String> words, Map<String, byte[]> files) {
+    List<String> command =
+        new ArrayList<>(List.of("/bin/sh", "-c", compiler(words.get(0)).script()));
+    // The shell takes the first word after its script for its own name.
+    command.addAll(words);
+    return request(command, files);
+  }
+
+  public Compiler compiler(String name) {
+    return compilers.computeIfAbsent(name, missing -> Compiler.probe(name, this));
+  }
+
+  /** Returns a gcc for what needs one: the ladder's, or else the machine's, if it has one. */
+  public String gccFor(BuildRules rules) {
+    return compiler(rules.compiler()).listsFunctions() || sandbox.command("gcc").isEmpty()
+        ? rules.compiler()
+        : "gcc";
   }
 
   /**
@@ -42,17 +69,6 @@ public record Toolbox(Sandbox sandbox, SupervisorPool pool) {
             () ->
                 new MachineFault(
                     "cannot build: the compiler or build tool " + name + " is not installed"));
-  }
-
-  /**
-   * Returns flags that change no code. They give bugs their lines, spare scratch files, and have
-   * gcc list every function on the supervisor's channel. Elsewhere than on Linux, gcc may be clang.
-   */
-  public static List<String> reportingFlags(String compiler) {
-    boolean gcc = compiler.contains("gcc") && System.getProperty("os.name").equals("Linux");
-    return gcc
-        ? List.of("-g", "-pipe", "-aux-info", "/proc/self/fd/" + Outcome.CHANNEL)
-        : List.of("-g", "-pipe");
   }
 
   /** A file's name must not be read as a flag, or as a file of flags. */

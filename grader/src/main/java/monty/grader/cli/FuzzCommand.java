@@ -80,15 +80,15 @@ final class FuzzCommand implements Command {
     new OutputLock(out).close();
     Sandbox sandbox = Sandboxes.open(arguments, List.of(out), console);
 
+    Bench bench = new Bench(sandbox, HeapTools.NONE, arguments.jobs());
     Fuzzer.Result result;
     try (SupervisorPool pool = new SupervisorPool(sandbox)) {
       byte[] binary =
           subject == Flag.BINARY
               ? Bench.readBinary(path)
-              : build(Submission.at(path, new OwnFiles(out)), path, sandbox, pool, console);
+              : build(Submission.at(path, new OwnFiles(out)), path, bench.tools(pool), console);
       Optional<Path> origin = Optional.of(path).filter(file -> subject == Flag.BINARY);
-      WatchedProgram program =
-          new Bench(sandbox, HeapTools.NONE, arguments.jobs()).install(binary, origin, pool);
+      WatchedProgram program = bench.install(binary, origin, pool);
       try (Progress progress = new Progress(console, "scripts", runs)) {
         result = new Fuzzer(program, limits, seed).search(runs, progress::advance);
       }
@@ -107,12 +107,10 @@ final class FuzzCommand implements Command {
     return result.found().isEmpty() ? ExitCode.SUCCESS : ExitCode.FAILED;
   }
 
-  private static byte[] build(
-      Submission submission, Path source, Sandbox sandbox, SupervisorPool pool, Console console) {
-    Builder.checkTools(BuildRules.DEFAULT, new Toolbox(sandbox, pool));
+  private static byte[] build(Submission submission, Path source, Toolbox tools, Console console) {
+    Builder.checkTools(BuildRules.DEFAULT, tools);
     try {
-      Builder.Result built =
-          Builder.build(submission.read(), BuildRules.DEFAULT, new Toolbox(sandbox, pool));
+      Builder.Result built = Builder.build(submission.read(), BuildRules.DEFAULT, tools);
       if (built.program().length == 0) {
         console.details(
             built

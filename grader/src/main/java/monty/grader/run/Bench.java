@@ -4,6 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import monty.grader.build.Compiler;
+import monty.grader.build.Toolbox;
 import monty.grader.check.ExternalProgram;
 import monty.grader.check.memory.HeapTools;
 import monty.grader.check.memory.WatchedProgram;
@@ -16,9 +20,19 @@ import monty.grader.text.BadInput;
  * Where programs are built and run.
  *
  * @param jobs how many runs one program may have at a time
+ * @param compilers what each has answered, so that it is asked once
  */
-public record Bench(Sandbox sandbox, HeapTools heapTools, int jobs) {
+public record Bench(
+    Sandbox sandbox, HeapTools heapTools, int jobs, ConcurrentMap<String, Compiler> compilers) {
   private static final int MAX_BINARY_MB = 256;
+
+  public Bench(Sandbox sandbox, HeapTools heapTools, int jobs) {
+    this(sandbox, heapTools, jobs, new ConcurrentHashMap<>());
+  }
+
+  public Toolbox tools(SupervisorPool pool) {
+    return new Toolbox(sandbox, pool, compilers);
+  }
 
   /**
    * Makes a program ready to run.

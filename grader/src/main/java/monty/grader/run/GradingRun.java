@@ -128,7 +128,7 @@ public final class GradingRun {
 
   private Summary gradeSubmissions(List<Submission> submissions, String inputs, double failUnder) {
     Bench bench = openBench(submissions.size());
-    String compiler = checkTools(bench.sandbox());
+    String compiler = checkTools(bench);
     listener.note("compiler version: " + compiler.strip());
     String settings = plan.settings(bench.sandbox() + " " + compiler);
     ResumeFiles files = new ResumeFiles(publisher.out());
@@ -154,9 +154,9 @@ public final class GradingRun {
   }
 
   /** Returns the compiler's version. */
-  private String checkTools(Sandbox sandbox) {
-    try (SupervisorPool pool = new SupervisorPool(sandbox)) {
-      Toolbox tools = new Toolbox(sandbox, pool);
+  private String checkTools(Bench bench) {
+    try (SupervisorPool pool = new SupervisorPool(bench.sandbox())) {
+      Toolbox tools = bench.tools(pool);
       String version = Builder.checkTools(plan.assignment.suite().settings().build(), tools);
       plan.checks.forEach(check -> check.checkTools(tools));
       return version;

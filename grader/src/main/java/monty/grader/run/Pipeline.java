@@ -153,7 +153,7 @@ final class Pipeline {
   }
 
   private Prepared build(Map<String, byte[]> files, Bench bench, SupervisorPool pool) {
-    Toolbox tools = new Toolbox(bench.sandbox(), pool);
+    Toolbox tools = bench.tools(pool);
     Builder.Result built;
     try {
       built = Builder.build(files, assignment.suite().settings().build(), tools);

@@ -59,7 +59,7 @@ final class Compiled {
     List<String> words =
         Stream.concat(
                 Stream.of(compiler, "-O0", "-fno-common"),
-                Toolbox.reportingFlags(compiler).stream())
+                tools.compiler(compiler).reportingFlags().stream())
             .toList();
     for (String file : filesOf(built)) {
       Outcome outcome = Gathering.compile(built.project(), file, words, tools);

@@ -129,6 +129,6 @@ final class Headers {
         Stream.of(List.of(compiler, MARK + ".c"), List.of(flags), project.includeFlags())
             .flatMap(List::stream)
             .toList();
-    return tools.run(tools.request(words, files).making(project.folder(), ""));
+    return tools.run(tools.compilerRequest(words, files).making(project.folder(), ""));
   }
 }

@@ -1,0 +1,125 @@
+package monty.grader.build;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import monty.grader.execution.Outcome;
+
+/**
+ * One of this machine's compilers, made to build as the course's does: gcc 9 on x86-64. Our flags
+ * go before a command's own, so that a teacher's or a makefile's choice wins.
+ *
+ * @param script shell code that runs the compiler on its arguments
+ * @param listsFunctions whether it has gcc's {@code -aux-info}, whatever its name
+ */
+public record Compiler(String script, boolean listsFunctions) {
+  /**
+   * Defaults that vary: char is unsigned on ARM, gcc 15 speaks C23, where bool is a keyword, and
+   * some systems add checks that change what a buggy program does.
+   */
+  private static final String DEFAULTS =
+      "-fsigned-char -std=gnu11 -fno-stack-protector -U_FORTIFY_SOURCE";
+
+  /** Only warnings in gcc 9, but errors in gcc 14 and clang 16, even with -w. */
+  private static final String OLD_WARNINGS =
+      "implicit-function-declaration implicit-int int-conversion incompatible-pointer-types return-type";
+
+  /** What -Wall and -Wextra have gained in gcc 10 to 16. */
+  private static final String NEW_WARNINGS =
+      """
+      enum-conversion string-compare zero-length-bounds array-parameter mismatched-dealloc
+      sizeof-array-div stringop-overread vla-parameter array-compare bidi-chars dangling-pointer
+      infinite-recursion use-after-free enum-int-mismatch xor-used-as-pow alloc-size
+      calloc-transposed-args header-guard unterminated-string-initialization
+      """;
+
+  /**
+   * gcc 9 has these, but other versions or systems give them for other code. Only if they stop no
+   * build, under gcc 9 too, do all machines agree.
+   */
+  private static final String VARYING_WARNINGS =
+      """
+      uninitialized maybe-uninitialized address array-bounds free-nonheap-object nonnull
+      stringop-overflow stringop-truncation format-overflow format-truncation format-security
+      """;
+
+  /** gcc 16 also counts a variable that is only incremented as unused. Level 1 is the old rule. */
+  private static final String OLD_UNUSED_VARIABLE = "-Wunused-but-set-variable=1";
+
+  private static final String OLD_UNUSED_PARAMETER = "-Wunused-but-set-parameter=1";
+
+  private static final List<String> LIST_FUNCTIONS =
+      List.of("-aux-info", "/proc/self/fd/" + Outcome.CHANNEL);
+
+  /** Asks a compiler which flags it knows. Its name and version would not tell. */
+  static Compiler probe(String name, Toolbox tools) {
+    Function<List<String>, Outcome> ask = flags -> ask(name, flags, tools);
+    String known = Toolbox.log(ask.apply(List.of("--help=warnings")));
+    String lifted =
+        notErrors(
+            words(NEW_WARNINGS + VARYING_WARNINGS)
+                .filter(
+                    warning ->
+                        known.contains(" -W" + warning + " ")
+                            || known.contains(" -W" + warning + "<")));
+    String lenient =
+        notErrors(words(OLD_WARNINGS))
+            + (ask.apply(List.of("-fpermissive")).succeeded() ? " -fpermissive" : "");
+
+    List<String> script = new ArrayList<>();
+    if (ask.apply(List.of(OLD_UNUSED_VARIABLE, OLD_UNUSED_PARAMETER)).succeeded()) {
+      // Each also turns its warning on, so it may only go where that is on already.
+      script.add(given("-Wall") + " && " + adding(OLD_UNUSED_VARIABLE));
+      script.add(
+          given("-Wall") + " && " + given("-Wextra") + " && " + adding(OLD_UNUSED_PARAMETER));
+    }
+    script.add(given("-Werror") + " || " + adding(lenient));
+    script.add("exec " + quoted(tools.tool(name)) + " " + DEFAULTS + " " + lifted + " \"$@\"");
+    return new Compiler(String.join("\n", script), ask.apply(LIST_FUNCTIONS).channel().length > 0);
+  }
+
+  /**
+   * Returns flags that change no code. They give bugs their lines, spare scratch files, and have
+   * gcc list every function on the supervisor's channel.
+   */
+  public List<String> reportingFlags() {
+    return Stream.concat(
+            Stream.of("-g", "-pipe"), LIST_FUNCTIONS.stream().filter(any -> listsFunctions))
+        .toList();
+  }
+
+  private static Outcome ask(String name, List<String> flags, Toolbox tools) {
+    List<String> words = new ArrayList<>(List.of(name, "-Werror", "-fsyntax-only", "probe.c"));
+    words.addAll(flags);
+    return tools.run(tools.request(words, Map.of("probe.c", "int f(void);\n".getBytes(UTF_8))));
+  }
+
+  private static Stream<String> words(String text) {
+    return Stream.of(text.strip().split("\\s+"));
+  }
+
+  private static String notErrors(Stream<String> warnings) {
+    return warnings.map(warning -> "-Wno-error=" + warning).collect(Collectors.joining(" "));
+  }
+
+  /** Returns a shell test of whether the arguments hold this flag. */
+  private static String given(String flag) {
+    return "case \" $* \" in *\" " + flag + " \"*) true ;; *) false ;; esac";
+  }
+
+  /** Returns a shell command that puts these flags before the arguments. */
+  static String adding(String flags) {
+    return "set -- " + flags + " \"$@\"";
+  }
+
+  private static String quoted(List<String> words) {
+    return words.stream()
+        .map(word -> "'" + word.replace("'", "'\\''") + "'")
+        .collect(Collectors.joining(" "));
+  }
+}
