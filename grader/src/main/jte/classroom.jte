@@ -18,6 +18,11 @@
 @if(header.partial().isPresent())
   <p class="card problem">${Visible.line(header.partial().get())}.</p>
 @endif
+@if(header.toolchain() != null)
+  @for(String warning : header.toolchain().warnings())
+    <p class="card problem">Warning: ${Visible.line(warning)}.</p>
+  @endfor
+@endif
 @if(!summary.changes().isEmpty() && page == 1)
   <details class="card" open="${summary.changes().size() <= 20}">
     <summary>${Words.count(summary.changes().size(), "score")} changed since the last run</summary>
@@ -101,4 +106,5 @@
     </tbody>
   </table>
 </div>
+@template.toolchain(header)
 `)

@@ -81,4 +81,5 @@
   @template.cases(Words.count(view.unchecked().size(), "script") + " unchecked, having no expected file", view.unchecked())
   @template.cases("Advisory, not marks: " + SubmissionView.passedOf(view.advisory()) + " open rules read as the reference reads them", view.advisory())
 @endif
+@template.toolchain(header)
 `)

@@ -2,6 +2,7 @@ package monty.grader;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.HashMap;
@@ -10,6 +11,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Other machines, imitated by scripts around this one's gcc. .ci/toolchains tries real ones. */
 class ToolchainIT extends LauncherTestBase {
@@ -81,6 +84,53 @@ class ToolchainIT extends LauncherTestBase {
     work.write("class/made/Makefile", "monty:\n\tcc monty.c -o monty\n");
 
     assertThat(gradeClass()).isEqualTo(due);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          -include ${0%/*}/macos.h | stack_t
+          -lmissing                | -lmissing
+          -w -funsigned-char       | does not run correctly
+          """)
+  void aMachineThatFailsACorrectProgramGradesNobody(String flags, String cause) throws Exception {
+    installGcc("case $* in *monty.c*) set -- \"$@\" " + flags + " ;; esac");
+    work.write("gcc/bin/macos.h", "typedef struct { void *ss_sp; } stack_t;\n");
+    work.write("class/ada/monty.c", Fixtures.student());
+
+    assertThat(work.grader("run", "suite", "--submissions", "class").exits(3).stderr())
+        .contains("nothing was graded", cause, "--sandbox docker");
+    assertThat(work.path("reports/report.json")).doesNotExist();
+  }
+
+  @Test
+  void aLadderWithItsOwnFilesAndWarningsIsNoFaultOfTheMachine() throws Exception {
+    work.write("class/ada/vm.c", "int main() { return 0; }\n");
+    work.write(
+        "suite/suite.yml",
+        "build: {product: vm, ladder: {official: gcc -Werror -Wwrite-strings vm.c -o vm -lm}}\n");
+
+    assertThat(gradeClass().get("ada")).startsWith("official");
+  }
+
+  @Test
+  void reportsNameTheToolchainAndWhatItCannotCheck() throws Exception {
+    Tools.require("musl-gcc");
+    work.write("class/ada/monty.c", Fixtures.student());
+    gradeClass();
+    String compiler = work.run("gcc", "--version").stdout().lines().findFirst().orElseThrow();
+    String libc = work.run("getconf", "GNU_LIBC_VERSION").stdout().strip();
+    String machine = work.run("uname", "-m").stdout().strip();
+    assertThat(work.report().root().at("/run/toolchain").valueStream().map(JsonNode::asText))
+        .containsExactly(compiler, libc, machine, "local", "");
+    assertThat(work.read("reports/index.html")).contains(compiler, libc, machine);
+
+    work.write("suite/suite.yml", "build: {ladder: {official: musl-gcc *.c -o monty}}\n");
+    assertThat(work.grader("run", "suite", "--submissions", "class").exits(0).stderr())
+        .containsOnlyOnce("memory is not audited");
+    assertThat(work.read("reports/index.html")).contains("with musl", "memory is not audited");
   }
 
   @Test

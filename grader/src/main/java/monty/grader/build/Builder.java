@@ -1,7 +1,5 @@
 package monty.grader.build;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,13 +11,9 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
-import monty.grader.execution.Request;
-import monty.grader.execution.SupervisorPool;
 import monty.grader.result.Build;
 import monty.grader.suite.BuildRules;
-import monty.grader.text.MachineFault;
 import monty.grader.text.Refusal;
 
 /** Builds one submission inside the sandbox, going down the ladder until a command works. */
@@ -29,8 +23,6 @@ public final class Builder {
   private static final Pattern NOT_IN_C89 = Pattern.compile("\\b(getline|dprintf|strdup)\\s*\\(");
   private static final Pattern COMPILING =
       Pattern.compile("(?m)^(?:In file included from )?([^:\\n]+\\.c):[0-9]+");
-  private static final byte[] TRIAL =
-      "#include <stdio.h>\nint main(void) { return 0; }\n".getBytes(UTF_8);
 
   private final BuildRules rules;
   private final Toolbox tools;
@@ -69,42 +61,6 @@ public final class Builder {
     sources = project.sources();
     suspect =
         sources.stream().filter(file -> NOT_IN_C89.matcher(project.text(file)).find()).findFirst();
-  }
-
-  /**
-   * Proves that the tools work, so that a broken machine is not taken for a class of failed builds.
-   *
-   * @return the compiler's version
-   * @throws MachineFault if a tool is missing, or cannot make a program that runs
-   */
-  public static String checkTools(BuildRules rules, Toolbox tools) {
-    SupervisorPool pool = tools.pool();
-    // A later rung's make is needed only once a submission has a makefile.
-    rules.ladder().stream()
-        .filter(rung -> !rung.callsMake() || rung.name().equals(Build.OFFICIAL))
-        .forEach(rung -> tools.tool(rung.tool()));
-    Outcome outcome =
-        tools.run(
-            tools
-                .request(
-                    Stream.concat(
-                            Stream.of(rules.compiler(), "trial.c", "-o", "trial"),
-                            tools.compiler(rules.compiler()).reportingFlags().stream())
-                        .toList(),
-                    Map.of("trial.c", TRIAL))
-                .making(".", "trial"));
-    if (outcome.succeeded()) {
-      pool.install("trial", outcome.product());
-      outcome = pool.run(Request.of(List.of(Request.installed("trial")), Map.of(), Limits.BUILD));
-    }
-    if (!outcome.succeeded()) {
-      throw new MachineFault(
-          rules.compiler()
-              + " cannot build and run a trivial program in the sandbox: "
-              + Toolbox.log(outcome).strip());
-    }
-    return Toolbox.log(
-        pool.run(tools.request(List.of(rules.compiler(), "-dumpversion"), Map.of())));
   }
 
   public static Result build(Map<String, byte[]> submitted, BuildRules rules, Toolbox tools)

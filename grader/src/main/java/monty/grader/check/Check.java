@@ -1,5 +1,6 @@
 package monty.grader.check;
 
+import java.util.List;
 import monty.grader.build.Toolbox;
 import monty.grader.text.Digest;
 import monty.grader.text.MachineFault;
@@ -12,9 +13,12 @@ public interface Check {
   /**
    * Proves that its tools work, before anyone is graded.
    *
+   * @return warnings of what it cannot check with them
    * @throws MachineFault if they do not
    */
-  default void checkTools(Toolbox tools) {}
+  default List<String> checkTools(Toolbox tools) {
+    return List.of();
+  }
 
   /** Adds whatever it has read that can change a result. */
   default void addTo(Digest settings) {}

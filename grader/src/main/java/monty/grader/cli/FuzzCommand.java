@@ -17,6 +17,7 @@ import monty.grader.intake.Submission;
 import monty.grader.run.Bench;
 import monty.grader.run.OutputLock;
 import monty.grader.run.OwnFiles;
+import monty.grader.run.Preflight;
 import monty.grader.suite.BuildRules;
 import monty.grader.suite.CaseFiles;
 import monty.grader.suite.Range;
@@ -81,6 +82,11 @@ final class FuzzCommand implements Command {
     Sandbox sandbox = Sandboxes.open(arguments, List.of(out), console);
 
     Bench bench = new Bench(sandbox, HeapTools.NONE, arguments.jobs());
+    if (subject == Flag.SOURCE) {
+      try (Preflight preflight = new Preflight(bench)) {
+        preflight.forSources(BuildRules.DEFAULT, List.of(), arguments.jobs());
+      }
+    }
     Fuzzer.Result result;
     try (SupervisorPool pool = new SupervisorPool(sandbox)) {
       byte[] binary =
@@ -108,7 +114,6 @@ final class FuzzCommand implements Command {
   }
 
   private static byte[] build(Submission submission, Path source, Toolbox tools, Console console) {
-    Builder.checkTools(BuildRules.DEFAULT, tools);
     try {
       Builder.Result built = Builder.build(submission.read(), BuildRules.DEFAULT, tools);
       if (built.program().length == 0) {

@@ -18,6 +18,7 @@ public final class DockerSandbox implements Sandbox {
 
   private final String image;
   private final String imageId;
+  private final String machine;
   private final boolean samePlatform;
   private final Map<String, Optional<byte[]>> helpers = new ConcurrentHashMap<>();
   private final Map<String, Boolean> commands = new ConcurrentHashMap<>();
@@ -35,6 +36,7 @@ public final class DockerSandbox implements Sandbox {
       var details = docker.inspectImageCmd(image).exec();
       imageId = String.valueOf(details.getId());
       String architecture = "arm64".equals(details.getArch()) ? "aarch64" : details.getArch();
+      machine = NativeHelpers.machine(String.valueOf(architecture));
       samePlatform = NativeHelpers.PLATFORM.equals("Linux-" + architecture);
     } catch (RuntimeException | InterruptedException e) {
       throw new MachineFault("cannot get the Docker image " + image + ": " + e.getMessage(), e);
@@ -114,6 +116,11 @@ public final class DockerSandbox implements Sandbox {
 
   private static List<String> shell(String script, String argument) {
     return List.of("/bin/sh", "-c", script, "sh", argument);
+  }
+
+  @Override
+  public String machine() {
+    return machine;
   }
 
   @Override

@@ -83,6 +83,11 @@ public final class LocalSandbox implements Sandbox {
   }
 
   @Override
+  public String machine() {
+    return NativeHelpers.machine(System.getProperty("os.arch"));
+  }
+
+  @Override
   public List<String> gaps() {
     List<String> gaps = new ArrayList<>();
     try (Supervisor supervisor = start()) {

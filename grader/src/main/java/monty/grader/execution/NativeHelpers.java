@@ -36,6 +36,11 @@ final class NativeHelpers {
 
   private NativeHelpers() {}
 
+  /** Java and Docker say amd64 where the system says x86_64. */
+  static String machine(String architecture) {
+    return architecture.equals("amd64") ? "x86_64" : architecture;
+  }
+
   /** Returns a helper from the jar, if the jar was built on this platform. */
   static Optional<byte[]> shipped(String platform, String name) {
     return resource("/native/" + platform + "/" + name);

@@ -19,6 +19,9 @@ public interface Sandbox {
   /** Returns one of the grader's native helpers, built for this place, if it can be built. */
   Optional<byte[]> helper(String name);
 
+  /** Names the kind of processor that programs run on, as {@code uname -m} does on Linux. */
+  String machine();
+
   /** Says what this sandbox should enforce but cannot on this machine. */
   List<String> gaps();
 

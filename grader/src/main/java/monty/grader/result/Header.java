@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param suite the suite's path, as it was given
  * @param filter the patterns that chose its cases, if it was of only a part of the suite
+ * @param toolchain null for the reference, and in an older report
  * @param settings a digest of everything but the submission that can change a result
  * @param inputs a digest of what the shards divide: the list of submissions, or the one program
  * @param submissionCount how many submissions this report holds
@@ -19,6 +20,7 @@ public record Header(
     String suite,
     @Nullable List<String> filter,
     Subject subject,
+    @Nullable Toolchain toolchain,
     String settings,
     String inputs,
     Shard shard,
@@ -27,12 +29,13 @@ public record Header(
     List<Task> tasks) {
 
   /** Returns the header of all the shards together. */
-  public Header whole(int submissions) {
+  public Header whole(int submissions, @Nullable Toolchain ofAll) {
     return new Header(
         title,
         suite,
         filter,
         subject,
+        ofAll,
         settings,
         inputs,
         Shard.WHOLE,

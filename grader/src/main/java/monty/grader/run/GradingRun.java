@@ -7,16 +7,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import monty.grader.build.Builder;
-import monty.grader.build.Toolbox;
 import monty.grader.check.cases.SuiteReview;
 import monty.grader.check.memory.HeapTools;
 import monty.grader.execution.Sandbox;
-import monty.grader.execution.SupervisorPool;
 import monty.grader.intake.ClassFolder;
 import monty.grader.intake.Submission;
 import monty.grader.result.Header;
 import monty.grader.result.SubmissionResult;
+import monty.grader.result.Toolchain;
+import monty.grader.suite.BuildRules;
 import monty.grader.text.BadInput;
 import monty.grader.text.Digest;
 import monty.grader.text.MachineFault;
@@ -76,12 +75,16 @@ public final class GradingRun {
     publisher.check(1);
     SubmissionResult result = watched(1, () -> pipeline.gradeReference(options.schedule().jobs()));
     return publisher.publish(
-        new Summary(plan.header(plan.settings(""), "", 1, failUnder), failUnder), result);
+        new Summary(plan.header(null, plan.settings(""), "", 1, failUnder), failUnder), result);
   }
 
   private Summary gradeBinary(double failUnder) {
     byte[] binary = Bench.readBinary(options.work());
     Bench bench = openBench(1);
+    Toolchain toolchain;
+    try (Preflight preflight = new Preflight(bench)) {
+      toolchain = preflight.forBinary(binary);
+    }
     studentFiles.keepOutOfCommits();
     SubmissionResult result = watched(1, () -> pipeline.gradeBinary(options.work(), binary, bench));
     if (binary.length > 1
@@ -96,6 +99,7 @@ public final class GradingRun {
     }
     Header header =
         plan.header(
+            toolchain,
             plan.settings(bench.sandbox().toString()),
             new Digest().add(binary).finish(),
             1,
@@ -128,18 +132,20 @@ public final class GradingRun {
 
   private Summary gradeSubmissions(List<Submission> submissions, String inputs, double failUnder) {
     Bench bench = openBench(submissions.size());
-    String compiler = checkTools(bench);
-    listener.note("compiler version: " + compiler.strip());
-    String settings = plan.settings(bench.sandbox() + " " + compiler);
+    BuildRules rules = plan.assignment.suite().settings().build();
+    Toolchain toolchain;
+    String settings;
+    try (Preflight preflight = new Preflight(bench)) {
+      toolchain = preflight.forSources(rules, plan.checks, options.schedule().jobs());
+      // Shards may be merged though their machines are patched differently.
+      settings = plan.settings(bench.sandbox() + " " + preflight.release(rules.compiler()));
+    }
+    listener.note(toolchain.describe());
+    listener.warnings(toolchain.warnings());
     ResumeFiles files = new ResumeFiles(publisher.out());
     // The shards of one program differ in their cases, so one must not resume from another.
-    Scheduler scheduler =
-        new Scheduler(
-            pipeline,
-            bench,
-            files,
-            plan.isClass() ? settings : settings + options.schedule().shard(),
-            listener);
+    String resumable = settings + toolchain + (plan.isClass() ? "" : options.schedule().shard());
+    Scheduler scheduler = new Scheduler(pipeline, bench, files, resumable, listener);
     Iterator<Submission> left =
         watched(
             submissions.size(),
@@ -148,19 +154,10 @@ public final class GradingRun {
               return submissions.iterator();
             });
     return publisher.publish(
-        new Summary(plan.header(settings, inputs, submissions.size(), failUnder), failUnder),
+        new Summary(
+            plan.header(toolchain, settings, inputs, submissions.size(), failUnder), failUnder),
         submissions.stream().map(Submission::student).toList(),
         () -> left.hasNext() ? Optional.of(files.load(left.next().student())) : Optional.empty());
-  }
-
-  /** Returns the compiler's version. */
-  private String checkTools(Bench bench) {
-    try (SupervisorPool pool = new SupervisorPool(bench.sandbox())) {
-      Toolbox tools = bench.tools(pool);
-      String version = Builder.checkTools(plan.assignment.suite().settings().build(), tools);
-      plan.checks.forEach(check -> check.checkTools(tools));
-      return version;
-    }
   }
 
   private Bench openBench(int submissions) {

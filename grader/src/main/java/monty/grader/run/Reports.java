@@ -37,7 +37,7 @@ public final class Reports implements Closeable {
     writers.add(new GradesCsv(staging, header));
     writers.add(new ProblemCases(staging, header));
     gradebook = outputs.gradebook();
-    outputs.gradescope().ifPresent(file -> writers.add(new GradescopeResults(file)));
+    outputs.gradescope().ifPresent(file -> writers.add(new GradescopeResults(file, header)));
   }
 
   /** Does Jackson's slow first look at the model. Worth calling early, on another thread. */

@@ -11,11 +11,13 @@ import monty.grader.execution.Limits;
 import monty.grader.result.Header;
 import monty.grader.result.Shard;
 import monty.grader.result.Task;
+import monty.grader.result.Toolchain;
 import monty.grader.suite.Suite;
 import monty.grader.suite.SuiteFolder;
 import monty.grader.suite.TaskKind;
 import monty.grader.text.BadInput;
 import monty.grader.text.Digest;
+import org.jspecify.annotations.Nullable;
 
 /** What a run will do, with the suite read. */
 final class RunPlan {
@@ -72,12 +74,18 @@ final class RunPlan {
     return digest.finish();
   }
 
-  Header header(String settings, String inputs, int submissions, double failUnder) {
+  Header header(
+      @Nullable Toolchain toolchain,
+      String settings,
+      String inputs,
+      int submissions,
+      double failUnder) {
     return new Header(
         assignment.suite().settings().title(),
         options.suite().toString(),
         options.selection().isEmpty() ? null : options.selection(),
         options.subject(),
+        toolchain,
         settings,
         inputs,
         options.schedule().shard(),

@@ -8,10 +8,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import monty.grader.report.json.ReportReader;
 import monty.grader.result.Header;
 import monty.grader.result.Shard;
 import monty.grader.result.SubmissionResult;
+import monty.grader.result.Toolchain;
 import monty.grader.text.BadInput;
 
 /** The reports of all the shards of one run, read together in the order of a single run. */
@@ -56,7 +58,14 @@ public final class Shards implements AutoCloseable {
     turns.addAll(readers.values());
     int count =
         readers.values().stream().mapToInt(reader -> reader.header().submissionCount()).sum();
-    header = shared.whole(shared.subject() == Header.Subject.CLASS ? count : 1);
+    List<Toolchain> toolchains =
+        readers.values().stream()
+            .flatMap(reader -> Stream.ofNullable(reader.header().toolchain()))
+            .toList();
+    header =
+        shared.whole(
+            shared.subject() == Header.Subject.CLASS ? count : 1,
+            toolchains.isEmpty() ? null : Toolchain.ofAll(toolchains));
   }
 
   public Header header() {

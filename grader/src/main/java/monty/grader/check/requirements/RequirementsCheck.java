@@ -124,11 +124,12 @@ public final class RequirementsCheck implements Check {
   }
 
   @Override
-  public void checkTools(Toolbox tools) {
+  public List<String> checkTools(Toolbox tools) {
     linters.forEach(
         linter ->
             linter.run(
                 Map.of("trial.c", "int main(void)\n{\n\treturn (0);\n}\n".getBytes(UTF_8)), tools));
+    return List.of();
   }
 
   @Override

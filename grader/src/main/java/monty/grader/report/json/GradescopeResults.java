@@ -7,10 +7,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import monty.grader.report.FormatWriter;
 import monty.grader.report.view.PlainText;
 import monty.grader.report.view.SubmissionView;
 import monty.grader.result.Build;
+import monty.grader.result.Header;
 import monty.grader.result.Points;
 import monty.grader.result.Problem;
 import monty.grader.result.Status;
@@ -22,9 +24,11 @@ import monty.grader.text.Visible;
 /** Writes Gradescope's {@code results.json}: a test for each task, scaled to a total of 100. */
 public final class GradescopeResults implements FormatWriter {
   private final Path file;
+  private final Header header;
   private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
 
-  public GradescopeResults(Path file) {
+  public GradescopeResults(Path file, Header header) {
+    this.header = header;
     this.file = file;
   }
 
@@ -57,7 +61,7 @@ public final class GradescopeResults implements FormatWriter {
     }
   }
 
-  private static String overview(SubmissionView view) {
+  private String overview(SubmissionView view) {
     SubmissionResult result = view.result();
     List<String> lines =
         new ArrayList<>(
@@ -68,6 +72,8 @@ public final class GradescopeResults implements FormatWriter {
       Build.Attempt official = result.build().attempts().get(0);
       lines.add("$ " + official.command() + "\n" + official.log());
     }
+    Optional.ofNullable(header.toolchain())
+        .ifPresent(used -> lines.add(Visible.line(used.describe())));
 
     return String.join("\n", lines);
   }

@@ -1,0 +1,155 @@
+package monty.grader.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import monty.grader.build.Elf;
+import monty.grader.build.Sample;
+import monty.grader.build.Toolbox;
+import monty.grader.check.Check;
+import monty.grader.check.ExternalProgram;
+import monty.grader.check.memory.WatchedProgram;
+import monty.grader.execution.Limits;
+import monty.grader.execution.Outcome;
+import monty.grader.execution.Parallel;
+import monty.grader.execution.SupervisorPool;
+import monty.grader.result.Build;
+import monty.grader.result.Toolchain;
+import monty.grader.suite.BuildRules;
+import monty.grader.suite.Case;
+import monty.grader.text.MachineFault;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tries the machine before anyone is graded, so that its faults are not taken for the students'.
+ */
+public final class Preflight implements AutoCloseable {
+  private static final Limits LIMITS = Limits.of(2, 256, 64);
+
+  private final Bench bench;
+  private final SupervisorPool pool;
+  private final Toolbox tools;
+
+  public Preflight(Bench bench) {
+    this.bench = bench;
+    pool = new SupervisorPool(bench.sandbox());
+    tools = bench.tools(pool);
+  }
+
+  /**
+   * Builds the {@link Sample} by each compiler command of the ladder, and runs it.
+   *
+   * @throws MachineFault if a tool is missing, or the sample does not build or pass
+   */
+  public Toolchain forSources(BuildRules rules, List<Check> checks, int jobs) {
+    // A later rung's make is needed only once a submission has a makefile.
+    rules.ladder().stream()
+        .filter(rung -> !rung.callsMake() || rung.name().equals(Build.OFFICIAL))
+        .forEach(rung -> tools.tool(rung.tool()));
+    List<List<String>> commands = Sample.commands(rules);
+    Outcome[] builds = new Outcome[commands.size()];
+    Parallel.forEach(
+        builds.length,
+        bench.sandbox().lanes(jobs),
+        i -> builds[i] = Sample.build(commands.get(i), tools));
+
+    Set<String> warnings = new TreeSet<>();
+    for (int i = 0; i < builds.length; i++) {
+      WatchedProgram sample = passing(commands.get(i), builds[i]);
+      sample
+          .auditObstacle()
+          .or(sample::auditGap)
+          .map(Pipeline::notAudited)
+          .ifPresent(warnings::add);
+      if (i == 0 && sample.blocks().isEmpty()) {
+        warnings.add(
+            "most problems get no place in the C, which changes no mark: programs cannot be traced here");
+      }
+    }
+    checks.forEach(check -> warnings.addAll(check.checkTools(tools)));
+    return toolchain(
+        firstLine(rules.compiler(), "--version").orElse(rules.compiler()),
+        builds[0].product(),
+        List.copyOf(warnings));
+  }
+
+  Toolchain forBinary(byte[] binary) {
+    return toolchain(null, binary, List.of());
+  }
+
+  /** Returns the compiler's release, as coarsely as it gives it: "12" for Debian's gcc 12.2. */
+  String release(String compiler) {
+    return Toolbox.log(tools.run(tools.request(List.of(compiler, "-dumpversion"), Map.of())));
+  }
+
+  private WatchedProgram passing(List<String> command, Outcome build) {
+    if (!build.succeeded() || build.product().length == 0) {
+      throw unfit(command, "does not build: " + firstError(build));
+    }
+    try {
+      WatchedProgram sample = bench.install(build.product(), Optional.empty(), pool);
+      Outcome run =
+          sample
+              .plain()
+              .run(List.of(Case.of(Sample.SCRIPT.getBytes(UTF_8))), LIMITS)
+              .get(0)
+              .outcome();
+      if (!run.succeeded() || !Arrays.equals(run.stdout(), Sample.OUTPUT.getBytes(UTF_8))) {
+        throw unfit(
+            command,
+            "builds, but does not run correctly"
+                + (run.stderr().length == 0 ? "" : ": " + firstError(run)));
+      }
+      return sample;
+    } catch (ExternalProgram.CannotStart e) {
+      throw unfit(command, "builds, but " + e.getMessage());
+    }
+  }
+
+  private static String firstError(Outcome outcome) {
+    List<String> lines = Toolbox.log(outcome).lines().toList();
+    return lines.stream()
+            .filter(line -> line.contains("error") && !line.startsWith("collect2"))
+            .findFirst()
+            .or(() -> lines.stream().findFirst())
+            .orElse("it failed without a word")
+        + (outcome.denied().isEmpty() ? "" : " (the sandbox denied " + outcome.denied() + ")");
+  }
+
+  private static MachineFault unfit(List<String> command, String failure) {
+    return new MachineFault(
+        "nothing was graded, because with '"
+            + String.join(" ", command)
+            + "' even a small correct program "
+            + failure
+            + ". Mend the compiler or the suite's ladder, or grade with Linux's gcc: --sandbox docker brings one, and --image chooses another");
+  }
+
+  private Toolchain toolchain(@Nullable String compiler, byte[] program, List<String> warnings) {
+    boolean musl = new Elf(program).loader().orElse("").contains("musl");
+    String libc =
+        musl ? "musl" : firstLine("getconf", "GNU_LIBC_VERSION").orElse("the system's C library");
+    return new Toolchain(
+        compiler, libc, bench.sandbox().machine(), bench.sandbox().toString(), warnings);
+  }
+
+  /** Asks in the sandbox, which may be another system than the grader's. */
+  private Optional<String> firstLine(String tool, String argument) {
+    return bench
+        .sandbox()
+        .command(tool)
+        .map(any -> tools.run(tools.request(List.of(tool, argument), Map.of())))
+        .filter(Outcome::succeeded)
+        .flatMap(outcome -> Toolbox.log(outcome).lines().findFirst());
+  }
+
+  @Override
+  public void close() {
+    pool.close();
+  }
+}
