@@ -48,10 +48,16 @@ class RequirementsIT extends LauncherTestBase {
   }
 
   private Workspace.Result grade(String keys) throws Exception {
+    return grade("gcc", keys);
+  }
+
+  private Workspace.Result grade(String compiler, String keys) throws Exception {
     work.addCase("a", "push 1\npall\n", "1\n");
     work.write(
         "suite/suite.yml",
-        "build: {ladder: {official: gcc -fcommon *.c -o monty, make: make}}\ntasks:\n  - {kind: requirements, points: 8"
+        "build: {ladder: {official: "
+            + compiler
+            + " -fcommon *.c -o monty, make: make}}\ntasks:\n  - {kind: requirements, points: 8"
             + keys
             + "}\n");
     return work.grader("run", "suite", "--submissions", "class", "--fail-under", 0);
@@ -73,6 +79,36 @@ class RequirementsIT extends LauncherTestBase {
                         .map(JsonNode::asText)
                         .collect(Collectors.joining("; ")))
         .toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"cc", "clang"})
+  void rulesAreCheckedWhateverTheLaddersCompiler(String compiler) throws Exception {
+    Tools.require(compiler);
+    write("ada", "find.c", FIND + "static int second;\nvoid lost(void) {}\n");
+
+    assertThat(grade(compiler, "").exits(0).stderr()).isEmpty();
+
+    assertThat(problemsOf("ada"))
+        .containsExactly("1 find.c:4: second; monty.h:6: shared", "1 find.c:5: lost");
+  }
+
+  @Test
+  void withoutGccTheTeacherIsToldWhatIsNotChecked() throws Exception {
+    Tools.require("clang");
+    write("ada", "find.c", FIND + "static int second;\n", "more.h", "int other(void);\n");
+    work.shell("mkdir path && ln -s /usr/bin/* path && rm path/gcc").exits(0);
+    work.environment.put("PATH", work.path("path").toString());
+
+    Workspace.Result result = grade("clang", "");
+    work.shell("rm -r path").exits(0); // JUnit would warn of each link.
+
+    assertThat(result.exits(0).stderr()).contains("warning", "need gcc: globals");
+    assertThat(problemsOf("ada")).containsExactly("1 more.h:1: it can be included twice");
+    assertThat(work.report().only().get("tasks").findValuesAsText("note"))
+        .singleElement()
+        .asString()
+        .startsWith("not checked, as they need gcc: globals");
   }
 
   @Test

@@ -39,10 +39,16 @@ public final class Builder {
    *
    * @param program empty if every command failed
    * @param sources the C files that make up the project
+   * @param byCompiler whether a compiler's command made it, from just those files
    * @param declarations what gcc's {@code -aux-info} said of them; empty if it was not asked
    */
   public record Result(
-      Build build, byte[] program, Project project, List<String> sources, byte[] declarations) {
+      Build build,
+      byte[] program,
+      Project project,
+      List<String> sources,
+      boolean byCompiler,
+      byte[] declarations) {
     /** Returns it as a failure, for a program that the system will not run. */
     public Result unusable() {
       return new Result(
@@ -50,6 +56,7 @@ public final class Builder {
           new byte[0],
           project,
           sources,
+          false,
           new byte[0]);
     }
   }
@@ -97,6 +104,7 @@ public final class Builder {
             program,
             project,
             sources,
+            rung.callsCompiler(),
             rung.callsCompiler() ? outcome.channel() : new byte[0]);
       }
       if (rung.callsCompiler() && outcome.timedOut()) {
@@ -108,6 +116,7 @@ public final class Builder {
         new byte[0],
         project,
         sources,
+        false,
         new byte[0]);
   }
 

@@ -73,8 +73,7 @@ final class Compiled {
 
   /** A makefile does not say which files it took, so all but backups and tests count. */
   static List<String> filesOf(Builder.Result built) {
-    boolean byCompiler = built.declarations().length > 0;
-    return byCompiler
+    return built.byCompiler()
         ? built.sources()
         : Stream.concat(built.sources().stream(), built.project().elsewhere(".c").stream())
             .distinct()

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import monty.grader.build.Toolbox;
 import monty.grader.check.Assignment;
 import monty.grader.check.Check;
@@ -16,6 +18,7 @@ import monty.grader.check.Notes;
 import monty.grader.check.Work;
 import monty.grader.result.Problem;
 import monty.grader.result.Tally;
+import monty.grader.suite.BuildRules;
 import monty.grader.suite.Range;
 import monty.grader.suite.TaskKind;
 import monty.grader.suite.Yaml;
@@ -32,6 +35,7 @@ public final class RequirementsCheck implements Check {
           scope -> scope.hasSources() && scope.whole(),
           RequirementsCheck::new);
 
+  private static final String NO_GCC = "they need gcc";
   private static final int MAX_PLACES = 30;
   private static final Range COUNT = new Range(0, 10_000, true);
   private static final String ASSIGNMENTS_RULES =
@@ -46,13 +50,17 @@ public final class RequirementsCheck implements Check {
       files: [README.md]
       """;
 
+  /** The rules whose facts come from gcc's list of functions, and from the objects made with it. */
+  private static final List<String> NEED_GCC =
+      List.of("globals", "functions-per-file", "prototypes-in", "banned-functions");
+
   private final Map<String, Function<Examination, Ruling>> rules = new LinkedHashMap<>();
   private final List<Linter> linters = new ArrayList<>();
-  private final String compiler;
+  private final BuildRules build;
   private String settings = "";
 
   private RequirementsCheck(Assignment assignment) {
-    compiler = assignment.suite().settings().build().compiler();
+    build = assignment.suite().settings().build();
     Yaml task = assignment.suite().settings().declarations().get(ID);
     if (task != null && !assignment.tasksOf(KIND).isEmpty()) {
       Yaml chosen =
@@ -129,7 +137,21 @@ public final class RequirementsCheck implements Check {
         linter ->
             linter.run(
                 Map.of("trial.c", "int main(void)\n{\n\treturn (0);\n}\n".getBytes(UTF_8)), tools));
-    return List.of();
+    return note(NO_GCC, lackingGcc(tools))
+        .map(note -> "some requirements count as kept, though " + note)
+        .toList();
+  }
+
+  private List<String> lackingGcc(Toolbox tools) {
+    return tools.compiler(tools.gccFor(build)).listsFunctions()
+        ? List.of()
+        : rules.keySet().stream().filter(NEED_GCC::contains).toList();
+  }
+
+  private static Stream<String> note(String reason, List<String> unchecked) {
+    return unchecked.isEmpty()
+        ? Stream.empty()
+        : Stream.of("not checked, as " + reason + ": " + String.join(", ", unchecked));
   }
 
   @Override
@@ -138,9 +160,16 @@ public final class RequirementsCheck implements Check {
       return;
     }
     Map<String, Ruling> rulings = new LinkedHashMap<>();
+    List<String> skipped = work.sources() == null ? List.of() : lackingGcc(work.sources().tools());
     if (work.sources() != null) {
-      Examination examination = new Examination(work.sources(), compiler);
-      rules.forEach((name, rule) -> rulings.put(name, rule.apply(examination)));
+      Examination examination =
+          new Examination(work.sources(), work.sources().tools().gccFor(build));
+      rules.forEach(
+          (name, rule) -> {
+            if (!skipped.contains(name)) {
+              rulings.put(name, rule.apply(examination));
+            }
+          });
     }
     int broken = 0;
     for (Map.Entry<String, Ruling> ruling : rulings.entrySet()) {
@@ -163,16 +192,13 @@ public final class RequirementsCheck implements Check {
     }
     List<String> unchecked =
         rules.keySet().stream()
+            .filter(name -> !skipped.contains(name))
             .filter(name -> !rulings.getOrDefault(name, Ruling.NOT_CHECKED).checked())
             .toList();
-    notes.add(
-        new Tally(
-            ID,
-            rules.size() - broken,
-            rules.size(),
-            unchecked.isEmpty()
-                ? null
-                : "not checked, as a file does not compile: " + String.join(", ", unchecked)));
+    String note =
+        Stream.concat(note(NO_GCC, skipped), note("a file does not compile", unchecked))
+            .collect(Collectors.joining("; "));
+    notes.add(new Tally(ID, rules.size() - broken, rules.size(), note.isEmpty() ? null : note));
   }
 
   @Override
