@@ -24,7 +24,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
-import monty.grader.check.Kind;
 import monty.grader.text.MachineFault;
 import monty.grader.text.Refusal;
 import monty.grader.text.SavedText;
@@ -80,6 +79,11 @@ final class Archive implements Closeable {
     }
   }
 
+  /** Whether this is an archive's folder with no file anywhere below it. */
+  static boolean isEmptyFolder(Node node) {
+    return node instanceof Entry entry && !entry.holdsAFile;
+  }
+
   Node root() {
     return root;
   }
@@ -121,7 +125,9 @@ final class Archive implements Closeable {
                 .get()) {
       FileChannel unpacked = spool(InputStream.nullInputStream(), file, maxBytes);
       for (SevenZArchiveEntry entry; (entry = sevenZip.getNextEntry()) != null; ) {
-        if (!entry.isDirectory() && entry.getName() != null) {
+        if (entry.isDirectory() && entry.getName() != null) {
+          addFolder(entry.getName());
+        } else if (entry.getName() != null) {
           long start = unpacked.size();
           long size =
               append(sevenZip.getInputStream(entry), unpacked, file, maxBytes).size() - start;
@@ -184,7 +190,9 @@ final class Archive implements Closeable {
               && !SavedText.isUtf8(entry.getRawName());
       String name =
           legacy ? new String(entry.getRawName(), Charset.forName("IBM437")) : entry.getName();
-      if (!entry.isDirectory()) {
+      if (entry.isDirectory()) {
+        addFolder(name);
+      } else {
         add(
             name,
             entry.isUnixSymlink() ? Node.Kind.LINK : Node.Kind.FILE,
@@ -200,7 +208,9 @@ final class Archive implements Closeable {
       throw new EOFException();
     }
     for (TarArchiveEntry entry : tar.getEntries()) {
-      if (entry.isSymbolicLink()) {
+      if (entry.isDirectory()) {
+        addFolder(tarName(entry.getName()));
+      } else if (entry.isSymbolicLink()) {
         add(
             tarName(entry.getName()),
             Node.Kind.LINK,
@@ -216,6 +226,10 @@ final class Archive implements Closeable {
     return name.chars().allMatch(c -> c <= 0xFF) ? SavedText.name(name.getBytes(ISO_8859_1)) : name;
   }
 
+  private void addFolder(String path) {
+    add(path, Node.Kind.FOLDER, InputStream::nullInputStream);
+  }
+
   /** Leaves out an entry that climbs with "..", and reads an absolute one as relative. */
   private void add(String path, Node.Kind kind, IOSupplier<InputStream> contents) {
     List<String> names = List.of(path.split("[/\\\\]"));
@@ -226,6 +240,7 @@ final class Archive implements Closeable {
     for (String name : names) {
       if (!name.isEmpty() && !name.equals(".")) {
         entry = entry.children.computeIfAbsent(name, Entry::new);
+        entry.holdsAFile |= kind != Node.Kind.FOLDER;
       }
     }
     entry.kind = kind;
@@ -243,6 +258,7 @@ final class Archive implements Closeable {
     private final String name;
     private final Map<String, Entry> children = new TreeMap<>();
     private Kind kind = Kind.FOLDER;
+    private boolean holdsAFile;
     private IOSupplier<InputStream> contents = InputStream::nullInputStream;
 
     Entry(String name) {

@@ -65,7 +65,7 @@ public final class ClassFolder implements Closeable {
   }
 
   private void list(Node folder) throws IOException {
-    List<Node> entries = folder.children();
+    List<Node> entries = entriesOf(folder);
     List<Platform> platforms = Platform.all(folder, entries);
     Map<Node, Platform> claimed = new LinkedHashMap<>();
     for (Node entry : entries) {
@@ -106,12 +106,17 @@ public final class ClassFolder implements Closeable {
     }
   }
 
+  /** An archive's folder with no file in it is nobody's work. */
+  private List<Node> entriesOf(Node folder) throws IOException {
+    return folder.children().stream().filter(entry -> !Archive.isEmptyFolder(entry)).toList();
+  }
+
   /** Whether a lone folder holds the class, rather than one student's work. */
   private boolean wrapsTheClass(Node only) throws IOException {
     if (only.kind() != Node.Kind.FOLDER) {
       return false;
     }
-    List<Node> inside = only.children().stream().filter(node -> !node.isJunk()).toList();
+    List<Node> inside = entriesOf(only).stream().filter(node -> !node.isJunk()).toList();
     List<Platform> platforms = Platform.all(only, inside);
     boolean hasOwnSources = inside.stream().anyMatch(node -> node.name().matches("[^_]*\\.[ch]"));
     boolean named =

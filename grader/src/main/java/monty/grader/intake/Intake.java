@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import monty.grader.text.MachineFault;
 import monty.grader.text.Refusal;
@@ -46,6 +47,7 @@ final class Intake {
   private final Map<String, String> links = new TreeMap<>();
   private final Map<String, Node> archives = new TreeMap<>();
   private final List<String> opaque = new ArrayList<>();
+  private final TreeSet<String> folders = new TreeSet<>();
   private int count;
   private int room = MAX_MB << 20;
 
@@ -66,6 +68,7 @@ final class Intake {
       throw new Refusal("a file in it cannot be read: " + Words.reason(e));
     }
     intake.resolveLinks();
+    intake.keepEmptyFolders();
     if (!intake.opaque.isEmpty() && !hasSources(intake.files)) {
       throw new Refusal(intake.opaque.get(0) + UNKNOWN_KIND);
     }
@@ -85,6 +88,7 @@ final class Intake {
     }
     switch (node.kind()) {
       case FOLDER -> {
+        folders.add(path);
         for (Node child : node.children()) {
           if (!child.isJunk() && child.name().getBytes(UTF_8).length <= MAX_NAME_BYTES) {
             visit(child, path.isEmpty() ? child.name() : path + "/" + child.name(), depth + 1);
@@ -124,13 +128,26 @@ final class Intake {
       throw new Refusal("it is larger than the limit of " + MAX_MB + " MB");
     }
     // Two uploads can claim one name for a file and for a folder. The first one keeps it.
-    String below = files.ceilingKey(path + "/");
-    boolean clashes = below != null && below.startsWith(path + "/");
+    boolean clashes = holdsFiles(path);
     for (int slash = path.indexOf('/'); slash > 0; slash = path.indexOf('/', slash + 1)) {
       clashes |= files.containsKey(path.substring(0, slash));
     }
     if (!clashes) {
       files.put(path, bytes);
+    }
+  }
+
+  private boolean holdsFiles(String folder) {
+    String below = files.ceilingKey(folder + "/");
+    return below != null && below.startsWith(folder + "/");
+  }
+
+  /** A makefile may need its obj/, though all that was in it is dropped. An empty file keeps it. */
+  private void keepEmptyFolders() throws Refusal {
+    for (String folder : folders.descendingSet()) {
+      if (!folder.isEmpty() && !holdsFiles(folder)) {
+        keep(folder + "/.keep", new byte[0]);
+      }
     }
   }
 

@@ -68,6 +68,20 @@ class ClassFolderTest {
   }
 
   @Test
+  void keepsAStudentsEmptyFoldersButTakesNoneForAStudent() throws IOException {
+    byte[] none = {};
+    assertThat(
+            download(
+                Map.of(
+                    "ada/m.c", C,
+                    "ada/obj/.gitkeep", none,
+                    "ada/out/old.o", C,
+                    "ada/tmp/deep/", none,
+                    "nobody/", none)))
+        .containsExactly("ada null [m.c, obj/.keep, out/.keep, tmp/deep/.keep]");
+  }
+
+  @Test
   void readsCanvas() throws IOException {
     assertThat(
             download(
