@@ -37,8 +37,10 @@ static struct request read_request(void) {
   request.arguments = read_strings();
   request.environment = read_strings();
   request.product = read_string();
+  /* chmod does nothing, and archives lose modes, so any of a build's files may be run. */
+  mode_t mode = request.allowances & FILE_MODES ? 0755 : 0644;
   for (uint32_t files = read_number(); files > 0; files--) {
-    request.given_bytes += receive_file(WORK, 0644);
+    request.given_bytes += receive_file(WORK, mode);
   }
   return request;
 }

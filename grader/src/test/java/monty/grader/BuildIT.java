@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class BuildIT extends LauncherTestBase {
@@ -71,6 +72,40 @@ class BuildIT extends LauncherTestBase {
             "sloppy no-werror [build]",
             "spare-main official []",
             "wrong-makefile official []");
+  }
+
+  @Test
+  void aMakefileFindsItsFolderAsItWasHandedIn() throws Exception {
+    Tools.require("make");
+    String compile = "\tgcc -c vm.c -o obj/vm.o && gcc obj/vm.o -o vm\n";
+    Map<String, String> makefiles =
+        Map.of(
+            "empty-folder", "vm:\n" + compile,
+            "mkdir", "vm: | obj\n" + compile + "obj:\n\t/bin/mkdir obj\n",
+            "script", "vm:\n\t./build.sh\n",
+            "style-after", "vm:\n" + compile + "\tno-such-checker vm.c\n",
+            "style-before", "all: style vm\nstyle:\n\tno-such-checker vm.c\nvm:\n" + compile,
+            "test-only", "all:\n\tgcc vm.c -o unit-test\n\tfalse\n");
+    for (Map.Entry<String, String> each : makefiles.entrySet()) {
+      String folder = "class/" + each.getKey() + "/";
+      // The unused variable leaves make as the only command that can earn the points.
+      work.write(folder + "vm.c", Fixtures.student() + "static int unused;\n");
+      work.write(folder + "Makefile", each.getValue());
+      work.write(folder + "build.sh", "#!/bin/sh\ngcc vm.c -o vm\n");
+      work.write(folder + "obj/.gitkeep", "");
+    }
+    work.write("class/submodule/monty.c", Fixtures.student());
+    Files.createDirectory(work.path("class/submodule/monty"));
+
+    assertThat(grade(Workspace.SUITE))
+        .containsExactly(
+            "empty-folder make []",
+            "mkdir make []",
+            "script make []",
+            "style-after make []",
+            "style-before make []",
+            "submodule official []",
+            "test-only no-werror [build]");
   }
 
   @Test

@@ -36,6 +36,8 @@ final class BuildLog {
     }
     if (outcome.succeeded() && !built) {
       kept.append("The command made no file named " + product + ".\n");
+    } else if (!outcome.succeeded() && built) {
+      kept.append("A step failed, but the program was made all the same.\n");
     } else if (outcome.ending() != Ending.EXITED) {
       kept.append("The command " + outcome.ending().describe(Limits.BUILD) + ".\n");
     }

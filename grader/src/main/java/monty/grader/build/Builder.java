@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.execution.Outcome;
+import monty.grader.execution.Request;
 import monty.grader.result.Build;
 import monty.grader.suite.BuildRules;
 import monty.grader.text.Refusal;
@@ -30,6 +31,7 @@ public final class Builder {
   private final List<Build.Attempt> attempts = new ArrayList<>();
   private List<String> sources;
   private boolean gathered;
+  private boolean compilerHangs;
 
   /** The file likeliest to fail. Trying it alone spares a whole compile at a rung that it fails. */
   private Optional<String> suspect;
@@ -73,9 +75,9 @@ public final class Builder {
   public static Result build(Map<String, byte[]> submitted, BuildRules rules, Toolbox tools)
       throws Refusal {
     Map<String, byte[]> files = new TreeMap<>(submitted);
-    files
-        .keySet()
-        .removeIf(file -> ("/" + file).endsWith("/" + Path.of(rules.product()).normalize()));
+    // Neither a file nor an empty folder may stand in the product's way.
+    String product = "/" + Path.of(rules.product()).normalize();
+    files.keySet().removeIf(file -> ("/" + file).replaceFirst("/\\.keep$", "").endsWith(product));
     return new Builder(
             rules, tools, Project.in(files).orElseThrow(() -> new Refusal("it has no .c file")))
         .climbDown();
@@ -83,41 +85,54 @@ public final class Builder {
 
   private Result climbDown() {
     for (BuildRules.Rung rung : rungs()) {
-      String folder =
-          rung.callsCompiler()
-              ? project.folder()
-              : project.makefileFolder().orElse(project.folder());
-      Outcome outcome = rung.callsCompiler() ? compile(rung) : run(rung, folder);
-      byte[] program =
-          !outcome.succeeded()
-              ? new byte[0]
-              : outcome.product().length > 0 ? outcome.product() : MakeRun.programIn(outcome);
-      String shown =
-          rung.command()
-              .replace(
-                  BuildRules.ALL_SOURCES, gathered ? String.join(" ", arguments(sources)) : "*.c");
-      attempts.add(
-          BuildLog.attempt(rung.name(), shown, outcome, program.length > 0, rules.product()));
-      if (program.length > 0) {
-        return new Result(
-            new Build(rung.name(), folder, attempts),
-            program,
-            project,
-            sources,
-            rung.callsCompiler(),
-            rung.callsCompiler() ? outcome.channel() : new byte[0]);
+      Optional<Result> built = rung.callsCompiler() ? byCompiler(rung) : byCommand(rung);
+      if (built.isPresent()) {
+        return built.get();
       }
-      if (rung.callsCompiler() && outcome.timedOut()) {
+      if (compilerHangs) {
         break; // Looser flags would only hang again.
       }
     }
+    return result(Build.FAILED, project.folder(), new byte[0], false, new byte[0]);
+  }
+
+  private Optional<Result> byCompiler(BuildRules.Rung rung) {
+    Outcome outcome = compile(rung);
+    compilerHangs = outcome.timedOut();
+    byte[] program = outcome.succeeded() ? outcome.product() : new byte[0];
+    return record(rung, outcome, program)
+        ? Optional.of(result(rung.name(), project.folder(), program, true, outcome.channel()))
+        : Optional.empty();
+  }
+
+  private Optional<Result> byCommand(BuildRules.Rung rung) {
+    String folder = project.makefileFolder().orElse(project.folder());
+    Request request =
+        CompilerShims.onPathOf(
+            tools
+                .request(expanded(rung, sources, folder), project.files())
+                .making(folder, rules.product()),
+            rules,
+            tools);
+    MakeRun run = rung.callsMake() ? MakeRun.of(request, tools) : MakeRun.once(request, tools);
+    return record(rung, run.outcome(), run.program())
+        ? Optional.of(result(rung.name(), folder, run.program(), false, new byte[0]))
+        : Optional.empty();
+  }
+
+  /** Adds an attempt, and says whether it made a program. */
+  private boolean record(BuildRules.Rung rung, Outcome outcome, byte[] program) {
+    String files = gathered ? String.join(" ", arguments(sources)) : "*.c";
+    String shown = rung.command().replace(BuildRules.ALL_SOURCES, files);
+    attempts.add(
+        BuildLog.attempt(rung.name(), shown, outcome, program.length > 0, rules.product()));
+    return program.length > 0;
+  }
+
+  private Result result(
+      String level, String folder, byte[] program, boolean byCompiler, byte[] declarations) {
     return new Result(
-        new Build(Build.FAILED, project.folder(), attempts),
-        new byte[0],
-        project,
-        sources,
-        false,
-        new byte[0]);
+        new Build(level, folder, attempts), program, project, sources, byCompiler, declarations);
   }
 
   /** A project that is spread over folders is what its makefile says it is, so make goes first. */
@@ -179,12 +194,6 @@ public final class Builder {
     words.addAll(flags);
     return tools.run(
         tools.compilerRequest(words, project.files()).making(project.folder(), rules.product()));
-  }
-
-  private Outcome run(BuildRules.Rung rung, String folder) {
-    List<String> words = expanded(rung, sources, folder);
-    return tools.run(
-        MakeRun.request(words, project, folder, rules, tools).making(folder, rules.product()));
   }
 
   private List<String> expanded(BuildRules.Rung rung, List<String> own, String folder) {

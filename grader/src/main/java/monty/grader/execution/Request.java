@@ -32,7 +32,7 @@ public record Request(
   public enum Allowance {
     /** Read its own entry in {@code /proc}. */
     OWN_PROC,
-    /** Be told that chmod and touch have worked, although they do nothing. */
+    /** Run any of its files, and be told that chmod and touch have worked, though they do not. */
     FILE_MODES,
     /** Have every program and object file in its folder brought back. */
     RETURN_ELF_FILES
