@@ -2,6 +2,9 @@
 @import monty.grader.text.*
 @param Build build
 <h2>Build</h2>
+@if(build.leftOut() != null)
+  <p>The program that was graded was built without ${Visible.line(String.join(", ", build.leftOut()))}.</p>
+@endif
 @for(Build.Attempt attempt : build.attempts())
   <details class="card" >
     <summary>${attempt.succeeded() ? "✓" : "✗"} ${Visible.line(attempt.rung())}: ${attempt.succeeded() ? "built" : "failed with " + Words.count(attempt.errors(), "error")}</summary>

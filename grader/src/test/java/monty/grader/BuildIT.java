@@ -2,6 +2,7 @@ package monty.grader;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -58,8 +59,6 @@ class BuildIT extends LauncherTestBase {
             + "out/vm.run:\n\tgcc -Iinclude src/main.c src/text/number.c -o $@\n");
     work.write("class/made/out/vm.run", "committed");
     work.write("class/wrong-makefile/Makefile", "monty: gone.c\n\tgcc gone.c -o monty\n");
-    work.write("class/spare-main/monty.c", Fixtures.student());
-    work.write("class/spare-main/a.c", "int main(void) { return 9; }\n");
     work.write("class/getline/monty.c", Fixtures.student().replace("#define _GNU_SOURCE", ""));
     work.write("class/getline/other.c", "int other;\n");
     work.write("class/sloppy/monty.c", Fixtures.student() + "static int unused;\n");
@@ -70,8 +69,28 @@ class BuildIT extends LauncherTestBase {
             "made make []",
             "no-makefile official []",
             "sloppy no-werror [build]",
-            "spare-main official []",
             "wrong-makefile official []");
+  }
+
+  @Test
+  void aSpareFileIsNamedAndCostsThePointsUnlessAMakefileLeavesItOut() throws Exception {
+    Tools.require("make");
+    for (String name : List.of("made", "spare-main")) {
+      work.write("class/" + name + "/monty.c", Fixtures.student());
+      work.write("class/" + name + "/a.c", "\nint main(void) { return 9; }\n");
+    }
+    work.write("class/made/Makefile", "monty:\n\tgcc monty.c -o monty\n");
+    work.write("class/twice/monty.c", Fixtures.student() + "void helper(void) {}\n");
+    work.write("class/twice/old.c", "void helper(void) {}\n");
+
+    assertThat(grade(Workspace.SUITE))
+        .containsExactly("made make []", "spare-main official [build]", "twice official [build]");
+    JsonNode twice = work.report().named("twice");
+    assertThat(twice.at("/build/leftOut").toString()).isEqualTo("[\"old.c\"]");
+    assertThat(twice.at("/problems/0/title").asText()).endsWith("leave out old.c");
+    assertThat(twice.at("/problems/0/at").asText()).isEqualTo("old.c:1");
+    assertThat(twice.at("/problems/0/example").toString()).contains("multiple definition");
+    assertThat(work.report().named("made").get("build").has("leftOut")).isFalse();
   }
 
   @Test

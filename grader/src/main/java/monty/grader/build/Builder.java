@@ -54,7 +54,7 @@ public final class Builder {
     /** Returns it as a failure, for a program that the system will not run. */
     public Result unusable() {
       return new Result(
-          new Build(Build.FAILED, build.folder(), build.attempts()),
+          new Build(Build.FAILED, build.folder(), null, build.attempts()),
           new byte[0],
           project,
           sources,
@@ -84,55 +84,76 @@ public final class Builder {
   }
 
   private Result climbDown() {
+    Optional<Result> partial = Optional.empty();
     for (BuildRules.Rung rung : rungs()) {
+      // Once files have had to be left out, only a command that chooses its own can do better.
+      if (partial.isPresent()
+          && (rung.takesAllSources() || !rules.earning().contains(rung.name()))) {
+        continue;
+      }
       Optional<Result> built = rung.callsCompiler() ? byCompiler(rung) : byCommand(rung);
-      if (built.isPresent()) {
+      if (built.isPresent() && built.get().build().leftOut() == null) {
         return built.get();
       }
+      partial = partial.or(() -> built);
       if (compilerHangs) {
         break; // Looser flags would only hang again.
       }
     }
-    return result(Build.FAILED, project.folder(), new byte[0], false, new byte[0]);
+    Build failed = new Build(Build.FAILED, project.folder(), null, attempts);
+    return partial.orElse(new Result(failed, new byte[0], project, sources, false, new byte[0]));
   }
 
   private Optional<Result> byCompiler(BuildRules.Rung rung) {
     Outcome outcome = compile(rung);
     compilerHangs = outcome.timedOut();
+    List<String> leftOut = leftOutBy(rung);
+    if (outcome.succeeded() && !leftOut.isEmpty()) {
+      // Leaving files out costs the points, so a run must show that it was needed.
+      List<String> all = Stream.concat(sources.stream(), leftOut.stream()).sorted().toList();
+      Outcome whole = runCompiler(rung, all, tools.compiler(rung.tool()).reportingFlags());
+      if (whole.succeeded()) {
+        sources = all;
+        outcome = whole;
+      } else {
+        record(rung, all, whole, new byte[0]);
+      }
+    }
     byte[] program = outcome.succeeded() ? outcome.product() : new byte[0];
-    return record(rung, outcome, program)
-        ? Optional.of(result(rung.name(), project.folder(), program, true, outcome.channel()))
-        : Optional.empty();
+    record(rung, sources, outcome, program);
+    return result(rung, project.folder(), program, outcome.channel());
   }
 
   private Optional<Result> byCommand(BuildRules.Rung rung) {
     String folder = project.makefileFolder().orElse(project.folder());
-    Request request =
-        CompilerShims.onPathOf(
-            tools
-                .request(expanded(rung, sources, folder), project.files())
-                .making(folder, rules.product()),
-            rules,
-            tools);
+    Request plain = tools.request(expanded(rung, sources, folder), project.files());
+    Request request = CompilerShims.onPathOf(plain.making(folder, rules.product()), rules, tools);
     MakeRun run = rung.callsMake() ? MakeRun.of(request, tools) : MakeRun.once(request, tools);
-    return record(rung, run.outcome(), run.program())
-        ? Optional.of(result(rung.name(), folder, run.program(), false, new byte[0]))
-        : Optional.empty();
+    record(rung, sources, run.outcome(), run.program());
+    return result(rung, folder, run.program(), new byte[0]);
   }
 
-  /** Adds an attempt, and says whether it made a program. */
-  private boolean record(BuildRules.Rung rung, Outcome outcome, byte[] program) {
-    String files = gathered ? String.join(" ", arguments(sources)) : "*.c";
-    String shown = rung.command().replace(BuildRules.ALL_SOURCES, files);
+  /** Returns the files of the project's own folder that this rung's *.c no longer stands for. */
+  private List<String> leftOutBy(BuildRules.Rung rung) {
+    return project.sources().stream()
+        .filter(file -> rung.takesAllSources() && !sources.contains(file))
+        .toList();
+  }
+
+  private void record(BuildRules.Rung rung, List<String> files, Outcome outcome, byte[] program) {
+    String named = gathered ? String.join(" ", arguments(files)) : "*.c";
+    String shown = rung.command().replace(BuildRules.ALL_SOURCES, named);
     attempts.add(
         BuildLog.attempt(rung.name(), shown, outcome, program.length > 0, rules.product()));
-    return program.length > 0;
   }
 
-  private Result result(
-      String level, String folder, byte[] program, boolean byCompiler, byte[] declarations) {
-    return new Result(
-        new Build(level, folder, attempts), program, project, sources, byCompiler, declarations);
+  private Optional<Result> result(
+      BuildRules.Rung rung, String folder, byte[] program, byte[] declarations) {
+    List<String> leftOut = leftOutBy(rung).stream().map(project::relative).toList();
+    Build build = new Build(rung.name(), folder, leftOut.isEmpty() ? null : leftOut, attempts);
+    return Optional.of(
+            new Result(build, program, project, sources, rung.callsCompiler(), declarations))
+        .filter(any -> program.length > 0);
   }
 
   /** A project that is spread over folders is what its makefile says it is, so make goes first. */
@@ -169,10 +190,7 @@ public final class Builder {
   private Outcome compileOrRuleOut(BuildRules.Rung rung) {
     // The last rung is always tried whole, so that work which does not build is shown every error.
     boolean last = rung.equals(rules.ladder().get(rules.ladder().size() - 1));
-    if (suspect.isPresent()
-        && sources.size() > 1
-        && !last
-        && (rung.words().contains("*.c") || rung.words().contains(BuildRules.ALL_SOURCES))) {
+    if (suspect.isPresent() && sources.size() > 1 && !last && rung.takesAllSources()) {
       Outcome alone = runCompiler(rung, List.of(suspect.get()), List.of("-fsyntax-only"));
       if (!alone.succeeded()) {
         return alone;

@@ -1,15 +1,18 @@
 package monty.grader.result;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a submission's sources were compiled.
  *
  * @param level {@code official}, the name of a looser rung, or {@code failed}
  * @param folder where in the submission the sources were found
+ * @param leftOut the C files beside the others that had to be left out, if any
  * @param attempts the commands tried, in order
  */
-public record Build(String level, String folder, List<Attempt> attempts) {
+public record Build(
+    String level, String folder, @Nullable List<String> leftOut, List<Attempt> attempts) {
   public static final String OFFICIAL = "official";
   public static final String FAILED = "failed";
 

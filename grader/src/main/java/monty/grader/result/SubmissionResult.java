@@ -130,7 +130,7 @@ public record SubmissionResult(
   /** Names the rung that built it, or says why there is none. */
   public String buildOutcome() {
     if (build != null) {
-      return build.level();
+      return build.level() + (build.leftOut() == null ? "" : " with files left out");
     }
     return status == Status.ERROR ? "error" : status == Status.GRADED ? "" : "not built";
   }

@@ -41,6 +41,11 @@ public record BuildRules(String product, List<Rung> ladder, List<String> earning
       return tool().matches("(.*[-/])?(gcc|cc|clang)(-[0-9.]+)?");
     }
 
+    /** Whether it takes every C file of the project's folder. */
+    public boolean takesAllSources() {
+      return words().contains("*.c") || words().contains(ALL_SOURCES);
+    }
+
     public boolean callsMake() {
       return tool().matches("(.*/)?g?make");
     }

@@ -2,6 +2,8 @@ package monty.grader.check.build;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import monty.grader.check.Assignment;
 import monty.grader.check.Check;
@@ -14,6 +16,7 @@ import monty.grader.result.Problem;
 import monty.grader.result.Tally;
 import monty.grader.suite.TaskKind;
 import monty.grader.text.Digest;
+import monty.grader.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Judges the build, which has been made by now. */
@@ -26,32 +29,43 @@ public record BuildCheck(Assignment assignment) implements Check {
 
   private static final String ID = KIND.declared().name();
   private static final Pattern FIRST_ERROR =
-      Pattern.compile("([^\\s/:]+:[0-9]+):[0-9]+: (fatal )?error");
+      Pattern.compile("([^\\s/:]+:[0-9]+):([0-9]+: (fatal )?error| multiple definition)");
+  private static final int MAX_NAMES_LENGTH = 120;
 
   @Override
   public void examine(Work work, Notes notes) {
     Build build = work.build();
-    boolean earned = build != null && earning().contains(build.level());
-    boolean looser = build != null && !earned && work.unbuilt() == null;
-    notes.add(
-        new Tally(
-            ID,
-            earned ? 1 : 0,
-            1,
-            looser && build != null ? "built only as " + build.level() : null));
-    if (work.unbuilt() != null) {
-      notes.add(unbuilt(work.unbuilt(), build));
-    } else if (looser && build != null && !assignment.tasksOf(KIND).isEmpty()) {
-      notes.add(
-          problem(
-              "The code builds only with looser flags than the assignment's",
-              ID,
-              build.attempts().stream()
-                  .filter(
-                      attempt ->
-                          earning().contains(attempt.rung())
-                              && (attempt.errors() > 0 || attempt.rung().equals(Build.OFFICIAL)))
-                  .toList()));
+    if (work.unbuilt() != null || build == null) {
+      notes.add(new Tally(ID, 0, 1, null));
+      Optional.ofNullable(work.unbuilt()).ifPresent(reason -> notes.add(unbuilt(reason, build)));
+    } else if (build.leftOut() != null) {
+      String files = Words.clipped(String.join(", ", build.leftOut()), MAX_NAMES_LENGTH);
+      withhold(
+          "built only without " + files,
+          "The code builds only if you leave out " + files,
+          attempt -> attempt.rung().equals(build.level()) && !attempt.succeeded(),
+          build,
+          notes);
+    } else if (!earning().contains(build.level())) {
+      withhold(
+          "built only as " + build.level(),
+          "The code builds only with looser flags than the assignment's",
+          attempt ->
+              earning().contains(attempt.rung())
+                  && (attempt.errors() > 0 || attempt.rung().equals(Build.OFFICIAL)),
+          build,
+          notes);
+    } else {
+      notes.add(new Tally(ID, 1, 1, null));
+    }
+  }
+
+  /** Gives no points for a program that is graded all the same, and shows the attempt to mend. */
+  private void withhold(
+      String note, String title, Predicate<Build.Attempt> telling, Build build, Notes notes) {
+    notes.add(new Tally(ID, 0, 1, note));
+    if (!assignment.tasksOf(KIND).isEmpty()) {
+      notes.add(problem(title, ID, build.attempts().stream().filter(telling).toList()));
     }
   }
 
