@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import monty.grader.build.Builder;
-import monty.grader.build.Toolbox;
 import monty.grader.check.Instrument;
 import monty.grader.check.allocation.AllocationCheck;
 import monty.grader.check.cases.Verdicts;

@@ -19,9 +19,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import monty.grader.text.MachineFault;
@@ -29,6 +27,8 @@ import monty.grader.text.Refusal;
 import monty.grader.text.SavedText;
 import monty.grader.text.TemporaryFolder;
 import monty.grader.text.Words;
+import org.apache.commons.compress.MemoryLimitException;
+import org.apache.commons.compress.PasswordRequiredException;
 import org.apache.commons.compress.archivers.sevenz.SevenZArchiveEntry;
 import org.apache.commons.compress.archivers.sevenz.SevenZFile;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
@@ -37,7 +37,6 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.utils.BoundedSeekableByteChannelInputStream;
-import org.apache.commons.io.function.IOSupplier;
 import org.tukaani.xz.XZInputStream;
 
 /** A zip, 7z or tar file, seen as a tree of nodes. Entries are read only when they are opened. */
@@ -47,11 +46,16 @@ final class Archive implements Closeable {
       Pattern.compile(
           "(?i)\\.(zipx?|7z|rar|tar|t[gx]z|tbz2?|tzst|(tar\\.)?(gz|xz|bz2|zst|lz|lzma|z))$");
 
+  /** The files without which work would be graded wrongly, if one could not be unpacked. */
+  private static final Pattern SOURCE = Pattern.compile("(?i)(\\.(c|h|bf|md|mk|sh)|makefile)$");
+
+  private static final String PACK_AGAIN = "it must be packed again as a zip";
+  private static final String UNKNOWN_METHOD =
+      "is compressed by a method that the grader lacks; " + PACK_AGAIN;
   private static final int MAX_DECODER_KB = 128 * 1024;
   private static final int CHUNK = 1 << 16;
-  private static final int MAX_LINK_BYTES = 4096;
 
-  private final Entry root = new Entry("");
+  private final ArchiveNode root = new ArchiveNode("");
   private final Deque<Closeable> resources = new ArrayDeque<>();
 
   private Archive() {}
@@ -75,13 +79,21 @@ final class Archive implements Closeable {
       throw e;
     } catch (IOException | RuntimeException e) {
       archive.close();
-      throw new Refusal(file.name() + " is not a readable zip, 7z or tar archive");
+      throw new Refusal(file.name() + " " + causeOf(e));
     }
   }
 
-  /** Whether this is an archive's folder with no file anywhere below it. */
-  static boolean isEmptyFolder(Node node) {
-    return node instanceof Entry entry && !entry.holdsAFile;
+  private static String causeOf(Exception e) {
+    if (e instanceof PasswordRequiredException) {
+      return "is encrypted; it must be packed again without a password";
+    }
+    if (e instanceof MemoryLimitException || e instanceof org.tukaani.xz.MemoryLimitException) {
+      return "needs over " + (MAX_DECODER_KB >> 10) + " MB of memory to unpack; " + PACK_AGAIN;
+    }
+    // The library has no type for this.
+    return String.valueOf(e.getMessage()).startsWith("Unsupported compression method")
+        ? UNKNOWN_METHOD
+        : "is not a readable zip, 7z or tar archive";
   }
 
   Node root() {
@@ -124,17 +136,33 @@ final class Archive implements Closeable {
                 .setMaxMemoryLimitKiB(MAX_DECODER_KB)
                 .get()) {
       FileChannel unpacked = spool(InputStream.nullInputStream(), file, maxBytes);
-      for (SevenZArchiveEntry entry; (entry = sevenZip.getNextEntry()) != null; ) {
-        if (entry.isDirectory() && entry.getName() != null) {
-          addFolder(entry.getName());
-        } else if (entry.getName() != null) {
+      boolean inBcj2Block = false;
+      for (SevenZArchiveEntry entry : sevenZip.getEntries()) {
+        String name = Objects.requireNonNullElse(entry.getName(), "unnamed");
+        if (!entry.hasStream()) {
+          root.addEmpty(name, entry.isDirectory() ? Node.Kind.FOLDER : Node.Kind.FILE);
+          continue;
+        }
+        try {
           long start = unpacked.size();
           long size =
               append(sevenZip.getInputStream(entry), unpacked, file, maxBytes).size() - start;
-          add(
-              entry.getName(),
+          root.add(
+              name,
               Node.Kind.FILE,
               () -> new BoundedSeekableByteChannelInputStream(start, size, unpacked));
+          inBcj2Block = false;
+        } catch (IOException | RuntimeException e) {
+          // At its highest level, 7-Zip packs programs apart with a filter that the library lacks,
+          // and we need none of them. Only a block's first entry fails in words that say so.
+          inBcj2Block |= String.valueOf(e.getMessage()).startsWith("Multi input/output");
+          if (!inBcj2Block || e instanceof MachineFault) {
+            throw e;
+          }
+          if (SOURCE.matcher(name).find() || isArchive(name)) {
+            throw new Refusal(file.name() + " " + UNKNOWN_METHOD);
+          }
+          root.addEmpty(name, Node.Kind.OTHER);
         }
       }
     }
@@ -190,10 +218,12 @@ final class Archive implements Closeable {
               && !SavedText.isUtf8(entry.getRawName());
       String name =
           legacy ? new String(entry.getRawName(), Charset.forName("IBM437")) : entry.getName();
-      if (entry.isDirectory()) {
-        addFolder(name);
+      if (entry.getGeneralPurposeBit().usesEncryption()) {
+        throw new PasswordRequiredException(name);
+      } else if (entry.isDirectory()) {
+        root.addEmpty(name, Node.Kind.FOLDER);
       } else {
-        add(
+        root.add(
             name,
             entry.isUnixSymlink() ? Node.Kind.LINK : Node.Kind.FILE,
             () -> zip.getInputStream(entry));
@@ -209,14 +239,14 @@ final class Archive implements Closeable {
     }
     for (TarArchiveEntry entry : tar.getEntries()) {
       if (entry.isDirectory()) {
-        addFolder(tarName(entry.getName()));
+        root.addEmpty(tarName(entry.getName()), Node.Kind.FOLDER);
       } else if (entry.isSymbolicLink()) {
-        add(
+        root.add(
             tarName(entry.getName()),
             Node.Kind.LINK,
             () -> new ByteArrayInputStream(tarName(entry.getLinkName()).getBytes(UTF_8)));
       } else if (entry.isFile() && !entry.isLink()) {
-        add(tarName(entry.getName()), Node.Kind.FILE, () -> tar.getInputStream(entry));
+        root.add(tarName(entry.getName()), Node.Kind.FILE, () -> tar.getInputStream(entry));
       }
     }
   }
@@ -226,70 +256,10 @@ final class Archive implements Closeable {
     return name.chars().allMatch(c -> c <= 0xFF) ? SavedText.name(name.getBytes(ISO_8859_1)) : name;
   }
 
-  private void addFolder(String path) {
-    add(path, Node.Kind.FOLDER, InputStream::nullInputStream);
-  }
-
-  /** Leaves out an entry that climbs with "..", and reads an absolute one as relative. */
-  private void add(String path, Node.Kind kind, IOSupplier<InputStream> contents) {
-    List<String> names = List.of(path.split("[/\\\\]"));
-    if (names.contains("..") || path.contains("\0")) {
-      return;
-    }
-    Entry entry = root;
-    for (String name : names) {
-      if (!name.isEmpty() && !name.equals(".")) {
-        entry = entry.children.computeIfAbsent(name, Entry::new);
-        entry.holdsAFile |= kind != Node.Kind.FOLDER;
-      }
-    }
-    entry.kind = kind;
-    entry.contents = contents;
-  }
-
   @Override
   public void close() throws IOException {
     for (Closeable resource : resources) {
       resource.close();
-    }
-  }
-
-  private static final class Entry implements Node {
-    private final String name;
-    private final Map<String, Entry> children = new TreeMap<>();
-    private Kind kind = Kind.FOLDER;
-    private boolean holdsAFile;
-    private IOSupplier<InputStream> contents = InputStream::nullInputStream;
-
-    Entry(String name) {
-      this.name = name;
-    }
-
-    @Override
-    public String name() {
-      return name;
-    }
-
-    @Override
-    public Kind kind() {
-      return children.isEmpty() ? kind : Kind.FOLDER;
-    }
-
-    @Override
-    public List<Node> children() {
-      return List.copyOf(children.values());
-    }
-
-    @Override
-    public InputStream open() throws IOException {
-      return contents.get();
-    }
-
-    @Override
-    public String target() throws IOException {
-      try (InputStream in = open()) {
-        return new String(in.readNBytes(MAX_LINK_BYTES), UTF_8);
-      }
     }
   }
 }

@@ -108,7 +108,7 @@ public final class ClassFolder implements Closeable {
 
   /** An archive's folder with no file in it is nobody's work. */
   private List<Node> entriesOf(Node folder) throws IOException {
-    return folder.children().stream().filter(entry -> !Archive.isEmptyFolder(entry)).toList();
+    return folder.children().stream().filter(entry -> !ArchiveNode.isEmptyFolder(entry)).toList();
   }
 
   /** Whether a lone folder holds the class, rather than one student's work. */

@@ -15,7 +15,6 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import monty.grader.check.Kind;
 import monty.grader.text.SavedText;
 
 /**
