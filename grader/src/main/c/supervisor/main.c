@@ -1,7 +1,9 @@
 /*
  * The supervisor runs programs under limits and reports what happened. It never judges.
  *
- *   supervisor TEMPORARY_FOLDER confined|open [READABLE_PATH...]
+ *   supervisor TEMPORARY_FOLDER confined|nobody|open [READABLE_PATH...]
+ *
+ * "nobody" is "confined" as that user, for root on a kernel that has no Landlock.
  *
  * It reads requests on stdin and answers on stdout. When stdin closes, for whatever reason, it
  * kills what it started, removes its folder and exits.
@@ -13,6 +15,7 @@
 #include "wire.h"
 
 #include <errno.h>
+#include <grp.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -22,6 +25,13 @@ enum { HAS_LANDLOCK = 1, HAS_FILTER = 2, HAS_REFEREE = 4, LISTENER_TAKEN = 8 };
 
 /* A container whose grader died before attaching to it must not stay for ever. */
 #define GREETING_TIMEOUT_MS 60000
+
+static void become_nobody(void) {
+  const uid_t nobody = 65534;
+  if (setgroups(0, NULL) != 0 || setgid(nobody) != 0 || setuid(nobody) != 0) {
+    fault("become the user nobody");
+  }
+}
 
 static struct request read_request(void) {
   struct request request = {0};
@@ -74,7 +84,7 @@ static void serve_run(const struct station *station) {
 
 int main(int count, char **arguments) {
   if (count < 3) {
-    fputs("usage: supervisor TEMPORARY_FOLDER confined|open [READABLE_PATH...]\n", stderr);
+    fputs("usage: supervisor TEMPORARY_FOLDER confined|nobody|open [READABLE_PATH...]\n", stderr);
     return 2;
   }
   /* Out of the grader's session, a signal to its whole group cannot stop the cleaning up. */
@@ -83,7 +93,10 @@ int main(int count, char **arguments) {
   if (!input_waiting(GREETING_TIMEOUT_MS) || read_number() != READY) {
     return 1;
   }
-  bool confined = strcmp(arguments[2], "confined") == 0;
+  if (strcmp(arguments[2], "nobody") == 0) {
+    become_nobody();
+  }
+  bool confined = strcmp(arguments[2], "open") != 0;
   const char *folder = enter_new_folder(arguments[1]);
   leave_a_keeper(keepers_wake_fd);
   struct station station = {.wake_fd = handle_signals(), .listener_fd = -1};

@@ -127,4 +127,51 @@ class PipelinesIT extends LauncherTestBase {
     assertThat(results.get("score").asDouble()).isBetween(87.0, 89.4);
     assertThat(results.get("tests").toString()).contains("sub gives 1 instead of -1");
   }
+
+  @Test
+  void withoutLandlockGradescopesSuiteAndResultsAreHiddenOrTheRunIsRefused() throws Exception {
+    Tools.require(Tools.isRoot(), "changing user needs root");
+    Path old = work.compile("old-kernel", Fixtures.oldKernel());
+    Path top = Files.createDirectories(work.path("autograder/results")).getParent();
+    Path suite = top.resolve("source/testcases");
+    work.write("autograder/source/testcases/a.m", "push 1\npall\n");
+    work.write("autograder/source/testcases/a.stdout", "1\n");
+    work.shell(
+            "chmod 755 . && ln -s \"${2%/*}\" autograder/source/bin && cp \"${2%/*}/../gradescope/run_autograder\" autograder")
+        .exits(0);
+    String spy =
+        "if (fopen(\"%s/a.stdout\", \"r\") || fopen(\"%s/results/forged\", \"w\")) return 9;"
+            .formatted(suite, top);
+    work.write(
+        "autograder/submission/monty.c",
+        Fixtures.student().replace("size_t size = 0;", "size_t size = 0;" + spy));
+    Path results = top.resolve("results/results.json");
+
+    work.run(
+            old,
+            Workspace.GRADER,
+            "run",
+            suite,
+            "--source",
+            top.resolve("submission"),
+            "--gradescope",
+            results)
+        .exits(3);
+    assertRefused(results, "every user can read");
+
+    work.run(old, "/bin/sh", "autograder/run_autograder").exits(0);
+    assertThat(new ObjectMapper().readTree(results.toFile()).get("score").asDouble())
+        .isEqualTo(100);
+    assertThat(top.resolve("results/forged")).doesNotExist();
+
+    work.shell("chmod 777 .").exits(0);
+    work.run(old, "/bin/sh", "autograder/run_autograder").exits(1);
+    assertRefused(results, "or replace");
+  }
+
+  private static void assertRefused(Path results, String cause) throws Exception {
+    JsonNode refusal = new ObjectMapper().readTree(results.toFile());
+    assertThat(refusal.has("score")).isFalse();
+    assertThat(refusal.get("output").asText()).contains("Landlock", cause);
+  }
 }

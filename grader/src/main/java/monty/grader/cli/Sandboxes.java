@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import monty.grader.execution.DockerSandbox;
 import monty.grader.execution.LocalSandbox;
 import monty.grader.execution.Sandbox;
+import monty.grader.report.json.GradescopeResults;
 import monty.grader.text.BadInput;
 import monty.grader.text.Keyword;
 import monty.grader.text.MachineFault;
@@ -39,7 +40,11 @@ final class Sandboxes {
         .forEach(flag -> arguments.path(flag).ifPresent(kept::add));
     Sandbox sandbox =
         switch (mode(arguments)) {
-          case LOCAL -> LocalSandbox.confined(kept);
+          case LOCAL ->
+              arguments
+                  .path(Flag.GRADESCOPE)
+                  .map(results -> forGradescope(LocalSandbox.confined(kept), privatePaths, results))
+                  .orElseGet(() -> LocalSandbox.confined(kept));
           case NONE -> LocalSandbox.limitsOnly();
           case DOCKER ->
               new DockerSandbox(arguments.text(Flag.IMAGE).orElse(DockerSandbox.DEFAULT_IMAGE));
@@ -58,5 +63,21 @@ final class Sandboxes {
     }
     Diagnostics.note("sandbox: " + sandbox);
     return sandbox;
+  }
+
+  /** Nobody reads a warning there before the score counts, so the run is safe or is refused. */
+  private static LocalSandbox forGradescope(
+      LocalSandbox sandbox, List<Path> privatePaths, Path results) {
+    List<Path> hidden = new ArrayList<>(privatePaths);
+    hidden.add(results);
+    try {
+      return sandbox.hiding(hidden);
+    } catch (MachineFault e) {
+      String reason =
+          "nothing was graded, through no fault of this work: the sandbox cannot keep the suite and the results from the program. That needs Landlock, or else root and folders that only root can enter. Here, "
+              + e.getMessage();
+      GradescopeResults.refuse(results, reason);
+      throw new MachineFault(reason, e);
+    }
   }
 }

@@ -5,37 +5,88 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import monty.grader.text.Keyword;
 import monty.grader.text.MachineFault;
 import monty.grader.text.TemporaryFolder;
 
 /** Runs the supervisor on this machine, with or without confinement. */
 public final class LocalSandbox implements Sandbox {
-  private final boolean confined;
-  private final List<String> supervisorCommand = new ArrayList<>();
+  /** Whoever may write to a folder above a path can replace it, unless that folder is sticky. */
+  private static final String IS_HIDDEN =
+      """
+      [ -r "$1" ] || [ -e "$1/." ] && exit 1
+      while [ -n "$1" ]; do
+        set -- "${1%/*}"
+        [ -w "$1/" ] && ! [ -k "$1/" ] && exit 1
+      done
+      exit 0
+      """;
 
-  private LocalSandbox(boolean confined, List<String> readable) {
-    this.confined = confined;
-    supervisorCommand.add(NativeHelpers.locate(NativeHelpers.SUPERVISOR).toString());
-    supervisorCommand.add(TemporaryFolder.path().toString());
-    supervisorCommand.add(confined ? "confined" : "open");
-    supervisorCommand.addAll(readable);
+  /** The supervisor's own words. */
+  private enum Mode implements Keyword {
+    CONFINED,
+    NOBODY,
+    OPEN
+  }
+
+  private final Mode mode;
+  private final List<String> readable;
+  private final Path supervisor = NativeHelpers.locate(NativeHelpers.SUPERVISOR);
+
+  private LocalSandbox(Mode mode, List<String> readable) {
+    this.mode = mode;
+    this.readable = readable;
   }
 
   /** Confines programs, and keeps these paths from them even if they lie in a system folder. */
   public static LocalSandbox confined(List<Path> privatePaths) {
     List<Path> excluded = new ArrayList<>(privatePaths);
     excluded.add(TemporaryFolder.path());
-    return new LocalSandbox(true, SystemPaths.readable(excluded));
+    return new LocalSandbox(Mode.CONFINED, SystemPaths.readable(excluded));
   }
 
   public static LocalSandbox limitsOnly() {
-    return new LocalSandbox(false, List.of());
+    return new LocalSandbox(Mode.OPEN, List.of());
+  }
+
+  /**
+   * Returns a sandbox whose programs can neither read nor replace these paths. Without Landlock,
+   * they must run as another user, and the paths' permissions must shut that user out.
+   *
+   * @throws MachineFault if there can be none
+   */
+  public LocalSandbox hiding(List<Path> paths) {
+    if (greeting().confinesFiles()) {
+      return this;
+    }
+    LocalSandbox asNobody = new LocalSandbox(Mode.NOBODY, readable);
+    try (Supervisor trial = asNobody.start()) {
+      for (Path path : paths) {
+        List<String> test =
+            List.of("/bin/sh", "-c", IS_HIDDEN, "sh", SystemPaths.real(path).toString());
+        if (!trial.run(Request.of(test, Map.of(), Limits.BUILD)).succeeded()) {
+          throw new MachineFault(
+              "every user can read or replace " + path + "; chmod go-rwx closes a folder");
+        }
+      }
+    }
+    return asNobody;
+  }
+
+  private Greeting greeting() {
+    try (Supervisor trial = start()) {
+      return trial.greeting();
+    }
   }
 
   @Override
   public Supervisor start() {
-    ProcessBuilder builder = new ProcessBuilder(supervisorCommand);
+    ProcessBuilder builder =
+        new ProcessBuilder(
+            supervisor.toString(), TemporaryFolder.path().toString(), mode.keyword());
+    builder.command().addAll(readable);
     builder.environment().clear();
     builder.redirectError(ProcessBuilder.Redirect.DISCARD);
     try {
@@ -90,29 +141,27 @@ public final class LocalSandbox implements Sandbox {
   @Override
   public List<String> gaps() {
     List<String> gaps = new ArrayList<>();
-    try (Supervisor supervisor = start()) {
-      Greeting greeting = supervisor.greeting();
-      if (confined && !greeting.confinesFiles()) {
-        gaps.add("access to files (needs Linux 5.13, with Landlock enabled at boot)");
-      }
-      if (confined && !greeting.hasReferee()) {
-        String cause =
-            greeting.listenerIsTaken()
-                ? "the grader has inherited another program's seccomp listener, as under WSL2 with mirrored networking"
-                : "needs seccomp, Linux 5.7";
-        gaps.add(
-            (greeting.filtersSystemCalls() ? "" : "the network, ")
-                + "signals and the number of processes ("
-                + cause
-                + ")");
-      }
+    Greeting greeting = greeting();
+    if (mode != Mode.OPEN && !greeting.confinesFiles()) {
+      gaps.add("access to files (needs Linux 5.13, with Landlock enabled at boot)");
+    }
+    if (mode != Mode.OPEN && !greeting.hasReferee()) {
+      String cause =
+          greeting.listenerIsTaken()
+              ? "the grader has inherited another program's seccomp listener, as under WSL2 with mirrored networking"
+              : "needs seccomp, Linux 5.7";
+      gaps.add(
+          (greeting.filtersSystemCalls() ? "" : "the network, ")
+              + "signals and the number of processes ("
+              + cause
+              + ")");
     }
     return gaps;
   }
 
   @Override
   public boolean seesHostFiles() {
-    return !confined;
+    return mode == Mode.OPEN;
   }
 
   @Override
@@ -122,6 +171,10 @@ public final class LocalSandbox implements Sandbox {
 
   @Override
   public String toString() {
-    return confined ? "local" : "none";
+    return switch (mode) {
+      case CONFINED -> "local";
+      case NOBODY -> "local, without Landlock, as the user nobody";
+      case OPEN -> "none";
+    };
   }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import monty.grader.report.FormatWriter;
@@ -19,7 +20,9 @@ import monty.grader.result.Status;
 import monty.grader.result.SubmissionResult;
 import monty.grader.result.TaskResult;
 import monty.grader.text.AtomicFile;
+import monty.grader.text.MachineFault;
 import monty.grader.text.Visible;
+import monty.grader.text.Words;
 
 /** Writes Gradescope's {@code results.json}: a test for each task, scaled to a total of 100. */
 public final class GradescopeResults implements FormatWriter {
@@ -30,6 +33,15 @@ public final class GradescopeResults implements FormatWriter {
   public GradescopeResults(Path file, Header header) {
     this.header = header;
     this.file = file;
+  }
+
+  /** Says why nothing was graded. It gives no score, since a 0 would go into the gradebook. */
+  public static void refuse(Path file, String reason) {
+    try {
+      AtomicFile.write(file, Json.MAPPER.writeValueAsBytes(Map.of("output", Visible.line(reason))));
+    } catch (IOException e) {
+      throw new MachineFault(reason + "; and cannot write " + file + ": " + Words.reason(e), e);
+    }
   }
 
   @Override
