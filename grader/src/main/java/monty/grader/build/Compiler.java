@@ -78,7 +78,8 @@ public record Compiler(String script, boolean listsFunctions) {
       script.add(
           given("-Wall") + " && " + given("-Wextra") + " && " + adding(OLD_UNUSED_PARAMETER));
     }
-    script.add(given("-Werror") + " || " + adding(lenient));
+    // With -Werror and its warnings on, gcc 9 stops at these too.
+    script.add(given("-Werror") + " && ! " + given("-w") + " || " + adding(lenient));
     script.add("exec " + quoted(tools.tool(name)) + " " + DEFAULTS + " " + lifted + " \"$@\"");
     return new Compiler(String.join("\n", script), ask.apply(LIST_FUNCTIONS).channel().length > 0);
   }
