@@ -17,8 +17,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Other machines, imitated by scripts around this one's gcc. .ci/toolchains tries real ones. */
 class ToolchainIT extends LauncherTestBase {
   /**
-   * As gcc 16 on ARM: char is unsigned, bool is a keyword, -w lifts no error, and a variable that
-   * is only incremented is unused.
+   * As gcc 16 on ARM, with its own features.h: char is unsigned, bool is a keyword, -w lifts no
+   * error, and a variable that is only incremented is unused.
    */
   private static final String NEWER_GCC =
       """
@@ -36,7 +36,7 @@ class ToolchainIT extends LauncherTestBase {
       case " $* " in *" -Werror "*" -Wextra "*)
         [ -z "$counting" ] && grep -qs 'i++; line++' monty.c && exit 1 ;;
       esac
-      set -- -funsigned-char $keyword "$@" $strict
+      set -- -funsigned-char $keyword "$@" $strict -isystem "${0%/*}"
       """;
 
   @BeforeEach
@@ -71,6 +71,9 @@ class ToolchainIT extends LauncherTestBase {
   void aNewerCompilerOnAnotherProcessorGivesTheCoursesGrades() throws Exception {
     Tools.require("make");
     installGcc(NEWER_GCC);
+    work.write(
+        "gcc/bin/features.h",
+        "#pragma once\n#include_next <features.h>\n#undef _POSIX_C_SOURCE\n#define _POSIX_C_SOURCE 202405L\n");
     Map<String, String> due = new HashMap<>(Map.of("made", "make []"));
     for (String kind : List.of("portable", "sloppy")) {
       for (String name : Fixtures.names(kind)) {

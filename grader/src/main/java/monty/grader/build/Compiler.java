@@ -53,12 +53,36 @@ public record Compiler(String script, boolean listsFunctions) {
 
   private static final String OLD_UNUSED_PARAMETER = "-Wunused-but-set-parameter=1";
 
+  /** Many students repeat this after their includes, which is harmless only if the value agrees. */
+  private static final String OLD_POSIX = "#include <stdio.h>\n#define _POSIX_C_SOURCE 200809L\n";
+
+  /**
+   * glibc 2.43 has moved on to POSIX 2024, and under _GNU_SOURCE to C23, whose strchr keeps a
+   * const. All its headers read features.h first, so ours stands before that and sets both back.
+   */
+  private static final String OLD_FEATURES =
+      """
+      #include_next <features.h>
+      #if _POSIX_C_SOURCE + 0 > 200809L
+      #undef _POSIX_C_SOURCE
+      #define _POSIX_C_SOURCE 200809L
+      #endif
+      #if _XOPEN_SOURCE + 0 > 700
+      #undef _XOPEN_SOURCE
+      #define _XOPEN_SOURCE 700
+      #endif
+      #if __GLIBC_USE_ISOC23 && __STDC_VERSION__ + 0 <= 201710L
+      #undef __GLIBC_USE_ISOC23
+      #define __GLIBC_USE_ISOC23 0
+      #endif
+      """;
+
   private static final List<String> LIST_FUNCTIONS =
       List.of("-aux-info", "/proc/self/fd/" + Outcome.CHANNEL);
 
   /** Asks a compiler which flags it knows. Its name and version would not tell. */
   static Compiler probe(String name, Toolbox tools) {
-    Function<List<String>, Outcome> ask = flags -> ask(name, flags, tools);
+    Function<List<String>, Outcome> ask = flags -> ask(name, flags, "", tools);
     String known = Toolbox.log(ask.apply(List.of("--help=warnings")));
     String lifted =
         notErrors(
@@ -78,6 +102,13 @@ public record Compiler(String script, boolean listsFunctions) {
       script.add(
           given("-Wall") + " && " + given("-Wextra") + " && " + adding(OLD_UNUSED_PARAMETER));
     }
+    if (!ask(name, List.of(), OLD_POSIX, tools).succeeded()) {
+      script.add(
+          "[ -s .monty/features.h ] || { mkdir -p .monty; printf %s "
+              + quoted(List.of(OLD_FEATURES))
+              + " >.monty/features.h; }");
+      script.add(adding("-isystem .monty"));
+    }
     // With -Werror and its warnings on, gcc 9 stops at these too.
     script.add(given("-Werror") + " && ! " + given("-w") + " || " + adding(lenient));
     script.add("exec " + quoted(tools.tool(name)) + " " + DEFAULTS + " " + lifted + " \"$@\"");
@@ -94,10 +125,11 @@ public record Compiler(String script, boolean listsFunctions) {
         .toList();
   }
 
-  private static Outcome ask(String name, List<String> flags, Toolbox tools) {
+  private static Outcome ask(String name, List<String> flags, String prelude, Toolbox tools) {
     List<String> words = new ArrayList<>(List.of(name, "-Werror", "-fsyntax-only", "probe.c"));
     words.addAll(flags);
-    return tools.run(tools.request(words, Map.of("probe.c", "int f(void);\n".getBytes(UTF_8))));
+    return tools.run(
+        tools.request(words, Map.of("probe.c", (prelude + "int f(void);\n").getBytes(UTF_8))));
   }
 
   private static Stream<String> words(String text) {
