@@ -77,7 +77,7 @@ class BuildIT extends LauncherTestBase {
     Tools.require("make");
     for (String name : List.of("made", "spare-main")) {
       work.write("class/" + name + "/monty.c", Fixtures.student());
-      work.write("class/" + name + "/a.c", "\nint main(void) { return 9; }\n");
+      work.write("class/" + name + "/a;b.c", "\nint main(void) { return 9; }\n");
     }
     work.write("class/made/Makefile", "monty:\n\tgcc monty.c -o monty\n");
     work.write("class/twice/monty.c", Fixtures.student() + "void helper(void) {}\n");
@@ -90,6 +90,10 @@ class BuildIT extends LauncherTestBase {
     assertThat(twice.at("/problems/0/title").asText()).endsWith("leave out old.c");
     assertThat(twice.at("/problems/0/at").asText()).isEqualTo("old.c:1");
     assertThat(twice.at("/problems/0/example").toString()).contains("multiple definition");
+    assertThat(work.report().named("spare-main").at("/problems/0/at").asText())
+        .isEqualTo("a;b.c:2");
+    assertThat(work.report().named("spare-main").at("/build/attempts/0/command").asText())
+        .contains(" 'a;b.c' monty.c ");
     assertThat(work.report().named("made").get("build").has("leftOut")).isFalse();
   }
 

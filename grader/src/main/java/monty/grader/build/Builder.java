@@ -16,6 +16,7 @@ import monty.grader.execution.Request;
 import monty.grader.result.Build;
 import monty.grader.suite.BuildRules;
 import monty.grader.text.Refusal;
+import monty.grader.text.Shell;
 
 /** Builds one submission inside the sandbox, going down the ladder until a command works. */
 public final class Builder {
@@ -141,7 +142,7 @@ public final class Builder {
   }
 
   private void record(BuildRules.Rung rung, List<String> files, Outcome outcome, byte[] program) {
-    String named = gathered ? String.join(" ", arguments(files)) : "*.c";
+    String named = gathered ? Shell.join(arguments(files)) : "*.c";
     String shown = rung.command().replace(BuildRules.ALL_SOURCES, named);
     attempts.add(
         BuildLog.attempt(rung.name(), shown, outcome, program.length > 0, rules.product()));

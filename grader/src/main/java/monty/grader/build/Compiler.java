@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.execution.Outcome;
+import monty.grader.text.Shell;
 
 /**
  * One of this machine's compilers, made to build as the course's does: gcc 9 on x86-64. Our flags
@@ -105,13 +106,13 @@ public record Compiler(String script, boolean listsFunctions) {
     if (!ask(name, List.of(), OLD_POSIX, tools).succeeded()) {
       script.add(
           "[ -s .monty/features.h ] || { mkdir -p .monty; printf %s "
-              + quoted(List.of(OLD_FEATURES))
+              + Shell.quote(OLD_FEATURES)
               + " >.monty/features.h; }");
       script.add(adding("-isystem .monty"));
     }
     // With -Werror and its warnings on, gcc 9 stops at these too.
     script.add(given("-Werror") + " && ! " + given("-w") + " || " + adding(lenient));
-    script.add("exec " + quoted(tools.tool(name)) + " " + DEFAULTS + " " + lifted + " \"$@\"");
+    script.add("exec " + Shell.join(tools.tool(name)) + " " + DEFAULTS + " " + lifted + " \"$@\"");
     return new Compiler(String.join("\n", script), ask.apply(LIST_FUNCTIONS).channel().length > 0);
   }
 
@@ -148,11 +149,5 @@ public record Compiler(String script, boolean listsFunctions) {
   /** Returns a shell command that puts these flags before the arguments. */
   static String adding(String flags) {
     return "set -- " + flags + " \"$@\"";
-  }
-
-  private static String quoted(List<String> words) {
-    return words.stream()
-        .map(word -> "'" + word.replace("'", "'\\''") + "'")
-        .collect(Collectors.joining(" "));
   }
 }

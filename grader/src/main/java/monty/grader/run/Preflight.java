@@ -61,10 +61,10 @@ public final class Preflight implements AutoCloseable {
     Set<String> warnings = new TreeSet<>();
     for (int i = 0; i < builds.length; i++) {
       WatchedProgram sample = passing(commands.get(i), builds[i]);
+      sample.auditGap().map(Pipeline::notAudited).ifPresent(warnings::add);
       sample
           .auditObstacle()
-          .or(sample::auditGap)
-          .map(Pipeline::notAudited)
+          .map(why -> Pipeline.notAudited("the ladder builds a program that cannot be, as " + why))
           .ifPresent(warnings::add);
       if (i == 0 && sample.blocks().isEmpty()) {
         warnings.add(

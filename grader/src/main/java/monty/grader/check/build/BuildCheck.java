@@ -3,8 +3,8 @@ package monty.grader.check.build;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import monty.grader.check.Assignment;
 import monty.grader.check.Check;
 import monty.grader.check.Kind;
@@ -29,7 +29,7 @@ public record BuildCheck(Assignment assignment) implements Check {
 
   private static final String ID = KIND.declared().name();
   private static final Pattern FIRST_ERROR =
-      Pattern.compile("([^\\s/:]+:[0-9]+):([0-9]+: (fatal )?error| multiple definition)");
+      Pattern.compile("([^\\s/:]+:[0-9]+):[0-9]+: (fatal )?error");
   private static final int MAX_NAMES_LENGTH = 120;
 
   @Override
@@ -40,33 +40,43 @@ public record BuildCheck(Assignment assignment) implements Check {
       Optional.ofNullable(work.unbuilt()).ifPresent(reason -> notes.add(unbuilt(reason, build)));
     } else if (build.leftOut() != null) {
       String files = Words.clipped(String.join(", ", build.leftOut()), MAX_NAMES_LENGTH);
-      withhold(
-          "built only without " + files,
-          "The code builds only if you leave out " + files,
-          attempt -> attempt.rung().equals(build.level()) && !attempt.succeeded(),
-          build,
-          notes);
+      withhold("built only without " + files, spareFiles(files, build.leftOut(), build), notes);
     } else if (!earning().contains(build.level())) {
-      withhold(
-          "built only as " + build.level(),
-          "The code builds only with looser flags than the assignment's",
-          attempt ->
-              earning().contains(attempt.rung())
-                  && (attempt.errors() > 0 || attempt.rung().equals(Build.OFFICIAL)),
-          build,
-          notes);
+      withhold("built only as " + build.level(), looserFlags(build), notes);
     } else {
       notes.add(new Tally(ID, 1, 1, null));
     }
   }
 
-  /** Gives no points for a program that is graded all the same, and shows the attempt to mend. */
-  private void withhold(
-      String note, String title, Predicate<Build.Attempt> telling, Build build, Notes notes) {
+  /** Gives no points for the build of a program that is graded all the same. */
+  private void withhold(String note, Problem problem, Notes notes) {
     notes.add(new Tally(ID, 0, 1, note));
     if (!assignment.tasksOf(KIND).isEmpty()) {
-      notes.add(problem(title, ID, build.attempts().stream().filter(telling).toList()));
+      notes.add(problem);
     }
+  }
+
+  /** The linker names both definitions, and the one to edit is in the spare file. */
+  private static Problem spareFiles(String names, List<String> files, Build build) {
+    String anyOfThem = files.stream().map(Pattern::quote).collect(Collectors.joining("|"));
+    return problem(
+        "The code builds only if you leave out " + names,
+        ID,
+        build.attempts().stream()
+            .filter(attempt -> attempt.rung().equals(build.level()) && !attempt.succeeded())
+            .toList(),
+        Pattern.compile("(?<![\\w.-])((?:" + anyOfThem + "):[0-9]+):"));
+  }
+
+  private Problem looserFlags(Build build) {
+    return problem(
+        "The code builds only with looser flags than the assignment's",
+        ID,
+        build.attempts().stream()
+            .filter(attempt -> earning().contains(attempt.rung()))
+            .filter(attempt -> attempt.errors() > 0 || attempt.rung().equals(Build.OFFICIAL))
+            .toList(),
+        FIRST_ERROR);
   }
 
   private Problem unbuilt(String reason, @Nullable Build build) {
@@ -75,7 +85,7 @@ public record BuildCheck(Assignment assignment) implements Check {
             ? assignment.tasksNeeding(TaskKind.Needs.PROGRAM, TaskKind.Needs.SOURCES)
             : assignment.tasksNeeding(TaskKind.Needs.PROGRAM);
     String task = lost.contains(ID) || lost.isEmpty() ? ID : lost.get(0);
-    return problem(reason, task, build == null ? List.of() : build.attempts())
+    return problem(reason, task, build == null ? List.of() : build.attempts(), FIRST_ERROR)
         .charging(Charge.voiding(lost));
   }
 
@@ -83,8 +93,9 @@ public record BuildCheck(Assignment assignment) implements Check {
     return assignment.suite().settings().build().earning();
   }
 
-  /** Shows the last of these attempts. */
-  private static Problem problem(String title, String task, List<Build.Attempt> attempts) {
+  /** Shows the last of these attempts, and points at the first place in its log. */
+  private static Problem problem(
+      String title, String task, List<Build.Attempt> attempts, Pattern place) {
     List<String> lines = new ArrayList<>();
     String at = null;
     if (!attempts.isEmpty()) {
@@ -92,12 +103,7 @@ public record BuildCheck(Assignment assignment) implements Check {
       lines.add("$ " + last.command());
       lines.addAll(last.log().lines().toList());
       at =
-          FIRST_ERROR
-              .matcher(last.log())
-              .results()
-              .map(error -> error.group(1))
-              .findFirst()
-              .orElse(null);
+          place.matcher(last.log()).results().map(error -> error.group(1)).findFirst().orElse(null);
     }
     return Problem.of(ID, title, task, at, lines);
   }

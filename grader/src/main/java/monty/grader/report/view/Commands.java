@@ -10,6 +10,7 @@ import monty.grader.result.Failure;
 import monty.grader.result.Finding;
 import monty.grader.result.Header;
 import monty.grader.result.Script;
+import monty.grader.text.Shell;
 import monty.grader.text.Visible;
 
 /** Shell commands that reproduce a failure, with every word from a user quoted. */
@@ -77,6 +78,6 @@ public final class Commands {
   }
 
   public static String quote(String word) {
-    return word.matches("[\\w./+-]+") ? word : "'" + Visible.line(word).replace("'", "'\\''") + "'";
+    return Shell.quote(Visible.line(word));
   }
 }
