@@ -1,7 +1,7 @@
 #!/bin/sh
 # Usage: build.sh FOLDER [COMPILER FLAG...]
 # Compiles the grader's native helpers into FOLDER. Maven runs this, and so does the grader on a
-# platform that its jar was not built on. If MONTY_HELPER names a helper, the others are left out.
+# platform that its jar was not built on. MONTY_HELPERS may ask for only libraries, or supervisor.
 set -eu
 mkdir -p "$1"
 out=$(cd "$1" && pwd)
@@ -9,18 +9,17 @@ shift
 cd "$(dirname "$0")"
 
 wanted() {
-  [ "${MONTY_HELPER:-$1}" = "$1" ]
+  [ "${MONTY_HELPERS:-$1}" = "$1" ]
 }
 compile() {
   "${CC:-cc}" -std=gnu11 -O2 -Wall -Wextra "$@"
 }
 
 # The heap audit leans on the GNU C library. Elsewhere, cases are "not audited".
-if getconf GNU_LIBC_VERSION >/dev/null 2>&1; then
+if wanted libraries && getconf GNU_LIBC_VERSION >/dev/null 2>&1; then
   # Every case pays for loading one, and so each has as few mappings as can be.
   # They must load on glibc 2.27, and a static libgcc would need this machine's own version.
   for library in heap guard trace; do
-    wanted "$library.so" || continue
     compile "$@" -fno-builtin -fPIC -shared -shared-libgcc -nostartfiles -s \
       -Wl,--as-needed,-z,noseparate-code,-z,norelro -o "$out/$library.so" "preload/$library.c" preload/program.c
   done

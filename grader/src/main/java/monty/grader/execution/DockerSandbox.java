@@ -1,5 +1,7 @@
 package monty.grader.execution;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.github.dockerjava.api.DockerClient;
 import com.github.dockerjava.api.command.PullImageResultCallback;
 import com.github.dockerjava.api.exception.NotFoundException;
@@ -8,20 +10,33 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Set;
+import java.util.stream.Collectors;
 import monty.grader.text.MachineFault;
+import org.jspecify.annotations.Nullable;
 import org.testcontainers.DockerClientFactory;
 
 /** Runs each supervisor in a container of its own. */
 public final class DockerSandbox implements Sandbox {
   public static final String DEFAULT_IMAGE = "gcc:12.2.0";
 
+  private static final String LIST_COMMANDS =
+      """
+      IFS=:
+      for folder in $PATH; do
+        for file in "$folder"/*; do [ -x "$file" ] && echo "${file##*/}"; done
+      done
+      """;
+
   private final String image;
   private final String imageId;
   private final String machine;
   private final boolean samePlatform;
-  private final Map<String, Optional<byte[]>> helpers = new ConcurrentHashMap<>();
-  private final Map<String, Boolean> commands = new ConcurrentHashMap<>();
+
+  /** Each of these costs a container, and so is found for all names at once. */
+  private @Nullable Set<String> commands;
+
+  private @Nullable Map<String, byte[]> compiledLibraries;
 
   /**
    * Connects to the engine, and pulls the image if the engine lacks it.
@@ -79,43 +94,48 @@ public final class DockerSandbox implements Sandbox {
 
   @Override
   public Optional<List<String>> command(String name) {
-    boolean found = name.contains("/") || commands.computeIfAbsent(name, this::isInstalled);
-    return found ? Optional.of(shell("exec \"$@\"", name)) : Optional.empty();
+    return name.contains("/") || commands().contains(name)
+        ? Optional.of(List.of("/bin/sh", "-c", "exec \"$@\"", "sh", name))
+        : Optional.empty();
   }
 
-  private boolean isInstalled(String name) {
-    return runOnce(Request.of(shell("command -v \"$1\"", name), Map.of(), Limits.BUILD))
-        .succeeded();
+  private synchronized Set<String> commands() {
+    if (commands == null) {
+      Outcome listing =
+          runOnce(Request.of(List.of("/bin/sh", "-c", LIST_COMMANDS), Map.of(), Limits.BUILD));
+      commands = new String(listing.stdout(), UTF_8).lines().collect(Collectors.toSet());
+    }
+    return commands;
   }
 
   @Override
   public Optional<byte[]> helper(String name) {
-    return helpers.computeIfAbsent(name, missing -> shipped(name).or(() -> compile(name)));
+    return shipped(name)
+        .or(() -> Optional.ofNullable(compiledLibraries().get(NativeHelpers.BUILT + "/" + name)));
   }
 
   private Optional<byte[]> shipped(String name) {
     return samePlatform ? NativeHelpers.shipped(NativeHelpers.PLATFORM, name) : Optional.empty();
   }
 
-  private Optional<byte[]> compile(String name) {
-    Request build =
-        Request.of(
-                List.of("/bin/sh", "build.sh", NativeHelpers.BUILT),
-                NativeHelpers.sources(),
-                Limits.BUILD)
-            .with("MONTY_HELPER", name);
-    return Optional.of(runOnce(build.making(".", NativeHelpers.BUILT + "/" + name)).product())
-        .filter(file -> file.length > 0);
+  private synchronized Map<String, byte[]> compiledLibraries() {
+    if (compiledLibraries == null) {
+      Request build =
+          Request.of(
+                  List.of("/bin/sh", "build.sh", NativeHelpers.BUILT),
+                  NativeHelpers.sources(),
+                  Limits.BUILD)
+              .with("MONTY_HELPERS", "libraries")
+              .with(Request.Allowance.RETURN_ELF_FILES);
+      compiledLibraries = runOnce(build).elfFiles();
+    }
+    return compiledLibraries;
   }
 
   private Outcome runOnce(Request request) {
     try (Supervisor supervisor = start()) {
       return supervisor.run(request);
     }
-  }
-
-  private static List<String> shell(String script, String argument) {
-    return List.of("/bin/sh", "-c", script, "sh", argument);
   }
 
   @Override

@@ -53,7 +53,7 @@ final class SupervisorContainer {
               (name, text) -> container.withCopyToContainer(Transferable.of(text), FOLDER + name));
       String script =
           String.format(
-              "MONTY_HELPER=supervisor TMPDIR=%2$s sh %1$sbuild.sh %2$s && exec %2$s/supervisor \"$@\"",
+              "MONTY_HELPERS=supervisor TMPDIR=%2$s sh %1$sbuild.sh %2$s && exec %2$s/supervisor \"$@\"",
               FOLDER, SCRATCH);
       command.addAll(List.of("/bin/sh", "-c", script, "sh"));
     }
