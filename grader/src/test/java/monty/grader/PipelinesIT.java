@@ -66,7 +66,8 @@ class PipelinesIT extends LauncherTestBase {
     for (int i = 1; i <= 6; i++) {
       work.write(
           "class/s" + i + "/monty.c",
-          Fixtures.student().replace("quit(EXIT_SUCCESS);", "sleep(1); quit(0); /* " + i + " */"));
+          Fixtures.student()
+              .replace("quit(EXIT_SUCCESS);", "usleep(400000); quit(0); /* " + i + " */"));
     }
     Object[] command = {
       Workspace.ROOT.resolve("cluster/slurm-grade"),
