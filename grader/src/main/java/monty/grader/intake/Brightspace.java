@@ -1,26 +1,35 @@
 package monty.grader.intake;
 
+import java.time.Month;
+import java.time.format.TextStyle;
 import java.util.List;
+import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import monty.grader.result.Origin;
 import monty.grader.result.Student;
 import monty.grader.text.Words;
 
 /**
  * {@code 123-456 - Full Name - Mar 1, 2026 1159 PM}: a folder for each upload, or a file after it.
+ * The site chooses the date's language, whether the day comes first, and the clock.
  */
 final class Brightspace implements Platform {
   private static final Pattern NAME =
       Pattern.compile(
           "(?<user>[0-9]+)-(?<task>[0-9]+) - (?<name>.+?) ?- "
-              + "(?<date>\\p{L}{3})\\p{L}*\\.? (?<day>[0-9]{1,2}), (?<year>[0-9]{4}) (?<hour>[0-9]{1,2})[:_]?(?<minute>[0-9]{2})\\h?(?<half>[AP]M)?(?: - (?<file>.+))?",
+              + "(?<date>[\\p{L}\\p{M}0-9.,\\h]{5,30}?)\\h(?<year>[0-9]{4}),?\\h"
+              + "(?<hour>[0-9]{1,2})[:_.h]?(?<minute>[0-9]{2})\\h?(?i:(?<half>[AP])\\.?\\h?M\\.?)?"
+              + "(?: - (?<file>.+))?",
           Pattern.DOTALL);
-  private static final String MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec";
+
+  private static final List<String> LANGUAGES =
+      List.of("en", "fr", "es", "pt", "de", "nl", "it", "sv", "da", "tr");
 
   @Override
   public Optional<Upload> read(String entry, boolean isFolder) {
@@ -34,20 +43,45 @@ final class Brightspace implements Platform {
             name.group("user"),
             name.group("user") + "-" + name.group("task"),
             Origin.IdKind.PRIVATE);
-    int hour = Integer.parseInt(name.group("hour"));
-    String half = name.group("half");
-    String version =
-        String.format(
-            "%s %02d %2s %02d %s",
-            name.group("year"),
-            MONTHS.indexOf(Words.folded(name.group("date"))),
-            name.group("day"),
-            half == null ? hour : hour % 12 + (half.equals("PM") ? 12 : 0),
-            name.group("minute"));
+    String version = timeOf(name);
     return Optional.of(
         isFolder
             ? new Upload(student, "", version)
             : Upload.loose(student, Objects.requireNonNullElse(name.group("file"), ""), version));
+  }
+
+  /** Returns the time of an upload, as text that sorts from first to last. */
+  private static String timeOf(Matcher name) {
+    List<String> date = Words.of(name.group("date"));
+    int hour = Integer.parseInt(name.group("hour"));
+    String half = name.group("half");
+    return String.format(
+        "%s %02d %02d %02d %s",
+        name.group("year"),
+        date.stream().flatMap(Brightspace::monthsNamed).findFirst().map(Month::getValue).orElse(0),
+        date.stream()
+            .filter(word -> word.matches("[0-9]{1,2}"))
+            .findFirst()
+            .map(Integer::valueOf)
+            .orElse(0),
+        half == null ? hour : hour % 12 + (half.equalsIgnoreCase("P") ? 12 : 0),
+        name.group("minute"));
+  }
+
+  private static Stream<Month> monthsNamed(String word) {
+    return LANGUAGES.stream()
+        .filter(any -> word.length() >= 3)
+        .map(Locale::forLanguageTag)
+        .flatMap(
+            language ->
+                Stream.of(Month.values())
+                    .filter(
+                        month ->
+                            Stream.of(TextStyle.FULL, TextStyle.SHORT)
+                                .anyMatch(
+                                    style ->
+                                        Words.folded(month.getDisplayName(style, language))
+                                            .startsWith(word))));
   }
 
   /** An archive may be wrapped in a folder of another name each time, so those folders go. */
