@@ -99,11 +99,7 @@ final class Publication {
 
   private void printGradebook(Gradebook book) {
     console.line(
-        "Gradebook: "
-            + outputs.folder().resolve(Gradebook.COPY)
-            + ", column '"
-            + book.columnName()
-            + "'");
+        "Gradebook: " + outputs.folder().resolve(Gradebook.COPY) + ", " + book.describeColumn());
     book.notes().forEach(note -> console.line("  " + note));
     if (book.hasUnmatched()) {
       console.line(

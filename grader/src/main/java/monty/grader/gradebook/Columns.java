@@ -16,6 +16,11 @@ import monty.grader.text.Words;
 final class Columns {
   static final Pattern CANVAS_ASSIGNMENT = Pattern.compile(".*\\([0-9]+\\)");
 
+  /** What a row or a column of maximums is called. */
+  static final Pattern MAXIMUM =
+      Pattern.compile(
+          "max(imum)?( ?(points|pts|grade|score|marks?))?|points possible|possible points|out of");
+
   private static final Pattern FULL_NAME = Pattern.compile("student|(full |student )?name");
   private static final Pattern FIRST_NAME = Pattern.compile("(first|given) ?name");
   private static final Pattern LAST_NAME = Pattern.compile("(last|family) ?name|surname");
@@ -69,7 +74,9 @@ final class Columns {
             .filter(
                 row ->
                     sheet.cells(row).stream()
-                        .anyMatch(cell -> plain(cell).equals("points possible")))
+                        .map(Columns::plain)
+                        // A lone "Max" may be a student.
+                        .anyMatch(cell -> !cell.equals("max") && MAXIMUM.matcher(cell).matches()))
             .findFirst()
             .or(() -> unlabelledPoints(body));
     List<Integer> people =
@@ -143,6 +150,11 @@ final class Columns {
                         && !isId(column))
         ? usual
         : List.of();
+  }
+
+  /** Returns it as it is written. */
+  String header(int column) {
+    return sheet.cell(headerRow, column);
   }
 
   int find(Pattern header) {

@@ -1,16 +1,15 @@
 package monty.grader.gradebook;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import monty.grader.result.Points;
 import monty.grader.text.BadInput;
 import monty.grader.text.Words;
 
@@ -20,17 +19,16 @@ final class GradeColumn {
   private static final String ADVICE = "; choose with --gradebook-column";
   private static final Pattern GRADE =
       Pattern.compile("grade|note|bewertung|calificacion|nota|valutazione|cijfer|ocena");
-  private static final Pattern MAXIMUM = Pattern.compile("maximum grade");
-
   private static final Pattern NO_GRADES =
-      Pattern.compile(".*(feedback|(current|final) (score|points|grade)).*");
-  private static final Pattern STATED_MAXIMUM =
-      Pattern.compile("(?i)\\[Total.?Pts: *(?:up to )?([^ \\]]*)|Max.?Points: *([^ >]*)");
+      Pattern.compile(
+          ".*(feedback|(current|final) (score|points|grade)).*|.* (submission time|lateness.*|"
+              + Columns.MAXIMUM
+              + ")");
   private static final Pattern OTHER_SCALE =
       Pattern.compile(
           "(?i).*(\\[Total Pts: .* (Letter|Text|Complete/Incomplete)\\]|\\(Letter\\)).*");
-  private static final Pattern PERCENTAGE =
-      Pattern.compile("(?i).*( Percentage\\]|\\(Percentage\\)).*");
+  private static final Pattern END_OF_LINE = Pattern.compile("end of line indicator");
+  private static final Pattern BRIGHTSPACE = Pattern.compile(END_OF_LINE + "|org ?defined ?id");
 
   /** What a header may have besides "monty", and still be sure to mean this assignment. */
   private static final Pattern USUAL_WORDS =
@@ -42,7 +40,7 @@ final class GradeColumn {
   private final Columns columns;
   private final Sheet sheet;
   private final List<String> warnings;
-  private final Map<Integer, Double> maximums = new HashMap<>();
+  private final Map<Integer, Double> maximums;
 
   GradeColumn(Columns columns, Optional<String> name, List<String> warnings) {
     this.columns = columns;
@@ -54,11 +52,11 @@ final class GradeColumn {
       throw new BadInput(
           sheet.file, "the column '" + header(index) + "' does not take numbers" + ADVICE);
     }
-    columns.students.forEach(row -> maximums.put(row, readMaximum(row)));
+    maximums = Scale.of(columns, index, warnings);
     columns
         .pointsPossible
         .filter(row -> sheet.cell(row, index).isEmpty())
-        .ifPresent(row -> sheet.set(row, index, "100"));
+        .ifPresent(row -> sheet.set(row, index, Points.format(maximum(columns.students.get(0)))));
   }
 
   String header() {
@@ -104,22 +102,21 @@ final class GradeColumn {
         i ->
             List.of(columns.headers.get(i).split(" ")).stream()
                     .anyMatch(word -> word.contains("monty"))
-                && !NO_GRADES.matcher(columns.headers.get(i)).matches();
+                && !NO_GRADES.matcher(Columns.plain(Scale.nameIn(header(i)))).matches();
+    IntPredicate general = i -> GRADE.matcher(Columns.plain(Scale.nameIn(header(i)))).matches();
     IntPredicate empty = i -> all(i, cell -> Gradebook.isVacant(cell));
     IntPredicate assignment =
-        i ->
-            Columns.CANVAS_ASSIGNMENT.matcher(header(i)).matches()
-                || STATED_MAXIMUM.matcher(header(i)).find();
+        i -> Columns.CANVAS_ASSIGNMENT.matcher(header(i)).matches() || Scale.isStatedIn(header(i));
     return only(mentions.and(
             i ->
-                Words.of(header(i).replaceAll("\\[.*|<.*", "")).stream()
+                Words.of(Scale.nameIn(header(i))).stream()
                     .allMatch(word -> USUAL_WORDS.matcher(word).matches())))
         .or(() -> where(mentions).size() > 1 ? only(mentions) : only(mentions.and(empty)))
-        .or(() -> only(i -> GRADE.matcher(columns.headers.get(i)).matches()))
+        .or(() -> only(general.and(empty)))
         .or(() -> where(assignment).size() == 1 ? only(assignment.and(empty)) : Optional.empty())
         .orElseGet(
             () -> {
-              where(mentions)
+              where(mentions.or(general))
                   .forEach(
                       i ->
                           warnings.add(
@@ -130,64 +127,17 @@ final class GradeColumn {
             });
   }
 
-  private int add(String header) {
+  private int add(String name) {
     if (columns.participant >= 0) {
       throw new BadInput(
           sheet.file,
-          "it has no column '" + header + "', and Moodle would ignore a new one" + ADVICE);
+          "it has no column '" + name + "', and Moodle would ignore a new one" + ADVICE);
     }
-    int added =
-        sheet.filledRows().stream()
-            .filter(row -> row >= columns.headerRow)
-            .mapToInt(row -> sheet.cells(row).size())
-            .max()
-            .orElseThrow();
-    sheet.filledRows().stream()
-        .filter(row -> row >= columns.headerRow)
-        .forEach(row -> sheet.set(row, added, row == columns.headerRow ? header : ""));
-    return added;
-  }
-
-  private double readMaximum(int row) {
-    Matcher stated = STATED_MAXIMUM.matcher(header(index));
-    if (PERCENTAGE.matcher(header(index)).matches()) {
-      return 100;
-    }
-    if (stated.find()) {
-      return maximum(
-          Objects.requireNonNullElse(stated.group(1), String.valueOf(stated.group(2))),
-          columns.headerRow);
-    }
-    if (columns.participant >= 0) {
-      return maximum(
-          sheet.cell(row, columns.find(MAXIMUM) >= 0 ? columns.find(MAXIMUM) : index + 1), row);
-    }
-    return columns
-        .pointsPossible
-        .map(above -> maximum(sheet.cell(above, index), above))
-        .orElse(100.0);
-  }
-
-  /** Falling back on 100 for a maximum that is not understood would misgrade in silence. */
-  private double maximum(String cell, int row) {
-    if (cell.isEmpty() && columns.participant < 0) {
-      return 100;
-    }
-    double most =
-        Sheet.number(cell)
-            .filter(any -> !cell.matches(".*[.,][0-9]{3}"))
-            .orElseThrow(
-                () -> sheet.error(row, "the maximum grade, '" + cell + "', is not a number"));
-    if (most <= 0) {
-      throw sheet.error(
-          row,
-          "the maximum grade of '"
-              + header(index)
-              + "' is "
-              + cell
-              + ", so every grade would be 0; set its points, and export it again");
-    }
-    return most;
+    // Brightspace's import ignores a column of another name, or after the end of the line.
+    boolean needsSuffix =
+        columns.find(BRIGHTSPACE) >= 0 && !Columns.plain(name).endsWith("points grade");
+    return sheet.addColumn(
+        columns.headerRow, needsSuffix ? name + " Points Grade" : name, columns.find(END_OF_LINE));
   }
 
   private Optional<Integer> only(IntPredicate test) {
@@ -211,6 +161,6 @@ final class GradeColumn {
   }
 
   private String header(int column) {
-    return sheet.cell(columns.headerRow, column);
+    return columns.header(column);
   }
 }

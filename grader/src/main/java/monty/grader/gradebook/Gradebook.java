@@ -51,8 +51,12 @@ public final class Gradebook {
     finder = new RowFinder(columns);
   }
 
-  public String columnName() {
-    return column.header();
+  /** Says, for example, "column 'Monty', out of 20". */
+  public String describeColumn() {
+    return "column '"
+        + column.header()
+        + "', out of "
+        + Points.format(column.maximum(columns.students.get(0)));
   }
 
   public List<String> warnings() {

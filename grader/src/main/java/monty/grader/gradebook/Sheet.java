@@ -7,8 +7,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,6 +39,11 @@ final class Sheet {
   private final List<List<String>> rows = new ArrayList<>();
 
   private final List<String> lineEnds = new ArrayList<>();
+
+  /** Where the last column is written, if it was added and must stand before others. */
+  private int placeOfAdded = -1;
+
+  private final Set<Integer> widened = new HashSet<>();
 
   Sheet(Path file) {
     this.file = file;
@@ -138,6 +145,18 @@ final class Sheet {
     cells.set(column, quoted ? '"' + text.replace("\"", "\"\"") + '"' : text);
   }
 
+  /**
+   * Adds a column to the rows from {@code headerRow} on, and returns its number. It is written
+   * before the column {@code before}, or last if that is -1. No other column's number changes.
+   */
+  int addColumn(int headerRow, String header, int before) {
+    filledRows().stream().filter(row -> row >= headerRow).forEach(widened::add);
+    int added = widened.stream().mapToInt(row -> rows.get(row).size()).max().orElseThrow();
+    widened.forEach(row -> set(row, added, row == headerRow ? header : ""));
+    placeOfAdded = before;
+    return added;
+  }
+
   /** Reads a number with a decimal point or comma. */
   static Optional<Double> number(String text) {
     return Optional.of(text.replace(',', '.').replace('\u2212', '-'))
@@ -148,7 +167,11 @@ final class Sheet {
   byte[] bytes() {
     StringBuilder text = new StringBuilder(preamble);
     for (int row = 0; row < rows.size(); row++) {
-      text.append(String.join(String.valueOf(separator), rows.get(row))).append(lineEnds.get(row));
+      List<String> cells = new ArrayList<>(rows.get(row));
+      if (placeOfAdded >= 0 && widened.contains(row)) {
+        cells.add(placeOfAdded, cells.remove(cells.size() - 1));
+      }
+      text.append(String.join(String.valueOf(separator), cells)).append(lineEnds.get(row));
     }
     return encoding.encode(text.toString());
   }

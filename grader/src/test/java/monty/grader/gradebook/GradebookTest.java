@@ -156,7 +156,7 @@ class GradebookTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Essay (1)", "Monty Hall quiz (1)"})
+  @ValueSource(strings = {"Essay (1)", "Monty Hall quiz (1)", "Grade", "Note /20"})
   void leavesOtherWorkAlone(String header) throws IOException {
     assertThat(fill("Student,ID," + header + "\nAda L,1,9\n", Student.named("ada l")))
         .isEqualTo("Student,ID," + header + ",Monty\nAda L,1,9,75\n");
@@ -182,9 +182,46 @@ class GradebookTest {
         "Student,ID,Monty (2)\nPuntos posibles,,20\nSam Lee,12,",
         "Student,ID,Monty (2)\nPoints Possible,,20\nSam Lee,12.0,",
         "Student,ID,MONTY [TOTAL PTS: 20 SCORE] |1\nSam Lee,12,",
-        "Student,ID,Monty Points Grade <Numeric Max Points:20>\nSam Lee,12,"
+        "Student,ID,Monty Points Grade <Numeric Max Points:20>\nSam Lee,12,",
+        "Student,ID,Monty /20\nSam Lee,12,",
+        "Student,ID,Quiz /5,Monty 2025/26 (/ 20)\nSam Lee,12,4,",
+        "Student,ID,Monty (out of 20)\nSam Lee,12,",
+        "Student,ID,Monty [20 pts]\nSam Lee,12,",
+        "Student,ID,Monty (max. 20)\nSam Lee,12,",
+        "Student,ID,Grade/20\nSam Lee,12,",
+        "Student,ID,Monty\nMax Points,,20\nSam Lee,12,",
+        "Student,ID,Monty 100 points (2)\nPoints Possible,,20\nSam Lee,12,"
       })
   void scalesToAMaximumHoweverItIsLabelled(String export) throws IOException {
     assertThat(fill(export + "\n", canvas("leesam", "12"))).isEqualTo(export + "15\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Name,SID,Monty VM,Monty VM - Max Points,Monty VM - Submission Time,Monty VM - Lateness (H:M:S)\nSam Lee,12,{},20.0,,\n",
+        "Name,SID,Quiz,Quiz - Max Points,Monty,Monty - Max Points\nMax,11,4,5,,20\nSam Lee,12,4,5,{},\n",
+        "Name,SID,Monty,Max Points\nSam Lee,12,{},20\n"
+      })
+  void scalesToAColumnOfMaximums(String export) throws IOException {
+    assertThat(fill(export.replace("{}", ""), Student.named("Sam Lee")))
+        .isEqualTo(export.replace("{}", "15"));
+    assertThat(book.describeColumn()).endsWith("out of 20");
+  }
+
+  @Test
+  void aNumberThatMayBeAMaximumIsRemarkedOn() throws IOException {
+    assertThat(fill("Name,Monty (20)\nSam Lee,\n", Student.named("Sam Lee"))).endsWith(",75\n");
+    assertThat(book.warnings()).singleElement().asString().contains("out of 100", "Monty /20");
+  }
+
+  @Test
+  void aNewColumnIsNamedAndPlacedAsBrightspaceNeeds() throws IOException {
+    assertThat(
+            fill(
+                "OrgDefinedId,Username,End-of-Line Indicator\r\n#1,#ada,#\r\n#2,#bo,#\r\n",
+                Student.named("ada")))
+        .isEqualTo(
+            "OrgDefinedId,Username,Monty Points Grade,End-of-Line Indicator\r\n#1,#ada,75,#\r\n#2,#bo,,#\r\n");
   }
 }
