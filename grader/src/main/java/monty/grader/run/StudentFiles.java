@@ -20,7 +20,6 @@ record StudentFiles(Path out) {
       # The grader's output.
       /.gitignore
       /.lock
-      /.pages
       /.resume/
       /.written
       /grades.csv

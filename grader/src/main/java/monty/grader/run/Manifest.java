@@ -1,0 +1,145 @@
+package monty.grader.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import monty.grader.gradebook.Gradebook;
+import monty.grader.report.html.HtmlReport;
+import monty.grader.report.json.JsonReport;
+
+/** Lists the files that we wrote into an output folder, so that anyone else's can be told apart. */
+final class Manifest {
+  /** Has a line for each file: its checksum, a space and its name. */
+  static final String FILE = ".written";
+
+  /** Earlier releases listed the pages here, without checksums. */
+  static final String OLDER_FILE = ".pages";
+
+  /** The files that go when a report no longer has them. No such name can leave the folder. */
+  private static final Pattern PAGE =
+      Pattern.compile(
+          "class-[0-9]+\\.html|(students/[^./\\x00]+/)?problems/[\\w-]+\\.\\w+|students/[^./\\x00]+/(index\\.html|report\\.css)");
+
+  private static final Pattern AT_THE_TOP = Pattern.compile("[\\w-]+\\.\\w+");
+  private static final String UNKNOWN = "unknown";
+  private static final int COPYING_MILLIS = 100;
+  private static final List<String> FORMAT_1_FILES =
+      List.of(
+          HtmlReport.INDEX,
+          "report.css",
+          JsonReport.FILE,
+          "junit.xml",
+          "grades.csv",
+          Gradebook.COPY);
+
+  private final Path out;
+  private final Map<String, String> checksums = new TreeMap<>();
+
+  Manifest(Path out) throws IOException {
+    this.out = out;
+    lines(FILE).stream()
+        .map(line -> line.split(" ", 2))
+        .filter(
+            parts ->
+                parts.length == 2 && (isPage(parts[1]) || AT_THE_TOP.matcher(parts[1]).matches()))
+        .forEach(parts -> checksums.put(parts[1], parts[0]));
+    if (!Files.exists(out.resolve(FILE)) && begins(JsonReport.FILE, "{\"format\"")) {
+      readFormat1();
+    }
+    readOlderPages();
+  }
+
+  /** The first release kept no list of these, so they are known by their look. */
+  private void readFormat1() throws IOException {
+    for (String name : FORMAT_1_FILES) {
+      if (Files.isRegularFile(out.resolve(name))
+          && (!name.equals("grades.csv") || begins(name, "\uFEFFname,id,status,score,max score"))) {
+        add(name, out.resolve(name));
+      }
+    }
+  }
+
+  /**
+   * Such a page has been edited if it is newer than their list and the stylesheets. Nobody edits
+   * those, but they get new times along with the pages when a folder is copied.
+   */
+  private void readOlderPages() throws IOException {
+    List<String> pages = lines(OLDER_FILE).stream().filter(Manifest::isPage).toList();
+    long written =
+        Stream.concat(Stream.of(OLDER_FILE), pages.stream().filter(name -> name.endsWith(".css")))
+            .mapToLong(name -> out.resolve(name).toFile().lastModified())
+            .max()
+            .orElseThrow();
+    for (String name : pages) {
+      Path page = out.resolve(name);
+      if (!checksums.containsKey(name) && Files.isRegularFile(page)) {
+        boolean edited = page.toFile().lastModified() > written + COPYING_MILLIS;
+        checksums.put(name, edited ? UNKNOWN : checksum(page));
+      }
+    }
+  }
+
+  static boolean isPage(String name) {
+    return PAGE.matcher(name).matches();
+  }
+
+  List<String> names() {
+    return List.copyOf(checksums.keySet());
+  }
+
+  /** Whether the file of this name is just as we wrote it. */
+  boolean isOurs(String name) throws IOException {
+    return Files.isRegularFile(out.resolve(name))
+        && checksum(out.resolve(name)).equals(checksums.get(name));
+  }
+
+  void add(String name, Path contents) throws IOException {
+    checksums.put(name, checksum(contents));
+  }
+
+  void remove(String name) {
+    checksums.remove(name);
+  }
+
+  byte[] bytes() {
+    return checksums.entrySet().stream()
+        .map(file -> file.getValue() + " " + file.getKey() + "\n")
+        .collect(Collectors.joining())
+        .getBytes(UTF_8);
+  }
+
+  private List<String> lines(String name) throws IOException {
+    return Files.exists(out.resolve(name))
+        ? new String(Files.readAllBytes(out.resolve(name)), UTF_8).lines().toList()
+        : List.of();
+  }
+
+  private static String checksum(Path file) throws IOException {
+    try (CheckedInputStream in = new CheckedInputStream(Files.newInputStream(file), new CRC32())) {
+      return in.transferTo(OutputStream.nullOutputStream())
+          + ":"
+          + Long.toHexString(in.getChecksum().getValue());
+    }
+  }
+
+  private boolean begins(String name, String start) throws IOException {
+    if (!Files.isRegularFile(out.resolve(name))) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(out.resolve(name))) {
+      return new String(in.readNBytes(start.getBytes(UTF_8).length), UTF_8).equals(start);
+    }
+  }
+}
