@@ -68,7 +68,7 @@ class ClassIT extends LauncherTestBase {
     assertThat(report.named("broken").at("/build/attempts/0/log").asText()).hasLineCount(41);
     assertThat(report.named("huge").get("reason").asText()).contains("32 MB");
     assertThat(work.read("reports/grades.csv"))
-        .contains("\r\ngnu,,graded,90,100,90,0,gnu89,0,90\r\n");
+        .contains("\r\ngnu,,graded,90,100,90,0,gnu89,0,90,students/gnu-");
   }
 
   @Test

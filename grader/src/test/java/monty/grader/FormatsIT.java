@@ -95,7 +95,14 @@ class FormatsIT extends LauncherTestBase {
   @Test
   void aGradebookIsFilledAndNamesStayText() throws Exception {
     work.addCase("a", "push 1\npall\n", "1\n");
-    for (String name : List.of("=1+1", "<b>A<b>, \"B\"", "Zoë Öz_7_assignsubmission_file")) {
+    for (String name :
+        List.of(
+            "李明",
+            "Йосип Ґудзь",
+            "हिन्दी",
+            "=1+1",
+            "<b>A<b>, \"B\"",
+            "Zoë Öz_7_assignsubmission_file")) {
       work.write("class/" + name + "/monty.c", Fixtures.student());
     }
     work.write("moodle.csv", "First name,Surname,Assignment: Monty (Real)\nZoë,Öz,-\n");
@@ -109,5 +116,14 @@ class FormatsIT extends LauncherTestBase {
         .startsWith("\uFEFFname,")
         .contains("\n'=1+1,", "\n\"<b>A<b>, \"\"B\"\"\",", "\nZoë Öz,7,graded,100");
     assertThat(work.read("reports/index.html")).doesNotContain("<b>A");
+    assertThat(work.read("reports/grades.csv"))
+        .contains(
+            ",students/李明-", ",students/йосип-ґудзь-", ",students/हिन्दी-", ",students/zoe-oz-");
+    assertThat(
+            work.shell(
+                    "cd reports; tail -n +2 grades.csv | tr -d '\\r' | sed 's/.*,//' | xargs grep -l 'cases passed'")
+                .exits(0)
+                .stdout())
+        .hasLineCount(6);
   }
 }

@@ -77,7 +77,7 @@ class PlatformsIT extends LauncherTestBase {
 
     assertThat(work.report().named("leecy").get("late").asBoolean()).isTrue();
     assertThat(work.read("reports/grades.csv"))
-        .contains(",Cases,late\r\n", ",1,yes\r\n", "roedi,14,build-failed,,100");
+        .contains(",Cases,late,page\r\n", ",1,yes,students/leecy-", "roedi,14,build-failed,,100");
   }
 
   @Test

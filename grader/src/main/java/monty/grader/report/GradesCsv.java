@@ -41,7 +41,8 @@ public final class GradesCsv implements FormatWriter {
     LATE,
     EARNED_SCORE,
     ADJUSTMENTS,
-    PARTIAL
+    PARTIAL,
+    PAGE
   }
 
   public GradesCsv(Staging staging, Header header) {
@@ -85,6 +86,9 @@ public final class GradesCsv implements FormatWriter {
         .ifPresent(
             filter ->
                 extras.put(Extra.PARTIAL, Visible.line("only " + String.join(" or ", filter))));
+    if (header.subject() == Header.Subject.CLASS) {
+      extras.put(Extra.PAGE, StudentFolders.of(submission.student()) + StudentFolders.PAGE);
+    }
     rows.add(new Row(Csv.row(cells, ','), extras));
   }
 

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import monty.grader.report.StudentFolders;
 import monty.grader.result.Brief;
 import monty.grader.result.Points;
 import monty.grader.result.Problem;
@@ -58,7 +59,7 @@ public final class ClassSummary {
     }
 
     public String folder() {
-      return HtmlReport.folderOf(student());
+      return StudentFolders.of(student());
     }
   }
 

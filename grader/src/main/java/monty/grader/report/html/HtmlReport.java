@@ -13,13 +13,11 @@ import java.util.Objects;
 import monty.grader.report.FormatWriter;
 import monty.grader.report.ProblemCases;
 import monty.grader.report.Staging;
+import monty.grader.report.StudentFolders;
 import monty.grader.report.view.SubmissionView;
 import monty.grader.result.Header;
 import monty.grader.result.ScoreChange;
-import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
-import monty.grader.text.Digest;
-import monty.grader.text.Words;
 
 /** Writes the pages, from the templates in {@code src/main/jte}. They use no script. */
 public final class HtmlReport implements FormatWriter {
@@ -29,7 +27,6 @@ public final class HtmlReport implements FormatWriter {
   public static final String INDEX = "index.html";
 
   private static final String STYLESHEET = "report.css";
-  private static final int MAX_SLUG = 40;
 
   private final TemplateEngine templates = TemplateEngine.createPrecompiled(ContentType.Html);
   private final Staging staging;
@@ -50,24 +47,13 @@ public final class HtmlReport implements FormatWriter {
     return page == 1 ? INDEX : "class-" + page + ".html";
   }
 
-  /** Plain ASCII, the same in every shard, and distinct even where case is ignored. */
-  static String folderOf(Student student) {
-    String slug =
-        Words.folded(student.name()).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
-    String mark = new Digest().add(student.source()).finish().substring(0, 12);
-    return "students/"
-        + (slug.isEmpty() ? "" : slug.substring(0, Math.min(slug.length(), MAX_SLUG)) + "-")
-        + mark
-        + "/";
-  }
-
   @Override
   public void add(SubmissionResult submission) throws IOException {
     SubmissionView view = new SubmissionView(submission);
     String folder = "";
     if (header.subject() == Header.Subject.CLASS) {
       summary.add(submission);
-      folder = folderOf(submission.student());
+      folder = StudentFolders.of(submission.student());
       // With its own stylesheet and scripts, the folder can be handed out alone.
       staging.write(folder + STYLESHEET, stylesheet);
       for (var script : ProblemCases.scriptsOf(view, header).entrySet()) {
