@@ -160,6 +160,10 @@ class ClassIT extends LauncherTestBase {
 
     assertThat(work.grader("merge", "s1", "s2", "s4").exits(2).stderr()).contains("3/4 is missing");
     assertThat(work.grader("merge", "s1", "s1").exits(2).stderr()).contains("repeated");
+    work.write("class/debug-print/monty.c", Fixtures.student());
+    grade("--shard", "2/4", "--out", "s2", "--resume").exits(0);
+    assertThat(work.grader("merge", "s1", "s2", "s3", "s4").exits(2).stderr())
+        .contains("s2", "the same download");
     grade("--shard", "2/4", "--out", "s2", "--timeout", 9).exits(0);
     assertThat(work.grader("merge", "s1", "s2", "s3", "s4").exits(2).stderr())
         .contains("different suite, settings");

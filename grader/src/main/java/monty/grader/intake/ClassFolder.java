@@ -1,7 +1,5 @@
 package monty.grader.intake;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -13,8 +11,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import monty.grader.result.Student;
 import monty.grader.text.BadInput;
-import monty.grader.text.MachineFault;
 import monty.grader.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +21,6 @@ public final class ClassFolder implements Closeable {
   private static final long MAX_ARCHIVE_BYTES = 16L << 30;
   private static final Pattern EXPORT = Pattern.compile("(.*-)?submissions(-.*)?|.*_export");
   private static final Pattern NO_ONES = Pattern.compile("\\..*|__MACOSX");
-  private static final Pattern MAIN = Pattern.compile("\\bmain\\s*\\(");
 
   private final Map<String, Submission> submissions = new TreeMap<>();
   private final List<String> warnings = new ArrayList<>();
@@ -50,9 +47,7 @@ public final class ClassFolder implements Closeable {
     if (submissions.isEmpty()) {
       throw new BadInput(path, "no submissions: expected one folder or archive for each student");
     }
-    if (submissions.size() == 1) {
-      warnIfManyProjects(submissions().get(0));
-    }
+    survey(submissions());
   }
 
   /** Returns them in an order that is the same on every machine. */
@@ -133,27 +128,21 @@ public final class ClassFolder implements Closeable {
         || (!hasOwnSources && (named || (archive != null && inside.size() > 1)));
   }
 
-  /** A class that is laid out in a way that no platform explains would be given one grade. */
-  private void warnIfManyProjects(Submission only) {
-    long mains;
-    try {
-      mains =
-          only.read().entrySet().stream()
-              .filter(
-                  file ->
-                      file.getKey().endsWith(".c")
-                          && MAIN.matcher(new String(file.getValue(), ISO_8859_1)).find())
-              .count();
-    } catch (Refusal | MachineFault e) {
-      return; // Grading it will say why.
-    }
-    if (mains > 1) {
-      warnings.add(
-          "the class is one submission, "
-              + only.student().source()
-              + ", with "
-              + mains
-              + " files that have a main; if it holds several students' work, give that folder to --submissions");
+  /** Notes what each has handed in, and warns of a layout that no platform explains. */
+  private void survey(List<Submission> all) {
+    List<Survey> surveys = all.parallelStream().map(Survey::of).toList();
+    boolean mostHoldSeveral =
+        2 * surveys.stream().filter(each -> each.programs() > 1).count() > all.size();
+    for (int i = 0; i < all.size(); i++) {
+      Student student = all.get(i).student();
+      all.get(i).attributeTo(student.withWork(surveys.get(i).digest()));
+      if (surveys.get(i).looksLikeAClass(mostHoldSeveral)) {
+        warnings.add(
+            student.source()
+                + " is taken as one submission, but has "
+                + surveys.get(i).describe()
+                + "; if it holds several students' work, name that folder itself");
+      }
     }
   }
 

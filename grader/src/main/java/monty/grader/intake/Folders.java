@@ -28,6 +28,7 @@ final class Folders implements Platform {
             null,
             entry,
             false,
+            null,
             null);
     return Optional.of(new Upload(student, isFolder ? "" : entry, ""))
         .filter(any -> isFolder || Archive.isArchive(entry));

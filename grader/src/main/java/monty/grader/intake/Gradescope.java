@@ -108,7 +108,8 @@ final class Gradescope implements Platform {
             ids.isEmpty() ? null : ids,
             entry,
             false,
-            new Origin(Origin.IdKind.GENERAL, members));
+            new Origin(Origin.IdKind.GENERAL, members),
+            null);
     return Optional.of(new Upload(student, "", "")).filter(any -> isFolder && !members.isEmpty());
   }
 

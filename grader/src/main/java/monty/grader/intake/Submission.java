@@ -51,6 +51,11 @@ public final class Submission {
     }
   }
 
+  /** Changes what is known of whose work it is. */
+  public void attributeTo(Student other) {
+    student = other;
+  }
+
   public Student student() {
     return student;
   }

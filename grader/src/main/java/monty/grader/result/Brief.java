@@ -12,12 +12,13 @@ public record Brief(
     String source,
     boolean late,
     @Nullable Origin origin,
+    @Nullable String work,
     Status status,
     boolean unread,
     double score,
     @Nullable List<Adjustment> adjustments) {
   public Student student() {
-    return new Student(name, id, source, late, origin);
+    return new Student(name, id, source, late, origin, work);
   }
 
   public boolean hasGrade() {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param filter the patterns that chose its cases, if it was of only a part of the suite
  * @param toolchain null for the reference, and in an older report
  * @param settings a digest of everything but the submission that can change a result
- * @param inputs a digest of what the shards divide: the list of submissions, or the one program
+ * @param inputs a digest of what the shards divide: the whole class's work, or the one program
  * @param submissionCount how many submissions this report holds
  */
 public record Header(

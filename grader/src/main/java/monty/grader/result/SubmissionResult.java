@@ -18,6 +18,7 @@ public record SubmissionResult(
     String source,
     @Nullable Boolean late,
     @Nullable Origin origin,
+    @Nullable String work,
     Status status,
     @Nullable String reason,
     @Nullable Boolean unread,
@@ -44,6 +45,7 @@ public record SubmissionResult(
         student.source(),
         student.late() ? true : null,
         student.origin(),
+        student.work(),
         facts.status(),
         facts.reason(),
         String.valueOf(facts.reason()).startsWith(REFUSED) ? true : null,
@@ -59,6 +61,11 @@ public record SubmissionResult(
         facts.findings());
   }
 
+  /** Returns the result of the same work, handed in by this student. */
+  public SubmissionResult attributedTo(Student student) {
+    return of(student, facts(), tasks, problems);
+  }
+
   /** Applies these to the earned score, in place of any earlier ones. */
   public SubmissionResult adjusted(List<Adjustment> changes) {
     double earned = earnedScore == null ? score : earnedScore;
@@ -72,6 +79,7 @@ public record SubmissionResult(
         source,
         late,
         origin,
+        work,
         status,
         reason,
         unread,
@@ -93,7 +101,7 @@ public record SubmissionResult(
 
   public Brief brief() {
     return new Brief(
-        name, id, source, late != null, origin, status, unread != null, score, adjustments);
+        name, id, source, late != null, origin, work, status, unread != null, score, adjustments);
   }
 
   /** Whether its score may go into a gradebook. */

@@ -13,6 +13,7 @@ import monty.grader.execution.Sandbox;
 import monty.grader.intake.ClassFolder;
 import monty.grader.intake.Submission;
 import monty.grader.result.Header;
+import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
 import monty.grader.result.Toolchain;
 import monty.grader.suite.BuildRules;
@@ -123,7 +124,10 @@ public final class GradingRun {
       folder.warnings().forEach(warning -> listener.warnings(List.of(warning)));
       List<Submission> all = folder.submissions();
       Digest inputs = new Digest();
-      all.forEach(submission -> inputs.add(submission.student().source()));
+      for (Submission submission : all) {
+        Student student = submission.student();
+        inputs.add(student.source()).add(student.name()).add(student.late() + " " + student.work());
+      }
       return gradeSubmissions(options.schedule().shard().select(all), inputs.finish(), failUnder);
     } catch (IOException e) {
       throw new BadInput(path, e);

@@ -53,9 +53,13 @@ final class Scheduler {
     }
     String digest = new Digest().add(settings).add(files).finish();
     Optional<SubmissionResult> earlier = resume ? usable(student, digest) : Optional.empty();
-    if (earlier.isPresent() && earlier.get().student().equals(student)) {
+    if (earlier.isPresent()) {
+      SubmissionResult result = earlier.get().attributedTo(student);
+      if (!earlier.get().student().equals(student)) {
+        store.save(result, digest);
+      }
       originals.putIfAbsent(digest, CompletableFuture.completedFuture(student));
-      listener.graded(earlier.get(), true);
+      listener.graded(result, true);
       return;
     }
     CompletableFuture<Student> mine = new CompletableFuture<>();
@@ -63,8 +67,7 @@ final class Scheduler {
       finish(
           Optional.ofNullable(originals.putIfAbsent(digest, mine))
               .flatMap(original -> usable(original.join(), digest))
-              .map(
-                  same -> SubmissionResult.of(student, same.facts(), same.tasks(), same.problems()))
+              .map(same -> same.attributedTo(student))
               .orElseGet(() -> gradeSafely(student, files)),
           digest);
     } finally {

@@ -43,7 +43,8 @@ public final class Shards implements AutoCloseable {
             "shard "
                 + own.shard()
                 + " is of different submissions, or another split, than "
-                + folders.get(0));
+                + folders.get(0)
+                + "; grade every shard from the same download");
       }
       if (readers.put(own.shard().index(), reader) != null) {
         throw new BadInput(folder, "shard " + own.shard() + " is repeated");

@@ -48,6 +48,7 @@ class GradebookTest {
               each.source(),
               false,
               each.origin(),
+              null,
               Status.GRADED,
               false,
               75,
