@@ -13,7 +13,7 @@
       <p>${view.counts()}${result.advanced().possible() > 0 ? " · mandatory " + result.mandatory() + " · advanced " + result.advanced() : ""}</p>
     @endif
   </div>
-  <p class="score">${result.hasGrade() ? Points.format(result.score()) + "%" : "No grade"}</p>
+  <p class="score">${view.grade()}</p>
 </header>
 @if(header.partial().isPresent())
   <p class="card problem">${Visible.line(header.partial().get())}.</p>

@@ -44,7 +44,7 @@ final class Publication {
         new Outputs(
             arguments.path(Flag.OUT).orElse(Path.of("reports")),
             roster,
-            arguments.path(Flag.ADJUST).map(Adjustments::new),
+            arguments.path(Flag.ADJUST).map(Adjustments::read),
             gradebook,
             arguments.path(Flag.GRADESCOPE));
   }

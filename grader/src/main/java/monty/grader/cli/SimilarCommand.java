@@ -3,8 +3,10 @@ package monty.grader.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import monty.grader.gradebook.ClassList;
 import monty.grader.gradebook.Roster;
 import monty.grader.intake.ClassFolder;
 import monty.grader.run.OutputLock;
@@ -46,7 +48,10 @@ final class SimilarCommand implements Command {
     OutputLock lock = new OutputLock(out);
     try (lock;
         ClassFolder folder = new ClassFolder(path, new OwnFiles(out))) {
-      Similarity similarity = Similarity.among(folder.submissions(), roster::arePartners);
+      Similarity similarity =
+          Similarity.among(
+              folder.submissions(),
+              new ClassList(List.of(), roster, Optional.empty())::arePartners);
       Stream.concat(folder.warnings().stream(), similarity.skipped().stream())
           .forEach(console::warning);
       SimilarityReport.write(similarity, out);

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import monty.grader.result.Person;
 import monty.grader.text.BadInput;
 import monty.grader.text.Words;
 
@@ -193,13 +194,18 @@ final class Columns {
     return plain(sheet.cell(row, find(GROUP)));
   }
 
-  String describe(int row) {
-    String who =
-        Stream.concat(Stream.of(name(row), sheet.cell(row, participant)), ids(row).stream())
+  /** With anonymous marking, the id is all the name that there is. */
+  Person person(int row) {
+    String id =
+        Stream.concat(Stream.of(sheet.cell(row, participant)), ids(row).stream())
             .filter(text -> !text.isEmpty())
             .findFirst()
             .orElse("");
-    return "row " + (row + 1) + ", " + who;
+    return new Person(name(row).isEmpty() ? id : name(row), id.isEmpty() ? null : id, null);
+  }
+
+  String describe(int row) {
+    return "row " + (row + 1) + ", " + person(row).name();
   }
 
   private boolean isId(int column) {

@@ -8,16 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import monty.grader.result.Adjustment;
 import monty.grader.result.Brief;
 import monty.grader.result.Person;
 import monty.grader.result.Points;
 import monty.grader.result.Status;
-import monty.grader.result.Student;
 import monty.grader.text.BadInput;
 
 /**
@@ -35,7 +31,8 @@ public final class Gradebook {
   private final Roster roster;
   private final List<String> warnings = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
-  private final Map<Integer, List<Brief>> claims = new HashMap<>();
+  private final Map<Integer, Map<Brief, Person>> claims = new HashMap<>();
+  private final Map<Integer, Double> withoutWork = new HashMap<>();
   private final Set<String> unmatched = new LinkedHashSet<>();
 
   /**
@@ -68,30 +65,33 @@ public final class Gradebook {
     return notes;
   }
 
-  public void add(Brief result) {
-    matches(result.student())
-        .forEach(
-            (who, match) -> {
-              match
-                  .rows()
-                  .forEach(
-                      row -> claims.computeIfAbsent(row, first -> new ArrayList<>()).add(result));
-              if (match.rows().isEmpty()) {
-                leaveOut(result, who + ": " + match.doubt());
-              }
-            });
+  RowFinder finder() {
+    return finder;
   }
 
-  /** Returns the rows of a submission's authors. */
-  Set<Integer> rowsOf(Student student) {
-    return matches(student).values().stream()
-        .flatMap(match -> match.rows().stream())
-        .collect(Collectors.toSet());
+  public void add(Brief result, List<Author> authors) {
+    for (Author author : authors) {
+      String name = author.person().name();
+      author
+          .row()
+          .ifPresentOrElse(
+              row ->
+                  claims
+                      .computeIfAbsent(row, first -> new LinkedHashMap<>())
+                      .put(result, author.person()),
+              () ->
+                  leaveOut(
+                      result,
+                      result.source()
+                          + (name.equals(result.name()) ? "" : " (" + name + ")")
+                          + ": "
+                          + author.doubt()));
+    }
   }
 
-  /** Returns the row that a name, an id, a login or an e-mail stands for, if there is just one. */
-  Optional<Integer> rowOf(String key) {
-    return finder.find(new Person(key, null, null)).rows().stream().findFirst();
+  /** Adds the percentages, by row, that the teacher has set for those who handed in nothing. */
+  public void addWithoutWork(Map<Integer, Double> grades) {
+    withoutWork.putAll(grades);
   }
 
   /** Returns the copy, with the grades of all that has been added. */
@@ -101,19 +101,29 @@ public final class Gradebook {
             .flatMap(row -> sheet.cells(row).stream())
             .anyMatch(cell -> cell.matches("[0-9]+,[0-9]{1,2}"));
     for (int row : columns.students) {
-      List<Brief> fitting = claims.getOrDefault(row, List.of()).stream().distinct().toList();
+      Map<Brief, Person> fitting = claims.getOrDefault(row, Map.of());
       if (fitting.size() == 1) {
-        fill(row, fitting.get(0), comma);
+        fitting.forEach(
+            (result, author) ->
+                result
+                    .gradeOf(author)
+                    .ifPresentOrElse(
+                        score -> fill(row, score, comma), () -> leaveUngraded(row, result)));
+      } else if (withoutWork.containsKey(row)) {
+        notes.add("set by hand: " + columns.describe(row) + ", who has no submission");
+        fill(row, withoutWork.get(row), comma);
       } else if (fitting.isEmpty()) {
         notes.add("not matched: " + columns.describe(row) + ": no submission matched");
       } else {
-        fitting.forEach(
-            result ->
-                leaveOut(
-                    result,
-                    result.source()
-                        + ": another submission fits the same row, "
-                        + columns.describe(row)));
+        fitting
+            .keySet()
+            .forEach(
+                result ->
+                    leaveOut(
+                        result,
+                        result.source()
+                            + ": another submission fits the same row, "
+                            + columns.describe(row)));
       }
     }
     return sheet.bytes();
@@ -132,45 +142,26 @@ public final class Gradebook {
     return cell.matches("(?i)|-|needs grading|in progress");
   }
 
-  private void fill(int row, Brief result, boolean comma) {
+  private void fill(int row, double score, boolean comma) {
     String old = sheet.cell(row, column.index);
     Optional<Double> oldNumber = Sheet.number(old.replaceFirst(" ?%$", ""));
-    if (!result.hasGrade()) {
-      String why =
-          result.status() == Status.ERROR
-              ? " was not graded, through a fault of the grader"
-              : " could not be opened";
-      notes.add("left alone: " + columns.describe(row) + ": " + result.source() + why);
-    } else if (!isVacant(old) && oldNumber.isEmpty()) {
+    double grade = Points.round(score * column.maximum(row) / 100);
+    String text = Points.format(grade).replace('.', comma ? ',' : '.');
+    if (!isVacant(old) && oldNumber.isEmpty()) {
       notes.add("left alone: " + columns.describe(row) + ": its cell says '" + old + "'");
-    } else {
-      double score = result.score();
-      for (Adjustment change :
-          Objects.requireNonNullElse(result.adjustments(), List.<Adjustment>of())) {
-        score =
-            change.alone() && rowOf(change.student()).equals(Optional.of(row))
-                ? change.applyTo(score)
-                : score;
-      }
-      double grade = Points.round(score * column.maximum(row) / 100);
-      String text = Points.format(grade).replace('.', comma ? ',' : '.');
-      if (!oldNumber.equals(Optional.of(grade))) {
-        sheet.set(row, column.index, text);
-        oldNumber.ifPresent(
-            any -> notes.add("replaced: " + columns.describe(row) + ": " + old + " by " + text));
-      }
+    } else if (!oldNumber.equals(Optional.of(grade))) {
+      sheet.set(row, column.index, text);
+      oldNumber.ifPresent(
+          any -> notes.add("replaced: " + columns.describe(row) + ": " + old + " by " + text));
     }
   }
 
-  /** The roster's word comes first, then the download's list of authors, then its one name. */
-  private Map<String, RowFinder.Match> matches(Student student) {
-    Map<String, RowFinder.Match> matches = new LinkedHashMap<>();
-    roster
-        .authorsOf(student)
-        .forEach(
-            person ->
-                matches.put(student.source() + " (" + person.name() + ")", finder.find(person)));
-    return matches.isEmpty() ? Map.of(student.source(), finder.find(student)) : matches;
+  private void leaveUngraded(int row, Brief result) {
+    String why =
+        result.status() == Status.ERROR
+            ? " was not graded, through a fault of the grader"
+            : " could not be opened";
+    notes.add("left alone: " + columns.describe(row) + ": " + result.source() + why);
   }
 
   private void leaveOut(Brief result, String note) {

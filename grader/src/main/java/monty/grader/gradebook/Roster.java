@@ -6,19 +6,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import monty.grader.result.Person;
 import monty.grader.result.Student;
+import monty.grader.text.ArchiveNames;
 import monty.grader.text.BadInput;
 import monty.grader.text.Csv;
 import monty.grader.text.Words;
@@ -31,12 +29,16 @@ public final class Roster {
   private final Map<String, List<String>> students;
 
   private final Map<String, List<String>> byKey = new HashMap<>();
+  private final Map<String, String> byBareKey = new HashMap<>();
 
   private Roster(Map<String, List<String>> students) {
     this.students = students;
     students.forEach(
         (submission, names) ->
             byKey.computeIfAbsent(key(submission), key -> new ArrayList<>()).addAll(names));
+    students
+        .keySet()
+        .forEach(submission -> byBareKey.putIfAbsent(bareKey(submission), key(submission)));
   }
 
   /** Rows that name no student yet are passed over. */
@@ -59,34 +61,18 @@ public final class Roster {
     return new Roster(students);
   }
 
-  /** Returns those whom the roster names, or else those whom the download lists; maybe nobody. */
-  public List<Person> authorsOf(Student student) {
-    List<String> named =
-        keysOf(student).map(byKey::get).filter(Objects::nonNull).findFirst().orElse(List.of());
-    return named.isEmpty() && student.origin() != null
-        ? student.origin().members()
-        : named.stream().distinct().map(name -> new Person(name, null, null)).toList();
-  }
-
-  /**
-   * Whether two submissions have an author in common, or one is named as an author of the other.
-   */
-  public boolean arePartners(Student one, Student other) {
-    Function<Student, Set<String>> names =
-        student ->
-            Stream.concat(authorsOf(student).stream().map(Person::name), Stream.of(student.name()))
-                .map(RowFinder::sortedWords)
-                .collect(Collectors.toSet());
-    return !(authorsOf(one).isEmpty() && authorsOf(other).isEmpty())
-        && !Collections.disjoint(names.apply(one), names.apply(other));
+  /** Returns the students whom it names for a submission; maybe nobody. */
+  List<String> namesFor(Student student) {
+    return keyFor(student).map(byKey::get).orElse(List.of());
   }
 
   /** Returns a warning for each row that is about none of these, or about several. */
-  public List<String> doubts(List<Student> submissions) {
+  public List<String> doubts(List<Student> submissions, List<Student> replaced) {
     Map<String, Long> fits =
         submissions.stream()
-            .flatMap(student -> keysOf(student).filter(byKey::containsKey).limit(1))
-            .collect(Collectors.groupingBy(key -> key, Collectors.counting()));
+            .flatMap(student -> keyFor(student).stream())
+            .collect(Collectors.groupingBy(key -> key, HashMap::new, Collectors.counting()));
+    replaced.forEach(student -> keyFor(student).ifPresent(key -> fits.putIfAbsent(key, 1L)));
     return students.keySet().stream()
         .filter(name -> fits.getOrDefault(key(name), 0L) != 1)
         .map(
@@ -114,10 +100,18 @@ public final class Roster {
   }
 
   /** A submission goes by the folder or file that it came in, by its name, or by its id. */
-  static Stream<String> keysOf(Student student) {
+  private Optional<String> keyFor(Student student) {
     return Stream.of(student.source(), student.name(), student.id())
         .filter(Objects::nonNull)
-        .map(Roster::key);
+        .map(Roster::key)
+        .filter(byKey::containsKey)
+        .findFirst()
+        .or(() -> Optional.ofNullable(byBareKey.get(bareKey(student.source()))));
+  }
+
+  /** Is the same for a folder, and for an archive that is handed in in its place. */
+  static String bareKey(String source) {
+    return ArchiveNames.withoutExtension(key(source));
   }
 
   static String key(String text) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -28,6 +29,8 @@ final class RowFinder {
    * @param doubt why there are no rows
    */
   record Match(Set<Integer> rows, String doubt) {
+    static final Match NO_GRADEBOOK = none("");
+
     static Match of(Set<Integer> candidates) {
       return new Match(
           candidates.size() == 1 ? candidates : Set.of(),
@@ -58,17 +61,19 @@ final class RowFinder {
     }
   }
 
-  /** Finds whoever a download names, which may be a whole Moodle group. */
+  /** Returns the members of the Moodle group that a download names; nobody if it names none. */
+  List<Author> groupOf(Student student) {
+    return rows(byGroup, Columns.plain(student.name())).stream()
+        .filter(any -> student.originOrUsual().idKind() == Origin.IdKind.PARTICIPANT)
+        .map(row -> new Author(columns.person(row), student, Optional.of(row), ""))
+        .toList();
+  }
+
+  /** Finds the one student whom a download names. */
   Match find(Student student) {
-    Origin.IdKind kind =
-        student.origin() != null
-            ? student.origin().idKind()
-            : student.source().contains("_assignsubmission_")
-                ? Origin.IdKind.PARTICIPANT
-                : Origin.IdKind.GENERAL;
     String id = Columns.id(Objects.requireNonNullElse(student.id(), student.name()));
     Set<Integer> named = rows(byName, sortedWords(student.name()));
-    return switch (kind) {
+    return switch (student.originOrUsual().idKind()) {
       case GENERAL -> Match.of(agreed(rows(byId, id), named));
       case PRIVATE ->
           Match.of(
@@ -85,14 +90,10 @@ final class RowFinder {
   }
 
   Match find(Person person) {
-    Set<Integer> byEmail = rows(byId, Columns.id(Objects.requireNonNullElse(person.email(), "")));
-    Set<Integer> identified =
-        agreed(
-            rows(byId, Columns.id(Objects.requireNonNullElse(person.id(), person.name()))),
-            byEmail);
+
     if (person.id() != null
-        && byEmail.isEmpty()
-        && identified.stream()
+        && byEmail(person).isEmpty()
+        && rows(byId, Columns.id(person.id())).stream()
             .anyMatch(
                 row ->
                     !columns.name(row).isEmpty()
@@ -100,16 +101,27 @@ final class RowFinder {
                             Words.of(columns.name(row)), Words.of(person.name())))) {
       return Match.none("its id is that of someone with another name");
     }
-    return Match.of(agreed(identified, rows(byName, sortedWords(person.name()))));
+    return Match.of(fitting(person));
+  }
+
+  /** Returns every row that may be theirs. */
+  Set<Integer> fitting(Person person) {
+    Set<Integer> identified =
+        agreed(
+            rows(byId, Columns.id(Objects.requireNonNullElse(person.id(), person.name()))),
+            byEmail(person));
+    return agreed(identified, rows(byName, sortedWords(person.name())));
+  }
+
+  private Set<Integer> byEmail(Person person) {
+    return rows(byId, Columns.id(Objects.requireNonNullElse(person.email(), "")));
   }
 
   /** The number in a team's folder is the group's, and may be some other participant's as well. */
   private Match participant(Student student, String number, Set<Integer> named) {
-    Set<Integer> group = rows(byGroup, Columns.plain(student.name()));
+
     Set<Integer> numbered = rows(byParticipant, number);
-    if (!group.isEmpty()) {
-      return new Match(group, "");
-    }
+
     if (numbered.stream().allMatch(row -> isNamed(row, Words.of(student.name())))) {
       return Match.of(numbered.isEmpty() ? named : numbered);
     }

@@ -22,6 +22,7 @@ import java.util.Deque;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
+import monty.grader.text.ArchiveNames;
 import monty.grader.text.MachineFault;
 import monty.grader.text.Refusal;
 import monty.grader.text.SavedText;
@@ -41,11 +42,6 @@ import org.tukaani.xz.XZInputStream;
 
 /** A zip, 7z or tar file, seen as a tree of nodes. Entries are read only when they are opened. */
 final class Archive implements Closeable {
-  /** Some cannot be opened, but are still someone's work, and are refused by name. */
-  private static final Pattern EXTENSION =
-      Pattern.compile(
-          "(?i)\\.(zipx?|7z|rar|tar|t[gx]z|tbz2?|tzst|(tar\\.)?(gz|xz|bz2|zst|lz|lzma|z))$");
-
   /** The files without which work would be graded wrongly, if one could not be unpacked. */
   private static final Pattern SOURCE = Pattern.compile("(?i)(\\.(c|h|bf|md|mk|sh)|makefile)$");
 
@@ -59,14 +55,6 @@ final class Archive implements Closeable {
   private final Deque<Closeable> resources = new ArrayDeque<>();
 
   private Archive() {}
-
-  static boolean isArchive(String name) {
-    return EXTENSION.matcher(name).find();
-  }
-
-  static String withoutExtension(String name) {
-    return EXTENSION.matcher(name).replaceFirst("");
-  }
 
   /** Opens an archive of at most this size, measured after decompression. */
   static Archive open(Node file, long maxBytes) throws IOException, Refusal {
@@ -159,7 +147,7 @@ final class Archive implements Closeable {
           if (!inBcj2Block || e instanceof MachineFault) {
             throw e;
           }
-          if (SOURCE.matcher(name).find() || isArchive(name)) {
+          if (SOURCE.matcher(name).find() || ArchiveNames.isArchive(name)) {
             throw new Refusal(file.name() + " " + UNKNOWN_METHOD);
           }
           root.addEmpty(name, Node.Kind.OTHER);

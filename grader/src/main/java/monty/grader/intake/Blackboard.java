@@ -69,6 +69,9 @@ final class Blackboard implements Platform {
     String user = owner.substring(Math.min(titleLength, owner.lastIndexOf('_') + 1));
     Student student =
         byReceipt.getOrDefault(owner, Student.of(user, user, owner, Origin.IdKind.GENERAL));
+    student =
+        student.inAssignment(
+            owner.substring(0, owner.length() - String.valueOf(student.id()).length()));
     return Optional.of(
         isFolder
             ? new Upload(student, "", name.group(2))

@@ -39,10 +39,11 @@ final class Brightspace implements Platform {
     }
     Student student =
         Student.of(
-            Words.composed(name.group("name")),
-            name.group("user"),
-            name.group("user") + "-" + name.group("task"),
-            Origin.IdKind.PRIVATE);
+                Words.composed(name.group("name")),
+                name.group("user"),
+                name.group("user") + "-" + name.group("task"),
+                Origin.IdKind.PRIVATE)
+            .inAssignment(name.group("task"));
     String version = timeOf(name);
     return Optional.of(
         isFolder

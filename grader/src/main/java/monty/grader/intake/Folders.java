@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import monty.grader.result.Student;
+import monty.grader.text.ArchiveNames;
 import monty.grader.text.Words;
 
 /**
@@ -21,7 +22,7 @@ final class Folders implements Platform {
 
   @Override
   public Optional<Upload> read(String entry, boolean isFolder) {
-    String name = isFolder ? entry : Archive.withoutExtension(entry);
+    String name = isFolder ? entry : ArchiveNames.withoutExtension(entry);
     Student student =
         new Student(
             Words.composed(name.startsWith(slug) ? name.substring(slug.length()) : name),
@@ -30,7 +31,11 @@ final class Folders implements Platform {
             false,
             null,
             null);
-    return Optional.of(new Upload(student, isFolder ? "" : entry, ""))
-        .filter(any -> isFolder || Archive.isArchive(entry));
+    return Optional.of(
+            new Upload(
+                slug.isEmpty() || !name.startsWith(slug) ? student : student.inAssignment(slug),
+                isFolder ? "" : entry,
+                ""))
+        .filter(any -> isFolder || ArchiveNames.isArchive(entry));
   }
 }

@@ -108,7 +108,7 @@ final class Gradescope implements Platform {
             ids.isEmpty() ? null : ids,
             entry,
             false,
-            new Origin(Origin.IdKind.GENERAL, members),
+            Origin.of(Origin.IdKind.GENERAL, members),
             null);
     return Optional.of(new Upload(student, "", "")).filter(any -> isFolder && !members.isEmpty());
   }

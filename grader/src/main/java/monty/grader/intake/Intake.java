@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import monty.grader.text.ArchiveNames;
 import monty.grader.text.MachineFault;
 import monty.grader.text.Refusal;
 import monty.grader.text.SavedText;
@@ -102,7 +103,7 @@ final class Intake {
   }
 
   private void take(Node file, String path) throws IOException, Refusal {
-    if (Archive.isArchive(path)) {
+    if (ArchiveNames.isArchive(path)) {
       archives.put(path, file);
     } else if (DOCUMENT.matcher(path).find()) {
       opaque.add(path);
@@ -163,7 +164,10 @@ final class Intake {
     }
     for (Map.Entry<String, Node> each : found.entrySet()) {
       try (Archive archive = Archive.open(each.getValue(), (long) MAX_ARCHIVE_MB << 20)) {
-        visit(archive.root(), found.size() == 1 ? "" : Archive.withoutExtension(each.getKey()), 0);
+        visit(
+            archive.root(),
+            found.size() == 1 ? "" : ArchiveNames.withoutExtension(each.getKey()),
+            0);
         unpackIfNeeded(level + 1);
       } catch (FileSystemException e) {
         throw e;

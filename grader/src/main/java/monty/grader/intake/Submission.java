@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import monty.grader.result.Student;
+import monty.grader.text.ArchiveNames;
 import monty.grader.text.BadInput;
 import monty.grader.text.Refusal;
 
@@ -31,11 +32,11 @@ public final class Submission {
   public static Submission at(Path path, Predicate<Path> ours) {
     Node node = DiskNode.at(path, 1, ours);
     if (!Files.isDirectory(path)
-        && !(Files.isRegularFile(path) && Archive.isArchive(node.name()))) {
+        && !(Files.isRegularFile(path) && ArchiveNames.isArchive(node.name()))) {
       throw new BadInput(
           path, Files.exists(path) ? "not a folder or an archive" : "no such folder");
     }
-    Student student = Student.named(Archive.withoutExtension(node.name()));
+    Student student = Student.named(ArchiveNames.withoutExtension(node.name()));
     Submission submission = new Submission(student, new Folders(node));
     submission.add(
         new Platform.Upload(student, Files.isDirectory(path) ? "" : node.name(), ""), node);

@@ -11,11 +11,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.result.Adjustment;
+import monty.grader.result.Brief;
 import monty.grader.result.Header;
 import monty.grader.result.Points;
 import monty.grader.result.SubmissionResult;
@@ -42,7 +42,8 @@ public final class GradesCsv implements FormatWriter {
     EARNED_SCORE,
     ADJUSTMENTS,
     PARTIAL,
-    PAGE
+    PAGE,
+    MEMBER_PAGES
   }
 
   public GradesCsv(Staging staging, Header header) {
@@ -54,14 +55,16 @@ public final class GradesCsv implements FormatWriter {
   @Override
   public void add(SubmissionResult submission) throws IOException {
     // Work that was not graded leaves the cells empty. A zero would look like a grade.
-    Function<Double, String> mark = number -> submission.hasGrade() ? Points.format(number) : "";
+    Brief brief = submission.brief();
+    Function<Double, String> mark =
+        number -> brief.earned().isPresent() ? Points.format(number) : "";
     List<String> cells =
         new ArrayList<>(
             List.of(
                 Visible.line(submission.name()),
                 Visible.line(Objects.requireNonNullElse(submission.id(), "")),
                 submission.status().keyword(),
-                mark.apply(submission.score()),
+                brief.gradeOf(null).map(Points::format).orElse(""),
                 Points.format(submission.maxScore()),
                 mark.apply(submission.mandatory().earned()),
                 mark.apply(submission.advanced().earned()),
@@ -69,27 +72,49 @@ public final class GradesCsv implements FormatWriter {
     Map<String, String> earned = new HashMap<>();
     submission.tasks().forEach(task -> earned.put(task.id(), mark.apply(task.points().earned())));
     tasks.forEach(task -> cells.add(earned.getOrDefault(task.id(), "")));
+    rows.add(new Row(Csv.row(cells, ','), extrasOf(brief)));
+  }
+
+  private Map<Extra, String> extrasOf(Brief result) {
     Map<Extra, String> extras = new EnumMap<>(Extra.class);
-    Optional.ofNullable(submission.late()).ifPresent(late -> extras.put(Extra.LATE, "yes"));
-    Optional.ofNullable(submission.earnedScore())
-        .ifPresent(
-            score -> {
-              extras.put(Extra.EARNED_SCORE, mark.apply(score));
-              extras.put(
-                  Extra.ADJUSTMENTS,
-                  Visible.line(
-                      submission.adjustmentsOrNone().stream()
-                          .map(Adjustment::describe)
-                          .collect(Collectors.joining("; "))));
-            });
-    Optional.ofNullable(header.filter())
-        .ifPresent(
-            filter ->
-                extras.put(Extra.PARTIAL, Visible.line("only " + String.join(" or ", filter))));
-    if (header.subject() == Header.Subject.CLASS) {
-      extras.put(Extra.PAGE, StudentFolders.of(submission.student()) + StudentFolders.PAGE);
+    if (result.late()) {
+      extras.put(Extra.LATE, "yes");
     }
-    rows.add(new Row(Csv.row(cells, ','), extras));
+    if (result.adjustments() != null) {
+      extras.put(Extra.EARNED_SCORE, result.earned().map(Points::format).orElse(""));
+      extras.put(
+          Extra.ADJUSTMENTS,
+          list(
+              result.adjustments().stream()
+                  .sorted(Adjustment.AS_APPLIED)
+                  .map(
+                      each ->
+                          each.describe()
+                              + (each.stale() == null ? "" : " (the work has changed since)"))));
+    }
+    if (header.filter() != null) {
+      extras.put(Extra.PARTIAL, Visible.line("only " + String.join(" or ", header.filter())));
+    }
+    if (header.subject() == Header.Subject.CLASS) {
+      extras.put(Extra.PAGE, StudentFolders.of(result.student()) + StudentFolders.PAGE);
+      if (!result.adjustedMembers().isEmpty()) {
+        extras.put(
+            Extra.MEMBER_PAGES,
+            list(
+                result.adjustedMembers().stream()
+                    .map(
+                        member ->
+                            member.name()
+                                + ": "
+                                + StudentFolders.of(result.student(), member)
+                                + StudentFolders.PAGE)));
+      }
+    }
+    return extras;
+  }
+
+  private static String list(Stream<String> items) {
+    return Visible.line(items.collect(Collectors.joining("; ")));
   }
 
   @Override

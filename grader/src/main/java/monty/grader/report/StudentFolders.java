@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import monty.grader.result.Person;
 import monty.grader.result.Student;
 import monty.grader.text.Digest;
 import monty.grader.text.Words;
@@ -23,6 +24,13 @@ public final class StudentFolders {
   /** Returns a path that ends in a slash. */
   public static String of(Student student) {
     return named(student.name(), new Digest().add(student.source()));
+  }
+
+  /** Returns the folder of a team's member who has a page of their own. */
+  public static String of(Student team, Person member) {
+    return named(
+        member.name(),
+        new Digest().add(team.source()).add(member.name()).add(String.valueOf(member.id())));
   }
 
   private static String named(String name, Digest identity) {

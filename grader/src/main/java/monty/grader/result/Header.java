@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param settings a digest of everything but the submission that can change a result
  * @param inputs a digest of what the shards divide: the whole class's work, or the one program
  * @param submissionCount how many submissions this report holds
+ * @param caseSample for a class, the lowest digests of the suite's scripts, by which an edited copy
+ *     of it is known
+ * @param adjustments null if there have been none, and in an older report
  */
 public record Header(
     String title,
@@ -26,22 +29,35 @@ public record Header(
     Shard shard,
     int submissionCount,
     double failUnder,
-    List<Task> tasks) {
+    List<Task> tasks,
+    @Nullable List<String> caseSample,
+    @Nullable AdjustmentFile adjustments) {
 
   /** Returns the header of all the shards together. */
   public Header whole(int submissions, @Nullable Toolchain ofAll) {
+    return with(ofAll, Shard.WHOLE, submissions, adjustments);
+  }
+
+  public Header withAdjustments(@Nullable AdjustmentFile file) {
+    return with(toolchain, shard, submissionCount, file);
+  }
+
+  private Header with(
+      @Nullable Toolchain used, Shard part, int submissions, @Nullable AdjustmentFile file) {
     return new Header(
         title,
         suite,
         filter,
         subject,
-        ofAll,
+        used,
         settings,
         inputs,
-        Shard.WHOLE,
+        part,
         submissions,
         failUnder,
-        tasks);
+        tasks,
+        caseSample,
+        file);
   }
 
   /** Says that the scores are of only a part of the suite, if they are. */

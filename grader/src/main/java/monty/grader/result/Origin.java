@@ -2,13 +2,21 @@ package monty.grader.result;
 
 import java.util.List;
 import monty.grader.text.Keyword;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a download says of a submission, besides its name and id.
  *
  * @param members its authors, if the download lists them
+ * @param assignment what the platform calls the assignment, if the download says
+ * @param download which of several downloads it came in, counting from 1; null for the first
  */
-public record Origin(IdKind idKind, List<Person> members) {
+public record Origin(
+    IdKind idKind, List<Person> members, @Nullable String assignment, @Nullable Integer download) {
+  public static Origin of(IdKind idKind, List<Person> members) {
+    return new Origin(idKind, members, null, null);
+  }
+
   /** What the id can be compared with in a gradebook. */
   public enum IdKind implements Keyword {
     /** Any id, login or e-mail. */

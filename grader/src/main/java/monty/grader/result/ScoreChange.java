@@ -5,7 +5,7 @@ import java.util.Optional;
 /** How a regrade changed one submission's score. No score means no grade. */
 public record ScoreChange(String name, Optional<Double> before, Optional<Double> after) {
   public static Optional<ScoreChange> between(Brief before, Brief after) {
-    return Optional.of(new ScoreChange(after.name(), gradeOf(before), gradeOf(after)))
+    return Optional.of(new ScoreChange(after.name(), before.gradeOf(null), after.gradeOf(null)))
         .filter(change -> !change.before.equals(change.after));
   }
 
@@ -13,11 +13,7 @@ public record ScoreChange(String name, Optional<Double> before, Optional<Double>
     return "from " + format(before) + " to " + format(after);
   }
 
-  private static Optional<Double> gradeOf(Brief result) {
-    return Optional.of(result.score()).filter(any -> result.hasGrade());
-  }
-
-  private static String format(Optional<Double> score) {
+  public static String format(Optional<Double> score) {
     return score.map(number -> Points.format(number) + "%").orElse("no grade");
   }
 }

@@ -1,6 +1,7 @@
 package monty.grader.result;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,7 @@ public record Student(
   }
 
   public static Student of(String name, String id, String source, Origin.IdKind kind) {
-    return new Student(name, id, source, false, new Origin(kind, List.of()), null);
+    return new Student(name, id, source, false, Origin.of(kind, List.of()), null);
   }
 
   public Student withWork(@Nullable String digest) {
@@ -33,5 +34,39 @@ public record Student(
 
   public Student markedLate(boolean marked) {
     return new Student(name, id, source, late || marked, origin, work);
+  }
+
+  /** The first release wrote no origin, and a plain folder has none. */
+  public Origin originOrUsual() {
+    return origin != null
+        ? origin
+        : Origin.of(
+            source.contains("_assignsubmission_")
+                ? Origin.IdKind.PARTICIPANT
+                : Origin.IdKind.GENERAL,
+            List.of());
+  }
+
+  public Student inAssignment(String assignment) {
+    Origin known = originOrUsual();
+    return from(source, new Origin(known.idKind(), known.members(), assignment, known.download()));
+  }
+
+  /** Returns which of several downloads it came in, counting from 1. */
+  public int download() {
+    return Objects.requireNonNullElse(originOrUsual().download(), 1);
+  }
+
+  public Student inDownload(int number) {
+    Origin known = originOrUsual();
+    return from(source, new Origin(known.idKind(), known.members(), known.assignment(), number));
+  }
+
+  public Student withSource(String other) {
+    return from(other, origin);
+  }
+
+  private Student from(String otherSource, @Nullable Origin otherOrigin) {
+    return new Student(name, id, otherSource, late, otherOrigin, work);
   }
 }

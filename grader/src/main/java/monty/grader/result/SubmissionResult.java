@@ -69,10 +69,8 @@ public record SubmissionResult(
   /** Applies these to the earned score, in place of any earlier ones. */
   public SubmissionResult adjusted(List<Adjustment> changes) {
     double earned = earnedScore == null ? score : earnedScore;
-    double result = earned;
-    for (Adjustment change : changes) {
-      result = change.alone() || status == Status.ERROR ? result : change.applyTo(result);
-    }
+    double result =
+        Adjustment.apply(Adjustment.concerning(null, changes), brief().earned()).orElse(earned);
     return new SubmissionResult(
         name,
         id,
@@ -96,12 +94,22 @@ public record SubmissionResult(
   }
 
   public List<Adjustment> adjustmentsOrNone() {
-    return adjustments == null ? List.of() : adjustments;
+    return brief().adjustmentsOrNone();
   }
 
   public Brief brief() {
     return new Brief(
-        name, id, source, late != null, origin, work, status, unread != null, score, adjustments);
+        name,
+        id,
+        source,
+        late != null,
+        origin,
+        work,
+        status,
+        unread != null,
+        score,
+        earnedScore,
+        adjustments);
   }
 
   /** Whether its score may go into a gradebook. */

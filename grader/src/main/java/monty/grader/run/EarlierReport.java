@@ -2,67 +2,89 @@ package monty.grader.run;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import monty.grader.gradebook.Author;
+import monty.grader.gradebook.ClassList;
+import monty.grader.gradebook.EarlierClass;
 import monty.grader.report.json.JsonReport;
 import monty.grader.report.json.ReportReader;
+import monty.grader.result.Adjustment;
+import monty.grader.result.AdjustmentFile;
 import monty.grader.result.Brief;
 import monty.grader.result.Header;
+import monty.grader.result.OwnedAdjustment;
 import monty.grader.result.Student;
 import monty.grader.text.BadInput;
 
 /**
- * What a report in the output folder said.
+ * What a report said, whether it is in the output folder or a shard's.
  *
- * @param results by their source
+ * @param people its class as today's roster and gradebook know it, with its adjustments
  */
-record EarlierReport(Header header, Map<String, Brief> results) {
+record EarlierReport(Path folder, Header header, Map<Student, Brief> results, EarlierClass people) {
+  /** Stands for the file of a release that gave it no id. */
+  private static final String UNNAMED = "unnamed";
+
   /** Returns nothing if there is none that can be read. */
-  static Optional<EarlierReport> in(Path folder) {
-    if (!Files.exists(folder.resolve(JsonReport.FILE))) {
-      return Optional.empty();
-    }
-    try (ReportReader reader = new ReportReader(folder)) {
-      Map<String, Brief> results = new HashMap<>();
-      reader.skim().forEach(brief -> results.put(brief.source(), brief));
-      return Optional.of(new EarlierReport(reader.header(), results));
+  static Optional<EarlierReport> in(Path folder, Outputs outputs) {
+    try {
+      return Files.exists(folder.resolve(JsonReport.FILE))
+          ? Optional.of(read(folder, outputs))
+          : Optional.empty();
     } catch (BadInput e) {
       return Optional.empty();
     }
   }
 
-  /** Whether it is a class's, with results that this run would not give again. */
-  boolean outlasts(Header next, List<Student> students) {
-    boolean sameClass =
-        next.subject() == Header.Subject.CLASS
-            && students.stream()
-                .map(Student::source)
-                .collect(Collectors.toSet())
-                .containsAll(results.keySet());
-    return header.subject() == Header.Subject.CLASS
-        && !(sameClass && (next.filter() == null || header.filter() != null));
+  static EarlierReport read(Path folder, Outputs outputs) {
+    try (ReportReader reader = new ReportReader(folder)) {
+      AdjustmentFile file = reader.header().adjustments();
+      Map<Student, Brief> results = new LinkedHashMap<>();
+      List<OwnedAdjustment> adjustments = new ArrayList<>();
+      for (Brief result : reader.skim()) {
+        results.put(result.student(), result);
+        (file == null ? withoutOverridden(result.adjustmentsOrNone()) : result.adjustmentsOrNone())
+            .forEach(each -> adjustments.add(new OwnedAdjustment(each, result.student())));
+      }
+      adjustments.addAll(file == null ? List.of() : file.unassigned());
+      return new EarlierReport(
+          folder,
+          reader.header(),
+          results,
+          new EarlierClass(outputs.classOf(List.copyOf(results.keySet())), adjustments));
+    }
   }
 
-  /**
-   * Returns the last results of the same kind of run, even if a recheck has put them aside since.
-   */
-  static Map<String, Brief> comparable(Header next, Path out, Optional<EarlierReport> latest) {
-    Map<String, Brief> results = new HashMap<>();
-    Stream<EarlierReport> kept =
-        next.subject() == Header.Subject.CLASS
-            ? OutputFolder.keptClasses(out).stream().flatMap(folder -> in(folder).stream())
-            : Stream.empty();
-    Stream.concat(latest.stream(), kept)
-        .filter(
-            report ->
-                report.header.subject() == next.subject()
-                    && Objects.equals(report.header.filter(), next.filter()))
-        .forEach(report -> report.results.forEach(results::putIfAbsent));
-    return results;
+  /** An earlier release applied rows in order, so a score cancelled the student's rows above it. */
+  private static List<Adjustment> withoutOverridden(List<Adjustment> rows) {
+    List<Adjustment> left = new ArrayList<>();
+    for (Adjustment row : rows) {
+      left.removeIf(
+          above ->
+              row.replaces()
+                  && above.alone() == row.alone()
+                  && (!row.alone() || above.student().equals(row.student())));
+      left.add(row);
+    }
+    return left;
+  }
+
+  /** Returns the id of its file of adjustments, if it was given one. */
+  Optional<String> adjustmentsId() {
+    return Optional.ofNullable(header.adjustments())
+        .map(AdjustmentFile::id)
+        .or(() -> Optional.of(UNNAMED).filter(any -> !people.adjustments.isEmpty()));
+  }
+
+  /** Returns its result for someone of another list. */
+  Optional<Brief> resultOf(Author author, ClassList theirs) {
+    return people
+        .list
+        .counterpart(author, theirs)
+        .map(earlier -> results.get(earlier.submission()));
   }
 }

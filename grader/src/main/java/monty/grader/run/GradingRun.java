@@ -128,13 +128,14 @@ public final class GradingRun {
         Student student = submission.student();
         inputs.add(student.source()).add(student.name()).add(student.late() + " " + student.work());
       }
-      return gradeSubmissions(options.schedule().shard().select(all), inputs.finish(), failUnder);
+      return gradeSubmissions(all, inputs.finish(), failUnder);
     } catch (IOException e) {
       throw new BadInput(path, e);
     }
   }
 
-  private Summary gradeSubmissions(List<Submission> submissions, String inputs, double failUnder) {
+  private Summary gradeSubmissions(List<Submission> all, String inputs, double failUnder) {
+    List<Submission> submissions = plan.isClass() ? options.schedule().shard().select(all) : all;
     Bench bench = openBench(submissions.size());
     BuildRules rules = plan.assignment.suite().settings().build();
     Toolchain toolchain;
@@ -146,6 +147,12 @@ public final class GradingRun {
     }
     listener.note(toolchain.describe());
     listener.warnings(toolchain.warnings());
+    Publisher.Draft draft =
+        publisher.prepare(
+            new Summary(
+                plan.header(toolchain, settings, inputs, submissions.size(), failUnder), failUnder),
+            all.stream().map(Submission::student).toList(),
+            List.of());
     ResumeFiles files = new ResumeFiles(publisher.out());
     // The shards of one program differ in their cases, so one must not resume from another.
     String resumable = settings + toolchain + (plan.isClass() ? "" : options.schedule().shard());
@@ -157,10 +164,7 @@ public final class GradingRun {
               scheduler.grade(submissions, options.schedule());
               return submissions.iterator();
             });
-    return publisher.publish(
-        new Summary(
-            plan.header(toolchain, settings, inputs, submissions.size(), failUnder), failUnder),
-        submissions.stream().map(Submission::student).toList(),
+    return draft.publish(
         () -> left.hasNext() ? Optional.of(files.load(left.next().student())) : Optional.empty());
   }
 

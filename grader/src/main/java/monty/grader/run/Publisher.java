@@ -4,18 +4,16 @@ import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import monty.grader.gradebook.ClassList;
 import monty.grader.report.Staging;
-import monty.grader.result.Adjustment;
-import monty.grader.result.Brief;
 import monty.grader.result.Header;
 import monty.grader.result.ScoreChange;
 import monty.grader.result.Student;
@@ -54,101 +52,116 @@ public final class Publisher {
       Header header = shards.header();
       check(header.submissionCount());
       Summary summary = new Summary(header, failUnder.apply(header.failUnder()));
-      List<Brief> briefs =
+      boolean byCase = header.subject() != Header.Subject.CLASS && folders.size() > 1;
+      // Each shard of one program has the same student, and the same adjustments.
+      List<EarlierReport> reports =
           folders.stream()
-              .flatMap(folder -> EarlierReport.in(folder).stream())
-              .flatMap(report -> report.results().values().stream())
+              .limit(byCase ? 1 : folders.size())
+              .map(folder -> EarlierReport.read(folder, outputs))
               .toList();
-      if (header.subject() == Header.Subject.CLASS || folders.size() == 1) {
-        return publish(summary, briefs.stream().map(Brief::student).toList(), shards::next);
+      List<Student> students =
+          reports.stream()
+              .flatMap(report -> report.results().keySet().stream())
+              .sorted(Comparator.comparing(Student::source))
+              .toList();
+      Draft draft = new Draft(summary, students, List.of(), reports);
+      if (!byCase) {
+        return draft.publish(shards::next);
       }
       List<SubmissionResult> parts =
           Stream.generate(shards::next)
               .takeWhile(Optional::isPresent)
               .map(Optional::orElseThrow)
               .toList();
-      return publish(
-          summary,
-          Pipeline.score(parts.get(0).student(), CaseShards.join(parts), header.tasks())
-              .adjusted(parts.get(0).adjustmentsOrNone()));
+      return draft.publish(
+          only(Pipeline.score(parts.get(0).student(), CaseShards.join(parts), header.tasks())));
     }
   }
 
-  Summary publish(Summary summary, SubmissionResult only) {
-    Queue<SubmissionResult> left = new ArrayDeque<>(List.of(only));
-    return publish(summary, List.of(only.student()), () -> Optional.ofNullable(left.poll()));
+  Summary publish(Summary summary, SubmissionResult result) {
+    return prepare(summary, List.of(result.student()), List.of()).publish(only(result));
   }
 
-  Summary publish(Summary summary, List<Student> students, Results results) {
-    Header header = summary.header;
-    Optional<EarlierReport> replaced = EarlierReport.in(out());
-    Map<String, Brief> before = EarlierReport.comparable(header, out(), replaced);
-    Map<String, List<Adjustment>> adjustments = adjustments(summary, students, before);
-    header
-        .partial()
-        .filter(any -> outputs.gradebook().isPresent())
-        .ifPresent(
-            partial ->
-                summary.warnings.add(
-                    partial + ", yet the gradebook gets its scores as whole grades"));
-    try (Reports reports = new Reports(outputs, header, summary.changes)) {
-      for (Optional<SubmissionResult> next = results.next();
-          next.isPresent();
-          next = results.next()) {
-        SubmissionResult earned = next.get();
-        List<Adjustment> usual =
-            outputs.adjustments().isPresent() ? List.of() : earned.adjustmentsOrNone();
-        SubmissionResult result =
-            earned.adjusted(
-                usual.isEmpty() ? adjustments.getOrDefault(earned.source(), usual) : usual);
-        Optional.ofNullable(before.get(result.source()))
-            .flatMap(earlier -> ScoreChange.between(earlier, result.brief()))
-            .ifPresent(summary.changes::add);
-        reports.add(result);
-        summary.add(result);
+  /**
+   * Settles all that needs no results, so that a mistake in the teacher's files costs no grading.
+   *
+   * @param students the whole class, even for a shard
+   * @param replaced those that later downloads have replaced
+   */
+  Draft prepare(Summary summary, List<Student> students, List<Student> replaced) {
+    return new Draft(summary, students, replaced, List.of());
+  }
+
+  private static Results only(SubmissionResult result) {
+    Queue<SubmissionResult> left = new ArrayDeque<>(List.of(result));
+    return () -> Optional.ofNullable(left.poll());
+  }
+
+  /** A report that lacks only its results. */
+  final class Draft {
+    private final Summary summary;
+    private final ClassList list;
+    private final Set<Student> published;
+    private final Regrade regrade;
+    private final Adjuster adjuster;
+
+    private Draft(
+        Summary summary,
+        List<Student> students,
+        List<Student> replaced,
+        List<EarlierReport> shards) {
+      this.summary = summary;
+      Header header = summary.header;
+      list = outputs.classOf(students);
+      published =
+          new HashSet<>(
+              header.subject() == Header.Subject.CLASS
+                  ? header.shard().select(students)
+                  : students);
+      regrade = new Regrade(outputs, header, list);
+      summary.warnings.addAll(outputs.roster().doubts(students, replaced));
+      adjuster = new Adjuster(outputs, list, regrade, shards, replaced, summary.warnings);
+      header
+          .partial()
+          .filter(any -> outputs.gradebook().isPresent())
+          .ifPresent(
+              partial ->
+                  summary.warnings.add(
+                      partial + ", yet the gradebook gets its scores as whole grades"));
+      outputs.gradebook().ifPresent(book -> book.addWithoutWork(adjuster.gradesWithoutWork()));
+    }
+
+    Summary publish(Results results) {
+      Header header =
+          adjuster.rememberIn(
+              summary.header,
+              list.submissions().stream().filter(each -> !published.contains(each)).toList());
+      try (Reports reports = new Reports(outputs, header, list, summary)) {
+        for (Optional<SubmissionResult> next = results.next();
+            next.isPresent();
+            next = results.next()) {
+          SubmissionResult result = adjuster.adjust(next.get());
+          regrade
+              .previous(result.student(), null)
+              .flatMap(earlier -> ScoreChange.between(earlier, result.brief()))
+              .ifPresent(summary.changes::add);
+          reports.add(result);
+          summary.add(result);
+        }
+        Staging drafts = reports.finish();
+        OutputFolder folder = new OutputFolder(out(), summary.warnings);
+        if (regrade.mustKeepLatest(published)) {
+          summary.keptClassIn(folder.putClassAside());
+        }
+        folder.commit(drafts);
+      } catch (IOException e) {
+        String file =
+            e instanceof FileSystemException named && named.getFile() != null
+                ? named.getFile()
+                : out().toString();
+        throw new MachineFault("cannot write " + file + ": " + Words.reason(e), e);
       }
-      Staging drafts = reports.finish();
-      OutputFolder folder = new OutputFolder(out(), summary.warnings);
-      if (replaced.filter(earlier -> earlier.outlasts(header, students)).isPresent()) {
-        summary.keptClassIn(folder.putClassAside());
-      }
-      folder.commit(drafts);
-    } catch (IOException e) {
-      String file =
-          e instanceof FileSystemException named && named.getFile() != null
-              ? named.getFile()
-              : out().toString();
-      throw new MachineFault("cannot write " + file + ": " + Words.reason(e), e);
+      return summary;
     }
-    return summary;
-  }
-
-  /** Without a file of them, those of the earlier report stand, so that a regrade loses none. */
-  private Map<String, List<Adjustment>> adjustments(
-      Summary summary, List<Student> students, Map<String, Brief> before) {
-    // A shard has only some of the students that the teacher's files name.
-    List<String> doubts = summary.header.shard().count() > 1 ? new ArrayList<>() : summary.warnings;
-    doubts.addAll(outputs.roster().doubts(students));
-    if (outputs.adjustments().isPresent()) {
-      return outputs
-          .adjustments()
-          .get()
-          .assign(students, outputs.roster(), outputs.gradebook(), doubts);
-    }
-    Map<String, List<Adjustment>> kept = new HashMap<>();
-    students.stream()
-        .map(student -> before.get(student.source()))
-        .filter(Objects::nonNull)
-        .forEach(
-            earlier ->
-                Optional.ofNullable(earlier.adjustments())
-                    .ifPresent(some -> kept.put(earlier.source(), some)));
-    if (!kept.isEmpty()) {
-      summary.warnings.add(
-          "the earlier report's adjustments to "
-              + Words.count(kept.size(), "submission")
-              + " still apply; --adjust replaces them");
-    }
-    return kept;
   }
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import monty.grader.gradebook.ClassList;
 import monty.grader.gradebook.Gradebook;
 import monty.grader.report.FormatWriter;
 import monty.grader.report.GradesCsv;
@@ -17,7 +18,6 @@ import monty.grader.report.json.Json;
 import monty.grader.report.json.JsonReport;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Header;
-import monty.grader.result.ScoreChange;
 import monty.grader.result.SubmissionResult;
 import monty.grader.result.TaskResult;
 
@@ -25,14 +25,15 @@ import monty.grader.result.TaskResult;
 public final class Reports implements Closeable {
 
   private final Staging staging;
+  private final ClassList list;
   private final Optional<Gradebook> gradebook;
   private final List<FormatWriter> writers = new ArrayList<>();
 
-  /** {@code changes} is read once all submissions have been added. */
-  Reports(Outputs outputs, Header header, List<ScoreChange> changes) throws IOException {
+  Reports(Outputs outputs, Header header, ClassList list, Summary summary) throws IOException {
+    this.list = list;
     staging = new Staging(outputs.folder());
     writers.add(new JsonReport(staging, header));
-    writers.add(new HtmlReport(staging, header, changes));
+    writers.add(new HtmlReport(staging, header, summary.changes));
     writers.add(new JunitReport(staging, header));
     writers.add(new GradesCsv(staging, header));
     writers.add(new ProblemCases(staging, header));
@@ -52,7 +53,7 @@ public final class Reports implements Closeable {
     for (FormatWriter writer : writers) {
       writer.add(submission);
     }
-    gradebook.ifPresent(book -> book.add(submission.brief()));
+    gradebook.ifPresent(book -> book.add(submission.brief(), list.authorsOf(submission.student())));
   }
 
   /** Completes the drafts, and returns them. The earlier report is still untouched. */

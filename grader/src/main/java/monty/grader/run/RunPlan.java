@@ -91,6 +91,8 @@ final class RunPlan {
         options.schedule().shard(),
         submissions,
         failUnder,
-        assignment.tasks());
+        assignment.tasks(),
+        isClass() ? SameAssignment.sample(assignment.suite()) : null,
+        null);
   }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import monty.grader.result.Brief;
@@ -40,6 +41,7 @@ class GradebookTest {
     book =
         new Gradebook(
             Files.write(folder.resolve("export.csv"), export), Optional.empty(), Roster.NONE);
+    ClassList list = new ClassList(List.of(students), Roster.NONE, Optional.of(book));
     for (Student each : students) {
       book.add(
           new Brief(
@@ -52,7 +54,9 @@ class GradebookTest {
               Status.GRADED,
               false,
               75,
-              null));
+              null,
+              null),
+          list.authorsOf(each));
     }
     return book.filled();
   }

@@ -52,7 +52,10 @@ public final class ClassSummary {
                       ? "not opened"
                       : result.status() == Status.GRADED ? "" : result.status().keyword(),
                   result.late() ? "late" : "",
-                  result.adjustments() == null ? "" : "adjusted")
+                  result.adjustments() == null ? "" : "adjusted",
+                  result.adjustmentsOrNone().stream().anyMatch(each -> each.stale() != null)
+                      ? "changed since its score was set"
+                      : "")
               .filter(remark -> !remark.isEmpty())
               .collect(Collectors.joining(", "));
       return all.isEmpty() ? "" : " (" + all + ")";
@@ -103,7 +106,7 @@ public final class ClassSummary {
     result.tasks().forEach(task -> points.put(task.id(), task.points()));
     byte[] percents = new byte[tasks.size()];
     for (int i = 0; i < percents.length; i++) {
-      Points earned = !result.hasGrade() ? null : points.get(tasks.get(i).id());
+      Points earned = result.brief().earned().isEmpty() ? null : points.get(tasks.get(i).id());
       percents[i] = (byte) (earned == null ? -1 : earned.percent());
     }
     Row row = new Row(result.brief(), percents);

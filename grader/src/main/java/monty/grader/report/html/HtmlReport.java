@@ -16,6 +16,7 @@ import monty.grader.report.Staging;
 import monty.grader.report.StudentFolders;
 import monty.grader.report.view.SubmissionView;
 import monty.grader.result.Header;
+import monty.grader.result.Person;
 import monty.grader.result.ScoreChange;
 import monty.grader.result.SubmissionResult;
 
@@ -50,17 +51,25 @@ public final class HtmlReport implements FormatWriter {
   @Override
   public void add(SubmissionResult submission) throws IOException {
     SubmissionView view = new SubmissionView(submission);
-    String folder = "";
-    if (header.subject() == Header.Subject.CLASS) {
-      summary.add(submission);
-      folder = StudentFolders.of(submission.student());
-      // With its own stylesheet and scripts, the folder can be handed out alone.
-      staging.write(folder + STYLESHEET, stylesheet);
-      for (var script : ProblemCases.scriptsOf(view, header).entrySet()) {
-        staging.write(folder + script.getKey(), script.getValue());
-      }
+    if (header.subject() != Header.Subject.CLASS) {
+      render("submission.jte", Map.of("header", header, "view", view), INDEX);
+      return;
     }
-    render("submission.jte", Map.of("header", header, "view", view), folder + INDEX);
+    summary.add(submission);
+    writeFolder(StudentFolders.of(submission.student()), view);
+    for (Person member : submission.brief().adjustedMembers()) {
+      writeFolder(
+          StudentFolders.of(submission.student(), member), new SubmissionView(submission, member));
+    }
+  }
+
+  /** With its own stylesheet and scripts, the folder can be handed out alone. */
+  private void writeFolder(String folder, SubmissionView view) throws IOException {
+    staging.write(folder + STYLESHEET, stylesheet);
+    for (var script : ProblemCases.scriptsOf(view, header).entrySet()) {
+      staging.write(folder + script.getKey(), script.getValue());
+    }
+    render("submission.jte", Map.of("header", header, "view", view), folder + StudentFolders.PAGE);
   }
 
   @Override

@@ -8,9 +8,11 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import monty.grader.result.Adjustment;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Example;
 import monty.grader.result.Failure;
+import monty.grader.result.Person;
 import monty.grader.result.Place;
 import monty.grader.result.Points;
 import monty.grader.result.Problem;
@@ -19,23 +21,40 @@ import monty.grader.result.SubmissionResult;
 import monty.grader.result.Verdict;
 import monty.grader.text.Visible;
 import monty.grader.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** What a student may be shown of a submission. Hidden cases appear only as counts. */
 public final class SubmissionView {
   private static final double ROUNDING = 1e-6;
 
   private final SubmissionResult result;
+  private final @Nullable Person member;
   private final List<CaseResult> visible;
   private final Map<String, CaseResult> byId;
 
+  /** Shows what a whole team may see. */
   public SubmissionView(SubmissionResult result) {
+    this(result, null);
+  }
+
+  /** Shows that, and what concerns this member alone. */
+  public SubmissionView(SubmissionResult result, @Nullable Person member) {
     this.result = result;
+    this.member = member;
     visible = result.visibleCases();
     byId = visible.stream().collect(Collectors.toMap(CaseResult::id, each -> each));
   }
 
   public SubmissionResult result() {
     return result;
+  }
+
+  public String grade() {
+    return result
+        .brief()
+        .gradeOf(member)
+        .map(score -> Points.format(score) + "%")
+        .orElse("No grade");
   }
 
   public Map<String, CaseResult> cases() {
@@ -146,11 +165,17 @@ public final class SubmissionView {
   public List<String> remarks() {
     List<String> lines = new ArrayList<>();
     Optional.ofNullable(result.late()).ifPresent(late -> lines.add("Handed in late."));
-    Optional.ofNullable(result.earnedScore())
+    List<Adjustment> adjustments = Adjustment.concerning(member, result.adjustmentsOrNone());
+    result
+        .brief()
+        .earned()
+        .filter(any -> !adjustments.isEmpty())
         .ifPresent(
             earned ->
                 lines.add("Earned " + Points.format(earned) + "%, before these adjustments:"));
-    result.adjustmentsOrNone().forEach(each -> lines.add(Visible.line(each.describe())));
+    adjustments.stream()
+        .sorted(Adjustment.AS_APPLIED)
+        .forEach(each -> lines.add(Visible.line(each.describe())));
     return lines;
   }
 

@@ -1,0 +1,204 @@
+package monty.grader.gradebook;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import monty.grader.result.Adjustment;
+import monty.grader.result.OwnedAdjustment;
+import monty.grader.result.Points;
+import monty.grader.result.Student;
+
+/** Gives each adjustment to the students whom it means, under whatever name their work now has. */
+public final class AssignedAdjustments {
+  private final ClassList list;
+  private final NameLookup names;
+  private final List<EarlierClass> history;
+  private final Map<Student, List<Adjustment>> bySubmission = new LinkedHashMap<>();
+  private final List<Unassigned> unassigned = new ArrayList<>();
+
+  /** An adjustment without a submission. Its people may still have rows in the gradebook. */
+  private record Unassigned(OwnedAdjustment kept, List<Author> people, String doubt) {}
+
+  /** {@code history} is asked, in order, about a name that fits no submission of the class. */
+  public AssignedAdjustments(ClassList list, List<EarlierClass> history) {
+    this.list = list;
+    this.history = history;
+    names = new NameLookup(list);
+  }
+
+  /** Adds a row of the teacher's file. */
+  public void add(Adjustment row) {
+    NameLookup.Found found = names.find(row.student());
+    if (found.hasSubmission()) {
+      give(row, found.people(), list);
+      return;
+    }
+    for (EarlierClass earlier : history) {
+      List<Author> people = earlier.named(row.student());
+      if (!people.isEmpty()) {
+        give(row, people, earlier.list);
+        return;
+      }
+    }
+    unassigned.add(new Unassigned(new OwnedAdjustment(row, null), found.people(), found.doubt()));
+  }
+
+  /** Adds an adjustment of an earlier report. */
+  public void carry(OwnedAdjustment owned, EarlierClass from) {
+    List<Author> people = from.peopleOf(owned);
+    if (people.isEmpty()) {
+      add(owned.adjustment());
+    } else {
+      give(owned.adjustment(), people, from.list);
+    }
+  }
+
+  private void give(Adjustment row, List<Author> people, ClassList theirs) {
+    List<Author> present = new ArrayList<>();
+    List<Author> missing = new ArrayList<>();
+    for (Author author : people) {
+      list.counterpart(author, theirs).ifPresentOrElse(present::add, () -> missing.add(author));
+    }
+    bySubmission(present)
+        .forEach(
+            (submission, some) -> {
+              // What was one member's own stays so, though this run may not know of the others.
+              boolean secret =
+                  row.alone() && people.stream().anyMatch(each -> isBy(each, submission));
+              boolean whole = !secret && some.containsAll(list.authorsOf(submission));
+              copies(row, some, whole).forEach(copy -> assign(copy, submission));
+            });
+    bySubmission(missing).forEach((owner, some) -> keep(row, owner, some, theirs));
+  }
+
+  /** Keeps a row whose people have no submission now. */
+  private void keep(Adjustment row, Student owner, List<Author> people, ClassList theirs) {
+    Optional<Student> team =
+        names.find(owner.source()).people().stream()
+            .map(Author::submission)
+            .filter(Objects::nonNull)
+            .findFirst();
+    if (row.alone() && team.filter(same -> !list.hasNamedAuthors(same)).isPresent()) {
+      // Without the roster this run does not know the team's members.
+      copies(row, people, false).forEach(copy -> assign(copy, team.get()));
+      return;
+    }
+    boolean whole = !row.alone() && people.containsAll(theirs.authorsOf(owner));
+    for (Adjustment copy : copies(row, people, whole)) {
+      List<Author> concerned =
+          people.stream().filter(each -> whole || each.person().equals(copy.member())).toList();
+      unassigned.add(
+          new Unassigned(
+              new OwnedAdjustment(copy, owner), concerned, "no longer has one submission"));
+    }
+  }
+
+  private static List<Adjustment> copies(Adjustment row, List<Author> people, boolean whole) {
+    return whole
+        ? List.of(row.forMember(null))
+        : people.stream().map(each -> row.forMember(each.person())).toList();
+  }
+
+  private void assign(Adjustment adjustment, Student submission) {
+    bySubmission.computeIfAbsent(submission, first -> new ArrayList<>()).add(adjustment);
+  }
+
+  private static boolean isBy(Author author, Student submission) {
+    return author.submission() != null && author.submission().source().equals(submission.source());
+  }
+
+  private static Map<Student, List<Author>> bySubmission(List<Author> people) {
+    return people.stream()
+        .distinct()
+        .collect(
+            Collectors.groupingBy(
+                each -> Objects.requireNonNull(each.submission()),
+                LinkedHashMap::new,
+                Collectors.toList()));
+  }
+
+  public List<Adjustment> of(Student submission) {
+    return bySubmission.getOrDefault(submission, List.of());
+  }
+
+  /** Returns those that belong to no submission, which a later run may yet need. */
+  public List<OwnedAdjustment> unassigned() {
+    return unassigned.stream().map(Unassigned::kept).toList();
+  }
+
+  /** Returns the grades that were set for people who handed in nothing, by their rows. */
+  public Map<Integer, Double> gradesWithoutWork() {
+    Map<Integer, Double> grades = new HashMap<>();
+    byRow()
+        .forEach(
+            (row, some) ->
+                Adjustment.apply(some, Optional.empty())
+                    .ifPresent(grade -> grades.put(row, grade)));
+    return grades;
+  }
+
+  /** Returns a sentence for each adjustment that changes no grade. */
+  public List<String> doubts() {
+    Set<Integer> graded = gradesWithoutWork().keySet();
+    return unassigned.stream()
+        .filter(
+            each -> each.people().stream().flatMap(this::unclaimedRow).noneMatch(graded::contains))
+        .map(
+            each ->
+                "'"
+                    + each.kept().adjustment().student()
+                    + "' "
+                    + each.doubt()
+                    + ", so this is not applied: "
+                    + each.kept().adjustment().describe())
+        .toList();
+  }
+
+  /** Returns a sentence about a student who has been given two scores, if one has. */
+  public Optional<String> conflict() {
+    Stream<List<Adjustment>> ofSubmissions =
+        bySubmission.values().stream()
+            .flatMap(
+                all ->
+                    all.stream()
+                        .collect(Collectors.groupingBy(each -> Optional.ofNullable(each.member())))
+                        .values()
+                        .stream());
+    return Stream.concat(ofSubmissions, byRow().values().stream())
+        .map(some -> some.stream().filter(Adjustment::replaces).toList())
+        .filter(scores -> scores.stream().map(Adjustment::amount).distinct().count() > 1)
+        .map(
+            scores ->
+                "one student has several scores: "
+                    + scores.stream()
+                        .map(each -> Points.format(each.amount()) + " for '" + each.student() + "'")
+                        .collect(Collectors.joining(" and ")))
+        .findFirst();
+  }
+
+  private Map<Integer, List<Adjustment>> byRow() {
+    Map<Integer, List<Adjustment>> byRow = new HashMap<>();
+    for (Unassigned each : unassigned) {
+      each.people().stream()
+          .flatMap(this::unclaimedRow)
+          .forEach(
+              row ->
+                  byRow
+                      .computeIfAbsent(row, first -> new ArrayList<>())
+                      .add(each.kept().adjustment()));
+    }
+    return byRow;
+  }
+
+  private Stream<Integer> unclaimedRow(Author author) {
+    return author.row().stream()
+        .filter(any -> list.matching(author).stream().noneMatch(each -> each.row().isPresent()));
+  }
+}

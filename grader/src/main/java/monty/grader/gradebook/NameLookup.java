@@ -1,0 +1,94 @@
+package monty.grader.gradebook;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import monty.grader.result.Person;
+import monty.grader.result.Student;
+import monty.grader.text.Words;
+
+/**
+ * Finds whom a teacher means by a name, an id, a login, an e-mail or a folder. It never guesses.
+ */
+final class NameLookup {
+  private final ClassList list;
+  private final Map<String, Set<Student>> bySource = new HashMap<>();
+  private final Map<String, Set<Student>> byBareSource = new HashMap<>();
+  private final Map<String, Set<Student>> byNameOrId = new HashMap<>();
+  private final Map<String, Set<Student>> byWords = new HashMap<>();
+
+  /**
+   * What a text stands for.
+   *
+   * @param people the authors of one submission, or some of them; or someone who handed in nothing
+   * @param doubt why it leads to no submission
+   */
+  record Found(List<Author> people, String doubt) {
+    static Found nobody(String doubt) {
+      return new Found(List.of(), doubt);
+    }
+
+    boolean hasSubmission() {
+      return !people.isEmpty() && people.get(0).submission() != null;
+    }
+  }
+
+  NameLookup(ClassList list) {
+    this.list = list;
+    for (Student each : list.submissions()) {
+      index(bySource, Roster.key(each.source()), each);
+      index(byBareSource, Roster.bareKey(each.source()), each);
+      index(byNameOrId, Roster.key(each.name()), each);
+      index(byNameOrId, Roster.key(Objects.requireNonNullElse(each.id(), "")), each);
+      index(byWords, RowFinder.sortedWords(each.name()), each);
+    }
+  }
+
+  /** A submission's folder or file means all its authors, even if it is named after one. */
+  Found find(String text) {
+    Set<Student> folders =
+        bySource.getOrDefault(
+            Roster.key(text), byBareSource.getOrDefault(Roster.bareKey(text), Set.of()));
+    if (!folders.isEmpty()) {
+      return authorsOfOnly(folders);
+    }
+    if (list.rowsFitting(text) > 1) {
+      return Found.nobody("fits " + list.rowsFitting(text) + " rows of the gradebook");
+    }
+    Author wanted = list.identify(new Person(text, null, null), null);
+    List<Author> people = list.matching(wanted);
+    Set<Student> submissions = new HashSet<>(byNameOrId.getOrDefault(Roster.key(text), Set.of()));
+    people.forEach(each -> submissions.add(each.submission()));
+    if (submissions.isEmpty()) {
+      submissions.addAll(byWords.getOrDefault(RowFinder.sortedWords(text), Set.of()));
+    }
+    Found whole = authorsOfOnly(submissions);
+    if (submissions.isEmpty()) {
+      return new Found(List.of(wanted), whole.doubt());
+    }
+    if (submissions.size() == 1 && !people.isEmpty()) {
+      return people.size() == 1
+          ? new Found(people, "")
+          : Found.nobody("names several members of a team");
+    }
+    return whole.hasSubmission() && whole.people().stream().allMatch(wanted::contradicts)
+        ? Found.nobody("names one student's submission and another's row of the gradebook")
+        : whole;
+  }
+
+  private Found authorsOfOnly(Set<Student> submissions) {
+    return submissions.size() == 1
+        ? new Found(
+            list.authorsOf(submissions.iterator().next()), "names work that has been replaced")
+        : Found.nobody("names " + Words.count(submissions.size(), "submission"));
+  }
+
+  private static void index(Map<String, Set<Student>> index, String key, Student submission) {
+    if (!key.isEmpty()) {
+      index.computeIfAbsent(key, first -> new HashSet<>()).add(submission);
+    }
+  }
+}

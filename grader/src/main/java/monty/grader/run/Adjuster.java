@@ -1,0 +1,128 @@
+package monty.grader.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import monty.grader.gradebook.AssignedAdjustments;
+import monty.grader.gradebook.ClassList;
+import monty.grader.gradebook.EarlierClass;
+import monty.grader.result.Adjustment;
+import monty.grader.result.Brief;
+import monty.grader.result.Header;
+import monty.grader.result.OwnedAdjustment;
+import monty.grader.result.ScoreChange;
+import monty.grader.result.Student;
+import monty.grader.result.SubmissionResult;
+import monty.grader.text.BadInput;
+
+/** Applies the teacher's adjustments to the results of one run, and says what needs a look. */
+final class Adjuster {
+  private final Outputs outputs;
+  private final Regrade regrade;
+  private final AdjustmentSource source;
+  private final AssignedAdjustments assigned;
+  private final List<String> warnings;
+
+  /**
+   * Finds out whom each adjustment is for.
+   *
+   * @param replaced the submissions that a later download has replaced, which a row may still name
+   * @throws BadInput if a student has two scores
+   */
+  Adjuster(
+      Outputs outputs,
+      ClassList list,
+      Regrade regrade,
+      List<EarlierReport> shards,
+      List<Student> replaced,
+      List<String> warnings) {
+    this.outputs = outputs;
+    this.regrade = regrade;
+    this.warnings = warnings;
+    source = new AdjustmentSource(outputs.adjustments(), regrade.earlier, shards);
+    Stream<EarlierClass> reports =
+        Stream.concat(regrade.earlier.stream(), shards.stream()).map(EarlierReport::people);
+    assigned =
+        new AssignedAdjustments(
+            list,
+            Stream.concat(
+                    Stream.of(new EarlierClass(outputs.classOf(replaced), List.of())), reports)
+                .toList());
+    warnings.addAll(source.addTo(assigned));
+    String where =
+        outputs
+                .adjustments()
+                .map(given -> given.file().toString())
+                .orElse("the earlier adjustments")
+            + ": ";
+    assigned
+        .conflict()
+        .ifPresent(
+            conflict -> {
+              throw new BadInput(where + conflict + "; give --adjust a file with only one of them");
+            });
+    assigned.doubts().forEach(doubt -> warnings.add(where + doubt));
+    regrade
+        .adjustmentsLeftBehind()
+        .filter(any -> outputs.adjustments().isEmpty())
+        .ifPresent(warnings::add);
+  }
+
+  Map<Integer, Double> gradesWithoutWork() {
+    return assigned.gradesWithoutWork();
+  }
+
+  /** Adds what a later run needs to the header. {@code others} are in the other shards. */
+  Header rememberIn(Header header, List<Student> others) {
+    List<OwnedAdjustment> kept = new ArrayList<>();
+    // Every shard reads the whole file, and the merge must meet each row once.
+    if (outputs.adjustments().isEmpty() || header.shard().index() == 1) {
+      kept.addAll(assigned.unassigned());
+    }
+    // A new submission moves students between shards, but not the rows that were carried for them.
+    if (outputs.adjustments().isEmpty()) {
+      others.forEach(
+          owner -> assigned.of(owner).forEach(each -> kept.add(new OwnedAdjustment(each, owner))));
+    }
+    return header.withAdjustments(source.remember(kept));
+  }
+
+  SubmissionResult adjust(SubmissionResult result) {
+    List<Adjustment> all =
+        assigned.of(result.student()).stream()
+            .map(each -> isOutdated(each, result.brief()) ? each.markedStale() : each)
+            .toList();
+    all.stream()
+        .filter(each -> each.stale() != null)
+        .forEach(
+            each ->
+                warnings.add(
+                    "the work of "
+                        + result.name()
+                        + " has changed since its score was set by hand, and now earns "
+                        + ScoreChange.format(result.brief().earned())
+                        + ". Remove the row, or confirm it with --adjust: "
+                        + each.student()
+                        + ": "
+                        + each.describe()));
+    return result.adjusted(all);
+  }
+
+  private boolean isOutdated(Adjustment adjustment, Brief now) {
+    return adjustment.replaces()
+        && source.wasSetBefore(adjustment)
+        && regrade
+            .previous(now.student(), adjustment.member())
+            .filter(then -> isSameWork(then, now))
+            .isEmpty();
+  }
+
+  /** An older report has no digest of the work, and then its score has to do. */
+  private static boolean isSameWork(Brief then, Brief now) {
+    if (then.work() == null || now.work() == null) {
+      return then.earned().equals(now.earned());
+    }
+    return then.work().equals(now.work());
+  }
+}

@@ -1,0 +1,100 @@
+package monty.grader.run;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import monty.grader.gradebook.Author;
+import monty.grader.gradebook.ClassList;
+import monty.grader.result.Brief;
+import monty.grader.result.Header;
+import monty.grader.result.Person;
+import monty.grader.result.Student;
+import org.jspecify.annotations.Nullable;
+
+/** Relates a run to the reports of the same assignment that its output folder already holds. */
+final class Regrade {
+  /** The newest first. A recheck or another assignment may have put them aside since. */
+  final List<EarlierReport> earlier;
+
+  private final Header header;
+  private final ClassList now;
+  private final Optional<EarlierReport> latest;
+
+  Regrade(Outputs outputs, Header header, ClassList now) {
+    this.header = header;
+    this.now = now;
+    latest = EarlierReport.in(outputs.folder(), outputs);
+    Stream<EarlierReport> kept =
+        header.subject() == Header.Subject.CLASS
+            ? OutputFolder.keptClasses(outputs.folder()).stream()
+                .flatMap(folder -> EarlierReport.in(folder, outputs).stream())
+            : Stream.empty();
+    earlier =
+        Stream.concat(latest.stream(), kept)
+            .filter(report -> difference(report).isEmpty())
+            .toList();
+  }
+
+  /** Returns the last result of a submission's first author who has one, or of that member. */
+  Optional<Brief> previous(Student submission, @Nullable Person member) {
+    List<Author> authors = now.authorsOf(submission);
+    List<Author> named = authors.stream().filter(each -> each.person().equals(member)).toList();
+    return earlier.stream()
+        .flatMap(
+            report ->
+                (named.isEmpty() ? authors : named)
+                    .stream().flatMap(author -> report.resultOf(author, now).stream()))
+        .findFirst();
+  }
+
+  /** Says why the folder's adjustments are not this run's, if it has some and they are not. */
+  Optional<String> adjustmentsLeftBehind() {
+    return latest
+        .filter(
+            report ->
+                report.header().subject() == header.subject()
+                    && !report.people().adjustments.isEmpty())
+        .flatMap(this::difference)
+        .map(
+            why ->
+                "the earlier report is taken for another assignment's, because "
+                    + why
+                    + ", so its adjustments are not applied; if they should be, give them to --adjust");
+  }
+
+  /** Whether the folder holds a class's results that a report of these would not give again. */
+  boolean mustKeepLatest(Set<Student> published) {
+    return latest
+        .filter(report -> report.header().subject() == Header.Subject.CLASS)
+        .filter(
+            report ->
+                !(difference(report).isEmpty() || wasTrialOfThis(report))
+                    || !isAllIn(report.people().list, published))
+        .isPresent();
+  }
+
+  /** A run of a few cases, before the whole suite, is not worth keeping. */
+  private boolean wasTrialOfThis(EarlierReport report) {
+    return header.subject() == Header.Subject.CLASS
+        && header.filter() == null
+        && report.header().filter() != null
+        && report.header().suite().equals(header.suite())
+        && report.adjustmentsId().isEmpty();
+  }
+
+  private boolean isAllIn(ClassList then, Set<Student> published) {
+    return then.submissions().stream()
+        .flatMap(submission -> then.authorsOf(submission).stream())
+        .allMatch(
+            author ->
+                now.counterpart(author, then)
+                    .filter(same -> published.contains(same.submission()))
+                    .isPresent());
+  }
+
+  private Optional<String> difference(EarlierReport report) {
+    return SameAssignment.difference(
+        report.header(), report.people().list.submissions(), header, now.submissions());
+  }
+}

@@ -1,0 +1,175 @@
+package monty.grader.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import monty.grader.gradebook.Adjustments;
+import monty.grader.gradebook.Gradebook;
+import monty.grader.gradebook.Roster;
+import monty.grader.result.Brief;
+import monty.grader.result.Facts;
+import monty.grader.result.Header;
+import monty.grader.result.Origin;
+import monty.grader.result.Person;
+import monty.grader.result.Points;
+import monty.grader.result.Shard;
+import monty.grader.result.Status;
+import monty.grader.result.Student;
+import monty.grader.result.SubmissionResult;
+import monty.grader.result.TaskResult;
+import monty.grader.text.ArchiveNames;
+
+/** An output folder in which tests publish classes with given scores, and nothing is run. */
+final class Term {
+  final Path folder;
+  String title = "Monty";
+  String suite = "suite";
+  List<String> cases = List.of("a", "b");
+  Shard shard = Shard.WHOLE;
+  Summary summary;
+  private final Map<String, Path> files = new HashMap<>();
+  private final Set<String> faulty = new HashSet<>();
+
+  Term(Path folder) {
+    this.folder = folder;
+  }
+
+  /** Work that earns this percentage. */
+  static Student handsIn(Student student, int score) {
+    return student.withWork(score + " " + student.name());
+  }
+
+  static Student plain(String source, int score) {
+    return handsIn(
+        new Student(ArchiveNames.withoutExtension(source), null, source, false, null, null), score);
+  }
+
+  static Student gradescope(String source, int score, Person... members) {
+    String names = Stream.of(members).map(Person::name).collect(Collectors.joining(" & "));
+    return handsIn(
+        new Student(
+            names, null, source, false, Origin.of(Origin.IdKind.GENERAL, List.of(members)), null),
+        score);
+  }
+
+  static Student moodle(String name, int number, int score) {
+    return handsIn(
+        Student.of(
+            name,
+            "" + number,
+            name + "_" + number + "_assignsubmission_file",
+            Origin.IdKind.PARTICIPANT),
+        score);
+  }
+
+  /** Gives every later run this roster, adjust or gradebook file, or with null none. */
+  Term with(String option, String text) throws IOException {
+    files.put(
+        option,
+        text == null
+            ? null
+            : Files.writeString(folder.resolve(option + ".csv"), text.replace('~', '\n')));
+    return this;
+  }
+
+  Term failingOn(String source) {
+    faulty.add(source);
+    return this;
+  }
+
+  Outputs outputs(String out) {
+    Function<String, Optional<Path>> file = option -> Optional.ofNullable(files.get(option));
+    Roster roster = file.apply("roster").map(Roster::read).orElse(Roster.NONE);
+    return new Outputs(
+        folder.resolve(out),
+        roster,
+        file.apply("adjust").map(Adjustments::read),
+        file.apply("gradebook").map(path -> new Gradebook(path, Optional.empty(), roster)),
+        Optional.empty());
+  }
+
+  Term grade(Student... students) {
+    return gradeInto("reports", students);
+  }
+
+  Term gradeInto(String out, Student... students) {
+    List<Student> own = shard.select(List.of(students));
+    Header header =
+        new Header(
+            title,
+            suite,
+            null,
+            Header.Subject.CLASS,
+            null,
+            "",
+            "",
+            shard,
+            own.size(),
+            0,
+            List.of(),
+            cases,
+            null);
+    Iterator<SubmissionResult> results = own.stream().map(this::resultOf).iterator();
+    summary =
+        new Publisher(outputs(out))
+            .prepare(new Summary(header, 0), List.of(students), List.of())
+            .publish(() -> results.hasNext() ? Optional.of(results.next()) : Optional.empty());
+    return this;
+  }
+
+  Term merge(String... shards) {
+    summary =
+        new Publisher(outputs("reports"))
+            .merge(Stream.of(shards).map(folder::resolve).toList(), usual -> usual);
+    return this;
+  }
+
+  private SubmissionResult resultOf(Student student) {
+    int score = Integer.parseInt(student.work().split(" ", 2)[0]);
+    Status status = faulty.contains(student.source()) ? Status.ERROR : Status.GRADED;
+    Facts facts =
+        new Facts(status, null, null, List.of(), List.of(), List.of(), List.of(), List.of());
+    return SubmissionResult.of(
+        student,
+        facts,
+        List.of(new TaskResult("t", "Task", true, new Points(score, 100), 0, 0, true, null)),
+        List.of());
+  }
+
+  /** Returns the scores in the report, in its order. */
+  List<Double> scores() {
+    return EarlierReport.read(folder.resolve("reports"), outputs("reports"))
+        .results()
+        .values()
+        .stream()
+        .map(Brief::score)
+        .toList();
+  }
+
+  /** Returns the last cell of each student's row in the gradebook's copy. */
+  List<String> cells() throws IOException {
+    return read(Gradebook.COPY)
+        .lines()
+        .skip(1)
+        .map(row -> row.substring(row.lastIndexOf(',') + 1))
+        .toList();
+  }
+
+  String read(String name) throws IOException {
+    return Files.readString(folder.resolve("reports").resolve(name));
+  }
+
+  String warnings() {
+    return String.join("\n", summary.warnings);
+  }
+}
