@@ -56,7 +56,7 @@ record Grader(Suite suite, Sandbox sandbox, double timeoutSeconds, int jobs) {
             suite.root(),
             List.of(),
             Header.Subject.CLASS,
-            submissions,
+            List.of(submissions),
             HeapMode.AUDIT,
             usual -> limits(),
             0,

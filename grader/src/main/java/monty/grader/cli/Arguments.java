@@ -85,13 +85,23 @@ final class Arguments {
 
   /** Of a repeated option the last counts, so that a script can override its own defaults. */
   Optional<String> text(Flag flag) {
-    Optional<String> value =
-        Optional.ofNullable(line.getOptionValues(flag.keyword()))
-            .map(values -> values[values.length - 1]);
+    Optional<String> value = values(flag).reduce((earlier, later) -> later);
     if (value.filter(String::isEmpty).isPresent()) {
       throw new BadInput(flag + " needs a value");
     }
     return value;
+  }
+
+  /** Returns every value of an option that may be repeated, in order. */
+  List<Path> paths(Flag flag) {
+    if (values(flag).anyMatch(String::isEmpty)) {
+      throw new BadInput(flag + " needs a value");
+    }
+    return values(flag).map(Path::of).toList();
+  }
+
+  private Stream<String> values(Flag flag) {
+    return Stream.ofNullable(line.getOptionValues(flag.keyword())).flatMap(Stream::of);
   }
 
   Optional<Path> path(Flag flag) {
@@ -145,9 +155,7 @@ final class Arguments {
   /** Returns every pattern given. A case need match only one. */
   List<Glob> filter() {
     try {
-      return text(Flag.FILTER).isEmpty()
-          ? List.of()
-          : Stream.of(line.getOptionValues(Flag.FILTER.keyword())).map(Glob::new).toList();
+      return text(Flag.FILTER).isEmpty() ? List.of() : values(Flag.FILTER).map(Glob::new).toList();
     } catch (PatternSyntaxException e) {
       throw new BadInput(Flag.FILTER + " is not a pattern: " + e.getDescription());
     }

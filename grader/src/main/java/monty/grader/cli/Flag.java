@@ -7,7 +7,8 @@ import monty.grader.text.Keyword;
 enum Flag implements Keyword {
   BINARY("FILE", "a compiled program"),
   SOURCE("DIR", "one student's sources, which are built first"),
-  SUBMISSIONS("DIR_OR_ZIP", "a class: a folder or archive for each student, or a bulk download"),
+  SUBMISSIONS(
+      "DIR_OR_ZIP", "a class, or its bulk download; if repeated, later work replaces earlier"),
   OUT("DIR", "where the results go (reports; for fuzz, reports/fuzz)"),
   JOBS("N", "how many programs run at once (the number of processors)"),
   FILTER("GLOB", "only the cases whose id, folder or name matches; may be repeated"),

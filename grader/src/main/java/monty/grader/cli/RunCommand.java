@@ -76,7 +76,9 @@ final class RunCommand implements Command {
         suite,
         arguments.filter(),
         subject,
-        given.flatMap(arguments::path).orElse(suite),
+        subject == Header.Subject.CLASS
+            ? arguments.paths(Flag.SUBMISSIONS)
+            : List.of(given.flatMap(arguments::path).orElse(suite)),
         given.isPresent() ? heap : HeapMode.OFF,
         arguments::limits,
         (int) arguments.number(Flag.FUZZ, new Range(0, FuzzCommand.MAX_RUNS, true), 0),

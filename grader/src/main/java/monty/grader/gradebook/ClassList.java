@@ -149,7 +149,7 @@ public final class ClassList {
   }
 
   /** Returns whoever the download names, whatever the roster says. A Moodle group has several. */
-  List<Author> asDownloaded(Student submission) {
+  private List<Author> asDownloaded(Student submission) {
     List<Person> members = submission.originOrUsual().members();
     if (!members.isEmpty()) {
       return members.stream().map(member -> identify(member, submission)).toList();
@@ -164,8 +164,10 @@ public final class ClassList {
                 rows.map(finder -> finder.find(submission)).orElse(RowFinder.Match.NO_GRADEBOOK)));
   }
 
-  /** The roster's word comes before the download's. */
-  private List<Author> listedFor(Student submission) {
+  /**
+   * Returns all its authors, with later work or not. The roster's word comes before the download's.
+   */
+  public List<Author> listedFor(Student submission) {
     List<Author> downloaded = asDownloaded(submission);
     Map<Object, Author> named = new LinkedHashMap<>();
     for (String name : roster.namesFor(submission)) {

@@ -25,6 +25,7 @@ public final class ClassFolder implements Closeable {
   private final Map<String, Submission> submissions = new TreeMap<>();
   private final List<String> warnings = new ArrayList<>();
   private @Nullable Archive archive;
+  private boolean hasLooseSources;
 
   /**
    * Lists the submissions.
@@ -44,10 +45,19 @@ public final class ClassFolder implements Closeable {
     } catch (Refusal e) {
       throw new BadInput(path, e.reason());
     }
-    if (submissions.isEmpty()) {
-      throw new BadInput(path, "no submissions: expected one folder or archive for each student");
+    List<Survey> surveys = submissions().parallelStream().map(Survey::of).toList();
+    // One student's work would otherwise be graded as a student named bf.
+    if (submissions.isEmpty()
+        || (hasLooseSources
+            && surveys.stream().allMatch(each -> each.digest() != null && each.folders() == 0))) {
+      throw new BadInput(
+          path,
+          "no submissions: expected one folder or archive for each student"
+              + (hasLooseSources
+                  ? "; if it is one student's work, name a folder that holds it"
+                  : ""));
     }
-    survey(submissions());
+    note(submissions(), surveys);
   }
 
   /** Returns them in an order that is the same on every machine. */
@@ -78,6 +88,7 @@ public final class ClassFolder implements Closeable {
       } else if (platform.isPresent()) {
         claimed.put(entry, platform.get());
       } else if (platforms.stream().noneMatch(each -> each.isOwn(entry.name()))) {
+        hasLooseSources |= entry.name().endsWith(".c");
         warnings.add(entry.name() + " is not a folder or an archive, and is not graded");
       }
     }
@@ -129,8 +140,7 @@ public final class ClassFolder implements Closeable {
   }
 
   /** Notes what each has handed in, and warns of a layout that no platform explains. */
-  private void survey(List<Submission> all) {
-    List<Survey> surveys = all.parallelStream().map(Survey::of).toList();
+  private void note(List<Submission> all, List<Survey> surveys) {
     boolean mostHoldSeveral =
         2 * surveys.stream().filter(each -> each.programs() > 1).count() > all.size();
     for (int i = 0; i < all.size(); i++) {

@@ -1,6 +1,5 @@
 package monty.grader.run;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
@@ -10,14 +9,12 @@ import java.util.function.Supplier;
 import monty.grader.check.cases.SuiteReview;
 import monty.grader.check.memory.HeapTools;
 import monty.grader.execution.Sandbox;
-import monty.grader.intake.ClassFolder;
 import monty.grader.intake.Submission;
 import monty.grader.result.Header;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
 import monty.grader.result.Toolchain;
 import monty.grader.suite.BuildRules;
-import monty.grader.text.BadInput;
 import monty.grader.text.Digest;
 import monty.grader.text.MachineFault;
 import monty.grader.text.Refusal;
@@ -67,8 +64,9 @@ public final class GradingRun {
       case REFERENCE -> gradeReference(failUnder);
       case BINARY -> gradeBinary(failUnder);
       case SOURCE ->
-          gradeSource(Submission.at(options.work(), new OwnFiles(publisher.out())), failUnder);
-      case CLASS -> gradeClass(options.work(), failUnder);
+          gradeSource(
+              Submission.at(options.work().get(0), new OwnFiles(publisher.out())), failUnder);
+      case CLASS -> gradeClass(failUnder);
     };
   }
 
@@ -80,14 +78,15 @@ public final class GradingRun {
   }
 
   private Summary gradeBinary(double failUnder) {
-    byte[] binary = Bench.readBinary(options.work());
+    Path file = options.work().get(0);
+    byte[] binary = Bench.readBinary(file);
     Bench bench = openBench(1);
     Toolchain toolchain;
     try (Preflight preflight = new Preflight(bench)) {
       toolchain = preflight.forBinary(binary);
     }
     studentFiles.keepOutOfCommits();
-    SubmissionResult result = watched(1, () -> pipeline.gradeBinary(options.work(), binary, bench));
+    SubmissionResult result = watched(1, () -> pipeline.gradeBinary(file, binary, bench));
     if (binary.length > 1
         && binary[0] == '#'
         && binary[1] == '!'
@@ -95,7 +94,7 @@ public final class GradingRun {
         && result.score() < 100) {
       listener.warnings(
           List.of(
-              options.work()
+              file
                   + " is a script, and the sandbox hides the files that it may need; if it wraps a program that you trust, add --sandbox none"));
     }
     Header header =
@@ -116,25 +115,19 @@ public final class GradingRun {
       inputs.add(String.valueOf(e.getMessage()));
     }
     studentFiles.keepOutOfCommits();
-    return gradeSubmissions(List.of(submission), inputs.finish(), failUnder);
+    return gradeSubmissions(List.of(submission), List.of(), inputs.finish(), failUnder);
   }
 
-  private Summary gradeClass(Path path, double failUnder) {
-    try (ClassFolder folder = new ClassFolder(path, new OwnFiles(publisher.out()))) {
-      folder.warnings().forEach(warning -> listener.warnings(List.of(warning)));
-      List<Submission> all = folder.submissions();
-      Digest inputs = new Digest();
-      for (Submission submission : all) {
-        Student student = submission.student();
-        inputs.add(student.source()).add(student.name()).add(student.late() + " " + student.work());
-      }
-      return gradeSubmissions(all, inputs.finish(), failUnder);
-    } catch (IOException e) {
-      throw new BadInput(path, e);
+  private Summary gradeClass(double failUnder) {
+    try (Downloads downloads = new Downloads(options.work(), publisher.outputs)) {
+      downloads.warnings.forEach(warning -> listener.warnings(List.of(warning)));
+      return gradeSubmissions(
+          downloads.submissions(), downloads.replaced, downloads.digest(), failUnder);
     }
   }
 
-  private Summary gradeSubmissions(List<Submission> all, String inputs, double failUnder) {
+  private Summary gradeSubmissions(
+      List<Submission> all, List<Student> replaced, String inputs, double failUnder) {
     List<Submission> submissions = plan.isClass() ? options.schedule().shard().select(all) : all;
     Bench bench = openBench(submissions.size());
     BuildRules rules = plan.assignment.suite().settings().build();
@@ -152,7 +145,7 @@ public final class GradingRun {
             new Summary(
                 plan.header(toolchain, settings, inputs, submissions.size(), failUnder), failUnder),
             all.stream().map(Submission::student).toList(),
-            List.of());
+            replaced);
     ResumeFiles files = new ResumeFiles(publisher.out());
     // The shards of one program differ in their cases, so one must not resume from another.
     String resumable = settings + toolchain + (plan.isClass() ? "" : options.schedule().shard());

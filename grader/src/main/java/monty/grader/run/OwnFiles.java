@@ -5,8 +5,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.report.json.JsonReport;
 
@@ -31,6 +33,12 @@ public record OwnFiles(Path out) implements Predicate<Path> {
     return Files.isDirectory(path)
         && (leadsToOut(path) || onlyWrapsOutput(path))
         && !holdsWork(path);
+  }
+
+  /** Also recognises these, which were named for themselves and are no part of what holds them. */
+  public Predicate<Path> orAmong(List<Path> inputs) {
+    Set<Path> named = inputs.stream().map(OwnFiles::real).collect(Collectors.toSet());
+    return named.size() < 2 ? this : or(path -> named.contains(real(path)));
   }
 
   private boolean isOutput(Path folder) {

@@ -24,7 +24,7 @@ import monty.grader.text.Words;
 
 /** The end of a run or a merge: applies the teacher's adjustments, and writes the reports. */
 public final class Publisher {
-  private final Outputs outputs;
+  final Outputs outputs;
 
   /** Gives results one at a time, so that a class is never in memory whole. */
   interface Results {

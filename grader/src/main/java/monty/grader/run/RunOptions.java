@@ -14,14 +14,15 @@ import monty.grader.suite.SuiteSettings;
 /**
  * What a run has been asked to grade, and how.
  *
- * @param work the binary, the sources or the class; for the reference, the suite
+ * @param work the binary, the sources, or the class's downloads from first to last; for the
+ *     reference, the suite
  * @param limits changes the suite's own
  */
 public record RunOptions(
     Path suite,
     List<Glob> filter,
     Header.Subject subject,
-    Path work,
+    List<Path> work,
     HeapMode heap,
     Function<SuiteSettings.CaseLimits, Limits> limits,
     int fuzzRuns,

@@ -1,0 +1,139 @@
+package monty.grader.run;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import monty.grader.gradebook.Author;
+import monty.grader.gradebook.ClassList;
+import monty.grader.intake.ClassFolder;
+import monty.grader.intake.Submission;
+import monty.grader.result.Student;
+import monty.grader.text.BadInput;
+import monty.grader.text.Digest;
+
+/** Makes one class of several downloads. Later work replaces the same student's earlier work. */
+final class Downloads implements AutoCloseable {
+  final List<String> warnings = new ArrayList<>();
+
+  /** Those that no longer give anyone's grade, or have taken the name of one that they replace. */
+  final List<Student> replaced = new ArrayList<>();
+
+  private final List<ClassFolder> folders = new ArrayList<>();
+  private final List<Path> paths;
+  private final Map<String, Submission> bySource = new TreeMap<>();
+
+  Downloads(List<Path> paths, Outputs outputs) {
+    this.paths = paths;
+    Map<Student, Submission> all = new LinkedHashMap<>();
+    try {
+      for (int i = 0; i < paths.size(); i++) {
+        for (Submission submission : open(paths.get(i), outputs.folder())) {
+          if (i > 0) {
+            submission.attributeTo(submission.student().inDownload(i + 1));
+          }
+          all.put(submission.student(), submission);
+        }
+      }
+    } catch (BadInput e) {
+      close();
+      throw e;
+    }
+    ClassList list = outputs.classOf(List.copyOf(all.keySet()));
+    replace(list, all);
+    list.unclear()
+        .forEach(
+            author ->
+                warnings.add(
+                    describe(author)
+                        + " fits several earlier submissions, and replaces none; a roster can say whose it is"));
+    all.forEach(
+        (student, submission) -> {
+          if (list.authorsOf(student).isEmpty()) {
+            replaced.add(student);
+          } else {
+            add(submission);
+          }
+        });
+  }
+
+  /** Returns them in an order that is the same on every machine. */
+  List<Submission> submissions() {
+    return List.copyOf(bySource.values());
+  }
+
+  /** Returns a digest of who handed in what, which all shards of a run must share. */
+  String digest() {
+    Digest digest = new Digest();
+    bySource.values().stream()
+        .map(Submission::student)
+        .forEach(
+            each ->
+                digest.add(each.source()).add(each.name()).add(each.late() + " " + each.work()));
+    return digest.finish();
+  }
+
+  private List<Submission> open(Path path, Path out) {
+    // A folder of late work may lie inside the class's, and is no student of it.
+    ClassFolder folder = new ClassFolder(path, new OwnFiles(out).orAmong(paths));
+    folders.add(folder);
+    warnings.addAll(folder.warnings());
+    return folder.submissions();
+  }
+
+  private void replace(ClassList list, Map<Student, Submission> all) {
+    list.replaced()
+        .forEach(
+            (earlier, later) -> {
+              Student then = Objects.requireNonNull(earlier.submission());
+              Student now = Objects.requireNonNull(later.submission());
+              boolean whole = list.authorsOf(then).isEmpty();
+              if (!Objects.equals(then.work(), now.work())) {
+                warnings.add(
+                    describe(later)
+                        + " replaces "
+                        + describe(earlier)
+                        + (whole ? "" : " for " + earlier.person().name() + " alone"));
+              }
+              // Work that came by e-mail has no id, which the gradebook and the feedback need.
+              Student known = Objects.requireNonNull(all.get(then)).student();
+              if (now.id() == null
+                  && known.id() != null
+                  && list.listedFor(then).size() == 1
+                  && list.listedFor(now).size() == 1) {
+                Objects.requireNonNull(all.get(now))
+                    .attributeTo(known.withWork(now.work()).inDownload(now.download()));
+                replaced.add(now);
+              }
+            });
+  }
+
+  /** Two downloads may use one name for the folders of different students. */
+  private void add(Submission submission) {
+    Student student = submission.student();
+    for (int copy = 2; bySource.containsKey(submission.student().source()); copy++) {
+      submission.attributeTo(student.withSource(student.source() + " (" + copy + ")"));
+    }
+    bySource.put(submission.student().source(), submission);
+  }
+
+  private String describe(Author author) {
+    Student student = Objects.requireNonNull(author.submission());
+    return student.source() + " of " + paths.get(student.download() - 1);
+  }
+
+  @Override
+  public void close() {
+    for (int i = 0; i < folders.size(); i++) {
+      try {
+        folders.get(i).close();
+      } catch (IOException e) {
+        throw new BadInput(paths.get(i), e);
+      }
+    }
+  }
+}

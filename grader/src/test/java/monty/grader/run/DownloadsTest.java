@@ -1,0 +1,117 @@
+package monty.grader.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import monty.grader.intake.Submission;
+import monty.grader.result.Person;
+import monty.grader.text.BadInput;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DownloadsTest {
+  @TempDir Path root;
+  private Term term;
+  private List<String> warnings;
+
+  @BeforeEach
+  void begin() {
+    term = new Term(root);
+  }
+
+  /** Writes these files, each holding its download's name, and returns who has which work. */
+  private List<String> classOf(String... files) throws Exception {
+    for (String file : files) {
+      write(file, file.substring(0, file.indexOf('/')));
+    }
+    List<String> found = new ArrayList<>();
+    try (Downloads downloads =
+        new Downloads(
+            List.of(root.resolve("first"), root.resolve("late")), term.outputs("reports"))) {
+      warnings = downloads.warnings;
+      for (Submission each : downloads.submissions()) {
+        found.add(
+            each.student().source() + " " + new String(each.read().firstEntry().getValue(), UTF_8));
+      }
+    }
+    return found;
+  }
+
+  private void write(String file, String text) throws IOException {
+    Files.createDirectories(root.resolve(file).getParent());
+    Files.writeString(root.resolve(file), text);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "ada/m.c | bo/m.c | Ada/new.c | Ada | bo",
+        "kingada_11_900_m.c | libo_12_901_m.c | kingada_LATE_11_950_new.c | kingada_11 | libo_12",
+        "Sam Lee_7_assignsubmission_file/m.c | Sam Lee_8_assignsubmission_file/m.c | Sam Lee_7_assignsubmission_file/m.c | Sam Lee_7_assignsubmission_file | Sam Lee_8_assignsubmission_file",
+        "Ada King_7_assignsubmission_file/m.c | Bo Li_8_assignsubmission_file/m.c | king-ada/m.c | Ada King_7_assignsubmission_file | Bo Li_8_assignsubmission_file",
+        "5-88 - Ada K - Mar 1, 2026 100 PM/m.c | 6-88 - Bo L - Mar 1, 2026 100 PM/m.c | 5-89 - Ada K - Mar 4, 2026 100 PM/m.c | 5-89 | 6-88"
+      })
+  void laterWorkReplacesTheSameStudents(
+      String early, String other, String late, String replaced, String kept) throws Exception {
+    assertThat(classOf("first/" + early, "first/" + other, "late/" + late))
+        .containsExactlyInAnyOrder(replaced + " late", kept + " first");
+    assertThat(warnings).singleElement().asString().contains("late replaces");
+  }
+
+  @Test
+  void theGradebookSaysWhoALoginIs() throws Exception {
+    term.with("gradebook", "Student,ID,SIS Login ID~\"King, Ada\",11,aking");
+
+    assertThat(classOf("first/kingada_11_900_m.c", "late/aking/m.c"))
+        .containsExactly("kingada_11 late");
+  }
+
+  @Test
+  void aNameThatFitsTwoReplacesNeither() throws Exception {
+    assertThat(
+            classOf(
+                "first/Sam Lee_7_assignsubmission_file/m.c",
+                "first/Sam Lee_8_assignsubmission_file/m.c",
+                "late/Sam Lee/m.c"))
+        .hasSize(3);
+    assertThat(warnings).singleElement().asString().contains("replaces none");
+  }
+
+  @Test
+  void onePartnersLateWorkLeavesTheOtherTheirs() throws Exception {
+    write(
+        "first/submission_metadata.yml",
+        "submission_1: {':submitters': [{':name': Ada, ':sid': '11'}, {':name': Bo, ':sid': '12'}]}");
+    write(
+        "late/submission_metadata.yml",
+        "submission_1: {':submitters': [{':name': Bo, ':sid': '12'}]}");
+    assertThat(classOf("first/submission_1/m.c", "late/submission_1/m.c"))
+        .containsExactly("submission_1 first", "submission_1 (2) late");
+    assertThat(warnings).singleElement().asString().endsWith("for Bo alone");
+
+    Person bo = new Person("Bo", "12", null);
+    term.with("gradebook", "SID,Monty~11,~12,")
+        .with("adjust", "12,-10,")
+        .grade(
+            Term.gradescope("one", 50, new Person("Ada", "11", null), bo),
+            Term.gradescope("two", 100, bo).inDownload(2));
+    assertThat(term.cells()).containsExactly("50", "90");
+  }
+
+  @Test
+  void oneStudentsWorkIsNotTakenForAClass() {
+    assertThatThrownBy(() -> classOf("first/ada/m.c", "late/m.c", "late/bf/1000-school.bf"))
+        .isInstanceOf(BadInput.class)
+        .hasMessageContainingAll("late", "one student's work");
+  }
+}
