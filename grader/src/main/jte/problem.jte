@@ -5,6 +5,7 @@
 @param Header header
 @param SubmissionView view
 @param Problem problem
+@param boolean selfContained
 <article class="card problem">
   <h3>${Visible.line(problem.title())}</h3>
   <p class="muted">${problem.at() == null || problem.place() != null ? "" : Visible.line(problem.at()) + " · "}${view.costOf(problem)}</p>
@@ -27,8 +28,8 @@
     <p><b>Hint.</b> ${Visible.lines(problem.hint())}</p>
   @endif
   @if(ProblemCases.scriptOf(problem, view, header).isPresent())
-    !{String script = ProblemCases.scriptOf(problem, view, header).get();}
-    <p><b>Try it</b> in the folder of your program, with <a href="${script}" download>${problem.id()}.m</a>:</p>
+    !{String script = selfContained ? ProblemCases.dataUrlOf(problem, view) : ProblemCases.scriptOf(problem, view, header).get();}
+    <p><b>Try it</b> in the folder of your program, with <a href="${script}" download="${problem.id()}.m">${problem.id()}.m</a>:</p>
     <pre>${String.join("\n", Commands.reproduce(header, problem.id(), view.failureOf(problem).get()))}</pre>
   @endif
   @for(Problem symptom : problem.symptomsOrNone())

@@ -3,8 +3,9 @@
 @import monty.grader.text.*
 @param Header header
 @param SubmissionView view
+@param boolean selfContained = false
 !{SubmissionResult result = view.result(); boolean graded = result.status() != Status.ERROR;}
-@template.page(title = result.name() + ": " + header.title(), body = @`
+@template.page(title = result.name() + ": " + header.title(), selfContained = selfContained, body = @`
 <header>
   <div>
     <p class="muted">${Visible.line(header.title())}${header.shard().count() > 1 && header.subject() != Header.Subject.CLASS ? ", shard " + header.shard() : ""}</p>
@@ -47,7 +48,7 @@
 @if(!view.faults().isEmpty())
   <h2>${Words.count(view.faults().size(), "problem")}</h2>
   @for(Problem problem : view.faults())
-    @template.problem(header, view, problem)
+    @template.problem(header, view, problem, selfContained)
   @endfor
 @endif
 @if(!view.omissions().isEmpty())

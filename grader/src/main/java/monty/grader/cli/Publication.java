@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import monty.grader.gradebook.Adjustments;
 import monty.grader.gradebook.Gradebook;
 import monty.grader.gradebook.Roster;
+import monty.grader.report.html.FeedbackZip;
 import monty.grader.report.html.HtmlReport;
 import monty.grader.report.view.Commands;
 import monty.grader.result.Header;
@@ -67,6 +68,7 @@ final class Publication {
         .only()
         .ifPresentOrElse(result -> printOne(summary.header, result), () -> printClass(summary));
     outputs.gradebook().ifPresent(this::printGradebook);
+    printFeedback(summary);
     summary
         .keptClass()
         .ifPresent(kept -> console.line("The class's earlier reports are kept in " + kept));
@@ -108,5 +110,14 @@ final class Publication {
               + ", and give that file to "
               + Flag.ROSTER);
     }
+  }
+
+  private void printFeedback(Summary summary) {
+    if (summary.written.contains(FeedbackZip.FILE)) {
+      console.line("Feedback to upload: " + outputs.folder().resolve(FeedbackZip.FILE));
+    } else if (!summary.feedbackNotes.isEmpty()) {
+      console.line("No " + FeedbackZip.FILE + " was written:");
+    }
+    summary.feedbackNotes.forEach(note -> console.line("  " + note));
   }
 }

@@ -99,8 +99,7 @@ public final class ClassList {
    */
   public boolean arePartners(Student one, Student other) {
     Function<Student, Stream<Author>> people =
-        each ->
-            Stream.concat(authorsOf(each).stream(), Stream.of(identify(uploaderOf(each), each)));
+        each -> Stream.concat(authorsOf(each).stream(), Stream.of(uploader(each)));
     return (hasNamedAuthors(one) || hasNamedAuthors(other))
         && people
             .apply(one)
@@ -116,10 +115,7 @@ public final class ClassList {
 
   /** Whether the roster or the download says who made it, beyond the submission's own name. */
   boolean hasNamedAuthors(Student submission) {
-    return !listedFor(submission).stream()
-        .map(Author::person)
-        .toList()
-        .equals(List.of(uploaderOf(submission)));
+    return !listedFor(submission).equals(List.of(uploader(submission)));
   }
 
   /** Returns those who share the surest key with them that anyone does. */
@@ -155,13 +151,16 @@ public final class ClassList {
       return members.stream().map(member -> identify(member, submission)).toList();
     }
     List<Author> group = rows.map(finder -> finder.groupOf(submission)).orElse(List.of());
-    return !group.isEmpty()
-        ? group
-        : List.of(
-            Author.of(
-                uploaderOf(submission),
-                submission,
-                rows.map(finder -> finder.find(submission)).orElse(RowFinder.Match.NO_GRADEBOOK)));
+    return group.isEmpty() ? List.of(uploader(submission)) : group;
+  }
+
+  /** Returns the one person whom a submission is named after. */
+  Author uploader(Student submission) {
+    Person named = new Person(submission.name(), submission.id(), null);
+    return Author.of(
+        named,
+        submission,
+        rows.map(finder -> finder.find(submission)).orElse(RowFinder.Match.NO_GRADEBOOK));
   }
 
   /**
@@ -186,9 +185,5 @@ public final class ClassList {
               author.doubt()));
     }
     return named.isEmpty() ? downloaded : List.copyOf(named.values());
-  }
-
-  private static Person uploaderOf(Student submission) {
-    return new Person(submission.name(), submission.id(), null);
   }
 }

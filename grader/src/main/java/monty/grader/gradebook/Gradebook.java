@@ -65,6 +65,10 @@ public final class Gradebook {
     return notes;
   }
 
+  Columns columns() {
+    return columns;
+  }
+
   RowFinder finder() {
     return finder;
   }

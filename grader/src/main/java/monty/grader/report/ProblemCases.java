@@ -3,6 +3,7 @@ package monty.grader.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -54,6 +55,13 @@ public final class ProblemCases implements FormatWriter {
               name -> scripts.put(name, bytesOf(problem, view.failureOf(problem).orElseThrow())));
     }
     return scripts;
+  }
+
+  /** Returns a link that holds the script itself, for a page that travels alone. */
+  public static String dataUrlOf(Problem problem, SubmissionView view) {
+    return "data:application/octet-stream;base64,"
+        + Base64.getEncoder()
+            .encodeToString(bytesOf(problem, view.failureOf(problem).orElseThrow()));
   }
 
   private static byte[] bytesOf(Problem problem, Failure failure) {

@@ -30,7 +30,7 @@ final class Manifest {
   /** The files that go when a report no longer has them. No such name can leave the folder. */
   private static final Pattern PAGE =
       Pattern.compile(
-          "class-[0-9]+\\.html|(students/[^./\\x00]+/)?problems/[\\w-]+\\.\\w+|students/[^./\\x00]+/(index\\.html|report\\.css)");
+          "feedback\\.zip|class-[0-9]+\\.html|(students/[^./\\x00]+/)?problems/[\\w-]+\\.\\w+|students/[^./\\x00]+/(index\\.html|report\\.css)");
 
   private static final Pattern AT_THE_TOP = Pattern.compile("[\\w-]+\\.\\w+");
   private static final String UNKNOWN = "unknown";

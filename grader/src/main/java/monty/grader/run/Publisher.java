@@ -154,6 +154,7 @@ public final class Publisher {
           summary.keptClassIn(folder.putClassAside());
         }
         folder.commit(drafts);
+        summary.written.addAll(drafts.drafts().keySet());
       } catch (IOException e) {
         String file =
             e instanceof FileSystemException named && named.getFile() != null

@@ -6,12 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import monty.grader.gradebook.ClassList;
+import monty.grader.gradebook.FeedbackFolders;
 import monty.grader.gradebook.Gradebook;
 import monty.grader.report.FormatWriter;
 import monty.grader.report.GradesCsv;
 import monty.grader.report.JunitReport;
 import monty.grader.report.ProblemCases;
 import monty.grader.report.Staging;
+import monty.grader.report.html.FeedbackZip;
 import monty.grader.report.html.HtmlReport;
 import monty.grader.report.json.GradescopeResults;
 import monty.grader.report.json.Json;
@@ -38,6 +40,9 @@ public final class Reports implements Closeable {
     writers.add(new GradesCsv(staging, header));
     writers.add(new ProblemCases(staging, header));
     gradebook = outputs.gradebook();
+    FeedbackFolders feedback = new FeedbackFolders(list, gradebook);
+    summary.feedbackNotes.addAll(feedback.notes());
+    writers.add(new FeedbackZip(staging, header, feedback::of));
     outputs.gradescope().ifPresent(file -> writers.add(new GradescopeResults(file, header)));
   }
 

@@ -3,8 +3,10 @@ package monty.grader.run;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Header;
 import monty.grader.result.ScoreChange;
@@ -20,6 +22,12 @@ public final class Summary {
 
   /** A sentence for each submission that a fault of ours left ungraded. */
   public final List<String> faults = new ArrayList<>();
+
+  /** Who is left out of {@code feedback.zip}, and what had to be presumed for it. */
+  public final List<String> feedbackNotes = new ArrayList<>();
+
+  /** The names of the files that were written, within the output folder. */
+  public final Set<String> written = new HashSet<>();
 
   private final DoubleSummaryStatistics scores = new DoubleSummaryStatistics();
   private Optional<SubmissionResult> only = Optional.empty();

@@ -2,14 +2,9 @@ package monty.grader.report.html;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gg.jte.ContentType;
-import gg.jte.TemplateEngine;
-import gg.jte.output.StringOutput;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import monty.grader.report.FormatWriter;
 import monty.grader.report.ProblemCases;
 import monty.grader.report.Staging;
@@ -20,28 +15,22 @@ import monty.grader.result.Person;
 import monty.grader.result.ScoreChange;
 import monty.grader.result.SubmissionResult;
 
-/** Writes the pages, from the templates in {@code src/main/jte}. They use no script. */
+/** Writes one program's page, or a class's pages and a folder for each student. */
 public final class HtmlReport implements FormatWriter {
   /** A browser lays out this many rows of the grid at once without a wait. */
   public static final int ROWS_PER_PAGE = 500;
 
   public static final String INDEX = "index.html";
 
-  private static final String STYLESHEET = "report.css";
-
-  private final TemplateEngine templates = TemplateEngine.createPrecompiled(ContentType.Html);
   private final Staging staging;
   private final Header header;
   private final ClassSummary summary;
-  private final byte[] stylesheet;
+  private final byte[] stylesheet = Templates.style().getBytes(UTF_8);
 
-  public HtmlReport(Staging staging, Header header, List<ScoreChange> changes) throws IOException {
+  public HtmlReport(Staging staging, Header header, List<ScoreChange> changes) {
     this.staging = staging;
     this.header = header;
     summary = new ClassSummary(header.tasks(), changes);
-    try (InputStream in = HtmlReport.class.getResourceAsStream("/" + STYLESHEET)) {
-      stylesheet = Objects.requireNonNull(in).readAllBytes();
-    }
   }
 
   public static String pageName(int page) {
@@ -65,7 +54,7 @@ public final class HtmlReport implements FormatWriter {
 
   /** With its own stylesheet and scripts, the folder can be handed out alone. */
   private void writeFolder(String folder, SubmissionView view) throws IOException {
-    staging.write(folder + STYLESHEET, stylesheet);
+    staging.write(folder + Templates.STYLESHEET, stylesheet);
     for (var script : ProblemCases.scriptsOf(view, header).entrySet()) {
       staging.write(folder + script.getKey(), script.getValue());
     }
@@ -74,7 +63,7 @@ public final class HtmlReport implements FormatWriter {
 
   @Override
   public void finish() throws IOException {
-    staging.write(STYLESHEET, stylesheet);
+    staging.write(Templates.STYLESHEET, stylesheet);
     int pages = Math.max(1, (summary.rows().size() + ROWS_PER_PAGE - 1) / ROWS_PER_PAGE);
     for (int page = 1; header.subject() == Header.Subject.CLASS && page <= pages; page++) {
       render(
@@ -86,8 +75,6 @@ public final class HtmlReport implements FormatWriter {
 
   private void render(String template, Map<String, Object> parameters, String name)
       throws IOException {
-    StringOutput html = new StringOutput();
-    templates.render(template, parameters, html);
-    staging.write(name, html.toString().getBytes(UTF_8));
+    staging.write(name, Templates.render(template, parameters));
   }
 }

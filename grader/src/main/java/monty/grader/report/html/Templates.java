@@ -1,0 +1,41 @@
+package monty.grader.report.html;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.Objects;
+
+/** Renders the templates in {@code src/main/jte}. They use no script. */
+public final class Templates {
+  static final String STYLESHEET = "report.css";
+
+  private static final TemplateEngine ENGINE = TemplateEngine.createPrecompiled(ContentType.Html);
+  private static final String STYLE = readStyle();
+
+  private Templates() {}
+
+  static byte[] render(String template, Map<String, Object> parameters) {
+    StringOutput html = new StringOutput();
+    ENGINE.render(template, parameters, html);
+    return html.toString().getBytes(UTF_8);
+  }
+
+  /** Returns the text of the stylesheet. */
+  public static String style() {
+    return STYLE;
+  }
+
+  private static String readStyle() {
+    try (InputStream in = Templates.class.getResourceAsStream("/" + STYLESHEET)) {
+      return new String(Objects.requireNonNull(in).readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
