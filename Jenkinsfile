@@ -61,7 +61,9 @@ pipeline {
   post {
     always {
       junit allowEmptyResults: true, testResults: '*/target/*-reports/TEST-*.xml, reports/*/junit.xml'
+      // Only the pages: report.json, .resume and teacher-only hold the hidden cases.
       publishHTML target: [reportName: 'Monty', reportDir: 'reports', reportFiles: '*/index.html',
+                           includes: '*/*.html, */report.css, */students/**, */problems/**',
                            keepAll: true, allowMissing: true, alwaysLinkToLastBuild: true]
     }
   }

@@ -21,7 +21,7 @@ withEnv = { pairs, body -> pairs.each { variables[it.split('=')[0]] = it.split('
 stash = { spec -> stashes << spec.name }
 unstash = { name -> assert name in stashes }
 junit = { spec -> published << spec.testResults }
-publishHTML = { spec -> published << spec.target.reportDir }
+publishHTML = { spec -> published << spec.target.reportDir << spec.target.includes }
 sh = { command ->
   assert command instanceof String : 'a script must not be interpolated by Groovy'
   shell.accept(command, variables)

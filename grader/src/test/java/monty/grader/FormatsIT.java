@@ -1,5 +1,6 @@
 package monty.grader;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -7,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.ZipFile;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
 import monty.grader.run.ResumeFiles;
@@ -125,5 +127,31 @@ class FormatsIT extends LauncherTestBase {
                 .exits(0)
                 .stdout())
         .hasLineCount(6);
+  }
+
+  @Test
+  void theTeacherAloneCanReadAHiddenFailure() throws Exception {
+    work.addCase("shown", "push 1\npall\n", "1\n");
+    work.addCase("classified", "# <b>topsecret\npush 7001\npush 2\nsub\npall\n", "6999\n");
+    work.write("suite/suite.yml", "hidden: [classified]\n");
+    work.write("class/Ada King_7_assignsubmission_file/monty.c", Fixtures.student("sub-reversed"));
+
+    assertThat(work.grader("run", "suite", "--submissions", "class").exits(1).stdout())
+        .contains("reports/teacher-only/hidden-cases.html")
+        .doesNotContain("topsecret", "classified");
+
+    assertThat(work.shell("cat reports/teacher-only/ada-king-*.html").exits(0).stdout())
+        .contains("For the teacher alone", "classified", "&lt;b&gt;topsecret", "6999");
+    assertThat(
+            work.shell(
+                    "cd reports; grep -rlE 'topsecret|classified|teacher-only' . | cut -d/ -f2 | sort -u")
+                .stdout()
+                .lines())
+        .containsExactlyInAnyOrder(".resume", ".written", "report.json", "teacher-only");
+    try (ZipFile zip = new ZipFile(work.path("reports/feedback.zip").toFile())) {
+      assertThat(new String(zip.getInputStream(zip.entries().nextElement()).readAllBytes(), UTF_8))
+          .contains("0 of 1 hidden")
+          .doesNotContain("topsecret", "classified", "6999");
+    }
   }
 }

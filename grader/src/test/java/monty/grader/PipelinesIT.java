@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import groovy.lang.Binding;
 import groovy.lang.GroovyShell;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class PipelinesIT extends LauncherTestBase {
@@ -54,9 +56,20 @@ class PipelinesIT extends LauncherTestBase {
         .isEqualTo(100);
     assertThat(new Report(work.path("reports/class")).submissions()).hasSize(2);
     assertThat(published)
-        .hasSize(2)
+        .hasSize(3)
         .contains("reports")
         .anyMatch(pattern -> pattern.contains("reports/*/junit.xml"));
+    var archived =
+        FileSystems.getDefault().getPathMatcher("glob:{" + published.get(2).replace(" ", "") + "}");
+    assertThat(
+            Stream.of(
+                "class/index.html",
+                "class/students/ada/index.html",
+                "class/report.json",
+                "class/teacher-only/ada.html",
+                "shards/1/teacher-only/ada.html"))
+        .filteredOn(file -> archived.matches(Path.of(file)))
+        .containsExactly("class/index.html", "class/students/ada/index.html");
   }
 
   @Test

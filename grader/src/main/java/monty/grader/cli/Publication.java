@@ -8,6 +8,7 @@ import monty.grader.gradebook.Adjustments;
 import monty.grader.gradebook.Gradebook;
 import monty.grader.gradebook.Roster;
 import monty.grader.report.html.FeedbackZip;
+import monty.grader.report.html.HiddenCasePages;
 import monty.grader.report.html.HtmlReport;
 import monty.grader.report.view.Commands;
 import monty.grader.result.Header;
@@ -69,6 +70,11 @@ final class Publication {
         .ifPresentOrElse(result -> printOne(summary.header, result), () -> printClass(summary));
     outputs.gradebook().ifPresent(this::printGradebook);
     printFeedback(summary);
+    if (summary.written.contains(HiddenCasePages.LIST)) {
+      console.line(
+          "Failures in hidden cases, for you alone: "
+              + outputs.folder().resolve(HiddenCasePages.LIST));
+    }
     summary
         .keptClass()
         .ifPresent(kept -> console.line("The class's earlier reports are kept in " + kept));

@@ -15,6 +15,7 @@ import monty.grader.text.Words;
 public final class StudentFolders {
   public static final String PAGE = "index.html";
 
+  private static final String TOP = "students/";
   private static final int MAX_LETTERS = 40;
   private static final Charset OF_FILE_NAMES =
       Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8"));
@@ -23,22 +24,23 @@ public final class StudentFolders {
 
   /** Returns a path that ends in a slash. */
   public static String of(Student student) {
-    return named(student.name(), new Digest().add(student.source()));
+    return TOP + nameOf(student) + "/";
   }
 
   /** Returns the folder of a team's member who has a page of their own. */
   public static String of(Student team, Person member) {
-    return named(
-        member.name(),
-        new Digest().add(team.source()).add(member.name()).add(String.valueOf(member.id())));
+    Digest identity =
+        new Digest().add(team.source()).add(member.name()).add(String.valueOf(member.id()));
+    return TOP + named(member.name(), identity) + "/";
+  }
+
+  public static String nameOf(Student student) {
+    return named(student.name(), new Digest().add(student.source()));
   }
 
   private static String named(String name, Digest identity) {
     String slug = slug(name);
-    return "students/"
-        + (slug.isEmpty() ? "" : slug + "-")
-        + identity.finish().substring(0, 12)
-        + "/";
+    return (slug.isEmpty() ? "" : slug + "-") + identity.finish().substring(0, 12);
   }
 
   /** Latin letters lose their accents, to be easy to type. Other scripts need their marks. */

@@ -27,10 +27,18 @@ final class Manifest {
   /** Earlier releases listed the pages here, without checksums. */
   static final String OLDER_FILE = ".pages";
 
+  private static final String NAME = "[^./\\x00]+";
+
   /** The files that go when a report no longer has them. No such name can leave the folder. */
   private static final Pattern PAGE =
       Pattern.compile(
-          "feedback\\.zip|class-[0-9]+\\.html|(students/[^./\\x00]+/)?problems/[\\w-]+\\.\\w+|students/[^./\\x00]+/(index\\.html|report\\.css)");
+          String.join(
+              "|",
+              "feedback\\.zip",
+              "class-[0-9]+\\.html",
+              "teacher-only/" + NAME + "\\.html",
+              "students/" + NAME + "/(index\\.html|report\\.css)",
+              "(students/" + NAME + "/)?problems/[\\w-]+\\.\\w+"));
 
   private static final Pattern AT_THE_TOP = Pattern.compile("[\\w-]+\\.\\w+");
   private static final String UNKNOWN = "unknown";

@@ -14,6 +14,7 @@ import monty.grader.report.JunitReport;
 import monty.grader.report.ProblemCases;
 import monty.grader.report.Staging;
 import monty.grader.report.html.FeedbackZip;
+import monty.grader.report.html.HiddenCasePages;
 import monty.grader.report.html.HtmlReport;
 import monty.grader.report.json.GradescopeResults;
 import monty.grader.report.json.Json;
@@ -36,6 +37,7 @@ public final class Reports implements Closeable {
     staging = new Staging(outputs.folder());
     writers.add(new JsonReport(staging, header));
     writers.add(new HtmlReport(staging, header, summary.changes));
+    writers.add(new HiddenCasePages(staging, header));
     writers.add(new JunitReport(staging, header));
     writers.add(new GradesCsv(staging, header));
     writers.add(new ProblemCases(staging, header));
