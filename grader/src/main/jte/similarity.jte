@@ -11,7 +11,10 @@
   </div>
 </header>
 <p class="card">A match is evidence to read, not a verdict. Partners share code by right, and two students may have learnt from the same source. No mark has been changed.</p>
-<h2>${families.isEmpty() ? "No families were found" : "Families"}</h2>
+@for(String warning : similarity.warnings())
+  <p class="card problem">Warning: ${Visible.line(warning)}.</p>
+@endfor
+<h2>${similarity.describe()}</h2>
 @for(int i = 0; i < families.size(); i++)
   <p><a href="#family-${i + 1}">Family ${i + 1}</a>${families.get(i).team() ? " (one team)" : ""}: ${Visible.line(String.join(", ", families.get(i).members()))}</p>
 @endfor

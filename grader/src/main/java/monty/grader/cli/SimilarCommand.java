@@ -1,16 +1,20 @@
 package monty.grader.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.gradebook.ClassList;
 import monty.grader.gradebook.Roster;
 import monty.grader.intake.ClassFolder;
+import monty.grader.intake.ClassFolders;
 import monty.grader.run.OutputLock;
 import monty.grader.run.OwnFiles;
+import monty.grader.similarity.ClassComparison;
 import monty.grader.similarity.Similarity;
 import monty.grader.similarity.SimilarityReport;
 import monty.grader.text.BadInput;
@@ -37,7 +41,7 @@ final class SimilarCommand implements Command {
 
   @Override
   public List<Flag> flags() {
-    return List.of(Flag.OUT, Flag.ROSTER);
+    return List.of(Flag.OUT, Flag.ROSTER, Flag.STARTER, Flag.EARLIER);
   }
 
   @Override
@@ -45,37 +49,48 @@ final class SimilarCommand implements Command {
     Path path = arguments.paths(1, 1).get(0);
     Path out = arguments.path(Flag.OUT).orElse(Path.of("reports"));
     Roster roster = arguments.path(Flag.ROSTER).map(Roster::read).orElse(Roster.NONE);
+    ClassComparison comparison =
+        new ClassComparison(new ClassList(List.of(), roster, Optional.empty())::arePartners);
+    List<Path> starters = arguments.paths(Flag.STARTER);
+    List<Path> earlier = arguments.paths(Flag.EARLIER).stream().distinct().toList();
+    Predicate<Path> ours =
+        new OwnFiles(out)
+            .orAmong(Stream.of(List.of(path), starters, earlier).flatMap(List::stream).toList());
     OutputLock lock = new OutputLock(out);
     try (lock;
-        ClassFolder folder = new ClassFolder(path, new OwnFiles(out))) {
-      Similarity similarity =
-          Similarity.among(
-              folder.submissions(),
-              new ClassList(List.of(), roster, Optional.empty())::arePartners);
-      Stream.concat(folder.warnings().stream(), similarity.skipped().stream())
-          .forEach(console::warning);
+        ClassFolders folders = new ClassFolders(ours)) {
+      ClassFolder present = folders.open(path);
+      starters.forEach(starter -> comparison.addStarter(starter, ours));
+      for (Path year : earlier) {
+        if (Files.exists(year) && Files.isSameFile(year, path)) {
+          throw new BadInput(year, "it is the class itself, and cannot be " + Flag.EARLIER);
+        }
+        comparison.addEarlier(year, folders.open(year));
+      }
+      Similarity similarity = comparison.compare(present);
       SimilarityReport.write(similarity, out);
-      similarity.families().stream()
-          .limit(LISTED)
-          .forEach(
-              family ->
-                  console.line(
-                      Words.count(family.members().size(), "submission")
-                          + (family.team() ? ", one team: " : ": ")
-                          + family.members().stream()
-                              .limit(LISTED)
-                              .collect(Collectors.joining(", "))
-                          + (family.members().size() > LISTED ? ", ..." : "")));
-      console.line(
-          "Families among "
-              + Words.count(similarity.submissions(), "submission")
-              + ": "
-              + similarity.families().size()
-              + ". A match is evidence to read, not a verdict.");
+      print(similarity, console);
       console.line("Report: " + out.resolve(SimilarityReport.PAGE));
       return ExitCode.SUCCESS;
     } catch (IOException e) {
       throw new BadInput(path, e);
     }
+  }
+
+  private static void print(Similarity similarity, Console console) {
+    Stream.concat(similarity.warnings().stream(), similarity.skipped().stream())
+        .forEach(console::warning);
+    for (Similarity.Family family : similarity.families().stream().limit(LISTED).toList()) {
+      console.line(
+          Words.count(family.members().size(), "submission")
+              + (family.team() ? ", one team: " : ": ")
+              + family.members().stream().limit(LISTED).collect(Collectors.joining(", "))
+              + (family.members().size() > LISTED ? ", ..." : ""));
+    }
+    console.line(
+        similarity.describe()
+            + (similarity.families().isEmpty()
+                ? ""
+                : " A match is evidence to read, not a verdict."));
   }
 }

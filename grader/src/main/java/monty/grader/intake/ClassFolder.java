@@ -141,12 +141,11 @@ public final class ClassFolder implements Closeable {
 
   /** Notes what each has handed in, and warns of a layout that no platform explains. */
   private void note(List<Submission> all, List<Survey> surveys) {
-    boolean mostHoldSeveral =
-        2 * surveys.stream().filter(each -> each.programs() > 1).count() > all.size();
+    boolean years = Survey.lookLikeYears(surveys);
     for (int i = 0; i < all.size(); i++) {
       Student student = all.get(i).student();
       all.get(i).attributeTo(student.withWork(surveys.get(i).digest()));
-      if (surveys.get(i).looksLikeAClass(mostHoldSeveral)) {
+      if (years || surveys.get(i).looksLikeAClass()) {
         warnings.add(
             student.source()
                 + " is taken as one submission, but has "

@@ -17,9 +17,10 @@ import org.jspecify.annotations.Nullable;
  * @param digest of its files; null if there are none, or they cannot be read
  * @param mains how many of its C files define main
  * @param folders how many of its folders hold C files
- * @param sourcesAtTop whether its own top folder is one of those
+ * @param hasRoot whether one of those holds all the others, as in one project
  */
-record Survey(@Nullable String digest, long mains, int folders, boolean sourcesAtTop) {
+record Survey(@Nullable String digest, long mains, int folders, boolean hasRoot) {
+  private static final int MOST_IN_A_PROJECT = 8;
   private static final Pattern MAIN = Pattern.compile("\\bmain\\s*\\(");
 
   static Survey of(Submission submission) {
@@ -44,18 +45,24 @@ record Survey(@Nullable String digest, long mains, int folders, boolean sourcesA
         files.isEmpty() ? null : new Digest().add(files).finish(),
         mains,
         folders.size(),
-        folders.contains(""));
+        folders.stream()
+            .anyMatch(top -> folders.stream().allMatch(other -> other.startsWith(top))));
   }
 
   /**
-   * Whether it looks like a section or a year, and not one student's work. A student may keep an
-   * old copy or a test beside the program, but most of a class does not.
+   * Whether it looks like a section or a year, and not one student's work, which may have an old
+   * copy or a test beside the program.
    */
-  boolean looksLikeAClass(boolean mostHoldSeveral) {
-    return programs() > 1 && (mostHoldSeveral || (programs() > 2 && !sourcesAtTop));
+  boolean looksLikeAClass() {
+    return programs() > (hasRoot ? MOST_IN_A_PROJECT : 2);
   }
 
-  long programs() {
+  /** Whether these look like the few entries of a folder of years, each with several programs. */
+  static boolean lookLikeYears(List<Survey> all) {
+    return all.stream().allMatch(each -> each.programs() >= Math.max(2, all.size()));
+  }
+
+  private long programs() {
     return mains > 0 ? mains : folders;
   }
 

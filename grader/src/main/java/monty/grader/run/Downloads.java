@@ -1,6 +1,5 @@
 package monty.grader.run;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,37 +10,33 @@ import java.util.TreeMap;
 import monty.grader.gradebook.Author;
 import monty.grader.gradebook.ClassList;
 import monty.grader.intake.ClassFolder;
+import monty.grader.intake.ClassFolders;
 import monty.grader.intake.Submission;
 import monty.grader.result.Student;
-import monty.grader.text.BadInput;
 import monty.grader.text.Digest;
 
 /** Makes one class of several downloads. Later work replaces the same student's earlier work. */
-final class Downloads implements AutoCloseable {
+final class Downloads {
   final List<String> warnings = new ArrayList<>();
 
   /** Those that no longer give anyone's grade, or have taken the name of one that they replace. */
   final List<Student> replaced = new ArrayList<>();
 
-  private final List<ClassFolder> folders = new ArrayList<>();
   private final List<Path> paths;
   private final Map<String, Submission> bySource = new TreeMap<>();
 
-  Downloads(List<Path> paths, Outputs outputs) {
+  Downloads(List<Path> paths, ClassFolders folders, Outputs outputs) {
     this.paths = paths;
     Map<Student, Submission> all = new LinkedHashMap<>();
-    try {
-      for (int i = 0; i < paths.size(); i++) {
-        for (Submission submission : open(paths.get(i), outputs.folder())) {
-          if (i > 0) {
-            submission.attributeTo(submission.student().inDownload(i + 1));
-          }
-          all.put(submission.student(), submission);
+    for (int i = 0; i < paths.size(); i++) {
+      ClassFolder folder = folders.open(paths.get(i));
+      warnings.addAll(folder.warnings());
+      for (Submission submission : folder.submissions()) {
+        if (i > 0) {
+          submission.attributeTo(submission.student().inDownload(i + 1));
         }
+        all.put(submission.student(), submission);
       }
-    } catch (BadInput e) {
-      close();
-      throw e;
     }
     ClassList list = outputs.classOf(List.copyOf(all.keySet()));
     replace(list, all);
@@ -75,14 +70,6 @@ final class Downloads implements AutoCloseable {
             each ->
                 digest.add(each.source()).add(each.name()).add(each.late() + " " + each.work()));
     return digest.finish();
-  }
-
-  private List<Submission> open(Path path, Path out) {
-    // A folder of late work may lie inside the class's, and is no student of it.
-    ClassFolder folder = new ClassFolder(path, new OwnFiles(out).orAmong(paths));
-    folders.add(folder);
-    warnings.addAll(folder.warnings());
-    return folder.submissions();
   }
 
   private void replace(ClassList list, Map<Student, Submission> all) {
@@ -124,16 +111,5 @@ final class Downloads implements AutoCloseable {
   private String describe(Author author) {
     Student student = Objects.requireNonNull(author.submission());
     return student.source() + " of " + paths.get(student.download() - 1);
-  }
-
-  @Override
-  public void close() {
-    for (int i = 0; i < folders.size(); i++) {
-      try {
-        folders.get(i).close();
-      } catch (IOException e) {
-        throw new BadInput(paths.get(i), e);
-      }
-    }
   }
 }

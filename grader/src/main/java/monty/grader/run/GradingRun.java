@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import monty.grader.check.cases.SuiteReview;
 import monty.grader.check.memory.HeapTools;
 import monty.grader.execution.Sandbox;
+import monty.grader.intake.ClassFolders;
 import monty.grader.intake.Submission;
 import monty.grader.result.Header;
 import monty.grader.result.Student;
@@ -119,7 +120,10 @@ public final class GradingRun {
   }
 
   private Summary gradeClass(double failUnder) {
-    try (Downloads downloads = new Downloads(options.work(), publisher.outputs)) {
+    // A folder of late work may lie inside the class's, and is no student of it.
+    try (ClassFolders folders =
+        new ClassFolders(new OwnFiles(publisher.out()).orAmong(options.work()))) {
+      Downloads downloads = new Downloads(options.work(), folders, publisher.outputs);
       downloads.warnings.forEach(warning -> listener.warnings(List.of(warning)));
       return gradeSubmissions(
           downloads.submissions(), downloads.replaced, downloads.digest(), failUnder);

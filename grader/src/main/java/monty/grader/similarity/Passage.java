@@ -79,7 +79,9 @@ public record Passage(Side first, Side second) {
 
   private static Side side(Map<String, byte[]> files, Runs.Run start, Runs.Run end) {
     List<String> lines =
-        Stream.of(Visible.decode(Objects.requireNonNull(files.get(start.file()))).split("\r?\n"))
+        Stream.of(
+                Visible.decode(Runs.text(Objects.requireNonNull(files.get(start.file()))))
+                    .split("\n"))
             .skip(start.firstLine() - 1L)
             .limit(Math.min(MAX_LINES, end.lastLine() - start.firstLine() + 1))
             .map(

@@ -3,15 +3,15 @@ package monty.grader.similarity;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import monty.grader.text.SavedText;
 
 /**
  * Cuts a submission into overlapping runs of tokens. Only the insides of functions count, so their
@@ -19,6 +19,7 @@ import java.util.stream.Stream;
  */
 final class Runs {
   private static final int LENGTH = 12;
+  private static final Pattern SOURCE = Pattern.compile("(?i)\\.(c|h|cc|cpp|inc)(\\.txt)?$");
   private static final int IF = "if".hashCode();
   private static final int WHILE = "while".hashCode();
   private static final int VOID = "void".hashCode();
@@ -36,22 +37,22 @@ final class Runs {
     List<Run> runs = new ArrayList<>();
     files.forEach(
         (file, bytes) -> {
-          if (file.endsWith(".c") || file.endsWith(".h")) {
-            functions(Lexer.tokens(new String(bytes, ISO_8859_1)))
+          if (SOURCE.matcher(file).find()) {
+            functions(Lexer.tokens(new String(text(bytes), ISO_8859_1)))
                 .forEach(body -> addRuns(alive(body), file, runs));
           }
         });
     return runs;
   }
 
-  /** Returns their hashes, sorted and without repeats. */
-  static int[] fingerprint(List<Run> runs) {
-    int[] hashes = runs.stream().mapToInt(Run::hash).toArray();
-    Arrays.sort(hashes);
-    return IntStream.range(0, hashes.length)
-        .filter(i -> i == 0 || hashes[i] != hashes[i - 1])
-        .map(i -> hashes[i])
-        .toArray();
+  static int[] fingerprint(Map<String, byte[]> files) {
+    return Prints.of(of(files).stream().mapToInt(Run::hash));
+  }
+
+  /** Undoes the encoding and the line ends. UTF-16 without a mark is ASCII among zero bytes. */
+  static byte[] text(byte[] saved) {
+    return SavedText.clean(
+        new String(SavedText.unmarked(saved), ISO_8859_1).replace("\0", "").getBytes(ISO_8859_1));
   }
 
   private static List<List<Lexer.Token>> functions(List<Lexer.Token> tokens) {

@@ -1,29 +1,24 @@
 package monty.grader.similarity;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.function.BiPredicate;
-import java.util.function.Consumer;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import monty.grader.intake.Submission;
-import monty.grader.result.Student;
-import monty.grader.text.MachineFault;
-import monty.grader.text.Refusal;
+import monty.grader.text.Words;
 
 /**
  * What a class shares.
  *
+ * @param compared how many of the submissions have enough code of their own to be compared
+ * @param earlier how many earlier ones have
  * @param skipped a sentence for each submission that could not be compared
+ * @param warnings what else may make the result mislead
  */
-public record Similarity(int submissions, List<Family> families, List<String> skipped) {
-  private static final int PAIRS_IN_A_FAMILY = 3;
-  private static final int PAIRS_IN_ALL = 100;
+public record Similarity(
+    int submissions,
+    int compared,
+    int earlier,
+    List<Family> families,
+    List<String> skipped,
+    List<String> warnings) {
 
   /**
    * Submissions that are linked by shared code.
@@ -42,62 +37,19 @@ public record Similarity(int submissions, List<Family> families, List<String> sk
   public record Pair(
       String first, String second, int percent, boolean team, @JsonIgnore List<Passage> passages) {}
 
-  /** {@code partners} says whether two submissions have an author in common. */
-  public static Similarity among(List<Submission> all, BiPredicate<Student, Student> partners) {
-    Map<Integer, String> skipped = new ConcurrentSkipListMap<>();
-    List<int[]> prints =
-        IntStream.range(0, all.size())
-            .parallel()
-            .mapToObj(
-                i -> Runs.fingerprint(Runs.of(read(all.get(i), reason -> skipped.put(i, reason)))))
-            .toList();
-    Map<String, Long> namesakes =
-        all.stream()
-            .collect(Collectors.groupingBy(each -> each.student().name(), Collectors.counting()));
-    IntFunction<String> label =
-        i ->
-            namesakes.getOrDefault(all.get(i).student().name(), 0L) > 1
-                ? all.get(i).student().source()
-                : all.get(i).student().name();
-    Families finder = new Families(prints);
-    List<Family> families = new ArrayList<>();
-    int shown = 0;
-    for (List<Families.Link> links : finder.find()) {
-      List<Pair> pairs = new ArrayList<>();
-      for (Families.Link link : links) {
-        Submission first = all.get(link.first());
-        Submission second = all.get(link.second());
-        List<Passage> passages =
-            pairs.size() < PAIRS_IN_A_FAMILY && shown++ < PAIRS_IN_ALL
-                ? Passage.between(
-                    read(first, reason -> {}), read(second, reason -> {}), finder::isCommon)
-                : List.of();
-        pairs.add(
-            new Pair(
-                label.apply(link.first()),
-                label.apply(link.second()),
-                (int) Math.round(100 * link.score()),
-                partners.test(first.student(), second.student()),
-                passages));
-      }
-      List<String> members =
-          links.stream()
-              .flatMap(link -> Stream.of(link.first(), link.second()))
-              .distinct()
-              .sorted()
-              .map(label::apply)
-              .toList();
-      families.add(new Family(members, pairs.stream().allMatch(Pair::team), pairs));
+  /** Says, for example, "Families among 13 submissions: 1.", and how many that leaves out. */
+  public String describe() {
+    if (compared == 0 || compared + earlier < 2) {
+      return "Nothing was compared: fewer than two submissions have code of their own.";
     }
-    return new Similarity(all.size(), families, List.copyOf(skipped.values()));
-  }
-
-  private static Map<String, byte[]> read(Submission submission, Consumer<String> skip) {
-    try {
-      return submission.read();
-    } catch (Refusal | MachineFault e) {
-      skip.accept(submission.student().source() + " is not compared: " + e.getMessage());
-      return Map.of();
-    }
+    return "Families among "
+        + Words.count(submissions, "submission")
+        + (earlier == 0 ? "" : " and " + earlier + " earlier")
+        + ": "
+        + families.size()
+        + "."
+        + (compared == submissions
+            ? ""
+            : " Not compared: " + (submissions - compared) + " of the class.");
   }
 }

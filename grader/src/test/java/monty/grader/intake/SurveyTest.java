@@ -20,7 +20,8 @@ class SurveyTest {
         "int main(void) {} | 2025/ada/m.c 2025/bo/m.c 2026/cy/m.c 2026/di/m.c | 2025 2026",
         "int add(void) {} | 2025/ada/m.c 2025/bo/m.c 2026/cy/m.c 2026/di/m.c | 2025 2026",
         "int main(void) {} | ada/m.c bo/m.c evening/cy/m.c evening/di/m.c evening/ed/m.c | evening",
-        "int main(void) {} | ada/m.c ada/old/m.c ada/test/m.c bo/m.c cy/m.c | ''"
+        "int main(void) {} | ada/m.c ada/old/m.c ada/test/m.c bo/m.c cy/m.c di/m.c | ''",
+        "int main(void) {} | a/m.c a/test.c b/m.c b/test.c c/m.c c/test.c | ''"
       })
   void warnsOfAFolderThatHoldsSeveralStudents(String source, String files, String warned)
       throws IOException {

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import monty.grader.intake.ClassFolders;
 import monty.grader.intake.Submission;
 import monty.grader.result.Person;
 import monty.grader.text.BadInput;
@@ -34,9 +35,12 @@ class DownloadsTest {
       write(file, file.substring(0, file.indexOf('/')));
     }
     List<String> found = new ArrayList<>();
-    try (Downloads downloads =
-        new Downloads(
-            List.of(root.resolve("first"), root.resolve("late")), term.outputs("reports"))) {
+    try (ClassFolders folders = new ClassFolders(path -> false)) {
+      Downloads downloads =
+          new Downloads(
+              List.of(root.resolve("first"), root.resolve("late")),
+              folders,
+              term.outputs("reports"));
       warnings = downloads.warnings;
       for (Submission each : downloads.submissions()) {
         found.add(

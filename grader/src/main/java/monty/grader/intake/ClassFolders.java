@@ -1,0 +1,37 @@
+package monty.grader.intake;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Predicate;
+import monty.grader.text.BadInput;
+
+/** Keeps several downloads open, and closes them together. */
+public final class ClassFolders implements AutoCloseable {
+  private final Predicate<Path> ours;
+  private final Map<ClassFolder, Path> opened = new LinkedHashMap<>();
+
+  /** {@code ours} tells the files that are nobody's work. */
+  public ClassFolders(Predicate<Path> ours) {
+    this.ours = ours;
+  }
+
+  public ClassFolder open(Path path) {
+    ClassFolder folder = new ClassFolder(path, ours);
+    opened.put(folder, path);
+    return folder;
+  }
+
+  @Override
+  public void close() {
+    opened.forEach(
+        (folder, path) -> {
+          try {
+            folder.close();
+          } catch (IOException e) {
+            throw new BadInput(path, e);
+          }
+        });
+  }
+}

@@ -1,0 +1,216 @@
+package monty.grader.similarity;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import monty.grader.intake.ClassFolder;
+import monty.grader.intake.Submission;
+import monty.grader.result.Student;
+import monty.grader.text.BadInput;
+import monty.grader.text.MachineFault;
+import monty.grader.text.Refusal;
+
+/** Compares a class with itself, and with earlier classes. */
+public final class ClassComparison {
+  private static final double RELATED = 0.45;
+
+  private static final int MANY = 3;
+  private static final int PAIRS_IN_A_FAMILY = 3;
+  private static final int PAIRS_IN_ALL = 100;
+
+  private final BiPredicate<Student, Student> partners;
+  private final List<Entry> earlier = new ArrayList<>();
+  private final List<Entry> present = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private int[] starter = Prints.NONE;
+  private int shown;
+
+  /**
+   * A submission that has been read.
+   *
+   * @param unread why it could not be; else empty
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+  private record Entry(Submission submission, String label, int[] print, String unread) {}
+
+  /** {@code partners} says whether two submissions have an author in common. */
+  public ClassComparison(BiPredicate<Student, Student> partners) {
+    this.partners = partners;
+  }
+
+  /** Names code that was given to everyone, which relates nobody. */
+  public void addStarter(Path path, Predicate<Path> ours) {
+    int[] print;
+    try {
+      print = Runs.fingerprint(Submission.at(path, ours).read());
+    } catch (Refusal e) {
+      throw new BadInput(path, e.reason());
+    }
+    if (print.length == 0) {
+      warnings.add(path + " has no C functions, so it discounts nothing");
+    }
+    starter = Prints.union(starter, print);
+  }
+
+  public void addEarlier(Path path, ClassFolder folder) {
+    folder.warnings().forEach(warning -> warnings.add(path + ": " + warning));
+    earlier.addAll(read(folder.submissions(), " (earlier: " + path + ")"));
+  }
+
+  public Similarity compare(ClassFolder folder) {
+    warnings.addAll(folder.warnings());
+    present.addAll(read(folder.submissions(), ""));
+    List<Entry> all = Stream.concat(earlier.stream(), present.stream()).toList();
+    List<int[]> prints = all.stream().map(each -> Prints.without(each.print, starter)).toList();
+    List<int[]> ofClass = prints.subList(earlier.size(), all.size());
+    // Taken together, a large earlier class would outvote this one's starter code.
+    int[] common =
+        Prints.union(CommonCode.in(ofClass), CommonCode.in(prints.subList(0, earlier.size())));
+    int[] discounted = Prints.union(common, starter);
+
+    Links links = new Links(prints);
+    List<List<Links.Link>> groups =
+        links.groups(links.find(earlier.size(), common, Links.Measure.SMALLER, RELATED));
+    List<Similarity.Family> families =
+        groups.stream().map(group -> family(group, all, discounted)).toList();
+    List<String> skippedEarlier = skipped(earlier, discounted);
+    List<String> skipped = skipped(present, discounted);
+    int compared = present.size() - skipped.size();
+    warnOfCommonCode(ofClass, common);
+    warnOfLargeFamily(groups, compared);
+    return new Similarity(
+        present.size(),
+        compared,
+        earlier.size() - skippedEarlier.size(),
+        families,
+        Stream.concat(skipped.stream(), skippedEarlier.stream()).toList(),
+        warnings);
+  }
+
+  /** Code that was handed out and code that most of a class has copied look the same. */
+  private void warnOfCommonCode(List<int[]> prints, int[] common) {
+    List<String> mostlyCommon =
+        IntStream.range(0, prints.size())
+            .filter(
+                i ->
+                    prints.get(i).length >= Prints.LEAST_RUNS
+                        && 2 * Prints.shared(prints.get(i), common) > prints.get(i).length)
+            .mapToObj(i -> present.get(i).label)
+            .toList();
+    if (isMany(
+        mostlyCommon.size(),
+        prints.stream().filter(print -> print.length >= Prints.LEAST_RUNS).count())) {
+      warnings.add(
+          "over half the code of "
+              + mostlyCommon.size()
+              + " submissions, such as "
+              + String.join(", ", mostlyCommon.subList(0, MANY))
+              + ", is common in the class and was not compared. If it was handed out, name it with --starter; if not, read it");
+    }
+  }
+
+  private void warnOfLargeFamily(List<List<Links.Link>> groups, int compared) {
+    long largest =
+        groups.stream()
+            .mapToLong(group -> members(group).filter(i -> i >= earlier.size()).count())
+            .max()
+            .orElse(0);
+    if (starter.length == 0 && isMany(largest, compared)) {
+      warnings.add(
+          "one family has "
+              + largest
+              + " of the class. If they were given code to start from, name it with --starter");
+    }
+  }
+
+  /** Whether they are enough for their code to be taken as common. */
+  private static boolean isMany(long some, long all) {
+    return some >= MANY && 3 * some >= all;
+  }
+
+  private Similarity.Family family(List<Links.Link> links, List<Entry> all, int[] discounted) {
+    List<Similarity.Pair> pairs = new ArrayList<>();
+    for (Links.Link link : links) {
+      Entry first = all.get(link.first());
+      Entry second = all.get(link.second());
+      List<Passage> passages =
+          pairs.size() < PAIRS_IN_A_FAMILY && shown++ < PAIRS_IN_ALL
+              ? Passage.between(
+                  filesOf(first),
+                  filesOf(second),
+                  hash -> Arrays.binarySearch(discounted, hash) >= 0)
+              : List.of();
+      boolean team =
+          link.first() >= earlier.size()
+              && partners.test(first.submission.student(), second.submission.student());
+      pairs.add(
+          new Similarity.Pair(
+              first.label, second.label, (int) Math.round(100 * link.score()), team, passages));
+    }
+    List<String> members = members(links).map(i -> all.get(i).label).toList();
+    return new Similarity.Family(members, pairs.stream().allMatch(Similarity.Pair::team), pairs);
+  }
+
+  private static Stream<Integer> members(List<Links.Link> links) {
+    return links.stream()
+        .flatMap(link -> Stream.of(link.first(), link.second()))
+        .distinct()
+        .sorted();
+  }
+
+  private static List<String> skipped(List<Entry> entries, int[] discounted) {
+    return entries.stream()
+        .filter(each -> Prints.without(each.print, discounted).length < Prints.LEAST_RUNS)
+        .map(each -> each.label + " is not compared: " + whySkipped(each))
+        .toList();
+  }
+
+  private static String whySkipped(Entry entry) {
+    if (!entry.unread.isEmpty()) {
+      return entry.unread;
+    }
+    if (entry.print.length < Prints.LEAST_RUNS) {
+      return entry.print.length == 0 ? "no C function was found in it" : "it has too little C";
+    }
+    return "it has next to nothing beyond the starter code, or what is common in the class";
+  }
+
+  private static List<Entry> read(List<Submission> submissions, String suffix) {
+    Map<String, Long> namesakes =
+        submissions.stream()
+            .collect(Collectors.groupingBy(each -> each.student().name(), Collectors.counting()));
+    return submissions.parallelStream()
+        .map(
+            each -> {
+              Student student = each.student();
+              String label =
+                  (namesakes.getOrDefault(student.name(), 0L) > 1
+                          ? student.source()
+                          : student.name())
+                      + suffix;
+              try {
+                return new Entry(each, label, Runs.fingerprint(each.read()), "");
+              } catch (Refusal | MachineFault e) {
+                return new Entry(
+                    each, student.source() + suffix, Prints.NONE, String.valueOf(e.getMessage()));
+              }
+            })
+        .toList();
+  }
+
+  /** The files are read again, so that a class is never in memory whole. */
+  private static Map<String, byte[]> filesOf(Entry entry) {
+    try {
+      return entry.submission.read();
+    } catch (Refusal | MachineFault e) {
+      return Map.of();
+    }
+  }
+}
