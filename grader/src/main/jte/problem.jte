@@ -28,8 +28,13 @@
     <p><b>Hint.</b> ${Visible.lines(problem.hint())}</p>
   @endif
   @if(ProblemCases.scriptOf(problem, view, header).isPresent())
-    !{String script = selfContained ? ProblemCases.dataUrlOf(problem, view) : ProblemCases.scriptOf(problem, view, header).get();}
-    <p><b>Try it</b> in the folder of your program, with <a href="${script}" download="${problem.id()}.m">${problem.id()}.m</a>:</p>
+    <p><b>Try it</b> in the folder of your program, with
+    @if(selfContained)
+      <a href="data:application/octet-stream;base64,${ProblemCases.base64Of(problem, view)}" download="${problem.id()}.m">${problem.id()}.m</a>:
+    @else
+      <a href="${ProblemCases.scriptOf(problem, view, header).get()}" download>${problem.id()}.m</a>:
+    @endif
+    </p>
     <pre>${String.join("\n", Commands.reproduce(header, problem.id(), view.failureOf(problem).get()))}</pre>
   @endif
   @for(Problem symptom : problem.symptomsOrNone())

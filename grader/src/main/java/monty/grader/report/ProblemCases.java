@@ -57,11 +57,10 @@ public final class ProblemCases implements FormatWriter {
     return scripts;
   }
 
-  /** Returns a link that holds the script itself, for a page that travels alone. */
-  public static String dataUrlOf(Problem problem, SubmissionView view) {
-    return "data:application/octet-stream;base64,"
-        + Base64.getEncoder()
-            .encodeToString(bytesOf(problem, view.failureOf(problem).orElseThrow()));
+  /** Returns the script for a link that holds it, in a page that travels alone. */
+  public static String base64Of(Problem problem, SubmissionView view) {
+    return Base64.getEncoder()
+        .encodeToString(bytesOf(problem, view.failureOf(problem).orElseThrow()));
   }
 
   private static byte[] bytesOf(Problem problem, Failure failure) {
