@@ -49,7 +49,8 @@ public final class ClassFolder implements Closeable {
     // One student's work would otherwise be graded as a student named bf.
     if (submissions.isEmpty()
         || (hasLooseSources
-            && surveys.stream().allMatch(each -> each.digest() != null && each.folders() == 0))) {
+            && surveys.stream()
+                .allMatch(each -> !each.digest().equals(Student.NO_WORK) && each.folders() == 0))) {
       throw new BadInput(
           path,
           "no submissions: expected one folder or archive for each student"

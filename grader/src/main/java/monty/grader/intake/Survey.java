@@ -7,19 +7,19 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import monty.grader.result.Student;
 import monty.grader.text.Digest;
 import monty.grader.text.Refusal;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a first reading of a submission shows.
  *
- * @param digest of its files; null if there are none, or they cannot be read
+ * @param digest of its files
  * @param mains how many of its C files define main
  * @param folders how many of its folders hold C files
  * @param hasRoot whether one of those holds all the others, as in one project
  */
-record Survey(@Nullable String digest, long mains, int folders, boolean hasRoot) {
+record Survey(String digest, long mains, int folders, boolean hasRoot) {
   private static final int MOST_IN_A_PROJECT = 8;
   private static final Pattern MAIN = Pattern.compile("\\bmain\\s*\\(");
 
@@ -28,7 +28,7 @@ record Survey(@Nullable String digest, long mains, int folders, boolean hasRoot)
     try {
       files = submission.read();
     } catch (Refusal | RuntimeException | LinkageError | VirtualMachineError e) {
-      return new Survey(null, 0, 0, false); // Whoever reads it next will say why.
+      return new Survey(Student.NO_WORK, 0, 0, false); // Whoever reads it next will say why.
     }
     List<Map.Entry<String, byte[]>> sources =
         files.entrySet().stream().filter(file -> file.getKey().endsWith(".c")).toList();
@@ -42,7 +42,7 @@ record Survey(@Nullable String digest, long mains, int folders, boolean hasRoot)
             .map(path -> path.substring(0, path.lastIndexOf('/') + 1))
             .collect(Collectors.toSet());
     return new Survey(
-        files.isEmpty() ? null : new Digest().add(files).finish(),
+        files.isEmpty() ? Student.NO_WORK : new Digest().add(files).finish(),
         mains,
         folders.size(),
         folders.stream()

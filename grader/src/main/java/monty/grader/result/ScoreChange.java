@@ -5,12 +5,17 @@ import java.util.Optional;
 /** How a regrade changed one submission's score. No score means no grade. */
 public record ScoreChange(String name, Optional<Double> before, Optional<Double> after) {
   public static Optional<ScoreChange> between(Brief before, Brief after) {
-    return Optional.of(new ScoreChange(after.name(), before.gradeOf(null), after.gradeOf(null)))
+    return Optional.of(new ScoreChange(after.name(), gradeOf(before), gradeOf(after)))
         .filter(change -> !change.before.equals(change.after));
   }
 
   public String describe() {
     return "from " + format(before) + " to " + format(after);
+  }
+
+  /** Takes the score as it was written, which an earlier release may have worked out otherwise. */
+  private static Optional<Double> gradeOf(Brief result) {
+    return Optional.of(result.score()).filter(any -> result.hasGrade());
   }
 
   public static String format(Optional<Double> score) {

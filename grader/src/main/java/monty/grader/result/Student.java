@@ -20,6 +20,9 @@ public record Student(
     boolean late,
     @Nullable Origin origin,
     @Nullable String work) {
+  /** Stands for the digest if there are no files, or they cannot be read. */
+  public static final String NO_WORK = "none";
+
   public static Student named(String name) {
     return new Student(name, null, name, false, null, null);
   }

@@ -3,6 +3,8 @@ package monty.grader.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import monty.grader.gradebook.AssignedAdjustments;
 import monty.grader.gradebook.ClassList;
@@ -89,40 +91,46 @@ final class Adjuster {
   }
 
   SubmissionResult adjust(SubmissionResult result) {
-    List<Adjustment> all =
-        assigned.of(result.student()).stream()
-            .map(each -> isOutdated(each, result.brief()) ? each.markedStale() : each)
-            .toList();
-    all.stream()
-        .filter(each -> each.stale() != null)
-        .forEach(
-            each ->
-                warnings.add(
-                    "the work of "
-                        + result.name()
-                        + " has changed since its score was set by hand, and now earns "
-                        + ScoreChange.format(result.brief().earned())
-                        + ". Remove the row, or confirm it with --adjust: "
-                        + each.student()
-                        + ": "
-                        + each.describe()));
-    return result.adjusted(all);
+    return result.adjusted(
+        assigned.of(result.student()).stream().map(each -> review(each, result.brief())).toList());
   }
 
-  private boolean isOutdated(Adjustment adjustment, Brief now) {
-    return adjustment.replaces()
-        && source.wasSetBefore(adjustment)
-        && regrade
-            .previous(now.student(), adjustment.member())
-            .filter(then -> isSameWork(then, now))
-            .isEmpty();
-  }
-
-  /** An older report has no digest of the work, and then its score has to do. */
-  private static boolean isSameWork(Brief then, Brief now) {
-    if (then.work() == null || now.work() == null) {
-      return then.earned().equals(now.earned());
+  /** Warns of a score that was set by hand for other work, and marks it. */
+  private Adjustment review(Adjustment row, Brief now) {
+    if (!row.replaces()) {
+      return row;
     }
-    return then.work().equals(now.work());
+    String earns =
+        " now earns "
+            + ScoreChange.format(now.earned())
+            + ". Remove the row, or confirm it with --adjust: "
+            + row.student()
+            + ": "
+            + row.describe();
+    boolean wasSet = source.wasSetBefore(row);
+    Optional<Brief> then = regrade.previous(now.student(), row.member());
+    // An older report does not say what the work was, so only its score can be compared.
+    Optional<Brief> older = then.filter(result -> result.work() == null);
+    boolean sameWork = then.filter(result -> Objects.equals(result.work(), now.work())).isPresent();
+    if (row.stale() != null || (wasSet && older.isEmpty() && !sameWork)) {
+      warnings.add(
+          "the work of "
+              + now.name()
+              + " has changed since its score was set by hand, and"
+              + earns);
+      return row.markedStale();
+    }
+    older
+        .map(Brief::earned)
+        .filter(earned -> wasSet && !earned.equals(now.earned()))
+        .ifPresent(
+            earned ->
+                warnings.add(
+                    now.name()
+                        + " earned "
+                        + ScoreChange.format(earned)
+                        + " when its score was set by hand, and"
+                        + earns));
+    return row;
   }
 }

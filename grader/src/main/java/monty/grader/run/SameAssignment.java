@@ -50,7 +50,7 @@ final class SameAssignment {
       return Optional.of("its download names another assignment");
     }
     return Optional.of("none of its submissions is the same")
-        .filter(any -> areDisjoint(then, now, Student::work, LEAST_CLASS));
+        .filter(any -> areDisjoint(then, now, SameAssignment::workOf, LEAST_CLASS));
   }
 
   /** A copy must keep half of the cases, and a suite that is edited in place any. */
@@ -65,6 +65,10 @@ final class SameAssignment {
         Stream.concat(one.stream(), other.stream()).distinct().sorted().limit(SAMPLE_SIZE).toList();
     long shared = lowest.stream().filter(one::contains).filter(other::contains).count();
     return 2 * shared >= lowest.size() || (inPlace && shared > 0);
+  }
+
+  private static @Nullable String workOf(Student student) {
+    return Student.NO_WORK.equals(student.work()) ? null : student.work();
   }
 
   private static List<String> taskIds(Header header) {

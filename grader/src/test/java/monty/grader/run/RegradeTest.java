@@ -115,11 +115,20 @@ class RegradeTest {
                 row.formatted("team", -5, false, false),
                 row.formatted("Bo Li", -20, false, true)));
 
+    Files.copy(
+        term.folder.resolve("old/report.json"),
+        Files.createDirectory(term.folder.resolve("reports")).resolve("report.json"));
+    assertThat(term.grade(plain("team", 70)).scores()).containsExactly(80.0);
+    assertThat(term.summary.changes).isEmpty();
+    assertThat(term.warnings())
+        .contains("earned 50%", "now earns 70%")
+        .doesNotContain("has changed");
+    Files.delete(term.folder.resolve("reports/report.json"));
+
     assertThat(term.merge("old").scores()).containsExactly(80.0);
     term.with("roster", "team,Ada King~team,Bo Li")
         .with("gradebook", "Name,Monty~Ada King,~Bo Li,");
     assertThat(term.merge("old").cells()).containsExactly("80", "60");
     assertThat(term.grade(plain("team.zip", 70)).cells()).containsExactly("80", "60");
-    assertThat(term.warnings()).contains("now earns 70%");
   }
 }
