@@ -10,8 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param id the id that the learning platform gave, if any
  * @param source the file or folder that the work came in, which is unique within a class
  * @param late whether the platform marks it so
- * @param work a digest of its files; null outside a class, in an older report, or if they are
- *     unread
+ * @param work a digest of its files; null outside a class, and in an older report
  */
 public record Student(
     String name,

@@ -72,6 +72,7 @@ public record OwnFiles(Path out) implements Predicate<Path> {
     try (Stream<Path> files = Files.walk(real(folder), DEPTH)) {
       return files
           .map(file -> String.valueOf(file.getFileName()))
+          .filter(name -> !NAME.matcher(name).matches())
           .anyMatch(name -> name.matches("(?i).*\\.(c|bf|zip|tar|t?gz|xz|bz2|7z|rar)"));
     } catch (IOException | UncheckedIOException e) {
       return true;

@@ -100,4 +100,12 @@ class FeedbackTest {
     assertThat(term.grade(Term.plain("501-88", 100)).feedback()).isEmpty();
     assertThat(term.summary.feedbackNotes).isEmpty();
   }
+
+  @Test
+  void theZipDoesNotMakeItsFolderAStudentsWork() throws IOException {
+    assertThat(term.grade(moodle("Ada King", 9, 100)).feedback()).hasSize(1);
+
+    assertThat(new OwnFiles(term.folder.resolve("reports")))
+        .accepts(term.folder.resolve("reports"));
+  }
 }
