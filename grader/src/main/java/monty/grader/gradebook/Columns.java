@@ -72,12 +72,7 @@ final class Columns {
     List<Integer> body = sheet.filledRows().stream().filter(row -> row > headerRow).toList();
     pointsPossible =
         body.stream()
-            .filter(
-                row ->
-                    sheet.cells(row).stream()
-                        .map(Columns::plain)
-                        // A lone "Max" may be a student.
-                        .anyMatch(cell -> !cell.equals("max") && MAXIMUM.matcher(cell).matches()))
+            .filter(this::isLabelledAsMaximums)
             .findFirst()
             .or(() -> unlabelledPoints(body));
     List<Integer> people =
@@ -101,6 +96,16 @@ final class Columns {
     if (students.isEmpty()) {
       throw new BadInput(sheet.file, "it lists no students; is it a gradebook's export?");
     }
+  }
+
+  /** A comment may say "maximum" too, but not in a row's first cell. A lone "Max" is a student. */
+  private boolean isLabelledAsMaximums(int row) {
+    List<String> cells =
+        sheet.cells(row).stream().map(Columns::plain).filter(cell -> !cell.isEmpty()).toList();
+    return cells.contains("points possible")
+        || cells.stream()
+            .limit(1)
+            .anyMatch(first -> !first.equals("max") && MAXIMUM.matcher(first).matches());
   }
 
   /** In any language, Canvas puts the maximums above the students, in a row without an ID. */

@@ -206,7 +206,7 @@ class GradebookTest {
       strings = {
         "Name,SID,Monty VM,Monty VM - Max Points,Monty VM - Submission Time,Monty VM - Lateness (H:M:S)\nSam Lee,12,{},20.0,,\n",
         "Name,SID,Quiz,Quiz - Max Points,Monty,Monty - Max Points\nMax,11,4,5,,20\nSam Lee,12,4,5,{},\n",
-        "Name,SID,Monty,Max Points\nSam Lee,12,{},20\n"
+        "Name,SID,Monty,Max Points,Comment\nSam Lee,12,{},20,Maximum points!\n"
       })
   void scalesToAColumnOfMaximums(String export) throws IOException {
     assertThat(fill(export.replace("{}", ""), Student.named("Sam Lee")))
