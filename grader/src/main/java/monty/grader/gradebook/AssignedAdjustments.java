@@ -3,6 +3,7 @@ package monty.grader.gradebook;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,6 +23,7 @@ public final class AssignedAdjustments {
   private final List<EarlierClass> history;
   private final Map<Student, List<Adjustment>> bySubmission = new LinkedHashMap<>();
   private final List<Unassigned> unassigned = new ArrayList<>();
+  private final Set<String> remarks = new LinkedHashSet<>();
 
   /** An adjustment without a submission. Its people may still have rows in the gradebook. */
   private record Unassigned(OwnedAdjustment kept, List<Author> people, String doubt) {}
@@ -38,6 +40,12 @@ public final class AssignedAdjustments {
     NameLookup.Found found = names.find(row.student());
     if (found.hasSubmission()) {
       give(row, found.people(), list);
+      if (names.isTeamAndMember(row.student(), found)) {
+        remarks.add(
+            "'"
+                + row.student()
+                + "' is the name of a team's submission and of a member, and is taken for the whole team; for the member alone, give another name, id or e-mail of theirs");
+      }
       return;
     }
     for (EarlierClass earlier : history) {
@@ -72,7 +80,7 @@ public final class AssignedAdjustments {
               // What was one member's own stays so, though this run may not know of the others.
               boolean secret =
                   row.alone() && people.stream().anyMatch(each -> isBy(each, submission));
-              boolean whole = !secret && some.containsAll(list.authorsOf(submission));
+              boolean whole = !secret && some.containsAll(list.listedFor(submission));
               copies(row, some, whole).forEach(copy -> assign(copy, submission));
             });
     bySubmission(missing).forEach((owner, some) -> keep(row, owner, some, theirs));
@@ -144,21 +152,23 @@ public final class AssignedAdjustments {
     return grades;
   }
 
-  /** Returns a sentence for each adjustment that changes no grade. */
+  /** Returns a sentence for each adjustment that changes no grade, or may mean someone else. */
   public List<String> doubts() {
     Set<Integer> graded = gradesWithoutWork().keySet();
-    return unassigned.stream()
-        .filter(
-            each -> each.people().stream().flatMap(this::unclaimedRow).noneMatch(graded::contains))
-        .map(
-            each ->
-                "'"
-                    + each.kept().adjustment().student()
-                    + "' "
-                    + each.doubt()
-                    + ", so this is not applied: "
-                    + each.kept().adjustment().describe())
-        .toList();
+    List<String> doubts = new ArrayList<>(remarks);
+    for (Unassigned each : unassigned) {
+      Adjustment row = each.kept().adjustment();
+      if (each.people().stream().flatMap(this::unclaimedRow).noneMatch(graded::contains)) {
+        doubts.add(
+            "'"
+                + row.student()
+                + "' "
+                + each.doubt()
+                + ", so this is not applied: "
+                + row.describe());
+      }
+    }
+    return doubts;
   }
 
   /** Returns a sentence about a student who has been given two scores, if one has. */

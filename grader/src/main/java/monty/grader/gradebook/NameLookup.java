@@ -79,6 +79,13 @@ final class NameLookup {
         : whole;
   }
 
+  /** Whether a text that was taken for a team would also fit one of its members. */
+  boolean isTeamAndMember(String text, Found found) {
+    return found.people().size() > 1
+        && list.matching(list.identify(new Person(text, null, null), null)).stream()
+            .anyMatch(found.people()::contains);
+  }
+
   private Found authorsOfOnly(Set<Student> submissions) {
     return submissions.size() == 1
         ? new Found(

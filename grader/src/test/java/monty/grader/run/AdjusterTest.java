@@ -193,4 +193,23 @@ class AdjusterTest {
         .isInstanceOf(BadInput.class)
         .hasMessageContainingAll("adjust.csv", "50 for '11'", "60 for 'Ada King'");
   }
+
+  @Test
+  void aTeamsFolderThatIsNamedAfterAMemberIsRemarkedOn() throws IOException {
+    term.with("gradebook", IDS).with("roster", "11,11~11,12").with("adjust", "11,-10,");
+
+    assertThat(term.grade(plain("11", 100)).cells()).containsExactly("18", "18", "");
+    assertThat(term.warnings()).contains("taken for the whole team");
+  }
+
+  @Test
+  void aFormerPartnerDoesNotSeeTheReasonEither() throws IOException {
+    Student team = gradescope("submission_1", 100, ADA, BO);
+    term.with("gradebook", IDS)
+        .with("adjust", "11,-10,illness")
+        .grade(team, gradescope("submission_2", 50, BO).inDownload(2));
+
+    assertThat(term.cells()).containsExactly("18", "10", "");
+    assertThat(term.read(StudentFolders.of(team) + "index.html")).doesNotContain("illness");
+  }
 }
