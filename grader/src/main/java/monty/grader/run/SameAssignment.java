@@ -22,6 +22,8 @@ final class SameAssignment {
   /** In a class of this size, it is no chance if not one submission is as it was. */
   private static final int LEAST_CLASS = 5;
 
+  private static final int LEAST_WITH_ANOTHER_SUITE = 2;
+
   private SameAssignment() {}
 
   /** Takes the lowest digests, so that two suites' samples overlap about as their scripts do. */
@@ -49,8 +51,9 @@ final class SameAssignment {
     if (areDisjoint(then, now, each -> each.originOrUsual().assignment(), 1)) {
       return Optional.of("its download names another assignment");
     }
+    int least = before.suite().equals(after.suite()) ? LEAST_CLASS : LEAST_WITH_ANOTHER_SUITE;
     return Optional.of("none of its submissions is the same")
-        .filter(any -> areDisjoint(then, now, SameAssignment::workOf, LEAST_CLASS));
+        .filter(any -> areDisjoint(then, now, SameAssignment::workOf, least));
   }
 
   /** A copy must keep half of the cases, and a suite that is edited in place any. */

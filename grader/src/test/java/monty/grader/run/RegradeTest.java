@@ -60,6 +60,16 @@ class RegradeTest {
     assertThat(term.grade(classOf(5, 90, "88")).scores().get(0)).isZero();
   }
 
+  @ParameterizedTest
+  @CsvSource({"suite, 0", "copy, 80"})
+  void aSmallClassMayAllResubmitButNotToAnotherSuite(String suite, double score)
+      throws IOException {
+    term.with("adjust", "s0,0,copied").grade(classOf(2, 90, "88")).with("adjust", null);
+    term.suite = suite;
+
+    assertThat(term.grade(classOf(2, 80, "88")).scores()).containsExactly(score, 80.0);
+  }
+
   private void shards(String adjust, Student... students) throws IOException {
     for (int index = 1; index <= 2; index++) {
       term.shard = new Shard(index, 2);
