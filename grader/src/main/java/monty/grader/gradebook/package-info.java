@@ -1,2 +1,2 @@
-/** Matches students to the rows of a gradebook, and fills them. */
+/** Says who a student is, and gives them their adjustments, gradebook row and feedback folder. */
 package monty.grader.gradebook;
