@@ -34,8 +34,10 @@ final class CommonCode {
         distinct.stream()
             .filter(print -> 2 * Prints.shared(print, ofMost) > ofMost.length)
             .toList();
+    int[] original = heldBy(1 / 2.0, holders);
     boolean copied =
-        2 * holders.stream().filter(print -> isEditedCopy(print, ofMost)).count() > holders.size();
+        2 * holders.stream().filter(print -> isEditedCopy(print, original)).count()
+            > holders.size();
     int[] given = copied ? Prints.NONE : ofMost;
     List<int[]> unrelated =
         links.onePerGroup(links.find(0, given, Links.Measure.SMALLER, NEAR_COPY));

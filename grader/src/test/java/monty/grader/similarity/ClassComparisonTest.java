@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ClassComparisonTest {
   @TempDir Path root;
@@ -108,8 +109,12 @@ class ClassComparisonTest {
                     .allMatch(name -> name.startsWith("copy")));
   }
 
-  @Test
-  void aClassOfEditedCopiesIsNotTakenForStarterCode() throws IOException {
+  @ParameterizedTest
+  @ValueSource(ints = {0, 4})
+  void aClassOfEditedCopiesIsNotTakenForStarterCode(int honest) throws IOException {
+    for (int i = 0; i < honest; i++) {
+      write("class/s" + i + "/m.c", i);
+    }
     for (int i = 0; i < 8; i++) {
       List<String> lines = new ArrayList<>(RandomC.program(99, "a", "b", "\n").lines().toList());
       for (int at = 10 * i + 1; at < 10 * i + 8; at += 2) {
