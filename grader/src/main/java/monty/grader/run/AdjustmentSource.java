@@ -6,12 +6,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.gradebook.Adjustments;
 import monty.grader.gradebook.AssignedAdjustments;
 import monty.grader.result.Adjustment;
 import monty.grader.result.AdjustmentFile;
 import monty.grader.result.OwnedAdjustment;
+import monty.grader.result.Student;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,9 +60,19 @@ final class AdjustmentSource {
     file.ifPresent(given -> given.rows().forEach(assigned::add));
     List<String> sentences = new ArrayList<>();
     Set<String> newer = new HashSet<>();
+    // One shard may know whom a former folder's name meant, while another keeps the row unplaced.
+    Set<String> placed =
+        carried.stream()
+            .flatMap(report -> report.people().adjustments.stream())
+            .filter(each -> each.owner() != null)
+            .map(each -> each.adjustment().student())
+            .collect(Collectors.toSet());
     for (EarlierReport report : carried) {
       for (OwnedAdjustment each : report.people().adjustments) {
-        if (each.owner() == null || !newer.contains(each.owner().source())) {
+        Student owner = each.owner();
+        if (owner == null
+            ? !placed.contains(each.adjustment().student())
+            : !newer.contains(owner.source())) {
           assigned.carry(each, report.people());
           sentences.add(
               "carried over from "

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import monty.grader.result.Person;
 import monty.grader.result.Shard;
 import monty.grader.result.Student;
 import org.junit.jupiter.api.BeforeEach;
@@ -103,6 +104,15 @@ class RegradeTest {
     shards(null, plain("abe", 100), CLASS[0], CLASS[1]);
 
     assertThat(term.merge("s1", "s2").scores()).containsExactly(70.0, 90.0, 80.0);
+  }
+
+  @Test
+  void aRowThatOnlyOneShardCanPlaceCountsOnce() throws IOException {
+    Person bo = new Person("Bo Li", "12", null);
+    shards("submission_3,-10,", CLASS[0], Term.gradescope("submission_3", 100, bo));
+    shards("submission_3,-10,", CLASS[0], Term.gradescope("submission_7", 100, bo));
+
+    assertThat(term.merge("s1", "s2").scores()).containsExactly(100.0, 90.0);
   }
 
   @Test
