@@ -1,6 +1,5 @@
 package monty.grader;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -8,7 +7,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.zip.ZipFile;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
 import monty.grader.run.ResumeFiles;
@@ -148,10 +146,10 @@ class FormatsIT extends LauncherTestBase {
                 .stdout()
                 .lines())
         .containsExactlyInAnyOrder(".resume", ".written", "report.json", "teacher-only");
-    try (ZipFile zip = new ZipFile(work.path("reports/feedback.zip").toFile())) {
-      assertThat(new String(zip.getInputStream(zip.entries().nextElement()).readAllBytes(), UTF_8))
-          .contains("0 of 1 hidden")
-          .doesNotContain("topsecret", "classified", "6999");
-    }
+    assertThat(Zips.read(work.path("reports/feedback.zip")).values())
+        .singleElement()
+        .asString()
+        .contains("0 of 1 hidden")
+        .doesNotContain("topsecret", "classified", "6999");
   }
 }

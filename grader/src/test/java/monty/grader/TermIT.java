@@ -6,13 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 
@@ -144,13 +142,10 @@ class TermIT extends LauncherTestBase {
 
   private void checkTheFeedback() throws IOException {
     Map<String, String> pages = new TreeMap<>();
-    try (ZipFile zip = new ZipFile(work.path("reports/feedback.zip").toFile())) {
-      for (ZipEntry entry : Collections.list(zip.entries())) {
-        pages.put(
-            entry.getName().replace("_assignsubmission_file/feedback.html", ""),
-            new String(zip.getInputStream(entry).readAllBytes(), UTF_8));
-      }
-    }
+    Zips.read(work.path("reports/feedback.zip"))
+        .forEach(
+            (path, page) ->
+                pages.put(path.replace("_assignsubmission_file/feedback.html", ""), page));
     assertThat(pages).containsOnlyKeys("Ada King_4", "Bo Li_5", "Cy Lee_9", "李明_7", "Ed Fox_8");
     assertThat(pages.get("Ada King_4")).contains(">100%<").doesNotContain("illness");
     assertThat(pages.get("Bo Li_5")).contains(">90%<", "illness");

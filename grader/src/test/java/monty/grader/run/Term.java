@@ -1,11 +1,8 @@
 package monty.grader.run;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -13,12 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
+import monty.grader.Zips;
 import monty.grader.gradebook.Adjustments;
 import monty.grader.gradebook.Gradebook;
 import monty.grader.gradebook.Roster;
@@ -174,15 +169,7 @@ final class Term {
   /** Returns the pages of feedback.zip by their paths; none if there is no zip. */
   Map<String, String> feedback() throws IOException {
     Path file = folder.resolve("reports/feedback.zip");
-    Map<String, String> pages = new TreeMap<>();
-    if (Files.exists(file)) {
-      try (ZipFile zip = new ZipFile(file.toFile())) {
-        for (ZipEntry entry : Collections.list(zip.entries())) {
-          pages.put(entry.getName(), new String(zip.getInputStream(entry).readAllBytes(), UTF_8));
-        }
-      }
-    }
-    return pages;
+    return Files.exists(file) ? Zips.read(file) : Map.of();
   }
 
   String read(String name) throws IOException {
