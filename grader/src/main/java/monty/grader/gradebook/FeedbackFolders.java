@@ -67,14 +67,7 @@ public final class FeedbackFolders {
       if (worksheet.isPresent()) {
         author
             .row()
-            .flatMap(
-                row ->
-                    worksheet
-                        .get()
-                        .participant(row)
-                        .map(
-                            found ->
-                                moodleFolder(worksheet.get().person(row).name(), found.group(2))))
+            .flatMap(row -> worksheetFolder(worksheet.get(), row))
             .ifPresentOrElse(
                 folder -> add(submission, folder, author.person()),
                 () -> leaveOut(author, "not matched in the worksheet"));
@@ -88,6 +81,12 @@ public final class FeedbackFolders {
         leaveOut(author, "the participant's number is not known for sure; give " + NEEDS_WORKSHEET);
       }
     }
+  }
+
+  private static Optional<String> worksheetFolder(Columns worksheet, int row) {
+    return worksheet
+        .participant(row)
+        .map(found -> moodleFolder(worksheet.person(row).name(), found.group(2)));
   }
 
   /** Nothing in a download says whether a folder is a group's, except for its name. */

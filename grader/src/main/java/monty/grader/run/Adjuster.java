@@ -3,8 +3,6 @@ package monty.grader.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import monty.grader.gradebook.AssignedAdjustments;
 import monty.grader.gradebook.ClassList;
@@ -100,37 +98,45 @@ final class Adjuster {
     if (!row.replaces()) {
       return row;
     }
-    String earns =
-        " now earns "
+    if (row.stale() != null) {
+      return flagged(row, now);
+    }
+    if (!source.wasSetBefore(row)) {
+      return row;
+    }
+    Brief then = regrade.previous(now.student(), row.member()).orElse(null);
+    if (then == null) {
+      return flagged(row, now); // They had handed in nothing.
+    }
+    if (then.work() != null) {
+      return then.work().equals(now.work()) ? row : flagged(row, now);
+    }
+    // An older report does not say what the work was, so only its score can be compared.
+    if (!then.earned().equals(now.earned())) {
+      warn(
+          now.name()
+              + " earned "
+              + ScoreChange.format(then.earned())
+              + " when its score was set by hand",
+          row,
+          now);
+    }
+    return row;
+  }
+
+  private Adjustment flagged(Adjustment row, Brief now) {
+    warn("the work of " + now.name() + " has changed since its score was set by hand", row, now);
+    return row.markedStale();
+  }
+
+  private void warn(String what, Adjustment row, Brief now) {
+    warnings.add(
+        what
+            + ", and now earns "
             + ScoreChange.format(now.earned())
             + ". Remove the row, or confirm it with --adjust: "
             + row.student()
             + ": "
-            + row.describe();
-    boolean wasSet = source.wasSetBefore(row);
-    Optional<Brief> then = regrade.previous(now.student(), row.member());
-    // An older report does not say what the work was, so only its score can be compared.
-    Optional<Brief> older = then.filter(result -> result.work() == null);
-    boolean sameWork = then.filter(result -> Objects.equals(result.work(), now.work())).isPresent();
-    if (row.stale() != null || (wasSet && older.isEmpty() && !sameWork)) {
-      warnings.add(
-          "the work of "
-              + now.name()
-              + " has changed since its score was set by hand, and"
-              + earns);
-      return row.markedStale();
-    }
-    older
-        .map(Brief::earned)
-        .filter(earned -> wasSet && !earned.equals(now.earned()))
-        .ifPresent(
-            earned ->
-                warnings.add(
-                    now.name()
-                        + " earned "
-                        + ScoreChange.format(earned)
-                        + " when its score was set by hand, and"
-                        + earns));
-    return row;
+            + row.describe());
   }
 }

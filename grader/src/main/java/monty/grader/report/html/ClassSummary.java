@@ -104,12 +104,14 @@ public final class ClassSummary {
   public void add(SubmissionResult result) {
     Map<String, Points> points = new HashMap<>();
     result.tasks().forEach(task -> points.put(task.id(), task.points()));
+    Brief brief = result.brief();
+    boolean graded = brief.earned().isPresent();
     byte[] percents = new byte[tasks.size()];
     for (int i = 0; i < percents.length; i++) {
-      Points earned = result.brief().earned().isEmpty() ? null : points.get(tasks.get(i).id());
+      Points earned = graded ? points.get(tasks.get(i).id()) : null;
       percents[i] = (byte) (earned == null ? -1 : earned.percent());
     }
-    Row row = new Row(result.brief(), percents);
+    Row row = new Row(brief, percents);
     rows.add(row);
     if (result.hasGrade()) {
       bands[Math.min(BANDS - 1, (int) (result.score() / BANDS))]++;
