@@ -71,7 +71,7 @@ static void report(const char *what, uintptr_t site, const struct block *block, 
            block ? (size_t)block->allocated : 0, block ? (size_t)block->freed : 0,
            block ? block->size : 0, alike);
   if (getpid() == program.pid && (reports++ < MAX_REPORTS || site == 0 || block == NULL)) {
-    tell(line);
+    write_channel(line);
   }
 }
 
@@ -219,7 +219,7 @@ static void on_fault(int number, siginfo_t *fault, void *context) {
 
 __attribute__((constructor)) static void start(void) {
   static char stack[1 << 16];
-  meet_program(&program);
+  find_program(&program);
   plan_failure(&program);
   sigaltstack(&(stack_t){.ss_sp = stack, .ss_size = sizeof stack}, NULL);
   struct sigaction action = {.sa_sigaction = on_fault,

@@ -134,7 +134,7 @@ void free(void *address) {
 }
 
 __attribute__((constructor)) static void start(void) {
-  meet_program(&program);
+  find_program(&program);
   plan_failure(&program);
   announce();
 }
@@ -154,5 +154,5 @@ __attribute__((destructor)) static void report(void) {
   }
   char line[64];
   snprintf(line, sizeof line, "held %zu %zu %d\n", blocks, bytes, files);
-  tell(line);
+  write_channel(line);
 }

@@ -9,7 +9,7 @@
 
 #define CHANNEL_FD 63
 
-void meet_program(struct program *program) {
+void find_program(struct program *program) {
   program->pid = getpid();
   const ElfW(Phdr) *headers = (const ElfW(Phdr) *)getauxval(AT_PHDR);
   for (size_t i = 0, count = getauxval(AT_PHNUM); i < count; i++) {
@@ -42,19 +42,19 @@ bool must_fail(struct program *program, void *caller) {
       --program->allocations_until_failure != 0) {
     return false;
   }
-  tell("failed\n");
+  write_channel("failed\n");
   errno = ENOMEM;
   return true;
 }
 
 void announce(void) {
   if (getenv("MONTY_ANNOUNCE") != NULL) {
-    tell("ready\n");
+    write_channel("ready\n");
     _exit(EXIT_SUCCESS);
   }
 }
 
-void tell(const char *line) { (void)!write(CHANNEL_FD, line, strlen(line)); }
+void write_channel(const char *line) { (void)!write(CHANNEL_FD, line, strlen(line)); }
 
 void lock(bool *locked) {
   while (__atomic_test_and_set(locked, __ATOMIC_ACQUIRE)) {

@@ -17,7 +17,7 @@ struct program {
 };
 
 /* Also hides the library from the program, and so from whatever the program goes on to run. */
-void meet_program(struct program *program);
+void find_program(struct program *program);
 bool is_own_code(const struct program *program, uintptr_t address);
 
 /* Reads which allocation is to fail, if any. Only the library that has malloc may call this. */
@@ -30,7 +30,7 @@ bool must_fail(struct program *program, void *caller);
 void announce(void);
 
 /* Writes to the supervisor's channel, which leaves the program's own output alone. */
-void tell(const char *line);
+void write_channel(const char *line);
 
 void lock(bool *locked);
 void unlock(bool *locked);

@@ -72,7 +72,7 @@ __attribute__((constructor)) static void start(void) {
   ssize_t bytes = read(file, offsets, sizeof offsets);
   close(file);
   unsetenv("MONTY_BREAKPOINTS");
-  meet_program(&program);
+  find_program(&program);
   uintptr_t first_page = program.code_start - program.code_start % (uintptr_t)getpagesize();
   if (bytes <= 0 || !map_record() ||
       mprotect((void *)first_page, program.code_end - first_page,

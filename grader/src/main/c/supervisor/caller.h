@@ -1,4 +1,4 @@
-/* Looks into a process that waits for the referee. Its other threads may change what is seen. */
+/* Looks into a process that waits in a system call. Its other threads may change what is seen. */
 #ifndef CALLER_H
 #define CALLER_H
 

@@ -1,5 +1,6 @@
 /*
- * The seccomp filter. A system call is allowed, put to the referee, or does not exist.
+ * The seccomp filter. A system call is allowed, put to the supervisor (seccomp_notify.c), or does
+ * not exist.
  *
  * Installing a filter compiles it, which is too slow to repeat for each run, so the supervisor
  * installs it on itself and the programs inherit it. The supervisor's own restricted calls pass by
@@ -8,7 +9,7 @@
  */
 #include "filter.h"
 
-#include "life.h"
+#include "protocol.h"
 
 #include <fcntl.h>
 #include <signal.h>
@@ -30,9 +31,9 @@
 
 #include "syscalls.h"
 
-#define PASS_ARGUMENT 4
+#define KEY_ARGUMENT 4
 
-static uint64_t pass;
+static uint64_t bypass_key;
 static struct sock_filter program[1024];
 static unsigned short length;
 
@@ -70,7 +71,7 @@ static void answer_if(struct condition rule) {
   answer(rule.action);
 }
 
-/* Without a referee, this is all that a program is kept from: our two processes, and escapes. */
+/* Without a listener, this is all that a program is kept from: our two processes, and escapes. */
 static void compile_fixed_refusals(void) {
   const uint32_t refusal = SECCOMP_RET_ERRNO | EPERM;
   for (size_t i = 0; i < COUNT(signalling); i++) {
@@ -82,8 +83,8 @@ static void compile_fixed_refusals(void) {
   answer_each(changing_modes, COUNT(changing_modes), SECCOMP_RET_ERRNO | 0);
 }
 
-static void compile(bool with_referee) {
-  const uint32_t undecided = with_referee ? REFEREE : ALLOW;
+static void compile(bool with_listener) {
+  const uint32_t undecided = with_listener ? NOTIFY : ALLOW;
   length = 0;
   load(offsetof(struct seccomp_data, arch));
   emit(BPF_JMP | BPF_JEQ | BPF_K, ARCHITECTURE, 1, 0);
@@ -92,38 +93,38 @@ static void compile(bool with_referee) {
   /* These come before any look at an argument, which lets the kernel cache the answer. */
   answer_each(allowed, COUNT(allowed), SECCOMP_RET_ALLOW);
 
-  load_argument(PASS_ARGUMENT, 0);
-  skip_unless(BPF_JEQ, (uint32_t)pass, 3);
-  load_argument(PASS_ARGUMENT, 1);
-  skip_unless(BPF_JEQ, (uint32_t)(pass >> 32), 1);
+  load_argument(KEY_ARGUMENT, 0);
+  skip_unless(BPF_JEQ, (uint32_t)bypass_key, 3);
+  load_argument(KEY_ARGUMENT, 1);
+  skip_unless(BPF_JEQ, (uint32_t)(bypass_key >> 32), 1);
   answer(SECCOMP_RET_ALLOW);
 
-  if (!with_referee) {
+  if (!with_listener) {
     compile_fixed_refusals();
   }
   for (size_t i = 0; i < COUNT(conditions); i++) {
     struct condition rule = conditions[i];
-    rule.action = rule.action == REFEREE ? undecided : rule.action;
+    rule.action = rule.action == NOTIFY ? undecided : rule.action;
     answer_if(rule);
   }
-  answer_each(refereed, COUNT(refereed), undecided);
+  answer_each(notified, COUNT(notified), undecided);
   answer_each(signalling, COUNT(signalling), undecided);
   answer_each(probed, COUNT(probed), SECCOMP_RET_ERRNO | ENOSYS);
-  /* The referee refuses these too, and notes that it has. */
-  answer(with_referee ? REFEREE : SECCOMP_RET_ERRNO | ENOSYS);
+  /* With a listener these are refused too, and the refusal is noted. */
+  answer(with_listener ? NOTIFY : SECCOMP_RET_ERRNO | ENOSYS);
 }
 
-static int load_filter(bool with_referee, unsigned flags) {
-  compile(with_referee);
+static int load_filter(bool with_listener, unsigned flags) {
+  compile(with_listener);
   struct sock_fprog filter = {length, program};
   return (int)syscall(SYS_seccomp, SECCOMP_SET_MODE_FILTER, flags, &filter);
 }
 
-/* The referee needs "let the call continue", which came with Linux 5.5. TSYNC_ESRCH came with 5.7
+/* The listener needs "let the call continue", which came with Linux 5.5. TSYNC_ESRCH came with 5.7
    and does nothing in a single thread, so asking for it refuses the kernels in between. */
 struct filter install_filter(void) {
   enum { TSYNC_ESRCH = 1 << 4 };
-  if (getrandom(&pass, sizeof pass, 0) != sizeof pass) {
+  if (getrandom(&bypass_key, sizeof bypass_key, 0) != sizeof bypass_key) {
     fault("get a random number");
   }
   prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0);
@@ -133,14 +134,14 @@ struct filter install_filter(void) {
 }
 
 static int trusted(long call, long first, long second, long third, long fourth) {
-  return (int)syscall(call, first, second, third, fourth, pass);
+  return (int)syscall(call, first, second, third, fourth, bypass_key);
 }
 
 /* As vfork does. Architectures differ on which of the last two becomes the fifth argument. */
 pid_t trusted_spawn(int (*start)(void *), void *argument) {
   static _Alignas(16) char stack[65536];
   return clone(start, stack + sizeof stack, CLONE_VM | CLONE_VFORK | SIGCHLD, argument, NULL,
-               (void *)pass, (void *)pass);
+               (void *)bypass_key, (void *)bypass_key);
 }
 
 int trusted_execve(char **arguments, char **environment) {

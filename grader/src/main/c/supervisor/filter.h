@@ -6,7 +6,7 @@
 
 struct filter {
   bool installed;
-  int listener_fd;     /* the referee's, or -1 */
+  int listener_fd;     /* for seccomp_notify.c, or -1 */
   bool listener_taken; /* there can be only one, and we have inherited another */
 };
 

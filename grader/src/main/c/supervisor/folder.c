@@ -2,8 +2,7 @@
 #include "folder.h"
 
 #include "filter.h"
-#include "life.h"
-#include "wire.h"
+#include "protocol.h"
 
 #include <dirent.h>
 #include <errno.h>
@@ -21,7 +20,6 @@
 #define TOO_MUCH ((uint64_t)1 << 50)
 
 static char own_name[] = "monty-XXXXXX";
-static bool entered;
 
 static DIR *open_folder(int parent, const char *name) {
   int fd = openat(parent, name, O_RDONLY | O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC);
@@ -75,12 +73,19 @@ static void empty(const char *name) {
   }
 }
 
+static void remove_own_folder(void) {
+  empty(".");
+  if (chdir("..") == 0) {
+    rmdir(own_name);
+  }
+}
+
 const char *enter_new_folder(const char *parent) {
   umask(022);
   if (chdir(parent) != 0 || mkdtemp(own_name) == NULL || chdir(own_name) != 0) {
     fault("make a scratch folder");
   }
-  entered = true;
+  atexit(remove_own_folder);
   if (trusted_mkdir(WORK) != 0 || trusted_mkdir(TOOLS) != 0) {
     fault("make a scratch folder");
   }
@@ -104,15 +109,6 @@ void require_free_room(void) {
       ((disk.f_blocks > 0 && disk.f_bavail == 0) || (disk.f_files > 0 && disk.f_favail == 0))) {
     errno = ENOSPC;
     fault("write to the scratch folder");
-  }
-}
-
-void remove_own_folder(void) {
-  if (entered) {
-    empty(".");
-    if (chdir("..") == 0) {
-      rmdir(own_name);
-    }
   }
 }
 

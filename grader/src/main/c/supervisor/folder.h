@@ -7,11 +7,10 @@
 #define WORK "work"   /* emptied after every run */
 #define TOOLS "tools" /* installed files, which a program may read and run */
 
-/* Returns its name. */
+/* Returns its name. The folder is removed at exit. */
 const char *enter_new_folder(const char *parent);
 void require_runnable_folder(void);
 void require_free_room(void);
-void remove_own_folder(void);
 size_t receive_file(const char *folder, mode_t mode);
 void send_product(const char *path, size_t limit);
 void send_elf_files(size_t limit);

@@ -1,7 +1,7 @@
 #include "landlock.h"
 
 #include "folder.h"
-#include "life.h"
+#include "protocol.h"
 
 #ifdef HAVE_LINUX
 #include <fcntl.h>

@@ -8,11 +8,12 @@
  * It reads requests on stdin and answers on stdout. When stdin closes, for whatever reason, it
  * kills what it started, removes its folder and exits.
  */
+#include "cleanup.h"
 #include "filter.h"
 #include "folder.h"
-#include "life.h"
+#include "protocol.h"
+#include "signals.h"
 #include "watch.h"
-#include "wire.h"
 
 #include <errno.h>
 #include <grp.h>
@@ -21,16 +22,24 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { HAS_LANDLOCK = 1, HAS_FILTER = 2, HAS_REFEREE = 4, LISTENER_TAKEN = 8 };
+enum { HAS_LANDLOCK = 1, HAS_FILTER = 2, HAS_LISTENER = 4, LISTENER_TAKEN = 8 };
 
 /* A container whose grader died before attaching to it must not stay for ever. */
-#define GREETING_TIMEOUT_MS 60000
+#define HANDSHAKE_TIMEOUT_MS 60000
 
 static void become_nobody(void) {
   const uid_t nobody = 65534;
   if (setgroups(0, NULL) != 0 || setgid(nobody) != 0 || setuid(nobody) != 0) {
     fault("become the user nobody");
   }
+}
+
+static int wake_on_signals(void) {
+  int fd = handle_signals();
+  if (fd < 0) {
+    fault("make a pipe");
+  }
+  return fd;
 }
 
 static struct request read_request(void) {
@@ -55,10 +64,10 @@ static struct request read_request(void) {
   return request;
 }
 
-static void serve_run(const struct station *station) {
+static void serve_run(const struct supervisor *supervisor) {
   struct request request = read_request();
   struct outcome outcome = {.ending = RUNNING};
-  run(station, &request, &outcome);
+  run(supervisor, &request, &outcome);
 
   write_number(DONE);
   write_number(outcome.ending);
@@ -75,7 +84,7 @@ static void serve_run(const struct station *station) {
   write_bytes("", 0);
   write_bytes(outcome.denied, strlen(outcome.denied));
 
-  empty_work(station->spawner.confined);
+  empty_work(supervisor->spawner.confined);
   free(request.directory);
   free_strings(request.arguments);
   free_strings(request.environment);
@@ -89,8 +98,8 @@ int main(int count, char **arguments) {
   }
   /* Out of the grader's session, a signal to its whole group cannot stop the cleaning up. */
   setsid();
-  int keepers_wake_fd = handle_signals();
-  if (!input_waiting(GREETING_TIMEOUT_MS) || read_number() != READY) {
+  int watchdog_wake_fd = wake_on_signals();
+  if (!input_waiting(HANDSHAKE_TIMEOUT_MS) || read_number() != READY) {
     return 1;
   }
   if (strcmp(arguments[2], "nobody") == 0) {
@@ -98,17 +107,17 @@ int main(int count, char **arguments) {
   }
   bool confined = strcmp(arguments[2], "open") != 0;
   const char *folder = enter_new_folder(arguments[1]);
-  leave_a_keeper(keepers_wake_fd);
-  struct station station = {.wake_fd = handle_signals(), .listener_fd = -1};
-  station.spawner = prepare_spawning(confined);
+  fork_under_watchdog(watchdog_wake_fd);
+  struct supervisor supervisor = {.wake_fd = wake_on_signals(), .listener_fd = -1};
+  supervisor.spawner = prepare_spawning(confined);
 
   uint32_t enforced = 0;
 
   if (confined) {
-    enforced |= prepare_landlock(&station.spawner.landlock, arguments + 3) ? HAS_LANDLOCK : 0;
+    enforced |= prepare_landlock(&supervisor.spawner.landlock, arguments + 3) ? HAS_LANDLOCK : 0;
     struct filter filter = install_filter();
-    station.listener_fd = filter.listener_fd;
-    enforced |= (filter.installed ? HAS_FILTER : 0) | (filter.listener_fd >= 0 ? HAS_REFEREE : 0) |
+    supervisor.listener_fd = filter.listener_fd;
+    enforced |= (filter.installed ? HAS_FILTER : 0) | (filter.listener_fd >= 0 ? HAS_LISTENER : 0) |
                 (filter.listener_taken ? LISTENER_TAKEN : 0);
   }
   write_number(READY);
@@ -122,7 +131,7 @@ int main(int count, char **arguments) {
       receive_file(TOOLS, 0555);
       break;
     case RUN:
-      serve_run(&station);
+      serve_run(&supervisor);
       break;
     default:
       errno = EPROTO;

@@ -2,7 +2,7 @@
 
 #include "filter.h"
 #include "folder.h"
-#include "life.h"
+#include "protocol.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -44,7 +44,7 @@ static const int allowed[] = {
 #endif
 };
 
-static const int refereed[] = {
+static const int notified[] = {
     SYS_clone, SYS_execve, SYS_rt_sigaction, SYS_mkdirat, SYS_symlinkat, SYS_linkat,
 #ifdef __x86_64__
     SYS_fork, SYS_vfork, SYS_creat, SYS_mkdir, SYS_symlink, SYS_link,
@@ -68,7 +68,7 @@ static const int probed[] = {
 };
 
 #define ALLOW SECCOMP_RET_ALLOW
-#define REFEREE SECCOMP_RET_USER_NOTIF
+#define NOTIFY SECCOMP_RET_USER_NOTIF
 #define OTHERWISE 0, BPF_JGE, 0
 /* The loader and the compiler open many files so. Any other open is looked at, to say what fails. */
 #define ROUTINE (O_CLOEXEC | O_NOCTTY)
@@ -81,13 +81,13 @@ static const struct condition {
   uint16_t test;
   uint32_t value, action;
 } conditions[] = {
-    {SYS_openat, 2, BPF_JSET, CHANGES_FILES, REFEREE},
+    {SYS_openat, 2, BPF_JSET, CHANGES_FILES, NOTIFY},
     {SYS_openat, 2, BPF_JSET, ROUTINE, ALLOW},
-    {SYS_openat, OTHERWISE, REFEREE},
+    {SYS_openat, OTHERWISE, NOTIFY},
 #ifdef __x86_64__
-    {SYS_open, 1, BPF_JSET, CHANGES_FILES, REFEREE},
+    {SYS_open, 1, BPF_JSET, CHANGES_FILES, NOTIFY},
     {SYS_open, 1, BPF_JSET, ROUTINE, ALLOW},
-    {SYS_open, OTHERWISE, REFEREE},
+    {SYS_open, OTHERWISE, NOTIFY},
 #endif
     /* These come from the program's own doing, and so never interrupt a call that waits for us. */
     {SYS_rt_sigaction, 0, BPF_JEQ, SIGSEGV, ALLOW},

@@ -1,8 +1,9 @@
 #include "watch.h"
 
 #include "folder.h"
-#include "life.h"
-#include "referee.h"
+#include "protocol.h"
+#include "seccomp_notify.h"
+#include "signals.h"
 #include "tree.h"
 
 #include <errno.h>
@@ -26,14 +27,14 @@
 #endif
 
 struct watch {
-  const struct station *station;
+  const struct supervisor *supervisor;
   const struct request *request;
   struct outcome *outcome;
   pid_t pid;
   int readers[STREAMS];
   uint64_t waited_ms, reaped_us, last_memory_kb;
   struct history *history;
-  struct match match;
+  struct notify_state notify;
 };
 
 static uint64_t now_ms(void) {
@@ -139,8 +140,8 @@ static void tick(struct watch *watch) {
 static void wait_for_ending(struct watch *watch) {
   enum { WAKE = STREAMS, LISTENER, GRADER, SOURCES };
   struct pollfd sources[SOURCES] = {
-      [WAKE] = {.fd = watch->station->wake_fd, .events = POLLIN},
-      [LISTENER] = {.fd = watch->station->listener_fd, .events = POLLIN},
+      [WAKE] = {.fd = watch->supervisor->wake_fd, .events = POLLIN},
+      [LISTENER] = {.fd = watch->supervisor->listener_fd, .events = POLLIN},
       [GRADER] = {.fd = STDIN_FILENO, .events = POLLHUP}};
   for (int i = 0; i < STREAMS; i++) {
     sources[i] = (struct pollfd){.fd = watch->readers[i], .events = POLLIN};
@@ -153,7 +154,7 @@ static void wait_for_ending(struct watch *watch) {
     }
     if (stop_requested() || sources[GRADER].revents != 0) {
       kill_tree(watch->pid);
-      quit();
+      exit(0);
     }
     for (int i = 0; i < STREAMS; i++) {
       if (sources[i].revents != 0) {
@@ -161,7 +162,7 @@ static void wait_for_ending(struct watch *watch) {
       }
     }
     if (sources[LISTENER].revents & POLLIN) {
-      referee(&watch->match);
+      answer_notification(&watch->notify);
     }
     if (sources[WAKE].revents != 0) {
       char wakes[64];
@@ -199,35 +200,36 @@ static void open_pipe(int *reader, int *writer) {
 }
 
 /* A program that met the machine's limits, where they are below its own, is not to blame. */
-static void require_promised_room(const struct watch *watch) {
+static void require_machine_had_room(const struct watch *watch) {
   struct rlimit limit;
   if (watch->outcome->ending == SIGNALED && watch->outcome->code == SIGXFSZ &&
       getrlimit(RLIMIT_FSIZE, &limit) == 0 && limit.rlim_max < watch->request->disk_bytes) {
     errno = EFBIG;
     fault("let a program write its files");
   }
-  if (watch->match.has_written) {
+  if (watch->notify.has_written) {
     require_free_room();
   }
 }
 
-void run(const struct station *station, const struct request *request, struct outcome *outcome) {
+void run(const struct supervisor *supervisor, const struct request *request,
+         struct outcome *outcome) {
   static struct history history;
   history.count = 0;
-  struct watch watch = {.station = station,
+  struct watch watch = {.supervisor = supervisor,
                         .request = request,
                         .outcome = outcome,
                         .history = &history,
-                        .match = {.listener_fd = station->listener_fd,
-                                  .landlock = &station->spawner.landlock,
-                                  .request = request,
-                                  .outcome = outcome}};
+                        .notify = {.listener_fd = supervisor->listener_fd,
+                                   .landlock = &supervisor->spawner.landlock,
+                                   .request = request,
+                                   .outcome = outcome}};
   /* We keep the write ends too: a run ends with its program, whoever else holds its pipes. */
   int writers[STREAMS];
   for (int i = 0; i < STREAMS; i++) {
     open_pipe(&watch.readers[i], &writers[i]);
   }
-  watch.pid = spawn(&station->spawner, request, writers);
+  watch.pid = spawn(&supervisor->spawner, request, writers);
   wait_for_ending(&watch);
   kill_survivors(&watch);
   for (int i = 0; i < STREAMS; i++) {
@@ -239,11 +241,11 @@ void run(const struct station *station, const struct request *request, struct ou
 
   outcome->cpu_us = larger(outcome->cpu_us, watch.reaped_us);
   check_usage(&watch);
-  require_promised_room(&watch);
+  require_machine_had_room(&watch);
   if (outcome->ending == SIGNALED && (outcome->code == SIGXCPU || outcome->code == SIGXFSZ)) {
     hit(outcome, outcome->code == SIGXCPU ? CPU_LIMIT : DISK_LIMIT);
   }
-  int error = spawn_error(&station->spawner);
+  int error = spawn_error(&supervisor->spawner);
   if (error != 0) {
     outcome->ending = NOT_STARTED;
     append(&outcome->streams[STDERR], strerror(error), strlen(strerror(error)));

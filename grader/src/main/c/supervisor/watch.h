@@ -5,12 +5,13 @@
 #include "spawn.h"
 
 /* What every run of one supervisor shares. */
-struct station {
+struct supervisor {
   struct spawner spawner;
   int wake_fd;
-  int listener_fd; /* -1 without a referee */
+  int listener_fd; /* -1 without a listener */
 };
 
-void run(const struct station *station, const struct request *request, struct outcome *outcome);
+void run(const struct supervisor *supervisor, const struct request *request,
+         struct outcome *outcome);
 
 #endif

@@ -7,10 +7,18 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Holds the packages to the table in docs/architecture.md. */
@@ -76,6 +84,28 @@ class ArchitectureTest {
         .orShould()
         .accessField(System.class, "err")
         .check(CLASSES);
+  }
+
+  @Test
+  void theSupervisorsModulesHaveNoCycles() throws IOException {
+    Map<String, Set<String>> uses = new HashMap<>();
+    try (Stream<Path> files = Files.list(Path.of("src/main/c/supervisor"))) {
+      for (Path file : files.toList()) {
+        String module = file.getFileName().toString().replaceFirst("\\.[ch]$", "");
+        Set<String> used = uses.computeIfAbsent(module, first -> new HashSet<>());
+        Pattern.compile("#include \"(\\w+)\\.h\"")
+            .matcher(Files.readString(file))
+            .results()
+            .forEach(include -> used.add(include.group(1)));
+        used.remove(module);
+      }
+    }
+    assertThat(uses.get("main")).isNotEmpty();
+    // Taking away, again and again, those that use none of the rest leaves only cycles.
+    for (int round = uses.size(); round > 0; round--) {
+      uses.values().removeIf(used -> Collections.disjoint(used, uses.keySet()));
+    }
+    assertThat(uses).isEmpty();
   }
 
   @Test

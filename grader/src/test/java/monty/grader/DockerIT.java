@@ -57,7 +57,7 @@ class DockerIT extends LauncherTestBase {
   }
 
   @Test
-  void itWorksOnAKernelWithoutLandlockOrAReferee() throws Exception {
+  void itWorksOnAKernelWithoutLandlockOrASeccompListener() throws Exception {
     // The shell that starts the supervisor in this image first takes those calls away.
     String image = Tools.service("MONTY_TEST_IMAGE");
     work.compile("old-sh", Fixtures.oldKernel(), "-DCOMMAND=\"/bin/real-sh\"");

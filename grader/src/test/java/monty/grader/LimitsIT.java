@@ -112,22 +112,28 @@ class LimitsIT extends LauncherTestBase {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"worker", "keeper", "both"})
+  @ValueSource(strings = {"worker", "watchdog", "both"})
   void nothingOutlivesAKilledSupervisor(String which) throws Exception {
     work.addCase("sleep", "sleep " + mark + "\n", "");
     Process grader =
         work.start(
             Workspace.GRADER, "run", "suite", "--binary", rogue, "--timeout", 100, "--jobs", 1);
     Workspace.await("the program starts", () -> survivors() > 0);
-    ProcessHandle keeper = grader.children().findFirst().orElseThrow();
-    ProcessHandle worker = keeper.children().findFirst().orElseThrow();
+    ProcessHandle watchdog = grader.children().findFirst().orElseThrow();
+    ProcessHandle worker = watchdog.children().findFirst().orElseThrow();
 
     if (which.equals("both")) {
       new Workspace(Files.createDirectory(work.path("other")))
-          .shell("kill -STOP " + keeper.pid() + "; kill -KILL " + worker.pid() + " " + keeper.pid())
+          .shell(
+              "kill -STOP "
+                  + watchdog.pid()
+                  + "; kill -KILL "
+                  + worker.pid()
+                  + " "
+                  + watchdog.pid())
           .exits(0);
     } else {
-      (which.equals("worker") ? worker : keeper).destroyForcibly();
+      (which.equals("worker") ? worker : watchdog).destroyForcibly();
     }
 
     assertThat(grader.waitFor()).isEqualTo(3);

@@ -17,7 +17,7 @@ record Greeting(int enforced, String folder) {
     return (enforced & 2) != 0;
   }
 
-  boolean hasReferee() {
+  boolean hasSeccompListener() {
     return (enforced & 4) != 0;
   }
 

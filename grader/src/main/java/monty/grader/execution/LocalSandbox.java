@@ -145,7 +145,7 @@ public final class LocalSandbox implements Sandbox {
     if (mode != Mode.OPEN && !greeting.confinesFiles()) {
       gaps.add("access to files (needs Linux 5.13, with Landlock enabled at boot)");
     }
-    if (mode != Mode.OPEN && !greeting.hasReferee()) {
+    if (mode != Mode.OPEN && !greeting.hasSeccompListener()) {
       String cause =
           greeting.listenerIsTaken()
               ? "the grader has inherited another program's seccomp listener, as under WSL2 with mirrored networking"

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
 
-/** Clears up after a supervisor that was killed together with its keeper, and so could not. */
+/** Clears up after a supervisor that was killed together with its watchdog, and so could not. */
 final class Remains {
   private Remains() {}
 

@@ -73,7 +73,7 @@ final class SupervisorContainer {
         // The engine's filter would keep address randomisation on. Ours is stricter, and required.
         .withSecurityOpts(List.of("no-new-privileges", "seccomp=unconfined"))
         .withTmpFs(Map.of(SCRATCH, "rw,exec,nosuid,nodev,size=512m,nr_inodes=50000,mode=1777"))
-        // With the count of inodes, this stands in for the referee on a kernel too old for one.
+        // With the count of inodes, this limits a kernel too old for a seccomp listener.
         .withPidsLimit(MAX_PROCESSES)
         .withLogConfig(new LogConfig(LogConfig.LoggingType.NONE));
   }

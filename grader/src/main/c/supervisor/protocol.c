@@ -2,13 +2,14 @@
  * The pipe to the grader. Files pass through fixed buffers, because a child's peak memory starts
  * from ours. Answers are held back while requests wait, so the grader wakes once for many runs.
  */
-#include "wire.h"
+#include "protocol.h"
 
-#include "life.h"
+#include "signals.h"
 
 #include <arpa/inet.h>
 #include <errno.h>
 #include <poll.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -47,7 +48,7 @@ static size_t available(size_t wanted) {
     }
     ssize_t count = stop_requested() ? 0 : read(STDIN_FILENO, input, CHUNK);
     if (count <= 0) {
-      quit();
+      exit(0);
     }
     input_start = 0;
     input_end = (size_t)count;
@@ -117,7 +118,7 @@ void flush_answers(void) {
   size_t size = output_size;
   output_size = 0;
   if (!write_all(STDOUT_FILENO, output, size)) {
-    quit();
+    exit(0);
   }
 }
 
@@ -151,7 +152,16 @@ void write_file(int fd, size_t size) {
     size_t wanted = room(size);
     count = read(fd, output + output_size, wanted);
     if (count <= 0) {
-      quit(); /* In the middle of an answer there is no way to say why. */
+      exit(0); /* In the middle of an answer there is no way to say why. */
     }
   }
+}
+
+void fault(const char *doing) {
+  char message[512];
+  snprintf(message, sizeof message, "cannot %s: %s", doing, strerror(errno));
+  write_number(FAULT);
+  write_bytes(message, strlen(message));
+  flush_answers();
+  exit(0);
 }

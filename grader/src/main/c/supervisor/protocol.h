@@ -1,10 +1,13 @@
 /* The pipe to the grader. Frames.java describes the format. */
-#ifndef WIRE_H
-#define WIRE_H
+#ifndef PROTOCOL_H
+#define PROTOCOL_H
 
 #include "platform.h"
 
 enum frame { INSTALL = 'I', RUN = 'R', READY = 'Y', DONE = 'D', FAULT = 'F' };
+
+/* Tells the grader of a failure of ours, never of the program's, and exits. */
+_Noreturn void fault(const char *doing);
 
 bool input_waiting(int timeout_ms);
 uint32_t read_number(void);

@@ -1,12 +1,12 @@
 /* Decides the system calls that the filter cannot decide alone, and notes what is refused. */
-#ifndef REFEREE_H
-#define REFEREE_H
+#ifndef SECCOMP_NOTIFY_H
+#define SECCOMP_NOTIFY_H
 
 #include "landlock.h"
 #include "request.h"
 
-/* One run, as the referee sees it. */
-struct match {
+/* What the decisions of one run depend on. */
+struct notify_state {
   int listener_fd;
   const struct landlock *landlock;
   const struct request *request;
@@ -15,6 +15,6 @@ struct match {
   bool has_written;
 };
 
-void referee(struct match *match);
+void answer_notification(struct notify_state *state);
 
 #endif
