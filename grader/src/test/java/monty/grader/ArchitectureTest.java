@@ -72,6 +72,21 @@ class ArchitectureTest {
         });
   }
 
+  /** An import that a nested type hides leaves no trace in the classes, but misleads a reader. */
+  @Test
+  void importsFollowTheTableToo() throws IOException {
+    Pattern imported = Pattern.compile("import monty\\.grader\\.(\\w+)");
+    for (Map.Entry<String, String> each : MAY_USE.entrySet()) {
+      try (Stream<Path> files = Files.walk(Path.of("src/main/java/monty/grader", each.getKey()))) {
+        for (Path file : files.filter(Files::isRegularFile).toList()) {
+          assertThat(imported.matcher(Files.readString(file)).results().map(it -> it.group(1)))
+              .as(file.toString())
+              .isSubsetOf((each.getKey() + " " + each.getValue()).split(" "));
+        }
+      }
+    }
+  }
+
   @Test
   void onlyTheCommandLinePrintsAndExits() {
     noClasses()
