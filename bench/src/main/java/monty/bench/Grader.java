@@ -20,7 +20,7 @@ import monty.grader.result.Status;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
 import monty.grader.run.GradingRun;
-import monty.grader.run.Outputs;
+import monty.grader.run.OutputOptions;
 import monty.grader.run.Publisher;
 import monty.grader.run.RunListener;
 import monty.grader.run.RunOptions;
@@ -61,8 +61,8 @@ record Grader(Suite suite, Sandbox sandbox, double timeoutSeconds, int jobs) {
             usual -> limits(),
             0,
             new RunOptions.Schedule(Shard.WHOLE, jobs, false));
-    Outputs outputs =
-        new Outputs(
+    OutputOptions outputs =
+        new OutputOptions(
             folder.resolve("reports"),
             Roster.NONE,
             Optional.empty(),

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import monty.grader.execution.LocalSandbox;
 import monty.grader.execution.Sandbox;
-import monty.grader.run.Kinds;
+import monty.grader.run.CheckKinds;
 import monty.grader.suite.Range;
 import monty.grader.suite.Suite;
 import monty.grader.suite.SuiteFolder;
@@ -21,7 +21,7 @@ import org.apache.commons.cli.DefaultParser;
 import org.apache.commons.cli.Options;
 import org.apache.commons.cli.ParseException;
 
-/** {@code bench/run diagnosis}. */
+/** {@code environment/run diagnosis}. */
 final class Main {
   private static final String USAGE =
       "bench/run diagnosis [--seed N] [--bugs N] [--timeout SECONDS] [FOLDER...]";
@@ -58,7 +58,7 @@ final class Main {
         throw new BadInput(program, "no such folder");
       }
     }
-    Suite suite = new SuiteFolder(root.resolve("testcases"), List.of(), Kinds.OF_TASKS).read();
+    Suite suite = new SuiteFolder(root.resolve("testcases"), List.of(), CheckKinds.OF_TASKS).read();
     double timeout =
         number(line, "timeout", Range.TIMEOUT_SECONDS, suite.settings().limits().timeoutSeconds());
     Grader grader =

@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import monty.grader.check.Kind;
+import monty.grader.check.CheckKind;
 import monty.grader.check.allocation.AllocationCheck;
 import monty.grader.check.cases.CasesCheck;
 import monty.grader.check.memory.MemoryCheck;
@@ -28,7 +28,7 @@ final class Measurer {
   /** A warning that a mutation draws costs build points, which says nothing of diagnosis. */
   private static final List<TaskKind> MEASURED =
       Stream.of(CasesCheck.KIND, MemoryCheck.KIND, AllocationCheck.KIND)
-          .map(Kind::declared)
+          .map(CheckKind::declared)
           .toList();
 
   private final Map<String, TaskKind> tasks = new HashMap<>();

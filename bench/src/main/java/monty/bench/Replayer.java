@@ -13,15 +13,15 @@ import monty.grader.check.allocation.AllocationCheck;
 import monty.grader.check.cases.Verdicts;
 import monty.grader.check.memory.HeapMode;
 import monty.grader.check.memory.HeapTools;
+import monty.grader.check.memory.InstrumentedProgram;
 import monty.grader.check.memory.MemoryCheck;
-import monty.grader.check.memory.WatchedProgram;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
 import monty.grader.execution.SupervisorPool;
 import monty.grader.result.Failure;
 import monty.grader.result.Problem;
 import monty.grader.result.Verdict;
-import monty.grader.run.Bench;
+import monty.grader.run.RunEnvironment;
 import monty.grader.suite.Case;
 import monty.grader.suite.Suite;
 import monty.grader.suite.TaskKind;
@@ -33,17 +33,18 @@ import monty.grader.text.Refusal;
 final class Replayer {
   private final Suite suite;
   private final Limits limits;
-  private final Bench bench;
+  private final RunEnvironment environment;
 
   Replayer(Grader grader) {
     suite = grader.suite();
     limits = grader.limits();
-    bench = new Bench(grader.sandbox(), HeapTools.find(HeapMode.AUDIT, grader.sandbox()), 1);
+    environment =
+        new RunEnvironment(grader.sandbox(), HeapTools.find(HeapMode.AUDIT, grader.sandbox()), 1);
   }
 
   Builder.Result build(Map<String, byte[]> files) {
-    try (SupervisorPool pool = new SupervisorPool(bench.sandbox())) {
-      return Builder.build(files, suite.settings().build(), bench.tools(pool));
+    try (SupervisorPool pool = new SupervisorPool(environment.sandbox())) {
+      return Builder.build(files, suite.settings().build(), environment.tools(pool));
     } catch (Refusal e) {
       throw new IllegalStateException("it was built when it was graded", e);
     }
@@ -89,17 +90,17 @@ final class Replayer {
         binary, program -> new String(run(program, simplest).stdout(), UTF_8).contains("7"));
   }
 
-  private boolean test(byte[] binary, Predicate<WatchedProgram> test) {
-    try (SupervisorPool pool = new SupervisorPool(bench.sandbox())) {
-      return test.test(bench.install(binary, Optional.empty(), pool));
+  private boolean test(byte[] binary, Predicate<InstrumentedProgram> test) {
+    try (SupervisorPool pool = new SupervisorPool(environment.sandbox())) {
+      return test.test(environment.install(binary, Optional.empty(), pool));
     }
   }
 
-  private Outcome run(WatchedProgram program, Case example) {
+  private Outcome run(InstrumentedProgram program, Case example) {
     return program.plain().run(List.of(example), limits).get(0).outcome();
   }
 
-  private boolean misusesMemory(WatchedProgram program, Case example) {
+  private boolean misusesMemory(InstrumentedProgram program, Case example) {
     return program
         .runOne(example, limits, Instrument.NONE.guarded())
         .filter(run -> !run.misuses().isEmpty())

@@ -14,7 +14,7 @@ import monty.grader.check.memory.MemoryCheck;
 import monty.grader.execution.LocalSandbox;
 import monty.grader.intake.Submission;
 import monty.grader.result.Problem;
-import monty.grader.run.Kinds;
+import monty.grader.run.CheckKinds;
 import monty.grader.suite.Case;
 import monty.grader.suite.SuiteFolder;
 import monty.grader.suite.TaskKind;
@@ -143,7 +143,7 @@ class ExperimentTest {
 
   private static Grader grader(Path suite) {
     return new Grader(
-        new SuiteFolder(suite, List.of(), Kinds.OF_TASKS).read(),
+        new SuiteFolder(suite, List.of(), CheckKinds.OF_TASKS).read(),
         LocalSandbox.confined(List.of()),
         2,
         2);

@@ -20,7 +20,7 @@ final class BuildLog {
 
   static Build.Attempt attempt(
       String rung, String command, Outcome outcome, boolean built, String product) {
-    List<String> lines = Toolbox.log(outcome).lines().toList();
+    List<String> lines = BuildTools.log(outcome).lines().toList();
     int errors =
         (int)
             lines.stream()

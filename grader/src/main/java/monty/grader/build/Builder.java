@@ -27,11 +27,11 @@ public final class Builder {
       Pattern.compile("(?m)^(?:In file included from )?([^:\\n]+\\.c):[0-9]+");
 
   private final BuildRules rules;
-  private final Toolbox tools;
+  private final BuildTools tools;
   private final Project project;
   private final List<Build.Attempt> attempts = new ArrayList<>();
   private List<String> sources;
-  private boolean gathered;
+  private boolean selected;
   private boolean compilerHangs;
 
   /** The file likeliest to fail. Trying it alone spares a whole compile at a rung that it fails. */
@@ -64,7 +64,7 @@ public final class Builder {
     }
   }
 
-  private Builder(BuildRules rules, Toolbox tools, Project project) {
+  private Builder(BuildRules rules, BuildTools tools, Project project) {
     this.rules = rules;
     this.tools = tools;
     this.project = project;
@@ -73,7 +73,7 @@ public final class Builder {
         sources.stream().filter(file -> NOT_IN_C89.matcher(project.text(file)).find()).findFirst();
   }
 
-  public static Result build(Map<String, byte[]> submitted, BuildRules rules, Toolbox tools)
+  public static Result build(Map<String, byte[]> submitted, BuildRules rules, BuildTools tools)
       throws Refusal {
     Map<String, byte[]> files = new TreeMap<>(submitted);
     // Neither a file nor an empty folder may stand in the product's way.
@@ -81,10 +81,10 @@ public final class Builder {
     files.keySet().removeIf(file -> ("/" + file).replaceFirst("/\\.keep$", "").endsWith(product));
     return new Builder(
             rules, tools, Project.in(files).orElseThrow(() -> new Refusal("it has no .c file")))
-        .climbDown();
+        .tryRungs();
   }
 
-  private Result climbDown() {
+  private Result tryRungs() {
     Optional<Result> partial = Optional.empty();
     for (BuildRules.Rung rung : rungs()) {
       // Once files have had to be left out, only a command that chooses its own can do better.
@@ -142,7 +142,7 @@ public final class Builder {
   }
 
   private void record(BuildRules.Rung rung, List<String> files, Outcome outcome, byte[] program) {
-    String named = gathered ? Shell.join(arguments(files)) : "*.c";
+    String named = selected ? Shell.join(arguments(files)) : "*.c";
     String shown = rung.command().replace(BuildRules.ALL_SOURCES, named);
     attempts.add(
         BuildLog.attempt(rung.name(), shown, outcome, program.length > 0, rules.product()));
@@ -177,11 +177,11 @@ public final class Builder {
   private Outcome compile(BuildRules.Rung rung) {
     Outcome outcome = compileOrRuleOut(rung);
     if (!outcome.succeeded()
-        && !gathered
+        && !selected
         && rung.words().contains(BuildRules.ALL_SOURCES)
-        && SCATTERED.matcher(Toolbox.log(outcome)).find()) {
-      sources = Gathering.sourcesOf(project, rung.tool(), tools);
-      gathered = true;
+        && SCATTERED.matcher(BuildTools.log(outcome)).find()) {
+      sources = SourceSelector.sourcesOf(project, rung.tool(), tools);
+      selected = true;
       suspect = suspect.filter(sources::contains);
       outcome = compileOrRuleOut(rung);
     }
@@ -200,7 +200,7 @@ public final class Builder {
     Outcome whole = runCompiler(rung, sources, tools.compiler(rung.tool()).reportingFlags());
     Set<String> named =
         COMPILING
-            .matcher(Toolbox.log(whole))
+            .matcher(BuildTools.log(whole))
             .results()
             .map(found -> found.group(1))
             .collect(Collectors.toSet());
@@ -229,7 +229,7 @@ public final class Builder {
             .forEach(
                 file ->
                     words.add(
-                        Toolbox.asArgument(prefix + file.substring(file.lastIndexOf('/') + 1))));
+                        BuildTools.asArgument(prefix + file.substring(file.lastIndexOf('/') + 1))));
       } else {
         words.add(word);
       }
@@ -239,8 +239,8 @@ public final class Builder {
 
   private List<String> arguments(List<String> files) {
     return Stream.concat(
-            files.stream().map(file -> Toolbox.asArgument(project.relative(file))),
-            gathered ? project.includeFlags().stream() : Stream.empty())
+            files.stream().map(file -> BuildTools.asArgument(project.relative(file))),
+            selected ? project.includeFlags().stream() : Stream.empty())
         .toList();
   }
 }

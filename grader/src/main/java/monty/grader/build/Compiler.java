@@ -82,9 +82,9 @@ public record Compiler(String script, boolean listsFunctions) {
       List.of("-aux-info", "/proc/self/fd/" + Outcome.CHANNEL);
 
   /** Asks a compiler which flags it knows. Its name and version would not tell. */
-  static Compiler probe(String name, Toolbox tools) {
+  static Compiler probe(String name, BuildTools tools) {
     Function<List<String>, Outcome> ask = flags -> ask(name, flags, "", tools);
-    String known = Toolbox.log(ask.apply(List.of("--help=warnings")));
+    String known = BuildTools.log(ask.apply(List.of("--help=warnings")));
     String lifted =
         notErrors(
             words(NEW_WARNINGS + VARYING_WARNINGS)
@@ -126,7 +126,7 @@ public record Compiler(String script, boolean listsFunctions) {
         .toList();
   }
 
-  private static Outcome ask(String name, List<String> flags, String prelude, Toolbox tools) {
+  private static Outcome ask(String name, List<String> flags, String prelude, BuildTools tools) {
     List<String> words = new ArrayList<>(List.of(name, "-Werror", "-fsyntax-only", "probe.c"));
     words.addAll(flags);
     return tools.run(

@@ -15,7 +15,7 @@ final class CompilerShims {
   private CompilerShims() {}
 
   /** Returns the request with the shims first on its PATH. It must already name its folder. */
-  static Request onPathOf(Request request, BuildRules rules, Toolbox tools) {
+  static Request onPathOf(Request request, BuildRules rules, BuildTools tools) {
     boolean common = rules.ladder().stream().anyMatch(rung -> rung.words().contains("-fcommon"));
     String shim =
         String.join(

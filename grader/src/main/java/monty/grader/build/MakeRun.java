@@ -20,7 +20,7 @@ record MakeRun(Outcome outcome, byte[] program) {
    * first makes every target anew (B), so that no file handed in under a target's name can pass for
    * it. Some recipes cannot be run twice, as mkdir cannot, so it then tries without that.
    */
-  static MakeRun of(Request request, Toolbox tools) {
+  static MakeRun of(Request request, BuildTools tools) {
     MakeRun forced = withFlags("Bk", request, tools);
     if (forced.outcome.succeeded() || forced.outcome.ending() != Ending.EXITED) {
       return forced;
@@ -30,12 +30,12 @@ record MakeRun(Outcome outcome, byte[] program) {
   }
 
   /** For any other command, only the product counts. */
-  static MakeRun once(Request request, Toolbox tools) {
+  static MakeRun once(Request request, BuildTools tools) {
     Outcome outcome = tools.run(request);
     return new MakeRun(outcome, outcome.succeeded() ? outcome.product() : new byte[0]);
   }
 
-  private static MakeRun withFlags(String flags, Request request, Toolbox tools) {
+  private static MakeRun withFlags(String flags, Request request, BuildTools tools) {
     Outcome outcome =
         tools.run(request.with("MAKEFLAGS", flags).with(Request.Allowance.RETURN_ELF_FILES));
     // A command that was stopped may have left half a file.

@@ -17,13 +17,13 @@ import monty.grader.suite.TaskKind;
  * @param part the share of the cases that this run takes
  */
 public record Assignment(
-    Suite suite, Kind.Scope scope, List<Task> tasks, Limits limits, Shard part) {
+    Suite suite, CheckKind.Scope scope, List<Task> tasks, Limits limits, Shard part) {
   public List<Case> cases() {
     Set<String> ids = tasks.stream().map(Task::id).collect(Collectors.toSet());
     return part.select(suite.cases().stream().filter(each -> ids.contains(each.task())).toList());
   }
 
-  public List<Task> tasksOf(Kind kind) {
+  public List<Task> tasksOf(CheckKind kind) {
     return tasks.stream().filter(task -> task.kind().equals(kind.declared().name())).toList();
   }
 

@@ -1,14 +1,14 @@
 package monty.grader.check;
 
 import java.util.List;
-import monty.grader.build.Toolbox;
+import monty.grader.build.BuildTools;
 import monty.grader.text.Digest;
 import monty.grader.text.MachineFault;
 
 /** Gathers one kind of fact. One instance serves every submission of a run, from any thread. */
 public interface Check {
   /** Adds to the notes, which hold what earlier checks have found. */
-  void examine(Work work, Notes notes);
+  void examine(PreparedSubmission submission, FactCollector facts);
 
   /**
    * Proves that its tools work, before anyone is graded.
@@ -16,7 +16,7 @@ public interface Check {
    * @return warnings of what it cannot check with them
    * @throws MachineFault if they do not
    */
-  default List<String> checkTools(Toolbox tools) {
+  default List<String> checkTools(BuildTools tools) {
     return List.of();
   }
 

@@ -85,9 +85,9 @@ public final class ExternalProgram implements Program {
   }
 
   @Override
-  public List<Observation> run(List<Case> cases, Limits limits) {
+  public List<AuditedRun> run(List<Case> cases, Limits limits) {
     return runAll(cases.stream().map(each -> request(each, limits)).toList()).stream()
-        .map(Observation::of)
+        .map(AuditedRun::of)
         .toList();
   }
 

@@ -9,7 +9,7 @@ import monty.grader.suite.Case;
 public interface Program {
   int lanes();
 
-  List<Observation> run(List<Case> cases, Limits limits);
+  List<AuditedRun> run(List<Case> cases, Limits limits);
 
   /** Returns it without its instrument, if {@link #run} takes an instrumented run for a pass. */
   default Optional<Program> uninstrumented() {

@@ -12,7 +12,7 @@ public interface ProgramUnderTest {
    * Returns nothing if the program cannot take the instrument, or if it ends before the allocation
    * that was to fail.
    */
-  Optional<Inspection> runOne(Case testCase, Limits limits, Instrument instrument);
+  Optional<InstrumentedRun> runOne(Case testCase, Limits limits, Instrument instrument);
 
   /** Returns all its own code; none if it cannot be traced. */
   default List<Block> blocks() {

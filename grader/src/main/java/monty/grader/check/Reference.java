@@ -17,8 +17,8 @@ import monty.grader.text.MachineFault;
 public record Reference(int lanes) implements Program {
 
   @Override
-  public List<Observation> run(List<Case> cases, Limits limits) {
-    return cases.stream().map(each -> Observation.of(run(each, limits))).toList();
+  public List<AuditedRun> run(List<Case> cases, Limits limits) {
+    return cases.stream().map(each -> AuditedRun.of(run(each, limits))).toList();
   }
 
   /** Runs without a time limit: the limits on a script's size and on output already bound it. */

@@ -12,7 +12,7 @@ import monty.grader.check.Reference;
 import monty.grader.execution.Ending;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
-import monty.grader.run.Kinds;
+import monty.grader.run.CheckKinds;
 import monty.grader.suite.Case;
 import monty.grader.suite.CaseFiles;
 import monty.grader.suite.Expected;
@@ -51,7 +51,7 @@ final class BlessCommand implements Command {
   @Override
   public ExitCode run(Arguments arguments, Console console) {
     SuiteFolder folder =
-        new SuiteFolder(arguments.paths(1, 1).get(0), arguments.filter(), Kinds.OF_TASKS);
+        new SuiteFolder(arguments.paths(1, 1).get(0), arguments.filter(), CheckKinds.OF_TASKS);
     Limits limits = arguments.limits(folder.settings().limits());
     Map<CaseFiles, Case> scripts = folder.readScripts();
     console.warnings(folder.warnings());

@@ -4,20 +4,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import monty.grader.build.BuildTools;
 import monty.grader.build.Builder;
-import monty.grader.build.Toolbox;
 import monty.grader.check.ExternalProgram;
 import monty.grader.check.memory.HeapTools;
-import monty.grader.check.memory.WatchedProgram;
+import monty.grader.check.memory.InstrumentedProgram;
 import monty.grader.diagnosis.Fuzzer;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Sandbox;
 import monty.grader.execution.SupervisorPool;
 import monty.grader.intake.Submission;
-import monty.grader.run.Bench;
+import monty.grader.run.OutputFilter;
 import monty.grader.run.OutputLock;
-import monty.grader.run.OwnFiles;
 import monty.grader.run.Preflight;
+import monty.grader.run.RunEnvironment;
 import monty.grader.suite.BuildRules;
 import monty.grader.suite.CaseFiles;
 import monty.grader.suite.Range;
@@ -81,9 +81,9 @@ final class FuzzCommand implements Command {
     new OutputLock(out).close();
     Sandbox sandbox = Sandboxes.open(arguments, List.of(out), console);
 
-    Bench bench = new Bench(sandbox, HeapTools.NONE, arguments.jobs());
+    RunEnvironment environment = new RunEnvironment(sandbox, HeapTools.NONE, arguments.jobs());
     if (subject == Flag.SOURCE) {
-      try (Preflight preflight = new Preflight(bench)) {
+      try (Preflight preflight = new Preflight(environment)) {
         preflight.forSources(BuildRules.DEFAULT, List.of(), arguments.jobs());
       }
     }
@@ -91,10 +91,14 @@ final class FuzzCommand implements Command {
     try (SupervisorPool pool = new SupervisorPool(sandbox)) {
       byte[] binary =
           subject == Flag.BINARY
-              ? Bench.readBinary(path)
-              : build(Submission.at(path, new OwnFiles(out)), path, bench.tools(pool), console);
+              ? RunEnvironment.readBinary(path)
+              : build(
+                  Submission.at(path, new OutputFilter(out)),
+                  path,
+                  environment.tools(pool),
+                  console);
       Optional<Path> origin = Optional.of(path).filter(file -> subject == Flag.BINARY);
-      WatchedProgram program = bench.install(binary, origin, pool);
+      InstrumentedProgram program = environment.install(binary, origin, pool);
       try (Progress progress = new Progress(console, "scripts", runs)) {
         result = new Fuzzer(program, limits, seed).search(runs, progress::advance);
       }
@@ -113,7 +117,8 @@ final class FuzzCommand implements Command {
     return result.found().isEmpty() ? ExitCode.SUCCESS : ExitCode.FAILED;
   }
 
-  private static byte[] build(Submission submission, Path source, Toolbox tools, Console console) {
+  private static byte[] build(
+      Submission submission, Path source, BuildTools tools, Console console) {
     try {
       Builder.Result built = Builder.build(submission.read(), BuildRules.DEFAULT, tools);
       if (built.program().length == 0) {

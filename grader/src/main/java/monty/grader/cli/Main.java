@@ -75,13 +75,13 @@ public final class Main {
     if (console.isTerminal()) {
       String advice =
           arguments.has(Flag.SUBMISSIONS) ? "; add " + Flag.RESUME + " to carry on" : "";
-      Runnable farewell =
+      Runnable onInterrupt =
           () -> {
             if (running.get()) {
               console.error("interrupted" + advice);
             }
           };
-      Runtime.getRuntime().addShutdownHook(new Thread(farewell));
+      Runtime.getRuntime().addShutdownHook(new Thread(onInterrupt));
     }
     try {
       return command.run(arguments, console);

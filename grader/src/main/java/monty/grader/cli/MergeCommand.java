@@ -36,8 +36,8 @@ final class MergeCommand implements Command {
   @Override
   public ExitCode run(Arguments arguments, Console console) {
     List<Path> folders = arguments.paths(1, Integer.MAX_VALUE);
-    Publication publication = new Publication(arguments, console);
-    return publication.conclude(
-        () -> new Publisher(publication.outputs()).merge(folders, arguments::failUnder));
+    ReportStep reportStep = new ReportStep(arguments, console);
+    return reportStep.conclude(
+        () -> new Publisher(reportStep.outputs()).merge(folders, arguments::failUnder));
   }
 }

@@ -42,15 +42,15 @@ final class RunCommand implements Command {
     RunOptions options = options(arguments);
     double failUnder = arguments.failUnder(100);
     Sandboxes.mode(arguments);
-    Publication publication = new Publication(arguments, console);
-    List<Path> unseen = List.of(options.suite(), publication.outputs().folder());
+    ReportStep reportStep = new ReportStep(arguments, console);
+    List<Path> unseen = List.of(options.suite(), reportStep.outputs().folder());
     GradingRun run =
         new GradingRun(
             options,
-            new Publisher(publication.outputs()),
+            new Publisher(reportStep.outputs()),
             () -> Sandboxes.open(arguments, unseen, console),
             new RunPrinter(console, options.subject() == Header.Subject.CLASS));
-    return publication.conclude(() -> run.start(failUnder));
+    return reportStep.conclude(() -> run.start(failUnder));
   }
 
   private static RunOptions options(Arguments arguments) {

@@ -12,8 +12,8 @@ import monty.grader.gradebook.ClassList;
 import monty.grader.gradebook.Roster;
 import monty.grader.intake.ClassFolder;
 import monty.grader.intake.ClassFolders;
+import monty.grader.run.OutputFilter;
 import monty.grader.run.OutputLock;
-import monty.grader.run.OwnFiles;
 import monty.grader.similarity.ClassComparison;
 import monty.grader.similarity.Similarity;
 import monty.grader.similarity.SimilarityReport;
@@ -54,7 +54,7 @@ final class SimilarCommand implements Command {
     List<Path> starters = arguments.paths(Flag.STARTER);
     List<Path> earlier = arguments.paths(Flag.EARLIER).stream().distinct().toList();
     Predicate<Path> ours =
-        new OwnFiles(out)
+        new OutputFilter(out)
             .orAmong(Stream.of(List.of(path), starters, earlier).flatMap(List::stream).toList());
     OutputLock lock = new OutputLock(out);
     try (lock;

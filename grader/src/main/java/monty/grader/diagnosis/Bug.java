@@ -123,7 +123,7 @@ sealed interface Bug {
   }
 
   /** When a block is leaked. */
-  enum Occasion {
+  enum LeakTime {
     /** A line loses it. Every invalid access is counted here too. */
     LINE,
     /** It is still held when an error ends the run. */
@@ -133,7 +133,7 @@ sealed interface Bug {
   }
 
   /** Misuses of memory, in spite of which the guard lets a run finish. */
-  record OfMemory(List<Misuse> misuses, Occasion occasion, Trial example) implements Bug {
+  record OfMemory(List<Misuse> misuses, LeakTime leakTime, Trial example) implements Bug {
     @Override
     public String key() {
       return first().key();

@@ -97,7 +97,9 @@ record BugFinder(Experiments experiments, KnownBugs known) {
   private Optional<Bug> invalidAccess(Trial plain) {
     return plain.isRightApartFromSlips() && plain.outcome().ending() == Ending.EXITED
         ? Optional.empty()
-        : experiments.guarded(plain).flatMap(new MemoryBugs(experiments, known)::invalidAccess);
+        : experiments
+            .guarded(plain)
+            .flatMap(new MemoryBugFinder(experiments, known)::invalidAccess);
   }
 
   /** The guard gives out fresh pages, which hold only zeros. */

@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import monty.grader.check.Notes;
+import monty.grader.check.FactCollector;
 import monty.grader.check.cases.Slip;
-import monty.grader.diagnosis.Investigator.Attempt;
+import monty.grader.diagnosis.FailureExplainer.Attempt;
 import monty.grader.execution.Ending;
 import monty.grader.language.Opcode;
 import monty.grader.language.ScriptLine;
@@ -26,9 +26,9 @@ import monty.grader.suite.Case;
 
 /** Groups bugs into problems, and gives for each the facts that scoring needs. */
 final class Defects {
-  private final Notes notes;
+  private final FactCollector facts;
   private final Experiments experiments;
-  private final Investigator investigator;
+  private final FailureExplainer explainer;
   private final Map<Case, Attempt> explained;
 
   /** The bugs of each problem by its id, and the id for each key. */
@@ -39,18 +39,18 @@ final class Defects {
   /** Takes the memory bugs, and those that explain a case or have one of these keys. */
   Defects(
       List<Task> tasks,
-      Notes notes,
-      Investigator investigator,
+      FactCollector facts,
+      FailureExplainer explainer,
       Map<Case, Attempt> explained,
       Set<String> keys) {
-    this.notes = notes;
+    this.facts = facts;
 
-    this.investigator = investigator;
+    this.explainer = explainer;
     this.explained = explained;
-    experiments = investigator.experiments();
+    experiments = explainer.experiments();
     Map<String, String> idOfGroup = new HashMap<>();
     List<Map.Entry<Bug, Bug.OfMemory>> bySize = new ArrayList<>();
-    for (Bug bug : investigator.known().all()) {
+    for (Bug bug : explainer.known().all()) {
       Optional<Bug.OfMemory> behind = misuseBehind(bug);
       if (behind.isPresent()) {
         bySize.add(Map.entry(bug, behind.get()));
@@ -59,7 +59,7 @@ final class Defects {
         add(bug, idOfGroup.computeIfAbsent(groupOf(bug, tasks), group -> newId(bug)));
       }
     }
-    investigator
+    explainer
         .known()
         .of(Bug.OfMemory.class)
         .forEach(bug -> add(bug, problemBehind(bug).orElseGet(() -> newId(bug))));
@@ -74,7 +74,7 @@ final class Defects {
     return Optional.of(bug)
         .filter(Bug.OfSize.class::isInstance)
         .flatMap(any -> experiments.crashIn(bug.example()))
-        .flatMap(investigator.known()::behind);
+        .flatMap(explainer.known()::behind);
   }
 
   private void add(Bug bug, String id) {
@@ -85,9 +85,10 @@ final class Defects {
   /** A misuse that a student can be shown is never put under a problem that they cannot. */
   private Optional<String> problemBehind(Bug.OfMemory misuse) {
     return problems.entrySet().stream()
+        .filter(each -> explainer.isHidden(misuse) || !explainer.isHidden(each.getValue().get(0)))
         .filter(
-            each -> investigator.isSecret(misuse) || !investigator.isSecret(each.getValue().get(0)))
-        .filter(each -> each.getValue().stream().anyMatch(bug -> MemorySlips.follows(misuse, bug)))
+            each ->
+                each.getValue().stream().anyMatch(bug -> MemoryBugGrouping.follows(misuse, bug)))
         .map(Map.Entry::getKey)
         .findFirst();
   }
@@ -103,7 +104,7 @@ final class Defects {
 
   private String newId(Bug bug) {
     String number = "-" + (problems.size() + 1);
-    return investigator.isSecret(bug)
+    return explainer.isHidden(bug)
         ? "hidden" + number
         : bug.slug() + (problems.containsKey(bug.slug()) ? number : "");
   }
@@ -112,13 +113,12 @@ final class Defects {
     return keys.stream().map(key -> Objects.requireNonNull(ids.get(key))).distinct().toList();
   }
 
-  List<Defect> all(Locator locator) {
+  List<Defect> all(SourceLocator locator) {
     Map<String, List<Bug>> shown = new LinkedHashMap<>(problems);
-    shown.values().removeIf(bugs -> investigator.isSecret(bugs.get(0)));
-    shown.replaceAll(
-        (id, bugs) -> bugs.stream().filter(bug -> !investigator.isSecret(bug)).toList());
+    shown.values().removeIf(bugs -> explainer.isHidden(bugs.get(0)));
+    shown.replaceAll((id, bugs) -> bugs.stream().filter(bug -> !explainer.isHidden(bug)).toList());
     Map<String, Place> places = locator.places(shown);
-    ProblemWriter writer = new ProblemWriter(notes, experiments);
+    ProblemWriter writer = new ProblemWriter(facts, experiments);
     List<Defect> defects = new ArrayList<>();
     problems.forEach(
         (id, bugs) -> {

@@ -14,12 +14,12 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import monty.grader.check.Assignment;
+import monty.grader.check.FactCollector;
 import monty.grader.check.Instrument;
-import monty.grader.check.Notes;
 import monty.grader.check.ProgramUnderTest;
 import monty.grader.check.SourceCode;
 import monty.grader.check.allocation.AllocationCheck;
-import monty.grader.diagnosis.Investigator.Attempt;
+import monty.grader.diagnosis.FailureExplainer.Attempt;
 import monty.grader.language.Opcode;
 import monty.grader.result.Cause;
 import monty.grader.result.DiagnosisFacts;
@@ -36,47 +36,47 @@ public final class Diagnosis {
   private static final int UNEXPLAINED_PLACES = 20;
 
   private final Assignment assignment;
-  private final Notes notes;
+  private final FactCollector facts;
   private final Experiments experiments;
-  private final Investigator investigator;
+  private final FailureExplainer explainer;
   private final List<Case> cases;
   private final Map<Case, Attempt> explained = new LinkedHashMap<>();
   private final Set<String> probeBugs = new HashSet<>();
 
-  private Diagnosis(ProgramUnderTest program, Assignment assignment, Notes notes) {
+  private Diagnosis(ProgramUnderTest program, Assignment assignment, FactCollector facts) {
     this.assignment = assignment;
-    this.notes = notes;
+    this.facts = facts;
     experiments = new Experiments(program, assignment.limits());
-    investigator = new Investigator(experiments, SEARCHES);
+    explainer = new FailureExplainer(experiments, SEARCHES);
     // The plainest make the best examples. Hidden ones come last, and so teach nothing.
     cases =
         assignment.cases().stream()
-            .filter(each -> notes.resultOf(each).required())
+            .filter(each -> facts.resultOf(each).required())
             .sorted(
                 Comparator.comparing(Case::hidden)
                     .thenComparing(this::failsMalloc)
                     .thenComparing(each -> assignment.tasks().indexOf(taskOf(each)))
                     .thenComparing(each -> each.script().length))
             .toList();
-    cases.forEach(each -> notes.keptRun(each).ifPresent(run -> experiments.seed(each, run)));
+    cases.forEach(each -> facts.keptRun(each).ifPresent(run -> experiments.seed(each, run)));
   }
 
   /** Takes the verdicts from the notes, and adds to them only the traces of memory bugs. */
   public static DiagnosisFacts run(
-      ProgramUnderTest program, Assignment assignment, Notes notes, SourceCode source) {
-    return new Diagnosis(program, assignment, notes).diagnose(program, source);
+      ProgramUnderTest program, Assignment assignment, FactCollector facts, SourceCode source) {
+    return new Diagnosis(program, assignment, facts).diagnose(program, source);
   }
 
   private DiagnosisFacts diagnose(ProgramUnderTest program, SourceCode source) {
     List<Case> failures =
-        cases.stream().filter(each -> notes.resultOf(each).failure() != null).toList();
+        cases.stream().filter(each -> facts.resultOf(each).failure() != null).toList();
     Optional<Bug> fatal =
         failures.stream().allMatch(each -> experiments.rewritable(each).isEmpty())
             ? Optional.empty()
             : new SmokeTest(experiments).failure();
     Map<String, Proof> proofs = new TreeMap<>();
     if (fatal.isPresent()) {
-      investigator.add(fatal.get(), false);
+      explainer.add(fatal.get(), false);
       Attempt all = new Attempt(Set.of(fatal.get().key()), fatal.get().example(), true);
       failures.forEach(each -> explained.put(each, all));
     } else {
@@ -85,10 +85,10 @@ public final class Diagnosis {
           .filter(task -> evidenceFor(task).isAboutItsOpcodes(casesOf(task)))
           .forEach(task -> proofs.put(task.id(), prove(task)));
     }
-    Locator locator =
-        new Locator(
-            experiments, investigator.known().only(bug -> !investigator.isSecret(bug)), source);
-    Defects found = new Defects(assignment.tasks(), notes, investigator, explained, probeBugs);
+    SourceLocator locator =
+        new SourceLocator(
+            experiments, explainer.known().only(bug -> !explainer.isHidden(bug)), source);
+    Defects found = new Defects(assignment.tasks(), facts, explainer, explained, probeBugs);
     Map<String, Explanation> explanations = new TreeMap<>();
     for (Case each : failures) {
       Optional.ofNullable(explained.get(each))
@@ -98,19 +98,18 @@ public final class Diagnosis {
     List<Defect> defects = new ArrayList<>(found.all(locator));
     if (fatal.isEmpty()) {
       defects.addAll(
-          new UnplacedMisuses(program, experiments, notes, source)
-              .among(cases, investigator.known()));
+          new UnplacedMisuses(program, experiments, facts, source).among(cases, explainer.known()));
     }
     return new DiagnosisFacts(
         defects, explanations, proofs, placesOfUnexplained(failures, locator));
   }
 
   /** Failures that differ in the same way are shown by the smallest, so only that one is traced. */
-  private Map<String, Place> placesOfUnexplained(List<Case> failures, Locator locator) {
+  private Map<String, Place> placesOfUnexplained(List<Case> failures, SourceLocator locator) {
     Map<String, Place> places = new TreeMap<>();
     Set<List<?>> seen = new HashSet<>();
     for (Case each : failures) {
-      Cause cause = Objects.requireNonNull(notes.resultOf(each).failure()).cause();
+      Cause cause = Objects.requireNonNull(facts.resultOf(each).failure()).cause();
       if (!each.hidden()
           && !explained.containsKey(each)
           && seen.add(List.of(each.task(), cause.kind(), cause.subject()))
@@ -125,14 +124,14 @@ public final class Diagnosis {
     Instrument guard = Instrument.NONE.guarded();
     MemorySweep memory =
         new MemorySweep(
-            investigator,
-            notes.inspections().stream().map(run -> experiments.judge(run, guard)).toList());
+            explainer,
+            facts.guardedRuns().stream().map(run -> experiments.judge(run, guard)).toList());
     memory.addInvalidAccesses();
     failures.forEach(this::explain);
 
     // A bug that was dropped explains nothing, and one that was found late may explain more.
     memory.dropConsequences();
-    List<String> keys = investigator.known().all().stream().map(Bug::key).toList();
+    List<String> keys = explainer.known().all().stream().map(Bug::key).toList();
     explained.values().removeIf(run -> !keys.containsAll(run.bugs()));
     failures.stream().filter(each -> !explained.containsKey(each)).forEach(this::explain);
     memory.addTheRest();
@@ -142,11 +141,9 @@ public final class Diagnosis {
     List<String> opcodes = taskOf(testCase).opcodes();
     Predicate<String> isOwn =
         opcode -> opcodes.isEmpty() ? opcode.isEmpty() : opcodes.contains(opcode);
-    investigator
+    explainer
         .explain(testCase, failsMalloc(testCase))
-        .map(
-            attempt ->
-                investigator.withoutNeedless(isOwn, testCase, failsMalloc(testCase), attempt))
+        .map(attempt -> explainer.withoutNeedless(isOwn, testCase, failsMalloc(testCase), attempt))
         .filter(attempt -> !attempt.bugs().isEmpty())
         .ifPresent(attempt -> explained.put(testCase, attempt));
   }
@@ -158,14 +155,14 @@ public final class Diagnosis {
         casesOf(task)
             .flatMap(
                 each ->
-                    notes.resultOf(each).passed()
+                    facts.resultOf(each).passed()
                         ? Stream.of(each)
                         : Stream.ofNullable(explained.get(each))
                             .map(run -> run.trial().testCase()));
-    Proof best = evidence.bestOf(passing, investigator.known());
+    Proof best = evidence.bestOf(passing, explainer.known());
     for (Opcode opcode : best == Proof.EFFECT ? List.<Opcode>of() : evidence.opcodes()) {
       Case probe = Scripts.caseOf(Baseline.probe(opcode));
-      Optional<Attempt> run = investigator.explain(probe, false);
+      Optional<Attempt> run = explainer.explain(probe, false);
       Proof proof =
           run.map(attempt -> evidence.from(attempt.trial().testCase())).orElse(Proof.NONE);
       best = Collections.max(List.of(best, proof));

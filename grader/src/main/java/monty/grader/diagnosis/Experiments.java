@@ -9,8 +9,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import monty.grader.check.Block;
-import monty.grader.check.Inspection;
 import monty.grader.check.Instrument;
+import monty.grader.check.InstrumentedRun;
 import monty.grader.check.Misuse;
 import monty.grader.check.ProgramUnderTest;
 import monty.grader.check.Reference;
@@ -55,7 +55,7 @@ final class Experiments {
 
   /** Takes a run that the suite has made. */
   void seed(Case testCase, Outcome outcome) {
-    Inspection run = Inspection.of(testCase, outcome);
+    InstrumentedRun run = InstrumentedRun.of(testCase, outcome);
     trials.put(key(testCase, Instrument.NONE), Optional.of(judge(run, Instrument.NONE)));
   }
 
@@ -125,7 +125,7 @@ final class Experiments {
         : List.of();
   }
 
-  Trial judge(Inspection run, Instrument instrument) {
+  Trial judge(InstrumentedRun run, Instrument instrument) {
     Expected expected = Verdicts.expected(run.testCase(), limits);
     if (instrument.failingAllocation() == 0) {
       return Trial.of(run, instrument, expected);

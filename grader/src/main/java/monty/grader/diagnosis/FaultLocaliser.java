@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import monty.grader.check.cases.Evidence;
+import monty.grader.check.cases.ExpectedAndActual;
 import monty.grader.diagnosis.Bug.Fault;
+import monty.grader.diagnosis.Trigger.Following;
 import monty.grader.diagnosis.Trigger.Range;
-import monty.grader.diagnosis.Trigger.Sequel;
 import monty.grader.diagnosis.Trigger.Trait;
 import monty.grader.language.Opcode;
 import monty.grader.language.ScriptLine;
@@ -138,7 +138,7 @@ record FaultLocaliser(Baseline baseline) {
   }
 
   private boolean isOutOfOrder(List<ScriptLine> example, int wrong) {
-    Evidence rest = run(example).normalised().rest();
+    ExpectedAndActual rest = run(example).normalised().rest();
     return example.stream().filter(ScriptLine::prints).map(ScriptLine::word).distinct().count() > 1
         && example.get(wrong).prints()
         && !rest.out().equals(rest.expectedOut())
@@ -159,7 +159,7 @@ record FaultLocaliser(Baseline baseline) {
             Set.of(Stop.NONE),
             Set.of(),
             Map.of(Trait.AFTER_OTHER_OUTPUT, Range.from(1)),
-            Sequel.NOTHING);
+            Following.NOTHING);
     return baseline.works(control)
         ? Optional.of(
             new Bug.OfLine("output-order", Fault.ORDER, trigger, run(example), last, control))
@@ -175,11 +175,11 @@ record FaultLocaliser(Baseline baseline) {
         step.line().prints()
             && index < example.size() - 1
             && baseline.works(example.subList(0, index + 1));
-    Sequel sequel =
+    Following following =
         later.stream().anyMatch(line -> !line.is(Opcode.PALL))
-            ? Sequel.MORE
-            : spoilsAfterPrinting ? Sequel.ONLY_PALL : Sequel.NOTHING;
-    Trigger trigger = new Generaliser(baseline, step, index, later).trigger(sequel);
+            ? Following.MORE
+            : spoilsAfterPrinting ? Following.ONLY_PALL : Following.NOTHING;
+    Trigger trigger = new Generaliser(baseline, step, index, later).trigger(following);
     String key =
         BugKeys.sharedWithPop(baseline, example, index)
             .orElse(BugKeys.of(fault, trigger, step, run(example).symptom()));

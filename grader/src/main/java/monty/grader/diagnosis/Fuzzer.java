@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import monty.grader.check.cases.CaseRunner;
 import monty.grader.check.cases.Verdicts;
-import monty.grader.check.memory.WatchedProgram;
+import monty.grader.check.memory.InstrumentedProgram;
 import monty.grader.execution.Limits;
 import monty.grader.language.Opcode;
 import monty.grader.language.Step;
@@ -30,7 +30,7 @@ public final class Fuzzer {
   private static final int SEARCHES = 200;
   private static final int MAX_UNEXPLAINED = 20;
 
-  private final WatchedProgram program;
+  private final InstrumentedProgram program;
   private final Experiments experiments;
   private final long seed;
 
@@ -44,7 +44,7 @@ public final class Fuzzer {
    */
   public record Result(List<Found> found, int runs, List<String> missingOpcodes) {}
 
-  public Fuzzer(WatchedProgram program, Limits limits, long seed) {
+  public Fuzzer(InstrumentedProgram program, Limits limits, long seed) {
     this.program = program;
     experiments = new Experiments(program, limits);
     this.seed = seed;
@@ -55,11 +55,11 @@ public final class Fuzzer {
     if (fatal.isPresent()) {
       return new Result(List.of(found(List.of(fatal.get()))), 1, List.of());
     }
-    Investigator investigator = new Investigator(experiments, SEARCHES);
+    FailureExplainer explainer = new FailureExplainer(experiments, SEARCHES);
     for (Opcode opcode : Opcode.values()) {
-      investigator.baseline().missing(opcode).ifPresent(bug -> investigator.add(bug, false));
+      explainer.baseline().missing(opcode).ifPresent(bug -> explainer.add(bug, false));
     }
-    List<Bug> lacking = investigator.known().all();
+    List<Bug> lacking = explainer.known().all();
     List<String> missing = lacking.stream().map(Bug::opcode).toList();
     Generator generator =
         new Generator(
@@ -78,28 +78,27 @@ public final class Fuzzer {
           Stream.generate(generator::next)
               .filter(Step::staysWithinRules)
               .limit(Math.min(size, runs - done))
-              .map(
-                  script -> Scripts.caseOf(new Workaround(script, investigator.baseline()).lines()))
+              .map(script -> Scripts.caseOf(new Workaround(script, explainer.baseline()).lines()))
               .toList();
-      unexplained += investigate(batch, investigator);
+      unexplained += investigate(batch, explainer);
       done += batch.size();
       progress.accept(batch.size());
     }
     Map<String, List<Bug>> byKey =
-        investigator.known().all().stream()
+        explainer.known().all().stream()
             .skip(lacking.size())
             .collect(Collectors.groupingBy(Bug::key, LinkedHashMap::new, Collectors.toList()));
     return new Result(byKey.values().stream().map(this::found).toList(), done, missing);
   }
 
   /** Returns how many failures stay unexplained. A brief limit only picks the suspects. */
-  private long investigate(List<Case> batch, Investigator investigator) {
+  private long investigate(List<Case> batch, FailureExplainer explainer) {
     List<CaseResult> results =
         new CaseRunner(program.plain(), count -> {}, (each, run) -> {})
             .examine(batch, Experiments.brief(experiments.limits()));
     return IntStream.range(0, batch.size())
         .filter(i -> results.get(i).failure() != null)
-        .filter(i -> investigator.explain(batch.get(i), false).isEmpty())
+        .filter(i -> explainer.explain(batch.get(i), false).isEmpty())
         .count();
   }
 

@@ -11,8 +11,8 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import monty.grader.diagnosis.Trigger.Following;
 import monty.grader.diagnosis.Trigger.Range;
-import monty.grader.diagnosis.Trigger.Sequel;
 import monty.grader.diagnosis.Trigger.Trait;
 import monty.grader.language.Opcode;
 import monty.grader.language.ScriptLine;
@@ -43,7 +43,7 @@ final class Generaliser {
     values = step.before().values().stream().map(String::valueOf).toList();
   }
 
-  Trigger trigger(Sequel sequel) {
+  Trigger trigger(Following following) {
     test(Trait.QUEUE, () -> script(values, false, step.line()));
     if (step.line().is(Opcode.PUSH) && values.isEmpty() && later.isEmpty()) {
       test(
@@ -63,7 +63,7 @@ final class Generaliser {
     }
     Optional<String> word =
         Optional.of(step.line().word()).filter(any -> step.stop() != Stop.UNKNOWN_WORD);
-    return new Trigger(word, Set.of(step.stop()), Set.of(), traits, sequel);
+    return new Trigger(word, Set.of(step.stop()), Set.of(), traits, following);
   }
 
   private void varyDepth() {

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import monty.grader.check.Inspection;
+import monty.grader.check.InstrumentedRun;
 import monty.grader.check.Misuse;
 import monty.grader.diagnosis.Bug.OfProgram.Kind;
 import monty.grader.execution.Ending;
@@ -88,6 +88,7 @@ record KnownBugMatcher(Experiments experiments, KnownBugs known) {
     Outcome seen = trial.outcome();
     Outcome exited =
         Outcome.of(Ending.EXITED, trial.expected().exitCode(), 0, seen.stdout(), seen.stderr());
-    return Trial.of(Inspection.of(trial.testCase(), exited), trial.instrument(), trial.expected());
+    return Trial.of(
+        InstrumentedRun.of(trial.testCase(), exited), trial.instrument(), trial.expected());
   }
 }

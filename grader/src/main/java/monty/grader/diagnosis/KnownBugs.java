@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import monty.grader.check.Misuse;
 import monty.grader.check.cases.Slip;
-import monty.grader.diagnosis.Trigger.Sequel;
+import monty.grader.diagnosis.Trigger.Following;
 import monty.grader.language.ScriptLine;
 import monty.grader.language.Step;
 
@@ -29,7 +29,7 @@ record KnownBugs(List<Bug> all) {
     return all.stream().filter(type::isInstance).map(type::cast);
   }
 
-  List<Bug> firingOn(Step step, Sequel follows) {
+  List<Bug> firingOn(Step step, Following follows) {
     List<Bug> firing = new ArrayList<>();
     for (Bug bug : all) {
       if (bug instanceof Bug.OfLine line && line.trigger().firesOn(step, follows)) {
@@ -42,10 +42,10 @@ record KnownBugs(List<Bug> all) {
   /** Returns the first that a script would set off. */
   Optional<Bug> triggeredBy(List<ScriptLine> script) {
     List<Step> steps = Step.trace(script);
-    IntFunction<Sequel> sequel = Sequel.in(steps);
+    IntFunction<Following> following = Following.in(steps);
     List<Bug> firing = new ArrayList<>(exceededBy(script).stream().toList());
     for (int i = 0; i < steps.size() && firing.isEmpty(); i++) {
-      firing = firingOn(steps.get(i), sequel.apply(i));
+      firing = firingOn(steps.get(i), following.apply(i));
     }
     return firing.stream().findFirst();
   }

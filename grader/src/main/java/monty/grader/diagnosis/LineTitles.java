@@ -3,7 +3,7 @@ package monty.grader.diagnosis;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import monty.grader.check.cases.Evidence;
+import monty.grader.check.cases.ExpectedAndActual;
 import monty.grader.diagnosis.Trigger.Trait;
 import monty.grader.language.Effect;
 import monty.grader.language.Opcode;
@@ -17,7 +17,7 @@ final class LineTitles {
 
   private final Bug.OfLine bug;
   private final Trial trial;
-  private final Evidence rest;
+  private final ExpectedAndActual rest;
   private final Step step;
   private final String word;
   private final List<String> before;
@@ -40,7 +40,8 @@ final class LineTitles {
     return switch (bug.fault()) {
       case MISSING ->
           (step.line().is(Opcode.COMMENT) ? "Comments are" : word + " is") + " not implemented";
-      case LAYOUT -> layout() + (step.queue() ? " in queue mode " : " ") + Titles.upset(trial);
+      case LAYOUT ->
+          layout() + (step.queue() ? " in queue mode " : " ") + Titles.describeHarm(trial);
       case MISSED_ERROR -> mode + missedError();
       case EFFECT -> mode + word + " " + effect();
       case LATE_EFFECT ->
@@ -68,7 +69,7 @@ final class LineTitles {
   }
 
   private String layout() {
-    String quoted = Evidence.quoted(step.line().text());
+    String quoted = ExpectedAndActual.quoted(step.line().text());
     return bug.trigger().layout().stream()
         .findFirst()
         .map(
@@ -87,13 +88,15 @@ final class LineTitles {
   }
 
   private String missedError() {
-    String due = Evidence.quoted(rest.expectedErr().replaceFirst("^L[0-9]+: ", ""));
-    String given = Evidence.quoted(step.line().argument());
+    String due = ExpectedAndActual.quoted(rest.expectedErr().replaceFirst("^L[0-9]+: ", ""));
+    String given = ExpectedAndActual.quoted(step.line().argument());
     if (step.stop() == Stop.UNKNOWN_WORD) {
       return "The word "
-          + Evidence.quoted(word)
+          + ExpectedAndActual.quoted(word)
           + " "
-          + (trial.isCutOff() ? Titles.upset(trial) : "is not reported as an unknown instruction");
+          + (trial.isCutOff()
+              ? Titles.describeHarm(trial)
+              : "is not reported as an unknown instruction");
     }
     if (step.stop() == Stop.BAD_ARGUMENT
         && !trial.isCutOff()
@@ -122,7 +125,7 @@ final class LineTitles {
           + where();
     }
     if (trial.symptom() == Trial.Symptom.REFUSAL) {
-      String error = Evidence.quoted(trial.complaint());
+      String error = ExpectedAndActual.quoted(trial.complaint());
       if (!later.isEmpty()) {
         return "is followed by the error " + error + where();
       }
@@ -275,13 +278,13 @@ final class LineTitles {
         ? values(lines)
         : lines.stream()
             .limit(3)
-            .map(line -> line.isEmpty() ? "an empty line" : Evidence.quoted(line))
+            .map(line -> line.isEmpty() ? "an empty line" : ExpectedAndActual.quoted(line))
             .collect(Collectors.joining(", "));
   }
 
   private static String values(List<String> values) {
     String start =
-        Evidence.quoted(
+        ExpectedAndActual.quoted(
             String.join(" ", values.subList(0, Math.min(values.size(), QUOTED_VALUES))));
     return values.isEmpty()
         ? "nothing"

@@ -5,33 +5,33 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 
 /** Finds the memory bugs in the runs that the suite made under the guard. */
-record MemorySweep(Investigator investigator, List<Trial> runs) {
+record MemorySweep(FailureExplainer explainer, List<Trial> runs) {
   /** These come before all other bugs, since they may be why a case crashes. */
   void addInvalidAccesses() {
-    addAll(runs, MemoryBugs::invalidAccess);
+    addAll(runs, MemoryBugFinder::invalidAccess);
   }
 
   /** Only once the faulty lines are known is it clear which misuses merely follow from them. */
   void dropConsequences() {
-    investigator.forget(finder()::isConsequence);
+    explainer.forget(finder()::isConsequence);
   }
 
   void addTheRest() {
     List<Trial> sound = runs.stream().flatMap(run -> withoutFaultyLines(run).stream()).toList();
-    addAll(sound, MemoryBugs::invalidAccess);
-    addAll(sound, MemoryBugs::leak);
+    addAll(sound, MemoryBugFinder::invalidAccess);
+    addAll(sound, MemoryBugFinder::leak);
     Optional<Bug> shown =
         finder().leakOnErrors(sound.stream().filter(run -> !run.testCase().hidden()).toList());
     shown
         .or(() -> finder().leakOnErrors(sound))
-        .ifPresent(bug -> investigator.add(bug, shown.isEmpty()));
+        .ifPresent(bug -> explainer.add(bug, shown.isEmpty()));
   }
 
-  private void addAll(List<Trial> some, BiFunction<MemoryBugs, Trial, Optional<Bug>> next) {
+  private void addAll(List<Trial> some, BiFunction<MemoryBugFinder, Trial, Optional<Bug>> next) {
     for (Trial run : some) {
       Optional<Bug> bug = next.apply(finder(), run);
       for (; bug.isPresent(); bug = next.apply(finder(), run)) {
-        investigator.add(bug.get(), run.testCase().hidden());
+        explainer.add(bug.get(), run.testCase().hidden());
       }
     }
   }
@@ -40,12 +40,12 @@ record MemorySweep(Investigator investigator, List<Trial> runs) {
     boolean sound = run.isRightApartFromSlips() && !finder().followsFromALine(run.testCase());
     return sound || run.misuses().isEmpty()
         ? Optional.of(run)
-        : investigator
+        : explainer
             .experiments()
-            .guarded(investigator.attempt(run.testCase(), false, investigator.known()).trial());
+            .guarded(explainer.attempt(run.testCase(), false, explainer.known()).trial());
   }
 
-  private MemoryBugs finder() {
-    return new MemoryBugs(investigator.experiments(), investigator.known());
+  private MemoryBugFinder finder() {
+    return new MemoryBugFinder(explainer.experiments(), explainer.known());
   }
 }

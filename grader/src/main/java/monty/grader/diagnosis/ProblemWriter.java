@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import monty.grader.check.Inspection;
+import monty.grader.check.FactCollector;
+import monty.grader.check.InstrumentedRun;
 import monty.grader.check.Misuse;
-import monty.grader.check.Notes;
 import monty.grader.check.Site;
-import monty.grader.check.cases.Evidence;
-import monty.grader.diagnosis.Investigator.Attempt;
+import monty.grader.check.cases.ExpectedAndActual;
+import monty.grader.diagnosis.FailureExplainer.Attempt;
 import monty.grader.language.ScriptLine;
 import monty.grader.language.State;
 import monty.grader.result.Example;
@@ -22,7 +22,7 @@ import monty.grader.result.Problem;
 import monty.grader.suite.Case;
 
 /** Turns the bugs of one problem into what the student reads. */
-record ProblemWriter(Notes notes, Experiments experiments) {
+record ProblemWriter(FactCollector facts, Experiments experiments) {
   /** A slip in this many messages is in code that they share, and not in each of them. */
   private static final int WIDESPREAD_MESSAGES = 4;
 
@@ -48,12 +48,12 @@ record ProblemWriter(Notes notes, Experiments experiments) {
     List<Misuse> misuses = misusesOf(bugs);
     List<String> cases =
         Stream.concat(
-                notes.inspections().stream()
+                facts.guardedRuns().stream()
                     .filter(
                         run ->
                             run.misuses().stream()
                                 .anyMatch(misuse -> misuse.key().equals(bug.key())))
-                    .map(Inspection::testCase),
+                    .map(InstrumentedRun::testCase),
                 visible.keySet().stream())
             .filter(each -> !each.hidden())
             .map(Case::id)
@@ -66,7 +66,7 @@ record ProblemWriter(Notes notes, Experiments experiments) {
         .forEach(
             first ->
                 misuses.forEach(
-                    misuse -> notes.add(misuse.trace(first, trial.outcome().signalName()))));
+                    misuse -> facts.add(misuse.trace(first, trial.outcome().signalName()))));
 
     int line = bug instanceof Bug.OfLine faulty ? faulty.index() + 1 : 0;
     Failure shown = experiments.failureOf(trial, line);
@@ -95,7 +95,7 @@ record ProblemWriter(Notes notes, Experiments experiments) {
             new Example(shown, stack, lines),
             cases)
         .placed(place.orElse(null))
-        .advised(denied ? null : Rules.of(bug), denied ? null : Rules.hintFor(bug));
+        .advised(denied ? null : RuleTexts.of(bug), denied ? null : RuleTexts.hintFor(bug));
   }
 
   /** Of a slip's misuses, it tells that of the example, and every block that is lost. */
@@ -158,6 +158,6 @@ record ProblemWriter(Notes notes, Experiments experiments) {
         .filter(message -> !message.equals(slip.slip().message()))
         .distinct()
         .limit(WIDESPREAD_MESSAGES)
-        .map(message -> "Likewise: " + Evidence.quoted(message));
+        .map(message -> "Likewise: " + ExpectedAndActual.quoted(message));
   }
 }

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import monty.grader.check.Block;
-import monty.grader.check.cases.Evidence;
+import monty.grader.check.cases.ExpectedAndActual;
 import monty.grader.check.cases.Features;
 import monty.grader.check.cases.Slip;
 import monty.grader.diagnosis.Trigger.Trait;
@@ -146,7 +146,8 @@ record SharedCauses(Supplier<Coverage> coverage) {
                 && line.fault() != Bug.Fault.LAYOUT
                 && !line.step().line().is(Opcode.PUSH)
             : bug instanceof Bug.OfSlip slip && slip.slip().kind() == Slip.Kind.MISSPELT;
-    return Optional.of(Features.message(Evidence.of(example.expected(), example.outcome()).err()))
+    return Optional.of(
+            Features.message(ExpectedAndActual.of(example.expected(), example.outcome()).err()))
         .filter(error -> undue && !error.isEmpty() && !error.equals(example.dueMessage()));
   }
 }

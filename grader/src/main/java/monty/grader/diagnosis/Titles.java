@@ -1,7 +1,7 @@
 package monty.grader.diagnosis;
 
 import java.util.List;
-import monty.grader.check.cases.Evidence;
+import monty.grader.check.cases.ExpectedAndActual;
 import monty.grader.check.cases.Slip;
 import monty.grader.language.ScriptLine;
 import monty.grader.language.Step;
@@ -32,7 +32,7 @@ final class Titles {
           size.ofDepth()
               ? "A stack of " + Scripts.lastStep(script).depth() + " values"
               : "A script of " + script.size() + " lines";
-      return subject + " " + upset(bug.example());
+      return subject + " " + describeHarm(bug.example());
     }
     if (bug instanceof Bug.OfSlip slip) {
       return ofSlip(slip, oneMessage);
@@ -55,7 +55,7 @@ final class Titles {
     }
     boolean quotes = oneMessage && slip.kind() != Slip.Kind.MISSPELT;
     return slip.saidOf(
-        quotes ? "The message " + Evidence.quoted(slip.message()) : "An error message");
+        quotes ? "The message " + ExpectedAndActual.quoted(slip.message()) : "An error message");
   }
 
   private static String ofMemory(Bug.OfMemory bug) {
@@ -73,7 +73,7 @@ final class Titles {
               case WRITE_PAST_END -> "Overrun: the program writes past the end of a block";
               case CRASH -> "The program crashes";
             };
-    return what + (bug.occasion() == Bug.Occasion.ERROR ? " when it reports an error" : "");
+    return what + (bug.leakTime() == Bug.LeakTime.ERROR ? " when it reports an error" : "");
   }
 
   private static String ofProgram(Bug.OfProgram bug) {
@@ -94,7 +94,7 @@ final class Titles {
             case LIMIT -> "The program does not finish the simplest script";
             case REFUSAL ->
                 "The program refuses the simplest script with "
-                    + Evidence.quoted(trial.complaint());
+                    + ExpectedAndActual.quoted(trial.complaint());
             default ->
                 trial.outcome().stdout().length == 0
                     ? "The program prints nothing, even for push and pall"
@@ -104,12 +104,12 @@ final class Titles {
   }
 
   /** Says what a script does to the program, as the rest of a sentence about the script. */
-  static String upset(Trial trial) {
-    Evidence rest = trial.normalised().rest();
+  static String describeHarm(Trial trial) {
+    ExpectedAndActual rest = trial.normalised().rest();
     if (trial.isCutOff() || trial.symptom() == Trial.Symptom.REFUSAL) {
       return trial.isCutOff()
           ? "makes the program " + ending(trial, false)
-          : "is refused with " + Evidence.quoted(trial.complaint());
+          : "is refused with " + ExpectedAndActual.quoted(trial.complaint());
     }
     if (rest.expectedErr().isEmpty() && trial.outcome().code() != 0) {
       return "is taken for an error";

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import monty.grader.check.Inspection;
 import monty.grader.check.Instrument;
+import monty.grader.check.InstrumentedRun;
 import monty.grader.check.Misuse;
-import monty.grader.check.cases.Evidence;
+import monty.grader.check.cases.ExpectedAndActual;
 import monty.grader.check.cases.Features;
 import monty.grader.check.cases.OutputNormaliser;
 import monty.grader.execution.Outcome;
@@ -20,7 +20,7 @@ import monty.grader.text.Keyword;
 
 /** One run of one script, beside what the reference does with it. */
 record Trial(
-    Inspection run, Instrument instrument, Expected expected, OutputNormaliser normalised) {
+    InstrumentedRun run, Instrument instrument, Expected expected, OutputNormaliser normalised) {
   /** How a run goes wrong, apart from its slips. */
   enum Symptom implements Keyword {
     NONE,
@@ -31,9 +31,12 @@ record Trial(
     WRONG
   }
 
-  static Trial of(Inspection run, Instrument instrument, Expected expected) {
+  static Trial of(InstrumentedRun run, Instrument instrument, Expected expected) {
     return new Trial(
-        run, instrument, expected, new OutputNormaliser(Evidence.of(expected, run.outcome())));
+        run,
+        instrument,
+        expected,
+        new OutputNormaliser(ExpectedAndActual.of(expected, run.outcome())));
   }
 
   Case testCase() {
@@ -75,7 +78,7 @@ record Trial(
   }
 
   Symptom symptom() {
-    Evidence rest = normalised.rest();
+    ExpectedAndActual rest = normalised.rest();
     if (isCutOff()) {
       return rest.exit().signal() == null ? Symptom.LIMIT : Symptom.CRASH;
     }
@@ -85,7 +88,7 @@ record Trial(
 
   /** Returns the error that it reported, on whichever stream, without its line number. */
   String complaint() {
-    Evidence rest = normalised.rest();
+    ExpectedAndActual rest = normalised.rest();
     return Stream.concat(
             rest.err().lines(), rest.out().lines().filter(line -> line.matches("L[0-9]+: .*")))
         .findFirst()

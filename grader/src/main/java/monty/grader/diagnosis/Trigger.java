@@ -21,23 +21,23 @@ import monty.grader.text.Keyword;
  * @param word their opcode; empty for any
  * @param stops how the rules say that they end
  * @param traits all else that matters, with the values at which it does
- * @param sequel the least that must follow them for the harm to show
+ * @param following the least that must follow them for the harm to show
  */
 record Trigger(
     Optional<String> word,
     Set<Stop> stops,
     Set<ScriptLine.Layout> layout,
     Map<Trait, Range> traits,
-    Sequel sequel) {
+    Following following) {
 
   /** What follows a line, the least first. */
-  enum Sequel {
+  enum Following {
     NOTHING,
     ONLY_PALL,
     MORE;
 
     /** Returns what follows each line of a script that is reached. */
-    static IntFunction<Sequel> in(List<Step> steps) {
+    static IntFunction<Following> in(List<Step> steps) {
       int last =
           IntStream.range(0, steps.size())
               .filter(i -> !steps.get(i).line().is(Opcode.PALL))
@@ -110,7 +110,7 @@ record Trigger(
 
   /** Returns the trigger of every line with this word, or with this layout. */
   static Trigger always(Optional<String> word, Set<ScriptLine.Layout> layout) {
-    return new Trigger(word, EnumSet.allOf(Stop.class), layout, Map.of(), Sequel.NOTHING);
+    return new Trigger(word, EnumSet.allOf(Stop.class), layout, Map.of(), Following.NOTHING);
   }
 
   /** Returns the numbers that a line works on, top first and as they are written. */
@@ -123,10 +123,10 @@ record Trigger(
     return step.before().topmost(count).stream().map(String::valueOf).toList();
   }
 
-  boolean firesOn(Step step, Sequel follows) {
+  boolean firesOn(Step step, Following follows) {
     return word.map(step.line().word()::equals).orElse(true)
         && stops.contains(step.stop())
-        && follows.compareTo(sequel) >= 0
+        && follows.compareTo(following) >= 0
         && (layout.isEmpty() || step.line().layout().containsAll(layout))
         && traits.entrySet().stream()
             .allMatch(

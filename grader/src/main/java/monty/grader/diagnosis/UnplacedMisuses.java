@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import monty.grader.check.Notes;
+import monty.grader.check.FactCollector;
 import monty.grader.check.ProgramUnderTest;
 import monty.grader.check.Site;
 import monty.grader.check.SourceCode;
@@ -22,7 +22,7 @@ import monty.grader.suite.Case;
 
 /** The audit or valgrind may count what the guard cannot place, such as an uninitialised read. */
 record UnplacedMisuses(
-    ProgramUnderTest program, Experiments experiments, Notes notes, SourceCode source) {
+    ProgramUnderTest program, Experiments experiments, FactCollector facts, SourceCode source) {
   private static final Pattern FRAME = Pattern.compile("(.*) \\((.+:[0-9]{1,9})\\)");
 
   List<Defect> among(List<Case> cases, KnownBugs known) {
@@ -33,10 +33,10 @@ record UnplacedMisuses(
               leak ? heap.blocks() > 0 : Objects.requireNonNullElse(heap.invalidAccesses(), 0) > 0;
       boolean placed = known.of(Bug.OfMemory.class).anyMatch(bug -> bug.first().isLeak() == leak);
       cases.stream()
-          .filter(each -> !placed && notes.resultOf(each).passed())
+          .filter(each -> !placed && facts.resultOf(each).passed())
           .filter(
-              each -> Optional.ofNullable(notes.resultOf(each).heap()).filter(shows).isPresent())
-          .filter(each -> !new MemoryBugs(experiments, known).followsFromALine(each))
+              each -> Optional.ofNullable(facts.resultOf(each).heap()).filter(shows).isPresent())
+          .filter(each -> !new MemoryBugFinder(experiments, known).followsFromALine(each))
           .findFirst()
           .map(
               each ->
@@ -53,10 +53,10 @@ record UnplacedMisuses(
       return Problem.of(id, title + " in a hidden case", "", null, List.of());
     }
     List<Trace> traces = program.trace(testCase, experiments.limits());
-    traces.forEach(notes::add);
+    traces.forEach(facts::add);
     List<String> lines =
         new ArrayList<>(
-            List.of(Objects.requireNonNull(notes.resultOf(testCase).heap()).describe()));
+            List.of(Objects.requireNonNull(facts.resultOf(testCase).heap()).describe()));
     traces.forEach(
         trace -> lines.add(trace.what() + ", in " + String.join(", from ", trace.frames())));
     Place place =

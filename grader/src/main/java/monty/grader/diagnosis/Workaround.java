@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import monty.grader.diagnosis.Trigger.Sequel;
+import monty.grader.diagnosis.Trigger.Following;
 import monty.grader.language.Opcode;
 import monty.grader.language.ScriptLine;
 import monty.grader.language.State;
@@ -78,7 +78,7 @@ final class Workaround {
   private void rewrite(List<ScriptLine> script) {
     restart();
     List<Step> steps = Step.trace(script);
-    IntFunction<Sequel> sequel = Sequel.in(steps);
+    IntFunction<Following> following = Following.in(steps);
     for (int i = 0; i < steps.size(); i++) {
       Step step = steps.get(i);
       // A shortened script may run into an open rule, on which nothing can be judged.
@@ -90,14 +90,14 @@ final class Workaround {
       boolean fits =
           !step.line().is(Opcode.PUSH) || state.depth() <= step.depth() + MAX_EXTRA_DEPTH;
       if (step.goesOn() && fits) {
-        take(step.line(), sequel.apply(i));
+        take(step.line(), following.apply(i));
       }
     }
     if (lines.isEmpty() || !lines.get(lines.size() - 1).prints()) {
       if (state.depth() == 0) {
-        take(ScriptLine.of("push 1"), Sequel.ONLY_PALL);
+        take(ScriptLine.of("push 1"), Following.ONLY_PALL);
       }
-      take(ScriptLine.of("pall"), Sequel.NOTHING);
+      take(ScriptLine.of("pall"), Following.NOTHING);
     }
   }
 
@@ -111,20 +111,20 @@ final class Workaround {
   private boolean endInError(Step step) {
     if (state.step(step.line()).stop() != step.stop()) {
       restart();
-      step.before().asScript().forEach(line -> take(line, Sequel.MORE));
+      step.before().asScript().forEach(line -> take(line, Following.MORE));
     }
     Step here = state.step(step.line());
-    known.firingOn(here, Sequel.NOTHING).forEach(bug -> avoided.add(bug.key()));
+    known.firingOn(here, Following.NOTHING).forEach(bug -> avoided.add(bug.key()));
     Stream<ScriptLine> own =
         Stream.of(step.line(), step.line().tidy()).filter(any -> here.stop() == step.stop());
     return Stream.concat(own, ERRORS.stream().filter(error -> isProven(List.of(error))))
-        .filter(line -> known.firingOn(state.step(line), Sequel.NOTHING).isEmpty())
+        .filter(line -> known.firingOn(state.step(line), Following.NOTHING).isEmpty())
         .findFirst()
         .map(lines::add)
         .orElse(false);
   }
 
-  private void take(ScriptLine line, Sequel follows) {
+  private void take(ScriptLine line, Following follows) {
     Step step = state.step(line);
     if (!step.goesOn() || append(List.of(line), follows)) {
       return;
@@ -136,14 +136,14 @@ final class Workaround {
     for (List<ScriptLine> substitute :
         line.is(Opcode.PUSH) ? pushes(line) : observers(line, follows)) {
       if ((line.prints() || isProven(substitute))
-          && append(substitute, substitute.size() > 1 ? Sequel.MORE : follows)) {
+          && append(substitute, substitute.size() > 1 ? Following.MORE : follows)) {
         return;
       }
     }
   }
 
   /** Adds lines if they all go on and set nothing off. */
-  private boolean append(List<ScriptLine> some, Sequel follows) {
+  private boolean append(List<ScriptLine> some, Following follows) {
     State next = state;
     for (ScriptLine line : some) {
       Step step = next.step(line);
@@ -157,11 +157,11 @@ final class Workaround {
   }
 
   /** An observer of several lines pops the values, and so can only come last. */
-  private List<List<ScriptLine>> observers(ScriptLine line, Sequel follows) {
+  private List<List<ScriptLine>> observers(ScriptLine line, Following follows) {
     if (!line.prints()) {
       return List.of();
     }
-    return follows == Sequel.NOTHING
+    return follows == Following.NOTHING
         ? baseline.observers(state)
         : Stream.of(ScriptLine.all("pall"), ScriptLine.all("pint"))
             .filter(each -> proven.computeIfAbsent(each, baseline::showsAValue))

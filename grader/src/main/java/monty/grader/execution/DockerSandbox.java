@@ -85,7 +85,7 @@ public final class DockerSandbox implements Sandbox {
   public Supervisor start() {
     Optional<byte[]> binary = shipped(NativeHelpers.SUPERVISOR);
     Supervisor supervisor = new SupervisorContainer(image, binary).attach();
-    if (!supervisor.greeting().filtersSystemCalls()) {
+    if (!supervisor.handshake().filtersSystemCalls()) {
       supervisor.close();
       throw new MachineFault("the Docker engine's kernel cannot filter system calls");
     }

@@ -28,7 +28,7 @@ final class Frames {
 
   private Frames() {}
 
-  static void writeGreeting(DataOutputStream out) throws IOException {
+  static void writeHandshake(DataOutputStream out) throws IOException {
     out.writeInt('Y');
   }
 
@@ -65,9 +65,9 @@ final class Frames {
     }
   }
 
-  static Greeting readGreeting(DataInputStream in) throws IOException {
+  static Handshake readHandshake(DataInputStream in) throws IOException {
     expect(in, 'Y');
-    return new Greeting(in.readInt(), readText(in));
+    return new Handshake(in.readInt(), readText(in));
   }
 
   static Outcome readOutcome(DataInputStream in, Limits limits) throws IOException {

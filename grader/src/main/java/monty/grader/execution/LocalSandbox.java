@@ -58,7 +58,7 @@ public final class LocalSandbox implements Sandbox {
    * @throws MachineFault if there can be none
    */
   public LocalSandbox hiding(List<Path> paths) {
-    if (greeting().confinesFiles()) {
+    if (handshake().confinesFiles()) {
       return this;
     }
     LocalSandbox asNobody = new LocalSandbox(Mode.NOBODY, readable);
@@ -75,9 +75,9 @@ public final class LocalSandbox implements Sandbox {
     return asNobody;
   }
 
-  private Greeting greeting() {
+  private Handshake handshake() {
     try (Supervisor trial = start()) {
-      return trial.greeting();
+      return trial.handshake();
     }
   }
 
@@ -92,7 +92,9 @@ public final class LocalSandbox implements Sandbox {
     try {
       Process process = builder.start();
       return new Supervisor(
-          process.getInputStream(), process.getOutputStream(), greeting -> stop(process, greeting));
+          process.getInputStream(),
+          process.getOutputStream(),
+          handshake -> stop(process, handshake));
     } catch (IOException e) {
       throw new MachineFault(
           "cannot start the supervisor: "
@@ -104,7 +106,7 @@ public final class LocalSandbox implements Sandbox {
     }
   }
 
-  private static void stop(Process process, Greeting greeting) {
+  private static void stop(Process process, Handshake handshake) {
     // This sends SIGTERM and closes the pipes; on either the supervisor cleans up and exits.
     process.destroy();
     try {
@@ -112,8 +114,8 @@ public final class LocalSandbox implements Sandbox {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    if (!greeting.folder().isEmpty()) {
-      Remains.clear(TemporaryFolder.path().resolve(greeting.folder()));
+    if (!handshake.folder().isEmpty()) {
+      OrphanCleanup.clear(TemporaryFolder.path().resolve(handshake.folder()));
     }
   }
 
@@ -141,17 +143,17 @@ public final class LocalSandbox implements Sandbox {
   @Override
   public List<String> gaps() {
     List<String> gaps = new ArrayList<>();
-    Greeting greeting = greeting();
-    if (mode != Mode.OPEN && !greeting.confinesFiles()) {
+    Handshake handshake = handshake();
+    if (mode != Mode.OPEN && !handshake.confinesFiles()) {
       gaps.add("access to files (needs Linux 5.13, with Landlock enabled at boot)");
     }
-    if (mode != Mode.OPEN && !greeting.hasSeccompListener()) {
+    if (mode != Mode.OPEN && !handshake.hasSeccompListener()) {
       String cause =
-          greeting.listenerIsTaken()
+          handshake.listenerIsTaken()
               ? "the grader has inherited another program's seccomp listener, as under WSL2 with mirrored networking"
               : "needs seccomp, Linux 5.7";
       gaps.add(
-          (greeting.filtersSystemCalls() ? "" : "the network, ")
+          (handshake.filtersSystemCalls() ? "" : "the network, ")
               + "signals and the number of processes ("
               + cause
               + ")");

@@ -120,7 +120,7 @@ final class NativeHelpers {
     }
     // A user with no home to write to gets a private folder for this run.
     Path temporary = Files.createTempDirectory(TemporaryFolder.path(), "monty");
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> Remains.delete(temporary)));
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> OrphanCleanup.delete(temporary)));
     return temporary;
   }
 

@@ -25,26 +25,26 @@ public final class Supervisor implements AutoCloseable {
 
   private final DataInputStream answers;
   private final DataOutputStream requests;
-  private final Consumer<Greeting> stop;
-  private final Greeting greeting;
+  private final Consumer<Handshake> stop;
+  private final Handshake handshake;
 
   /** Takes over the streams. {@code stop} must end the supervisor and wait for it. */
-  Supervisor(InputStream from, OutputStream to, Consumer<Greeting> stop) {
+  Supervisor(InputStream from, OutputStream to, Consumer<Handshake> stop) {
     this.answers = new DataInputStream(new BufferedInputStream(from, 1 << 16));
     this.requests = new DataOutputStream(new BufferedOutputStream(to, WINDOW_BYTES));
     this.stop = stop;
     try {
-      Frames.writeGreeting(requests);
+      Frames.writeHandshake(requests);
       requests.flush();
-      greeting = Frames.readGreeting(answers);
+      handshake = Frames.readHandshake(answers);
     } catch (IOException e) {
-      stop.accept(Greeting.NONE);
+      stop.accept(Handshake.NONE);
       throw fault(e);
     }
   }
 
-  Greeting greeting() {
-    return greeting;
+  Handshake handshake() {
+    return handshake;
   }
 
   /** Gives later runs a file to read or execute at {@link Request#installed}. */
@@ -52,7 +52,7 @@ public final class Supervisor implements AutoCloseable {
     try {
       Frames.writeInstall(requests, name, bytes);
     } catch (IOException e) {
-      throw fault(lastWords(e));
+      throw fault(reportedFault(e));
     }
   }
 
@@ -87,7 +87,7 @@ public final class Supervisor implements AutoCloseable {
     try {
       frame.writeTo(requests);
     } catch (IOException e) {
-      throw lastWords(e);
+      throw reportedFault(e);
     }
   }
 
@@ -95,7 +95,7 @@ public final class Supervisor implements AutoCloseable {
     try {
       requests.flush();
     } catch (IOException e) {
-      throw lastWords(e);
+      throw reportedFault(e);
     }
     while (outcomes.size() < sent.size()) {
       outcomes.add(Frames.readOutcome(answers, sent.get(outcomes.size()).limits()));
@@ -103,9 +103,9 @@ public final class Supervisor implements AutoCloseable {
   }
 
   /** A write fails because the supervisor has quit, and it will have said why. */
-  private IOException lastWords(IOException writeFailure) {
+  private IOException reportedFault(IOException writeFailure) {
     try {
-      Frames.readGreeting(answers);
+      Frames.readHandshake(answers);
       return writeFailure;
     } catch (IOException e) {
       return e;
@@ -123,6 +123,6 @@ public final class Supervisor implements AutoCloseable {
 
   @Override
   public void close() {
-    stop.accept(greeting);
+    stop.accept(handshake);
   }
 }

@@ -105,7 +105,7 @@ final class SupervisorContainer {
     return new Supervisor(
         Channels.newInputStream(answers.source()),
         Channels.newOutputStream(requests.sink()),
-        greeting -> {
+        handshake -> {
           closeAll(requests.sink(), answers.source(), connection);
           container.stop();
         });

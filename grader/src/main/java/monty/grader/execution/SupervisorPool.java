@@ -26,7 +26,7 @@ public final class SupervisorPool implements AutoCloseable {
   }
 
   /** Whether what one run does outside its folder can be seen by the next. */
-  public boolean leavesTraces() {
+  public boolean sharesFilesBetweenRuns() {
     return sandbox.seesHostFiles();
   }
 

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import monty.grader.result.Brief;
 import monty.grader.result.Person;
 import monty.grader.result.Points;
+import monty.grader.result.ResultSummary;
 import monty.grader.result.Status;
 import monty.grader.text.BadInput;
 
@@ -31,7 +31,7 @@ public final class Gradebook {
   private final Roster roster;
   private final List<String> warnings = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
-  private final Map<Integer, Map<Brief, Person>> claims = new HashMap<>();
+  private final Map<Integer, Map<ResultSummary, Person>> claims = new HashMap<>();
   private final Map<Integer, Double> withoutWork = new HashMap<>();
   private final Set<String> unmatched = new LinkedHashSet<>();
 
@@ -73,7 +73,7 @@ public final class Gradebook {
     return finder;
   }
 
-  public void add(Brief result, List<Author> authors) {
+  public void add(ResultSummary result, List<Author> authors) {
     for (Author author : authors) {
       String name = author.person().name();
       author
@@ -105,7 +105,7 @@ public final class Gradebook {
             .flatMap(row -> sheet.cells(row).stream())
             .anyMatch(cell -> cell.matches("[0-9]+,[0-9]{1,2}"));
     for (int row : columns.students) {
-      Map<Brief, Person> fitting = claims.getOrDefault(row, Map.of());
+      Map<ResultSummary, Person> fitting = claims.getOrDefault(row, Map.of());
       if (fitting.size() == 1) {
         fitting.forEach(
             (result, author) ->
@@ -160,7 +160,7 @@ public final class Gradebook {
     }
   }
 
-  private void leaveUngraded(int row, Brief result) {
+  private void leaveUngraded(int row, ResultSummary result) {
     String why =
         result.status() == Status.ERROR
             ? " was not graded, through a fault of the grader"
@@ -168,7 +168,7 @@ public final class Gradebook {
     notes.add("left alone: " + columns.describe(row) + ": " + result.source() + why);
   }
 
-  private void leaveOut(Brief result, String note) {
+  private void leaveOut(ResultSummary result, String note) {
     notes.add("not matched: " + note);
     unmatched.add(result.source());
   }

@@ -94,7 +94,7 @@ public final class ClassFolder implements Closeable {
       }
     }
     if (claimed.size() == 1
-        && claimed.values().iterator().next() instanceof Folders
+        && claimed.values().iterator().next() instanceof PlainFolders
         && wrapsTheClass(claimed.keySet().iterator().next())) {
       list(claimed.keySet().iterator().next());
       return;
@@ -133,7 +133,7 @@ public final class ClassFolder implements Closeable {
                     platforms.stream()
                         .anyMatch(
                             each ->
-                                !(each instanceof Folders)
+                                !(each instanceof PlainFolders)
                                     && (each.read(node.name(), false).isPresent()
                                         || each.isOwn(node.name()))));
     return EXPORT.matcher(only.name()).matches()

@@ -18,7 +18,7 @@ interface Platform {
         new Brightspace(),
         new Gradescope(entries),
         new Canvas(entries),
-        new Folders(folder));
+        new PlainFolders(folder));
   }
 
   /**

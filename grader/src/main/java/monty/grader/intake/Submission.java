@@ -37,7 +37,7 @@ public final class Submission {
           path, Files.exists(path) ? "not a folder or an archive" : "no such folder");
     }
     Student student = Student.named(ArchiveNames.withoutExtension(node.name()));
-    Submission submission = new Submission(student, new Folders(node));
+    Submission submission = new Submission(student, new PlainFolders(node));
     submission.add(
         new Platform.Upload(student, Files.isDirectory(path) ? "" : node.name(), ""), node);
     return submission;

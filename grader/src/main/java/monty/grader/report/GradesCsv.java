@@ -15,9 +15,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.result.Adjustment;
-import monty.grader.result.Brief;
 import monty.grader.result.Header;
 import monty.grader.result.Points;
+import monty.grader.result.ResultSummary;
 import monty.grader.result.SubmissionResult;
 import monty.grader.result.Task;
 import monty.grader.text.Csv;
@@ -55,16 +55,16 @@ public final class GradesCsv implements FormatWriter {
   @Override
   public void add(SubmissionResult submission) throws IOException {
     // Work that was not graded leaves the cells empty. A zero would look like a grade.
-    Brief brief = submission.brief();
+    ResultSummary summary = submission.summary();
     Function<Double, String> mark =
-        number -> brief.earned().isPresent() ? Points.format(number) : "";
+        number -> summary.earned().isPresent() ? Points.format(number) : "";
     List<String> cells =
         new ArrayList<>(
             List.of(
                 Visible.line(submission.name()),
                 Visible.line(Objects.requireNonNullElse(submission.id(), "")),
                 submission.status().keyword(),
-                brief.gradeOf(null).map(Points::format).orElse(""),
+                summary.gradeOf(null).map(Points::format).orElse(""),
                 Points.format(submission.maxScore()),
                 mark.apply(submission.mandatory().earned()),
                 mark.apply(submission.advanced().earned()),
@@ -72,10 +72,10 @@ public final class GradesCsv implements FormatWriter {
     Map<String, String> earned = new HashMap<>();
     submission.tasks().forEach(task -> earned.put(task.id(), mark.apply(task.points().earned())));
     tasks.forEach(task -> cells.add(earned.getOrDefault(task.id(), "")));
-    rows.add(new Row(Csv.row(cells, ','), extrasOf(brief)));
+    rows.add(new Row(Csv.row(cells, ','), extrasOf(summary)));
   }
 
-  private Map<Extra, String> extrasOf(Brief result) {
+  private Map<Extra, String> extrasOf(ResultSummary result) {
     Map<Extra, String> extras = new EnumMap<>(Extra.class);
     if (result.late()) {
       extras.put(Extra.LATE, "yes");

@@ -22,7 +22,7 @@ public record Facts(
   private static final int BRIEF_BYTES = 160;
 
   /** Keeps little of each failed case whose problem has an example of its own. */
-  public Facts brief() {
+  public Facts shortened() {
     Set<String> shown =
         problems.stream()
             .filter(problem -> problem.example() != null)

@@ -4,7 +4,7 @@ import java.util.Optional;
 
 /** How a regrade changed one submission's score. No score means no grade. */
 public record ScoreChange(String name, Optional<Double> before, Optional<Double> after) {
-  public static Optional<ScoreChange> between(Brief before, Brief after) {
+  public static Optional<ScoreChange> between(ResultSummary before, ResultSummary after) {
     return Optional.of(new ScoreChange(after.name(), gradeOf(before), gradeOf(after)))
         .filter(change -> !change.before.equals(change.after));
   }
@@ -14,7 +14,7 @@ public record ScoreChange(String name, Optional<Double> before, Optional<Double>
   }
 
   /** Takes the score as it was written, which an earlier release may have worked out otherwise. */
-  private static Optional<Double> gradeOf(Brief result) {
+  private static Optional<Double> gradeOf(ResultSummary result) {
     return Optional.of(result.score()).filter(any -> result.hasGrade());
   }
 

@@ -70,7 +70,7 @@ public record SubmissionResult(
   public SubmissionResult adjusted(List<Adjustment> changes) {
     double earned = earnedScore == null ? score : earnedScore;
     double result =
-        Adjustment.apply(Adjustment.concerning(null, changes), brief().earned()).orElse(earned);
+        Adjustment.apply(Adjustment.concerning(null, changes), summary().earned()).orElse(earned);
     return new SubmissionResult(
         name,
         id,
@@ -94,11 +94,11 @@ public record SubmissionResult(
   }
 
   public List<Adjustment> adjustmentsOrNone() {
-    return brief().adjustmentsOrNone();
+    return summary().adjustmentsOrNone();
   }
 
-  public Brief brief() {
-    return new Brief(
+  public ResultSummary summary() {
+    return new ResultSummary(
         name,
         id,
         source,
@@ -114,11 +114,11 @@ public record SubmissionResult(
 
   /** Whether its score may go into a gradebook. */
   public boolean hasGrade() {
-    return brief().hasGrade();
+    return summary().hasGrade();
   }
 
   public Student student() {
-    return brief().student();
+    return summary().student();
   }
 
   public Facts facts() {

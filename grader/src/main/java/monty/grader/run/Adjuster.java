@@ -8,9 +8,9 @@ import monty.grader.gradebook.AssignedAdjustments;
 import monty.grader.gradebook.ClassList;
 import monty.grader.gradebook.EarlierClass;
 import monty.grader.result.Adjustment;
-import monty.grader.result.Brief;
 import monty.grader.result.Header;
 import monty.grader.result.OwnedAdjustment;
+import monty.grader.result.ResultSummary;
 import monty.grader.result.ScoreChange;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
@@ -18,7 +18,7 @@ import monty.grader.text.BadInput;
 
 /** Applies the teacher's adjustments to the results of one run, and says what needs a look. */
 final class Adjuster {
-  private final Outputs outputs;
+  private final OutputOptions outputs;
   private final Regrade regrade;
   private final AdjustmentSource source;
   private final AssignedAdjustments assigned;
@@ -31,7 +31,7 @@ final class Adjuster {
    * @throws BadInput if a student has two scores
    */
   Adjuster(
-      Outputs outputs,
+      OutputOptions outputs,
       ClassList list,
       Regrade regrade,
       List<EarlierReport> shards,
@@ -90,11 +90,13 @@ final class Adjuster {
 
   SubmissionResult adjust(SubmissionResult result) {
     return result.adjusted(
-        assigned.of(result.student()).stream().map(each -> review(each, result.brief())).toList());
+        assigned.of(result.student()).stream()
+            .map(each -> review(each, result.summary()))
+            .toList());
   }
 
   /** Warns of a score that was set by hand for other work, and marks it. */
-  private Adjustment review(Adjustment row, Brief now) {
+  private Adjustment review(Adjustment row, ResultSummary now) {
     if (!row.replaces()) {
       return row;
     }
@@ -104,7 +106,7 @@ final class Adjuster {
     if (!source.wasSetBefore(row)) {
       return row;
     }
-    Brief then = regrade.previous(now.student(), row.member()).orElse(null);
+    ResultSummary then = regrade.previous(now.student(), row.member()).orElse(null);
     if (then == null) {
       return flagged(row, now); // They had handed in nothing.
     }
@@ -124,12 +126,12 @@ final class Adjuster {
     return row;
   }
 
-  private Adjustment flagged(Adjustment row, Brief now) {
+  private Adjustment flagged(Adjustment row, ResultSummary now) {
     warn("the work of " + now.name() + " has changed since its score was set by hand", row, now);
     return row.markedStale();
   }
 
-  private void warn(String what, Adjustment row, Brief now) {
+  private void warn(String what, Adjustment row, ResultSummary now) {
     warnings.add(
         what
             + ", and now earns "

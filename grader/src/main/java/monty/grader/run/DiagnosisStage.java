@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import monty.grader.build.Builder;
 import monty.grader.check.Assignment;
-import monty.grader.check.Notes;
+import monty.grader.check.FactCollector;
 import monty.grader.check.ProgramUnderTest;
 import monty.grader.check.SourceCode;
 import monty.grader.diagnosis.Diagnosis;
@@ -35,15 +35,16 @@ public final class DiagnosisStage {
   public static Facts run(
       ProgramUnderTest program,
       Assignment assignment,
-      Notes notes,
+      FactCollector collected,
       Builder.@Nullable Result built,
       Supplier<List<Finding>> fuzzing) {
     Build build = built == null ? null : built.build();
     try {
       SourceCode source = built == null ? SourceCode.NONE : SourceCode.of(built);
-      DiagnosisFacts diagnosed = Diagnosis.run(program, assignment, notes, source);
+      DiagnosisFacts diagnosed = Diagnosis.run(program, assignment, collected, source);
       Facts charged =
-          Charger.charge(notes.facts(build, null, fuzzing.get()), diagnosed, rubricOf(assignment));
+          Charger.charge(
+              collected.toFacts(build, null, fuzzing.get()), diagnosed, rubricOf(assignment));
       return UnexplainedFailures.group(
           charged,
           assignment.tasks(),
@@ -51,7 +52,14 @@ public final class DiagnosisStage {
     } catch (RuntimeException e) {
       String reason = "the cases were run, but their diagnosis failed: " + MachineFault.describe(e);
       return new Facts(
-          Status.ERROR, reason, build, notes.cases(), List.of(), List.of(), List.of(), List.of());
+          Status.ERROR,
+          reason,
+          build,
+          collected.cases(),
+          List.of(),
+          List.of(),
+          List.of(),
+          List.of());
     }
   }
 

@@ -25,7 +25,7 @@ final class Downloads {
   private final List<Path> paths;
   private final Map<String, Submission> bySource = new TreeMap<>();
 
-  Downloads(List<Path> paths, ClassFolders folders, Outputs outputs) {
+  Downloads(List<Path> paths, ClassFolders folders, OutputOptions outputs) {
     this.paths = paths;
     Map<Student, Submission> all = new LinkedHashMap<>();
     for (int i = 0; i < paths.size(); i++) {

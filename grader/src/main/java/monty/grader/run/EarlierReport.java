@@ -14,9 +14,9 @@ import monty.grader.report.json.JsonReport;
 import monty.grader.report.json.ReportReader;
 import monty.grader.result.Adjustment;
 import monty.grader.result.AdjustmentFile;
-import monty.grader.result.Brief;
 import monty.grader.result.Header;
 import monty.grader.result.OwnedAdjustment;
+import monty.grader.result.ResultSummary;
 import monty.grader.result.Student;
 import monty.grader.text.BadInput;
 
@@ -25,12 +25,13 @@ import monty.grader.text.BadInput;
  *
  * @param people its class as today's roster and gradebook know it, with its adjustments
  */
-record EarlierReport(Path folder, Header header, Map<Student, Brief> results, EarlierClass people) {
+record EarlierReport(
+    Path folder, Header header, Map<Student, ResultSummary> results, EarlierClass people) {
   /** Stands for the file of a release that gave it no id. */
   private static final String UNNAMED = "unnamed";
 
   /** Returns nothing if there is none that can be read. */
-  static Optional<EarlierReport> in(Path folder, Outputs outputs) {
+  static Optional<EarlierReport> in(Path folder, OutputOptions outputs) {
     try {
       return Files.exists(folder.resolve(JsonReport.FILE))
           ? Optional.of(read(folder, outputs))
@@ -40,12 +41,12 @@ record EarlierReport(Path folder, Header header, Map<Student, Brief> results, Ea
     }
   }
 
-  static EarlierReport read(Path folder, Outputs outputs) {
+  static EarlierReport read(Path folder, OutputOptions outputs) {
     try (ReportReader reader = new ReportReader(folder)) {
       AdjustmentFile file = reader.header().adjustments();
-      Map<Student, Brief> results = new LinkedHashMap<>();
+      Map<Student, ResultSummary> results = new LinkedHashMap<>();
       List<OwnedAdjustment> adjustments = new ArrayList<>();
-      for (Brief result : reader.skim()) {
+      for (ResultSummary result : reader.skim()) {
         results.put(result.student(), result);
         (file == null ? withoutOverridden(result.adjustmentsOrNone()) : result.adjustmentsOrNone())
             .forEach(each -> adjustments.add(new OwnedAdjustment(each, result.student())));
@@ -81,7 +82,7 @@ record EarlierReport(Path folder, Header header, Map<Student, Brief> results, Ea
   }
 
   /** Returns its result for someone of another list. */
-  Optional<Brief> resultOf(Author author, ClassList theirs) {
+  Optional<ResultSummary> resultOf(Author author, ClassList theirs) {
     return people
         .list
         .counterpart(author, theirs)

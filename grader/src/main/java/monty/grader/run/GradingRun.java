@@ -66,7 +66,7 @@ public final class GradingRun {
       case BINARY -> gradeBinary(failUnder);
       case SOURCE ->
           gradeSource(
-              Submission.at(options.work().get(0), new OwnFiles(publisher.out())), failUnder);
+              Submission.at(options.work().get(0), new OutputFilter(publisher.out())), failUnder);
       case CLASS -> gradeClass(failUnder);
     };
   }
@@ -80,18 +80,18 @@ public final class GradingRun {
 
   private Summary gradeBinary(double failUnder) {
     Path file = options.work().get(0);
-    byte[] binary = Bench.readBinary(file);
-    Bench bench = openBench(1);
+    byte[] binary = RunEnvironment.readBinary(file);
+    RunEnvironment environment = openEnvironment(1);
     Toolchain toolchain;
-    try (Preflight preflight = new Preflight(bench)) {
+    try (Preflight preflight = new Preflight(environment)) {
       toolchain = preflight.forBinary(binary);
     }
     studentFiles.keepOutOfCommits();
-    SubmissionResult result = watched(1, () -> pipeline.gradeBinary(file, binary, bench));
+    SubmissionResult result = watched(1, () -> pipeline.gradeBinary(file, binary, environment));
     if (binary.length > 1
         && binary[0] == '#'
         && binary[1] == '!'
-        && !bench.sandbox().seesHostFiles()
+        && !environment.sandbox().seesHostFiles()
         && result.score() < 100) {
       listener.warnings(
           List.of(
@@ -101,7 +101,7 @@ public final class GradingRun {
     Header header =
         plan.header(
             toolchain,
-            plan.settings(bench.sandbox().toString()),
+            plan.settings(environment.sandbox().toString()),
             new Digest().add(binary).finish(),
             1,
             failUnder);
@@ -122,7 +122,7 @@ public final class GradingRun {
   private Summary gradeClass(double failUnder) {
     // A folder of late work may lie inside the class's, and is no student of it.
     try (ClassFolders folders =
-        new ClassFolders(new OwnFiles(publisher.out()).orAmong(options.work()))) {
+        new ClassFolders(new OutputFilter(publisher.out()).orAmong(options.work()))) {
       Downloads downloads = new Downloads(options.work(), folders, publisher.outputs);
       downloads.warnings.forEach(warning -> listener.warnings(List.of(warning)));
       return gradeSubmissions(
@@ -133,14 +133,14 @@ public final class GradingRun {
   private Summary gradeSubmissions(
       List<Submission> all, List<Student> replaced, String inputs, double failUnder) {
     List<Submission> submissions = plan.isClass() ? options.schedule().shard().select(all) : all;
-    Bench bench = openBench(submissions.size());
+    RunEnvironment environment = openEnvironment(submissions.size());
     BuildRules rules = plan.assignment.suite().settings().build();
     Toolchain toolchain;
     String settings;
-    try (Preflight preflight = new Preflight(bench)) {
+    try (Preflight preflight = new Preflight(environment)) {
       toolchain = preflight.forSources(rules, plan.checks, options.schedule().jobs());
       // Shards may be merged though their machines are patched differently.
-      settings = plan.settings(bench.sandbox() + " " + preflight.release(rules.compiler()));
+      settings = plan.settings(environment.sandbox() + " " + preflight.release(rules.compiler()));
     }
     listener.note(toolchain.describe());
     listener.warnings(toolchain.warnings());
@@ -153,7 +153,7 @@ public final class GradingRun {
     ResumeFiles files = new ResumeFiles(publisher.out());
     // The shards of one program differ in their cases, so one must not resume from another.
     String resumable = settings + toolchain + (plan.isClass() ? "" : options.schedule().shard());
-    Scheduler scheduler = new Scheduler(pipeline, bench, files, resumable, listener);
+    Scheduler scheduler = new Scheduler(pipeline, environment, files, resumable, listener);
     Iterator<Submission> left =
         watched(
             submissions.size(),
@@ -165,12 +165,12 @@ public final class GradingRun {
         () -> left.hasNext() ? Optional.of(files.load(left.next().student())) : Optional.empty());
   }
 
-  private Bench openBench(int submissions) {
+  private RunEnvironment openEnvironment(int submissions) {
     publisher.check(submissions);
     Sandbox sandbox = sandboxes.get();
     listener.warnings(SuiteReview.about(plan.assignment));
     int jobs = Math.max(1, options.schedule().jobs() / Math.max(1, submissions));
-    return new Bench(sandbox, HeapTools.find(options.heap(), sandbox), jobs);
+    return new RunEnvironment(sandbox, HeapTools.find(options.heap(), sandbox), jobs);
   }
 
   private <T> T watched(int submissions, Supplier<T> grading) {

@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import monty.grader.build.BuildTools;
 import monty.grader.build.Builder;
-import monty.grader.build.Toolbox;
 import monty.grader.check.Assignment;
 import monty.grader.check.ExternalProgram;
-import monty.grader.check.Notes;
+import monty.grader.check.FactCollector;
+import monty.grader.check.PreparedSubmission;
 import monty.grader.check.Program;
 import monty.grader.check.Reference;
-import monty.grader.check.Work;
 import monty.grader.check.cases.Verdicts;
-import monty.grader.check.memory.WatchedProgram;
+import monty.grader.check.memory.InstrumentedProgram;
 import monty.grader.diagnosis.Fuzzer;
 import monty.grader.execution.SupervisorPool;
 import monty.grader.result.CaseResult;
@@ -46,7 +46,7 @@ final class Pipeline {
   /** What the stages before the checks give. There is a reason if there is no program. */
   private record Prepared(
       Map<String, byte[]> files,
-      Work.@Nullable Sources sources,
+      PreparedSubmission.@Nullable Sources sources,
       @Nullable Program program,
       @Nullable String reason) {
     static Prepared of(Program program) {
@@ -63,10 +63,11 @@ final class Pipeline {
   }
 
   /** Builds, checks, diagnoses and scores files that intake has read. */
-  SubmissionResult gradeSources(Student student, Map<String, byte[]> files, Bench bench) {
+  SubmissionResult gradeSources(
+      Student student, Map<String, byte[]> files, RunEnvironment environment) {
     long start = System.nanoTime();
-    try (SupervisorPool pool = new SupervisorPool(bench.sandbox())) {
-      Prepared prepared = build(files, bench, pool);
+    try (SupervisorPool pool = new SupervisorPool(environment.sandbox())) {
+      Prepared prepared = build(files, environment, pool);
       programs.accept(
           prepared.sources() == null ? new byte[0] : prepared.sources().built().program());
       SubmissionResult result = grade(student, prepared);
@@ -76,17 +77,17 @@ final class Pipeline {
   }
 
   private SubmissionResult grade(Student student, Prepared prepared) {
-    if (prepared.program() instanceof WatchedProgram program) {
+    if (prepared.program() instanceof InstrumentedProgram program) {
       program.auditGap().ifPresent(gap -> listener.warnings(List.of(notAudited(gap))));
     }
     Facts facts = examine(prepared, assignment);
     if (assignment.part().count() > 1
-        && prepared.program() instanceof WatchedProgram
+        && prepared.program() instanceof InstrumentedProgram
         && CaseShards.showsBugs(facts)) {
       // A bug is told from all the cases that it fails, so that every shard tells it alike.
       facts = CaseShards.within(facts, examine(prepared, assignment.whole()));
     }
-    return score(student, plan.isClass() ? facts.brief() : facts, assignment.tasks());
+    return score(student, plan.isClass() ? facts.shortened() : facts, assignment.tasks());
   }
 
   static String notAudited(String reason) {
@@ -94,23 +95,23 @@ final class Pipeline {
   }
 
   private Facts examine(Prepared prepared, Assignment cases) {
-    Notes notes = new Notes();
-    Work work =
-        new Work(
+    FactCollector collected = new FactCollector();
+    PreparedSubmission submission =
+        new PreparedSubmission(
             cases,
             prepared.files(),
             prepared.sources(),
             prepared.program(),
             prepared.reason(),
             cases.equals(assignment) ? listener::casesDone : count -> {});
-    plan.checks.forEach(check -> check.examine(work, notes));
-    if (!(prepared.program() instanceof WatchedProgram program)) {
-      return notes.facts(work.build(), prepared.reason(), List.of());
+    plan.checks.forEach(check -> check.examine(submission, collected));
+    if (!(prepared.program() instanceof InstrumentedProgram program)) {
+      return collected.toFacts(submission.build(), prepared.reason(), List.of());
     }
     return DiagnosisStage.run(
         program,
         cases,
-        notes,
+        collected,
         prepared.sources() == null ? null : prepared.sources().built(),
         () -> cases.equals(assignment) ? explore(program) : List.of());
   }
@@ -123,10 +124,10 @@ final class Pipeline {
     return grade(Student.named("reference"), Prepared.of(new Reference(jobs)));
   }
 
-  SubmissionResult gradeBinary(Path file, byte[] binary, Bench bench) {
+  SubmissionResult gradeBinary(Path file, byte[] binary, RunEnvironment environment) {
     Student student = Student.named(String.valueOf(file.getFileName()));
-    try (SupervisorPool pool = new SupervisorPool(bench.sandbox())) {
-      return grade(student, Prepared.of(bench.install(binary, Optional.of(file), pool)));
+    try (SupervisorPool pool = new SupervisorPool(environment.sandbox())) {
+      return grade(student, Prepared.of(environment.install(binary, Optional.of(file), pool)));
     } catch (ExternalProgram.CannotStart e) {
       throw new BadInput(file, String.valueOf(e.getMessage()));
     } catch (MachineFault e) {
@@ -152,8 +153,9 @@ final class Pipeline {
         assignment.tasks());
   }
 
-  private Prepared build(Map<String, byte[]> files, Bench bench, SupervisorPool pool) {
-    Toolbox tools = bench.tools(pool);
+  private Prepared build(
+      Map<String, byte[]> files, RunEnvironment environment, SupervisorPool pool) {
+    BuildTools tools = environment.tools(pool);
     Builder.Result built;
     try {
       built = Builder.build(files, assignment.suite().settings().build(), tools);
@@ -162,25 +164,25 @@ final class Pipeline {
     }
     if (built.program().length == 0) {
       return new Prepared(
-          files, new Work.Sources(built, tools), null, "No build command succeeded.");
+          files, new PreparedSubmission.Sources(built, tools), null, "No build command succeeded.");
     }
     try {
       return new Prepared(
           files,
-          new Work.Sources(built, tools),
-          bench.install(built.program(), Optional.empty(), pool),
+          new PreparedSubmission.Sources(built, tools),
+          environment.install(built.program(), Optional.empty(), pool),
           null);
     } catch (ExternalProgram.CannotStart e) {
 
       return new Prepared(
           files,
-          new Work.Sources(built.unusable(), tools),
+          new PreparedSubmission.Sources(built.unusable(), tools),
           null,
           "What the build made " + e.getMessage() + ".");
     }
   }
 
-  private List<Finding> explore(WatchedProgram program) {
+  private List<Finding> explore(InstrumentedProgram program) {
     int runs = plan.options.fuzzRuns();
     if (runs == 0 || assignment.part().index() > 1) {
       return List.of();

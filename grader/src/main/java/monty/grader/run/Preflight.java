@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import monty.grader.build.BuildTools;
 import monty.grader.build.Elf;
-import monty.grader.build.Sample;
-import monty.grader.build.Toolbox;
+import monty.grader.build.SampleProgram;
 import monty.grader.check.Check;
 import monty.grader.check.ExternalProgram;
-import monty.grader.check.memory.WatchedProgram;
+import monty.grader.check.memory.InstrumentedProgram;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
 import monty.grader.execution.Parallel;
@@ -31,18 +31,18 @@ import org.jspecify.annotations.Nullable;
 public final class Preflight implements AutoCloseable {
   private static final Limits LIMITS = Limits.of(2, 256, 64);
 
-  private final Bench bench;
+  private final RunEnvironment environment;
   private final SupervisorPool pool;
-  private final Toolbox tools;
+  private final BuildTools tools;
 
-  public Preflight(Bench bench) {
-    this.bench = bench;
-    pool = new SupervisorPool(bench.sandbox());
-    tools = bench.tools(pool);
+  public Preflight(RunEnvironment environment) {
+    this.environment = environment;
+    pool = new SupervisorPool(environment.sandbox());
+    tools = environment.tools(pool);
   }
 
   /**
-   * Builds the {@link Sample} by each compiler command of the ladder, and runs it.
+   * Builds the {@link SampleProgram} by each compiler command of the ladder, and runs it.
    *
    * @throws MachineFault if a tool is missing, or the sample does not build or pass
    */
@@ -51,16 +51,16 @@ public final class Preflight implements AutoCloseable {
     rules.ladder().stream()
         .filter(rung -> !rung.callsMake() || rung.name().equals(Build.OFFICIAL))
         .forEach(rung -> tools.tool(rung.tool()));
-    List<List<String>> commands = Sample.commands(rules);
+    List<List<String>> commands = SampleProgram.commands(rules);
     Outcome[] builds = new Outcome[commands.size()];
     Parallel.forEach(
         builds.length,
-        bench.sandbox().lanes(jobs),
-        i -> builds[i] = Sample.build(commands.get(i), tools));
+        environment.sandbox().lanes(jobs),
+        i -> builds[i] = SampleProgram.build(commands.get(i), tools));
 
     Set<String> warnings = new TreeSet<>();
     for (int i = 0; i < builds.length; i++) {
-      WatchedProgram sample = passing(commands.get(i), builds[i]);
+      InstrumentedProgram sample = passing(commands.get(i), builds[i]);
       sample.auditGap().map(Pipeline::notAudited).ifPresent(warnings::add);
       sample
           .auditObstacle()
@@ -84,22 +84,22 @@ public final class Preflight implements AutoCloseable {
 
   /** Returns the compiler's release, as coarsely as it gives it: "12" for Debian's gcc 12.2. */
   String release(String compiler) {
-    return Toolbox.log(tools.run(tools.request(List.of(compiler, "-dumpversion"), Map.of())));
+    return BuildTools.log(tools.run(tools.request(List.of(compiler, "-dumpversion"), Map.of())));
   }
 
-  private WatchedProgram passing(List<String> command, Outcome build) {
+  private InstrumentedProgram passing(List<String> command, Outcome build) {
     if (!build.succeeded() || build.product().length == 0) {
       throw unfit(command, "does not build: " + firstError(build));
     }
     try {
-      WatchedProgram sample = bench.install(build.product(), Optional.empty(), pool);
+      InstrumentedProgram sample = environment.install(build.product(), Optional.empty(), pool);
       Outcome run =
           sample
               .plain()
-              .run(List.of(Case.of(Sample.SCRIPT.getBytes(UTF_8))), LIMITS)
+              .run(List.of(Case.of(SampleProgram.SCRIPT.getBytes(UTF_8))), LIMITS)
               .get(0)
               .outcome();
-      if (!run.succeeded() || !Arrays.equals(run.stdout(), Sample.OUTPUT.getBytes(UTF_8))) {
+      if (!run.succeeded() || !Arrays.equals(run.stdout(), SampleProgram.OUTPUT.getBytes(UTF_8))) {
         throw unfit(
             command,
             "builds, but does not run correctly"
@@ -112,7 +112,7 @@ public final class Preflight implements AutoCloseable {
   }
 
   private static String firstError(Outcome outcome) {
-    List<String> lines = Toolbox.log(outcome).lines().toList();
+    List<String> lines = BuildTools.log(outcome).lines().toList();
     return lines.stream()
             .filter(line -> line.contains("error") && !line.startsWith("collect2"))
             .findFirst()
@@ -135,17 +135,21 @@ public final class Preflight implements AutoCloseable {
     String libc =
         musl ? "musl" : firstLine("getconf", "GNU_LIBC_VERSION").orElse("the system's C library");
     return new Toolchain(
-        compiler, libc, bench.sandbox().machine(), bench.sandbox().toString(), warnings);
+        compiler,
+        libc,
+        environment.sandbox().machine(),
+        environment.sandbox().toString(),
+        warnings);
   }
 
   /** Asks in the sandbox, which may be another system than the grader's. */
   private Optional<String> firstLine(String tool, String argument) {
-    return bench
+    return environment
         .sandbox()
         .command(tool)
         .map(any -> tools.run(tools.request(List.of(tool, argument), Map.of())))
         .filter(Outcome::succeeded)
-        .flatMap(outcome -> Toolbox.log(outcome).lines().findFirst());
+        .flatMap(outcome -> BuildTools.log(outcome).lines().findFirst());
   }
 
   @Override

@@ -24,14 +24,14 @@ import monty.grader.text.Words;
 
 /** The end of a run or a merge: applies the teacher's adjustments, and writes the reports. */
 public final class Publisher {
-  final Outputs outputs;
+  final OutputOptions outputs;
 
   /** Gives results one at a time, so that a class is never in memory whole. */
   interface Results {
     Optional<SubmissionResult> next() throws IOException;
   }
 
-  public Publisher(Outputs outputs) {
+  public Publisher(OutputOptions outputs) {
     this.outputs = outputs;
   }
 
@@ -143,7 +143,7 @@ public final class Publisher {
           SubmissionResult result = adjuster.adjust(next.get());
           regrade
               .previous(result.student(), null)
-              .flatMap(earlier -> ScoreChange.between(earlier, result.brief()))
+              .flatMap(earlier -> ScoreChange.between(earlier, result.summary()))
               .ifPresent(summary.changes::add);
           reports.add(result);
           summary.add(result);

@@ -6,9 +6,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import monty.grader.gradebook.Author;
 import monty.grader.gradebook.ClassList;
-import monty.grader.result.Brief;
 import monty.grader.result.Header;
 import monty.grader.result.Person;
+import monty.grader.result.ResultSummary;
 import monty.grader.result.Student;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ final class Regrade {
   private final ClassList now;
   private final Optional<EarlierReport> latest;
 
-  Regrade(Outputs outputs, Header header, ClassList now) {
+  Regrade(OutputOptions outputs, Header header, ClassList now) {
     this.header = header;
     this.now = now;
     latest = EarlierReport.in(outputs.folder(), outputs);
@@ -37,7 +37,7 @@ final class Regrade {
   }
 
   /** Returns the last result of a submission's first author who has one, or of that member. */
-  Optional<Brief> previous(Student submission, @Nullable Person member) {
+  Optional<ResultSummary> previous(Student submission, @Nullable Person member) {
     List<Author> authors = now.authorsOf(submission);
     List<Author> named = authors.stream().filter(each -> each.person().equals(member)).toList();
     return earlier.stream()
@@ -94,7 +94,7 @@ final class Regrade {
   }
 
   private Optional<String> difference(EarlierReport report) {
-    return SameAssignment.difference(
+    return AssignmentMatcher.difference(
         report.header(), report.people().list.submissions(), header, now.submissions());
   }
 }

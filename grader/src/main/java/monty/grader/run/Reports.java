@@ -32,7 +32,8 @@ public final class Reports implements Closeable {
   private final Optional<Gradebook> gradebook;
   private final List<FormatWriter> writers = new ArrayList<>();
 
-  Reports(Outputs outputs, Header header, ClassList list, Summary summary) throws IOException {
+  Reports(OutputOptions outputs, Header header, ClassList list, Summary summary)
+      throws IOException {
     this.list = list;
     staging = new Staging(outputs.folder());
     writers.add(new JsonReport(staging, header));
@@ -60,7 +61,8 @@ public final class Reports implements Closeable {
     for (FormatWriter writer : writers) {
       writer.add(submission);
     }
-    gradebook.ifPresent(book -> book.add(submission.brief(), list.authorsOf(submission.student())));
+    gradebook.ifPresent(
+        book -> book.add(submission.summary(), list.authorsOf(submission.student())));
   }
 
   /** Completes the drafts, and returns them. The earlier report is still untouched. */

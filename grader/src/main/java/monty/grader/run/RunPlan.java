@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.check.Assignment;
 import monty.grader.check.Check;
-import monty.grader.check.Kind;
+import monty.grader.check.CheckKind;
 import monty.grader.check.memory.HeapMode;
 import monty.grader.execution.Limits;
 import monty.grader.result.Header;
@@ -28,14 +28,17 @@ final class RunPlan {
 
   RunPlan(RunOptions options) {
     this.options = options;
-    SuiteFolder folder = new SuiteFolder(options.suite(), options.filter(), Kinds.OF_TASKS);
+    SuiteFolder folder = new SuiteFolder(options.suite(), options.filter(), CheckKinds.OF_TASKS);
     Suite suite = folder.read();
     warnings = folder.warnings();
-    Kind.Scope scope =
-        new Kind.Scope(
+    CheckKind.Scope scope =
+        new CheckKind.Scope(
             options.subject(), options.heap() != HeapMode.OFF, options.selection().isEmpty());
     List<TaskKind> shown =
-        Kinds.ALL.stream().filter(kind -> kind.shownBy().test(scope)).map(Kind::declared).toList();
+        CheckKinds.ALL.stream()
+            .filter(kind -> kind.shownBy().test(scope))
+            .map(CheckKind::declared)
+            .toList();
     List<Task> tasks =
         suite.tasks().stream()
             .filter(task -> shown.contains(suite.settings().kindOf(task)))
@@ -49,7 +52,7 @@ final class RunPlan {
     assignment =
         new Assignment(
             suite, scope, tasks, options.limits().apply(suite.settings().limits()), part);
-    checks = Kinds.ALL.stream().map(kind -> kind.check().apply(assignment)).toList();
+    checks = CheckKinds.ALL.stream().map(kind -> kind.check().apply(assignment)).toList();
   }
 
   boolean isClass() {
@@ -92,7 +95,7 @@ final class RunPlan {
         submissions,
         failUnder,
         assignment.tasks(),
-        isClass() ? SameAssignment.sample(assignment.suite()) : null,
+        isClass() ? AssignmentMatcher.sample(assignment.suite()) : null,
         null);
   }
 }

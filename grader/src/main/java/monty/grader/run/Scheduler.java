@@ -16,7 +16,7 @@ import monty.grader.text.Refusal;
 /** Grades many submissions side by side, saving each as soon as it is done. */
 final class Scheduler {
   private final Pipeline pipeline;
-  private final Bench bench;
+  private final RunEnvironment environment;
   private final ResumeFiles store;
   private final String settings;
   private final RunListener listener;
@@ -25,9 +25,13 @@ final class Scheduler {
   private final Map<String, CompletableFuture<Student>> originals = new ConcurrentHashMap<>();
 
   Scheduler(
-      Pipeline pipeline, Bench bench, ResumeFiles store, String settings, RunListener listener) {
+      Pipeline pipeline,
+      RunEnvironment environment,
+      ResumeFiles store,
+      String settings,
+      RunListener listener) {
     this.pipeline = pipeline;
-    this.bench = bench;
+    this.environment = environment;
     this.store = store;
     this.settings = settings;
     this.listener = listener;
@@ -81,7 +85,7 @@ final class Scheduler {
 
   private SubmissionResult gradeSafely(Student student, Map<String, byte[]> files) {
     try {
-      return pipeline.gradeSources(student, files, bench);
+      return pipeline.gradeSources(student, files, environment);
     } catch (RuntimeException | LinkageError | VirtualMachineError e) {
       return pipeline.fault(student, e);
     }

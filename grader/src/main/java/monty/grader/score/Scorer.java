@@ -29,12 +29,12 @@ public final class Scorer {
   static final String UNEXPLAINED = "lost-";
 
   private final Facts facts;
-  private final Ledger ledger;
+  private final LostPoints lostPoints;
 
   private Scorer(Facts facts) {
     this.facts = facts;
-    ledger =
-        new Ledger(
+    lostPoints =
+        new LostPoints(
             facts.problems().stream()
                 .filter(problem -> !String.valueOf(problem.id()).startsWith(UNEXPLAINED))
                 .toList());
@@ -50,7 +50,8 @@ public final class Scorer {
         tasks.stream()
             .flatMap(task -> scorer.score(task, byTask.getOrDefault(task.id(), List.of())).stream())
             .toList();
-    Facts joined = Symptoms.join(facts.with(facts.cases(), scorer.ledger.settle(facts.cases())));
+    Facts joined =
+        Symptoms.join(facts.with(facts.cases(), scorer.lostPoints.settle(facts.cases())));
     List<String> order = tasks.stream().map(Task::id).toList();
     List<Problem> costliestFirst =
         joined.problems().stream()
@@ -69,12 +70,12 @@ public final class Scorer {
     return found.map(
         tally -> {
           List<String> voiding =
-              ledger.idsOf(
+              lostPoints.idsOf(
                   problem ->
                       problem.charge() != null && problem.charge().voids().contains(task.id()));
           double earned = 0;
           if (!voiding.isEmpty()) {
-            ledger.book(task.points(), voiding, task, null);
+            lostPoints.book(task.points(), voiding, task, null);
           } else {
             earned =
                 task.behaviours() == null
@@ -113,15 +114,15 @@ public final class Scorer {
     int right = cases.isEmpty() ? tally.passed() : cases.size() - costly.size();
     double earned = right == tally.total() ? task.points() : task.points() * right / tally.total();
     if (cases.isEmpty()) {
-      ledger.book(
+      lostPoints.book(
           task.points() - earned,
-          ledger.idsOf(problem -> task.id().equals(problem.task())),
+          lostPoints.idsOf(problem -> task.id().equals(problem.task())),
           task,
           tally.note());
     }
     costly.forEach(
         each ->
-            ledger.book(
+            lostPoints.book(
                 task.points() / cases.size(),
                 Stream.ofNullable(each.explainedBy()).toList(),
                 task,
@@ -139,7 +140,7 @@ public final class Scorer {
               .toList();
       Set<String> blamed =
           new TreeSet<>(
-              ledger.idsOf(
+              lostPoints.idsOf(
                   problem ->
                       task.id().equals(problem.task())
                           && problem.charge() != null
@@ -148,7 +149,7 @@ public final class Scorer {
       if (costly.isEmpty() && blamed.isEmpty()) {
         kept += behaviour.weight();
       } else {
-        ledger.book(task.points() * behaviour.weight() / whole, blamed, task, tally.note());
+        lostPoints.book(task.points() * behaviour.weight() / whole, blamed, task, tally.note());
       }
     }
     return Math.abs(whole - kept) < 1e-9 ? task.points() : task.points() * kept / whole;
@@ -165,11 +166,11 @@ public final class Scorer {
                         && task.opcodes().contains(each.failure().cause().subject()))
             .count();
     boolean written =
-        !ledger
+        !lostPoints
             .idsOf(problem -> problem.place() != null && task.id().equals(problem.task()))
             .isEmpty();
     return (written || missing <= 3 * cases.stream().filter(CaseResult::passed).count())
-        && ledger
+        && lostPoints
             .idsOf(problem -> problem.omission() && task.id().equals(problem.task()))
             .isEmpty();
   }

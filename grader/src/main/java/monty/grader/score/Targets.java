@@ -30,7 +30,7 @@ record Targets(Rubric rubric, List<CaseResult> cases, Defect defect, List<CaseRe
     Stream<Target> hiddenLeak =
         memory().filter(any -> defect.kind() == Kind.CRASH_ON_EXIT).stream();
     List<Target> all =
-        Stream.of(shared(), hiddenLeak, homes().flatMap(this::broken))
+        Stream.of(shared(), hiddenLeak, homeTasks().flatMap(this::broken))
             .flatMap(targets -> targets)
             .sorted(Comparator.comparingDouble(Target::price).reversed())
             .toList();
@@ -63,7 +63,7 @@ record Targets(Rubric rubric, List<CaseResult> cases, Defect defect, List<CaseRe
   }
 
   /** What is no opcode's belongs to the tasks without opcodes in which it fails a case. */
-  private Stream<Task> homes() {
+  private Stream<Task> homeTasks() {
     boolean orphan =
         defect.opcodes().stream()
             .anyMatch(

@@ -29,7 +29,7 @@ public final class ClassComparison {
   private final List<Entry> earlier = new ArrayList<>();
   private final List<Entry> present = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
-  private int[] starter = Prints.NONE;
+  private int[] starter = Fingerprints.NONE;
   private int shown;
 
   /**
@@ -49,14 +49,14 @@ public final class ClassComparison {
   public void addStarter(Path path, Predicate<Path> ours) {
     int[] print;
     try {
-      print = Runs.fingerprint(Submission.at(path, ours).read());
+      print = TokenRuns.fingerprint(Submission.at(path, ours).read());
     } catch (Refusal e) {
       throw new BadInput(path, e.reason());
     }
     if (print.length == 0) {
       warnings.add(path + " has no C functions, so it discounts nothing");
     }
-    starter = Prints.union(starter, print);
+    starter = Fingerprints.union(starter, print);
   }
 
   public void addEarlier(Path path, ClassFolder folder) {
@@ -68,14 +68,16 @@ public final class ClassComparison {
     warnings.addAll(folder.warnings());
     present.addAll(read(folder.submissions(), ""));
     List<Entry> all = Stream.concat(earlier.stream(), present.stream()).toList();
-    List<int[]> prints = all.stream().map(each -> Prints.without(each.print, starter)).toList();
-    List<int[]> ofClass = prints.subList(earlier.size(), all.size());
+    List<int[]> fingerprints =
+        all.stream().map(each -> Fingerprints.without(each.print, starter)).toList();
+    List<int[]> ofClass = fingerprints.subList(earlier.size(), all.size());
     // Taken together, a large earlier class would outvote this one's starter code.
     int[] common =
-        Prints.union(CommonCode.in(ofClass), CommonCode.in(prints.subList(0, earlier.size())));
-    int[] discounted = Prints.union(common, starter);
+        Fingerprints.union(
+            CommonCode.in(ofClass), CommonCode.in(fingerprints.subList(0, earlier.size())));
+    int[] discounted = Fingerprints.union(common, starter);
 
-    Links links = new Links(prints);
+    Links links = new Links(fingerprints);
     List<List<Links.Link>> groups =
         links.groups(links.find(earlier.size(), common, Links.Measure.SMALLER, RELATED));
     List<Similarity.Family> families =
@@ -95,18 +97,19 @@ public final class ClassComparison {
   }
 
   /** Code that was handed out and code that most of a class has copied look the same. */
-  private void warnOfCommonCode(List<int[]> prints, int[] common) {
+  private void warnOfCommonCode(List<int[]> fingerprints, int[] common) {
     List<String> mostlyCommon =
-        IntStream.range(0, prints.size())
+        IntStream.range(0, fingerprints.size())
             .filter(
                 i ->
-                    prints.get(i).length >= Prints.LEAST_RUNS
-                        && 2 * Prints.shared(prints.get(i), common) > prints.get(i).length)
+                    fingerprints.get(i).length >= Fingerprints.LEAST_RUNS
+                        && 2 * Fingerprints.shared(fingerprints.get(i), common)
+                            > fingerprints.get(i).length)
             .mapToObj(i -> present.get(i).label)
             .toList();
     if (isMany(
         mostlyCommon.size(),
-        prints.stream().filter(print -> print.length >= Prints.LEAST_RUNS).count())) {
+        fingerprints.stream().filter(print -> print.length >= Fingerprints.LEAST_RUNS).count())) {
       warnings.add(
           "over half the code of "
               + mostlyCommon.size()
@@ -167,7 +170,8 @@ public final class ClassComparison {
 
   private static List<String> skipped(List<Entry> entries, int[] discounted) {
     return entries.stream()
-        .filter(each -> Prints.without(each.print, discounted).length < Prints.LEAST_RUNS)
+        .filter(
+            each -> Fingerprints.without(each.print, discounted).length < Fingerprints.LEAST_RUNS)
         .map(each -> each.label + " is not compared: " + whySkipped(each))
         .toList();
   }
@@ -176,7 +180,7 @@ public final class ClassComparison {
     if (!entry.unread.isEmpty()) {
       return entry.unread;
     }
-    if (entry.print.length < Prints.LEAST_RUNS) {
+    if (entry.print.length < Fingerprints.LEAST_RUNS) {
       return entry.print.length == 0 ? "no C function was found in it" : "it has too little C";
     }
     return "it has next to nothing beyond the starter code, or what is common in the class";
@@ -196,10 +200,13 @@ public final class ClassComparison {
                           : student.name())
                       + suffix;
               try {
-                return new Entry(each, label, Runs.fingerprint(each.read()), "");
+                return new Entry(each, label, TokenRuns.fingerprint(each.read()), "");
               } catch (Refusal | MachineFault e) {
                 return new Entry(
-                    each, student.source() + suffix, Prints.NONE, String.valueOf(e.getMessage()));
+                    each,
+                    student.source() + suffix,
+                    Fingerprints.NONE,
+                    String.valueOf(e.getMessage()));
               }
             })
         .toList();

@@ -24,54 +24,55 @@ final class CommonCode {
    * Returns what two thirds have, as they would if it was handed out, and what a third have
    * besides.
    */
-  static int[] in(List<int[]> prints) {
-    Links links = new Links(sampleOf(withoutStubs(prints)));
+  static int[] in(List<int[]> fingerprints) {
+    Links links = new Links(sampleOf(withoutStubs(fingerprints)));
     // Starter code makes near copies of everyone, so until it is known only whole copies count.
     List<int[]> distinct =
-        links.onePerGroup(links.find(0, Prints.NONE, Links.Measure.LARGER, SAME));
+        links.onePerGroup(links.find(0, Fingerprints.NONE, Links.Measure.LARGER, SAME));
     int[] ofMost = heldBy(2 / 3.0, distinct);
     List<int[]> holders =
         distinct.stream()
-            .filter(print -> 2 * Prints.shared(print, ofMost) > ofMost.length)
+            .filter(print -> 2 * Fingerprints.shared(print, ofMost) > ofMost.length)
             .toList();
     int[] original = heldBy(1 / 2.0, holders);
     boolean copied =
         2 * holders.stream().filter(print -> isEditedCopy(print, original)).count()
             > holders.size();
-    int[] given = copied ? Prints.NONE : ofMost;
+    int[] given = copied ? Fingerprints.NONE : ofMost;
     List<int[]> unrelated =
         links.onePerGroup(links.find(0, given, Links.Measure.SMALLER, NEAR_COPY));
-    return Prints.union(given, heldBy(1 / 3.0, unrelated));
+    return Fingerprints.union(given, heldBy(1 / 3.0, unrelated));
   }
 
   /** Work on starter code leaves it whole or adds much. A disguise changes it, and adds little. */
   private static boolean isEditedCopy(int[] print, int[] original) {
-    int shared = Prints.shared(print, original);
+    int shared = Fingerprints.shared(print, original);
     return shared < WHOLE * original.length && shared > LITTLE_ADDED * print.length;
   }
 
-  private static List<int[]> withoutStubs(List<int[]> prints) {
+  private static List<int[]> withoutStubs(List<int[]> fingerprints) {
     int[] sizes =
-        prints.stream()
+        fingerprints.stream()
             .mapToInt(print -> print.length)
-            .filter(size -> size >= Prints.LEAST_RUNS)
+            .filter(size -> size >= Fingerprints.LEAST_RUNS)
             .sorted()
             .toArray();
-    int least = Math.max(Prints.LEAST_RUNS, sizes.length == 0 ? 0 : sizes[sizes.length / 2] / STUB);
-    return prints.stream().filter(print -> print.length >= least).toList();
+    int least =
+        Math.max(Fingerprints.LEAST_RUNS, sizes.length == 0 ? 0 : sizes[sizes.length / 2] / STUB);
+    return fingerprints.stream().filter(print -> print.length >= least).toList();
   }
 
   /** In a large class, a sample shows what is common. */
-  private static List<int[]> sampleOf(List<int[]> prints) {
-    int step = 1 + prints.size() / MOST_ASKED;
-    return IntStream.range(0, prints.size())
+  private static List<int[]> sampleOf(List<int[]> fingerprints) {
+    int step = 1 + fingerprints.size() / MOST_ASKED;
+    return IntStream.range(0, fingerprints.size())
         .filter(i -> i % step == 0)
-        .mapToObj(prints::get)
+        .mapToObj(fingerprints::get)
         .toList();
   }
 
-  private static int[] heldBy(double share, List<int[]> prints) {
-    return new Index(prints)
-        .heldBy(Math.max(LEAST_HOLDERS, (int) Math.ceil(share * prints.size())));
+  private static int[] heldBy(double share, List<int[]> fingerprints) {
+    return new Index(fingerprints)
+        .heldBy(Math.max(LEAST_HOLDERS, (int) Math.ceil(share * fingerprints.size())));
   }
 }

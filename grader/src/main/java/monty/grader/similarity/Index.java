@@ -14,11 +14,11 @@ final class Index {
   /** A run's hash in the high half, and a submission's number in the low one; sorted. */
   private final long[] entries;
 
-  Index(List<int[]> prints) {
-    entries = new long[prints.stream().mapToInt(print -> print.length).sum()];
+  Index(List<int[]> fingerprints) {
+    entries = new long[fingerprints.stream().mapToInt(print -> print.length).sum()];
     int next = 0;
-    for (int submission = 0; submission < prints.size(); submission++) {
-      for (int hash : prints.get(submission)) {
+    for (int submission = 0; submission < fingerprints.size(); submission++) {
+      for (int hash : fingerprints.get(submission)) {
         entries[next++] = (long) hash << 32 | submission;
       }
     }

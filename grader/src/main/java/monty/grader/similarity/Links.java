@@ -15,7 +15,7 @@ final class Links {
 
   private static final int LEAST_TO_CONTAIN = 400;
 
-  private final List<int[]> prints;
+  private final List<int[]> fingerprints;
   private final Index index;
 
   /** Two submissions by their numbers, and the share of their code that they have in common. */
@@ -28,9 +28,9 @@ final class Links {
     LARGER
   }
 
-  Links(List<int[]> prints) {
-    this.prints = prints;
-    index = new Index(prints.stream().map(Links::sampled).toList());
+  Links(List<int[]> fingerprints) {
+    this.fingerprints = fingerprints;
+    index = new Index(fingerprints.stream().map(Links::sampled).toList());
   }
 
   /**
@@ -38,8 +38,10 @@ final class Links {
    */
   List<Link> find(int from, int[] discounted, Measure measure, double least) {
     List<int[]> own =
-        prints.parallelStream().map(print -> Prints.without(print, discounted)).toList();
-    return IntStream.range(from, prints.size())
+        fingerprints.parallelStream()
+            .map(print -> Fingerprints.without(print, discounted))
+            .toList();
+    return IntStream.range(from, fingerprints.size())
         .parallel()
         .boxed()
         .flatMap(
@@ -55,17 +57,17 @@ final class Links {
 
   /** Returns the first member of each group that these make, and everyone who is in none. */
   List<int[]> onePerGroup(List<Link> links) {
-    int[] group = IntStream.range(0, prints.size()).toArray();
+    int[] group = IntStream.range(0, fingerprints.size()).toArray();
     join(links, group);
     return IntStream.range(0, group.length)
         .filter(i -> group[i] == i)
-        .mapToObj(prints::get)
+        .mapToObj(fingerprints::get)
         .toList();
   }
 
   /** Returns each group, the largest first, as the closest links that hold it together. */
   List<List<Link>> groups(List<Link> links) {
-    int[] group = IntStream.range(0, prints.size()).toArray();
+    int[] group = IntStream.range(0, fingerprints.size()).toArray();
     return join(links, group).stream()
         .collect(
             Collectors.groupingBy(link -> group[link.first()], TreeMap::new, Collectors.toList()))
@@ -76,10 +78,10 @@ final class Links {
   }
 
   private static double score(int[] one, int[] other, Measure measure) {
-    int shared = Prints.shared(one, other);
+    int shared = Fingerprints.shared(one, other);
     int larger = Math.max(one.length, other.length);
     int smaller = Math.min(larger, Math.max(LEAST_TO_CONTAIN, Math.min(one.length, other.length)));
-    return shared < Prints.LEAST_RUNS
+    return shared < Fingerprints.LEAST_RUNS
         ? 0
         : (double) shared / (measure == Measure.LARGER ? larger : smaller);
   }

@@ -23,24 +23,24 @@ public record Passage(Side first, Side second) {
 
   /** Runs that follow each other in both submissions. */
   private static final class Stretch {
-    private final Runs.Run start;
-    private final Runs.Run otherStart;
-    private Runs.Run end;
-    private Runs.Run otherEnd;
+    private final TokenRuns.Run start;
+    private final TokenRuns.Run otherStart;
+    private TokenRuns.Run end;
+    private TokenRuns.Run otherEnd;
     private int telling;
 
-    Stretch(Runs.Run one, Runs.Run other) {
+    Stretch(TokenRuns.Run one, TokenRuns.Run other) {
       start = one;
       end = one;
       otherStart = other;
       otherEnd = other;
     }
 
-    boolean goesOnWith(Runs.Run one, Runs.Run other) {
+    boolean goesOnWith(TokenRuns.Run one, TokenRuns.Run other) {
       return follows(end, one) && follows(otherEnd, other);
     }
 
-    private static boolean follows(Runs.Run earlier, Runs.Run later) {
+    private static boolean follows(TokenRuns.Run earlier, TokenRuns.Run later) {
       return later.file().equals(earlier.file())
           && later.firstLine() >= earlier.firstLine()
           && later.firstLine() <= earlier.lastLine() + GAP;
@@ -50,13 +50,13 @@ public record Passage(Side first, Side second) {
   /** Returns those with the most code that the class at large does not have. */
   static List<Passage> between(
       Map<String, byte[]> first, Map<String, byte[]> second, IntPredicate common) {
-    Map<Integer, List<Runs.Run>> others =
-        Runs.of(second).stream().collect(Collectors.groupingBy(Runs.Run::hash));
+    Map<Integer, List<TokenRuns.Run>> others =
+        TokenRuns.of(second).stream().collect(Collectors.groupingBy(TokenRuns.Run::hash));
     List<Stretch> stretches = new ArrayList<>();
-    for (Runs.Run run : Runs.of(first)) {
-      List<Runs.Run> same = others.getOrDefault(run.hash(), List.of());
+    for (TokenRuns.Run run : TokenRuns.of(first)) {
+      List<TokenRuns.Run> same = others.getOrDefault(run.hash(), List.of());
       Stretch last = stretches.isEmpty() ? null : stretches.get(stretches.size() - 1);
-      Optional<Runs.Run> next =
+      Optional<TokenRuns.Run> next =
           same.stream().filter(other -> last != null && last.goesOnWith(run, other)).findFirst();
       if (last != null && next.isPresent()) {
         last.end = run;
@@ -77,10 +77,10 @@ public record Passage(Side first, Side second) {
         .toList();
   }
 
-  private static Side side(Map<String, byte[]> files, Runs.Run start, Runs.Run end) {
+  private static Side side(Map<String, byte[]> files, TokenRuns.Run start, TokenRuns.Run end) {
     List<String> lines =
         Stream.of(
-                Visible.decode(Runs.text(Objects.requireNonNull(files.get(start.file()))))
+                Visible.decode(TokenRuns.text(Objects.requireNonNull(files.get(start.file()))))
                     .split("\n"))
             .skip(start.firstLine() - 1L)
             .limit(Math.min(MAX_LINES, end.lastLine() - start.firstLine() + 1))

@@ -35,7 +35,7 @@ final class CaseReader {
     String id = files.id();
     byte[] saved = read(path);
     byte[] script = isByteExact(id) ? saved : SavedText.clean(saved);
-    warnOfSlips(path, script);
+    warnIfSuspect(path, script);
     String name = path.getFileName().toString();
     Path argumentsFile = files.get(CaseFiles.Role.ARGUMENTS);
     List<String> arguments = List.of(name);
@@ -81,8 +81,8 @@ final class CaseReader {
       SavedOutput meant = new SavedOutput(stdout, stderr, script);
       stdout = meant.stdout;
       stderr = meant.stderr;
-      warnOfSlips(stdoutFile, stdout);
-      warnOfSlips(stderrFile, stderr);
+      warnIfSuspect(stdoutFile, stdout);
+      warnIfSuspect(stderrFile, stderr);
     }
     int exitCode = exitFile == null ? Expected.usualExitCode(stderr) : readExitCode(exitFile);
     return script.expecting(new Expected(stdout, stderr, exitCode));
@@ -92,8 +92,8 @@ final class CaseReader {
     return Glob.anyMatches(settings.byteExact(), id);
   }
 
-  private void warnOfSlips(@Nullable Path file, byte[] bytes) {
-    Slips.in(bytes)
+  private void warnIfSuspect(@Nullable Path file, byte[] bytes) {
+    SuspectFiles.in(bytes)
         .filter(any -> file != null)
         .ifPresent(slip -> warnings.add(file + ": " + slip + "; it is used as written"));
   }

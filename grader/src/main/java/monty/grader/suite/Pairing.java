@@ -29,7 +29,7 @@ final class Pairing {
   private final List<String> warnings;
 
   /** A file that may hold results. The role is null if its extension names none. */
-  record Stray(Path file, CaseFiles.@Nullable Role role) {}
+  record UnpairedFile(Path file, CaseFiles.@Nullable Role role) {}
 
   private record Place(CaseFiles owner, CaseFiles.Role role) {}
 
@@ -42,24 +42,30 @@ final class Pairing {
   }
 
   /** Gives each file to its script where only one reading is possible, and names the others. */
-  void pair(List<Stray> strays) {
-    Map<Place, List<Stray>> claims = new LinkedHashMap<>();
-    for (Stray stray : strays) {
-      List<CaseFiles> owners = ownersOf(stray);
-      if (stray.role() == null && owners.stream().anyMatch(owner -> mayBeInputOf(owner, stray))) {
+  void pair(List<UnpairedFile> unpairedFiles) {
+    Map<Place, List<UnpairedFile>> claims = new LinkedHashMap<>();
+    for (UnpairedFile unpaired : unpairedFiles) {
+      List<CaseFiles> owners = ownersOf(unpaired);
+      if (unpaired.role() == null
+          && owners.stream().anyMatch(owner -> mayBeInputOf(owner, unpaired))) {
         continue;
       }
-      CaseFiles.Role role = Objects.requireNonNullElse(stray.role(), CaseFiles.Role.STDOUT);
-      boolean results = stray.role() != null || isAmongResults(stray.file());
+      CaseFiles.Role role = Objects.requireNonNullElse(unpaired.role(), CaseFiles.Role.STDOUT);
+      boolean results = unpaired.role() != null || isAmongResults(unpaired.file());
       if (owners.size() == 1 && results && owners.get(0).get(role) == null) {
-        claims.computeIfAbsent(new Place(owners.get(0), role), any -> new ArrayList<>()).add(stray);
-      } else if (owners.isEmpty() && stray.role() != null) {
+        claims
+            .computeIfAbsent(new Place(owners.get(0), role), any -> new ArrayList<>())
+            .add(unpaired);
+      } else if (owners.isEmpty() && unpaired.role() != null) {
         throw new BadInput(
-            stray.file(), "there is no script " + CaseFiles.stem(stray.file()) + ".m beside it");
+            unpaired.file(),
+            "there is no script " + CaseFiles.stem(unpaired.file()) + ".m beside it");
       } else if (!owners.isEmpty()) {
-        warnUnused(stray, new Place(owners.get(0), role));
-      } else if (RESULTS_FOLDER.matcher(relative(stray.file())).find() && isText(stray.file())) {
-        warnings.add(stray.file() + " is not used: there is no script " + nameOf(stray) + ".m");
+        warnUnused(unpaired, new Place(owners.get(0), role));
+      } else if (RESULTS_FOLDER.matcher(relative(unpaired.file())).find()
+          && isText(unpaired.file())) {
+        warnings.add(
+            unpaired.file() + " is not used: there is no script " + nameOf(unpaired) + ".m");
       }
     }
     claims.forEach(
@@ -67,17 +73,17 @@ final class Pairing {
           if (files.size() == 1) {
             place.owner().add(place.role(), files.get(0).file());
           } else {
-            files.forEach(stray -> warnUnused(stray, place));
+            files.forEach(unpaired -> warnUnused(unpaired, place));
           }
         });
   }
 
   /** Of scripts with one name, the owner is the one with the most folders in common. */
-  private List<CaseFiles> ownersOf(Stray stray) {
-    String plain = nameOf(stray);
+  private List<CaseFiles> ownersOf(UnpairedFile unpaired) {
+    String plain = nameOf(unpaired);
     List<CaseFiles> named =
         byName.getOrDefault(plain, byName.getOrDefault(unmarked(plain), List.of()));
-    Set<String> folders = foldersOf(stray.file());
+    Set<String> folders = foldersOf(unpaired.file());
     return named.stream()
         .collect(
             Collectors.groupingBy(
@@ -90,10 +96,10 @@ final class Pairing {
   }
 
   /** A case's arguments may name any file beside it. */
-  private static boolean mayBeInputOf(CaseFiles owner, Stray stray) {
+  private static boolean mayBeInputOf(CaseFiles owner, UnpairedFile unpaired) {
     Path arguments = owner.get(CaseFiles.Role.ARGUMENTS);
     return arguments != null
-        && arguments.resolveSibling(stray.file().getFileName()).equals(stray.file());
+        && arguments.resolveSibling(unpaired.file().getFileName()).equals(unpaired.file());
   }
 
   private boolean isAmongResults(Path file) {
@@ -101,10 +107,10 @@ final class Pairing {
         || MARK.matcher(withoutExtension(file.getFileName().toString())).find();
   }
 
-  private void warnUnused(Stray stray, Place place) {
+  private void warnUnused(UnpairedFile unpaired, Place place) {
     Path other = place.owner().get(place.role());
     warnings.add(
-        stray.file()
+        unpaired.file()
             + " is not used"
             + (other == null
                 ? "; to make it count, rename it to " + place.owner().pathFor(place.role())
@@ -120,11 +126,11 @@ final class Pairing {
     return root.relativize(file).toString();
   }
 
-  private static String nameOf(Stray stray) {
+  private static String nameOf(UnpairedFile unpaired) {
     return withoutExtension(
-        stray.role() == null
-            ? stray.file().getFileName().toString()
-            : CaseFiles.stem(stray.file()));
+        unpaired.role() == null
+            ? unpaired.file().getFileName().toString()
+            : CaseFiles.stem(unpaired.file()));
   }
 
   private static String unmarked(String name) {

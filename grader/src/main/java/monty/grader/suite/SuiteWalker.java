@@ -28,7 +28,7 @@ final class SuiteWalker {
   /** Followed last, so that a folder keeps its own name when a link leads to it too. */
   private final Queue<Path> linkedFolders = new ArrayDeque<>();
 
-  private final List<Pairing.Stray> strays = new ArrayList<>();
+  private final List<Pairing.UnpairedFile> unpairedFiles = new ArrayList<>();
 
   private SuiteWalker(Path root) {
     this.root = root;
@@ -43,13 +43,16 @@ final class SuiteWalker {
     List<CaseFiles> found = new ArrayList<>();
     for (CaseFiles files : walker.cases.values()) {
       if (files.get(CaseFiles.Role.SCRIPT) == null) {
-        files.all().forEach((role, file) -> walker.strays.add(new Pairing.Stray(file, role)));
+        files
+            .all()
+            .forEach(
+                (role, file) -> walker.unpairedFiles.add(new Pairing.UnpairedFile(file, role)));
       } else {
         found.add(files);
       }
     }
-    if (!walker.strays.isEmpty()) {
-      new Pairing(root, found, warnings).pair(walker.strays);
+    if (!walker.unpairedFiles.isEmpty()) {
+      new Pairing(root, found, warnings).pair(walker.unpairedFiles);
     }
     return found;
   }
@@ -113,8 +116,8 @@ final class SuiteWalker {
       walk(entry, depth + 1);
     } else if (Files.isDirectory(entry)) {
       linkedFolders.add(entry);
-    } else if (strays.size() < MAX_CASES) {
-      strays.add(new Pairing.Stray(entry, null));
+    } else if (unpairedFiles.size() < MAX_CASES) {
+      unpairedFiles.add(new Pairing.UnpairedFile(entry, null));
     }
   }
 }

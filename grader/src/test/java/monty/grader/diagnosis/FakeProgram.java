@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
-import monty.grader.check.Inspection;
+import monty.grader.check.AuditedRun;
 import monty.grader.check.Instrument;
-import monty.grader.check.Observation;
+import monty.grader.check.InstrumentedRun;
 import monty.grader.check.Program;
 import monty.grader.check.ProgramUnderTest;
 import monty.grader.execution.Ending;
@@ -85,14 +85,14 @@ final class FakeProgram implements Program, ProgramUnderTest {
   }
 
   @Override
-  public List<Observation> run(List<Case> cases, Limits limits) {
-    return cases.stream().map(each -> Observation.of(run(each, limits))).toList();
+  public List<AuditedRun> run(List<Case> cases, Limits limits) {
+    return cases.stream().map(each -> AuditedRun.of(run(each, limits))).toList();
   }
 
   @Override
-  public Optional<Inspection> runOne(Case testCase, Limits limits, Instrument instrument) {
+  public Optional<InstrumentedRun> runOne(Case testCase, Limits limits, Instrument instrument) {
     return instrument.equals(Instrument.NONE)
-        ? Optional.of(Inspection.of(testCase, run(testCase, limits)))
+        ? Optional.of(InstrumentedRun.of(testCase, run(testCase, limits)))
         : Optional.empty();
   }
 

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import monty.grader.check.Assignment;
-import monty.grader.check.Kind;
-import monty.grader.check.Notes;
+import monty.grader.check.CheckKind;
+import monty.grader.check.FactCollector;
+import monty.grader.check.PreparedSubmission;
 import monty.grader.check.ProgramUnderTest;
-import monty.grader.check.Work;
 import monty.grader.check.cases.CasesCheck;
 import monty.grader.execution.Limits;
 import monty.grader.result.Facts;
@@ -17,8 +17,8 @@ import monty.grader.result.Shard;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
 import monty.grader.result.TaskResult;
+import monty.grader.run.CheckKinds;
 import monty.grader.run.DiagnosisStage;
-import monty.grader.run.Kinds;
 import monty.grader.score.Scorer;
 import monty.grader.score.UnexplainedFailures;
 import monty.grader.suite.Suite;
@@ -30,7 +30,7 @@ final class Grading {
 
   private static final int MAX_SCRIPT_BYTES = 2000;
   private static final Suite SUITE =
-      new SuiteFolder(Path.of("..", "testcases"), List.of(), Kinds.OF_TASKS).read();
+      new SuiteFolder(Path.of("..", "testcases"), List.of(), CheckKinds.OF_TASKS).read();
   private static final Assignment ASSIGNMENT =
       new Assignment(
           new Suite(
@@ -40,7 +40,7 @@ final class Grading {
               SUITE.cases().stream()
                   .filter(each -> !each.advisory() && each.script().length <= MAX_SCRIPT_BYTES)
                   .toList()),
-          new Kind.Scope(Header.Subject.BINARY, false, true),
+          new CheckKind.Scope(Header.Subject.BINARY, false, true),
           SUITE.tasks().stream().filter(task -> task.kind().equals("cases")).toList(),
           LIMITS,
           Shard.WHOLE);
@@ -53,13 +53,14 @@ final class Grading {
 
   /** The cases are run by one program, and the experiments by another. */
   static SubmissionResult of(FakeProgram program, ProgramUnderTest experiments) {
-    Notes notes = new Notes();
+    FactCollector facts = new FactCollector();
     new CasesCheck()
-        .examine(new Work(ASSIGNMENT, Map.of(), null, program, null, count -> {}), notes);
-    Facts facts = DiagnosisStage.run(experiments, ASSIGNMENT, notes, null, List::of);
+        .examine(
+            new PreparedSubmission(ASSIGNMENT, Map.of(), null, program, null, count -> {}), facts);
+    Facts diagnosed = DiagnosisStage.run(experiments, ASSIGNMENT, facts, null, List::of);
     return Scorer.score(
         Student.named("fake"),
-        UnexplainedFailures.group(facts, ASSIGNMENT.tasks()),
+        UnexplainedFailures.group(diagnosed, ASSIGNMENT.tasks()),
         ASSIGNMENT.tasks());
   }
 

@@ -19,11 +19,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class WorkaroundTest {
   /** Returns what is known of a program once these scripts have been looked into. */
   private static Baseline knowing(FakeProgram program, String... scripts) {
-    Investigator investigator = new Investigator(new Experiments(program, Grading.LIMITS), 10);
+    FailureExplainer explainer = new FailureExplainer(new Experiments(program, Grading.LIMITS), 10);
     for (String script : scripts) {
-      assertThat(investigator.explain(Case.of(script.getBytes(UTF_8)), false)).isPresent();
+      assertThat(explainer.explain(Case.of(script.getBytes(UTF_8)), false)).isPresent();
     }
-    return investigator.baseline();
+    return explainer.baseline();
   }
 
   private static List<ScriptLine> roundNegatives(Flaw... flaws) {

@@ -1,5 +1,6 @@
 package monty.grader.gradebook;
 
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,8 +12,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import monty.grader.result.Brief;
 import monty.grader.result.Origin;
+import monty.grader.result.ResultSummary;
 import monty.grader.result.Status;
 import monty.grader.result.Student;
 import monty.grader.text.BadInput;
@@ -44,7 +45,7 @@ class GradebookTest {
     ClassList list = new ClassList(List.of(students), Roster.NONE, Optional.of(book));
     for (Student each : students) {
       book.add(
-          new Brief(
+          new ResultSummary(
               each.name(),
               each.id(),
               each.source(),

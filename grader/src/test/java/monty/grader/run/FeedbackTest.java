@@ -105,7 +105,7 @@ class FeedbackTest {
   void theZipDoesNotMakeItsFolderAStudentsWork() throws IOException {
     assertThat(term.grade(moodle("Ada King", 9, 100)).feedback()).hasSize(1);
 
-    assertThat(new OwnFiles(term.folder.resolve("reports")))
+    assertThat(new OutputFilter(term.folder.resolve("reports")))
         .accepts(term.folder.resolve("reports"));
   }
 }

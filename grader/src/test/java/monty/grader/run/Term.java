@@ -17,12 +17,12 @@ import monty.grader.Zips;
 import monty.grader.gradebook.Adjustments;
 import monty.grader.gradebook.Gradebook;
 import monty.grader.gradebook.Roster;
-import monty.grader.result.Brief;
 import monty.grader.result.Facts;
 import monty.grader.result.Header;
 import monty.grader.result.Origin;
 import monty.grader.result.Person;
 import monty.grader.result.Points;
+import monty.grader.result.ResultSummary;
 import monty.grader.result.Shard;
 import monty.grader.result.Status;
 import monty.grader.result.Student;
@@ -88,10 +88,10 @@ final class Term {
     return this;
   }
 
-  Outputs outputs(String out) {
+  OutputOptions outputs(String out) {
     Function<String, Optional<Path>> file = option -> Optional.ofNullable(files.get(option));
     Roster roster = file.apply("roster").map(Roster::read).orElse(Roster.NONE);
-    return new Outputs(
+    return new OutputOptions(
         folder.resolve(out),
         roster,
         file.apply("adjust").map(Adjustments::read),
@@ -153,7 +153,7 @@ final class Term {
         .results()
         .values()
         .stream()
-        .map(Brief::score)
+        .map(ResultSummary::score)
         .toList();
   }
 

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import monty.grader.result.Task;
-import monty.grader.run.Kinds;
+import monty.grader.run.CheckKinds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,7 +25,7 @@ class PublishedSuitesTest {
       Files.createDirectories(root.resolve(files[i]).getParent());
       Files.writeString(root.resolve(files[i]), files[i + 1]);
     }
-    return new SuiteFolder(root, List.of(), Kinds.OF_TASKS);
+    return new SuiteFolder(root, List.of(), CheckKinds.OF_TASKS);
   }
 
   private static String expected(SuiteFolder folder, int index) {

@@ -6,12 +6,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import monty.grader.check.Check;
-import monty.grader.check.Inspection;
+import monty.grader.check.CheckKind;
+import monty.grader.check.FactCollector;
 import monty.grader.check.Instrument;
-import monty.grader.check.Kind;
-import monty.grader.check.Notes;
+import monty.grader.check.InstrumentedRun;
+import monty.grader.check.PreparedSubmission;
 import monty.grader.check.ProgramUnderTest;
-import monty.grader.check.Work;
 import monty.grader.check.cases.Verdicts;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
@@ -27,8 +27,8 @@ import monty.grader.suite.TaskKind;
 
 /** Runs a case again and again, failing the program's first allocation, then its second, and on. */
 public final class AllocationCheck implements Check {
-  public static final Kind KIND =
-      new Kind(
+  public static final CheckKind KIND =
+      new CheckKind(
           new TaskKind("allocation", TaskKind.Material.FOLDER, TaskKind.Needs.PROGRAM, List.of()),
           scope -> scope.watchesHeap() || scope.subject() == Header.Subject.REFERENCE,
           assignment -> new AllocationCheck());
@@ -37,19 +37,20 @@ public final class AllocationCheck implements Check {
   private static final byte[] MESSAGE = "Error: malloc failed\n".getBytes(UTF_8);
 
   @Override
-  public void examine(Work work, Notes notes) {
-    if (work.program() instanceof ProgramUnderTest program) {
-      List<String> tasks = work.assignment().tasksOf(KIND).stream().map(Task::id).toList();
-      for (Case each : work.assignment().cases()) {
+  public void examine(PreparedSubmission submission, FactCollector facts) {
+    if (submission.program() instanceof ProgramUnderTest program) {
+      List<String> tasks = submission.assignment().tasksOf(KIND).stream().map(Task::id).toList();
+      for (Case each : submission.assignment().cases()) {
         if (tasks.contains(each.task())) {
-          examine(program, each, work.assignment().limits(), notes);
+          examine(program, each, submission.assignment().limits(), facts);
         }
       }
     }
   }
 
-  private static void examine(ProgramUnderTest program, Case testCase, Limits limits, Notes notes) {
-    CaseResult plain = notes.resultOf(testCase);
+  private static void examine(
+      ProgramUnderTest program, Case testCase, Limits limits, FactCollector facts) {
+    CaseResult plain = facts.resultOf(testCase);
     if (plain.passed()) {
       firstMishandled(program, testCase, limits)
           .ifPresent(
@@ -63,7 +64,7 @@ public final class AllocationCheck implements Check {
                             + run.nth()
                             + " returns NULL: "
                             + failure.cause().summary());
-                notes.put(
+                facts.put(
                     plain.failing(
                         Verdicts.verdict(run.outcome(), run.expected()),
                         failure.withCause(cause),
@@ -91,7 +92,7 @@ public final class AllocationCheck implements Check {
       ProgramUnderTest program, Case testCase, Limits limits) {
     Expected coping = Verdicts.expected(testCase, limits);
     for (int nth = 1; nth <= MAX_ALLOCATIONS; nth++) {
-      Optional<Inspection> run = program.runOne(testCase, limits, Instrument.failing(nth));
+      Optional<InstrumentedRun> run = program.runOne(testCase, limits, Instrument.failing(nth));
       if (run.isEmpty()) {
         break;
       }

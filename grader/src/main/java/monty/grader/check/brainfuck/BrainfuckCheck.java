@@ -14,9 +14,9 @@ import java.util.Optional;
 import java.util.Set;
 import monty.grader.check.Assignment;
 import monty.grader.check.Check;
-import monty.grader.check.Kind;
-import monty.grader.check.Notes;
-import monty.grader.check.Work;
+import monty.grader.check.CheckKind;
+import monty.grader.check.FactCollector;
+import monty.grader.check.PreparedSubmission;
 import monty.grader.result.Behaviour;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Cause;
@@ -33,10 +33,10 @@ import monty.grader.text.Words;
 
 /** Finds a task's program in a submission, and tries it on every input. */
 public final class BrainfuckCheck implements Check {
-  public static final Kind KIND =
-      new Kind(
+  public static final CheckKind KIND =
+      new CheckKind(
           new TaskKind("brainfuck", TaskKind.Material.FILE, TaskKind.Needs.NOTHING, List.of()),
-          Kind.Scope::hasSources,
+          CheckKind.Scope::hasSources,
           BrainfuckCheck::new);
 
   private static final int MAX_MISSPELLING = 3;
@@ -62,8 +62,12 @@ public final class BrainfuckCheck implements Check {
   }
 
   @Override
-  public void examine(Work work, Notes notes) {
-    work.assignment().part().select(cases).forEach(each -> notes.put(judge(each, work.files())));
+  public void examine(PreparedSubmission submission, FactCollector facts) {
+    submission
+        .assignment()
+        .part()
+        .select(cases)
+        .forEach(each -> facts.put(judge(each, submission.files())));
   }
 
   @Override

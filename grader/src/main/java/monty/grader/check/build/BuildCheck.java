@@ -7,9 +7,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import monty.grader.check.Assignment;
 import monty.grader.check.Check;
-import monty.grader.check.Kind;
-import monty.grader.check.Notes;
-import monty.grader.check.Work;
+import monty.grader.check.CheckKind;
+import monty.grader.check.FactCollector;
+import monty.grader.check.PreparedSubmission;
 import monty.grader.result.Build;
 import monty.grader.result.Charge;
 import monty.grader.result.Problem;
@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Judges the build, which has been made by now. */
 public record BuildCheck(Assignment assignment) implements Check {
-  public static final Kind KIND =
-      new Kind(
+  public static final CheckKind KIND =
+      new CheckKind(
           new TaskKind("build", TaskKind.Material.NONE, TaskKind.Needs.PROGRAM, List.of()),
-          Kind.Scope::hasSources,
+          CheckKind.Scope::hasSources,
           BuildCheck::new);
 
   private static final String ID = KIND.declared().name();
@@ -33,26 +33,27 @@ public record BuildCheck(Assignment assignment) implements Check {
   private static final int MAX_NAMES_LENGTH = 120;
 
   @Override
-  public void examine(Work work, Notes notes) {
-    Build build = work.build();
-    if (work.unbuilt() != null || build == null) {
-      notes.add(new Tally(ID, 0, 1, null));
-      Optional.ofNullable(work.unbuilt()).ifPresent(reason -> notes.add(unbuilt(reason, build)));
+  public void examine(PreparedSubmission submission, FactCollector facts) {
+    Build build = submission.build();
+    if (submission.unbuilt() != null || build == null) {
+      facts.add(new Tally(ID, 0, 1, null));
+      Optional.ofNullable(submission.unbuilt())
+          .ifPresent(reason -> facts.add(unbuilt(reason, build)));
     } else if (build.leftOut() != null) {
       String files = Words.clipped(String.join(", ", build.leftOut()), MAX_NAMES_LENGTH);
-      withhold("built only without " + files, spareFiles(files, build.leftOut(), build), notes);
+      withhold("built only without " + files, spareFiles(files, build.leftOut(), build), facts);
     } else if (!earning().contains(build.level())) {
-      withhold("built only as " + build.level(), looserFlags(build), notes);
+      withhold("built only as " + build.level(), looserFlags(build), facts);
     } else {
-      notes.add(new Tally(ID, 1, 1, null));
+      facts.add(new Tally(ID, 1, 1, null));
     }
   }
 
   /** Gives no points for the build of a program that is graded all the same. */
-  private void withhold(String note, Problem problem, Notes notes) {
-    notes.add(new Tally(ID, 0, 1, note));
+  private void withhold(String note, Problem problem, FactCollector facts) {
+    facts.add(new Tally(ID, 0, 1, note));
     if (!assignment.tasksOf(KIND).isEmpty()) {
-      notes.add(problem);
+      facts.add(problem);
     }
   }
 

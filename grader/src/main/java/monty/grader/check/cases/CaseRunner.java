@@ -8,7 +8,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import monty.grader.check.Observation;
+import monty.grader.check.AuditedRun;
 import monty.grader.check.Program;
 import monty.grader.check.Reference;
 import monty.grader.execution.Limits;
@@ -22,7 +22,7 @@ import monty.grader.suite.Case;
 public final class CaseRunner {
   private static final int MAX_BATCH = 64;
   private static final int MAX_BATCH_OUTPUT_BYTES = 32 << 20;
-  private static final int SCOUTS = 4;
+  private static final int CANARIES = 4;
   private static final int SHORT_LIMIT_DIVISOR = 40;
 
   private final Program program;
@@ -51,7 +51,7 @@ public final class CaseRunner {
         batch -> {
           int start = batch * size;
           List<Case> part = cases.subList(start, Math.min(cases.size(), start + size));
-          List<Observation> seen = program.run(part, limits);
+          List<AuditedRun> seen = program.run(part, limits);
           for (int i = 0; i < part.size(); i++) {
             results[start + i] =
                 Verdicts.judge(part.get(i), seen.get(i), limits, program instanceof Reference);
@@ -72,12 +72,12 @@ public final class CaseRunner {
    * that timed out under the short limit run again under the full one.
    */
   List<CaseResult> examineSuite(List<Case> cases, Limits limits) {
-    List<Case> scouts = scouts(cases);
+    List<Case> canaries = canaries(cases);
     Map<String, CaseResult> results = new HashMap<>();
     Consumer<List<CaseResult>> record =
         some -> some.forEach(result -> results.put(result.id(), result));
-    record.accept(examine(scouts, limits));
-    boolean hangs = !scouts.isEmpty() && results.values().stream().allMatch(CaseRunner::timedOut);
+    record.accept(examine(canaries, limits));
+    boolean hangs = !canaries.isEmpty() && results.values().stream().allMatch(CaseRunner::timedOut);
 
     List<Case> rest = cases.stream().filter(each -> !results.containsKey(each.id())).toList();
     int brief = Math.max(1, limits.cpuMillis() / SHORT_LIMIT_DIVISOR);
@@ -95,7 +95,7 @@ public final class CaseRunner {
   }
 
   /** Spreads them from the first case to the last. A small suite is not worth cutting short. */
-  private List<Case> scouts(List<Case> cases) {
+  private List<Case> canaries(List<Case> cases) {
     List<Case> candidates =
         cases.stream()
             .filter(
@@ -103,11 +103,11 @@ public final class CaseRunner {
                     !each.advisory()
                         && (each.expected() == null || each.expected().stdout().length > 0))
             .toList();
-    if (program instanceof Reference || candidates.size() <= 2 * SCOUTS) {
+    if (program instanceof Reference || candidates.size() <= 2 * CANARIES) {
       return List.of();
     }
-    return IntStream.range(0, SCOUTS)
-        .mapToObj(i -> candidates.get(i * (candidates.size() - 1) / (SCOUTS - 1)))
+    return IntStream.range(0, CANARIES)
+        .mapToObj(i -> candidates.get(i * (candidates.size() - 1) / (CANARIES - 1)))
         .toList();
   }
 

@@ -2,9 +2,9 @@ package monty.grader.check.cases;
 
 import java.util.List;
 import monty.grader.check.Check;
-import monty.grader.check.Kind;
-import monty.grader.check.Notes;
-import monty.grader.check.Work;
+import monty.grader.check.CheckKind;
+import monty.grader.check.FactCollector;
+import monty.grader.check.PreparedSubmission;
 import monty.grader.execution.Limits;
 import monty.grader.result.Verdict;
 import monty.grader.suite.Case;
@@ -12,22 +12,23 @@ import monty.grader.suite.TaskKind;
 
 /** Gives every script of the suite its verdict, whichever kind of task it belongs to. */
 public final class CasesCheck implements Check {
-  public static final Kind KIND =
-      new Kind(TaskKind.CASES, scope -> true, assignment -> new CasesCheck());
+  public static final CheckKind KIND =
+      new CheckKind(TaskKind.CASES, scope -> true, assignment -> new CasesCheck());
 
   @Override
-  public void examine(Work work, Notes notes) {
-    List<Case> cases = work.assignment().cases();
-    Limits limits = work.assignment().limits();
-    if (work.program() == null) {
-      cases.forEach(each -> notes.put(Verdicts.notRun(each, Verdict.SKIPPED, limits)));
+  public void examine(PreparedSubmission submission, FactCollector facts) {
+    List<Case> cases = submission.assignment().cases();
+    Limits limits = submission.assignment().limits();
+    if (submission.program() == null) {
+      cases.forEach(each -> facts.put(Verdicts.notRun(each, Verdict.SKIPPED, limits)));
     } else {
-      new CaseRunner(work.program(), work.progress(), notes::keepRun)
+      new CaseRunner(submission.program(), submission.progress(), facts::keepRun)
           .examineSuite(cases, limits)
-          .forEach(notes::put);
-      work.program()
+          .forEach(facts::put);
+      submission
+          .program()
           .uninstrumented()
-          .ifPresent(plain -> PassConfirmation.run(plain, work.assignment(), notes));
+          .ifPresent(plain -> PassConfirmation.run(plain, submission.assignment(), facts));
     }
   }
 }

@@ -28,7 +28,7 @@ public final class OutputNormaliser {
   private String err;
   private Exit exit;
 
-  public OutputNormaliser(Evidence evidence) {
+  public OutputNormaliser(ExpectedAndActual evidence) {
     expectedOut = evidence.expectedOut();
     expectedErr = evidence.expectedErr();
     out = evidence.out();
@@ -44,8 +44,8 @@ public final class OutputNormaliser {
   }
 
   /** Returns what differs even so. */
-  public Evidence rest() {
-    return new Evidence(expectedOut, expectedErr, out, err, exit);
+  public ExpectedAndActual rest() {
+    return new ExpectedAndActual(expectedOut, expectedErr, out, err, exit);
   }
 
   public boolean isRight() {
@@ -127,15 +127,15 @@ public final class OutputNormaliser {
   /** Extra numbers are a wrong result. Only lines with words in them are taken for extra text. */
   private void extraText() {
     Set<String> due = new HashSet<>(lines(expectedOut));
-    Predicate<String> chatter =
+    Predicate<String> isExtraText =
         line ->
             WORDS.matcher(line).find() && !due.contains(line) && !NUMBERED.matcher(line).matches();
-    String quietOut = without(out, chatter);
+    String quietOut = without(out, isExtraText);
     if (!quietOut.equals(out) && quietOut.startsWith(expectedOut)) {
-      noteExtra(Kind.EXTRA_STDOUT, "stdout", without(out, chatter.negate()));
+      noteExtra(Kind.EXTRA_STDOUT, "stdout", without(out, isExtraText.negate()));
       out = quietOut;
     }
-    Predicate<String> besidesError = chatter.and(line -> !isTheError(line));
+    Predicate<String> besidesError = isExtraText.and(line -> !isTheError(line));
     String quietErr = without(err, besidesError);
     if (!quietErr.equals(err) && (expectedErr.isEmpty() ? exit.matches() : !quietErr.isEmpty())) {
       noteExtra(Kind.EXTRA_STDERR, "stderr", without(err, besidesError.negate()));
@@ -145,7 +145,11 @@ public final class OutputNormaliser {
 
   private void noteExtra(Kind kind, String stream, String text) {
     found(
-        kind, "The program prints extra text on " + stream + ", such as " + Evidence.quoted(text));
+        kind,
+        "The program prints extra text on "
+            + stream
+            + ", such as "
+            + ExpectedAndActual.quoted(text));
   }
 
   private void lostOutput() {
@@ -203,7 +207,10 @@ public final class OutputNormaliser {
         && inItsPlace
         && lines(err).size() == 1) {
       String words =
-          "is misspelt: " + Evidence.quoted(err) + " instead of " + Evidence.quoted(expectedErr);
+          "is misspelt: "
+              + ExpectedAndActual.quoted(err)
+              + " instead of "
+              + ExpectedAndActual.quoted(expectedErr);
       slips.add(
           new Slip(Kind.MISSPELT, words, Features.message(expectedErr), edit(expectedErr, err)));
       err = expectedErr;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import monty.grader.check.Assignment;
-import monty.grader.check.Notes;
+import monty.grader.check.FactCollector;
 import monty.grader.check.Program;
 import monty.grader.result.CaseResult;
 import monty.grader.suite.Case;
@@ -27,19 +27,19 @@ final class PassConfirmation {
 
   private PassConfirmation() {}
 
-  static void run(Program plain, Assignment assignment, Notes notes) {
-    CaseRunner runner = new CaseRunner(plain, count -> {}, notes::keepRun);
+  static void run(Program plain, Assignment assignment, FactCollector facts) {
+    CaseRunner runner = new CaseRunner(plain, count -> {}, facts::keepRun);
     List<Case> passed =
-        assignment.cases().stream().filter(each -> notes.resultOf(each).passed()).toList();
+        assignment.cases().stream().filter(each -> facts.resultOf(each).passed()).toList();
     // A shard cannot know what the whole suite's sample shows, so it takes no pass on trust.
-    boolean doubtful =
+    boolean auditMasksFailure =
         assignment.part().count() > 1
             || !runner.examine(sample(passed), assignment.limits()).stream()
                 .allMatch(CaseResult::passed);
-    if (doubtful) {
+    if (auditMasksFailure) {
       runner.examine(passed, assignment.limits()).stream()
           .filter(result -> !result.passed())
-          .forEach(notes::put);
+          .forEach(facts::put);
     }
   }
 

@@ -1,7 +1,7 @@
 package monty.grader.check.cases;
 
 import java.util.List;
-import monty.grader.check.Observation;
+import monty.grader.check.AuditedRun;
 import monty.grader.check.Reference;
 import monty.grader.execution.Ending;
 import monty.grader.execution.Limits;
@@ -23,7 +23,7 @@ public final class Verdicts {
   private Verdicts() {}
 
   public static CaseResult judge(
-      Case testCase, Observation seen, Limits limits, boolean byReference) {
+      Case testCase, AuditedRun seen, Limits limits, boolean byReference) {
     Outcome outcome = seen.outcome();
     Expected expected = expected(testCase, limits);
     Verdict verdict = verdict(outcome, expected);
@@ -89,7 +89,7 @@ public final class Verdicts {
 
   public static Failure failure(Case testCase, Expected expected, Outcome outcome, Limits limits) {
     boolean exited = outcome.ending() == Ending.EXITED;
-    Evidence evidence = Evidence.of(expected, outcome);
+    ExpectedAndActual evidence = ExpectedAndActual.of(expected, outcome);
     Cause cause =
         exited || outcome.ending() == Ending.SIGNALED
             ? evidence.cause()

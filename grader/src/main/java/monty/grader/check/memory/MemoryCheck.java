@@ -11,12 +11,12 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import monty.grader.check.Check;
-import monty.grader.check.Inspection;
+import monty.grader.check.CheckKind;
+import monty.grader.check.FactCollector;
 import monty.grader.check.Instrument;
-import monty.grader.check.Kind;
+import monty.grader.check.InstrumentedRun;
 import monty.grader.check.Misuse;
-import monty.grader.check.Notes;
-import monty.grader.check.Work;
+import monty.grader.check.PreparedSubmission;
 import monty.grader.check.cases.Features;
 import monty.grader.check.cases.Verdicts;
 import monty.grader.execution.Limits;
@@ -34,11 +34,11 @@ import monty.grader.suite.TaskKind;
  * A fixed order makes a shard's choice include all that a whole run would choose among its cases.
  */
 public final class MemoryCheck implements Check {
-  public static final Kind KIND =
-      new Kind(
+  public static final CheckKind KIND =
+      new CheckKind(
           new TaskKind(
               "memory", TaskKind.Material.NONE, TaskKind.Needs.PROGRAM, List.of("bugs-to-zero")),
-          Kind.Scope::watchesHeap,
+          CheckKind.Scope::watchesHeap,
           assignment -> new MemoryCheck());
 
   private static final int MAX_CASES = 300;
@@ -66,15 +66,15 @@ public final class MemoryCheck implements Check {
   private record Shape(Set<String> steps, String error, String last) {}
 
   @Override
-  public void examine(Work work, Notes notes) {
-    if (work.program() instanceof WatchedProgram program && program.canBeGuarded()) {
-      Limits limits = work.assignment().limits();
+  public void examine(PreparedSubmission submission, FactCollector facts) {
+    if (submission.program() instanceof InstrumentedProgram program && program.canBeGuarded()) {
+      Limits limits = submission.assignment().limits();
       Function<Case, Shape> shape =
           each -> shapes.computeIfAbsent(each.id(), id -> shapeOf(each, limits));
       Function<Case, Set<String>> steps = shape.andThen(Shape::steps);
       List<Case> smallestFirst =
-          work.assignment().cases().stream()
-              .filter(each -> ranThrough(notes.resultOf(each)))
+          submission.assignment().cases().stream()
+              .filter(each -> ranThrough(facts.resultOf(each)))
               .sorted(SMALLEST_FIRST)
               .toList();
       List<Case> richestFirst =
@@ -82,24 +82,27 @@ public final class MemoryCheck implements Check {
               .sorted(Comparator.comparing(each -> -steps.apply(each).size()))
               .toList();
 
-      Map<Case, Inspection> runs = new TreeMap<>(SMALLEST_FIRST);
+      Map<Case, InstrumentedRun> runs = new TreeMap<>(SMALLEST_FIRST);
       Function<Case, Set<String>> ending =
           each ->
               Set.of(
                   shape.apply(each).error()
-                      + (notes.resultOf(each).leaks() ? shape.apply(each).last() : ""));
-      int known = inspect(covering(smallestFirst, ending, notes), program, limits, runs);
+                      + (facts.resultOf(each).leaks() ? shape.apply(each).last() : ""));
+      int known = inspect(covering(smallestFirst, ending, facts), program, limits, runs);
       // A few rich scripts show whether more is wrong. Only then are many small ones worth running.
-      if (inspect(covering(richestFirst, steps, notes), program, limits, runs) > known) {
-        inspect(covering(smallestFirst, steps, notes), program, limits, runs);
+      if (inspect(covering(richestFirst, steps, facts), program, limits, runs) > known) {
+        inspect(covering(smallestFirst, steps, facts), program, limits, runs);
       }
-      runs.values().forEach(notes::add);
+      runs.values().forEach(facts::add);
     }
   }
 
   /** Adds the runs that are missing, and counts the distinct misuses in all of them. */
   private static int inspect(
-      List<Case> cases, WatchedProgram program, Limits limits, Map<Case, Inspection> runs) {
+      List<Case> cases,
+      InstrumentedProgram program,
+      Limits limits,
+      Map<Case, InstrumentedRun> runs) {
     List<Case> fresh = cases.stream().filter(each -> !runs.containsKey(each)).toList();
     program
         .inspect(fresh, limits, Instrument.NONE.guarded())
@@ -125,17 +128,17 @@ public final class MemoryCheck implements Check {
    * Failed cases come last, since diagnosis will look into them. One that leaks took another way.
    */
   private static List<Case> covering(
-      List<Case> cases, Function<Case, Set<String>> traits, Notes notes) {
+      List<Case> cases, Function<Case, Set<String>> traits, FactCollector facts) {
     Map<Boolean, Set<String>> seen = new HashMap<>();
     List<Case> chosen = new ArrayList<>();
     for (Case each :
         cases.stream()
             .sorted(
                 Comparator.comparing(Case::hidden)
-                    .thenComparing(some -> !notes.resultOf(some).passed()))
+                    .thenComparing(some -> !facts.resultOf(some).passed()))
             .toList()) {
       Set<String> way =
-          seen.computeIfAbsent(notes.resultOf(each).leaks(), first -> new HashSet<>());
+          seen.computeIfAbsent(facts.resultOf(each).leaks(), first -> new HashSet<>());
       if (chosen.size() < MAX_CASES && way.addAll(traits.apply(each))) {
         chosen.add(each);
       }

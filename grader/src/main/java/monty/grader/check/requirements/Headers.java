@@ -14,9 +14,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import monty.grader.build.BuildTools;
 import monty.grader.build.Project;
-import monty.grader.build.Toolbox;
-import monty.grader.check.Work;
+import monty.grader.check.PreparedSubmission;
 import monty.grader.execution.Outcome;
 
 /** Learns what a project's headers hold, by compiling small files that include them. */
@@ -26,11 +26,11 @@ final class Headers {
   private static final String PRELUDE = "#include <stdio.h>\n#include <sys/types.h>\n";
 
   private final Project project;
-  private final Toolbox tools;
+  private final BuildTools tools;
   private final String compiler;
   private final List<String> paths;
 
-  Headers(Work.Sources sources, String compiler) {
+  Headers(PreparedSubmission.Sources sources, String compiler) {
     project = sources.built().project();
     tools = sources.tools();
     this.compiler = compiler;
@@ -101,7 +101,7 @@ final class Headers {
               + "];\n");
     }
     List<String> errors =
-        Toolbox.log(run(probe.toString(), "-fsyntax-only", "-w"))
+        BuildTools.log(run(probe.toString(), "-fsyntax-only", "-w"))
             .lines()
             .filter(line -> line.matches("\\S.*:[0-9]+: (fatal )?error: .*"))
             .toList();

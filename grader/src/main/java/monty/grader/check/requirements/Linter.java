@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import monty.grader.build.Toolbox;
+import monty.grader.build.BuildTools;
 import monty.grader.execution.Ending;
 import monty.grader.execution.Outcome;
 import monty.grader.execution.Request;
@@ -56,7 +56,7 @@ record Linter(List<String> words, Map<String, byte[]> files) {
    *
    * @throws MachineFault if it cannot run
    */
-  List<Place> run(Map<String, byte[]> sources, Toolbox tools) {
+  List<SourceName> run(Map<String, byte[]> sources, BuildTools tools) {
     Map<String, String> realNames = new HashMap<>();
     Map<String, byte[]> copies = new LinkedHashMap<>();
     sources.forEach(
@@ -72,15 +72,15 @@ record Linter(List<String> words, Map<String, byte[]> files) {
       return List.of();
     }
     Outcome outcome = start(copies, tools);
-    String log = Toolbox.log(outcome);
-    List<Place> remarks =
+    String log = BuildTools.log(outcome);
+    List<SourceName> remarks =
         REMARK
             .matcher(log)
             .results()
             .filter(found -> realNames.containsKey(found.group(1)))
             .map(
                 found ->
-                    new Place(
+                    new SourceName(
                         found.group(3).substring(0, Math.min(MAX_TEXT, found.group(3).length())),
                         realNames.getOrDefault(found.group(1), ""),
                         Integer.parseInt(found.group(2))))
@@ -98,7 +98,7 @@ record Linter(List<String> words, Map<String, byte[]> files) {
     return remarks;
   }
 
-  private Outcome start(Map<String, byte[]> copies, Toolbox tools) {
+  private Outcome start(Map<String, byte[]> copies, BuildTools tools) {
     files.forEach((word, bytes) -> tools.pool().install(installed(word), bytes));
     List<String> command =
         Stream.concat(

@@ -10,12 +10,12 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import monty.grader.build.Toolbox;
+import monty.grader.build.BuildTools;
 import monty.grader.check.Assignment;
 import monty.grader.check.Check;
-import monty.grader.check.Kind;
-import monty.grader.check.Notes;
-import monty.grader.check.Work;
+import monty.grader.check.CheckKind;
+import monty.grader.check.FactCollector;
+import monty.grader.check.PreparedSubmission;
 import monty.grader.result.Problem;
 import monty.grader.result.Tally;
 import monty.grader.suite.BuildRules;
@@ -28,8 +28,8 @@ import monty.grader.text.Digest;
 public final class RequirementsCheck implements Check {
   private static final String ID = "requirements";
 
-  public static final Kind KIND =
-      new Kind(
+  public static final CheckKind KIND =
+      new CheckKind(
           new TaskKind(
               ID, TaskKind.Material.NONE, TaskKind.Needs.SOURCES, List.of("rules", "linter")),
           scope -> scope.hasSources() && scope.whole(),
@@ -54,7 +54,7 @@ public final class RequirementsCheck implements Check {
   private static final List<String> NEED_GCC =
       List.of("globals", "functions-per-file", "prototypes-in", "banned-functions");
 
-  private final Map<String, Function<Examination, Ruling>> rules = new LinkedHashMap<>();
+  private final Map<String, Function<RuleChecker, RuleResult>> rules = new LinkedHashMap<>();
   private final List<Linter> linters = new ArrayList<>();
   private final BuildRules build;
   private String settings = "";
@@ -88,32 +88,31 @@ public final class RequirementsCheck implements Check {
           .items()
           .forEach(command -> linters.add(Linter.read(command, assignment.suite().root())));
       if (!linters.isEmpty()) {
-        rules.put("style", examination -> examination.style(linters));
+        rules.put("style", checker -> checker.style(linters));
       }
       settings = chosen + " " + task.get("linter");
     }
   }
 
-  private static Function<Examination, Ruling> rule(String name, Yaml value) {
+  private static Function<RuleChecker, RuleResult> rule(String name, Yaml value) {
     return switch (name) {
-      case "globals" -> with((int) value.number(COUNT, 0), Examination::globals);
+      case "globals" -> with((int) value.number(COUNT, 0), RuleChecker::globals);
       case "functions-per-file" ->
-          with((int) value.number(COUNT, 0), Examination::functionsPerFile);
-      case "prototypes-in" -> with(value.text(), Examination::prototypesIn);
+          with((int) value.number(COUNT, 0), RuleChecker::functionsPerFile);
+      case "prototypes-in" -> with(value.text(), RuleChecker::prototypesIn);
       case "banned-functions" ->
-          with(value.items().stream().map(Yaml::text).toList(), Examination::bannedFunctions);
-      case "files" -> with(value.items().stream().map(Yaml::text).toList(), Examination::files);
-      case "structures" -> with(members(value), Examination::structures);
-      case "include-guards" ->
-          with(value.flag(true), (examination, on) -> examination.includeGuards());
-      default -> with(value.flag(true), (examination, on) -> examination.finalNewline());
+          with(value.items().stream().map(Yaml::text).toList(), RuleChecker::bannedFunctions);
+      case "files" -> with(value.items().stream().map(Yaml::text).toList(), RuleChecker::files);
+      case "structures" -> with(members(value), RuleChecker::structures);
+      case "include-guards" -> with(value.flag(true), (checker, on) -> checker.includeGuards());
+      default -> with(value.flag(true), (checker, on) -> checker.finalNewline());
     };
   }
 
   /** The setting is read now, so that a mistake in it is found before any grading. */
-  private static <T> Function<Examination, Ruling> with(
-      T setting, BiFunction<Examination, T, Ruling> rule) {
-    return examination -> rule.apply(examination, setting);
+  private static <T> Function<RuleChecker, RuleResult> with(
+      T setting, BiFunction<RuleChecker, T, RuleResult> rule) {
+    return checker -> rule.apply(checker, setting);
   }
 
   private static List<String> members(Yaml structures) {
@@ -132,7 +131,7 @@ public final class RequirementsCheck implements Check {
   }
 
   @Override
-  public List<String> checkTools(Toolbox tools) {
+  public List<String> checkTools(BuildTools tools) {
     linters.forEach(
         linter ->
             linter.run(
@@ -142,7 +141,7 @@ public final class RequirementsCheck implements Check {
         .toList();
   }
 
-  private List<String> lackingGcc(Toolbox tools) {
+  private List<String> lackingGcc(BuildTools tools) {
     return tools.compiler(tools.gccFor(build)).listsFunctions()
         ? List.of()
         : rules.keySet().stream().filter(NEED_GCC::contains).toList();
@@ -155,35 +154,36 @@ public final class RequirementsCheck implements Check {
   }
 
   @Override
-  public void examine(Work work, Notes notes) {
+  public void examine(PreparedSubmission submission, FactCollector facts) {
     if (rules.isEmpty()) {
       return;
     }
-    Map<String, Ruling> rulings = new LinkedHashMap<>();
-    List<String> skipped = work.sources() == null ? List.of() : lackingGcc(work.sources().tools());
-    if (work.sources() != null) {
-      Examination examination =
-          new Examination(work.sources(), work.sources().tools().gccFor(build));
+    Map<String, RuleResult> results = new LinkedHashMap<>();
+    List<String> skipped =
+        submission.sources() == null ? List.of() : lackingGcc(submission.sources().tools());
+    if (submission.sources() != null) {
+      RuleChecker checker =
+          new RuleChecker(submission.sources(), submission.sources().tools().gccFor(build));
       rules.forEach(
           (name, rule) -> {
             if (!skipped.contains(name)) {
-              rulings.put(name, rule.apply(examination));
+              results.put(name, rule.apply(checker));
             }
           });
     }
     int broken = 0;
-    for (Map.Entry<String, Ruling> ruling : rulings.entrySet()) {
-      List<Place> places = ruling.getValue().places();
+    for (Map.Entry<String, RuleResult> result : results.entrySet()) {
+      List<SourceName> places = result.getValue().places();
       if (!places.isEmpty()) {
         List<String> lines =
-            new ArrayList<>(places.stream().limit(MAX_PLACES).map(Place::toString).toList());
+            new ArrayList<>(places.stream().limit(MAX_PLACES).map(SourceName::toString).toList());
         if (places.size() > MAX_PLACES) {
           lines.add("... and " + (places.size() - MAX_PLACES) + " more");
         }
-        notes.add(
+        facts.add(
             Problem.of(
-                ID + "-" + ruling.getKey(),
-                ruling.getValue().title(),
+                ID + "-" + result.getKey(),
+                result.getValue().title(),
                 ID,
                 places.get(0).at(),
                 lines));
@@ -193,12 +193,12 @@ public final class RequirementsCheck implements Check {
     List<String> unchecked =
         rules.keySet().stream()
             .filter(name -> !skipped.contains(name))
-            .filter(name -> !rulings.getOrDefault(name, Ruling.NOT_CHECKED).checked())
+            .filter(name -> !results.getOrDefault(name, RuleResult.NOT_CHECKED).checked())
             .toList();
     String note =
         Stream.concat(note(NO_GCC, skipped), note("a file does not compile", unchecked))
             .collect(Collectors.joining("; "));
-    notes.add(new Tally(ID, rules.size() - broken, rules.size(), note.isEmpty() ? null : note));
+    facts.add(new Tally(ID, rules.size() - broken, rules.size(), note.isEmpty() ? null : note));
   }
 
   @Override

@@ -12,9 +12,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.report.StudentFolders;
-import monty.grader.result.Brief;
 import monty.grader.result.Points;
 import monty.grader.result.Problem;
+import monty.grader.result.ResultSummary;
 import monty.grader.result.ScoreChange;
 import monty.grader.result.Status;
 import monty.grader.result.Student;
@@ -39,7 +39,7 @@ public final class ClassSummary {
    *
    * @param percents for each task; -1 where it has no result
    */
-  public record Row(Brief result, byte[] percents) {
+  public record Row(ResultSummary result, byte[] percents) {
     public Student student() {
       return result.student();
     }
@@ -104,14 +104,14 @@ public final class ClassSummary {
   public void add(SubmissionResult result) {
     Map<String, Points> points = new HashMap<>();
     result.tasks().forEach(task -> points.put(task.id(), task.points()));
-    Brief brief = result.brief();
-    boolean graded = brief.earned().isPresent();
+    ResultSummary summary = result.summary();
+    boolean graded = summary.earned().isPresent();
     byte[] percents = new byte[tasks.size()];
     for (int i = 0; i < percents.length; i++) {
       Points earned = graded ? points.get(tasks.get(i).id()) : null;
       percents[i] = (byte) (earned == null ? -1 : earned.percent());
     }
-    Row row = new Row(brief, percents);
+    Row row = new Row(summary, percents);
     rows.add(row);
     if (result.hasGrade()) {
       bands[Math.min(BANDS - 1, (int) (result.score() / BANDS))]++;
@@ -147,8 +147,8 @@ public final class ClassSummary {
     double[] scores =
         rows.stream()
             .map(Row::result)
-            .filter(Brief::hasGrade)
-            .mapToDouble(Brief::score)
+            .filter(ResultSummary::hasGrade)
+            .mapToDouble(ResultSummary::score)
             .sorted()
             .toArray();
     return scores.length == 0

@@ -46,7 +46,7 @@ public final class HtmlReport implements FormatWriter {
     }
     summary.add(submission);
     writeFolder(StudentFolders.of(submission.student()), view);
-    for (Person member : submission.brief().adjustedMembers()) {
+    for (Person member : submission.summary().adjustedMembers()) {
       writeFolder(
           StudentFolders.of(submission.student(), member), new SubmissionView(submission, member));
     }

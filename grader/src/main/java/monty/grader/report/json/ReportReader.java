@@ -11,8 +11,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import monty.grader.result.Brief;
 import monty.grader.result.Header;
+import monty.grader.result.ResultSummary;
 import monty.grader.result.SubmissionResult;
 import monty.grader.text.BadInput;
 
@@ -72,11 +72,11 @@ public final class ReportReader implements AutoCloseable {
   }
 
   /** Reads who is in the rest of the report, passing over their cases. */
-  public List<Brief> skim() {
-    List<Brief> all = new ArrayList<>();
+  public List<ResultSummary> skim() {
+    List<ResultSummary> all = new ArrayList<>();
     try {
       while (json.nextToken() == JsonToken.START_OBJECT) {
-        Brief next = json.readValueAs(Brief.class);
+        ResultSummary next = json.readValueAs(ResultSummary.class);
         requirePresent(next.name(), next.source(), next.status());
         all.add(next);
       }

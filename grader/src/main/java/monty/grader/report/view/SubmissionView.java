@@ -51,7 +51,7 @@ public final class SubmissionView {
 
   public String grade() {
     return result
-        .brief()
+        .summary()
         .gradeOf(member)
         .map(score -> Points.format(score) + "%")
         .orElse("No grade");
@@ -167,7 +167,7 @@ public final class SubmissionView {
     Optional.ofNullable(result.late()).ifPresent(late -> lines.add("Handed in late."));
     List<Adjustment> adjustments = Adjustment.concerning(member, result.adjustmentsOrNone());
     result
-        .brief()
+        .summary()
         .earned()
         .filter(any -> !adjustments.isEmpty())
         .ifPresent(

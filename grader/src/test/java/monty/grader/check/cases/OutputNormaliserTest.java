@@ -27,7 +27,7 @@ class OutputNormaliserTest {
   void undoesSlipsButNoWrongResult(String out, String err, int code, boolean right, String slips) {
     OutputNormaliser run =
         new OutputNormaliser(
-            new Evidence(
+            new ExpectedAndActual(
                 "1\n",
                 "L3: usage: push integer\n",
                 out.replace('/', '\n'),

@@ -1,0 +1,32 @@
+package monty.grader.check;
+
+import java.util.Map;
+import java.util.function.IntConsumer;
+import monty.grader.build.BuildTools;
+import monty.grader.build.Builder;
+import monty.grader.result.Build;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One submission, as the checks get it.
+ *
+ * @param files its sources; none for a binary
+ * @param sources what the build made of them; null if there was no C to build
+ * @param program null if there is nothing to run
+ * @param unbuilt why there is no program, if there is none
+ * @param progress hears how many more cases are done
+ */
+public record PreparedSubmission(
+    Assignment assignment,
+    Map<String, byte[]> files,
+    @Nullable Sources sources,
+    @Nullable Program program,
+    @Nullable String unbuilt,
+    IntConsumer progress) {
+  /** A build, and the means to look further into its files. */
+  public record Sources(Builder.Result built, BuildTools tools) {}
+
+  public @Nullable Build build() {
+    return sources == null ? null : sources.built().build();
+  }
+}

@@ -1,0 +1,54 @@
+package monty.grader.check.memory;
+
+import java.util.Optional;
+import monty.grader.check.cases.ExpectedAndActual;
+import monty.grader.check.cases.Verdicts;
+import monty.grader.execution.Outcome;
+import monty.grader.result.Verdict;
+import monty.grader.suite.Case;
+import monty.grader.suite.Expected;
+import org.jspecify.annotations.Nullable;
+
+/** The plain and the watched run of one case, so far as they have been made. */
+final class CaseRuns {
+  final Case testCase;
+  final Expected expected;
+  @Nullable Outcome plain;
+  @Nullable Outcome watched;
+
+  CaseRuns(Case testCase, Expected expected) {
+    this.testCase = testCase;
+    this.expected = expected;
+  }
+
+  void plain(Outcome outcome) {
+    plain = outcome;
+  }
+
+  void watched(Outcome outcome) {
+    watched = outcome;
+  }
+
+  boolean passes(@Nullable Outcome outcome) {
+    return outcome != null && Verdicts.verdict(outcome, expected) == Verdict.PASS;
+  }
+
+  boolean lacksWatchedRun() {
+    return watched == null || watched.timedOut();
+  }
+
+  /** Says why the plain run shows that there is nothing to audit. */
+  Optional<String> obstacle() {
+    if (plain == null || passes(plain)) {
+      return Optional.empty();
+    }
+    return switch (plain.ending()) {
+      case EXITED ->
+          ExpectedAndActual.of(expected, plain)
+              .missingOpcode()
+              .map(cause -> "it stopped at an opcode that it lacks");
+      case SIGNALED -> Optional.of("it crashed");
+      default -> Optional.of("it hit a limit");
+    };
+  }
+}

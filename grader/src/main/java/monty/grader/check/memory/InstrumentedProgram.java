@@ -1,0 +1,275 @@
+package monty.grader.check.memory;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import monty.grader.check.AuditedRun;
+import monty.grader.check.Block;
+import monty.grader.check.ExternalProgram;
+import monty.grader.check.Instrument;
+import monty.grader.check.InstrumentedRun;
+import monty.grader.check.Misuse;
+import monty.grader.check.Program;
+import monty.grader.check.ProgramUnderTest;
+import monty.grader.check.cases.Verdicts;
+import monty.grader.check.trace.Tracer;
+import monty.grader.execution.Limits;
+import monty.grader.execution.Outcome;
+import monty.grader.execution.Request;
+import monty.grader.result.Heap;
+import monty.grader.result.Trace;
+import monty.grader.suite.Case;
+import org.jspecify.annotations.Nullable;
+
+/** A program whose heap is watched, in a way that cannot change a case's verdict. */
+public final class InstrumentedProgram implements Program, ProgramUnderTest {
+  private static final String DIFFERS = "it behaves differently when it is watched";
+
+  /** A first, watched run that may have to be made again plainly gets this part of the time. */
+  private static final int FIRST_TRY_DIVISOR = 8;
+
+  private final ExternalProgram program;
+  private final HeapTools tools;
+  private final BinaryKind kind;
+  private final boolean auditLoads;
+  private final Optional<Guard> guard;
+  private final Tracer tracer;
+
+  public InstrumentedProgram(
+      ExternalProgram program, byte[] binary, HeapTools tools, Tracer tracer) {
+    this.tools = tools;
+    this.tracer = tracer;
+    kind = BinaryKind.of(binary);
+    this.program =
+        kind == BinaryKind.SANITIZED ? program.always(InstrumentedProgram::forSanitizer) : program;
+    tools.files().forEach(program.pool()::install);
+    auditLoads = loads(HeapAudit.LIBRARY, HeapAudit::auditing);
+    guard =
+        loads(Guard.LIBRARY, Guard::guarding)
+            ? Optional.of(new Guard(program, tools.addr2line()))
+            : Optional.empty();
+  }
+
+  private boolean loads(String library, UnaryOperator<Request> preloading) {
+    return kind == BinaryKind.GLIBC
+        && tools.files().containsKey(library)
+        && program.loads(preloading);
+  }
+
+  /** Says why the program's own file keeps its heap from being audited, if it does. */
+  public Optional<String> auditObstacle() {
+    return Optional.ofNullable(kind.obstacle).filter(any -> tools.mode() != HeapMode.OFF);
+  }
+
+  /** Says what this machine leaves unaudited in a program that could be audited. */
+  public Optional<String> auditGap() {
+    if (tools.mode() == HeapMode.OFF || kind != BinaryKind.GLIBC) {
+      return Optional.empty();
+    }
+    if (guard.isEmpty()) {
+      return Optional.of(
+          auditLoads
+              ? "the library that finds uses after free and overruns does not load here"
+              : "the libraries that watch the heap do not load here");
+    }
+    return Optional.of("the library that counts leaks and fails allocations does not load here")
+        .filter(any -> !auditLoads);
+  }
+
+  public ExternalProgram plain() {
+    return program;
+  }
+
+  boolean canBeGuarded() {
+    return guard.isPresent();
+  }
+
+  @Override
+  public int lanes() {
+    return program.lanes();
+  }
+
+  private boolean isWatched() {
+    return kind == BinaryKind.GLIBC && (tools.mode() == HeapMode.VALGRIND || auditLoads);
+  }
+
+  /** Where every verdict needs a plain run, that goes first, so that nothing has disturbed it. */
+  private boolean runsPlainFirst() {
+    return tools.mode() == HeapMode.VALGRIND || program.pool().sharesFilesBetweenRuns();
+  }
+
+  @Override
+  public Optional<Program> uninstrumented() {
+    return isWatched() && !runsPlainFirst()
+        ? Optional.of(new Unaudited(program, DIFFERS))
+        : Optional.empty();
+  }
+
+  /** The plain program, with the reason why its heap is not counted. */
+  private record Unaudited(ExternalProgram program, @Nullable String reason) implements Program {
+    @Override
+    public int lanes() {
+      return program.lanes();
+    }
+
+    @Override
+    public List<AuditedRun> run(List<Case> cases, Limits limits) {
+      return program.run(cases, limits).stream()
+          .map(seen -> new AuditedRun(seen.outcome(), null, reason))
+          .toList();
+    }
+  }
+
+  @Override
+  public List<AuditedRun> run(List<Case> cases, Limits limits) {
+    if (!isWatched()) {
+      return new Unaudited(program, auditObstacle().or(this::auditGap).orElse(null))
+          .run(cases, limits);
+    }
+    Limits brief =
+        limits.withTime(
+            Math.max(1, limits.cpuMillis() / FIRST_TRY_DIVISOR),
+            Math.max(1, limits.waitMillis() / FIRST_TRY_DIVISOR));
+    List<CaseRuns> all =
+        cases.stream().map(each -> new CaseRuns(each, Verdicts.expected(each, limits))).toList();
+    runEach(all, runs -> !runsPlainFirst(), each -> watching(each, brief), CaseRuns::watched);
+    runEach(all, runs -> !stands(runs), each -> program.request(each, limits), CaseRuns::plain);
+    runEach(
+        all,
+        runs ->
+            runs.lacksWatchedRun()
+                && (tools.mode() == HeapMode.VALGRIND || runs.obstacle().isEmpty()),
+        each -> watching(each, limits),
+        CaseRuns::watched);
+    return all.stream().map(this::judge).toList();
+  }
+
+  private void runEach(
+      List<CaseRuns> all,
+      Predicate<CaseRuns> needed,
+      Function<Case, Request> request,
+      BiConsumer<CaseRuns, Outcome> keep) {
+    List<CaseRuns> some = all.stream().filter(needed).toList();
+    List<Outcome> outcomes =
+        program.runAll(some.stream().map(runs -> request.apply(runs.testCase)).toList());
+    IntStream.range(0, some.size()).forEach(i -> keep.accept(some.get(i), outcomes.get(i)));
+  }
+
+  private Request watching(Case testCase, Limits limits) {
+    Request request = program.request(testCase, limits);
+    return tools.mode() == HeapMode.VALGRIND
+        ? Valgrind.running(request, tools.valgrind())
+        : HeapAudit.auditing(request);
+  }
+
+  /**
+   * Only a pass under the audit, which leaves the heap's layout alone, stands without a plain run.
+   */
+  private boolean stands(CaseRuns runs) {
+    return runs.passes(runs.watched) && heapOf(runs).isPresent();
+  }
+
+  private AuditedRun judge(CaseRuns runs) {
+    if (runs.plain == null) {
+      return new AuditedRun(
+          Objects.requireNonNull(runs.watched),
+          heapOf(runs).orElseThrow(),
+          auditGap().orElse(null));
+    }
+    Optional<Heap> heap = heapOf(runs);
+    Optional<String> obstacle =
+        runs.obstacle().filter(any -> tools.mode() != HeapMode.VALGRIND || heap.isEmpty());
+    if (obstacle.isEmpty() && runs.passes(runs.watched) != runs.passes(runs.plain)) {
+      obstacle = Optional.of(DIFFERS);
+    } else if (obstacle.isEmpty() && heap.isEmpty()) {
+      obstacle = Optional.of("it ended without running exit handlers, as _exit does");
+    }
+    return new AuditedRun(
+        runs.plain,
+        obstacle.isEmpty() ? heap.orElseThrow() : null,
+        obstacle.or(this::auditGap).orElse(null));
+  }
+
+  private Optional<Heap> heapOf(CaseRuns runs) {
+    return Optional.ofNullable(runs.watched)
+        .flatMap(
+            outcome ->
+                tools.mode() == HeapMode.VALGRIND
+                    ? Valgrind.read(outcome).heap()
+                    : HeapAudit.read(outcome));
+  }
+
+  @Override
+  public Optional<InstrumentedRun> runOne(Case testCase, Limits limits, Instrument instrument) {
+    int nth = instrument.failingAllocation();
+    if ((nth > 0 && !auditLoads)
+        || (instrument.guard() && !canBeGuarded())
+        || (instrument.trace() && blocks().isEmpty())) {
+      return Optional.empty();
+    }
+    return Optional.of(inspect(List.of(testCase), limits, instrument).get(0))
+        .filter(
+            run -> nth == 0 || instrument.guard() || HeapAudit.failedAnAllocation(run.outcome()));
+  }
+
+  /** Runs cases side by side, under an instrument that it can take. For one thread at a time. */
+  List<InstrumentedRun> inspect(List<Case> cases, Limits limits, Instrument instrument) {
+    List<Outcome> outcomes =
+        program.runSideBySide(
+            cases.stream()
+                .map(each -> loading(instrument, program.request(each, limits)))
+                .toList());
+    Optional<List<List<Misuse>>> misuses =
+        guard.filter(any -> instrument.guard()).map(each -> each.misusesIn(outcomes));
+    return IntStream.range(0, cases.size())
+        .mapToObj(
+            i ->
+                new InstrumentedRun(
+                    cases.get(i),
+                    outcomes.get(i),
+                    misuses.map(all -> all.get(i)).orElse(List.of()),
+                    tracer.hitsIn(outcomes.get(i))))
+        .toList();
+  }
+
+  /** The guard can fail an allocation too, and takes the place of the audit. */
+  private Request loading(Instrument instrument, Request plain) {
+    int nth = instrument.failingAllocation();
+    Request request = nth > 0 ? HeapAudit.failing(plain, nth) : plain;
+    request = instrument.guard() ? Guard.guarding(request) : request;
+    return instrument.trace() ? tracer.tracing(request) : request;
+  }
+
+  @Override
+  public List<Block> blocks() {
+    return kind == BinaryKind.GLIBC ? tracer.blocks() : List.of();
+  }
+
+  @Override
+  public List<Trace> trace(Case testCase, Limits limits) {
+    if (tools.valgrind().isEmpty()) {
+      return List.of();
+    }
+    return Valgrind.read(
+            program
+                .runAll(
+                    List.of(Valgrind.running(program.request(testCase, limits), tools.valgrind())))
+                .get(0))
+        .traces(testCase.id());
+  }
+
+  /**
+   * A sanitizer reads the program's map, and its leak check traces the program, which is refused.
+   */
+  private static Request forSanitizer(Request request) {
+    return request
+        .with(Request.Allowance.OWN_PROC)
+        .with("ASAN_OPTIONS", "detect_leaks=0")
+        .with("LSAN_OPTIONS", "detect_leaks=0");
+  }
+}

@@ -1,0 +1,168 @@
+package monty.grader.diagnosis;
+
+import java.util.Optional;
+import java.util.Set;
+import monty.grader.check.Block;
+import monty.grader.check.Hit;
+import monty.grader.diagnosis.Trigger.Trait;
+import monty.grader.language.Opcode;
+import monty.grader.language.ScriptLine;
+import monty.grader.language.ScriptLine.Layout;
+import monty.grader.language.Stop;
+
+/**
+ * Picks the C to blame for a faulty line of a script. The spectrum narrows down the code that the
+ * line runs, and the symptom says what to take from the rest: a test, a store or a print.
+ */
+final class LineBugLocator {
+  private final Bug.OfLine bug;
+  private final TracedRun run;
+  private final Coverage coverage;
+  private final Spectrum spectrum;
+  private final Hits line;
+
+  /** What the line runs in a helper that fails all its callers. */
+  private final Hits helper;
+
+  /** That, or else what the line runs and no other opcode is seen to. */
+  private final Hits own;
+
+  LineBugLocator(Bug.OfLine bug, TracedRun run, Coverage coverage) {
+    this.bug = bug;
+    this.run = run;
+    this.coverage = coverage;
+    spectrum = coverage.spectrumOf(bug, run);
+    line = run.ofLine(bug.index());
+    helper = line.only(block -> coverage.isInBrokenHelper(block, this::isAlike));
+    own = helper.isEmpty() ? codeOf(bug.index()) : helper;
+  }
+
+  Optional<Location> location() {
+    boolean damage = bug.fault() == Bug.Fault.DAMAGE || bug.fault() == Bug.Fault.DAMAGE_AT_EXIT;
+    boolean noticed =
+        bug.fault() == Bug.Fault.MISSED_ERROR
+            && line.first(coverage::isInErrorReporter).isPresent();
+    if (!damage && !noticed && run.trial().isCutOff() && line.has(run.cutOffAt())) {
+      return Optional.of(ofCrash());
+    }
+    Optional<Hit> lead;
+    if (bug.fault() == Bug.Fault.LAYOUT) {
+      lead = ofLayout();
+    } else if (bug.fault() == Bug.Fault.MISSED_ERROR) {
+      lead = ofMissedError();
+    } else if (bug.refuses()) {
+      lead = helper.last(Block::branches).or(new BranchFinder(line, coverage)::refusing);
+    } else {
+      lead = ofWrongResult();
+    }
+    return lead.map(run::leadAt);
+  }
+
+  /**
+   * Code that other opcodes get through was given something that its caller should have checked.
+   */
+  private Location ofCrash() {
+    Hit crash = run.cutOffAt();
+    return own.innermostOf(crash)
+        .or(() -> helper.first(Block::branches))
+        .filter(frame -> !frame.equals(crash) && bug.fault() != Bug.Fault.LAYOUT)
+        .map(run::leadAt)
+        .orElseGet(run::whereCutOff);
+  }
+
+  private Optional<Hit> ofLayout() {
+    Set<Layout> layout = bug.trigger().layout();
+    if (layout.contains(Layout.EMPTY_FILE)) {
+      return new BranchFinder(run.hits(), coverage)
+          .refusing()
+          .or(() -> run.hits().first(spectrum::runsOnlyInFailures));
+    }
+    boolean ofReading = layout.contains(Layout.LONG_LINE) || layout.contains(Layout.NO_NEWLINE);
+    boolean ofWords = layout.contains(Layout.SPACES) || layout.contains(Layout.TRAILING_TEXT);
+    return ofReading
+        ? run.hits().first(Block::reads)
+        : line.first(spectrum::runsOnlyInFailures)
+            .or(() -> line.first(block -> ofWords && block.splits()));
+  }
+
+  private Optional<Hit> ofMissedError() {
+    // The error was noticed, if the run then went through code that other runs do not.
+    Hits noticing =
+        line.only(block -> coverage.isInErrorReporter(block) || spectrum.runsOnlyInFailures(block));
+    Optional<Hit> silent =
+        noticing
+            .innermostOf(run.last())
+            .filter(any -> run.last().block().exits())
+            .or(() -> run.hits().first(coverage::isInErrorReporter));
+    if (silent.isPresent() || bug.step().stop() == Stop.UNKNOWN_WORD) {
+      return silent.or(noticing::first).or(() -> line.last(Block::compares));
+    }
+    return own.first(spectrum::runsOnlyInFailures)
+        .or(() -> own.first(Block::parsesANumber).map(this::accepting))
+        .or(
+            () ->
+                own.first(block -> block.stores() || block.prints())
+                    .map(own::before)
+                    .orElse(own)
+                    .last(Block::branches))
+        .or(own::first);
+  }
+
+  /** Returns the test that let a bad number through: one that few runs pass, or else the last. */
+  private Hit accepting(Hit conversion) {
+    BranchFinder checks = new BranchFinder(own, coverage);
+    return spectrum
+        .mostSuspect(own.before(conversion))
+        .first()
+        .flatMap(checks::lastBefore)
+        .or(() -> checks.deciding(conversion))
+        .orElse(conversion);
+  }
+
+  private Optional<Hit> ofWrongResult() {
+    ScriptLine faulty = bug.step().line();
+    if (ignoresTheMode()) {
+      return codeOf(run.trial().script().indexOf(ScriptLine.of(Opcode.QUEUE.word()))).last();
+    }
+    if (faulty.is(Opcode.PUSH) && bug.trigger().numbers() != Trigger.Numbers.ANY) {
+      return line.last(Block::parsesANumber).or(() -> spectrum.mostSuspect(own).first());
+    }
+    Hits suspects =
+        spectrum.mostSuspect(
+            own.preferring(
+                block ->
+                    coverage
+                        .functionOf(block)
+                        .anyMatch(faulty.prints() ? Block::prints : Block::stores)));
+    Optional<Hit> effect =
+        faulty.prints()
+            ? suspects.first(Block::prints)
+            : faulty.isArithmetic() ? suspects.first(Block::stores) : suspects.last(Block::stores);
+    return effect.or(() -> suspects.last(Block::branches)).or(suspects::first);
+  }
+
+  /** If a line takes the same way in both modes, the mode was never set. */
+  private boolean ignoresTheMode() {
+    return bug.trigger().has(Trait.QUEUE)
+        && bug.fault() == Bug.Fault.EFFECT
+        && bug.step().line().is(Opcode.PUSH)
+        && run.trial().script().contains(ScriptLine.of(Opcode.QUEUE.word()))
+        && line.only(block -> !spectrum.worksWithout(Opcode.QUEUE.word(), block)).isEmpty();
+  }
+
+  /**
+   * Leaves out what works for other opcodes; or, if that is all, only the reading and the lookup.
+   */
+  private Hits codeOf(int index) {
+    String word = run.trial().script().get(index).word();
+    Hits its = run.ofLine(index).only(block -> !spectrum.worksWithout(word, block));
+    return its.isEmpty() ? run.ofLine(index).only(block -> !coverage.servesAllOpcodes(block)) : its;
+  }
+
+  /**
+   * Whether both are about a check, or both about the list, so that one helper could cause both.
+   */
+  private boolean isAlike(Bug.OfLine other) {
+    return other.isAboutACheck() == bug.isAboutACheck();
+  }
+}

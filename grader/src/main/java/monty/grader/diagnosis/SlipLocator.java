@@ -1,0 +1,88 @@
+package monty.grader.diagnosis;
+
+import java.util.List;
+import java.util.Optional;
+import monty.grader.check.Block;
+import monty.grader.check.Hit;
+import monty.grader.check.Literal;
+import monty.grader.check.SourceCode;
+import monty.grader.check.cases.ExpectedAndActual;
+import monty.grader.check.cases.Slip;
+
+/**
+ * Picks the C to blame for a wrong message, stream or exit code: the call that printed or exited,
+ * or its caller if that call works for other errors.
+ */
+record SlipLocator(Bug.OfSlip bug, TracedRun run, Spectrum spectrum, SourceCode source) {
+  /** Line numbers that are wrong in this many probes are counted wrongly, not printed wrongly. */
+  private static final int WIDESPREAD = 8;
+
+  Optional<Location> location() {
+    Hits suspects = spectrum.mostSuspect(run.hits()).preferring(spectrum::runsOnlyInFailures);
+    Optional<Hit> print =
+        printIn(suspects).or(() -> run.hits().last(Block::prints).flatMap(suspects::innermostOf));
+    return switch (bug.slip().kind()) {
+      case ERROR_CRASH ->
+          print.filter(this::hasReturned).map(run::leadAt).or(() -> Optional.of(run.whereCutOff()));
+      case ERROR_EXIT, SUCCESS_EXIT ->
+          suspects
+              .innermostOf(run.last())
+              .map(Location::ofCall)
+              .or(() -> print.or(suspects::last).map(Location::lead));
+      case LINE_NUMBER ->
+          bug.uncounted().isPresent() || isWidespread()
+              ? run.hits().first(Block::reads).map(Location::lead)
+              : print.map(Location::ofCall);
+      case MISSPELT, ERROR_NEWLINE ->
+          misspelling()
+              .or(() -> print.map(call -> wording(call, suspects)))
+              .or(suspects::last)
+              .map(Location::ofCall);
+      default -> print.or(() -> run.hits().last(Block::prints)).map(Location::ofCall);
+    };
+  }
+
+  /** Returns the line with the string that ends the message, if no right message ends in it. */
+  private Optional<Hit> misspelling() {
+    ExpectedAndActual seen = ExpectedAndActual.of(run.trial().expected(), run.trial().outcome());
+    return source.literals().stream()
+        .filter(each -> each.text().contains(" ") && each.hasAWord())
+        .filter(
+            each ->
+                seen.err().endsWith(each.text() + "\n")
+                    && !seen.expectedErr().endsWith(each.text() + "\n"))
+        .filter(
+            each ->
+                spectrum.passing().stream()
+                    .noneMatch(other -> other.trial().printed().endsWith(each.text() + "\n")))
+        .flatMap(each -> run.hits().first(block -> each.isOn(block.site())).stream())
+        .findFirst();
+  }
+
+  /** A call that prints what it is given leaves the wording to its caller. */
+  private Hit wording(Hit call, Hits suspects) {
+    List<Literal> words = source.literals().stream().filter(Literal::hasAWord).toList();
+    return call.stack()
+        .filter(suspects::has)
+        .filter(frame -> words.stream().anyMatch(each -> each.isAt(frame.block().site())))
+        .findFirst()
+        .orElse(call);
+  }
+
+  /** A message may be printed in parts. What should end it, or has followed it, is the last. */
+  private Optional<Hit> printIn(Hits hits) {
+    Slip.Kind kind = bug.slip().kind();
+    boolean atItsEnd = kind == Slip.Kind.ERROR_NEWLINE || kind == Slip.Kind.ERROR_TWICE;
+    return atItsEnd ? hits.last(Block::prints) : hits.first(Block::prints);
+  }
+
+  /** A function that prints an error and then returns into a crash should have exited. */
+  private boolean hasReturned(Hit print) {
+    return run.last().stack().noneMatch(frame -> frame.block().entry() == print.block().entry());
+  }
+
+  /** A number that is wrong only late in a script shows in no probe, and is also the counter's. */
+  private boolean isWidespread() {
+    return spectrum.failing().size() >= WIDESPREAD || spectrum.failing().size() == 1;
+  }
+}

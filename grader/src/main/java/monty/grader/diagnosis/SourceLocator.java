@@ -1,0 +1,233 @@
+package monty.grader.diagnosis;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import monty.grader.check.Block;
+import monty.grader.check.Misuse;
+import monty.grader.check.SourceCode;
+import monty.grader.check.cases.ExpectedAndActual;
+import monty.grader.diagnosis.SharedCauses.Symptom;
+import monty.grader.execution.Ending;
+import monty.grader.language.Opcode;
+import monty.grader.result.Cause;
+import monty.grader.result.Place;
+import monty.grader.suite.Case;
+import org.jspecify.annotations.Nullable;
+
+/** Finds where bugs lie in the C. No verdict and no mark depends on it. */
+final class SourceLocator {
+  /** Whatever goes wrong at the very same line has one cause, however it was reached. */
+  private static final String CRASH = "crash";
+
+  private final Experiments experiments;
+  private final KnownBugs known;
+  private final SourceCode source;
+  private @Nullable Coverage coverage;
+
+  SourceLocator(Experiments experiments, KnownBugs known, SourceCode source) {
+    this.experiments = experiments;
+    this.known = known;
+    this.source = source;
+  }
+
+  /** Takes the bugs of each problem by its id. Problems with one cause get the same place. */
+  Map<String, Place> places(Map<String, List<Bug>> problems) {
+    return unlessItFails(() -> Optional.of(placeAll(problems))).orElse(Map.of());
+  }
+
+  /** For a failed case that no bug explains. */
+  Optional<Place> place(Case failed) {
+    return unlessItFails(
+        () ->
+            Optional.of(failed)
+                .filter(any -> !experiments.blocks().isEmpty())
+                .flatMap(any -> trace(experiments.run(failed)))
+                .flatMap(this::locate)
+                .map(found -> withSource(found, aspectOf(found, "diff"))));
+  }
+
+  /** The marks are already decided, and a program that upsets the tracing must not lose them. */
+  private static <T> Optional<T> unlessItFails(Supplier<Optional<T>> search) {
+    try {
+      return search.get();
+    } catch (RuntimeException e) {
+      return Optional.empty();
+    }
+  }
+
+  private Map<String, Place> placeAll(Map<String, List<Bug>> problems) {
+    List<Symptom> traced = new ArrayList<>();
+    problems.forEach(
+        (id, bugs) -> {
+          Bug bug = bugs.get(0);
+          if (unknownOpcode(bug).isEmpty()) {
+            trace(bug.example())
+                .ifPresent(run -> traced.add(new Symptom(id, bugs, run, locate(bug, run))));
+          }
+        });
+    Map<String, Symptom> surest = new SharedCauses(this::coverage).surest(traced);
+    Map<String, Place> places = new HashMap<>();
+    problems.forEach(
+        (id, bugs) ->
+            Optional.ofNullable(surest.get(id))
+                .flatMap(cause -> placeOf(id, cause))
+                .or(() -> withoutATrace(bugs.get(0)))
+                .ifPresent(place -> places.put(id, place)));
+    return places;
+  }
+
+  /** What one symptom was seen to do at a line is only a lead for another. */
+  private Optional<Place> placeOf(String id, Symptom cause) {
+    return cause
+        .location()
+        .map(
+            found ->
+                withSource(
+                    id.equals(cause.id()) ? found : found.asLead(),
+                    aspectOf(found, aspectOf(cause.bug()))));
+  }
+
+  /** The first thing that a program tests is the number of its arguments. */
+  private Optional<Location> locate(TracedRun run) {
+    if (run.trial().isCutOff() || run.trial().symptom() == Trial.Symptom.REFUSAL) {
+      return whereItStops(run);
+    }
+    return run.hits()
+        .first(coverage().spectrumOf(run, other -> false)::runsOnlyInFailures)
+        .or(
+            () ->
+                run.hits()
+                    .first(Block::branches)
+                    .filter(any -> run.trial().testCase().arguments().size() != 1))
+        .map(Location::lead);
+  }
+
+  private Optional<Location> locate(Bug bug, TracedRun run) {
+    if (bug instanceof Bug.OfLine line) {
+      return new LineBugLocator(line, run, coverage()).location();
+    }
+    if (bug instanceof Bug.OfSlip slip) {
+      return new SlipLocator(slip, run, coverage().spectrumOf(bug, run), source).location();
+    }
+    if (bug instanceof Bug.OfMemory memory) {
+      return new MemoryBugLocator(memory, run, coverage().spectrumOf(bug, run), coverage())
+          .location();
+    }
+    if (run.trial().instrument().failingAllocation() > 0) {
+      return run.hits().only(Block::allocates).all().stream()
+          .skip(run.trial().instrument().failingAllocation() - 1L)
+          .findFirst()
+          .map(hit -> Location.of(hit, Place.Kind.ALLOCATION));
+    }
+    if (bug.is(Bug.OfProgram.Kind.UNINITIALISED)) {
+      return run.hits().last(Block::allocates).map(run::leadAt);
+    }
+    return whereItStops(run);
+  }
+
+  /** A test that finds a good word unknown, or malloc failing, was misled by other code. */
+  private Optional<Location> whereItStops(TracedRun run) {
+    if (run.trial().isCutOff()) {
+      return Optional.of(run.whereCutOff());
+    }
+    return run.trial().symptom() != Trial.Symptom.REFUSAL
+            || run.trial().complaint().matches("unknown.*|.*malloc.*")
+        ? Optional.empty()
+        : new BranchFinder(run.hits(), coverage()).refusing().map(Location::lead);
+  }
+
+  private Optional<Place> withoutATrace(Bug bug) {
+    OpcodeTable table = new OpcodeTable(source, experiments.blocks());
+    if (unknownOpcode(bug).isPresent()) {
+      return unknownOpcode(bug).flatMap(table::whyUnknown);
+    }
+    if (!(bug instanceof Bug.OfLine line)
+        || line.fault() != Bug.Fault.LAYOUT
+        || bug.example().isCutOff()) {
+      return byTheGuard(bug);
+    }
+    return line.step().line().is(Opcode.COMMENT) ? table.commentTest() : Optional.empty();
+  }
+
+  /** One line may read a script, count its lines and hold a buffer, and be wrong in each. */
+  private static String aspectOf(Bug bug) {
+    if (bug instanceof Bug.OfLine line) {
+      return line.fault() == Bug.Fault.LAYOUT
+          ? "layout " + new TreeSet<>(line.trigger().layout())
+          : line.isAboutACheck() ? "check" : "effect";
+    }
+    if (bug instanceof Bug.OfSlip slip) {
+      return slip.slip().kind().keyword();
+    }
+    return bug instanceof Bug.OfMemory ? "memory" : bug.key();
+  }
+
+  /** Returns the opcode that the program takes for a word of nonsense. */
+  private static Optional<String> unknownOpcode(Bug bug) {
+    if (bug instanceof Bug.OfLine line && line.fault() == Bug.Fault.MISSING) {
+      return Optional.of(line.step().line().word());
+    }
+    Trial example = bug.example();
+    return ExpectedAndActual.of(example.expected(), example.outcome())
+        .missingOpcode()
+        .filter(any -> bug.is(Bug.OfProgram.Kind.NOTHING_WORKS))
+        .map(Cause::subject);
+  }
+
+  /** Without a trace, the guard may still have seen an invalid access or a crash. */
+  private Optional<Place> byTheGuard(Bug bug) {
+    Stream<Misuse> seen =
+        bug instanceof Bug.OfMemory memory
+            ? Stream.of(memory.first())
+            : experiments.crashIn(bug.example()).stream();
+    return seen.filter(misuse -> !misuse.isLeak() && misuse.at().line() != null)
+        .filter(any -> !(bug instanceof Bug.OfLine line && line.fault() == Bug.Fault.DAMAGE))
+        .findFirst()
+        .map(
+            misuse ->
+                source.place(
+                    misuse.at(),
+                    misuse.isInvalidAccess() ? Place.Kind.MISUSE : Place.Kind.CRASH,
+                    CRASH,
+                    List.of()));
+  }
+
+  /** A trace says nothing of a failure that it does not repeat. */
+  private Optional<TracedRun> trace(Trial example) {
+    return new Traces(experiments)
+        .run(example.testCase(), example.instrument())
+        .filter(run -> run.trial().symptom() == example.symptom())
+        .filter(run -> !run.trial().outcome().timedOut() || isTheSameHang(run.trial(), example));
+  }
+
+  /** A trace is also cut short by a long script, or by a pause that the plain run got over. */
+  private static boolean isTheSameHang(Trial traced, Trial example) {
+    Predicate<Trial> sleeps = trial -> trial.outcome().ending() == Ending.WAIT_LIMIT;
+    return Experiments.isQuick(example.testCase()) && sleeps.test(traced) == sleeps.test(example);
+  }
+
+  private Coverage coverage() {
+    if (coverage == null) {
+      coverage = new Coverage(experiments, known);
+    }
+    return coverage;
+  }
+
+  private static String aspectOf(Location location, String otherwise) {
+    return switch (location.kind()) {
+      case CRASH, HANG, MISUSE -> CRASH;
+      default -> otherwise;
+    };
+  }
+
+  private Place withSource(Location location, String aspect) {
+    return source.place(location.block().site(), location.kind(), aspect, location.notes());
+  }
+}

@@ -1,0 +1,23 @@
+package monty.grader.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import monty.grader.gradebook.Adjustments;
+import monty.grader.gradebook.ClassList;
+import monty.grader.gradebook.Gradebook;
+import monty.grader.gradebook.Roster;
+import monty.grader.result.Student;
+
+/** Where a run's results go, and what the teacher adds to them. */
+public record OutputOptions(
+    Path folder,
+    Roster roster,
+    Optional<Adjustments> adjustments,
+    Optional<Gradebook> gradebook,
+    Optional<Path> gradescope) {
+
+  ClassList classOf(List<Student> submissions) {
+    return new ClassList(submissions, roster, gradebook);
+  }
+}

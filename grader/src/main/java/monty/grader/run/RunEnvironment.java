@@ -1,0 +1,63 @@
+package monty.grader.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import monty.grader.build.BuildTools;
+import monty.grader.build.Compiler;
+import monty.grader.check.ExternalProgram;
+import monty.grader.check.memory.HeapTools;
+import monty.grader.check.memory.InstrumentedProgram;
+import monty.grader.check.trace.Tracer;
+import monty.grader.execution.Sandbox;
+import monty.grader.execution.SupervisorPool;
+import monty.grader.text.BadInput;
+
+/**
+ * Where programs are built and run.
+ *
+ * @param jobs how many runs one program may have at a time
+ * @param compilers what each has answered, so that it is asked once
+ */
+public record RunEnvironment(
+    Sandbox sandbox, HeapTools heapTools, int jobs, ConcurrentMap<String, Compiler> compilers) {
+  private static final int MAX_BINARY_MB = 256;
+
+  public RunEnvironment(Sandbox sandbox, HeapTools heapTools, int jobs) {
+    this(sandbox, heapTools, jobs, new ConcurrentHashMap<>());
+  }
+
+  public BuildTools tools(SupervisorPool pool) {
+    return new BuildTools(sandbox, pool, compilers);
+  }
+
+  /**
+   * Makes a program ready to run.
+   *
+   * @param origin where its file lies, if it is on this machine
+   * @throws ExternalProgram.CannotStart if the system refuses to run it
+   */
+  public InstrumentedProgram install(byte[] binary, Optional<Path> origin, SupervisorPool pool) {
+    Optional<Path> inPlace = origin.filter(file -> sandbox.seesHostFiles());
+    ExternalProgram program = ExternalProgram.install(binary, inPlace, pool, sandbox.lanes(jobs));
+    return new InstrumentedProgram(program, binary, heapTools, new Tracer(program, sandbox));
+  }
+
+  public static byte[] readBinary(Path file) {
+    try {
+      if (Files.size(file) > MAX_BINARY_MB << 20 || !Files.isRegularFile(file)) {
+        throw new BadInput(
+            file, "cannot be started: not a file of at most " + MAX_BINARY_MB + " MB");
+      }
+      if (!Files.isExecutable(file)) {
+        throw new BadInput(file, "cannot be started: it is not executable (chmod +x makes it so)");
+      }
+      return Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw new BadInput(file, e);
+    }
+  }
+}
