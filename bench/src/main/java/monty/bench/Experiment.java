@@ -19,7 +19,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import monty.grader.build.Builder;
-import monty.grader.execution.Parallel;
+import monty.grader.execution.Workers;
 import monty.grader.intake.Submission;
 import monty.grader.result.Problem;
 import monty.grader.result.Status;
@@ -164,8 +164,6 @@ final class Experiment {
         pending.add(() -> measurer.measure(plan.name, plan.bugs, plan.parts, graded));
       }
     }
-    Mutant[] measured = new Mutant[pending.size()];
-    Parallel.forEach(measured.length, grader.jobs(), i -> measured[i] = pending.get(i).get());
-    mutants.addAll(List.of(measured));
+    mutants.addAll(new Workers(grader.jobs()).map(pending, Supplier::get));
   }
 }

@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ClassIT extends LauncherTestBase {
   private static final String TASKS =
@@ -169,24 +171,32 @@ class ClassIT extends LauncherTestBase {
         .contains("different suite, settings");
   }
 
-  @Test
-  void oneProgramIsShardedByCase() throws Exception {
-    work.write("ada/monty.c", Fixtures.student("sub-reversed", "file-open-on-error"));
-    work.grader("run", Workspace.SUITE, "--source", "ada").exits(1);
+  /** The bugs show in the first cases, in one case, and only under the guard. */
+  @ParameterizedTest
+  @ValueSource(strings = {"sub-reversed+file-open-on-error", "lone-minus", "read-after-free"})
+  void oneProgramIsShardedByCaseAndNoShardRunsMoreThanTheWhole(String faults) throws Exception {
+    work.compile("ada", Fixtures.student(faults.split("\\+")), "-g");
+    int whole = runsOfAda("--out", "reports");
     for (int shard = 1; shard <= 2; shard++) {
-      work.grader(
-              "run",
-              Workspace.SUITE,
-              "--source",
-              "ada",
-              "--shard",
-              shard + "/2",
-              "--out",
-              "s" + shard)
-          .exits(1);
+      assertThat(runsOfAda("--shard", shard + "/2", "--out", "s" + shard))
+          .isLessThanOrEqualTo(whole);
     }
     work.grader("merge", "s1", "s2", "--out", "merged").exits(1);
     assertThat(new Report(work.path("merged")).root()).isEqualTo(work.report().root());
+  }
+
+  private int runsOfAda(Object... options) throws Exception {
+    Stream<Object> run =
+        Stream.of(
+            "run",
+            Workspace.SUITE,
+            "--binary",
+            "ada",
+            "--verbose",
+            "--filter",
+            "{00-push-pall,02-pop,06-sub,allocation}");
+    String log = work.grader(Stream.concat(run, Stream.of(options)).toArray()).stderr();
+    return Integer.parseInt(log.replaceFirst("(?s).*ada: ([0-9]+) runs in.*", "$1"));
   }
 
   @Test

@@ -18,9 +18,19 @@ import monty.grader.suite.TaskKind;
  */
 public record Assignment(
     Suite suite, CheckKind.Scope scope, List<Task> tasks, Limits limits, Shard part) {
+  /** Returns this shard's cases. */
   public List<Case> cases() {
+    return part.select(allCases());
+  }
+
+  /** Returns those of every shard. */
+  public List<Case> allCases() {
     Set<String> ids = tasks.stream().map(Task::id).collect(Collectors.toSet());
-    return part.select(suite.cases().stream().filter(each -> ids.contains(each.task())).toList());
+    return suite.cases().stream().filter(each -> ids.contains(each.task())).toList();
+  }
+
+  public boolean isWhole() {
+    return part.count() == 1;
   }
 
   public List<Task> tasksOf(CheckKind kind) {

@@ -7,8 +7,16 @@ import monty.grader.text.MachineFault;
 
 /** Gathers one kind of fact. One instance serves every submission of a run, from any thread. */
 public interface Check {
-  /** Adds to the notes, which hold what earlier checks have found. */
+  /** Adds to the facts, which hold what earlier checks have found. */
   void examine(PreparedSubmission submission, FactCollector facts);
+
+  /**
+   * Whether it runs the program on cases. A shard that meets a bug calls such a check again, for
+   * the whole suite, and it must then add only the runs that are missing.
+   */
+  default boolean runsCases() {
+    return false;
+  }
 
   /**
    * Proves that its tools work, before anyone is graded.

@@ -10,9 +10,9 @@ import java.util.function.UnaryOperator;
 import monty.grader.execution.Ending;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
-import monty.grader.execution.Parallel;
 import monty.grader.execution.Request;
 import monty.grader.execution.SupervisorPool;
+import monty.grader.execution.Workers;
 import monty.grader.suite.Case;
 
 /** A student's program, run through supervisors. */
@@ -23,7 +23,7 @@ public final class ExternalProgram implements Program {
 
   private final SupervisorPool pool;
   private final String path;
-  private final int lanes;
+  private final Workers workers;
   private final UnaryOperator<Request> needs;
 
   /** The system refuses to run the program's file. */
@@ -34,23 +34,23 @@ public final class ExternalProgram implements Program {
   }
 
   private ExternalProgram(
-      SupervisorPool pool, String path, int lanes, UnaryOperator<Request> needs) {
+      SupervisorPool pool, String path, Workers workers, UnaryOperator<Request> needs) {
     this.needs = needs;
     this.pool = pool;
     this.path = path;
-    this.lanes = lanes;
+    this.workers = workers;
   }
 
   /** Runs a copy of the program, or the file itself if the place where it lies is given. */
   public static ExternalProgram install(
-      byte[] binary, Optional<Path> inPlace, SupervisorPool pool, int lanes) {
+      byte[] binary, Optional<Path> inPlace, SupervisorPool pool, Workers workers) {
     if (inPlace.isEmpty()) {
       pool.install(NAME, binary);
     }
 
     String path =
         inPlace.map(file -> file.toAbsolutePath().toString()).orElse(Request.installed(NAME));
-    ExternalProgram program = new ExternalProgram(pool, path, lanes, request -> request);
+    ExternalProgram program = new ExternalProgram(pool, path, workers, request -> request);
     // Only trying tells whether the system will run a file. How the run ends does not matter.
     program.run(List.of(Case.of(new byte[0])), TRIAL);
     return program;
@@ -68,7 +68,7 @@ public final class ExternalProgram implements Program {
 
   /** Returns the same program, with this change to every request. */
   public ExternalProgram always(UnaryOperator<Request> change) {
-    return new ExternalProgram(pool, path, lanes, change);
+    return new ExternalProgram(pool, path, workers, change);
   }
 
   public String path() {
@@ -79,9 +79,8 @@ public final class ExternalProgram implements Program {
     return pool;
   }
 
-  @Override
-  public int lanes() {
-    return lanes;
+  public Workers workers() {
+    return workers;
   }
 
   @Override
@@ -97,12 +96,9 @@ public final class ExternalProgram implements Program {
     return needs.apply(Request.of(command, testCase.files(), limits));
   }
 
-  /** As {@link #runAll}, on all of its lanes. */
+  /** As {@link #runAll}, on as many threads as are idle. */
   public List<Outcome> runSideBySide(List<Request> requests) {
-    Outcome[] outcomes = new Outcome[requests.size()];
-    Parallel.forEach(
-        outcomes.length, lanes, i -> outcomes[i] = runAll(List.of(requests.get(i))).get(0));
-    return List.of(outcomes);
+    return workers.map(requests, request -> runAll(List.of(request)).get(0));
   }
 
   public List<Outcome> runAll(List<Request> requests) {

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Consumer;
 import monty.grader.execution.Outcome;
 import monty.grader.result.Build;
 import monty.grader.result.CaseResult;
@@ -19,29 +21,47 @@ import monty.grader.result.Trace;
 import monty.grader.suite.Case;
 import org.jspecify.annotations.Nullable;
 
-/** The facts about one submission, while the checks gather them. */
+/** The facts about one submission, while the checks gather them. Cases may come from any thread. */
 public final class FactCollector {
   private static final int KEPT_OUTPUT_BYTES = 1 << 16;
 
-  private final Map<String, CaseResult> cases = new TreeMap<>();
+  private final Map<String, CaseResult> cases = new ConcurrentSkipListMap<>();
   private final Map<String, Outcome> failedRuns = new ConcurrentHashMap<>();
-  private final List<InstrumentedRun> guardedRuns = new ArrayList<>();
+  private final Map<String, Set<String>> marks = new ConcurrentHashMap<>();
   private final List<Tally> tallies = new ArrayList<>();
   private final List<Problem> problems = new ArrayList<>();
   private final List<Trace> traces = new ArrayList<>();
+  private final Consumer<String> progress;
+  private List<InstrumentedRun> guardedRuns = List.of();
+
+  /** {@code progress} is given the id of each case as it gets its first result. */
+  public FactCollector(Consumer<String> progress) {
+    this.progress = progress;
+  }
 
   /** Records a case, in place of any earlier result of it. */
   public void put(CaseResult result) {
-    cases.put(result.id(), result);
+    if (cases.put(result.id(), result) == null) {
+      progress.accept(result.id());
+    }
   }
 
-  /**
-   * Keeps a failed run, so that diagnosis need not make it again. Any thread may call this. A
-   * timeout is not kept, since it may have had only a short limit.
-   */
+  public boolean has(Case testCase) {
+    return cases.containsKey(testCase.id());
+  }
+
+  public CaseResult resultOf(Case testCase) {
+    return Objects.requireNonNull(cases.get(testCase.id()));
+  }
+
+  /** Returns them in the order of their ids. */
+  public List<CaseResult> cases() {
+    return List.copyOf(cases.values());
+  }
+
+  /** Keeps a failed run that had the full limits, so that diagnosis need not make it again. */
   public void keepRun(Case testCase, Outcome outcome) {
-    if (!outcome.timedOut()
-        && outcome.stdout().length + outcome.stderr().length <= KEPT_OUTPUT_BYTES) {
+    if (outcome.stdout().length + outcome.stderr().length <= KEPT_OUTPUT_BYTES) {
       failedRuns.put(testCase.id(), outcome);
     }
   }
@@ -50,8 +70,13 @@ public final class FactCollector {
     return Optional.ofNullable(failedRuns.get(testCase.id()));
   }
 
-  public void add(InstrumentedRun inspection) {
-    guardedRuns.add(inspection);
+  /** Returns the ids of the cases with this mark. A check adds to them to note what it has done. */
+  public Set<String> marked(String mark) {
+    return marks.computeIfAbsent(mark, first -> ConcurrentHashMap.newKeySet());
+  }
+
+  public void setGuardedRuns(List<InstrumentedRun> runs) {
+    guardedRuns = runs;
   }
 
   public List<InstrumentedRun> guardedRuns() {
@@ -70,13 +95,11 @@ public final class FactCollector {
     traces.add(trace);
   }
 
-  public CaseResult resultOf(Case testCase) {
-    return Objects.requireNonNull(cases.get(testCase.id()));
-  }
-
-  /** Returns them in the order of their ids. */
-  public List<CaseResult> cases() {
-    return List.copyOf(cases.values());
+  /** Whether any run so far gives diagnosis something to explain. */
+  public boolean showsBugs() {
+    return guardedRuns.stream().anyMatch(run -> !run.misuses().isEmpty())
+        || cases.values().stream()
+            .anyMatch(each -> each.required() && (each.leaks() || each.failedWithAScript()));
   }
 
   /** {@code reason} says why there was no program, if there was none. */
@@ -86,9 +109,9 @@ public final class FactCollector {
         reason,
         build,
         cases(),
-        tallies,
-        problems,
-        traces,
+        List.copyOf(tallies),
+        List.copyOf(problems),
+        List.copyOf(traces),
         findings);
   }
 }

@@ -1,9 +1,9 @@
 package monty.grader.check;
 
 import java.util.Map;
-import java.util.function.IntConsumer;
 import monty.grader.build.BuildTools;
 import monty.grader.build.Builder;
+import monty.grader.execution.Workers;
 import monty.grader.result.Build;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * @param sources what the build made of them; null if there was no C to build
  * @param program null if there is nothing to run
  * @param unbuilt why there is no program, if there is none
- * @param progress hears how many more cases are done
  */
 public record PreparedSubmission(
     Assignment assignment,
@@ -22,9 +21,14 @@ public record PreparedSubmission(
     @Nullable Sources sources,
     @Nullable Program program,
     @Nullable String unbuilt,
-    IntConsumer progress) {
+    Workers workers) {
   /** A build, and the means to look further into its files. */
   public record Sources(Builder.Result built, BuildTools tools) {}
+
+  /** Returns it with the cases of every shard. */
+  public PreparedSubmission whole() {
+    return new PreparedSubmission(assignment.whole(), files, sources, program, unbuilt, workers);
+  }
 
   public @Nullable Build build() {
     return sources == null ? null : sources.built().build();

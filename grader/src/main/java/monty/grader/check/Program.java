@@ -5,11 +5,15 @@ import java.util.Optional;
 import monty.grader.execution.Limits;
 import monty.grader.suite.Case;
 
-/** Something that runs Monty scripts. Safe to call from as many threads as it has lanes. */
+/** Something that runs Monty scripts. Safe to call from many threads. */
 public interface Program {
-  int lanes();
 
   List<AuditedRun> run(List<Case> cases, Limits limits);
+
+  /** Returns it for cases that are likely to crash or to stop early, and so to need no audit. */
+  default Program plainFirst() {
+    return this;
+  }
 
   /** Returns it without its instrument, if {@link #run} takes an instrumented run for a pass. */
   default Optional<Program> uninstrumented() {

@@ -14,6 +14,11 @@ public interface ProgramUnderTest {
    */
   Optional<InstrumentedRun> runOne(Case testCase, Limits limits, Instrument instrument);
 
+  /** Runs cases side by side, under an instrument that fails no allocation. */
+  default List<InstrumentedRun> runAll(List<Case> cases, Limits limits, Instrument instrument) {
+    return cases.stream().flatMap(each -> runOne(each, limits, instrument).stream()).toList();
+  }
+
   /** Returns all its own code; none if it cannot be traced. */
   default List<Block> blocks() {
     return List.of();

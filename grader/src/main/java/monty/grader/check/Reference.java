@@ -14,7 +14,7 @@ import monty.grader.suite.Case;
 import monty.grader.text.MachineFault;
 
 /** The reference interpreter, run in this process. */
-public record Reference(int lanes) implements Program {
+public record Reference() implements Program {
 
   @Override
   public List<AuditedRun> run(List<Case> cases, Limits limits) {

@@ -84,7 +84,7 @@ final class FuzzCommand implements Command {
     RunEnvironment environment = new RunEnvironment(sandbox, HeapTools.NONE, arguments.jobs());
     if (subject == Flag.SOURCE) {
       try (Preflight preflight = new Preflight(environment)) {
-        preflight.forSources(BuildRules.DEFAULT, List.of(), arguments.jobs());
+        preflight.forSources(BuildRules.DEFAULT, List.of());
       }
     }
     Fuzzer.Result result;

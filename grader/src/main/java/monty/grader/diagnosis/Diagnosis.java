@@ -50,8 +50,8 @@ public final class Diagnosis {
     explainer = new FailureExplainer(experiments, SEARCHES);
     // The plainest make the best examples. Hidden ones come last, and so teach nothing.
     cases =
-        assignment.cases().stream()
-            .filter(each -> facts.resultOf(each).required())
+        assignment.allCases().stream()
+            .filter(each -> facts.has(each) && facts.resultOf(each).required())
             .sorted(
                 Comparator.comparing(Case::hidden)
                     .thenComparing(this::failsMalloc)
@@ -61,7 +61,7 @@ public final class Diagnosis {
     cases.forEach(each -> facts.keptRun(each).ifPresent(run -> experiments.seed(each, run)));
   }
 
-  /** Takes the verdicts from the notes, and adds to them only the traces of memory bugs. */
+  /** Takes the verdicts from the facts, and adds to them only the traces of memory bugs. */
   public static DiagnosisFacts run(
       ProgramUnderTest program, Assignment assignment, FactCollector facts, SourceCode source) {
     return new Diagnosis(program, assignment, facts).diagnose(program, source);

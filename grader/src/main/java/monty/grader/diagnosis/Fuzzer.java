@@ -4,9 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import monty.grader.check.cases.CaseRunner;
 import monty.grader.check.cases.Verdicts;
@@ -14,7 +15,6 @@ import monty.grader.check.memory.InstrumentedProgram;
 import monty.grader.execution.Limits;
 import monty.grader.language.Opcode;
 import monty.grader.language.Step;
-import monty.grader.result.CaseResult;
 import monty.grader.result.Cause;
 import monty.grader.result.Failure;
 import monty.grader.result.Finding;
@@ -93,12 +93,21 @@ public final class Fuzzer {
 
   /** Returns how many failures stay unexplained. A brief limit only picks the suspects. */
   private long investigate(List<Case> batch, FailureExplainer explainer) {
-    List<CaseResult> results =
-        new CaseRunner(program.plain(), count -> {}, (each, run) -> {})
-            .examine(batch, Experiments.brief(experiments.limits()));
-    return IntStream.range(0, batch.size())
-        .filter(i -> results.get(i).failure() != null)
-        .filter(i -> explainer.explain(batch.get(i), false).isEmpty())
+    Set<Case> suspects = ConcurrentHashMap.newKeySet();
+    Limits limits = Experiments.brief(experiments.limits());
+    new CaseRunner(program.plain(), program.plain().workers())
+        .run(
+            batch,
+            limits,
+            (testCase, run) -> {
+              if (Verdicts.verdict(run.outcome(), Verdicts.expected(testCase, limits))
+                  != Verdict.PASS) {
+                suspects.add(testCase);
+              }
+            });
+    return batch.stream()
+        .filter(suspects::contains)
+        .filter(each -> explainer.explain(each, false).isEmpty())
         .count();
   }
 

@@ -155,8 +155,8 @@ public final class DockerSandbox implements Sandbox {
 
   /** Starting a second container takes longer than running a whole suite in the first. */
   @Override
-  public int lanes(int jobs) {
-    return 1;
+  public boolean startsQuickly() {
+    return false;
   }
 
   @Override

@@ -167,8 +167,8 @@ public final class LocalSandbox implements Sandbox {
   }
 
   @Override
-  public int lanes(int jobs) {
-    return jobs;
+  public boolean startsQuickly() {
+    return true;
   }
 
   @Override

@@ -28,6 +28,6 @@ public interface Sandbox {
   /** Whether a program can be run where it lies, beside the files that it may need. */
   boolean seesHostFiles();
 
-  /** Returns how many supervisors are worth starting for one program, given this many jobs. */
-  int lanes(int jobs);
+  /** Whether it pays to start several supervisors for one program. */
+  boolean startsQuickly();
 }

@@ -48,6 +48,19 @@ public record CaseResult(
     return heap != null && !heap.clean();
   }
 
+  public boolean lacksAnOpcode() {
+    return failure != null && failure.cause().kind() == Cause.Kind.MISSING_OPCODE;
+  }
+
+  /** Whether the program got through its script and exited, rightly or wrongly. */
+  public boolean ranToItsEnd() {
+    return passed() || (verdict == Verdict.WRONG && !lacksAnOpcode());
+  }
+
+  public boolean failedWithAScript() {
+    return failure != null && failure.script() != null;
+  }
+
   /** Returns the size of its script, if it failed with one. */
   public int scriptBytes() {
     return failure == null || failure.script() == null ? 0 : failure.script().source().totalBytes();

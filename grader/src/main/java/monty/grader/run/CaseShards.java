@@ -2,43 +2,37 @@ package monty.grader.run;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import monty.grader.check.memory.MemoryCheck;
+import monty.grader.check.Assignment;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Facts;
 import monty.grader.result.SubmissionResult;
+import monty.grader.suite.Case;
 
 /** Divides and joins the results of one program whose cases are divided among shards. */
 final class CaseShards {
   private CaseShards() {}
 
-  static boolean showsBugs(Facts facts) {
+  /** Diagnosis tries an opcode on a script of its own if no case has shown it working. */
+  static boolean hasAProblemOfItsRuns(Facts facts) {
     return facts.problems().stream()
-            .anyMatch(
-                problem ->
-                    problem.script() != null
-                        || MemoryCheck.KIND.declared().name().equals(problem.task()))
-        || facts.cases().stream()
-            .anyMatch(
-                each ->
-                    each.required()
-                        && (each.leaks() || each.scriptBytes() > 0 || each.explainedBy() != null));
+        .anyMatch(
+            problem ->
+                problem.script() != null
+                    || (problem.charge() != null && !problem.charge().voids().isEmpty()));
   }
 
-  /** Returns the whole's problems, with only the part's cases. */
-  static Facts within(Facts part, Facts whole) {
-    Set<String> ids = part.cases().stream().map(CaseResult::id).collect(Collectors.toSet());
-    return new Facts(
-        whole.status(),
-        whole.reason(),
-        whole.build(),
-        whole.cases().stream().filter(each -> ids.contains(each.id())).toList(),
-        whole.tallies(),
-        whole.problems(),
-        whole.traces(),
-        part.findings());
+  /** Drops the cases that a shard has run only to judge its own as the whole run would. */
+  static Facts withoutOtherShards(Facts facts, Assignment assignment) {
+    Set<String> others =
+        assignment.allCases().stream().map(Case::id).collect(Collectors.toCollection(HashSet::new));
+    assignment.cases().forEach(each -> others.remove(each.id()));
+    return facts.with(
+        facts.cases().stream().filter(each -> !others.contains(each.id())).toList(),
+        facts.problems());
   }
 
   static Facts join(List<SubmissionResult> parts) {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import monty.grader.build.Builder;
 import monty.grader.check.Assignment;
 import monty.grader.check.FactCollector;
+import monty.grader.check.PreparedSubmission;
 import monty.grader.check.ProgramUnderTest;
 import monty.grader.check.SourceCode;
 import monty.grader.diagnosis.Diagnosis;
@@ -22,7 +22,6 @@ import monty.grader.score.UnexplainedFailures;
 import monty.grader.suite.Case;
 import monty.grader.suite.TaskKind;
 import monty.grader.text.MachineFault;
-import org.jspecify.annotations.Nullable;
 
 /** Has a program's failures diagnosed and then charged. */
 public final class DiagnosisStage {
@@ -34,13 +33,16 @@ public final class DiagnosisStage {
    */
   public static Facts run(
       ProgramUnderTest program,
-      Assignment assignment,
+      PreparedSubmission submission,
       FactCollector collected,
-      Builder.@Nullable Result built,
       Supplier<List<Finding>> fuzzing) {
-    Build build = built == null ? null : built.build();
+    Assignment assignment = submission.assignment();
+    Build build = submission.build();
     try {
-      SourceCode source = built == null ? SourceCode.NONE : SourceCode.of(built);
+      SourceCode source =
+          submission.sources() == null
+              ? SourceCode.NONE
+              : SourceCode.of(submission.sources().built());
       DiagnosisFacts diagnosed = Diagnosis.run(program, assignment, collected, source);
       Facts charged =
           Charger.charge(
@@ -65,7 +67,7 @@ public final class DiagnosisStage {
 
   private static Rubric rubricOf(Assignment assignment) {
     Map<String, String> behaviourOf = new HashMap<>();
-    for (Case each : assignment.cases()) {
+    for (Case each : assignment.allCases()) {
       each.behaviours().stream()
           .filter(any -> !each.advisory())
           .forEach(name -> behaviourOf.put(each.id(), name));

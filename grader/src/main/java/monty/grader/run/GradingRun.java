@@ -73,7 +73,7 @@ public final class GradingRun {
 
   private Summary gradeReference(double failUnder) {
     publisher.check(1);
-    SubmissionResult result = watched(1, () -> pipeline.gradeReference(options.schedule().jobs()));
+    SubmissionResult result = watched(1, pipeline::gradeReference);
     return publisher.publish(
         new Summary(plan.header(null, plan.settings(""), "", 1, failUnder), failUnder), result);
   }
@@ -138,7 +138,7 @@ public final class GradingRun {
     Toolchain toolchain;
     String settings;
     try (Preflight preflight = new Preflight(environment)) {
-      toolchain = preflight.forSources(rules, plan.checks, options.schedule().jobs());
+      toolchain = preflight.forSources(rules, plan.checks);
       // Shards may be merged though their machines are patched differently.
       settings = plan.settings(environment.sandbox() + " " + preflight.release(rules.compiler()));
     }
@@ -158,7 +158,7 @@ public final class GradingRun {
         watched(
             submissions.size(),
             () -> {
-              scheduler.grade(submissions, options.schedule());
+              scheduler.grade(submissions, options.schedule().resume());
               return submissions.iterator();
             });
     return draft.publish(
@@ -169,8 +169,9 @@ public final class GradingRun {
     publisher.check(submissions);
     Sandbox sandbox = sandboxes.get();
     listener.warnings(SuiteReview.about(plan.assignment));
-    int jobs = Math.max(1, options.schedule().jobs() / Math.max(1, submissions));
-    return new RunEnvironment(sandbox, HeapTools.find(options.heap(), sandbox), jobs);
+
+    return new RunEnvironment(
+        sandbox, HeapTools.find(options.heap(), sandbox), options.schedule().jobs());
   }
 
   private <T> T watched(int submissions, Supplier<T> grading) {

@@ -5,19 +5,24 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import monty.grader.build.BuildTools;
 import monty.grader.build.Builder;
 import monty.grader.check.Assignment;
+import monty.grader.check.Check;
 import monty.grader.check.ExternalProgram;
 import monty.grader.check.FactCollector;
 import monty.grader.check.PreparedSubmission;
-import monty.grader.check.Program;
+import monty.grader.check.PreparedSubmission.Sources;
 import monty.grader.check.Reference;
 import monty.grader.check.cases.Verdicts;
 import monty.grader.check.memory.InstrumentedProgram;
 import monty.grader.diagnosis.Fuzzer;
 import monty.grader.execution.SupervisorPool;
+import monty.grader.execution.Workers;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Facts;
 import monty.grader.result.Finding;
@@ -28,6 +33,7 @@ import monty.grader.result.Task;
 import monty.grader.result.Verdict;
 import monty.grader.score.Scorer;
 import monty.grader.score.UnexplainedFailures;
+import monty.grader.suite.Case;
 import monty.grader.text.BadInput;
 import monty.grader.text.MachineFault;
 import monty.grader.text.Refusal;
@@ -43,17 +49,6 @@ final class Pipeline {
   private final RunListener listener;
   private final Consumer<byte[]> programs;
 
-  /** What the stages before the checks give. There is a reason if there is no program. */
-  private record Prepared(
-      Map<String, byte[]> files,
-      PreparedSubmission.@Nullable Sources sources,
-      @Nullable Program program,
-      @Nullable String reason) {
-    static Prepared of(Program program) {
-      return new Prepared(Map.of(), null, program, null);
-    }
-  }
-
   /** {@code programs} is given what each build makes, which is no bytes if it fails. */
   Pipeline(RunPlan plan, RunListener listener, Consumer<byte[]> programs) {
     this.programs = programs;
@@ -67,7 +62,7 @@ final class Pipeline {
       Student student, Map<String, byte[]> files, RunEnvironment environment) {
     long start = System.nanoTime();
     try (SupervisorPool pool = new SupervisorPool(environment.sandbox())) {
-      Prepared prepared = build(files, environment, pool);
+      PreparedSubmission prepared = build(files, environment, pool);
       programs.accept(
           prepared.sources() == null ? new byte[0] : prepared.sources().built().program());
       SubmissionResult result = grade(student, prepared);
@@ -76,58 +71,68 @@ final class Pipeline {
     }
   }
 
-  private SubmissionResult grade(Student student, Prepared prepared) {
-    if (prepared.program() instanceof InstrumentedProgram program) {
+  private SubmissionResult grade(Student student, PreparedSubmission submission) {
+    Set<String> own = assignment.cases().stream().map(Case::id).collect(Collectors.toSet());
+    FactCollector collected = new FactCollector(id -> listener.casesDone(own.contains(id) ? 1 : 0));
+    plan.checks.forEach(check -> check.examine(submission, collected));
+    Facts facts;
+    if (submission.program() instanceof InstrumentedProgram program) {
       program.auditGap().ifPresent(gap -> listener.warnings(List.of(notAudited(gap))));
-    }
-    Facts facts = examine(prepared, assignment);
-    if (assignment.part().count() > 1
-        && prepared.program() instanceof InstrumentedProgram
-        && CaseShards.showsBugs(facts)) {
-      // A bug is told from all the cases that it fails, so that every shard tells it alike.
-      facts = CaseShards.within(facts, examine(prepared, assignment.whole()));
+      facts = CaseShards.withoutOtherShards(diagnose(program, submission, collected), assignment);
+    } else {
+      facts = collected.toFacts(submission.build(), submission.unbuilt(), List.of());
     }
     return score(student, plan.isClass() ? facts.shortened() : facts, assignment.tasks());
+  }
+
+  /**
+   * A bug is told from all the cases that it fails, so a shard that meets one runs the rest too.
+   */
+  private Facts diagnose(
+      InstrumentedProgram program, PreparedSubmission submission, FactCollector collected) {
+    Supplier<List<Finding>> fuzzing = () -> explore(program);
+    if (!assignment.isWhole()) {
+      if (!collected.showsBugs()) {
+        Facts part = DiagnosisStage.run(program, submission, collected, fuzzing);
+        if (!CaseShards.hasAProblemOfItsRuns(part)) {
+          return part;
+        }
+      }
+      plan.checks.stream()
+          .filter(Check::runsCases)
+          .forEach(check -> check.examine(submission.whole(), collected));
+    }
+    return DiagnosisStage.run(program, submission.whole(), collected, fuzzing);
   }
 
   static String notAudited(String reason) {
     return "memory is not audited in full, which costs no marks: " + reason;
   }
 
-  private Facts examine(Prepared prepared, Assignment cases) {
-    FactCollector collected = new FactCollector();
-    PreparedSubmission submission =
-        new PreparedSubmission(
-            cases,
-            prepared.files(),
-            prepared.sources(),
-            prepared.program(),
-            prepared.reason(),
-            cases.equals(assignment) ? listener::casesDone : count -> {});
-    plan.checks.forEach(check -> check.examine(submission, collected));
-    if (!(prepared.program() instanceof InstrumentedProgram program)) {
-      return collected.toFacts(submission.build(), prepared.reason(), List.of());
-    }
-    return DiagnosisStage.run(
-        program,
-        cases,
-        collected,
-        prepared.sources() == null ? null : prepared.sources().built(),
-        () -> cases.equals(assignment) ? explore(program) : List.of());
-  }
-
   static SubmissionResult score(Student student, Facts facts, List<Task> tasks) {
     return Scorer.score(student, UnexplainedFailures.group(facts, tasks), tasks);
   }
 
-  SubmissionResult gradeReference(int jobs) {
-    return grade(Student.named("reference"), Prepared.of(new Reference(jobs)));
+  SubmissionResult gradeReference() {
+    return grade(
+        Student.named("reference"),
+        new PreparedSubmission(
+            assignment,
+            Map.of(),
+            null,
+            new Reference(),
+            null,
+            new Workers(plan.options.schedule().jobs())));
   }
 
   SubmissionResult gradeBinary(Path file, byte[] binary, RunEnvironment environment) {
     Student student = Student.named(String.valueOf(file.getFileName()));
     try (SupervisorPool pool = new SupervisorPool(environment.sandbox())) {
-      return grade(student, Prepared.of(environment.install(binary, Optional.of(file), pool)));
+      long start = System.nanoTime();
+      InstrumentedProgram program = environment.install(binary, Optional.of(file), pool);
+      SubmissionResult result = grade(student, ready(Map.of(), null, program));
+      listener.measured(student, pool.runs(), Duration.ofNanos(System.nanoTime() - start));
+      return result;
     } catch (ExternalProgram.CannotStart e) {
       throw new BadInput(file, String.valueOf(e.getMessage()));
     } catch (MachineFault e) {
@@ -137,8 +142,7 @@ final class Pipeline {
 
   SubmissionResult refused(Student student, Refusal refusal) {
     return grade(
-        student,
-        new Prepared(Map.of(), null, null, SubmissionResult.REFUSED + refusal.reason() + "."));
+        student, unbuilt(Map.of(), null, SubmissionResult.REFUSED + refusal.reason() + "."));
   }
 
   SubmissionResult fault(Student student, Throwable e) {
@@ -153,33 +157,40 @@ final class Pipeline {
         assignment.tasks());
   }
 
-  private Prepared build(
+  private PreparedSubmission build(
       Map<String, byte[]> files, RunEnvironment environment, SupervisorPool pool) {
     BuildTools tools = environment.tools(pool);
     Builder.Result built;
     try {
       built = Builder.build(files, assignment.suite().settings().build(), tools);
     } catch (Refusal e) {
-      return new Prepared(files, null, null, "Nothing was built: " + e.reason() + ".");
+      return unbuilt(files, null, "Nothing was built: " + e.reason() + ".");
     }
     if (built.program().length == 0) {
-      return new Prepared(
-          files, new PreparedSubmission.Sources(built, tools), null, "No build command succeeded.");
+      return unbuilt(files, new Sources(built, tools), "No build command succeeded.");
     }
     try {
-      return new Prepared(
+      return ready(
           files,
-          new PreparedSubmission.Sources(built, tools),
-          environment.install(built.program(), Optional.empty(), pool),
-          null);
+          new Sources(built, tools),
+          environment.install(built.program(), Optional.empty(), pool));
     } catch (ExternalProgram.CannotStart e) {
-
-      return new Prepared(
+      return unbuilt(
           files,
-          new PreparedSubmission.Sources(built.unusable(), tools),
-          null,
+          new Sources(built.unusable(), tools),
           "What the build made " + e.getMessage() + ".");
     }
+  }
+
+  private PreparedSubmission ready(
+      Map<String, byte[]> files, @Nullable Sources sources, InstrumentedProgram program) {
+    return new PreparedSubmission(
+        assignment, files, sources, program, null, program.plain().workers());
+  }
+
+  private PreparedSubmission unbuilt(
+      Map<String, byte[]> files, @Nullable Sources sources, String reason) {
+    return new PreparedSubmission(assignment, files, sources, null, reason, new Workers(1));
   }
 
   private List<Finding> explore(InstrumentedProgram program) {

@@ -16,7 +16,6 @@ import monty.grader.check.ExternalProgram;
 import monty.grader.check.memory.InstrumentedProgram;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
-import monty.grader.execution.Parallel;
 import monty.grader.execution.SupervisorPool;
 import monty.grader.result.Build;
 import monty.grader.result.Toolchain;
@@ -46,21 +45,19 @@ public final class Preflight implements AutoCloseable {
    *
    * @throws MachineFault if a tool is missing, or the sample does not build or pass
    */
-  public Toolchain forSources(BuildRules rules, List<Check> checks, int jobs) {
+  public Toolchain forSources(BuildRules rules, List<Check> checks) {
     // A later rung's make is needed only once a submission has a makefile.
     rules.ladder().stream()
         .filter(rung -> !rung.callsMake() || rung.name().equals(Build.OFFICIAL))
         .forEach(rung -> tools.tool(rung.tool()));
     List<List<String>> commands = SampleProgram.commands(rules);
-    Outcome[] builds = new Outcome[commands.size()];
-    Parallel.forEach(
-        builds.length,
-        environment.sandbox().lanes(jobs),
-        i -> builds[i] = SampleProgram.build(commands.get(i), tools));
-
+    List<Outcome> builds =
+        environment
+            .workersOfOneProgram()
+            .map(commands, command -> SampleProgram.build(command, tools));
     Set<String> warnings = new TreeSet<>();
-    for (int i = 0; i < builds.length; i++) {
-      InstrumentedProgram sample = passing(commands.get(i), builds[i]);
+    for (int i = 0; i < builds.size(); i++) {
+      InstrumentedProgram sample = passing(commands.get(i), builds.get(i));
       sample.auditGap().map(Pipeline::notAudited).ifPresent(warnings::add);
       sample
           .auditObstacle()
@@ -74,7 +71,7 @@ public final class Preflight implements AutoCloseable {
     checks.forEach(check -> warnings.addAll(check.checkTools(tools)));
     return toolchain(
         firstLine(rules.compiler(), "--version").orElse(rules.compiler()),
-        builds[0].product(),
+        builds.get(0).product(),
         List.copyOf(warnings));
   }
 

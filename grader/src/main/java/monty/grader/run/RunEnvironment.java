@@ -14,20 +14,27 @@ import monty.grader.check.memory.InstrumentedProgram;
 import monty.grader.check.trace.Tracer;
 import monty.grader.execution.Sandbox;
 import monty.grader.execution.SupervisorPool;
+import monty.grader.execution.Workers;
 import monty.grader.text.BadInput;
 
 /**
  * Where programs are built and run.
  *
- * @param jobs how many runs one program may have at a time
  * @param compilers what each has answered, so that it is asked once
  */
 public record RunEnvironment(
-    Sandbox sandbox, HeapTools heapTools, int jobs, ConcurrentMap<String, Compiler> compilers) {
+    Sandbox sandbox,
+    HeapTools heapTools,
+    Workers workers,
+    ConcurrentMap<String, Compiler> compilers) {
   private static final int MAX_BINARY_MB = 256;
 
   public RunEnvironment(Sandbox sandbox, HeapTools heapTools, int jobs) {
-    this(sandbox, heapTools, jobs, new ConcurrentHashMap<>());
+    this(sandbox, heapTools, new Workers(jobs), new ConcurrentHashMap<>());
+  }
+
+  Workers workersOfOneProgram() {
+    return sandbox.startsQuickly() ? workers : new Workers(1);
   }
 
   public BuildTools tools(SupervisorPool pool) {
@@ -42,7 +49,7 @@ public record RunEnvironment(
    */
   public InstrumentedProgram install(byte[] binary, Optional<Path> origin, SupervisorPool pool) {
     Optional<Path> inPlace = origin.filter(file -> sandbox.seesHostFiles());
-    ExternalProgram program = ExternalProgram.install(binary, inPlace, pool, sandbox.lanes(jobs));
+    ExternalProgram program = ExternalProgram.install(binary, inPlace, pool, workersOfOneProgram());
     return new InstrumentedProgram(program, binary, heapTools, new Tracer(program, sandbox));
   }
 

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import monty.grader.execution.Parallel;
 import monty.grader.intake.Submission;
 import monty.grader.result.Status;
 import monty.grader.result.Student;
@@ -38,9 +37,8 @@ final class Scheduler {
   }
 
   /** Only a failure to save stops the run, since nothing graded after it could be kept. */
-  void grade(List<Submission> submissions, RunOptions.Schedule schedule) {
-    Parallel.forEach(
-        submissions.size(), schedule.jobs(), i -> grade(submissions.get(i), schedule.resume()));
+  void grade(List<Submission> submissions, boolean resume) {
+    environment.workers().forEach(submissions.size(), i -> grade(submissions.get(i), resume));
   }
 
   private void grade(Submission submission, boolean resume) {

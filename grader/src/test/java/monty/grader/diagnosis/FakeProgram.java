@@ -65,23 +65,18 @@ final class FakeProgram implements Program, ProgramUnderTest {
   private final Set<Flaw> flaws;
   private final Set<String> lacking;
   private final ToIntFunction<String> millis;
-  private final int lanes;
+  final int jobs;
 
   FakeProgram(Flaw... flaws) {
     this(Set.of(flaws), Set.of(), word -> 0, 1);
   }
 
   /** {@code millis} says how long a script takes if it has a line with that word. */
-  FakeProgram(Set<Flaw> flaws, Set<String> lacking, ToIntFunction<String> millis, int lanes) {
+  FakeProgram(Set<Flaw> flaws, Set<String> lacking, ToIntFunction<String> millis, int jobs) {
     this.flaws = flaws;
     this.lacking = lacking;
     this.millis = millis;
-    this.lanes = lanes;
-  }
-
-  @Override
-  public int lanes() {
-    return lanes;
+    this.jobs = jobs;
   }
 
   @Override

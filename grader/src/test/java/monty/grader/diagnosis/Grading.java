@@ -10,6 +10,7 @@ import monty.grader.check.PreparedSubmission;
 import monty.grader.check.ProgramUnderTest;
 import monty.grader.check.cases.CasesCheck;
 import monty.grader.execution.Limits;
+import monty.grader.execution.Workers;
 import monty.grader.result.Facts;
 import monty.grader.result.Header;
 import monty.grader.result.Problem;
@@ -53,11 +54,12 @@ final class Grading {
 
   /** The cases are run by one program, and the experiments by another. */
   static SubmissionResult of(FakeProgram program, ProgramUnderTest experiments) {
-    FactCollector facts = new FactCollector();
-    new CasesCheck()
-        .examine(
-            new PreparedSubmission(ASSIGNMENT, Map.of(), null, program, null, count -> {}), facts);
-    Facts diagnosed = DiagnosisStage.run(experiments, ASSIGNMENT, facts, null, List::of);
+    FactCollector facts = new FactCollector(id -> {});
+    PreparedSubmission submission =
+        new PreparedSubmission(
+            ASSIGNMENT, Map.of(), null, program, null, new Workers(program.jobs));
+    new CasesCheck().examine(submission, facts);
+    Facts diagnosed = DiagnosisStage.run(experiments, submission, facts, List::of);
     return Scorer.score(
         Student.named("fake"),
         UnexplainedFailures.group(diagnosed, ASSIGNMENT.tasks()),

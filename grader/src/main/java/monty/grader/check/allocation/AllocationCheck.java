@@ -37,11 +37,17 @@ public final class AllocationCheck implements Check {
   private static final byte[] MESSAGE = "Error: malloc failed\n".getBytes(UTF_8);
 
   @Override
+  public boolean runsCases() {
+    return true;
+  }
+
+  @Override
   public void examine(PreparedSubmission submission, FactCollector facts) {
     if (submission.program() instanceof ProgramUnderTest program) {
       List<String> tasks = submission.assignment().tasksOf(KIND).stream().map(Task::id).toList();
       for (Case each : submission.assignment().cases()) {
-        if (tasks.contains(each.task())) {
+        if (tasks.contains(each.task())
+            && facts.marked("its allocations were failed").add(each.id())) {
           examine(program, each, submission.assignment().limits(), facts);
         }
       }

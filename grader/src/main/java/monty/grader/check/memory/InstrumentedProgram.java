@@ -89,11 +89,6 @@ public final class InstrumentedProgram implements Program, ProgramUnderTest {
     return guard.isPresent();
   }
 
-  @Override
-  public int lanes() {
-    return program.lanes();
-  }
-
   private boolean isWatched() {
     return kind == BinaryKind.GLIBC && (tools.mode() == HeapMode.VALGRIND || auditLoads);
   }
@@ -106,30 +101,29 @@ public final class InstrumentedProgram implements Program, ProgramUnderTest {
   @Override
   public Optional<Program> uninstrumented() {
     return isWatched() && !runsPlainFirst()
-        ? Optional.of(new Unaudited(program, DIFFERS))
+        ? Optional.of((cases, limits) -> runUnaudited(cases, limits, DIFFERS))
         : Optional.empty();
   }
 
-  /** The plain program, with the reason why its heap is not counted. */
-  private record Unaudited(ExternalProgram program, @Nullable String reason) implements Program {
-    @Override
-    public int lanes() {
-      return program.lanes();
-    }
+  private List<AuditedRun> runUnaudited(List<Case> cases, Limits limits, @Nullable String reason) {
+    return program.run(cases, limits).stream()
+        .map(seen -> new AuditedRun(seen.outcome(), null, reason, true))
+        .toList();
+  }
 
-    @Override
-    public List<AuditedRun> run(List<Case> cases, Limits limits) {
-      return program.run(cases, limits).stream()
-          .map(seen -> new AuditedRun(seen.outcome(), null, reason))
-          .toList();
-    }
+  @Override
+  public Program plainFirst() {
+    return (cases, limits) -> run(cases, limits, true);
   }
 
   @Override
   public List<AuditedRun> run(List<Case> cases, Limits limits) {
+    return run(cases, limits, runsPlainFirst());
+  }
+
+  private List<AuditedRun> run(List<Case> cases, Limits limits, boolean plainFirst) {
     if (!isWatched()) {
-      return new Unaudited(program, auditObstacle().or(this::auditGap).orElse(null))
-          .run(cases, limits);
+      return runUnaudited(cases, limits, auditObstacle().or(this::auditGap).orElse(null));
     }
     Limits brief =
         limits.withTime(
@@ -137,7 +131,7 @@ public final class InstrumentedProgram implements Program, ProgramUnderTest {
             Math.max(1, limits.waitMillis() / FIRST_TRY_DIVISOR));
     List<CaseRuns> all =
         cases.stream().map(each -> new CaseRuns(each, Verdicts.expected(each, limits))).toList();
-    runEach(all, runs -> !runsPlainFirst(), each -> watching(each, brief), CaseRuns::watched);
+    runEach(all, runs -> !plainFirst, each -> watching(each, brief), CaseRuns::watched);
     runEach(all, runs -> !stands(runs), each -> program.request(each, limits), CaseRuns::plain);
     runEach(
         all,
@@ -179,7 +173,8 @@ public final class InstrumentedProgram implements Program, ProgramUnderTest {
       return new AuditedRun(
           Objects.requireNonNull(runs.watched),
           heapOf(runs).orElseThrow(),
-          auditGap().orElse(null));
+          auditGap().orElse(null),
+          false);
     }
     Optional<Heap> heap = heapOf(runs);
     Optional<String> obstacle =
@@ -192,7 +187,8 @@ public final class InstrumentedProgram implements Program, ProgramUnderTest {
     return new AuditedRun(
         runs.plain,
         obstacle.isEmpty() ? heap.orElseThrow() : null,
-        obstacle.or(this::auditGap).orElse(null));
+        obstacle.or(this::auditGap).orElse(null),
+        true);
   }
 
   private Optional<Heap> heapOf(CaseRuns runs) {
@@ -206,19 +202,19 @@ public final class InstrumentedProgram implements Program, ProgramUnderTest {
 
   @Override
   public Optional<InstrumentedRun> runOne(Case testCase, Limits limits, Instrument instrument) {
-    int nth = instrument.failingAllocation();
-    if ((nth > 0 && !auditLoads)
-        || (instrument.guard() && !canBeGuarded())
-        || (instrument.trace() && blocks().isEmpty())) {
-      return Optional.empty();
-    }
-    return Optional.of(inspect(List.of(testCase), limits, instrument).get(0))
-        .filter(
-            run -> nth == 0 || instrument.guard() || HeapAudit.failedAnAllocation(run.outcome()));
+    boolean mustFail = instrument.failingAllocation() > 0 && !instrument.guard();
+    return runAll(List.of(testCase), limits, instrument).stream()
+        .filter(run -> !mustFail || HeapAudit.failedAnAllocation(run.outcome()))
+        .findFirst();
   }
 
-  /** Runs cases side by side, under an instrument that it can take. For one thread at a time. */
-  List<InstrumentedRun> inspect(List<Case> cases, Limits limits, Instrument instrument) {
+  @Override
+  public List<InstrumentedRun> runAll(List<Case> cases, Limits limits, Instrument instrument) {
+    if ((instrument.failingAllocation() > 0 && !auditLoads)
+        || (instrument.guard() && !canBeGuarded())
+        || (instrument.trace() && blocks().isEmpty())) {
+      return List.of();
+    }
     List<Outcome> outcomes =
         program.runSideBySide(
             cases.stream()

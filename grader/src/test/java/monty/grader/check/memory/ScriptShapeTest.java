@@ -7,7 +7,7 @@ import monty.grader.language.ScriptLine;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class MemoryCheckTest {
+class ScriptShapeTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -17,7 +17,7 @@ class MemoryCheckTest {
         "push 1 # caf\u00e9\nqueue\npop"
       })
   void howACaseIsLaidOutHidesNoneOfItsSteps(String script) {
-    assertThat(MemoryCheck.stepsOf(ScriptLine.split(script.getBytes(UTF_8))))
+    assertThat(ScriptShape.stepsOf(ScriptLine.split(script.getBytes(UTF_8))))
         .containsExactlyInAnyOrder(
             "push0false", "queue1false", "pop1true", " push", "push queue", "queue pop");
   }

@@ -1,0 +1,69 @@
+package monty.grader.execution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class WorkersTest {
+  @Test
+  void nestedLoopsNeverUseMoreThreadsThanThereAre() {
+    Workers workers = new Workers(3);
+    AtomicInteger busy = new AtomicInteger();
+    List<Integer> items = IntStream.range(0, 20).boxed().toList();
+    List<List<Integer>> seen =
+        workers.map(
+            items,
+            outer ->
+                workers.map(
+                    items,
+                    inner -> {
+                      int now = busy.incrementAndGet();
+                      Thread.yield();
+                      busy.decrementAndGet();
+                      return now;
+                    }));
+    assertThat(seen).hasSize(20).allSatisfy(row -> assertThat(row).hasSize(20).isSubsetOf(1, 2, 3));
+  }
+
+  @Test
+  void anInnerLoopGetsTheThreadThatTheOuterOneHasFinishedWith() {
+    Workers workers = new Workers(2);
+    Set<Thread> inner = ConcurrentHashMap.newKeySet();
+    CountDownLatch both = new CountDownLatch(1);
+    workers.forEach(
+        2,
+        outer ->
+            workers.forEach(
+                outer * 2000,
+                item -> {
+                  inner.add(Thread.currentThread());
+                  if (inner.size() > 1) {
+                    both.countDown();
+                  }
+                  pauseUntil(both);
+                }));
+    assertThat(inner).hasSize(2);
+  }
+
+  @Test
+  void aHelpersFailureIsThrownToTheCaller() {
+    assertThatThrownBy(() -> new Workers(4).map(List.of(1, 1, 0, 1), item -> 1 / item))
+        .isInstanceOf(ArithmeticException.class);
+  }
+
+  private static void pauseUntil(CountDownLatch latch) {
+    try {
+      latch.await(5, TimeUnit.MILLISECONDS);
+    } catch (InterruptedException e) {
+      throw new AssertionError(e);
+    }
+  }
+}
