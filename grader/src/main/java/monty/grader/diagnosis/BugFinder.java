@@ -16,7 +16,9 @@ record BugFinder(Experiments experiments, KnownBugs known) {
 
   /** Returns only a bug whose example fails again in a fresh run. */
   Optional<Bug> find(Trial failed) {
-    return search(failed).filter(bug -> experiments.replays(bug.example()));
+    return experiments
+        .presumingHangs(() -> search(failed))
+        .filter(bug -> experiments.replays(bug.example()));
   }
 
   private Optional<Bug> search(Trial plain) {

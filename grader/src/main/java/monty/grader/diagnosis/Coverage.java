@@ -23,6 +23,7 @@ final class Coverage {
   private static final int MESSAGES_OF_AN_OPCODE = 3;
 
   private static final int MAX_STALLS = 6;
+  private static final int BATCH = 6;
 
   private final KnownBugs known;
   private final Map<Integer, List<Block>> functions;
@@ -40,10 +41,19 @@ final class Coverage {
         experiments.blocks().stream()
             .collect(Collectors.groupingBy(Block::callee, Collectors.counting()));
     Traces traces = new Traces(experiments);
-    for (Case probe : Probes.all()) {
-      boolean lacked =
-          ScriptLine.split(probe.script()).stream().anyMatch(line -> known.lacks(line.word()));
-      if (!lacked && probes.stream().filter(TracedRun::stalled).count() < MAX_STALLS) {
+    List<Case> usable =
+        Probes.all().stream()
+            .filter(
+                probe ->
+                    ScriptLine.split(probe.script()).stream()
+                        .noneMatch(line -> known.lacks(line.word())))
+            .toList();
+    for (int start = 0;
+        start < usable.size() && probes.stream().filter(TracedRun::stalled).count() < MAX_STALLS;
+        start += BATCH) {
+      List<Case> batch = usable.subList(start, Math.min(usable.size(), start + BATCH));
+      experiments.prefetch(batch, Instrument.NONE.guarded().traced());
+      for (Case probe : batch) {
         traces
             .run(probe, Instrument.NONE.guarded())
             .or(() -> traces.run(probe, Instrument.NONE))

@@ -3,6 +3,7 @@ package monty.grader.diagnosis;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +22,7 @@ import monty.grader.check.SourceCode;
 import monty.grader.check.allocation.AllocationCheck;
 import monty.grader.diagnosis.FailureExplainer.Attempt;
 import monty.grader.language.Opcode;
+import monty.grader.language.ScriptLine;
 import monty.grader.result.Cause;
 import monty.grader.result.DiagnosisFacts;
 import monty.grader.result.DiagnosisFacts.Defect;
@@ -41,7 +43,12 @@ public final class Diagnosis {
   private final FailureExplainer explainer;
   private final List<Case> cases;
   private final Map<Case, Attempt> explained = new LinkedHashMap<>();
-  private final Set<String> probeBugs = new HashSet<>();
+
+  /** The cases of tasks that were never written, with the keys of the opcodes that each lacks. */
+  private final Map<Case, Set<String>> unwritten = new HashMap<>();
+
+  /** The keys of the bugs that are reported even if they are in no explained case. */
+  private final Set<String> keptBugs = new HashSet<>();
 
   private Diagnosis(ProgramUnderTest program, Assignment assignment, FactCollector facts) {
     this.assignment = assignment;
@@ -58,7 +65,7 @@ public final class Diagnosis {
                     .thenComparing(each -> assignment.tasks().indexOf(taskOf(each)))
                     .thenComparing(each -> each.script().length))
             .toList();
-    cases.forEach(each -> facts.keptRun(each).ifPresent(run -> experiments.seed(each, run)));
+    cases.forEach(each -> experiments.seed(each, facts.resultOf(each), facts.keptRun(each)));
   }
 
   /** Takes the verdicts from the facts, and adds to them only the traces of memory bugs. */
@@ -88,13 +95,15 @@ public final class Diagnosis {
     SourceLocator locator =
         new SourceLocator(
             experiments, explainer.known().only(bug -> !explainer.isHidden(bug)), source);
-    Defects found = new Defects(assignment.tasks(), facts, explainer, explained, probeBugs);
+    Defects found = new Defects(assignment.tasks(), facts, explainer, explained, keptBugs);
     Map<String, Explanation> explanations = new TreeMap<>();
     for (Case each : failures) {
       Optional.ofNullable(explained.get(each))
           .map(run -> new Explanation(found.idsOf(run.bugs()), testsItsTask(each, run)))
           .ifPresent(explanation -> explanations.put(each.id(), explanation));
     }
+    unwritten.forEach(
+        (each, keys) -> explanations.put(each.id(), new Explanation(found.idsOf(keys), false)));
     List<Defect> defects = new ArrayList<>(found.all(locator));
     if (fatal.isEmpty()) {
       defects.addAll(
@@ -112,6 +121,7 @@ public final class Diagnosis {
       Cause cause = Objects.requireNonNull(facts.resultOf(each).failure()).cause();
       if (!each.hidden()
           && !explained.containsKey(each)
+          && !unwritten.containsKey(each)
           && seen.add(List.of(each.task(), cause.kind(), cause.subject()))
           && seen.size() <= UNEXPLAINED_PLACES) {
         locator.place(each).ifPresent(place -> places.put(each.id(), place));
@@ -139,6 +149,14 @@ public final class Diagnosis {
 
   private void explain(Case testCase) {
     List<String> opcodes = taskOf(testCase).opcodes();
+    Set<String> lacking = explainer.known().lackedBy(ScriptLine.split(testCase.script()), opcodes);
+    // Without its opcodes the case tests nothing of its task, so no other form of it is worth a
+    // run.
+    if (!lacking.isEmpty() && facts.resultOf(testCase).lacksAnOpcode()) {
+      unwritten.put(testCase, lacking);
+      keptBugs.addAll(lacking);
+      return;
+    }
     Predicate<String> isOwn =
         opcode -> opcodes.isEmpty() ? opcode.isEmpty() : opcodes.contains(opcode);
     explainer
@@ -168,7 +186,7 @@ public final class Diagnosis {
       best = Collections.max(List.of(best, proof));
       // Where no case has failed, only the probe can say why the task earns nothing.
       run.filter(any -> proof == Proof.NONE && explained.isEmpty())
-          .ifPresent(attempt -> probeBugs.addAll(attempt.bugs()));
+          .ifPresent(attempt -> keptBugs.addAll(attempt.bugs()));
     }
     return best;
   }

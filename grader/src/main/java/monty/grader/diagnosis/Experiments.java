@@ -1,10 +1,14 @@
 package monty.grader.diagnosis;
 
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,11 +25,11 @@ import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
 import monty.grader.language.ScriptLine;
 import monty.grader.language.Step;
+import monty.grader.result.CaseResult;
 import monty.grader.result.Failure;
 import monty.grader.result.Verdict;
 import monty.grader.suite.Case;
 import monty.grader.suite.Expected;
-import monty.grader.text.Digest;
 
 /** Makes every run of diagnosis, and remembers the results. */
 final class Experiments {
@@ -33,12 +37,30 @@ final class Experiments {
   private static final int QUICK_BYTES = 8192;
 
   private static final int BRIEF_DIVISOR = 20;
+  private static final int GUARDED_HANG_DIVISOR = 8;
+  private static final int SLOWEST_FACTOR = 4;
   private static final int SPARE_OUTPUT_BYTES = 4096;
   private static final int MAX_PRINTED_LINES = 32;
 
+  /** Large scripts are made only while one is shrunk, so the last few are all that come again. */
+  private static final int LARGE_RUNS_KEPT = 16;
+
   private final ProgramUnderTest program;
   private final Limits limits;
-  private final Map<String, Optional<Trial>> trials = new HashMap<>();
+  private final Map<Key, Optional<Trial>> trials = new HashMap<>();
+  private final Queue<Key> large = new ArrayDeque<>();
+
+  /** Short runs that were stopped at the brief limit, in the order in which they were made. */
+  private final Map<Key, Trial> presumedHangs = new LinkedHashMap<>();
+
+  private boolean presuming;
+  private int slowestMillis;
+
+  private record Key(String caseId, Instrument instrument, ByteBuffer script) {
+    Key(Case testCase, Instrument instrument) {
+      this(testCase.id(), instrument, ByteBuffer.wrap(testCase.script()));
+    }
+  }
 
   Experiments(ProgramUnderTest program, Limits limits) {
     this.program = program;
@@ -53,10 +75,15 @@ final class Experiments {
     return program.blocks();
   }
 
-  /** Takes a run that the suite has made. */
-  void seed(Case testCase, Outcome outcome) {
-    InstrumentedRun run = InstrumentedRun.of(testCase, outcome);
-    trials.put(key(testCase, Instrument.NONE), Optional.of(judge(run, Instrument.NONE)));
+  /** Takes the suite's result of a case, and its run if that was kept. */
+  void seed(Case testCase, CaseResult result, Optional<Outcome> run) {
+    if (isQuick(testCase)
+        && result.verdict() != Verdict.TIMEOUT
+        && result.verdict() != Verdict.OUTPUT_LIMIT) {
+      slowestMillis = Math.max(slowestMillis, result.timeMs());
+    }
+    run.map(outcome -> judge(InstrumentedRun.of(testCase, outcome), Instrument.NONE))
+        .ifPresent(trial -> trials.put(new Key(testCase, Instrument.NONE), Optional.of(trial)));
   }
 
   Trial run(List<ScriptLine> script) {
@@ -69,17 +96,87 @@ final class Experiments {
 
   /** Returns nothing if the instrument cannot be used. */
   Optional<Trial> run(Case testCase, Instrument instrument) {
-    Supplier<Optional<Trial>> fresh = () -> execute(testCase, instrument, roomFor(testCase));
-    return isQuick(testCase) || !testCase.task().isEmpty()
-        ? trials.computeIfAbsent(key(testCase, instrument), key -> fresh.get())
-        : fresh.get();
+    return run(testCase, instrument, roomFor(testCase));
   }
 
-  /** The guard allows more time, which may be all that a large script needs, so it is left out. */
+  private Optional<Trial> run(Case testCase, Instrument instrument, Limits allowed) {
+    Key key = new Key(testCase, instrument);
+    Optional<Trial> known = trials.get(key);
+    if (known != null) {
+      return known;
+    }
+    boolean generated = testCase.task().isEmpty();
+    if (presuming && generated && isQuick(testCase) && instrument.equals(Instrument.NONE)) {
+      return Optional.of(runBriefly(key, testCase, allowed));
+    }
+    if (generated && !isQuick(testCase) && large.add(key) && large.size() > LARGE_RUNS_KEPT) {
+      trials.remove(large.remove());
+    }
+    Optional<Trial> trial = execute(testCase, instrument, allowed);
+    trials.put(key, trial);
+    return trial;
+  }
+
+  private Trial runBriefly(Key key, Case testCase, Limits allowed) {
+    Trial trial =
+        Optional.ofNullable(presumedHangs.get(key))
+            .or(() -> execute(testCase, Instrument.NONE, brief(allowed)))
+            .orElseThrow();
+    if (trial.outcome().timedOut()) {
+      presumedHangs.put(key, trial);
+    } else {
+      trials.put(key, Optional.of(trial));
+    }
+    return trial;
+  }
+
+  /**
+   * Searches without waiting out each hang. One hang is then run with the full limit: the bug's
+   * example, or else the last. If it ends after all, the search is made again without presuming.
+   */
+  Optional<Bug> presumingHangs(Supplier<Optional<Bug>> search) {
+    presumedHangs.clear();
+    presuming = true;
+    Optional<Bug> found = search.get();
+    presuming = false;
+    boolean borneOut =
+        found
+            .map(Bug::example)
+            .filter(presumedHangs::containsValue)
+            .or(() -> presumedHangs.values().stream().reduce((earlier, later) -> later))
+            .map(hang -> run(hang.testCase()).outcome().timedOut())
+            .orElse(true);
+    return borneOut ? found : search.get();
+  }
+
+  /** Makes these runs side by side, so that {@link #run} finds them made. */
+  void prefetch(List<Case> cases, Instrument instrument) {
+    List<Case> missing =
+        cases.stream().filter(each -> !trials.containsKey(new Key(each, instrument))).toList();
+    for (InstrumentedRun run :
+        program.runAll(
+            missing,
+            limits.withOutputBytes(Math.min(limits.outputBytes(), SPARE_OUTPUT_BYTES)),
+            instrument)) {
+      trials.put(new Key(run.testCase(), instrument), Optional.of(judge(run, instrument)));
+    }
+  }
+
+  /**
+   * Runs it again under the guard. Only a guarded run that ends tells anything, so a hang is not
+   * waited out again; and a large script may have needed no more than the guard's extra time.
+   */
   Optional<Trial> guarded(Trial trial) {
-    return trial.outcome().timedOut() && !isQuick(trial.testCase())
-        ? Optional.empty()
-        : run(trial.testCase(), trial.instrument().guarded());
+    Case testCase = trial.testCase();
+    if (!trial.outcome().timedOut()) {
+      return run(testCase, trial.instrument().guarded());
+    }
+    return isQuick(testCase)
+        ? run(
+            testCase,
+            trial.instrument().guarded(),
+            shortened(roomFor(testCase), GUARDED_HANG_DIVISOR))
+        : Optional.empty();
   }
 
   /** Returns the first thing that the guard sees go wrong in a run that crashed. */
@@ -88,20 +185,6 @@ final class Experiments {
         .filter(any -> trial.outcome().ending() == Ending.SIGNALED)
         .flatMap(this::guarded)
         .flatMap(run -> run.misuses().stream().filter(misuse -> !misuse.isLeak()).findFirst());
-  }
-
-  /** Does not wait out a hang. A timeout from here proves nothing until {@link #run} repeats it. */
-  Trial runBriefly(Case testCase) {
-    String key = key(testCase, Instrument.NONE);
-    Trial trial =
-        trials
-            .getOrDefault(key, Optional.empty())
-            .or(() -> execute(testCase, Instrument.NONE, brief(roomFor(testCase))))
-            .orElseThrow();
-    if (!trial.outcome().timedOut()) {
-      trials.put(key, Optional.of(trial));
-    }
-    return trial;
   }
 
   /** Whether a fresh run, with all the limits of a case, goes the same way. */
@@ -159,8 +242,16 @@ final class Experiments {
     return testCase.script().length <= QUICK_BYTES;
   }
 
-  static Limits brief(Limits full) {
-    int millis = 1 + full.cpuMillis() / BRIEF_DIVISOR;
+  Limits brief(Limits full) {
+    return shortened(full, BRIEF_DIVISOR);
+  }
+
+  /** Returns a part of the time, but several times what any short case of the suite has taken. */
+  private Limits shortened(Limits full, int divisor) {
+    int millis =
+        Math.min(
+            full.cpuMillis(),
+            Math.max(1 + full.cpuMillis() / divisor, SLOWEST_FACTOR * slowestMillis));
     return full.withTime(millis, millis);
   }
 
@@ -174,9 +265,5 @@ final class Experiments {
         (long) Verdicts.expected(testCase, limits).stdout().length + testCase.script().length;
     return limits.withOutputBytes(
         (int) Math.min(limits.outputBytes(), 8 * due + SPARE_OUTPUT_BYTES));
-  }
-
-  private static String key(Case testCase, Instrument instrument) {
-    return new Digest().add(testCase.id() + instrument).add(testCase.script()).finish();
   }
 }

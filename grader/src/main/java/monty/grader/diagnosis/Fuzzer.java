@@ -94,7 +94,7 @@ public final class Fuzzer {
   /** Returns how many failures stay unexplained. A brief limit only picks the suspects. */
   private long investigate(List<Case> batch, FailureExplainer explainer) {
     Set<Case> suspects = ConcurrentHashMap.newKeySet();
-    Limits limits = Experiments.brief(experiments.limits());
+    Limits limits = experiments.brief(experiments.limits());
     new CaseRunner(program.plain(), program.plain().workers())
         .run(
             batch,

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.check.Misuse;
 import monty.grader.check.cases.Slip;
@@ -79,6 +82,16 @@ record KnownBugs(List<Bug> all) {
 
   boolean has(Bug.OfProgram.Kind kind) {
     return all.stream().anyMatch(bug -> bug.is(kind));
+  }
+
+  /** If all these opcodes are missing, returns the keys of those that a script uses. */
+  Set<String> lackedBy(List<ScriptLine> script, List<String> opcodes) {
+    return of(Bug.OfLine.class)
+        .filter(bug -> bug.fault() == Bug.Fault.MISSING && opcodes.contains(bug.opcode()))
+        .filter(bug -> opcodes.stream().allMatch(this::lacks))
+        .filter(bug -> script.stream().anyMatch(line -> line.word().equals(bug.opcode())))
+        .map(Bug::key)
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   boolean lacks(String opcode) {

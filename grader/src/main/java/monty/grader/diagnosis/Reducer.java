@@ -1,6 +1,5 @@
 package monty.grader.diagnosis;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,27 +11,18 @@ import monty.grader.suite.Case;
 /** Has the shrinker make a failing script small, without setting off a known bug. */
 record Reducer(Baseline baseline) {
   /**
-   * Shrinks a failing script. At first, a hang is presumed after a brief limit, and a crash is
-   * presumed not to be a known one. If that is not borne out, all is done again without presuming.
+   * Shrinks a failing script. To spare the guard's runs, a crash is at first presumed not to be a
+   * known one. If that is not borne out, the script is shrunk again without presuming.
    */
   List<ScriptLine> reduce(Trial failed) {
-    List<Case> hung = new ArrayList<>();
     List<ScriptLine> small =
         shrink(
             failed,
-            candidate -> {
-              Trial trial = baseline.experiments().runBriefly(candidate);
-              if (trial.outcome().timedOut()) {
-                hung.add(0, candidate);
-                return trial;
-              }
-              return failed.instrument().guard() ? baseline.view(trial) : trial;
-            });
-    boolean hangs = hung.isEmpty() || baseline.experiments().run(hung.get(0)).outcome().timedOut();
-    return hangs && baseline.fails(small) ? small : shrink(failed, this::runInFull);
+            failed.instrument().guard() ? this::runPastKnownBugs : baseline.experiments()::run);
+    return baseline.fails(small) ? small : shrink(failed, this::runPastKnownBugs);
   }
 
-  private Trial runInFull(Case testCase) {
+  private Trial runPastKnownBugs(Case testCase) {
     return baseline.view(baseline.experiments().run(testCase));
   }
 
@@ -53,7 +43,9 @@ record Reducer(Baseline baseline) {
           }
           // Where a large script starts to time out depends on the machine, so that is not sought.
           return !failed.outcome().timedOut()
-              && stillFails.and(trial -> !trial.outcome().timedOut()).test(runInFull(candidate));
+              && stillFails
+                  .and(trial -> !trial.outcome().timedOut())
+                  .test(runPastKnownBugs(candidate));
         });
   }
 }

@@ -110,7 +110,10 @@ class DiagnosisPropertiesTest {
     FakeProgram slow =
         new FakeProgram(
             flaws, Set.of(), word -> Math.floorMod(word.hashCode() + flaws.size(), 4) * 70, 4);
-    assertThat(Grading.of(slow)).isEqualTo(graded(flaws));
+    assertThat(Grading.of(slow))
+        .usingRecursiveComparison()
+        .ignoringFieldsMatchingRegexes(".*timeMs")
+        .isEqualTo(graded(flaws));
   }
 
   @ParameterizedTest

@@ -2,6 +2,7 @@ package monty.grader.diagnosis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import monty.grader.check.ProgramUnderTest;
@@ -42,6 +43,39 @@ class DiagnosisTest {
     FakeProgram program =
         new FakeProgram(Set.of(Flaw.POP_HANGS), Set.of(), word -> word.equals("swap") ? 120 : 0, 1);
     assertThat(Grading.titles(Grading.of(program))).containsExactly("pop hangs");
+  }
+
+  @Test
+  void aHangIsWaitedOutOnceForEachCaseAndOnceForItsExample() {
+    FakeProgram program = new FakeProgram(Flaw.POP_HANGS);
+    SubmissionResult result = Grading.of(program);
+    assertThat(List.copyOf(program.made))
+        .filteredOn(run -> run.limits().cpuMillis() == Grading.LIMITS.cpuMillis())
+        .filteredOn(run -> program.run(run.testCase(), run.limits()).timedOut())
+        .hasSize(
+            1
+                + (int)
+                    result.cases().stream()
+                        .filter(each -> each.verdict() == Verdict.TIMEOUT)
+                        .count());
+  }
+
+  @Test
+  void theCasesOfAnOpcodeThatWasNeverWrittenAreNotRunInOtherForms() {
+    FakeProgram program = new FakeProgram(Flaw.MUL_MISSING);
+    SubmissionResult result = Grading.of(program);
+    List<CaseResult> failed =
+        result.cases().stream()
+            .filter(each -> each.task().equals("08-mul") && !each.passed())
+            .toList();
+    assertThat(failed)
+        .hasSizeGreaterThan(10)
+        .allMatch(each -> each.explainedBy().equals("missing-mul"));
+    // Only the case that first shows the opcode to be missing is run again.
+    assertThat(program.made)
+        .filteredOn(run -> run.testCase().task().equals("08-mul"))
+        .hasSize(
+            1 + (int) result.cases().stream().filter(each -> each.task().equals("08-mul")).count());
   }
 
   @Test

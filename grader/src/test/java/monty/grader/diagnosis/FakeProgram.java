@@ -7,7 +7,9 @@ import java.util.Collections;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.ToIntFunction;
 import monty.grader.check.AuditedRun;
 import monty.grader.check.Instrument;
@@ -67,6 +69,11 @@ final class FakeProgram implements Program, ProgramUnderTest {
   private final ToIntFunction<String> millis;
   final int jobs;
 
+  /** Every run so far. */
+  final Queue<Made> made = new ConcurrentLinkedQueue<>();
+
+  record Made(Case testCase, Limits limits) {}
+
   FakeProgram(Flaw... flaws) {
     this(Set.of(flaws), Set.of(), word -> 0, 1);
   }
@@ -92,6 +99,7 @@ final class FakeProgram implements Program, ProgramUnderTest {
   }
 
   Outcome run(Case testCase, Limits limits) {
+    made.add(new Made(testCase, limits));
     Run run = new Run(limits);
     try {
       run.start(testCase);
@@ -118,6 +126,7 @@ final class FakeProgram implements Program, ProgramUnderTest {
     private final StringBuilder out = new StringBuilder();
     private final StringBuilder err = new StringBuilder();
     private int number;
+    private int usedMillis;
     private boolean queue;
     private boolean modeIsSet = !has(Flaw.MODE_UNSET);
     private boolean damaged;
@@ -136,7 +145,8 @@ final class FakeProgram implements Program, ProgramUnderTest {
         number++;
         String[] words = line.strip().split(" +", 3);
         crashIf(words[0].isEmpty() && has(Flaw.BLANK_LINE_CRASHES));
-        if (millis.applyAsInt(words[0]) > limits.cpuMillis()) {
+        usedMillis = Math.max(usedMillis, millis.applyAsInt(words[0]));
+        if (usedMillis > limits.cpuMillis()) {
           throw ended(Ending.CPU_LIMIT, 0);
         }
         if (!words[0].isEmpty() && !words[0].startsWith("#")) {
@@ -278,7 +288,7 @@ final class FakeProgram implements Program, ProgramUnderTest {
           Outcome.of(
               ending,
               code,
-              0,
+              usedMillis,
               out.toString().getBytes(ISO_8859_1),
               err.toString().getBytes(ISO_8859_1)));
     }
