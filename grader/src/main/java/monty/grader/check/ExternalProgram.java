@@ -18,8 +18,7 @@ import monty.grader.suite.Case;
 /** A student's program, run through supervisors. */
 public final class ExternalProgram implements Program {
   private static final String NAME = "monty";
-  private static final Limits TRIAL = Limits.of(0.001, 64, 1);
-  private static final Limits ANNOUNCEMENT = Limits.of(2, 256, 64);
+  private static final Limits BARELY_STARTING = Limits.of(0.001, 64, 1);
 
   private final SupervisorPool pool;
   private final String path;
@@ -52,7 +51,7 @@ public final class ExternalProgram implements Program {
         inPlace.map(file -> file.toAbsolutePath().toString()).orElse(Request.installed(NAME));
     ExternalProgram program = new ExternalProgram(pool, path, workers, request -> request);
     // Only trying tells whether the system will run a file. How the run ends does not matter.
-    program.run(List.of(Case.of(new byte[0])), TRIAL);
+    program.run(List.of(Case.of(new byte[0])), BARELY_STARTING);
     return program;
   }
 
@@ -61,7 +60,7 @@ public final class ExternalProgram implements Program {
    * reports nothing, which would otherwise read as "nothing is wrong".
    */
   public boolean loads(UnaryOperator<Request> preloading) {
-    Request request = preloading.apply(request(Case.of(new byte[0]), ANNOUNCEMENT));
+    Request request = preloading.apply(request(Case.of(new byte[0]), Limits.TRIAL));
     byte[] said = pool.run(request.with("MONTY_ANNOUNCE", "1")).channel();
     return new String(said, UTF_8).equals("ready\n");
   }

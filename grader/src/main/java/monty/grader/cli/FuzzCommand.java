@@ -83,9 +83,7 @@ final class FuzzCommand implements Command {
 
     RunEnvironment environment = new RunEnvironment(sandbox, HeapTools.NONE, arguments.jobs());
     if (subject == Flag.SOURCE) {
-      try (Preflight preflight = new Preflight(environment)) {
-        preflight.forSources(BuildRules.DEFAULT, List.of());
-      }
+      Preflight.forSources(environment, BuildRules.DEFAULT, List.of());
     }
     Fuzzer.Result result;
     try (SupervisorPool pool = new SupervisorPool(sandbox)) {

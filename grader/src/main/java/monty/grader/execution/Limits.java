@@ -22,6 +22,9 @@ public record Limits(
   public static final Limits BUILD =
       new Limits(60_000, 30_000, 1024 * 1024, 8 * MB, 128 * MB, 4000, 8000);
 
+  /** For a short run of our own, which asks only whether something works. */
+  public static final Limits TRIAL = of(2, 256, 64);
+
   public static Limits of(double timeoutSeconds, int memoryMb, int outputKb) {
     int cpu = (int) Math.ceil(timeoutSeconds * 1000);
     return new Limits(cpu, WAIT_FACTOR * cpu, memoryMb * 1024, outputKb * 1024, 16 * MB, 64, 64);

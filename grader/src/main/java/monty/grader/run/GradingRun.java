@@ -5,17 +5,18 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import monty.grader.check.cases.SuiteReview;
 import monty.grader.check.memory.HeapTools;
 import monty.grader.execution.Sandbox;
+import monty.grader.execution.Workers;
 import monty.grader.intake.ClassFolders;
 import monty.grader.intake.Submission;
 import monty.grader.result.Header;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
 import monty.grader.result.Toolchain;
-import monty.grader.suite.BuildRules;
 import monty.grader.text.Digest;
 import monty.grader.text.MachineFault;
 import monty.grader.text.Refusal;
@@ -82,10 +83,7 @@ public final class GradingRun {
     Path file = options.work().get(0);
     byte[] binary = RunEnvironment.readBinary(file);
     RunEnvironment environment = openEnvironment(1);
-    Toolchain toolchain;
-    try (Preflight preflight = new Preflight(environment)) {
-      toolchain = preflight.forBinary(binary);
-    }
+    Toolchain toolchain = Preflight.forBinary(environment, binary);
     studentFiles.keepOutOfCommits();
     SubmissionResult result = watched(1, () -> pipeline.gradeBinary(file, binary, environment));
     if (binary.length > 1
@@ -134,14 +132,25 @@ public final class GradingRun {
       List<Submission> all, List<Student> replaced, String inputs, double failUnder) {
     List<Submission> submissions = plan.isClass() ? options.schedule().shard().select(all) : all;
     RunEnvironment environment = openEnvironment(submissions.size());
-    BuildRules rules = plan.assignment.suite().settings().build();
-    Toolchain toolchain;
-    String settings;
-    try (Preflight preflight = new Preflight(environment)) {
-      toolchain = preflight.forSources(rules, plan.checks);
-      // Shards may be merged though their machines are patched differently.
-      settings = plan.settings(environment.sandbox() + " " + preflight.release(rules.compiler()));
-    }
+    AtomicReference<Preflight.Result> tried = new AtomicReference<>();
+    Workers workers = environment.workersOfOneProgram();
+    // One student's build uses one processor, which leaves another for trying the machine.
+    boolean ahead = !plan.isClass() && workers.count() > 1 && !options.schedule().resume();
+    workers.forEach(
+        ahead ? 2 : 1,
+        step -> {
+          if (step == 0) {
+            tried.set(
+                Preflight.forSources(
+                    environment, plan.assignment.suite().settings().build(), plan.checks));
+          } else {
+            pipeline.buildAhead(submissions.get(0), environment);
+          }
+        });
+    Preflight.Result machine = Objects.requireNonNull(tried.get());
+    Toolchain toolchain = machine.toolchain();
+    // Shards may be merged though their machines are patched differently.
+    String settings = plan.settings(environment.sandbox() + " " + machine.compilerRelease());
     listener.note(toolchain.describe());
     listener.warnings(toolchain.warnings());
     Publisher.Draft draft =

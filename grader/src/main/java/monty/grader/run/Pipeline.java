@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -23,6 +24,7 @@ import monty.grader.check.memory.InstrumentedProgram;
 import monty.grader.diagnosis.Fuzzer;
 import monty.grader.execution.SupervisorPool;
 import monty.grader.execution.Workers;
+import monty.grader.intake.Submission;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Facts;
 import monty.grader.result.Finding;
@@ -35,6 +37,7 @@ import monty.grader.score.Scorer;
 import monty.grader.score.UnexplainedFailures;
 import monty.grader.suite.Case;
 import monty.grader.text.BadInput;
+import monty.grader.text.Digest;
 import monty.grader.text.MachineFault;
 import monty.grader.text.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -49,12 +52,27 @@ final class Pipeline {
   private final RunListener listener;
   private final Consumer<byte[]> programs;
 
+  /** By the digest of their files. */
+  private final Map<String, Builder.Result> builtAhead = new ConcurrentHashMap<>();
+
   /** {@code programs} is given what each build makes, which is no bytes if it fails. */
   Pipeline(RunPlan plan, RunListener listener, Consumer<byte[]> programs) {
     this.programs = programs;
     this.plan = plan;
     this.assignment = plan.assignment;
     this.listener = listener;
+  }
+
+  /** Builds work before its turn, on a processor that would be idle. */
+  void buildAhead(Submission submission, RunEnvironment environment) {
+    try (SupervisorPool pool = new SupervisorPool(environment.sandbox())) {
+      Map<String, byte[]> files = submission.read();
+      builtAhead.put(
+          new Digest().add(files).finish(),
+          Builder.build(files, assignment.suite().settings().build(), environment.tools(pool)));
+    } catch (Refusal | MachineFault e) {
+      // It comes again, and is reported, when the work is graded.
+    }
   }
 
   /** Builds, checks, diagnoses and scores files that intake has read. */
@@ -162,7 +180,10 @@ final class Pipeline {
     BuildTools tools = environment.tools(pool);
     Builder.Result built;
     try {
-      built = Builder.build(files, assignment.suite().settings().build(), tools);
+      built = builtAhead.remove(new Digest().add(files).finish());
+      if (built == null) {
+        built = Builder.build(files, assignment.suite().settings().build(), tools);
+      }
     } catch (Refusal e) {
       return unbuilt(files, null, "Nothing was built: " + e.reason() + ".");
     }

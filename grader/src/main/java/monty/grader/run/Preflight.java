@@ -27,17 +27,29 @@ import org.jspecify.annotations.Nullable;
 /**
  * Tries the machine before anyone is graded, so that its faults are not taken for the students'.
  */
-public final class Preflight implements AutoCloseable {
-  private static final Limits LIMITS = Limits.of(2, 256, 64);
+public final class Preflight {
 
   private final RunEnvironment environment;
   private final SupervisorPool pool;
   private final BuildTools tools;
 
-  public Preflight(RunEnvironment environment) {
+  /**
+   * What the machine is.
+   *
+   * @param compilerRelease as coarsely as the compiler gives it: "12" for Debian's gcc 12.2
+   */
+  public record Result(Toolchain toolchain, String compilerRelease) {}
+
+  private Preflight(RunEnvironment environment, SupervisorPool pool) {
     this.environment = environment;
-    pool = new SupervisorPool(environment.sandbox());
+    this.pool = pool;
     tools = environment.tools(pool);
+  }
+
+  static Toolchain forBinary(RunEnvironment environment, byte[] binary) {
+    try (SupervisorPool pool = new SupervisorPool(environment.sandbox())) {
+      return new Preflight(environment, pool).toolchain(null, binary, List.of());
+    }
   }
 
   /**
@@ -45,7 +57,15 @@ public final class Preflight implements AutoCloseable {
    *
    * @throws MachineFault if a tool is missing, or the sample does not build or pass
    */
-  public Toolchain forSources(BuildRules rules, List<Check> checks) {
+  public static Result forSources(
+      RunEnvironment environment, BuildRules rules, List<Check> checks) {
+    try (SupervisorPool pool = new SupervisorPool(environment.sandbox())) {
+      Preflight preflight = new Preflight(environment, pool);
+      return new Result(preflight.trySample(rules, checks), preflight.release(rules.compiler()));
+    }
+  }
+
+  private Toolchain trySample(BuildRules rules, List<Check> checks) {
     // A later rung's make is needed only once a submission has a makefile.
     rules.ladder().stream()
         .filter(rung -> !rung.callsMake() || rung.name().equals(Build.OFFICIAL))
@@ -75,12 +95,7 @@ public final class Preflight implements AutoCloseable {
         List.copyOf(warnings));
   }
 
-  Toolchain forBinary(byte[] binary) {
-    return toolchain(null, binary, List.of());
-  }
-
-  /** Returns the compiler's release, as coarsely as it gives it: "12" for Debian's gcc 12.2. */
-  String release(String compiler) {
+  private String release(String compiler) {
     return BuildTools.log(tools.run(tools.request(List.of(compiler, "-dumpversion"), Map.of())));
   }
 
@@ -93,7 +108,7 @@ public final class Preflight implements AutoCloseable {
       Outcome run =
           sample
               .plain()
-              .run(List.of(Case.of(SampleProgram.SCRIPT.getBytes(UTF_8))), LIMITS)
+              .run(List.of(Case.of(SampleProgram.SCRIPT.getBytes(UTF_8))), Limits.TRIAL)
               .get(0)
               .outcome();
       if (!run.succeeded() || !Arrays.equals(run.stdout(), SampleProgram.OUTPUT.getBytes(UTF_8))) {
@@ -147,10 +162,5 @@ public final class Preflight implements AutoCloseable {
         .map(any -> tools.run(tools.request(List.of(tool, argument), Map.of())))
         .filter(Outcome::succeeded)
         .flatMap(outcome -> BuildTools.log(outcome).lines().findFirst());
-  }
-
-  @Override
-  public void close() {
-    pool.close();
   }
 }
