@@ -9,6 +9,7 @@ import monty.grader.execution.Outcome;
 import monty.grader.execution.Request;
 import monty.grader.execution.Sandbox;
 import monty.grader.execution.SupervisorPool;
+import monty.grader.execution.Workers;
 import monty.grader.suite.BuildRules;
 import monty.grader.text.MachineFault;
 import monty.grader.text.Visible;
@@ -19,7 +20,10 @@ import monty.grader.text.Visible;
  * @param compilers those that have been probed, by name; shared by all submissions of a run
  */
 public record BuildTools(
-    Sandbox sandbox, SupervisorPool pool, ConcurrentMap<String, Compiler> compilers) {
+    Sandbox sandbox,
+    SupervisorPool pool,
+    Workers workers,
+    ConcurrentMap<String, Compiler> compilers) {
   /**
    * Makes a request for a command whose first word is a tool.
    *

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -81,10 +83,42 @@ public record Compiler(String script, boolean listsFunctions) {
   private static final List<String> LIST_FUNCTIONS =
       List.of("-aux-info", "/proc/self/fd/" + Outcome.CHANNEL);
 
+  /** A small file to compile, and the flags to try on it. */
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private enum Question {
+    WARNINGS("", List.of("--help=warnings")),
+    PERMISSIVE("", List.of("-fpermissive")),
+    UNUSED_LEVELS("", List.of(OLD_UNUSED_VARIABLE, OLD_UNUSED_PARAMETER)),
+    LATE_POSIX(OLD_POSIX, List.of()),
+    FUNCTION_LIST("", LIST_FUNCTIONS);
+
+    private final String prelude;
+    private final List<String> flags;
+
+    Question(String prelude, List<String> flags) {
+      this.prelude = prelude;
+      this.flags = flags;
+    }
+
+    Outcome ask(String compiler, BuildTools tools) {
+      List<String> words =
+          new ArrayList<>(List.of(compiler, "-Werror", "-fsyntax-only", "probe.c"));
+      words.addAll(flags);
+      return tools.run(
+          tools.request(words, Map.of("probe.c", (prelude + "int f(void);\n").getBytes(UTF_8))));
+    }
+  }
+
   /** Asks a compiler which flags it knows. Its name and version would not tell. */
   static Compiler probe(String name, BuildTools tools) {
-    Function<List<String>, Outcome> ask = flags -> ask(name, flags, "", tools);
-    String known = BuildTools.log(ask.apply(List.of("--help=warnings")));
+    Map<Question, Outcome> answers = new ConcurrentHashMap<>();
+    tools
+        .workers()
+        .forEach(
+            Question.values().length,
+            i -> answers.put(Question.values()[i], Question.values()[i].ask(name, tools)));
+    Function<Question, Outcome> answer = question -> Objects.requireNonNull(answers.get(question));
+    String known = BuildTools.log(answer.apply(Question.WARNINGS));
     String lifted =
         notErrors(
             words(NEW_WARNINGS + VARYING_WARNINGS)
@@ -94,16 +128,16 @@ public record Compiler(String script, boolean listsFunctions) {
                             || known.contains(" -W" + warning + "<")));
     String lenient =
         notErrors(words(OLD_WARNINGS))
-            + (ask.apply(List.of("-fpermissive")).succeeded() ? " -fpermissive" : "");
+            + (answer.apply(Question.PERMISSIVE).succeeded() ? " -fpermissive" : "");
 
     List<String> script = new ArrayList<>();
-    if (ask.apply(List.of(OLD_UNUSED_VARIABLE, OLD_UNUSED_PARAMETER)).succeeded()) {
+    if (answer.apply(Question.UNUSED_LEVELS).succeeded()) {
       // Each also turns its warning on, so it may only go where that is on already.
       script.add(given("-Wall") + " && " + adding(OLD_UNUSED_VARIABLE));
       script.add(
           given("-Wall") + " && " + given("-Wextra") + " && " + adding(OLD_UNUSED_PARAMETER));
     }
-    if (!ask(name, List.of(), OLD_POSIX, tools).succeeded()) {
+    if (!answer.apply(Question.LATE_POSIX).succeeded()) {
       script.add(
           "[ -s .monty/features.h ] || { mkdir -p .monty; printf %s "
               + Shell.quote(OLD_FEATURES)
@@ -113,7 +147,8 @@ public record Compiler(String script, boolean listsFunctions) {
     // With -Werror and its warnings on, gcc 9 stops at these too.
     script.add(given("-Werror") + " && ! " + given("-w") + " || " + adding(lenient));
     script.add("exec " + Shell.join(tools.tool(name)) + " " + DEFAULTS + " " + lifted + " \"$@\"");
-    return new Compiler(String.join("\n", script), ask.apply(LIST_FUNCTIONS).channel().length > 0);
+    return new Compiler(
+        String.join("\n", script), answer.apply(Question.FUNCTION_LIST).channel().length > 0);
   }
 
   /**
@@ -124,13 +159,6 @@ public record Compiler(String script, boolean listsFunctions) {
     return Stream.concat(
             Stream.of("-g", "-pipe"), LIST_FUNCTIONS.stream().filter(any -> listsFunctions))
         .toList();
-  }
-
-  private static Outcome ask(String name, List<String> flags, String prelude, BuildTools tools) {
-    List<String> words = new ArrayList<>(List.of(name, "-Werror", "-fsyntax-only", "probe.c"));
-    words.addAll(flags);
-    return tools.run(
-        tools.request(words, Map.of("probe.c", (prelude + "int f(void);\n").getBytes(UTF_8))));
   }
 
   private static Stream<String> words(String text) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import monty.grader.execution.Outcome;
 import monty.grader.result.Build;
@@ -21,15 +22,15 @@ import monty.grader.result.Trace;
 import monty.grader.suite.Case;
 import org.jspecify.annotations.Nullable;
 
-/** The facts about one submission, while the checks gather them. Cases may come from any thread. */
+/** The facts about one submission, while the checks gather them from several threads. */
 public final class FactCollector {
   private static final int KEPT_OUTPUT_BYTES = 1 << 16;
 
   private final Map<String, CaseResult> cases = new ConcurrentSkipListMap<>();
   private final Map<String, Outcome> failedRuns = new ConcurrentHashMap<>();
   private final Map<String, Set<String>> marks = new ConcurrentHashMap<>();
-  private final List<Tally> tallies = new ArrayList<>();
-  private final List<Problem> problems = new ArrayList<>();
+  private final List<Tally> tallies = new CopyOnWriteArrayList<>();
+  private final List<Problem> problems = new CopyOnWriteArrayList<>();
   private final List<Trace> traces = new ArrayList<>();
   private final Consumer<String> progress;
   private List<InstrumentedRun> guardedRuns = List.of();

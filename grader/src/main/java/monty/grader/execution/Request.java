@@ -42,7 +42,7 @@ public record Request(
     return new Request(command, ENVIRONMENT, files, ".", "", limits, Set.of());
   }
 
-  /** Returns the path by which a run finds a file given to {@link Supervisor#install}. */
+  /** Returns the path by which a run finds a file given to {@link SupervisorPool#install}. */
   public static String installed(String name) {
     return "../tools/" + name;
   }

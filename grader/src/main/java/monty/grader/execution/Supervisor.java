@@ -10,7 +10,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import monty.grader.text.MachineFault;
 import monty.grader.text.TemporaryFolder;
@@ -27,6 +29,7 @@ public final class Supervisor implements AutoCloseable {
   private final DataOutputStream requests;
   private final Consumer<Handshake> stop;
   private final Handshake handshake;
+  private final Map<String, byte[]> installed = new HashMap<>();
 
   /** Takes over the streams. {@code stop} must end the supervisor and wait for it. */
   Supervisor(InputStream from, OutputStream to, Consumer<Handshake> stop) {
@@ -47,10 +50,12 @@ public final class Supervisor implements AutoCloseable {
     return handshake;
   }
 
-  /** Gives later runs a file to read or execute at {@link Request#installed}. */
-  public void install(String name, byte[] bytes) {
+  /** Sends a file, unless it has been sent. */
+  void install(String name, byte[] bytes) {
     try {
-      Frames.writeInstall(requests, name, bytes);
+      if (installed.put(name, bytes) != bytes) {
+        Frames.writeInstall(requests, name, bytes);
+      }
     } catch (IOException e) {
       throw fault(reportedFault(e));
     }

@@ -2,6 +2,7 @@ package monty.grader.execution;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -19,10 +20,9 @@ public final class SupervisorPool implements AutoCloseable {
     this.sandbox = sandbox;
   }
 
-  /** Installs a file in every supervisor, present and future. None may be in use. */
+  /** Gives every later run a file to read or execute at {@link Request#installed}. */
   public void install(String name, byte[] bytes) {
     installed.put(name, bytes);
-    idle.forEach(supervisor -> supervisor.install(name, bytes));
   }
 
   /** Whether what one run does outside its folder can be seen by the next. */
@@ -45,13 +45,9 @@ public final class SupervisorPool implements AutoCloseable {
       return List.of();
     }
     runs.addAndGet(requests.size());
-    Supervisor supervisor = idle.poll();
-    boolean fresh = supervisor == null;
-    supervisor = supervisor == null ? sandbox.start() : supervisor;
+    Supervisor supervisor = Objects.requireNonNullElseGet(idle.poll(), sandbox::start);
     try {
-      if (fresh) {
-        installed.forEach(supervisor::install);
-      }
+      installed.forEach(supervisor::install);
       List<Outcome> outcomes = supervisor.run(requests);
       idle.add(supervisor);
       return outcomes;

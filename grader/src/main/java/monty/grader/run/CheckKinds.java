@@ -10,7 +10,7 @@ import monty.grader.check.memory.MemoryCheck;
 import monty.grader.check.requirements.RequirementsCheck;
 import monty.grader.suite.TaskKind;
 
-/** Registers every kind of task. The checks run in this order. */
+/** Registers every kind of task. Those that run cases do so in this order. */
 public final class CheckKinds {
   static final List<CheckKind> ALL =
       List.of(

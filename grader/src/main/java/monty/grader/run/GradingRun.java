@@ -5,12 +5,10 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import monty.grader.check.cases.SuiteReview;
 import monty.grader.check.memory.HeapTools;
 import monty.grader.execution.Sandbox;
-import monty.grader.execution.Workers;
 import monty.grader.intake.ClassFolders;
 import monty.grader.intake.Submission;
 import monty.grader.result.Header;
@@ -132,22 +130,18 @@ public final class GradingRun {
       List<Submission> all, List<Student> replaced, String inputs, double failUnder) {
     List<Submission> submissions = plan.isClass() ? options.schedule().shard().select(all) : all;
     RunEnvironment environment = openEnvironment(submissions.size());
-    AtomicReference<Preflight.Result> tried = new AtomicReference<>();
-    Workers workers = environment.workersOfOneProgram();
     // One student's build uses one processor, which leaves another for trying the machine.
-    boolean ahead = !plan.isClass() && workers.count() > 1 && !options.schedule().resume();
-    workers.forEach(
-        ahead ? 2 : 1,
-        step -> {
-          if (step == 0) {
-            tried.set(
-                Preflight.forSources(
-                    environment, plan.assignment.suite().settings().build(), plan.checks));
-          } else {
-            pipeline.buildAhead(submissions.get(0), environment);
-          }
-        });
-    Preflight.Result machine = Objects.requireNonNull(tried.get());
+    boolean ahead =
+        !plan.isClass()
+            && environment.workersOfOneProgram().count() > 1
+            && !options.schedule().resume();
+    Runnable build = () -> pipeline.buildAhead(submissions.get(0), environment);
+    Preflight.Result machine =
+        Preflight.forSources(
+            environment,
+            plan.assignment.suite().settings().build(),
+            plan.checks,
+            Optional.of(build).filter(any -> ahead));
     Toolchain toolchain = machine.toolchain();
     // Shards may be merged though their machines are patched differently.
     String settings = plan.settings(environment.sandbox() + " " + machine.compilerRelease());

@@ -92,7 +92,15 @@ final class Pipeline {
   private SubmissionResult grade(Student student, PreparedSubmission submission) {
     Set<String> own = assignment.cases().stream().map(Case::id).collect(Collectors.toSet());
     FactCollector collected = new FactCollector(id -> listener.casesDone(own.contains(id) ? 1 : 0));
-    plan.checks.forEach(check -> check.examine(submission, collected));
+    // The checks that run cases build on each other, and the rest need only the sources.
+    submission
+        .workers()
+        .forEach(
+            2,
+            half ->
+                plan.checks.stream()
+                    .filter(check -> check.runsCases() == (half == 0))
+                    .forEach(check -> check.examine(submission, collected)));
     Facts facts;
     if (submission.program() instanceof InstrumentedProgram program) {
       program.auditGap().ifPresent(gap -> listener.warnings(List.of(notAudited(gap))));

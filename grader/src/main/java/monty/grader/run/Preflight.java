@@ -5,9 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import monty.grader.build.BuildTools;
 import monty.grader.build.Elf;
 import monty.grader.build.SampleProgram;
@@ -55,21 +58,37 @@ public final class Preflight {
   /**
    * Builds the {@link SampleProgram} by each compiler command of the ladder, and runs it.
    *
+   * @param meanwhile work for another thread
    * @throws MachineFault if a tool is missing, or the sample does not build or pass
    */
   public static Result forSources(
-      RunEnvironment environment, BuildRules rules, List<Check> checks) {
+      RunEnvironment environment,
+      BuildRules rules,
+      List<Check> checks,
+      Optional<Runnable> meanwhile) {
     try (SupervisorPool pool = new SupervisorPool(environment.sandbox())) {
       Preflight preflight = new Preflight(environment, pool);
-      return new Result(preflight.trySample(rules, checks), preflight.release(rules.compiler()));
+      preflight.requireTools(rules);
+      AtomicReference<Toolchain> toolchain = new AtomicReference<>();
+      Runnable trial = () -> toolchain.set(preflight.trySample(rules, checks));
+      List<Runnable> steps = Stream.concat(Stream.of(trial), meanwhile.stream()).toList();
+      environment.workers().forEach(steps.size(), i -> steps.get(i).run());
+      return new Result(
+          Objects.requireNonNull(toolchain.get()), preflight.release(rules.compiler()));
     }
   }
 
-  private Toolchain trySample(BuildRules rules, List<Check> checks) {
+  private void requireTools(BuildRules rules) {
     // A later rung's make is needed only once a submission has a makefile.
     rules.ladder().stream()
         .filter(rung -> !rung.callsMake() || rung.name().equals(Build.OFFICIAL))
         .forEach(rung -> tools.tool(rung.tool()));
+    // Every build waits for the compiler's answers, so they are asked for while all threads are
+    // free.
+    tools.compiler(rules.compiler());
+  }
+
+  private Toolchain trySample(BuildRules rules, List<Check> checks) {
     List<List<String>> commands = SampleProgram.commands(rules);
     List<Outcome> builds =
         environment

@@ -38,7 +38,7 @@ public record RunEnvironment(
   }
 
   public BuildTools tools(SupervisorPool pool) {
-    return new BuildTools(sandbox, pool, compilers);
+    return new BuildTools(sandbox, pool, workersOfOneProgram(), compilers);
   }
 
   /**
