@@ -132,6 +132,20 @@ class BuildIT extends LauncherTestBase {
   }
 
   @Test
+  void aStudentsBuildOnSeveralThreadsGivesTheReportOfOneCommand() throws Exception {
+    writeSpread("ada");
+    work.write("class/ada/src/warns.c", "int warns(void) { int unset; return unset; }\n");
+    work.write("class/ada/src/-more.c", "int more;\n");
+    work.addCase("a", "push 1\npall\n", "1\n");
+    work.write("suite/suite.yml", "tasks: [{kind: build}, {kind: requirements}]\n");
+    work.grader("run", "suite", "--source", "class/ada", "--jobs", 1).exits(1);
+    JsonNode serial = work.report().only();
+    assertThat(serial.get("build").toString()).contains("uninitialized");
+    work.grader("run", "suite", "--source", "class/ada", "--jobs", 2).exits(1);
+    assertThat(work.report().only()).isEqualTo(serial);
+  }
+
+  @Test
   void aMakefileCannotHandInACompiledProgram() throws Exception {
     Tools.require("make");
     work.write("class/ada/monty.c", "not C");

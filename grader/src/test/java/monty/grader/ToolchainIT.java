@@ -109,6 +109,14 @@ class ToolchainIT extends LauncherTestBase {
   }
 
   @Test
+  void aLaterRungThatTheMachineBreaksIsNotHeldAgainstOneStudent() throws Exception {
+    installGcc("case $* in *-std=gnu89*) exit 1 ;; esac");
+    work.write("ada/monty.c", Fixtures.student().replace("#define _GNU_SOURCE", ""));
+    assertThat(work.grader("run", "suite", "--source", "ada").exits(3).stderr())
+        .contains("nothing was graded", "-std=gnu89");
+  }
+
+  @Test
   void aLadderWithItsOwnFilesAndWarningsIsNoFaultOfTheMachine() throws Exception {
     work.write("class/ada/vm.c", "int main() { return 0; }\n");
     work.write(

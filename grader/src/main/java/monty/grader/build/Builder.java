@@ -211,8 +211,14 @@ public final class Builder {
   private Outcome runCompiler(BuildRules.Rung rung, List<String> files, List<String> flags) {
     List<String> words = expanded(rung, files, project.folder());
     words.addAll(flags);
-    return tools.run(
-        tools.compilerRequest(words, project.files()).making(project.folder(), rules.product()));
+    return new ParallelCompile(project, rules.product(), tools)
+        .run(words, words.stream().filter(word -> word.endsWith(".c")).toList())
+        .orElseGet(
+            () ->
+                tools.run(
+                    tools
+                        .compilerRequest(words, project.files())
+                        .making(project.folder(), rules.product())));
   }
 
   private List<String> expanded(BuildRules.Rung rung, List<String> own, String folder) {

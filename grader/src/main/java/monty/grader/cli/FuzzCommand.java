@@ -83,7 +83,7 @@ final class FuzzCommand implements Command {
 
     RunEnvironment environment = new RunEnvironment(sandbox, HeapTools.NONE, arguments.jobs());
     if (subject == Flag.SOURCE) {
-      Preflight.forSources(environment, BuildRules.DEFAULT, List.of(), Optional.empty());
+      Preflight.forLadder(environment, BuildRules.DEFAULT, List.of());
     }
     Fuzzer.Result result;
     try (SupervisorPool pool = new SupervisorPool(sandbox)) {

@@ -15,6 +15,7 @@ import monty.grader.result.Header;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
 import monty.grader.result.Toolchain;
+import monty.grader.suite.BuildRules;
 import monty.grader.text.Digest;
 import monty.grader.text.MachineFault;
 import monty.grader.text.Refusal;
@@ -130,18 +131,17 @@ public final class GradingRun {
       List<Submission> all, List<Student> replaced, String inputs, double failUnder) {
     List<Submission> submissions = plan.isClass() ? options.schedule().shard().select(all) : all;
     RunEnvironment environment = openEnvironment(submissions.size());
-    // One student's build uses one processor, which leaves another for trying the machine.
-    boolean ahead =
-        !plan.isClass()
-            && environment.workersOfOneProgram().count() > 1
-            && !options.schedule().resume();
-    Runnable build = () -> pipeline.buildAhead(submissions.get(0), environment);
+    BuildRules rules = plan.assignment.suite().settings().build();
+    // A saved result may spare the build, and in Docker building ahead costs a container.
+    boolean ahead = environment.sandbox().startsQuickly() && !options.schedule().resume();
     Preflight.Result machine =
-        Preflight.forSources(
-            environment,
-            plan.assignment.suite().settings().build(),
-            plan.checks,
-            Optional.of(build).filter(any -> ahead));
+        plan.isClass()
+            ? Preflight.forLadder(environment, rules, plan.checks)
+            : Preflight.forOne(
+                environment,
+                rules,
+                plan.checks,
+                () -> ahead && pipeline.buildAhead(submissions.get(0), environment));
     Toolchain toolchain = machine.toolchain();
     // Shards may be merged though their machines are patched differently.
     String settings = plan.settings(environment.sandbox() + " " + machine.compilerRelease());

@@ -35,6 +35,7 @@ import monty.grader.result.Task;
 import monty.grader.result.Verdict;
 import monty.grader.score.Scorer;
 import monty.grader.score.UnexplainedFailures;
+import monty.grader.suite.BuildRules;
 import monty.grader.suite.Case;
 import monty.grader.text.BadInput;
 import monty.grader.text.Digest;
@@ -63,15 +64,16 @@ final class Pipeline {
     this.listener = listener;
   }
 
-  /** Builds work before its turn, on a processor that would be idle. */
-  void buildAhead(Submission submission, RunEnvironment environment) {
+  /** Builds work before its turn, and says whether that earns the build's points. */
+  boolean buildAhead(Submission submission, RunEnvironment environment) {
     try (SupervisorPool pool = new SupervisorPool(environment.sandbox())) {
       Map<String, byte[]> files = submission.read();
-      builtAhead.put(
-          new Digest().add(files).finish(),
-          Builder.build(files, assignment.suite().settings().build(), environment.tools(pool)));
+      BuildRules rules = assignment.suite().settings().build();
+      Builder.Result built = Builder.build(files, rules, environment.tools(pool));
+      builtAhead.put(new Digest().add(files).finish(), built);
+      return rules.earning().contains(built.build().level());
     } catch (Refusal | MachineFault e) {
-      // It comes again, and is reported, when the work is graded.
+      return false; // It comes again, and is reported, when the work is graded.
     }
   }
 
@@ -185,7 +187,7 @@ final class Pipeline {
 
   private PreparedSubmission build(
       Map<String, byte[]> files, RunEnvironment environment, SupervisorPool pool) {
-    BuildTools tools = environment.tools(pool);
+    BuildTools tools = plan.isClass() ? environment.serialTools(pool) : environment.tools(pool);
     Builder.Result built;
     try {
       built = builtAhead.remove(new Digest().add(files).finish());

@@ -9,8 +9,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.Stream;
+import java.util.function.BooleanSupplier;
 import monty.grader.build.BuildTools;
 import monty.grader.build.Elf;
 import monty.grader.build.SampleProgram;
@@ -58,23 +59,44 @@ public final class Preflight {
   /**
    * Builds the {@link SampleProgram} by each compiler command of the ladder, and runs it.
    *
-   * @param meanwhile work for another thread
    * @throws MachineFault if a tool is missing, or the sample does not build or pass
    */
-  public static Result forSources(
-      RunEnvironment environment,
-      BuildRules rules,
-      List<Check> checks,
-      Optional<Runnable> meanwhile) {
+  public static Result forLadder(RunEnvironment environment, BuildRules rules, List<Check> checks) {
     try (SupervisorPool pool = new SupervisorPool(environment.sandbox())) {
       Preflight preflight = new Preflight(environment, pool);
       preflight.requireTools(rules);
-      AtomicReference<Toolchain> toolchain = new AtomicReference<>();
-      Runnable trial = () -> toolchain.set(preflight.trySample(rules, checks));
-      List<Runnable> steps = Stream.concat(Stream.of(trial), meanwhile.stream()).toList();
-      environment.workers().forEach(steps.size(), i -> steps.get(i).run());
-      return new Result(
-          Objects.requireNonNull(toolchain.get()), preflight.release(rules.compiler()));
+      return preflight.trySample(SampleProgram.commands(rules), rules, checks);
+    }
+  }
+
+  /**
+   * Tries the ladder's first command while one student's work is built. The others matter only if
+   * that build does not earn its points, since one of them may then be to blame.
+   */
+  static Result forOne(
+      RunEnvironment environment,
+      BuildRules rules,
+      List<Check> checks,
+      BooleanSupplier buildEarnsPoints) {
+    try (SupervisorPool pool = new SupervisorPool(environment.sandbox())) {
+      Preflight preflight = new Preflight(environment, pool);
+      preflight.requireTools(rules);
+      List<List<String>> commands = SampleProgram.commands(rules);
+      AtomicReference<Result> first = new AtomicReference<>();
+      AtomicBoolean earned = new AtomicBoolean();
+      List<Runnable> steps =
+          List.of(
+              () -> first.set(preflight.trySample(commands.subList(0, 1), rules, checks)),
+              () -> earned.set(buildEarnsPoints.getAsBoolean()));
+      environment.workersOfOneProgram().forEach(steps.size(), i -> steps.get(i).run());
+      if (!earned.get()) {
+        commands.stream()
+            .skip(1)
+            .forEach(
+                command ->
+                    preflight.passing(command, SampleProgram.build(command, preflight.tools)));
+      }
+      return Objects.requireNonNull(first.get());
     }
   }
 
@@ -88,8 +110,7 @@ public final class Preflight {
     tools.compiler(rules.compiler());
   }
 
-  private Toolchain trySample(BuildRules rules, List<Check> checks) {
-    List<List<String>> commands = SampleProgram.commands(rules);
+  private Result trySample(List<List<String>> commands, BuildRules rules, List<Check> checks) {
     List<Outcome> builds =
         environment
             .workersOfOneProgram()
@@ -108,14 +129,11 @@ public final class Preflight {
       }
     }
     checks.forEach(check -> warnings.addAll(check.checkTools(tools)));
-    return toolchain(
-        firstLine(rules.compiler(), "--version").orElse(rules.compiler()),
-        builds.get(0).product(),
-        List.copyOf(warnings));
-  }
-
-  private String release(String compiler) {
-    return BuildTools.log(tools.run(tools.request(List.of(compiler, "-dumpversion"), Map.of())));
+    String version = firstLine(rules.compiler(), "--version").orElse(rules.compiler());
+    String release =
+        BuildTools.log(
+            tools.run(tools.request(List.of(rules.compiler(), "-dumpversion"), Map.of())));
+    return new Result(toolchain(version, builds.get(0).product(), List.copyOf(warnings)), release);
   }
 
   private InstrumentedProgram passing(List<String> command, Outcome build) {

@@ -37,6 +37,11 @@ public record RunEnvironment(
     return sandbox.startsQuickly() ? workers : new Workers(1);
   }
 
+  /** A class keeps every processor busy, and dividing a build would only add to its work. */
+  BuildTools serialTools(SupervisorPool pool) {
+    return new BuildTools(sandbox, pool, new Workers(1), compilers);
+  }
+
   public BuildTools tools(SupervisorPool pool) {
     return new BuildTools(sandbox, pool, workersOfOneProgram(), compilers);
   }

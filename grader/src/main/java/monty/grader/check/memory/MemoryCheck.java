@@ -81,6 +81,7 @@ public final class MemoryCheck implements Check {
               .filter(this::isWorthGuarding)
               .sorted(SMALLEST_FIRST)
               .toList();
+      program.plain().workers().forEach(smallestFirst.size(), i -> shape(smallestFirst.get(i)));
       List<Case> richestFirst =
           smallestFirst.stream().sorted(Comparator.comparing(each -> -steps(each).size())).toList();
       long known = guard(covering(smallestFirst, this::ending));
