@@ -26,8 +26,8 @@
   @endfor
   </div>
 @endif
-@if(result.reason() != null)
-  <p class="card problem">${graded ? "" : "The grader failed, through no fault of this work: "}${Visible.line(result.reason())}</p>
+@if(result.completion().reason() != null)
+  <p class="card problem">${graded ? "" : "The grader failed, through no fault of this work: "}${Visible.line(result.completion().reason())}</p>
 @endif
 @if(graded && !result.tasks().isEmpty())
   <h2>Tasks</h2>

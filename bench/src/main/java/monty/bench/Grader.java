@@ -76,7 +76,8 @@ record Grader(Suite suite, Sandbox sandbox, double timeoutSeconds, int jobs) {
       SubmissionResult result = Objects.requireNonNull(recorder.results.get(name));
       Cost cost = recorder.costs.get(name);
       if (result.status() == Status.ERROR || cost == null) {
-        throw new MachineFault(submissions.resolve(name) + " was not graded: " + result.reason());
+        throw new MachineFault(
+            submissions.resolve(name) + " was not graded: " + result.completion().reason());
       }
       graded.put(name, new Graded(result, cost));
     }

@@ -13,10 +13,10 @@ import java.util.function.Consumer;
 import monty.grader.execution.Outcome;
 import monty.grader.result.Build;
 import monty.grader.result.CaseResult;
+import monty.grader.result.Completion;
 import monty.grader.result.Facts;
 import monty.grader.result.Finding;
 import monty.grader.result.Problem;
-import monty.grader.result.Status;
 import monty.grader.result.Tally;
 import monty.grader.result.Trace;
 import monty.grader.suite.Case;
@@ -103,11 +103,9 @@ public final class FactCollector {
             .anyMatch(each -> each.required() && (each.leaks() || each.failedWithAScript()));
   }
 
-  /** {@code reason} says why there was no program, if there was none. */
-  public Facts toFacts(@Nullable Build build, @Nullable String reason, List<Finding> findings) {
+  public Facts toFacts(@Nullable Build build, Completion completion, List<Finding> findings) {
     return new Facts(
-        reason == null ? Status.GRADED : Status.BUILD_FAILED,
-        reason,
+        completion,
         build,
         cases(),
         List.copyOf(tallies),

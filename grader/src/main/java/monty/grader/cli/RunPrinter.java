@@ -57,7 +57,8 @@ final class RunPrinter implements RunListener {
           result.status() == Status.ERROR
               ? "error"
               : !result.hasGrade() ? "no grade" : Points.format(result.score()) + "%";
-      String reason = result.status() == Status.BUILD_FAILED ? ". " + result.reason() : "";
+      String reason =
+          result.status() == Status.BUILD_FAILED ? ". " + result.completion().reason() : "";
       progress
           .orElseThrow()
           .advance(result.name() + ": " + score + reason + (reused ? " (resumed)" : ""), reused);

@@ -237,7 +237,7 @@ final class SubmissionPrinter {
   }
 
   private void printScore() {
-    Style style = result.score() == result.maxScore() ? Style.GOOD : Style.BAD;
+    Style style = result.score() == result.marks().maxScore() ? Style.GOOD : Style.BAD;
     if (!isWhole()) {
       console.line(style, view.counts() + ".");
       return;

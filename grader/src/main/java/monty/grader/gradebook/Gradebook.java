@@ -86,7 +86,7 @@ public final class Gradebook {
               () ->
                   leaveOut(
                       result,
-                      result.source()
+                      result.student().source()
                           + (name.equals(result.name()) ? "" : " (" + name + ")")
                           + ": "
                           + author.doubt()));
@@ -125,7 +125,7 @@ public final class Gradebook {
                 result ->
                     leaveOut(
                         result,
-                        result.source()
+                        result.student().source()
                             + ": another submission fits the same row, "
                             + columns.describe(row)));
       }
@@ -162,14 +162,14 @@ public final class Gradebook {
 
   private void leaveUngraded(int row, ResultSummary result) {
     String why =
-        result.status() == Status.ERROR
+        result.completion().status() == Status.ERROR
             ? " was not graded, through a fault of the grader"
             : " could not be opened";
-    notes.add("left alone: " + columns.describe(row) + ": " + result.source() + why);
+    notes.add("left alone: " + columns.describe(row) + ": " + result.student().source() + why);
   }
 
   private void leaveOut(ResultSummary result, String note) {
     notes.add("not matched: " + note);
-    unmatched.add(result.source());
+    unmatched.add(result.student().source());
   }
 }

@@ -62,10 +62,10 @@ public final class GradesCsv implements FormatWriter {
         new ArrayList<>(
             List.of(
                 Visible.line(submission.name()),
-                Visible.line(Objects.requireNonNullElse(submission.id(), "")),
+                Visible.line(Objects.requireNonNullElse(submission.student().id(), "")),
                 submission.status().keyword(),
                 summary.gradeOf(null).map(Points::format).orElse(""),
-                Points.format(submission.maxScore()),
+                Points.format(submission.marks().maxScore()),
                 mark.apply(submission.mandatory().earned()),
                 mark.apply(submission.advanced().earned()),
                 submission.buildOutcome()));
@@ -77,15 +77,15 @@ public final class GradesCsv implements FormatWriter {
 
   private Map<Extra, String> extrasOf(ResultSummary result) {
     Map<Extra, String> extras = new EnumMap<>(Extra.class);
-    if (result.late()) {
+    if (result.student().late()) {
       extras.put(Extra.LATE, "yes");
     }
-    if (result.adjustments() != null) {
+    if (result.marks().adjustments() != null) {
       extras.put(Extra.EARNED_SCORE, result.earned().map(Points::format).orElse(""));
       extras.put(
           Extra.ADJUSTMENTS,
           list(
-              result.adjustments().stream()
+              result.marks().adjustments().stream()
                   .sorted(Adjustment.AS_APPLIED)
                   .map(
                       each ->

@@ -81,7 +81,7 @@ public final class JunitReport implements FormatWriter {
   @Override
   public void add(SubmissionResult submission) throws IOException {
     // The source, unlike the name, is unique, and GitLab drops tests whose names repeat.
-    TestSuite suite = new TestSuite(escape(submission.source()));
+    TestSuite suite = new TestSuite(escape(submission.student().source()));
     if (header.submissionCount() > 1
         && (long) header.submissionCount() * submission.cases().size() > MAX_CLASS_TESTS) {
       Result result =
@@ -98,7 +98,8 @@ public final class JunitReport implements FormatWriter {
 
   private void addEverything(SubmissionResult submission, TestSuite suite) {
     if (submission.status() == Status.BUILD_FAILED) {
-      suite.add("(build)", Result.FAILURE, 0, String.valueOf(submission.reason()), List::of);
+      suite.add(
+          "(build)", Result.FAILURE, 0, String.valueOf(submission.completion().reason()), List::of);
     }
     for (TaskResult task : submission.tasks()) {
       boolean hasNoCases =

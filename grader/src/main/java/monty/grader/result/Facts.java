@@ -5,14 +5,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What happened to a submission, before any scoring.
- *
- * @param reason why it was not graded, if it was not
- */
+/** What happened to a submission, before any scoring. */
 public record Facts(
-    Status status,
-    @Nullable String reason,
+    Completion completion,
     @Nullable Build build,
     List<CaseResult> cases,
     List<Tally> tallies,
@@ -20,6 +15,12 @@ public record Facts(
     List<Trace> traces,
     List<Finding> findings) {
   private static final int BRIEF_BYTES = 160;
+
+  /** Returns facts that have nothing but verdicts. */
+  public static Facts ofCases(
+      Completion completion, @Nullable Build build, List<CaseResult> cases) {
+    return new Facts(completion, build, cases, List.of(), List.of(), List.of(), List.of());
+  }
 
   /** Keeps little of each failed case whose problem has an example of its own. */
   public Facts shortened() {
@@ -36,6 +37,6 @@ public record Facts(
   }
 
   public Facts with(List<CaseResult> otherCases, List<Problem> otherProblems) {
-    return new Facts(status, reason, build, otherCases, tallies, otherProblems, traces, findings);
+    return new Facts(completion, build, otherCases, tallies, otherProblems, traces, findings);
   }
 }

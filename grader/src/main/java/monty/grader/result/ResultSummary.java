@@ -1,5 +1,7 @@
 package monty.grader.result;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -9,30 +11,27 @@ import org.jspecify.annotations.Nullable;
 /**
  * The little of a {@link SubmissionResult} that a later run needs. It is read from the same JSON.
  */
+@JsonIgnoreProperties({"build", "tasks", "problems", "cases", "traces", "findings"})
 public record ResultSummary(
-    String name,
-    @Nullable String id,
-    String source,
-    boolean late,
-    @Nullable Origin origin,
-    @Nullable String work,
-    Status status,
-    boolean unread,
-    double score,
-    @Nullable Double earnedScore,
-    @Nullable List<Adjustment> adjustments) {
-  public Student student() {
-    return new Student(name, id, source, late, origin, work);
+    @JsonUnwrapped Student student,
+    @JsonUnwrapped Completion completion,
+    @JsonUnwrapped Marks marks) {
+  public String name() {
+    return student.name();
+  }
+
+  public double score() {
+    return marks.score();
   }
 
   public List<Adjustment> adjustmentsOrNone() {
-    return adjustments == null ? List.of() : adjustments;
+    return Objects.requireNonNullElse(marks.adjustments(), List.of());
   }
 
   /** Returns the score before any adjustment, unless the work could not be graded. */
   public Optional<Double> earned() {
-    return Optional.of(earnedScore == null ? score : earnedScore)
-        .filter(any -> status != Status.ERROR && !unread);
+    return Optional.of(marks.beforeAdjustments())
+        .filter(any -> completion.status() != Status.ERROR && !completion.unread());
   }
 
   /** Returns a member's grade, or with null the whole submission's. */

@@ -1,5 +1,6 @@
 package monty.grader.result;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,7 @@ public record Student(
     String name,
     @Nullable String id,
     String source,
-    boolean late,
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean late,
     @Nullable Origin origin,
     @Nullable String work) {
   /** Stands for the digest if there are no files, or they cannot be read. */

@@ -1,58 +1,32 @@
 package monty.grader.result;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One submission's facts, with the score and the problems that follow from them.
- *
- * @param unread true if its files could not be opened, so that its score is no grade
- * @param earnedScore the score before the adjustments, if there are any
- */
+/** One submission's facts, with the score and the problems that follow from them. */
 public record SubmissionResult(
-    String name,
-    @Nullable String id,
-    String source,
-    @Nullable Boolean late,
-    @Nullable Origin origin,
-    @Nullable String work,
-    Status status,
-    @Nullable String reason,
-    @Nullable Boolean unread,
-    double score,
-    double maxScore,
-    @Nullable Double earnedScore,
-    @Nullable List<Adjustment> adjustments,
+    @JsonUnwrapped Student student,
+    @JsonUnwrapped Completion completion,
+    @JsonUnwrapped Marks marks,
     @Nullable Build build,
     List<TaskResult> tasks,
     List<Problem> problems,
     List<CaseResult> cases,
     List<Trace> traces,
     List<Finding> findings) {
-  /** Begins the reason of a submission whose files could not be opened. */
-  public static final String REFUSED = "The submission was refused: ";
 
-  /** The score is a percentage, so that it means the same whichever tasks could be graded. */
   public static SubmissionResult of(
       Student student, Facts facts, List<TaskResult> tasks, List<Problem> problems) {
-    double score = facts.status() == Status.ERROR ? 0 : sum(tasks.stream()).percent();
+    Marks marks =
+        Marks.of(facts.completion().status() == Status.ERROR ? 0 : sum(tasks.stream()).percent());
     return new SubmissionResult(
-        student.name(),
-        student.id(),
-        student.source(),
-        student.late() ? true : null,
-        student.origin(),
-        student.work(),
-        facts.status(),
-        facts.reason(),
-        String.valueOf(facts.reason()).startsWith(REFUSED) ? true : null,
-        score,
-        100,
-        null,
-        null,
+        student,
+        facts.completion(),
+        marks,
         facts.build(),
         tasks,
         problems,
@@ -62,63 +36,44 @@ public record SubmissionResult(
   }
 
   /** Returns the result of the same work, handed in by this student. */
-  public SubmissionResult attributedTo(Student student) {
-    return of(student, facts(), tasks, problems);
+  public SubmissionResult attributedTo(Student other) {
+    return of(other, facts(), tasks, problems);
   }
 
   /** Applies these to the earned score, in place of any earlier ones. */
   public SubmissionResult adjusted(List<Adjustment> changes) {
-    double earned = earnedScore == null ? score : earnedScore;
-    double result =
+    double earned = marks.beforeAdjustments();
+    double score =
         Adjustment.apply(Adjustment.concerning(null, changes), summary().earned()).orElse(earned);
-    return new SubmissionResult(
-        name,
-        id,
-        source,
-        late,
-        origin,
-        work,
-        status,
-        reason,
-        unread,
-        result,
-        maxScore,
-        changes.isEmpty() ? null : earned,
-        changes.isEmpty() ? null : changes,
-        build,
-        tasks,
-        problems,
-        cases,
-        traces,
-        findings);
+    return with(
+        changes.isEmpty() ? Marks.of(earned) : new Marks(score, marks.maxScore(), earned, changes),
+        problems);
   }
 
-  public List<Adjustment> adjustmentsOrNone() {
-    return summary().adjustmentsOrNone();
+  public SubmissionResult with(Marks otherMarks, List<Problem> otherProblems) {
+    return new SubmissionResult(
+        student, completion, otherMarks, build, tasks, otherProblems, cases, traces, findings);
+  }
+
+  public String name() {
+    return student.name();
+  }
+
+  public Status status() {
+    return completion.status();
+  }
+
+  public double score() {
+    return marks.score();
   }
 
   public ResultSummary summary() {
-    return new ResultSummary(
-        name,
-        id,
-        source,
-        late != null,
-        origin,
-        work,
-        status,
-        unread != null,
-        score,
-        earnedScore,
-        adjustments);
+    return new ResultSummary(student, completion, marks);
   }
 
   /** Whether its score may go into a gradebook. */
   public boolean hasGrade() {
     return summary().hasGrade();
-  }
-
-  public Student student() {
-    return summary().student();
   }
 
   public Facts facts() {
@@ -128,7 +83,7 @@ public record SubmissionResult(
             .filter(task -> !withCases.contains(task.id()))
             .map(task -> new Tally(task.id(), task.passed(), task.total(), task.note()))
             .toList();
-    return new Facts(status, reason, build, cases, tallies, problems, traces, findings);
+    return new Facts(completion, build, cases, tallies, problems, traces, findings);
   }
 
   public Points points() {
@@ -148,7 +103,7 @@ public record SubmissionResult(
     if (build != null) {
       return build.level() + (build.leftOut() == null ? "" : " with files left out");
     }
-    return status == Status.ERROR ? "error" : status == Status.GRADED ? "" : "not built";
+    return status() == Status.ERROR ? "error" : status() == Status.GRADED ? "" : "not built";
   }
 
   /** Returns the cases that the student may see. */

@@ -110,8 +110,8 @@ final class Adjuster {
     if (then == null) {
       return flagged(row, now); // They had handed in nothing.
     }
-    if (then.work() != null) {
-      return then.work().equals(now.work()) ? row : flagged(row, now);
+    if (then.student().work() != null) {
+      return then.student().work().equals(now.student().work()) ? row : flagged(row, now);
     }
     // An older report does not say what the work was, so only its score can be compared.
     if (!then.earned().equals(now.earned())) {

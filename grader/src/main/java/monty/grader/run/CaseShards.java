@@ -38,8 +38,7 @@ final class CaseShards {
   static Facts join(List<SubmissionResult> parts) {
     Facts worst = Collections.max(parts, Comparator.comparing(SubmissionResult::status)).facts();
     return new Facts(
-        worst.status(),
-        worst.reason(),
+        worst.completion(),
         worst.build(),
         parts.stream()
             .flatMap(part -> part.cases().stream())

@@ -12,10 +12,10 @@ import monty.grader.check.ProgramUnderTest;
 import monty.grader.check.SourceCode;
 import monty.grader.diagnosis.Diagnosis;
 import monty.grader.result.Build;
+import monty.grader.result.Completion;
 import monty.grader.result.DiagnosisFacts;
 import monty.grader.result.Facts;
 import monty.grader.result.Finding;
-import monty.grader.result.Status;
 import monty.grader.score.Charger;
 import monty.grader.score.Rubric;
 import monty.grader.score.UnexplainedFailures;
@@ -46,22 +46,16 @@ public final class DiagnosisStage {
       DiagnosisFacts diagnosed = Diagnosis.run(program, assignment, collected, source);
       Facts charged =
           Charger.charge(
-              collected.toFacts(build, null, fuzzing.get()), diagnosed, rubricOf(assignment));
+              collected.toFacts(build, Completion.GRADED, fuzzing.get()),
+              diagnosed,
+              rubricOf(assignment));
       return UnexplainedFailures.group(
           charged,
           assignment.tasks(),
           (id, lead) -> Optional.ofNullable(diagnosed.places().get(lead.id())));
     } catch (RuntimeException e) {
       String reason = "the cases were run, but their diagnosis failed: " + MachineFault.describe(e);
-      return new Facts(
-          Status.ERROR,
-          reason,
-          build,
-          collected.cases(),
-          List.of(),
-          List.of(),
-          List.of(),
-          List.of());
+      return Facts.ofCases(Completion.error(reason), build, collected.cases());
     }
   }
 

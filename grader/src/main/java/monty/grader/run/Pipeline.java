@@ -26,9 +26,9 @@ import monty.grader.execution.SupervisorPool;
 import monty.grader.execution.Workers;
 import monty.grader.intake.Submission;
 import monty.grader.result.CaseResult;
+import monty.grader.result.Completion;
 import monty.grader.result.Facts;
 import monty.grader.result.Finding;
-import monty.grader.result.Status;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
 import monty.grader.result.Task;
@@ -108,7 +108,7 @@ final class Pipeline {
       program.auditGap().ifPresent(gap -> listener.warnings(List.of(notAudited(gap))));
       facts = CaseShards.withoutOtherShards(diagnose(program, submission, collected), assignment);
     } else {
-      facts = collected.toFacts(submission.build(), submission.unbuilt(), List.of());
+      facts = collected.toFacts(submission.build(), submission.completion(), List.of());
     }
     return score(student, plan.isClass() ? facts.shortened() : facts, assignment.tasks());
   }
@@ -149,7 +149,7 @@ final class Pipeline {
             Map.of(),
             null,
             new Reference(),
-            null,
+            Completion.GRADED,
             new Workers(plan.options.schedule().jobs())));
   }
 
@@ -170,7 +170,9 @@ final class Pipeline {
 
   SubmissionResult refused(Student student, Refusal refusal) {
     return grade(
-        student, unbuilt(Map.of(), null, SubmissionResult.REFUSED + refusal.reason() + "."));
+        student,
+        new PreparedSubmission(
+            assignment, Map.of(), null, null, Completion.refused(refusal), new Workers(1)));
   }
 
   SubmissionResult fault(Student student, Throwable e) {
@@ -179,10 +181,7 @@ final class Pipeline {
         assignment.cases().stream()
             .map(each -> Verdicts.notRun(each, Verdict.ERROR, assignment.limits()))
             .toList();
-    return score(
-        student,
-        new Facts(Status.ERROR, reason, null, cases, List.of(), List.of(), List.of(), List.of()),
-        assignment.tasks());
+    return score(student, Facts.ofCases(Completion.error(reason), null, cases), assignment.tasks());
   }
 
   private PreparedSubmission build(
@@ -216,12 +215,13 @@ final class Pipeline {
   private PreparedSubmission ready(
       Map<String, byte[]> files, @Nullable Sources sources, InstrumentedProgram program) {
     return new PreparedSubmission(
-        assignment, files, sources, program, null, program.plain().workers());
+        assignment, files, sources, program, Completion.GRADED, program.plain().workers());
   }
 
   private PreparedSubmission unbuilt(
       Map<String, byte[]> files, @Nullable Sources sources, String reason) {
-    return new PreparedSubmission(assignment, files, sources, null, reason, new Workers(1));
+    return new PreparedSubmission(
+        assignment, files, sources, null, Completion.unbuilt(reason), new Workers(1));
   }
 
   private List<Finding> explore(InstrumentedProgram program) {

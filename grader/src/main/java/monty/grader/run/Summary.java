@@ -43,14 +43,14 @@ public final class Summary {
   void add(SubmissionResult result) {
     only = Optional.of(result).filter(any -> header.subject() != Header.Subject.CLASS);
     if (result.status() == Status.ERROR) {
-      faults.add(result.name() + " was not graded: " + result.reason());
+      faults.add(result.name() + " was not graded: " + result.completion().reason());
       return;
     }
     if (result.hasGrade()) {
       scores.accept(result.score());
     } else {
       unread++;
-      warnings.add(result.source() + " has no grade. " + result.reason());
+      warnings.add(result.student().source() + " has no grade. " + result.completion().reason());
     }
     // Where no task has points every score is 100, and a failed case must still count.
     boolean failsForNothing =

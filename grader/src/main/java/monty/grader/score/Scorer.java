@@ -55,7 +55,7 @@ public final class Scorer {
     List<String> order = tasks.stream().map(Task::id).toList();
     List<Problem> costliestFirst =
         joined.problems().stream()
-            .filter(any -> facts.status() != Status.ERROR)
+            .filter(any -> facts.completion().status() != Status.ERROR)
             .sorted(
                 Comparator.comparingDouble(Problem::cost)
                     .reversed()

@@ -1,5 +1,6 @@
 package monty.grader.diagnosis;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -109,7 +110,7 @@ class DiagnosisTest {
             });
 
     assertThat(result.hasGrade()).isFalse();
-    assertThat(result.reason()).contains("diagnosis failed", "planted");
+    assertThat(result.completion().reason()).contains("diagnosis failed", "planted");
     assertThat(result.cases().stream().map(CaseResult::verdict).toList())
         .contains(Verdict.PASS, Verdict.WRONG)
         .isEqualTo(Grading.of(program).cases().stream().map(CaseResult::verdict).toList());

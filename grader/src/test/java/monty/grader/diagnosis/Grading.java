@@ -11,6 +11,7 @@ import monty.grader.check.ProgramUnderTest;
 import monty.grader.check.cases.CasesCheck;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Workers;
+import monty.grader.result.Completion;
 import monty.grader.result.Facts;
 import monty.grader.result.Header;
 import monty.grader.result.Problem;
@@ -57,7 +58,7 @@ final class Grading {
     FactCollector facts = new FactCollector(id -> {});
     PreparedSubmission submission =
         new PreparedSubmission(
-            ASSIGNMENT, Map.of(), null, program, null, new Workers(program.jobs));
+            ASSIGNMENT, Map.of(), null, program, Completion.GRADED, new Workers(program.jobs));
     new CasesCheck().examine(submission, facts);
     Facts diagnosed = DiagnosisStage.run(experiments, submission, facts, List::of);
     return Scorer.score(

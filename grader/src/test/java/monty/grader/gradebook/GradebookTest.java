@@ -1,6 +1,5 @@
 package monty.grader.gradebook;
 
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,9 +11,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import monty.grader.result.Completion;
+import monty.grader.result.Marks;
 import monty.grader.result.Origin;
 import monty.grader.result.ResultSummary;
-import monty.grader.result.Status;
 import monty.grader.result.Student;
 import monty.grader.text.BadInput;
 import org.junit.jupiter.api.Test;
@@ -44,20 +44,7 @@ class GradebookTest {
             Files.write(folder.resolve("export.csv"), export), Optional.empty(), Roster.NONE);
     ClassList list = new ClassList(List.of(students), Roster.NONE, Optional.of(book));
     for (Student each : students) {
-      book.add(
-          new ResultSummary(
-              each.name(),
-              each.id(),
-              each.source(),
-              false,
-              each.origin(),
-              null,
-              Status.GRADED,
-              false,
-              75,
-              null,
-              null),
-          list.authorsOf(each));
+      book.add(new ResultSummary(each, Completion.GRADED, Marks.of(75)), list.authorsOf(each));
     }
     return book.filled();
   }

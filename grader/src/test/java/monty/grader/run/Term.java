@@ -17,6 +17,7 @@ import monty.grader.Zips;
 import monty.grader.gradebook.Adjustments;
 import monty.grader.gradebook.Gradebook;
 import monty.grader.gradebook.Roster;
+import monty.grader.result.Completion;
 import monty.grader.result.Facts;
 import monty.grader.result.Header;
 import monty.grader.result.Origin;
@@ -24,7 +25,6 @@ import monty.grader.result.Person;
 import monty.grader.result.Points;
 import monty.grader.result.ResultSummary;
 import monty.grader.result.Shard;
-import monty.grader.result.Status;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
 import monty.grader.result.TaskResult;
@@ -137,9 +137,11 @@ final class Term {
 
   private SubmissionResult resultOf(Student student) {
     int score = Integer.parseInt(student.work().split(" ", 2)[0]);
-    Status status = faulty.contains(student.source()) ? Status.ERROR : Status.GRADED;
     Facts facts =
-        new Facts(status, null, null, List.of(), List.of(), List.of(), List.of(), List.of());
+        Facts.ofCases(
+            faulty.contains(student.source()) ? Completion.error("planted") : Completion.GRADED,
+            null,
+            List.of());
     return SubmissionResult.of(
         student,
         facts,

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import monty.grader.result.Behaviour;
 import monty.grader.result.Behaviour.Shared;
 import monty.grader.result.CaseResult;
+import monty.grader.result.Completion;
 import monty.grader.result.DiagnosisFacts;
 import monty.grader.result.DiagnosisFacts.Defect;
 import monty.grader.result.DiagnosisFacts.Explanation;
@@ -22,7 +23,6 @@ import monty.grader.result.DiagnosisFacts.Proof;
 import monty.grader.result.Facts;
 import monty.grader.result.Heap;
 import monty.grader.result.Problem;
-import monty.grader.result.Status;
 import monty.grader.result.Student;
 import monty.grader.result.Task;
 import monty.grader.result.TaskResult;
@@ -110,8 +110,7 @@ class ChargerTest {
         }
       }
     }
-    Facts facts =
-        new Facts(Status.GRADED, null, null, cases, List.of(), List.of(), List.of(), List.of());
+    Facts facts = Facts.ofCases(Completion.GRADED, null, cases);
     Rubric rubric =
         new Rubric(TASKS, behaviourOf, List.of("pop", "add", "shared", "memory"), true, excuses);
     Facts charged =

@@ -3,10 +3,10 @@ package monty.grader.score;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import monty.grader.result.Completion;
 import monty.grader.result.Facts;
 import monty.grader.result.Place;
 import monty.grader.result.Problem;
-import monty.grader.result.Status;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
 import monty.grader.result.Tally;
@@ -32,7 +32,7 @@ class SymptomsTest {
   private static SubmissionResult score(List<Problem> problems) {
     List<Tally> tallies = TASKS.stream().map(task -> new Tally(task.id(), 0, 1, null)).toList();
     Facts facts =
-        new Facts(Status.GRADED, null, null, List.of(), tallies, problems, List.of(), List.of());
+        new Facts(Completion.GRADED, null, List.of(), tallies, problems, List.of(), List.of());
     return Scorer.score(Student.named("ada"), UnexplainedFailures.group(facts, TASKS), TASKS);
   }
 

@@ -35,9 +35,9 @@ public record BuildCheck(Assignment assignment) implements Check {
   @Override
   public void examine(PreparedSubmission submission, FactCollector facts) {
     Build build = submission.build();
-    if (submission.unbuilt() != null || build == null) {
+    if (submission.completion().reason() != null || build == null) {
       facts.add(new Tally(ID, 0, 1, null));
-      Optional.ofNullable(submission.unbuilt())
+      Optional.ofNullable(submission.completion().reason())
           .ifPresent(reason -> facts.add(unbuilt(reason, build)));
     } else if (build.leftOut() != null) {
       String files = Words.clipped(String.join(", ", build.leftOut()), MAX_NAMES_LENGTH);

@@ -48,11 +48,13 @@ public final class ClassSummary {
     public String remarks() {
       String all =
           Stream.of(
-                  result.unread()
+                  result.completion().unread()
                       ? "not opened"
-                      : result.status() == Status.GRADED ? "" : result.status().keyword(),
-                  result.late() ? "late" : "",
-                  result.adjustments() == null ? "" : "adjusted",
+                      : result.completion().status() == Status.GRADED
+                          ? ""
+                          : result.completion().status().keyword(),
+                  result.student().late() ? "late" : "",
+                  result.marks().adjustments() == null ? "" : "adjusted",
                   result.adjustmentsOrNone().stream().anyMatch(each -> each.stale() != null)
                       ? "changed since its score was set"
                       : "")

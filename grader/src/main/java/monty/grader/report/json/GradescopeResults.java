@@ -50,7 +50,7 @@ public final class GradescopeResults implements FormatWriter {
     double scale =
         submission.points().possible() == 0
             ? 0
-            : submission.maxScore() / submission.points().possible();
+            : submission.marks().maxScore() / submission.points().possible();
     try (JsonGenerator json = Json.generator(bytes)) {
       json.writeStartObject();
       json.writeNumberField("score", submission.score());
@@ -77,7 +77,9 @@ public final class GradescopeResults implements FormatWriter {
     SubmissionResult result = view.result();
     List<String> lines =
         new ArrayList<>(
-            List.of(Visible.line(Objects.requireNonNullElse(result.reason(), view.counts()))));
+            List.of(
+                Visible.line(
+                    Objects.requireNonNullElse(result.completion().reason(), view.counts()))));
     view.excused().ifPresent(lines::add);
     lines.addAll(view.remarks());
     if (result.build() != null && result.status() == Status.BUILD_FAILED) {

@@ -77,7 +77,7 @@ public final class ReportReader implements AutoCloseable {
     try {
       while (json.nextToken() == JsonToken.START_OBJECT) {
         ResultSummary next = json.readValueAs(ResultSummary.class);
-        requirePresent(next.name(), next.source(), next.status());
+        requirePresent(next.name(), next.student().source(), next.completion().status());
         all.add(next);
       }
     } catch (IOException e) {
@@ -96,7 +96,7 @@ public final class ReportReader implements AutoCloseable {
       SubmissionResult next = json.readValueAs(SubmissionResult.class);
       requirePresent(
           next.name(),
-          next.source(),
+          next.student().source(),
           next.status(),
           next.tasks(),
           next.problems(),

@@ -164,8 +164,11 @@ public final class SubmissionView {
   /** Says whether it was late, what it earned, and how the teacher has changed that. */
   public List<String> remarks() {
     List<String> lines = new ArrayList<>();
-    Optional.ofNullable(result.late()).ifPresent(late -> lines.add("Handed in late."));
-    List<Adjustment> adjustments = Adjustment.concerning(member, result.adjustmentsOrNone());
+    if (result.student().late()) {
+      lines.add("Handed in late.");
+    }
+    List<Adjustment> adjustments =
+        Adjustment.concerning(member, result.summary().adjustmentsOrNone());
     result
         .summary()
         .earned()
