@@ -8,7 +8,7 @@
     <summary>${summary}</summary>
     <ul class="ids">
     @for(CaseResult each : cases)
-      <li>${Visible.line(each.id())}${!each.advisory() ? "" : each.passed() ? ": agrees" : ": differs"}</li>
+      <li>${Visible.line(each.id())}${each.required() ? "" : each.passed() ? ": agrees" : ": differs"}</li>
     @endfor
     </ul>
   </details>

@@ -12,7 +12,7 @@
       @template.failure(each.failure())
     @endif
     @if(each.leaks())
-      <p>${Visible.line(each.heap().describe())}</p>
+      <p>${Visible.line(each.audit().heap().describe())}</p>
     @endif
   </article>
 @endfor

@@ -8,7 +8,7 @@
 @param boolean selfContained
 <article class="card problem">
   <h3>${Visible.line(problem.title())}</h3>
-  <p class="muted">${problem.at() == null || problem.place() != null ? "" : Visible.line(problem.at()) + " · "}${view.costOf(problem)}</p>
+  <p class="muted">${problem.evidence().at() == null || problem.place() != null ? "" : Visible.line(problem.evidence().at()) + " · "}${view.costOf(problem)}</p>
   @if(problem.place() != null)
     @template.place(new PlaceView(problem.place()))
   @endif
@@ -21,11 +21,11 @@
   @if(SubmissionView.stackOf(problem).isPresent())
     <p>${SubmissionView.stackOf(problem).get()}</p>
   @endif
-  @if(problem.rule() != null)
-    <p><b>Rule.</b> ${problem.rule()}</p>
+  @if(problem.advice().rule() != null)
+    <p><b>Rule.</b> ${problem.advice().rule()}</p>
   @endif
-  @if(problem.hint() != null)
-    <p><b>Hint.</b> ${Visible.lines(problem.hint())}</p>
+  @if(problem.advice().hint() != null)
+    <p><b>Hint.</b> ${Visible.lines(problem.advice().hint())}</p>
   @endif
   @if(ProblemCases.scriptOf(problem, view, header).isPresent())
     <p><b>Try it</b> in the folder of your program, with

@@ -83,7 +83,7 @@ final class Measurer {
     return new Mutant.Told(
         String.valueOf(problem.id()),
         problem.title(),
-        Optional.ofNullable(problem.at()),
+        Optional.ofNullable(problem.evidence().at()),
         fails,
         fails && !failsWith.test(List.of()),
         parts.stream()

@@ -145,7 +145,8 @@ final class SubmissionPrinter {
     console.details(PlainText.of(whole, WHOLE));
     for (Problem problem : problems()) {
       console.details(PlainText.causeOf(problem, view, WHOLE));
-      console.details(Stream.ofNullable(problem.rule()).map(rule -> "Rule: " + rule).toList());
+      console.details(
+          Stream.ofNullable(problem.advice().rule()).map(rule -> "Rule: " + rule).toList());
     }
   }
 

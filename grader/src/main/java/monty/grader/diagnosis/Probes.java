@@ -1,7 +1,6 @@
 package monty.grader.diagnosis;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import monty.grader.language.Opcode;
 import monty.grader.language.ScriptLine;
@@ -46,7 +45,6 @@ final class Probes {
 
   private static Case call(String... arguments) {
     List<String> words = List.of(arguments);
-    return new Case(
-        "call " + words, "", List.of(), new byte[0], words, Map.of(), null, false, false, false);
+    return Case.calling("call " + words, words);
   }
 }

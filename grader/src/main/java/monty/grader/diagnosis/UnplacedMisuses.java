@@ -35,7 +35,10 @@ record UnplacedMisuses(
       cases.stream()
           .filter(each -> !placed && facts.resultOf(each).passed())
           .filter(
-              each -> Optional.ofNullable(facts.resultOf(each).heap()).filter(shows).isPresent())
+              each ->
+                  Optional.ofNullable(facts.resultOf(each).audit().heap())
+                      .filter(shows)
+                      .isPresent())
           .filter(each -> !new MemoryBugFinder(experiments, known).followsFromALine(each))
           .findFirst()
           .map(
@@ -56,7 +59,7 @@ record UnplacedMisuses(
     traces.forEach(facts::add);
     List<String> lines =
         new ArrayList<>(
-            List.of(Objects.requireNonNull(facts.resultOf(testCase).heap()).describe()));
+            List.of(Objects.requireNonNull(facts.resultOf(testCase).audit().heap()).describe()));
     traces.forEach(
         trace -> lines.add(trace.what() + ", in " + String.join(", from ", trace.frames())));
     Place place =

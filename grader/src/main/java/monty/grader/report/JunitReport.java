@@ -118,7 +118,7 @@ public final class JunitReport implements FormatWriter {
     for (CaseResult each : submission.cases()) {
       Failure failure = each.hidden() ? null : each.failure();
       String message =
-          (each.advisory() ? "advisory, worth nothing: " : "")
+          (each.label().advisory() ? "advisory, worth nothing: " : "")
               + each.verdict().keyword()
               + (failure == null ? "" : ": " + failure.cause().summary());
       hidden += each.hidden() ? 1 : 0;
@@ -136,7 +136,7 @@ public final class JunitReport implements FormatWriter {
       case PASS -> Result.PASSED;
       case SKIPPED, UNCHECKED -> Result.SKIPPED;
       case ERROR -> Result.ERROR;
-      default -> each.advisory() ? Result.SKIPPED : Result.FAILURE;
+      default -> each.label().advisory() ? Result.SKIPPED : Result.FAILURE;
     };
   }
 

@@ -1,5 +1,6 @@
 package monty.grader.result;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import monty.grader.text.Keyword;
 import org.jspecify.annotations.Nullable;
@@ -8,25 +9,40 @@ import org.jspecify.annotations.Nullable;
  * One submission's result in one case.
  *
  * @param timeMs CPU time; the one field that differs between two runs of the same work
- * @param notAudited why an audit that was asked for is missing, or with a {@code heap} is partial
- * @param behaviours those of its task that it counts against; only where it did not pass
- * @param explainedBy the id of the problem that makes it fail
- * @param excused true if it costs nothing, being right apart from a bug that is charged elsewhere
  */
 public record CaseResult(
-    String id,
-    String task,
+    @JsonUnwrapped Label label,
     Verdict verdict,
-    boolean advisory,
-    boolean hidden,
-    Expects expects,
     int timeMs,
-    @Nullable Heap heap,
-    @Nullable String notAudited,
+    @JsonUnwrapped Audit audit,
     @Nullable Failure failure,
-    @Nullable List<String> behaviours,
-    @Nullable String explainedBy,
-    @Nullable Boolean excused) {
+    @JsonUnwrapped Blame blame) {
+
+  /** What the suite says of the case. */
+  public record Label(String id, String task, boolean advisory, boolean hidden, Expects expects) {}
+
+  /**
+   * What the program left on the heap.
+   *
+   * @param notAudited why an audit that was asked for is missing, or with a {@code heap} is partial
+   */
+  public record Audit(@Nullable Heap heap, @Nullable String notAudited) {
+    public static final Audit NONE = new Audit(null, null);
+  }
+
+  /**
+   * What a case that did not pass is held against.
+   *
+   * @param behaviours those of its task that it counts against
+   * @param explainedBy the id of the problem that makes it fail
+   * @param excused true if it costs nothing, being right apart from a bug that is charged elsewhere
+   */
+  public record Blame(
+      @Nullable List<String> behaviours, @Nullable String explainedBy, @Nullable Boolean excused) {
+    public static Blame against(List<String> behaviours) {
+      return new Blame(behaviours.isEmpty() ? null : behaviours, null, null);
+    }
+  }
 
   /** The most that a correct program shows in a case. */
   public enum Expects implements Keyword {
@@ -35,17 +51,42 @@ public record CaseResult(
     OUTPUT
   }
 
+  /** Returns the result of a case that started no program. */
+  public static CaseResult withoutARun(Label label, Verdict verdict, List<String> behaviours) {
+    return new CaseResult(label, verdict, 0, Audit.NONE, null, Blame.against(behaviours));
+  }
+
+  public String id() {
+    return label.id();
+  }
+
+  public String task() {
+    return label.task();
+  }
+
+  public boolean hidden() {
+    return label.hidden();
+  }
+
+  public @Nullable String explainedBy() {
+    return blame.explainedBy();
+  }
+
+  public boolean excused() {
+    return blame.excused() != null;
+  }
+
   public boolean passed() {
     return verdict == Verdict.PASS;
   }
 
   /** Whether it counts towards the score. */
   public boolean required() {
-    return !advisory;
+    return !label.advisory();
   }
 
   public boolean leaks() {
-    return heap != null && !heap.clean();
+    return audit.heap() != null && !audit.heap().clean();
   }
 
   public boolean lacksAnOpcode() {
@@ -68,48 +109,31 @@ public record CaseResult(
 
   /** Whether it keeps its task from earning its points. */
   public boolean costs() {
-    return required() && !passed() && excused == null;
+    return required() && !passed() && !excused();
   }
 
   public boolean countsAgainst(String behaviour) {
-    return behaviours != null && behaviours.contains(behaviour);
+    return blame.behaviours() != null && blame.behaviours().contains(behaviour);
   }
 
   public CaseResult failing(Verdict other, Failure evidence, List<String> broken) {
-    return judged(other, evidence, broken.isEmpty() ? null : broken, null, null);
+    return new CaseResult(label, other, timeMs, audit, evidence, Blame.against(broken));
   }
 
   /** Keeps less of its evidence. */
   CaseResult narrowed(int size) {
     return failure == null
         ? this
-        : judged(verdict, failure.narrowed(size), behaviours, explainedBy, excused);
+        : new CaseResult(label, verdict, timeMs, audit, failure.narrowed(size), blame);
   }
 
   public CaseResult explained(@Nullable String problem, boolean free) {
-    return judged(verdict, failure, behaviours, problem, free ? true : null);
-  }
-
-  /** Returns the same run, judged otherwise. */
-  private CaseResult judged(
-      Verdict other,
-      @Nullable Failure evidence,
-      @Nullable List<String> broken,
-      @Nullable String problem,
-      @Nullable Boolean free) {
     return new CaseResult(
-        id,
-        task,
-        other,
-        advisory,
-        hidden,
-        expects,
+        label,
+        verdict,
         timeMs,
-        heap,
-        notAudited,
-        evidence,
-        broken,
-        problem,
-        free);
+        audit,
+        failure,
+        new Blame(blame.behaviours(), problem, free ? true : null));
   }
 }

@@ -1,5 +1,6 @@
 package monty.grader.result;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.Optional;
 import monty.grader.text.Keyword;
@@ -8,30 +9,58 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a report says about the whole run.
  *
- * @param suite the suite's path, as it was given
- * @param filter the patterns that chose its cases, if it was of only a part of the suite
  * @param toolchain null for the reference, and in an older report
- * @param settings a digest of everything but the submission that can change a result
- * @param inputs a digest of what the shards divide: the whole class's work, or the one program
  * @param submissionCount how many submissions this report holds
- * @param caseSample for a class, the lowest digests of the suite's scripts, by which an edited copy
- *     of it is known
  * @param adjustments null if there have been none, and in an older report
  */
 public record Header(
-    String title,
-    String suite,
-    @Nullable List<String> filter,
+    @JsonUnwrapped Selection selection,
     Subject subject,
     @Nullable Toolchain toolchain,
-    String settings,
-    String inputs,
+    @JsonUnwrapped Digests digests,
     Shard shard,
     int submissionCount,
     double failUnder,
-    List<Task> tasks,
-    @Nullable List<String> caseSample,
     @Nullable AdjustmentFile adjustments) {
+
+  /**
+   * The part of a suite that was run.
+   *
+   * @param suite the suite's path, as it was given
+   * @param filter the patterns that chose its cases, if it was of only a part of the suite
+   * @param caseSample for a class, the lowest digests of the suite's scripts, by which an edited
+   *     copy of it is known
+   */
+  public record Selection(
+      String title,
+      String suite,
+      @Nullable List<String> filter,
+      List<Task> tasks,
+      @Nullable List<String> caseSample) {}
+
+  /**
+   * What all shards of a run must share.
+   *
+   * @param settings of everything but the submission that can change a result
+   * @param inputs of what the shards divide: the whole class's work, or the one program
+   */
+  public record Digests(String settings, String inputs) {}
+
+  public String title() {
+    return selection.title();
+  }
+
+  public String suite() {
+    return selection.suite();
+  }
+
+  public @Nullable List<String> filter() {
+    return selection.filter();
+  }
+
+  public List<Task> tasks() {
+    return selection.tasks();
+  }
 
   /** Returns the header of all the shards together. */
   public Header whole(int submissions, @Nullable Toolchain ofAll) {
@@ -44,25 +73,12 @@ public record Header(
 
   private Header with(
       @Nullable Toolchain used, Shard part, int submissions, @Nullable AdjustmentFile file) {
-    return new Header(
-        title,
-        suite,
-        filter,
-        subject,
-        used,
-        settings,
-        inputs,
-        part,
-        submissions,
-        failUnder,
-        tasks,
-        caseSample,
-        file);
+    return new Header(selection, subject, used, digests, part, submissions, failUnder, file);
   }
 
   /** Says that the scores are of only a part of the suite, if they are. */
   public Optional<String> partial() {
-    return Optional.ofNullable(filter)
+    return Optional.ofNullable(filter())
         .map(
             patterns ->
                 "This run is partial: only the cases that match "

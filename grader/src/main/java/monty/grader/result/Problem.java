@@ -2,74 +2,108 @@ package monty.grader.result;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One bug. An older report has only the title, the rule, the hint and the cases.
+ * One bug. An older report has only the title, the advice and the cases.
  *
  * @param id unique within a submission, and safe as a file's name
- * @param task the one that it is charged to
- * @param script the smallest that shows it, unless that is hidden
- * @param at {@code file.c:line}, where the student should edit
- * @param place more about that line, if it was found by runs
- * @param example null if it is shown by its first case
  * @param symptoms other problems with the same cause, whose costs and cases are part of its own
  * @param cases the visible ones that it explains, the one with the smallest script first
  */
 public record Problem(
     @Nullable String id,
     String title,
-    @Nullable String task,
-    @Nullable Double pointsLost,
-    @Nullable String script,
-    @Nullable String at,
-    @Nullable Place place,
-    @Nullable String rule,
-    @Nullable String hint,
-    @Nullable Example example,
-    @Nullable Charge charge,
+    @JsonUnwrapped Price price,
+    @JsonUnwrapped Evidence evidence,
+    @JsonUnwrapped Advice advice,
     @Nullable List<Problem> symptoms,
     List<String> cases) {
 
   /** Begins the title of a problem that is work left out, and no bug. */
   public static final String NOT_ATTEMPTED = "Task not attempted: ";
 
+  /** The task that it is charged to, and what it costs. Scoring fills these in, one by one. */
+  public record Price(
+      @Nullable String task, @Nullable Double pointsLost, @Nullable Charge charge) {}
+
+  /**
+   * What shows it, and where it lies.
+   *
+   * @param script the smallest that shows it, unless that is hidden
+   * @param example null if it is shown by its first case
+   * @param at {@code file.c:line}, where the student should edit
+   * @param place more about that line, if it was found by runs
+   */
+  public record Evidence(
+      @Nullable String script,
+      @Nullable Example example,
+      @Nullable String at,
+      @Nullable Place place) {}
+
+  /** The rule of the language that it breaks, and a hint for mending it. */
+  public record Advice(@Nullable String rule, @Nullable String hint) {}
+
   /** Makes one that no script shows. */
   public static Problem of(
       String id, String title, String task, @Nullable String at, List<String> notes) {
-    Example example = new Example(null, null, notes);
-    return new Problem(
-        id, title, task, null, null, at, null, null, null, example, null, null, List.of());
+    return unscored(id, title, task, new Evidence(null, new Example(null, null, notes), at, null));
   }
 
   /** Makes one that a script shows, and that is not yet charged to a task. */
   public static Problem shown(
       String id, String title, byte[] script, Example example, List<String> cases) {
-    String text = new String(script, UTF_8);
-    return new Problem(
-        id, title, null, null, text, null, null, null, null, example, null, null, cases);
+    return unscored(id, title, null, new Evidence(new String(script, UTF_8), example, null, null))
+        .settled(null, cases);
   }
 
   /** Makes one that has no example of its own, and is shown by the first case that it explains. */
   public static Problem shownByACase(
       String id, String title, String task, @Nullable String script) {
-    return new Problem(
-        id, title, task, null, script, null, null, null, null, null, null, null, List.of());
+    return unscored(id, title, task, new Evidence(script, null, null, null));
   }
 
-  /** Whether it is work left out. A report from before {@code notAttempted} has only the title. */
+  private static Problem unscored(
+      String id, String title, @Nullable String task, Evidence evidence) {
+    return new Problem(
+        id, title, new Price(task, null, null), evidence, new Advice(null, null), null, List.of());
+  }
+
+  public @Nullable String task() {
+    return price.task();
+  }
+
+  public @Nullable Charge charge() {
+    return price.charge();
+  }
+
+  public @Nullable String script() {
+    return evidence.script();
+  }
+
+  public @Nullable Example example() {
+    return evidence.example();
+  }
+
+  public @Nullable Place place() {
+    return evidence.place();
+  }
+
+  /** Whether it is work left out. */
   public boolean omission() {
-    return (charge != null && charge.notAttempted() != null) || title.startsWith(NOT_ATTEMPTED);
+    return price.charge != null && price.charge.notAttempted() != null;
   }
 
   public boolean mayHideOthers() {
-    return withItsSymptoms().anyMatch(each -> each.charge != null && each.charge.upTo() != null);
+    return withItsSymptoms()
+        .anyMatch(each -> each.price.charge != null && each.price.charge.upTo() != null);
   }
 
   public double cost() {
-    return pointsLost == null ? 0 : pointsLost;
+    return price.pointsLost == null ? 0 : price.pointsLost;
   }
 
   public List<Problem> symptomsOrNone() {
@@ -81,101 +115,37 @@ public record Problem(
   }
 
   public Problem titled(String other) {
-    return new Problem(
-        id,
-        other,
-        task,
-        pointsLost,
-        script,
-        at,
-        place,
-        rule,
-        hint,
-        example,
-        charge,
-        symptoms,
-        cases);
+    return new Problem(id, other, price, evidence, advice, symptoms, cases);
   }
 
   public Problem placed(@Nullable Place there) {
-    String line = there == null ? null : there.at();
-    return new Problem(
-        id,
-        title,
-        task,
-        pointsLost,
-        script,
-        line,
-        there,
-        rule,
-        hint,
-        example,
-        charge,
-        symptoms,
-        cases);
+    Evidence placed = new Evidence(script(), example(), there == null ? null : there.at(), there);
+    return new Problem(id, title, price, placed, advice, symptoms, cases);
   }
 
-  public Problem advised(@Nullable String broken, @Nullable String advice) {
-    return new Problem(
-        id,
-        title,
-        task,
-        pointsLost,
-        script,
-        at,
-        place,
-        broken,
-        advice,
-        example,
-        charge,
-        symptoms,
-        cases);
+  public Problem advised(@Nullable String rule, @Nullable String hint) {
+    return new Problem(id, title, price, evidence, new Advice(rule, hint), symptoms, cases);
   }
 
   public Problem charging(@Nullable Charge other) {
-    return new Problem(
-        id,
-        title,
-        task,
-        pointsLost,
-        script,
-        at,
-        place,
-        rule,
-        hint,
-        example,
-        other,
-        symptoms,
-        cases);
+    return priced(new Price(task(), price.pointsLost, other), cases);
   }
 
   /** The suite's hint is for a problem that has an example, and no hint of its own. */
   public Problem charged(String payer, Charge other, @Nullable String suiteHint) {
-    String advice = hint == null && script != null ? suiteHint : hint;
-    return new Problem(
-        id,
-        title,
-        payer,
-        pointsLost,
-        script,
-        at,
-        place,
-        rule,
-        advice,
-        example,
-        other,
-        symptoms,
-        cases);
+    return priced(new Price(payer, price.pointsLost, other), cases)
+        .advised(advice.rule, advice.hint == null && script() != null ? suiteHint : advice.hint);
   }
 
   public Problem settled(@Nullable Double lost, List<String> explained) {
-    return new Problem(
-        id, title, task, lost, script, at, place, rule, hint, example, charge, symptoms, explained);
+    return priced(new Price(task(), lost, charge()), explained);
   }
 
   public Problem joining(List<Problem> others) {
-    List<Problem> some = others.isEmpty() ? null : others;
-    return new Problem(
-        id, title, task, pointsLost, script, at, place, rule, hint, example, charge, some, cases);
+    return new Problem(id, title, price, evidence, advice, others.isEmpty() ? null : others, cases);
+  }
+
+  private Problem priced(Price other, List<String> explained) {
+    return new Problem(id, title, other, evidence, advice, symptoms, explained);
   }
 }

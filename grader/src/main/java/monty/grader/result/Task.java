@@ -22,6 +22,11 @@ public record Task(
     @Nullable String hint,
     @Nullable List<Behaviour> behaviours,
     @Nullable Integer bugsToZero) {
+  /** Returns a mandatory one that has only its points. */
+  public static Task plain(String id, String title, String kind, double points) {
+    return new Task(id, title, kind, points, true, List.of(), null, null, null);
+  }
+
   public List<Behaviour> behavioursOrNone() {
     return behaviours == null ? List.of() : behaviours;
   }

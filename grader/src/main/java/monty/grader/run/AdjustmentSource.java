@@ -36,7 +36,7 @@ final class AdjustmentSource {
     this.file = file;
     for (EarlierReport report : earlier) {
       AdjustmentFile remembered = report.header().adjustments();
-      if (remembered != null || report.header().caseSample() == null) {
+      if (remembered != null || report.header().selection().caseSample() == null) {
         inFolder.add(report);
         report.adjustmentsId().ifPresent(seen::add);
       }

@@ -58,8 +58,8 @@ final class AssignmentMatcher {
 
   /** A copy must keep half of the cases, and a suite that is edited in place any. */
   private static boolean sharesCases(Header before, Header after) {
-    List<String> one = before.caseSample();
-    List<String> other = after.caseSample();
+    List<String> one = before.selection().caseSample();
+    List<String> other = after.selection().caseSample();
     boolean inPlace = before.suite().equals(after.suite());
     if (one == null || other == null || one.equals(other)) {
       return inPlace || !Collections.disjoint(taskIds(before), taskIds(after));

@@ -83,19 +83,21 @@ final class RunPlan {
       String inputs,
       int submissions,
       double failUnder) {
+    Header.Selection selection =
+        new Header.Selection(
+            assignment.suite().settings().title(),
+            options.suite().toString(),
+            options.selection().isEmpty() ? null : options.selection(),
+            assignment.tasks(),
+            isClass() ? AssignmentMatcher.sample(assignment.suite()) : null);
     return new Header(
-        assignment.suite().settings().title(),
-        options.suite().toString(),
-        options.selection().isEmpty() ? null : options.selection(),
+        selection,
         options.subject(),
         toolchain,
-        settings,
-        inputs,
+        new Header.Digests(settings, inputs),
         options.schedule().shard(),
         submissions,
         failUnder,
-        assignment.tasks(),
-        isClass() ? AssignmentMatcher.sample(assignment.suite()) : null,
         null);
   }
 }

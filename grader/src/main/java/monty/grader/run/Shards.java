@@ -33,11 +33,12 @@ public final class Shards implements AutoCloseable {
       ReportReader reader = new ReportReader(folder);
       Header own = reader.header();
       first = first == null ? own : first;
-      if (!own.settings().equals(first.settings())) {
+      if (!own.digests().settings().equals(first.digests().settings())) {
         throw new BadInput(
             folder, "graded with a different suite, settings or compiler than " + folders.get(0));
       }
-      if (!own.inputs().equals(first.inputs()) || own.shard().count() != first.shard().count()) {
+      if (!own.digests().inputs().equals(first.digests().inputs())
+          || own.shard().count() != first.shard().count()) {
         throw new BadInput(
             folder,
             "shard "

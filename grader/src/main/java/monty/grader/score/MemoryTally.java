@@ -20,19 +20,23 @@ final class MemoryTally {
   static Optional<Tally> of(Task task, Facts facts) {
     List<CaseResult> telling =
         facts.cases().stream()
-            .filter(result -> result.required() && result.expects() != CaseResult.Expects.NOTHING)
+            .filter(
+                result ->
+                    result.required() && result.label().expects() != CaseResult.Expects.NOTHING)
             .toList();
     if (telling.isEmpty()) {
       return Optional.empty();
     }
-    CaseResult.Expects most = Collections.max(telling.stream().map(CaseResult::expects).toList());
+    CaseResult.Expects most =
+        Collections.max(telling.stream().map(each -> each.label().expects()).toList());
     List<CaseResult> right = telling.stream().filter(result -> !result.costs()).toList();
     // Where bugs are counted, one that spoils every case of a filtered run must not cost this too.
     boolean diagnosed =
-        task.bugsToZero() != null && telling.stream().anyMatch(result -> result.heap() != null);
+        task.bugsToZero() != null
+            && telling.stream().anyMatch(result -> result.audit().heap() != null);
     if (diagnosed) {
       right = telling;
-    } else if (right.stream().noneMatch(result -> result.expects() == most)) {
+    } else if (right.stream().noneMatch(result -> result.label().expects() == most)) {
       return Optional.of(new Tally(task.id(), 0, telling.size(), "no script ran correctly"));
     }
     Integer allowed = task.bugsToZero();
@@ -41,7 +45,8 @@ final class MemoryTally {
           (int)
               facts.problems().stream().filter(problem -> task.id().equals(problem.task())).count();
       // A bug that crashes every run leaves nothing to count, and has been found all the same.
-      boolean crashesOnly = bugs > 0 && right.stream().allMatch(each -> each.heap() == null);
+      boolean crashesOnly =
+          bugs > 0 && right.stream().allMatch(each -> each.audit().heap() == null);
       return Optional.of(
           new Tally(
               task.id(),
@@ -54,9 +59,13 @@ final class MemoryTally {
   }
 
   private static @Nullable String auditNote(List<CaseResult> cases) {
-    Optional<CaseResult> audited = cases.stream().filter(each -> each.heap() != null).findFirst();
+    Optional<CaseResult> audited =
+        cases.stream().filter(each -> each.audit().heap() != null).findFirst();
     return audited.isEmpty()
-        ? "not audited: " + cases.get(0).notAudited()
-        : audited.map(CaseResult::notAudited).map(why -> "partly not audited: " + why).orElse(null);
+        ? "not audited: " + cases.get(0).audit().notAudited()
+        : audited
+            .map(each -> each.audit().notAudited())
+            .map(why -> "partly not audited: " + why)
+            .orElse(null);
   }
 }

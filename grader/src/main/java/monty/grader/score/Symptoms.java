@@ -38,7 +38,7 @@ final class Symptoms {
             .map(
                 each ->
                     Optional.ofNullable(joinedTo.get(each.explainedBy()))
-                        .map(id -> each.explained(id, each.excused() != null))
+                        .map(id -> each.explained(id, each.excused()))
                         .orElse(each))
             .toList(),
         byCause.values().stream().map(Symptoms::joined).toList());

@@ -1,6 +1,5 @@
 package monty.grader.score;
 
-import java.util.List;
 import java.util.Optional;
 import monty.grader.result.Behaviour;
 import monty.grader.result.CaseResult;
@@ -13,8 +12,7 @@ import monty.grader.result.Task;
  */
 record Target(Task task, Optional<Behaviour> behaviour) {
   /** Memory bugs name this task, whether or not the suite gives it points. */
-  static final Task MEMORY =
-      new Task("memory", "memory", "memory", 0, true, List.of(), null, null, null);
+  static final Task MEMORY = Task.plain("memory", "memory", "memory", 0);
 
   static Target of(Task task, Behaviour behaviour) {
     return new Target(task, Optional.of(behaviour));

@@ -6,6 +6,8 @@ import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import monty.grader.text.Keyword;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * @param files what the program's folder holds: the script, and any file that an argument names
  * @param expected null if the reference decides
  * @param behaviours the one of its task that it belongs to, if the task has any
- * @param untimed whether a timeout makes it advisory: it is large, and speed is not a rule
  */
 public record Case(
     String id,
@@ -24,30 +25,43 @@ public record Case(
     List<String> arguments,
     Map<String, byte[]> files,
     @Nullable Expected expected,
-    boolean advisory,
-    boolean hidden,
-    boolean untimed) {
+    Set<Flag> flags) {
+
+  /** The keys of {@code suite.yml} that list cases. */
+  public enum Flag implements Keyword {
+    ADVISORY,
+    HIDDEN,
+    /** A timeout makes it advisory: it is large, and speed is not a rule. */
+    UNTIMED,
+    BYTE_EXACT
+  }
 
   /** Makes a case that belongs to no suite, for the reference to decide. */
   public static Case of(byte[] bytes) {
-    String name = "script.m";
-    return new Case(
-        "script",
-        "",
-        List.of(),
-        bytes,
-        List.of(name),
-        Map.of(name, bytes),
-        null,
-        false,
-        false,
-        false);
+    return calling("script", List.of("script.m")).withScript(bytes);
+  }
+
+  /** Makes such a case that gives the program these arguments, and no file. */
+  public static Case calling(String id, List<String> arguments) {
+    return new Case(id, "", List.of(), new byte[0], arguments, Map.of(), null, Set.of());
+  }
+
+  public boolean advisory() {
+    return flags.contains(Flag.ADVISORY);
+  }
+
+  public boolean hidden() {
+    return flags.contains(Flag.HIDDEN);
+  }
+
+  public boolean untimed() {
+    return flags.contains(Flag.UNTIMED);
   }
 
   /** Returns a case that gives the program another script under the same name. */
   public Case withScript(byte[] bytes) {
     Map<String, byte[]> file = Map.of(arguments.get(0), bytes);
-    return new Case(id, task, behaviours, bytes, arguments, file, null, advisory, hidden, untimed);
+    return new Case(id, task, behaviours, bytes, arguments, file, null, flags);
   }
 
   /** Whether the program is given the script's file, and nothing else. */
@@ -65,7 +79,6 @@ public record Case(
   }
 
   Case expecting(Expected results) {
-    return new Case(
-        id, task, behaviours, script, arguments, files, results, advisory, hidden, untimed);
+    return new Case(id, task, behaviours, script, arguments, files, results, flags);
   }
 }

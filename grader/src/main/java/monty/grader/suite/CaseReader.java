@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import monty.grader.result.Behaviour;
 import monty.grader.text.BadInput;
@@ -34,7 +35,8 @@ final class CaseReader {
     Path path = files.script();
     String id = files.id();
     byte[] saved = read(path);
-    byte[] script = isByteExact(id) ? saved : SavedText.clean(saved);
+    Set<Case.Flag> flags = settings.flagsOf(id);
+    byte[] script = flags.contains(Case.Flag.BYTE_EXACT) ? saved : SavedText.clean(saved);
     warnIfSuspect(path, script);
     String name = path.getFileName().toString();
     Path argumentsFile = files.get(CaseFiles.Role.ARGUMENTS);
@@ -62,9 +64,7 @@ final class CaseReader {
         arguments,
         folder,
         null,
-        Glob.anyMatches(settings.advisory(), id),
-        Glob.anyMatches(settings.hidden(), id),
-        Glob.anyMatches(settings.untimed(), id));
+        flags);
   }
 
   Case readCase(CaseFiles files) {
@@ -77,7 +77,7 @@ final class CaseReader {
     }
     byte[] stdout = stdoutFile == null ? EMPTY : read(stdoutFile);
     byte[] stderr = stderrFile == null ? EMPTY : read(stderrFile);
-    if (!isByteExact(script.id())) {
+    if (!script.flags().contains(Case.Flag.BYTE_EXACT)) {
       SavedOutput meant = new SavedOutput(stdout, stderr, script);
       stdout = meant.stdout;
       stderr = meant.stderr;
@@ -86,10 +86,6 @@ final class CaseReader {
     }
     int exitCode = exitFile == null ? Expected.usualExitCode(stderr) : readExitCode(exitFile);
     return script.expecting(new Expected(stdout, stderr, exitCode));
-  }
-
-  private boolean isByteExact(String id) {
-    return Glob.anyMatches(settings.byteExact(), id);
   }
 
   private void warnIfSuspect(@Nullable Path file, byte[] bytes) {

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import monty.grader.result.Behaviour;
 import monty.grader.result.Task;
 import monty.grader.text.BadInput;
@@ -105,8 +104,7 @@ public final class SuiteFolder {
     required.forEach(
         (id, count) -> {
           String title = id.equals(SuiteSettings.TOP_FOLDER) ? "Cases" : id;
-          tasks.add(
-              new Task(id, title, TaskKind.CASES.name(), count, true, List.of(), null, null, null));
+          tasks.add(Task.plain(id, title, TaskKind.CASES.name(), count));
         });
     return tasks;
   }
@@ -141,7 +139,7 @@ public final class SuiteFolder {
             "suite.yml: the task folder '" + task.id() + "' has no cases, and is left out");
       }
     }
-    Stream.of(settings.advisory(), settings.hidden(), settings.untimed(), settings.byteExact())
+    settings.flagged().values().stream()
         .flatMap(List::stream)
         .filter(glob -> all.stream().noneMatch(files -> glob.matches(files.id())))
         .forEach(glob -> warnings.add("suite.yml: the pattern '" + glob + "' matches no case"));

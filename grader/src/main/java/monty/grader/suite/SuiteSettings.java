@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import monty.grader.result.Task;
@@ -18,6 +21,7 @@ import monty.grader.text.BadInput;
  *
  * @param tasks only those that the file declares
  * @param declarations each task's own keys by its id, for its kind to read
+ * @param flagged the patterns of the cases that have each flag
  * @param excuse false if every failed case is to count, whatever makes it fail
  */
 public record SuiteSettings(
@@ -26,10 +30,7 @@ public record SuiteSettings(
     List<Task> tasks,
     Map<String, Yaml> declarations,
     List<TaskKind> kinds,
-    List<Glob> advisory,
-    List<Glob> hidden,
-    List<Glob> untimed,
-    List<Glob> byteExact,
+    Map<Case.Flag, List<Glob>> flagged,
     BuildRules build,
     boolean excuse) {
   static final String TOP_FOLDER = ".";
@@ -62,18 +63,29 @@ public record SuiteSettings(
         "build",
         "excuse");
     Map<String, Yaml> declarations = new HashMap<>();
+    Map<Case.Flag, List<Glob>> flagged = new EnumMap<>(Case.Flag.class);
+    Stream.of(Case.Flag.values())
+        .forEach(flag -> flagged.put(flag, Glob.read(yaml.get(flag.keyword()))));
     return new SuiteSettings(
         yaml.get("title").textOr("Monty"),
         limits(yaml.get("limits").withKeys("timeout", "memory-limit", "output-limit")),
         tasks(yaml.get("tasks"), kinds, declarations),
         declarations,
         kinds,
-        Glob.read(yaml.get("advisory")),
-        Glob.read(yaml.get("hidden")),
-        Glob.read(yaml.get("untimed")),
-        Glob.read(yaml.get("byte-exact")),
+        flagged,
         BuildRules.read(yaml.get("build")),
         yaml.get("excuse").flag(true));
+  }
+
+  Set<Case.Flag> flagsOf(String caseId) {
+    Set<Case.Flag> flags = EnumSet.noneOf(Case.Flag.class);
+    flagged.forEach(
+        (flag, patterns) -> {
+          if (Glob.anyMatches(patterns, caseId)) {
+            flags.add(flag);
+          }
+        });
+    return flags;
   }
 
   public TaskKind kindOf(Task task) {

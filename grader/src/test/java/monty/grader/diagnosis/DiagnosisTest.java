@@ -95,7 +95,7 @@ class DiagnosisTest {
   void aFailureThatDoesNotComeAgainIsShownAsADiffWithNoCause() {
     SubmissionResult result = Grading.of(new FakeProgram(Flaw.SUB_REVERSED), new FakeProgram());
     assertThat(result.problems()).isNotEmpty().allMatch(problem -> problem.example() == null);
-    assertThat(result.cases()).allMatch(each -> each.excused() == null);
+    assertThat(result.cases()).allMatch(each -> !each.excused());
   }
 
   @Test
@@ -132,6 +132,8 @@ class DiagnosisTest {
 
     assertThat(traces).hasPositiveValue();
     assertThat(result.tasks()).isEqualTo(Grading.of(program).tasks());
-    assertThat(result.problems()).singleElement().matches(problem -> problem.at() == null);
+    assertThat(result.problems())
+        .singleElement()
+        .matches(problem -> problem.evidence().at() == null);
   }
 }

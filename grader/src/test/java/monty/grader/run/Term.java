@@ -107,18 +107,13 @@ final class Term {
     List<Student> own = shard.select(List.of(students));
     Header header =
         new Header(
-            title,
-            suite,
-            null,
+            new Header.Selection(title, suite, null, List.of(), cases),
             Header.Subject.CLASS,
             null,
-            "",
-            "",
+            new Header.Digests("", ""),
             shard,
             own.size(),
             0,
-            List.of(),
-            cases,
             null);
     Iterator<SubmissionResult> results = own.stream().map(this::resultOf).iterator();
     summary =

@@ -94,19 +94,12 @@ class ChargerTest {
           Verdict verdict = explanations.containsKey(id) ? Verdict.WRONG : Verdict.PASS;
           cases.add(
               new CaseResult(
-                  id,
-                  task.id(),
+                  new CaseResult.Label(id, task.id(), false, false, CaseResult.Expects.OUTPUT),
                   verdict,
-                  false,
-                  false,
-                  CaseResult.Expects.OUTPUT,
                   0,
-                  new Heap(0, 0, 0, null),
+                  new CaseResult.Audit(new Heap(0, 0, 0, null), null),
                   null,
-                  null,
-                  List.of(behaviour.name()),
-                  null,
-                  null));
+                  CaseResult.Blame.against(List.of(behaviour.name()))));
         }
       }
     }

@@ -78,21 +78,9 @@ public final class BrainfuckCheck implements Check {
   }
 
   static CaseResult judge(BrainfuckCase task, Map<String, byte[]> files) {
-    CaseResult pass =
-        new CaseResult(
-            task.id(),
-            task.id(),
-            Verdict.PASS,
-            false,
-            false,
-            CaseResult.Expects.NOTHING,
-            0,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null);
+    CaseResult.Label label =
+        new CaseResult.Label(task.id(), task.id(), false, false, CaseResult.Expects.NOTHING);
+    CaseResult pass = CaseResult.withoutARun(label, Verdict.PASS, List.of());
     List<Judgement> faults = new ArrayList<>();
     for (BrainfuckCase.Program program : task.programs()) {
       Optional<String> path =

@@ -56,7 +56,8 @@ final class SuiteRun {
     // If it then gets any output right, it does work after all, and is owed the full time.
     if (hangs
         && facts.cases().stream()
-            .anyMatch(each -> each.passed() && each.expects() == CaseResult.Expects.OUTPUT)) {
+            .anyMatch(
+                each -> each.passed() && each.label().expects() == CaseResult.Expects.OUTPUT)) {
       run(
           program,
           all.stream().filter(each -> facts.marked(CUT_SHORT).remove(each.id())).toList(),

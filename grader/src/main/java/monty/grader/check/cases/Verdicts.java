@@ -7,6 +7,7 @@ import monty.grader.execution.Ending;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
 import monty.grader.result.CaseResult;
+import monty.grader.result.CaseResult.Expects;
 import monty.grader.result.Cause;
 import monty.grader.result.Comparison;
 import monty.grader.result.Excerpt;
@@ -16,7 +17,6 @@ import monty.grader.result.Verdict;
 import monty.grader.suite.Case;
 import monty.grader.suite.Expected;
 import monty.grader.text.Visible;
-import org.jspecify.annotations.Nullable;
 
 /** Compares what a program did in a case with what it should have done. */
 public final class Verdicts {
@@ -31,38 +31,22 @@ public final class Verdicts {
       verdict = Verdict.UNCHECKED;
     }
     boolean failed = verdict != Verdict.PASS && verdict != Verdict.UNCHECKED;
+    boolean advisory = testCase.advisory() || (testCase.untimed() && verdict == Verdict.TIMEOUT);
     return new CaseResult(
-        testCase.id(),
-        testCase.task(),
+        label(testCase, advisory, expected),
         verdict,
-        testCase.advisory() || (testCase.untimed() && verdict == Verdict.TIMEOUT),
-        testCase.hidden(),
-        expects(expected),
         outcome.cpuMillis(),
-        seen.heap(),
-        seen.notAudited(),
+        seen.audit(),
         failed ? failure(testCase, expected, outcome, limits) : null,
-        verdict == Verdict.PASS ? null : behaviours(testCase),
-        null,
-        null);
+        CaseResult.Blame.against(verdict == Verdict.PASS ? List.of() : testCase.behaviours()));
   }
 
   /** Records a case that did not run. */
   public static CaseResult notRun(Case testCase, Verdict verdict, Limits limits) {
-    return new CaseResult(
-        testCase.id(),
-        testCase.task(),
+    return CaseResult.withoutARun(
+        label(testCase, testCase.advisory(), expected(testCase, limits)),
         verdict,
-        testCase.advisory(),
-        testCase.hidden(),
-        expects(expected(testCase, limits)),
-        0,
-        null,
-        null,
-        null,
-        behaviours(testCase),
-        null,
-        null);
+        testCase.behaviours());
   }
 
   public static Expected expected(Case testCase, Limits limits) {
@@ -112,14 +96,12 @@ public final class Verdicts {
         outcome.denied().isEmpty() ? null : Visible.line(outcome.denied()));
   }
 
-  private static CaseResult.Expects expects(Expected expected) {
-    if (expected.stdout().length > 0) {
-      return CaseResult.Expects.OUTPUT;
-    }
-    return expected.stderr().length > 0 ? CaseResult.Expects.ERROR : CaseResult.Expects.NOTHING;
-  }
-
-  private static @Nullable List<String> behaviours(Case testCase) {
-    return testCase.behaviours().isEmpty() ? null : testCase.behaviours();
+  private static CaseResult.Label label(Case testCase, boolean advisory, Expected expected) {
+    Expects expects =
+        expected.stdout().length > 0
+            ? Expects.OUTPUT
+            : expected.stderr().length > 0 ? Expects.ERROR : Expects.NOTHING;
+    return new CaseResult.Label(
+        testCase.id(), testCase.task(), advisory, testCase.hidden(), expects);
   }
 }

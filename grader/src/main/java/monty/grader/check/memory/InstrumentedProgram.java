@@ -21,6 +21,7 @@ import monty.grader.check.trace.Tracer;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
 import monty.grader.execution.Request;
+import monty.grader.result.CaseResult.Audit;
 import monty.grader.result.Heap;
 import monty.grader.result.Trace;
 import monty.grader.suite.Case;
@@ -107,7 +108,7 @@ public final class InstrumentedProgram implements Program, ProgramUnderTest {
 
   private List<AuditedRun> runUnaudited(List<Case> cases, Limits limits, @Nullable String reason) {
     return program.run(cases, limits).stream()
-        .map(seen -> new AuditedRun(seen.outcome(), null, reason, true))
+        .map(seen -> new AuditedRun(seen.outcome(), new Audit(null, reason), true))
         .toList();
   }
 
@@ -172,8 +173,7 @@ public final class InstrumentedProgram implements Program, ProgramUnderTest {
     if (runs.plain == null) {
       return new AuditedRun(
           Objects.requireNonNull(runs.watched),
-          heapOf(runs).orElseThrow(),
-          auditGap().orElse(null),
+          new Audit(heapOf(runs).orElseThrow(), auditGap().orElse(null)),
           false);
     }
     Optional<Heap> heap = heapOf(runs);
@@ -186,8 +186,9 @@ public final class InstrumentedProgram implements Program, ProgramUnderTest {
     }
     return new AuditedRun(
         runs.plain,
-        obstacle.isEmpty() ? heap.orElseThrow() : null,
-        obstacle.or(this::auditGap).orElse(null),
+        new Audit(
+            obstacle.isEmpty() ? heap.orElseThrow() : null,
+            obstacle.or(this::auditGap).orElse(null)),
         true);
   }
 

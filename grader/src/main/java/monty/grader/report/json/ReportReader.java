@@ -11,7 +11,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import monty.grader.result.Charge;
 import monty.grader.result.Header;
+import monty.grader.result.Problem;
 import monty.grader.result.ResultSummary;
 import monty.grader.result.SubmissionResult;
 import monty.grader.text.BadInput;
@@ -60,8 +62,8 @@ public final class ReportReader implements AutoCloseable {
         run.title(),
         run.suite(),
         run.subject(),
-        run.settings(),
-        run.inputs(),
+        run.digests().settings(),
+        run.digests().inputs(),
         run.shard(),
         run.tasks());
     return run;
@@ -103,10 +105,20 @@ public final class ReportReader implements AutoCloseable {
           next.cases(),
           next.traces(),
           next.findings());
-      return Optional.of(next);
+      return Optional.of(
+          next.with(next.marks(), next.problems().stream().map(ReportReader::migrated).toList()));
     } catch (IOException e) {
       throw damaged(e);
     }
+  }
+
+  /** A release from before {@code notAttempted} marked such a problem by its title alone. */
+  private static Problem migrated(Problem problem) {
+    if (problem.omission() || !problem.title().startsWith("Task not attempted: ")) {
+      return problem;
+    }
+    Charge old = Objects.requireNonNullElse(problem.charge(), Charge.NOT_ATTEMPTED);
+    return problem.charging(new Charge(old.behaviour(), old.voids(), old.upTo(), true));
   }
 
   private void requirePresent(Object... fields) {

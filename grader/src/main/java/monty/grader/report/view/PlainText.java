@@ -33,8 +33,8 @@ public final class PlainText {
     List<String> lines = new ArrayList<>(causeOf(problem, view, room));
     view.failureOf(problem).ifPresent(failure -> lines.addAll(of(failure, room)));
     SubmissionView.stackOf(problem).ifPresent(lines::add);
-    Optional.ofNullable(problem.rule()).ifPresent(rule -> lines.add("Rule: " + rule));
-    Optional.ofNullable(problem.hint())
+    Optional.ofNullable(problem.advice().rule()).ifPresent(rule -> lines.add("Rule: " + rule));
+    Optional.ofNullable(problem.advice().hint())
         .ifPresent(hint -> lines.add("Hint: " + Visible.line(hint.strip())));
     List<Problem> symptoms = problem.symptomsOrNone();
     symptoms.stream()

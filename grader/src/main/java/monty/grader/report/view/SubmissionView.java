@@ -79,7 +79,7 @@ public final class SubmissionView {
 
   /** Says why the tasks have more points than their passed cases would give. */
   public Optional<String> excused() {
-    long count = result.cases().stream().filter(each -> each.excused() != null).count();
+    long count = result.cases().stream().filter(each -> each.excused()).count();
     return Optional.of(
             Words.count(count, "more case")
                 + (count == 1 ? " is" : " are")
@@ -101,7 +101,7 @@ public final class SubmissionView {
   /** Says, for example, "costs up to 0.75 points in 3. swap". */
   public String costOf(Problem problem) {
     if (problem.cost() == 0) {
-      return problem.pointsLost() == null ? "cost not recorded" : "costs no points";
+      return problem.price().pointsLost() == null ? "cost not recorded" : "costs no points";
     }
     // A problem that costs more than its task has lost is paid for in several.
     String place =
@@ -143,7 +143,9 @@ public final class SubmissionView {
                         + String.join(", from ", trace.frames())));
     select(each -> each.required() && each.leaks())
         .forEach(
-            each -> lines.add(each.id() + ": " + Objects.requireNonNull(each.heap()).describe()));
+            each ->
+                lines.add(
+                    each.id() + ": " + Objects.requireNonNull(each.audit().heap()).describe()));
     boolean older =
         result.status() == Status.GRADED
             && result.problems().stream().allMatch(problem -> problem.id() == null);
@@ -191,14 +193,14 @@ public final class SubmissionView {
   }
 
   public List<CaseResult> advisory() {
-    return select(CaseResult::advisory);
+    return select(each -> !each.required());
   }
 
   /** Returns why cases that passed were not audited. */
   public List<String> notAudited() {
     return visible.stream()
         .filter(CaseResult::passed)
-        .map(CaseResult::notAudited)
+        .map(each -> each.audit().notAudited())
         .filter(Objects::nonNull)
         .distinct()
         .toList();
