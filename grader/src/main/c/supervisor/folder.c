@@ -83,11 +83,11 @@ static void remove_own_folder(void) {
 const char *enter_new_folder(const char *parent) {
   umask(022);
   if (chdir(parent) != 0 || mkdtemp(own_name) == NULL || chdir(own_name) != 0) {
-    fault("make a scratch folder");
+    scratch_fault("make a scratch folder");
   }
   atexit(remove_own_folder);
   if (trusted_mkdir(WORK) != 0 || trusted_mkdir(TOOLS) != 0) {
-    fault("make a scratch folder");
+    scratch_fault("make a scratch folder");
   }
   return own_name;
 }
@@ -97,7 +97,7 @@ void require_runnable_folder(void) {
   struct statvfs disk;
   if (statvfs(".", &disk) == 0 && (disk.f_flag & ST_NOEXEC)) {
     errno = EACCES;
-    fault("run programs from the scratch folder, whose file system is mounted noexec");
+    scratch_fault("run programs from the scratch folder, whose file system is mounted noexec");
   }
 #endif
 }
@@ -108,7 +108,7 @@ void require_free_room(void) {
   if (statvfs(".", &disk) == 0 &&
       ((disk.f_blocks > 0 && disk.f_bavail == 0) || (disk.f_files > 0 && disk.f_favail == 0))) {
     errno = ENOSPC;
-    fault("write to the scratch folder");
+    scratch_fault("write to the scratch folder");
   }
 }
 
@@ -127,7 +127,7 @@ size_t receive_file(const char *folder, mode_t mode) {
   char *name = read_string();
   if (snprintf(path, sizeof path, "%s/%s", folder, name) >= (int)sizeof path) {
     errno = ENAMETOOLONG;
-    fault("write to the scratch folder");
+    scratch_fault("write to the scratch folder");
   }
   free(name);
   for (char *slash = path + strlen(folder); (slash = strchr(slash + 1, '/')) != NULL;) {
@@ -140,7 +140,7 @@ size_t receive_file(const char *folder, mode_t mode) {
   }
   int fd = trusted_create(path, mode);
   if (fd < 0) {
-    fault("write to the scratch folder");
+    scratch_fault("write to the scratch folder");
   }
   size_t size = read_into_file(fd);
   close(fd);

@@ -83,6 +83,7 @@ static void serve_run(const struct supervisor *supervisor) {
   }
   write_bytes("", 0);
   write_bytes(outcome.denied, strlen(outcome.denied));
+  write_number(outcome.over_a_count);
 
   empty_work(supervisor->spawner.confined);
   free(request.directory);

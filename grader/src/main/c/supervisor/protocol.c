@@ -108,7 +108,7 @@ size_t read_into_file(int fd) {
   for (size_t size = total, count; size > 0; size -= count, input_start += count) {
     count = available(size);
     if (!write_all(fd, input + input_start, count)) {
-      fault("write to the scratch folder");
+      scratch_fault("write to the scratch folder");
     }
   }
   return total;
@@ -157,11 +157,18 @@ void write_file(int fd, size_t size) {
   }
 }
 
-void fault(const char *doing) {
+static _Noreturn void report_and_exit(enum frame frame, const char *doing) {
   char message[512];
   snprintf(message, sizeof message, "cannot %s: %s", doing, strerror(errno));
-  write_number(FAULT);
+  write_number(frame);
   write_bytes(message, strlen(message));
   flush_answers();
   exit(0);
+}
+
+void fault(const char *doing) { report_and_exit(FAULT, doing); }
+
+/* The limit on a file's size is the process's, whichever disk it writes to. */
+void scratch_fault(const char *doing) {
+  report_and_exit(errno == EFBIG ? FAULT : SCRATCH_FAULT, doing);
 }

@@ -4,10 +4,12 @@
 
 #include "platform.h"
 
-enum frame { INSTALL = 'I', RUN = 'R', READY = 'Y', DONE = 'D', FAULT = 'F' };
+enum frame { INSTALL = 'I', RUN = 'R', READY = 'Y', DONE = 'D', FAULT = 'F', SCRATCH_FAULT = 'S' };
 
 /* Tells the grader of a failure of ours, never of the program's, and exits. */
 _Noreturn void fault(const char *doing);
+/* The same, for a failure that another scratch disk would not have. */
+_Noreturn void scratch_fault(const char *doing);
 
 bool input_waiting(int timeout_ms);
 uint32_t read_number(void);

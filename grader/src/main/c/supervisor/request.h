@@ -42,7 +42,8 @@ struct outcome {
   uint32_t code; /* the exit code, or the signal */
   uint64_t cpu_us, peak_kb;
   struct buffer streams[STREAMS];
-  char denied[200]; /* the first thing that the sandbox refused, in words */
+  char denied[200];  /* the first thing that the sandbox refused, in words */
+  bool over_a_count; /* of processes or of files */
 };
 
 #endif

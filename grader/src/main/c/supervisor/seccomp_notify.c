@@ -44,10 +44,18 @@ static decision refuse(struct notify_state *state, int error, const char *what) 
   return (decision){.error = -error};
 }
 
+static decision count(struct notify_state *state, uint32_t *used, uint32_t limit, int error,
+                      const char *what) {
+  if ((*used)++ < limit) {
+    return PROCEED;
+  }
+  state->outcome->over_a_count = true;
+  return refuse(state, error, what);
+}
+
 static decision make_file(struct notify_state *state) {
   state->has_written = true;
-  return state->files++ < state->request->files ? PROCEED
-                                                : refuse(state, EDQUOT, "making so many files");
+  return count(state, &state->files, state->request->files, EDQUOT, "making so many files");
 }
 
 /* tmpfile ignores TMPDIR and asks for /tmp, so it is given a file in the run's own folder. */
@@ -96,9 +104,8 @@ static decision decide_clone(struct notify_state *state, uint64_t flags) {
   if (flags & CLONE_ESCAPES) {
     return refuse(state, EPERM, "making a namespace");
   }
-  return state->processes++ < state->request->processes
-             ? PROCEED
-             : refuse(state, EAGAIN, "starting so many processes");
+  return count(state, &state->processes, state->request->processes, EAGAIN,
+               "starting so many processes");
 }
 
 /* 0 is the caller's own group, and a negative target is the group of that leader. */

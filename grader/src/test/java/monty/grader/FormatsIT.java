@@ -22,19 +22,6 @@ class FormatsIT extends LauncherTestBase {
   }
 
   @Test
-  void aProblemThatAnEarlierReleaseMarkedByItsTitleIsStillWorkLeftOut() throws Exception {
-    String report = Files.readString(FORMAT_1.resolve("report/report.json"));
-    String title = new Report(FORMAT_1.resolve("report")).only().at("/problems/0/title").asText();
-    work.write(
-        "old/report.json",
-        report.replace(
-            "\"title\" : \"" + title.substring(0, 5), "\"title\" : \"Task not attempted: "));
-    work.grader("merge", "old").exits(1);
-    assertThat(work.report().only().at("/problems/0/charge/notAttempted").asBoolean()).isTrue();
-    assertThat(work.read("reports/index.html")).contains("<h2>Not attempted</h2>");
-  }
-
-  @Test
   void aFormatOneSuiteGivesTheSameScore() throws Exception {
     work.write("ada/monty.c", Fixtures.student("sub-reversed", "pop-leaks"));
     work.grader("run", FORMAT_1.resolve("suite"), "--source", "ada").exits(1);

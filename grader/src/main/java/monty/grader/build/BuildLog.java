@@ -10,7 +10,7 @@ import monty.grader.text.Visible;
 import monty.grader.text.Words;
 
 /** Keeps the useful start of what a build command printed. */
-final class BuildLog {
+public final class BuildLog {
   private static final int MAX_LINES = 40;
   private static final int MAX_LINE_LENGTH = 300;
   private static final Pattern ERROR =
@@ -21,11 +21,7 @@ final class BuildLog {
   static Build.Attempt attempt(
       String rung, String command, Outcome outcome, boolean built, String product) {
     List<String> lines = BuildTools.log(outcome).lines().toList();
-    int errors =
-        (int)
-            lines.stream()
-                .filter(line -> ERROR.matcher(line).find() && !line.startsWith("collect2"))
-                .count();
+    int errors = (int) lines.stream().filter(BuildLog::isError).count();
     StringBuilder kept = new StringBuilder();
     lines.stream()
         .limit(MAX_LINES)
@@ -45,5 +41,20 @@ final class BuildLog {
       kept.append("The sandbox denied " + outcome.denied() + ".\n");
     }
     return new Build.Attempt(rung, command, built, Visible.lines(kept.toString()), errors);
+  }
+
+  /** Says in one line why a tool failed. */
+  public static String firstError(Outcome outcome) {
+    List<String> lines = BuildTools.log(outcome).lines().toList();
+    return lines.stream()
+            .filter(BuildLog::isError)
+            .findFirst()
+            .or(() -> lines.stream().findFirst())
+            .orElse("it failed without a word")
+        + (outcome.denied().isEmpty() ? "" : " (the sandbox denied " + outcome.denied() + ")");
+  }
+
+  private static boolean isError(String line) {
+    return ERROR.matcher(line).find() && !line.startsWith("collect2");
   }
 }

@@ -89,6 +89,6 @@ record ParallelCompile(Project project, String product, BuildTools tools) {
         all.apply(Outcome::channel),
         last.product(),
         Map.of(),
-        last.denied());
+        last.denials());
   }
 }

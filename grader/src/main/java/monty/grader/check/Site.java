@@ -1,7 +1,7 @@
 package monty.grader.check;
 
 import java.util.List;
-import java.util.stream.Collectors;
+import monty.grader.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,10 +15,7 @@ public record Site(String function, @Nullable String line) {
 
   /** Says that the same goes for these. */
   public static String likewise(List<Site> sites) {
-    String listed =
-        sites.stream().limit(MAX_LISTED).map(Site::toString).collect(Collectors.joining(", "));
-    int more = sites.size() - MAX_LISTED;
-    return "Likewise in " + listed + (more > 0 ? ", and " + more + " more." : ".");
+    return "Likewise in " + Words.firstOf(sites, MAX_LISTED) + ".";
   }
 
   /** Returns the file's name, or the empty word. */

@@ -7,12 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.cli.Console.Style;
 import monty.grader.report.ProblemCases;
 import monty.grader.report.view.Commands;
 import monty.grader.report.view.PlainText;
+import monty.grader.report.view.PlainText.Role;
+import monty.grader.report.view.PlainText.Section;
 import monty.grader.report.view.SubmissionView;
 import monty.grader.result.Excerpt;
 import monty.grader.result.Failure;
@@ -45,8 +46,8 @@ final class SubmissionPrinter {
           new PlainText.Room(8, 4, 0),
           new PlainText.Room(4, 3, 0));
 
-  /** How the lines begin that give way, in this order, before the C, the script or the diff do. */
-  private static final List<String> ASIDES = List.of("Cases: ", "Stack before ", "A close script ");
+  /** What gives way, in this order, before the C, the script or the diff do. */
+  private static final List<Role> ASIDES = List.of(Role.CASES, Role.STACK, Role.REMARKS);
 
   private static final PlainText.Room WHOLE = new PlainText.Room(2000, 2000, 2);
 
@@ -144,7 +145,7 @@ final class SubmissionPrinter {
     }
     console.details(PlainText.of(whole, WHOLE));
     for (Problem problem : problems()) {
-      console.details(PlainText.causeOf(problem, view, WHOLE));
+      PlainText.causeOf(problem, WHOLE).forEach(section -> console.details(section.lines()));
       console.details(
           Stream.ofNullable(problem.advice().rule()).map(rule -> "Rule: " + rule).toList());
     }
@@ -187,13 +188,13 @@ final class SubmissionPrinter {
   private List<String> details(Problem problem, int rows) {
     List<String> lines = List.of();
     for (PlainText.Room room : ROOMS) {
-      List<String> kept = new ArrayList<>(PlainText.of(problem, view, room));
-      for (String aside : ASIDES) {
-        if (rows(wrapped(kept.stream())) > rows) {
-          kept.removeIf(line -> line.startsWith(aside));
+      List<Section> kept = new ArrayList<>(PlainText.sectionsOf(problem, view, room));
+      for (Role aside : ASIDES) {
+        if (rows(wrapped(kept)) > rows) {
+          kept.removeIf(section -> section.role() == aside);
         }
       }
-      lines = wrapped(kept.stream());
+      lines = wrapped(kept);
       if (rows(lines) <= rows) {
         return lines;
       }
@@ -205,15 +206,18 @@ final class SubmissionPrinter {
     return lines;
   }
 
-  /** Lines of scripts and of output stay as they are. */
-  private List<String> wrapped(Stream<String> lines) {
-    return lines
-        .flatMap(
-            line ->
-                line.matches("(Rule|Hint|Also|Cases): .*")
-                    ? console.wrapped(line, Console.INDENT.length()).stream()
-                    : Stream.of(line))
-        .collect(Collectors.toCollection(ArrayList::new));
+  private List<String> wrapped(List<Section> sections) {
+    List<String> lines = new ArrayList<>();
+    for (Section section : sections) {
+      boolean wraps = section.role() == Role.PROSE || section.role() == Role.CASES;
+      section
+          .lines()
+          .forEach(
+              line ->
+                  lines.addAll(
+                      wraps ? console.wrapped(line, Console.INDENT.length()) : List.of(line)));
+    }
+    return lines;
   }
 
   private List<String> rerun(Problem problem) {

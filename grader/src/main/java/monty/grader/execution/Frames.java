@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import monty.grader.text.TemporaryFolder;
 
 /**
  * The format of the pipe to the supervisor. Numbers are four bytes, big-endian. Bytes, strings and
@@ -17,8 +18,10 @@ import java.util.TreeMap;
  * Y                                  Y what the kernel enforces, the folder's name
  * I name bytes                       (no answer)
  * R limits allowances directory      D ending code cpu stdout stderr channel product
- *   command environment product      ELF files, denial; or F message, after which the supervisor exits
+ *   command environment product      ELF files, first denial, whether a count was exceeded
  *   files
+ *                                    In place of any answer: F message, or S message for a fault
+ *                                    of the scratch disk. The supervisor then exits
  * </pre>
  */
 final class Frames {
@@ -81,7 +84,7 @@ final class Frames {
         readBytes(in, MAX_CHANNEL_BYTES),
         readBytes(in, limits.diskBytes()),
         readFiles(in, limits.diskBytes()),
-        readText(in));
+        new Outcome.Denials(readText(in), in.readInt() != 0));
   }
 
   private static String readText(DataInputStream in) throws IOException {
@@ -101,8 +104,8 @@ final class Frames {
 
   private static void expect(DataInputStream in, char letter) throws IOException {
     int found = in.readInt();
-    if (found == 'F') {
-      throw new IOException(readText(in));
+    if (found == 'F' || found == 'S') {
+      throw new IOException(readText(in) + (found == 'S' ? TemporaryFolder.advice() : ""));
     }
     if (found != letter) {
       throw new IOException("its answer is garbled");

@@ -99,7 +99,7 @@ public final class LocalSandbox implements Sandbox {
       throw new MachineFault(
           "cannot start the supervisor: "
               + e.getMessage()
-              + (String.valueOf(e.getMessage()).contains("Permission denied")
+              + (Files.exists(supervisor) && !Files.isExecutable(supervisor)
                   ? "; its folder may be mounted noexec: set XDG_CACHE_HOME to one that is not"
                   : ""),
           e);

@@ -9,8 +9,6 @@ import java.util.Map;
  * @param channel what it wrote to descriptor {@link #CHANNEL}
  * @param product the file asked for; empty if there was none
  * @param elfFiles the programs and object files in its folder, by path, if they were asked for
- * @param denied the first thing that the sandbox refused it, such as "reading /etc/passwd"; or
- *     empty
  */
 public record Outcome(
     Ending ending,
@@ -21,7 +19,16 @@ public record Outcome(
     byte[] channel,
     byte[] product,
     Map<String, byte[]> elfFiles,
-    String denied) {
+    Denials denials) {
+
+  /**
+   * What the sandbox refused a run.
+   *
+   * @param first in words, such as "reading /etc/passwd"; or empty
+   * @param overACount whether it wanted more processes or files than its limits allow
+   */
+  public record Denials(String first, boolean overACount) {}
+
   public static final int CHANNEL = 63;
 
   /** The numbers that Linux and the BSDs share; SIGBUS and SIGSYS are not among them. */
@@ -43,7 +50,19 @@ public record Outcome(
   /** Describes work done in this process. */
   public static Outcome of(Ending ending, int code, int millis, byte[] stdout, byte[] stderr) {
     return new Outcome(
-        ending, code, millis, stdout, stderr, new byte[0], new byte[0], Map.of(), "");
+        ending,
+        code,
+        millis,
+        stdout,
+        stderr,
+        new byte[0],
+        new byte[0],
+        Map.of(),
+        new Denials("", false));
+  }
+
+  public String denied() {
+    return denials.first();
   }
 
   public boolean timedOut() {

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import monty.grader.text.MachineFault;
-import monty.grader.text.TemporaryFolder;
 
 /** One running C supervisor. It does one run at a time, for one thread at a time. */
 public final class Supervisor implements AutoCloseable {
@@ -119,11 +118,7 @@ public final class Supervisor implements AutoCloseable {
 
   private static MachineFault fault(IOException e) {
     String cause = e instanceof EOFException ? "it ended unexpectedly" : e.getMessage();
-    boolean ofScratch =
-        String.valueOf(cause).contains("scratch folder")
-            && !String.valueOf(cause).contains("too large");
-    return new MachineFault(
-        "the supervisor failed: " + cause + (ofScratch ? TemporaryFolder.advice() : ""), e);
+    return new MachineFault("the supervisor failed: " + cause, e);
   }
 
   @Override

@@ -23,8 +23,8 @@ public record Problem(
     @Nullable List<Problem> symptoms,
     List<String> cases) {
 
-  /** Begins the title of a problem that is work left out, and no bug. */
-  public static final String NOT_ATTEMPTED = "Task not attempted: ";
+  /** Before {@code notAttempted}, this start of a title was the stored mark of work left out. */
+  private static final String OLD_OMISSION_MARK = "Task not attempted: ";
 
   /** The task that it is charged to, and what it costs. Scoring fills these in, one by one. */
   public record Price(
@@ -46,6 +46,10 @@ public record Problem(
 
   /** The rule of the language that it breaks, and a hint for mending it. */
   public record Advice(@Nullable String rule, @Nullable String hint) {}
+
+  public static String omissionTitle(Task task) {
+    return "Task not attempted: " + task.title();
+  }
 
   /** Makes one that no script shows. */
   public static Problem of(
@@ -94,7 +98,8 @@ public record Problem(
 
   /** Whether it is work left out. */
   public boolean omission() {
-    return price.charge != null && price.charge.notAttempted() != null;
+    return (price.charge != null && price.charge.notAttempted() != null)
+        || title.startsWith(OLD_OMISSION_MARK);
   }
 
   public boolean mayHideOthers() {

@@ -45,14 +45,10 @@ public record SubmissionResult(
     double earned = marks.beforeAdjustments();
     double score =
         Adjustment.apply(Adjustment.concerning(null, changes), summary().earned()).orElse(earned);
-    return with(
-        changes.isEmpty() ? Marks.of(earned) : new Marks(score, marks.maxScore(), earned, changes),
-        problems);
-  }
-
-  public SubmissionResult with(Marks otherMarks, List<Problem> otherProblems) {
+    Marks adjusted =
+        changes.isEmpty() ? Marks.of(earned) : new Marks(score, marks.maxScore(), earned, changes);
     return new SubmissionResult(
-        student, completion, otherMarks, build, tasks, otherProblems, cases, traces, findings);
+        student, completion, adjusted, build, tasks, problems, cases, traces, findings);
   }
 
   public String name() {

@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
+import monty.grader.build.BuildLog;
 import monty.grader.build.BuildTools;
 import monty.grader.build.Elf;
 import monty.grader.build.SampleProgram;
@@ -138,7 +139,7 @@ public final class Preflight {
 
   private InstrumentedProgram passing(List<String> command, Outcome build) {
     if (!build.succeeded() || build.product().length == 0) {
-      throw unfit(command, "does not build: " + firstError(build));
+      throw unfit(command, "does not build: " + BuildLog.firstError(build));
     }
     try {
       InstrumentedProgram sample = environment.install(build.product(), Optional.empty(), pool);
@@ -152,22 +153,12 @@ public final class Preflight {
         throw unfit(
             command,
             "builds, but does not run correctly"
-                + (run.stderr().length == 0 ? "" : ": " + firstError(run)));
+                + (run.stderr().length == 0 ? "" : ": " + BuildLog.firstError(run)));
       }
       return sample;
     } catch (ExternalProgram.CannotStart e) {
       throw unfit(command, "builds, but " + e.getMessage());
     }
-  }
-
-  private static String firstError(Outcome outcome) {
-    List<String> lines = BuildTools.log(outcome).lines().toList();
-    return lines.stream()
-            .filter(line -> line.contains("error") && !line.startsWith("collect2"))
-            .findFirst()
-            .or(() -> lines.stream().findFirst())
-            .orElse("it failed without a word")
-        + (outcome.denied().isEmpty() ? "" : " (the sandbox denied " + outcome.denied() + ")");
   }
 
   private static MachineFault unfit(List<String> command, String failure) {

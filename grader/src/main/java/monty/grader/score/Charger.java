@@ -75,7 +75,7 @@ public final class Charger {
     String hint = target.behaviour().map(Behaviour::hint).orElse(target.task().hint());
     Problem problem = defect.problem();
     return problem
-        .titled(leftOut ? Problem.NOT_ATTEMPTED + target.task().title() : problem.title())
+        .titled(leftOut ? Problem.omissionTitle(target.task()) : problem.title())
         .charged(target.task().id(), charge, defect.kind() == Kind.MISTAKE ? hint : null);
   }
 

@@ -102,7 +102,7 @@ public final class UnexplainedFailures {
     Optional<String> call = Optional.ofNullable(script).flatMap(any -> unusualCall(failure));
     boolean skipped = lead.verdict() == Verdict.SKIPPED;
     if (skipped) {
-      title = Problem.NOT_ATTEMPTED + task.title() + ". " + title;
+      title = Problem.omissionTitle(task) + ". " + title;
     } else if (call.isPresent()) {
       title =
           "Given "

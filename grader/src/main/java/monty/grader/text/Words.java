@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Small helpers for messages. */
@@ -21,6 +22,13 @@ public final class Words {
 
   public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** Lists up to this many items, and counts the rest: "a, b, and 3 more". */
+  public static String firstOf(List<?> items, int most) {
+    String listed =
+        items.stream().limit(most).map(String::valueOf).collect(Collectors.joining(", "));
+    return items.size() > most ? listed + ", and " + (items.size() - most) + " more" : listed;
   }
 
   /** Counts the insertions, deletions and replacements that turn one text into the other. */

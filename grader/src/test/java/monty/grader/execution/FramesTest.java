@@ -26,19 +26,19 @@ class FramesTest {
 
   @Property(seed = "1", tries = 2000)
   void aDamagedAnswerIsRefusedOrStaysWithinTheLimits(
-      @ForAll @IntRange(max = 39) int position,
+      @ForAll @IntRange(max = 43) int position,
       @ForAll byte value,
-      @ForAll @IntRange(max = 40) int length) {
-    byte[] answer = ByteBuffer.allocate(40).putInt('D').array();
+      @ForAll @IntRange(max = 44) int length) {
+    byte[] answer = ByteBuffer.allocate(44).putInt('D').array();
     answer[position] = value;
     try {
       Outcome outcome =
           Frames.readOutcome(
               new DataInputStream(new ByteArrayInputStream(answer, 0, length)), LIMITS);
-      assertThat(length).isEqualTo(40);
+      assertThat(length).isEqualTo(44);
       assertThat(outcome.stdout()).isEmpty();
     } catch (IOException e) {
-      assertThat(length < 40 || value != (position == 3 ? 'D' : 0))
+      assertThat(length < 44 || value != (position == 3 ? 'D' : 0))
           .as("the answer was damaged")
           .isTrue();
     }

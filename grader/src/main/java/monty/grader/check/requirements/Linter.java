@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import monty.grader.build.BuildLog;
 import monty.grader.build.BuildTools;
 import monty.grader.execution.Ending;
 import monty.grader.execution.Outcome;
@@ -89,11 +90,7 @@ record Linter(List<String> words, Map<String, byte[]> files) {
         || outcome.code() == 126
         || outcome.code() == 127
         || (remarks.isEmpty() && outcome.code() != 0)) {
-      throw cannotRun(
-          log.lines().findFirst().orElse("it failed without a word")
-              + (outcome.denied().isEmpty()
-                  ? ""
-                  : " (the sandbox denied " + outcome.denied() + ")"));
+      throw cannotRun(BuildLog.firstError(outcome));
     }
     return remarks;
   }

@@ -11,9 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import monty.grader.result.Charge;
 import monty.grader.result.Header;
-import monty.grader.result.Problem;
 import monty.grader.result.ResultSummary;
 import monty.grader.result.SubmissionResult;
 import monty.grader.text.BadInput;
@@ -105,20 +103,10 @@ public final class ReportReader implements AutoCloseable {
           next.cases(),
           next.traces(),
           next.findings());
-      return Optional.of(
-          next.with(next.marks(), next.problems().stream().map(ReportReader::migrated).toList()));
+      return Optional.of(next);
     } catch (IOException e) {
       throw damaged(e);
     }
-  }
-
-  /** A release from before {@code notAttempted} marked such a problem by its title alone. */
-  private static Problem migrated(Problem problem) {
-    if (problem.omission() || !problem.title().startsWith("Task not attempted: ")) {
-      return problem;
-    }
-    Charge old = Objects.requireNonNullElse(problem.charge(), Charge.NOT_ATTEMPTED);
-    return problem.charging(new Charge(old.behaviour(), old.voids(), old.upTo(), true));
   }
 
   private void requirePresent(Object... fields) {

@@ -3,6 +3,7 @@ package monty.grader.report.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import monty.grader.result.Comparison;
 import monty.grader.result.Failure;
 import monty.grader.result.Problem;
@@ -24,37 +25,56 @@ public final class PlainText {
 
   private PlainText() {}
 
-  /** Describes a problem by its example, and names its cases. */
-  public static List<String> of(Problem problem, SubmissionView view) {
-    return of(problem, view, Room.USUAL);
+  /** What a part of a problem's description is. */
+  public enum Role {
+    /** C, a script or an output, which must stay as it is. */
+    CODE,
+    /** A sentence, which may be wrapped. */
+    PROSE,
+    CASES,
+    STACK,
+    /** Notes on the marked line of a script, which makes sense without them. */
+    REMARKS
   }
 
-  public static List<String> of(Problem problem, SubmissionView view, Room room) {
-    List<String> lines = new ArrayList<>(causeOf(problem, view, room));
-    view.failureOf(problem).ifPresent(failure -> lines.addAll(of(failure, room)));
-    SubmissionView.stackOf(problem).ifPresent(lines::add);
-    Optional.ofNullable(problem.advice().rule()).ifPresent(rule -> lines.add("Rule: " + rule));
+  /** Lines that have one role. */
+  public record Section(Role role, List<String> lines) {}
+
+  /** Describes a problem by its example, and names its cases. */
+  public static List<String> of(Problem problem, SubmissionView view) {
+    return sectionsOf(problem, view, Room.USUAL).stream()
+        .flatMap(each -> each.lines.stream())
+        .toList();
+  }
+
+  public static List<Section> sectionsOf(Problem problem, SubmissionView view, Room room) {
+    List<Section> sections = new ArrayList<>(causeOf(problem, room));
+    view.failureOf(problem)
+        .ifPresent(failure -> sections.add(new Section(Role.CODE, of(failure, room))));
+    sections.add(new Section(Role.STACK, SubmissionView.stackOf(problem).stream().toList()));
+    List<String> prose = new ArrayList<>();
+    Optional.ofNullable(problem.advice().rule()).ifPresent(rule -> prose.add("Rule: " + rule));
     Optional.ofNullable(problem.advice().hint())
-        .ifPresent(hint -> lines.add("Hint: " + Visible.line(hint.strip())));
+        .ifPresent(hint -> prose.add("Hint: " + Visible.line(hint.strip())));
     List<Problem> symptoms = problem.symptomsOrNone();
     symptoms.stream()
         .limit(LISTED_SYMPTOMS)
-        .forEach(each -> lines.add("Also: " + Visible.line(each.title())));
+        .forEach(each -> prose.add("Also: " + Visible.line(each.title())));
     if (symptoms.size() > LISTED_SYMPTOMS) {
-      lines.add("Also: " + (symptoms.size() - LISTED_SYMPTOMS) + " more from the same place");
+      prose.add("Also: " + (symptoms.size() - LISTED_SYMPTOMS) + " more from the same place");
     }
+    sections.add(new Section(Role.PROSE, prose));
     if (!problem.cases().isEmpty()) {
-      List<String> listed =
-          problem.cases().stream().limit(LISTED_CASES).map(Visible::line).toList();
-      int more = problem.cases().size() - listed.size();
-      lines.add(
-          "Cases: " + String.join(", ", listed) + (more > 0 ? ", and " + more + " more" : ""));
+      sections.add(
+          new Section(
+              Role.CASES,
+              List.of("Cases: " + Visible.line(Words.firstOf(problem.cases(), LISTED_CASES)))));
     }
-    return lines;
+    return sections;
   }
 
   /** Shows the place in the C, as a compiler does, and then the notes. */
-  public static List<String> causeOf(Problem problem, SubmissionView view, Room room) {
+  public static List<Section> causeOf(Problem problem, Room room) {
     List<String> lines = new ArrayList<>();
     if (problem.place() != null) {
       PlaceView place = new PlaceView(problem.place());
@@ -62,9 +82,16 @@ public final class PlainText {
       place
           .rows(room.context())
           .forEach(row -> lines.add(row(row.marked(), row.number(), row.text())));
+      problem.place().notes().forEach(note -> lines.add(Visible.line(note)));
     }
-    lines.addAll(view.notesOf(problem));
-    return lines;
+    List<String> notes =
+        Stream.ofNullable(problem.example())
+            .flatMap(example -> example.notes().stream())
+            .map(Visible::line)
+            .toList();
+    return List.of(
+        new Section(Role.CODE, lines),
+        new Section(SubmissionView.stackOf(problem).isPresent() ? Role.REMARKS : Role.CODE, notes));
   }
 
   public static List<String> of(Failure failure) {
