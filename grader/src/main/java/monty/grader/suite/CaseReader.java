@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import monty.grader.result.Behaviour;
 import monty.grader.text.BadInput;
 import monty.grader.text.SavedText;
+import monty.grader.text.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** Reads cases from their files. */
@@ -20,11 +21,11 @@ final class CaseReader {
   private static final byte[] EMPTY = {};
 
   private final SuiteSettings settings;
-  private final List<String> warnings;
+  private final Warnings warnings;
   private final Map<String, Behaviours> behaviours = new HashMap<>();
   private long totalBytes;
 
-  CaseReader(SuiteSettings settings, List<String> warnings) {
+  CaseReader(SuiteSettings settings, Warnings warnings) {
     this.warnings = warnings;
     this.settings = settings;
     settings.tasks().forEach(task -> behaviours.put(task.id(), new Behaviours(task)));
@@ -91,7 +92,7 @@ final class CaseReader {
   private void warnIfSuspect(@Nullable Path file, byte[] bytes) {
     SuspectFiles.in(bytes)
         .filter(any -> file != null)
-        .ifPresent(slip -> warnings.add(file + ": " + slip + "; it is used as written"));
+        .ifPresent(doubt -> warnings.add(doubt, file + ": " + doubt + "; it is used as written"));
   }
 
   private List<String> readArguments(Path file) {

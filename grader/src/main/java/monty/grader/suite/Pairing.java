@@ -1,5 +1,10 @@
 package monty.grader.suite;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -10,9 +15,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import monty.grader.text.BadInput;
+import monty.grader.text.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the script of an expected file that does not lie beside it, such as expected/a.txt. */
@@ -26,14 +33,14 @@ final class Pairing {
 
   private final Path root;
   private final Map<String, List<CaseFiles>> byName = new HashMap<>();
-  private final List<String> warnings;
+  private final Warnings warnings;
 
   /** A file that may hold results. The role is null if its extension names none. */
   record UnpairedFile(Path file, CaseFiles.@Nullable Role role) {}
 
-  private record Place(CaseFiles owner, CaseFiles.Role role) {}
+  private record Slot(CaseFiles owner, CaseFiles.Role role) {}
 
-  Pairing(Path root, Collection<CaseFiles> cases, List<String> warnings) {
+  Pairing(Path root, Collection<CaseFiles> cases, Warnings warnings) {
     this.root = root;
     this.warnings = warnings;
     for (CaseFiles each : cases) {
@@ -42,57 +49,64 @@ final class Pairing {
   }
 
   /** Gives each file to its script where only one reading is possible, and names the others. */
-  void pair(List<UnpairedFile> unpairedFiles) {
-    Map<Place, List<UnpairedFile>> claims = new LinkedHashMap<>();
-    for (UnpairedFile unpaired : unpairedFiles) {
-      List<CaseFiles> owners = ownersOf(unpaired);
-      if (unpaired.role() == null
-          && owners.stream().anyMatch(owner -> mayBeInputOf(owner, unpaired))) {
+  void pair(List<UnpairedFile> files) {
+    Map<Slot, List<UnpairedFile>> claims = new LinkedHashMap<>();
+    Map<UnpairedFile, Slot> unused = new LinkedHashMap<>();
+    for (UnpairedFile file : files) {
+      List<CaseFiles> owners = ownersOf(file);
+      if (file.role() == null && owners.stream().anyMatch(owner -> mayBeInputOf(owner, file))) {
         continue;
       }
-      CaseFiles.Role role = Objects.requireNonNullElse(unpaired.role(), CaseFiles.Role.STDOUT);
-      boolean results = unpaired.role() != null || isAmongResults(unpaired.file());
-      if (owners.size() == 1 && results && owners.get(0).get(role) == null) {
-        claims
-            .computeIfAbsent(new Place(owners.get(0), role), any -> new ArrayList<>())
-            .add(unpaired);
-      } else if (owners.isEmpty() && unpaired.role() != null) {
+      CaseFiles.Role role = Objects.requireNonNullElse(file.role(), CaseFiles.Role.STDOUT);
+      if (owners.size() == 1 && holdsResults(file) && owners.get(0).get(role) == null) {
+        claims.computeIfAbsent(new Slot(owners.get(0), role), any -> new ArrayList<>()).add(file);
+      } else if (owners.isEmpty() && file.role() != null) {
         throw new BadInput(
-            unpaired.file(),
-            "there is no script " + CaseFiles.stem(unpaired.file()) + ".m beside it");
+            file.file(), "there is no script " + CaseFiles.stem(file.file()) + ".m beside it");
       } else if (!owners.isEmpty()) {
-        warnUnused(unpaired, new Place(owners.get(0), role));
-      } else if (RESULTS_FOLDER.matcher(relative(unpaired.file())).find()
-          && isText(unpaired.file())) {
+        unused.put(file, new Slot(owners.get(0), role));
+      } else if (RESULTS_FOLDER.matcher(relative(file.file())).find() && isText(file.file())) {
         warnings.add(
-            unpaired.file() + " is not used: there is no script " + nameOf(unpaired) + ".m");
+            "no script", file.file() + " is not used: there is no script " + nameOf(file) + ".m");
       }
     }
     claims.forEach(
-        (place, files) -> {
-          if (files.size() == 1) {
-            place.owner().add(place.role(), files.get(0).file());
-          } else {
-            files.forEach(unpaired -> warnUnused(unpaired, place));
+        (slot, rivals) -> {
+          List<UnpairedFile> nearest = nearest(rivals, UnpairedFile::file, slot.owner().script());
+          if (nearest.size() == 1) {
+            slot.owner().add(slot.role(), nearest.get(0).file());
           }
+          rivals.stream()
+              .filter(file -> !nearest.equals(List.of(file)))
+              .forEach(file -> unused.put(file, slot));
         });
+    unused.forEach(this::warnUnused);
   }
 
-  /** Of scripts with one name, the owner is the one with the most folders in common. */
-  private List<CaseFiles> ownersOf(UnpairedFile unpaired) {
-    String plain = nameOf(unpaired);
+  private List<CaseFiles> ownersOf(UnpairedFile file) {
+    String plain = nameOf(file);
     List<CaseFiles> named =
         byName.getOrDefault(plain, byName.getOrDefault(unmarked(plain), List.of()));
-    Set<String> folders = foldersOf(unpaired.file());
-    return named.stream()
-        .collect(
-            Collectors.groupingBy(
-                each -> foldersOf(each.script()).stream().filter(folders::contains).count()))
-        .entrySet()
-        .stream()
-        .max(Map.Entry.comparingByKey())
-        .map(Map.Entry::getValue)
-        .orElse(List.of());
+    return nearest(named, CaseFiles::script, file.file());
+  }
+
+  /**
+   * Takes those with the most folders' names in common with a file, then the fewest steps from it.
+   */
+  private <T> List<T> nearest(List<T> items, Function<T, Path> pathOf, Path file) {
+    Set<String> folders = foldersOf(file);
+    List<T> alike =
+        least(
+            items,
+            item ->
+                (int) -foldersOf(pathOf.apply(item)).stream().filter(folders::contains).count());
+    return least(alike, item -> file.relativize(pathOf.apply(item)).getNameCount());
+  }
+
+  /** Returns all that tie for the lowest measure. */
+  private static <T> List<T> least(List<T> items, ToIntFunction<T> measure) {
+    int lowest = items.stream().mapToInt(measure).min().orElse(0);
+    return items.stream().filter(item -> measure.applyAsInt(item) == lowest).toList();
   }
 
   /** A case's arguments may name any file beside it. */
@@ -102,19 +116,38 @@ final class Pairing {
         && arguments.resolveSibling(unpaired.file().getFileName()).equals(unpaired.file());
   }
 
-  private boolean isAmongResults(Path file) {
-    return RESULTS_FOLDER.matcher(relative(file)).find()
-        || MARK.matcher(withoutExtension(file.getFileName().toString())).find();
+  /** Whether its extension, its folder or its name says so. */
+  private boolean holdsResults(UnpairedFile file) {
+    return file.role() != null
+        || RESULTS_FOLDER.matcher(relative(file.file())).find()
+        || MARK.matcher(withoutExtension(file.file().getFileName().toString())).find();
   }
 
-  private void warnUnused(UnpairedFile unpaired, Place place) {
-    Path other = place.owner().get(place.role());
-    warnings.add(
-        unpaired.file()
-            + " is not used"
-            + (other == null
-                ? "; to make it count, rename it to " + place.owner().pathFor(place.role())
-                : ", as " + other + " is for the same thing"));
+  /**
+   * A file that merely shares a script's name is worth a word only if it may be the missing result.
+   */
+  private void warnUnused(UnpairedFile file, Slot slot) {
+    Path other = slot.owner().get(slot.role());
+    if (other != null && holdsResults(file)) {
+      warnings.add(
+          "a second file", file.file() + " is not used, as " + other + " is for the same thing");
+    } else if (other == null && !isProgram(file.file())) {
+      warnings.add(
+          "unpaired",
+          file.file()
+              + " is not used; to make it count, rename it to "
+              + slot.owner().pathFor(slot.role()));
+    }
+  }
+
+  private static boolean isProgram(Path file) {
+    try (InputStream in =
+        Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
+      String start = new String(in.readNBytes(4), ISO_8859_1);
+      return start.startsWith("#!") || start.equals("\177ELF");
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   private Set<String> foldersOf(Path file) {

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import monty.grader.result.Behaviour;
 import monty.grader.result.Task;
 import monty.grader.text.BadInput;
+import monty.grader.text.Warnings;
 
 /** A suite on disk, narrowed by a filter, before its cases are read. */
 public final class SuiteFolder {
@@ -22,7 +23,7 @@ public final class SuiteFolder {
   private final boolean whole;
   private final SuiteSettings settings;
   private final List<CaseFiles> selected;
-  private final List<String> warnings = new ArrayList<>();
+  private final Warnings warnings = new Warnings();
 
   /**
    * Finds the cases of a folder, or one script with the settings of the suite that it lies in.
@@ -82,7 +83,7 @@ public final class SuiteFolder {
 
   /** Returns what looked like a slip in all that has been read so far. */
   public List<String> warnings() {
-    return warnings;
+    return warnings.messages();
   }
 
   private boolean isSelectedFile(Task task) {

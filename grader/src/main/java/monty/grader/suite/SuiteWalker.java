@@ -15,6 +15,7 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.TreeMap;
 import monty.grader.text.BadInput;
+import monty.grader.text.Warnings;
 
 /** Walks a suite's folders and pairs the files by name. */
 final class SuiteWalker {
@@ -35,7 +36,7 @@ final class SuiteWalker {
   }
 
   /** Returns the cases in the order of their ids. */
-  static List<CaseFiles> find(Path root, List<String> warnings) {
+  static List<CaseFiles> find(Path root, Warnings warnings) {
     SuiteWalker walker = new SuiteWalker(root);
     for (Path folder = root; folder != null; folder = walker.linkedFolders.poll()) {
       walker.walk(folder, 0);

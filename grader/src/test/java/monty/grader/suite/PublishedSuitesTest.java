@@ -74,6 +74,65 @@ class PublishedSuitesTest {
   }
 
   @Test
+  void theNearestOfTwoCopiesWins() throws IOException {
+    SuiteFolder folder =
+        folder(
+            "code/a.m",
+            "",
+            "expected-out/expected-a",
+            "1\n",
+            "sorted/code-by-task/add/a.m",
+            "",
+            "sorted/out-by-task/expected-add/expected-a",
+            "2\n");
+    assertThat(List.of(expected(folder, 0), expected(folder, 1)))
+        .containsExactly("1\n||0", "2\n||0");
+    assertThat(folder.warnings()).isEmpty();
+  }
+
+  @Test
+  void theNearestOfTwoResultsForOneScriptWins() throws IOException {
+    SuiteFolder folder =
+        folder("code/a.m", "", "expected/a.txt", "1\n", "attic/old/expected/a.txt", "2\n");
+    assertThat(expected(folder, 0)).isEqualTo("1\n||0");
+    assertThat(folder.warnings())
+        .singleElement()
+        .asString()
+        .contains("attic", "for the same thing");
+  }
+
+  @Test
+  void aShellScriptOrNoteOfAScriptsNameIsNoResult() throws IOException {
+    SuiteFolder folder =
+        folder(
+            "code/a.m",
+            "",
+            "expected/a.txt",
+            "1\n",
+            "notes/a",
+            "mine",
+            "code/b.m",
+            "",
+            "tests/b",
+            "#!/bin/sh\n");
+    assertThat(expected(folder, 0)).isEqualTo("1\n||0");
+    assertThat(folder.warnings()).isEmpty();
+  }
+
+  @Test
+  void aRepeatedWarningIsSaidOnceWithACount() throws IOException {
+    SuiteFolder folder =
+        folder(
+            "a.m", "nop$\n", "b.m", "nop$\n", "c.m", "nop$\n", "expected/x", "", "expected/y", "");
+    folder.read();
+    assertThat(folder.warnings())
+        .satisfiesExactly(
+            first -> assertThat(first).endsWith("there is no script x.m (and 1 more like it)"),
+            second ->
+                assertThat(second).contains("a.m", "cat -e").endsWith("(and 2 more like it)"));
+  }
+
+  @Test
   void aTasksFolderInAnotherLetterCaseKeepsItsPoints() throws IOException {
     Suite suite = folder("Push/a.m", "", "suite.yml", "tasks: [{folder: push, points: 9}]").read();
     assertThat(suite.tasks()).singleElement().extracting(Task::points).isEqualTo(9.0);

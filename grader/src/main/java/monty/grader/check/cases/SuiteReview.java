@@ -1,6 +1,5 @@
 package monty.grader.check.cases;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import monty.grader.check.Assignment;
@@ -12,6 +11,7 @@ import monty.grader.result.Verdict;
 import monty.grader.suite.Case;
 import monty.grader.suite.Expected;
 import monty.grader.text.Difference;
+import monty.grader.text.Warnings;
 
 /** Checks a suite against the reference, before anyone is graded by it. */
 public final class SuiteReview {
@@ -21,24 +21,23 @@ public final class SuiteReview {
   /** Names the cases that even a correct program would fail. */
   public static List<String> about(Assignment assignment) {
     Limits limits = assignment.limits();
-    List<String> doubts = new ArrayList<>();
+    Warnings doubts = new Warnings();
     for (Case each : assignment.cases()) {
       Outcome answer = Reference.answer(each, limits);
+      String doubt = "";
       if (answer.ending() != Ending.EXITED) {
-        doubts.add(
-            each.id()
-                + ": even the reference "
-                + answer.ending().describe(limits)
-                + "; raise --output-limit");
+        doubt = "even the reference " + answer.ending().describe(limits) + "; raise --output-limit";
       } else if (each.expected() != null
           && Verdicts.verdict(answer, each.expected()) != Verdict.PASS) {
-        doubts.add(
-            each.id()
-                + ": the expected files disagree with the reference: "
-                + disagreement(each.expected(), answer));
+        doubt =
+            "the expected files disagree with the reference: "
+                + disagreement(each.expected(), answer);
+      }
+      if (!doubt.isEmpty()) {
+        doubts.add(doubt, each.id() + ": " + doubt);
       }
     }
-    return doubts;
+    return doubts.messages();
   }
 
   private static String disagreement(Expected expected, Outcome answer) {
