@@ -142,7 +142,7 @@ class FormatsIT extends LauncherTestBase {
         .contains("For the teacher alone", "classified", "&lt;b&gt;topsecret", "6999");
     assertThat(
             work.shell(
-                    "cd reports; grep -rlE 'topsecret|classified|teacher-only' . | cut -d/ -f2 | sort -u")
+                    "cd reports; find . -type f | xargs zgrep -lE 'topsecret|classified|teacher-only' | cut -d/ -f2 | sort -u")
                 .stdout()
                 .lines())
         .containsExactlyInAnyOrder(".resume", ".written", "report.json", "teacher-only");

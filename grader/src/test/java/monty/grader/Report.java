@@ -31,7 +31,7 @@ final class Report {
                 .getSchema(schema, InputFormat.JSON)
                 .validate(text, InputFormat.JSON))
         .isEmpty();
-    root = new ObjectMapper().readTree(text.replaceAll("\"timeMs\" : [0-9]+", "\"timeMs\" : 0"));
+    root = new ObjectMapper().readTree(text.replaceAll("\"timeMs\" ?: ?[0-9]+", "\"timeMs\":0"));
   }
 
   /** Returns all of it but the times. */

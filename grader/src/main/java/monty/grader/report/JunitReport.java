@@ -1,5 +1,8 @@
 package monty.grader.report;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -115,6 +118,7 @@ public final class JunitReport implements FormatWriter {
       }
     }
     int hidden = 0;
+Set<String> shown = new HashSet<>();
     for (CaseResult each : submission.cases()) {
       Failure failure = each.hidden() ? null : each.failure();
       String message =
@@ -122,12 +126,14 @@ public final class JunitReport implements FormatWriter {
               + each.verdict().keyword()
               + (failure == null ? "" : ": " + failure.cause().summary());
       hidden += each.hidden() ? 1 : 0;
+      // In a class, the first case of each problem shows it for the rest.
+      boolean detailed = failure != null && (header.subject() != Header.Subject.CLASS || each.explainedBy() == null || shown.add(each.explainedBy()));
       suite.add(
           each.hidden() ? "hidden case " + hidden : each.id(),
           resultOf(each),
           each.timeMs(),
           message,
-          () -> failure == null ? List.of() : PlainText.of(failure));
+          () -> failure == null || !detailed ? List.of() : PlainText.of(failure));
     }
   }
 

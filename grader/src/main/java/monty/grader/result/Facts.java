@@ -14,7 +14,7 @@ public record Facts(
     List<Problem> problems,
     List<Trace> traces,
     List<Finding> findings) {
-  private static final int BRIEF_BYTES = 160;
+  private static final int BRIEF_BYTES = 48;
 
   /** Returns facts that have nothing but verdicts. */
   public static Facts ofCases(

@@ -1,6 +1,14 @@
 package monty.grader.run;
 
+import java.io.OutputStream;
+import java.io.ByteArrayOutputStream;
+
+import java.io.InputStream;
+
 import java.io.IOException;
+import java.io.ByteArrayInputStream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -14,7 +22,14 @@ import monty.grader.text.Words;
 
 /** One file for each finished submission: what {@code --resume} and the reports are made from. */
 public final class ResumeFiles {
-  private final Path folder;
+  private static final String PACKED = ".json.gz";
+
+/** Earlier releases did not compress them. */
+private static final String PLAIN = ".json";
+
+private static final int BUFFER_BYTES = 1 << 13;
+
+private final Path folder;
 
   record Saved(int format, String digest, SubmissionResult result) {}
 
@@ -24,9 +39,12 @@ public final class ResumeFiles {
 
   public void save(SubmissionResult result, String digest) {
     try {
-      AtomicFile.write(
-          fileOf(result.student()),
-          Json.MAPPER.writeValueAsBytes(new Saved(Json.FORMAT, digest, result)));
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      try (OutputStream packed = new GZIPOutputStream(bytes, BUFFER_BYTES)) {
+        Json.MAPPER.writeValue(packed, new Saved(Json.FORMAT, digest, result));
+      }
+      AtomicFile.write(fileOf(result.student(), PACKED), bytes.toByteArray());
+      Files.deleteIfExists(fileOf(result.student(), PLAIN));
     } catch (IOException e) {
       throw new MachineFault(
           "cannot save a result in "
@@ -55,10 +73,13 @@ public final class ResumeFiles {
   }
 
   private Saved read(Student student) throws IOException {
-    return Json.MAPPER.readValue(Files.readAllBytes(fileOf(student)), Saved.class);
+    Path packed = fileOf(student, PACKED);
+    try (InputStream in = Files.exists(packed) ? new GZIPInputStream(new ByteArrayInputStream(Files.readAllBytes(packed)), BUFFER_BYTES) : Files.newInputStream(fileOf(student, PLAIN))) {
+      return Json.MAPPER.readValue(in, Saved.class);
+    }
   }
 
-  private Path fileOf(Student student) {
-    return folder.resolve(new Digest().add(student.source()).finish() + ".json");
+  private Path fileOf(Student student, String extension) {
+    return folder.resolve(new Digest().add(student.source()).finish() + extension);
   }
 }

@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
+import com.fasterxml.jackson.core.util.Separators;
 import java.io.OutputStream;
 import monty.grader.text.Keyword;
 
@@ -39,12 +40,10 @@ public final class Json {
     String keyword();
   }
 
-  /** Starts a line for each item of a list: easy to grep and diff, at half the usual size. */
+  /** Starts a line for each item of a list, which is easy to grep and diff, and has no other space. */
   public static JsonGenerator generator(OutputStream out) throws IOException {
-    DefaultPrettyPrinter layout =
-        new DefaultPrettyPrinter()
-            .withArrayIndenter(new DefaultIndenter("  ", "\n"))
-            .withObjectIndenter(null);
+    Separators tight = Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.NONE).withArrayEmptySeparator("");
+    DefaultPrettyPrinter layout = new DefaultPrettyPrinter(tight).withArrayIndenter(new DefaultIndenter("", "\n")).withObjectIndenter(null);
     return MAPPER.createGenerator(out).setPrettyPrinter(layout);
   }
 }
