@@ -1,8 +1,5 @@
 package monty.grader.report;
 
-import java.util.HashSet;
-import java.util.Set;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -10,9 +7,11 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import monty.grader.report.view.PlainText;
@@ -117,8 +116,12 @@ public final class JunitReport implements FormatWriter {
             List::of);
       }
     }
+    addCases(submission, suite);
+  }
+
+  private void addCases(SubmissionResult submission, TestSuite suite) {
     int hidden = 0;
-Set<String> shown = new HashSet<>();
+    Set<String> shown = new HashSet<>();
     for (CaseResult each : submission.cases()) {
       Failure failure = each.hidden() ? null : each.failure();
       String message =
@@ -127,7 +130,11 @@ Set<String> shown = new HashSet<>();
               + (failure == null ? "" : ": " + failure.cause().summary());
       hidden += each.hidden() ? 1 : 0;
       // In a class, the first case of each problem shows it for the rest.
-      boolean detailed = failure != null && (header.subject() != Header.Subject.CLASS || each.explainedBy() == null || shown.add(each.explainedBy()));
+      boolean detailed =
+          failure != null
+              && (header.subject() != Header.Subject.CLASS
+                  || each.explainedBy() == null
+                  || shown.add(each.explainedBy()));
       suite.add(
           each.hidden() ? "hidden case " + hidden : each.id(),
           resultOf(each),

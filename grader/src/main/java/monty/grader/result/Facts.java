@@ -22,7 +22,7 @@ public record Facts(
     return new Facts(completion, build, cases, List.of(), List.of(), List.of(), List.of());
   }
 
-  /** Keeps little of each failed case whose problem has an example of its own. */
+  /** Keeps little of each visible case whose problem has an example of its own. */
   public Facts shortened() {
     Set<String> shown =
         problems.stream()
@@ -31,7 +31,11 @@ public record Facts(
             .collect(Collectors.toSet());
     return with(
         cases.stream()
-            .map(each -> shown.contains(each.explainedBy()) ? each.narrowed(BRIEF_BYTES) : each)
+            .map(
+                each ->
+                    shown.contains(each.explainedBy()) && !each.hidden()
+                        ? each.narrowed(BRIEF_BYTES)
+                        : each)
             .toList(),
         problems);
   }

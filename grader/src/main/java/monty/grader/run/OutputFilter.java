@@ -71,6 +71,7 @@ public record OutputFilter(Path out) implements Predicate<Path> {
   private static boolean holdsWork(Path folder) {
     try (Stream<Path> files = Files.walk(real(folder), DEPTH)) {
       return files
+          .filter(file -> !String.valueOf(file.getParent()).endsWith("/" + ResumeFiles.FOLDER))
           .map(file -> String.valueOf(file.getFileName()))
           .filter(name -> !NAME.matcher(name).matches())
           .anyMatch(name -> name.matches("(?i).*\\.(c|bf|zip|tar|t?gz|xz|bz2|7z|rar)"));

@@ -1,17 +1,15 @@
 package monty.grader.run;
 
-import java.io.OutputStream;
-import java.io.ByteArrayOutputStream;
-
-import java.io.InputStream;
-
-import java.io.IOException;
 import java.io.ByteArrayInputStream;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
 import monty.grader.report.json.Json;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
@@ -22,19 +20,20 @@ import monty.grader.text.Words;
 
 /** One file for each finished submission: what {@code --resume} and the reports are made from. */
 public final class ResumeFiles {
+  static final String FOLDER = ".resume";
   private static final String PACKED = ".json.gz";
 
-/** Earlier releases did not compress them. */
-private static final String PLAIN = ".json";
+  /** Earlier releases did not compress them. */
+  private static final String PLAIN = ".json";
 
-private static final int BUFFER_BYTES = 1 << 13;
+  private static final int BUFFER_BYTES = 1 << 13;
 
-private final Path folder;
+  private final Path folder;
 
   record Saved(int format, String digest, SubmissionResult result) {}
 
   public ResumeFiles(Path out) {
-    folder = out.resolve(".resume");
+    folder = out.resolve(FOLDER);
   }
 
   public void save(SubmissionResult result, String digest) {
@@ -74,7 +73,11 @@ private final Path folder;
 
   private Saved read(Student student) throws IOException {
     Path packed = fileOf(student, PACKED);
-    try (InputStream in = Files.exists(packed) ? new GZIPInputStream(new ByteArrayInputStream(Files.readAllBytes(packed)), BUFFER_BYTES) : Files.newInputStream(fileOf(student, PLAIN))) {
+    try (InputStream in =
+        Files.exists(packed)
+            ? new GZIPInputStream(
+                new ByteArrayInputStream(Files.readAllBytes(packed)), BUFFER_BYTES)
+            : Files.newInputStream(fileOf(student, PLAIN))) {
       return Json.MAPPER.readValue(in, Saved.class);
     }
   }
