@@ -156,6 +156,21 @@
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.4</version>
         <executions>
+          <!-- A C file that has been renamed would stay in the jar, and be compiled on other platforms. -->
+          <execution>
+            <id>remove-old-c</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>rm</executable>
+              <arguments>
+                <argument>-rf</argument>
+                <argument>${project.build.outputDirectory}/native</argument>
+              </arguments>
+            </configuration>
+          </execution>
           <execution>
             <id>compile-c</id>
             <phase>process-resources</phase>
@@ -229,6 +244,7 @@
           <systemPropertyVariables>
             <project.root>${project.basedir}/..</project.root>
             <project.version>${project.version}</project.version>
+            <monty.suite>${project.basedir}/../testcases</monty.suite>
           </systemPropertyVariables>
         </configuration>
         <executions>
