@@ -8,12 +8,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import monty.grader.check.memory.HeapMode;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Sandbox;
-import monty.grader.gradebook.Roster;
 import monty.grader.result.Header;
 import monty.grader.result.Shard;
 import monty.grader.result.Status;
@@ -61,13 +59,7 @@ record Grader(Suite suite, Sandbox sandbox, double timeoutSeconds, int jobs) {
             usual -> limits(),
             0,
             new RunOptions.Schedule(Shard.WHOLE, jobs, false));
-    OutputOptions outputs =
-        new OutputOptions(
-            folder.resolve("reports"),
-            Roster.NONE,
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty());
+    OutputOptions outputs = OutputOptions.in(folder.resolve("reports"));
     Recorder recorder = new Recorder();
     new GradingRun(options, new Publisher(outputs), () -> sandbox, recorder).start(0);
 
@@ -97,20 +89,5 @@ record Grader(Suite suite, Sandbox sandbox, double timeoutSeconds, int jobs) {
     public void graded(SubmissionResult result, boolean reused) {
       results.put(result.name(), result);
     }
-
-    @Override
-    public void warnings(List<String> messages) {}
-
-    @Override
-    public void note(String message) {}
-
-    @Override
-    public void started(int total) {}
-
-    @Override
-    public void casesDone(int count) {}
-
-    @Override
-    public void ended() {}
   }
 }

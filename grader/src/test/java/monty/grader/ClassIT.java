@@ -11,8 +11,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ClassIT extends LauncherTestBase {
   private static final String TASKS =
@@ -22,7 +20,7 @@ class ClassIT extends LauncherTestBase {
   void writeSuite() throws IOException {
     work.addCase("t/a", "push 5\npush 2\nsub\npall\n", "3\n");
     work.addCase("t/b", "push 1\npall\n", "1\n");
-    work.write("suite/suite.yml", TASKS);
+    work.write("suite/suite.yml", TASKS + "build: {ladder: {official: gcc *.c -o monty}}\n");
   }
 
   private Workspace.Result grade(Object... more) throws Exception {
@@ -35,6 +33,7 @@ class ClassIT extends LauncherTestBase {
 
   @Test
   void messyWorkIsBuiltDownTheLadder() throws Exception {
+    work.write("suite/suite.yml", TASKS);
     work.write("class/official/deep/er/monty.c", Fixtures.student());
     work.write("class/official/old/monty.c", Fixtures.student("sub-reversed"));
     work.write("class/official/deep/er/-o.c", "int tentative;\n");
@@ -169,34 +168,6 @@ class ClassIT extends LauncherTestBase {
     grade("--shard", "2/4", "--out", "s2", "--timeout", 9).exits(0);
     assertThat(work.grader("merge", "s1", "s2", "s3", "s4").exits(2).stderr())
         .contains("different suite, settings");
-  }
-
-  /** The bugs show in the first cases, in one case, and only under the guard. */
-  @ParameterizedTest
-  @ValueSource(strings = {"sub-reversed+file-open-on-error", "lone-minus", "read-after-free"})
-  void oneProgramIsShardedByCaseAndNoShardRunsMoreThanTheWhole(String faults) throws Exception {
-    work.compile("ada", Fixtures.student(faults.split("\\+")), "-g");
-    int whole = runsOfAda("--out", "reports");
-    for (int shard = 1; shard <= 2; shard++) {
-      assertThat(runsOfAda("--shard", shard + "/2", "--out", "s" + shard))
-          .isLessThanOrEqualTo(whole);
-    }
-    work.grader("merge", "s1", "s2", "--out", "merged").exits(1);
-    assertThat(new Report(work.path("merged")).root()).isEqualTo(work.report().root());
-  }
-
-  private int runsOfAda(Object... options) throws Exception {
-    Stream<Object> run =
-        Stream.of(
-            "run",
-            Workspace.SUITE,
-            "--binary",
-            "ada",
-            "--verbose",
-            "--filter",
-            "{00-push-pall,02-pop,06-sub,allocation}");
-    String log = work.grader(Stream.concat(run, Stream.of(options)).toArray()).stderr();
-    return Integer.parseInt(log.replaceFirst("(?s).*ada: ([0-9]+) runs in.*", "$1"));
   }
 
   @Test

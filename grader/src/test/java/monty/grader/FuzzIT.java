@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** The programs are linked statically where they can be, which halves the time of a run. */
 class FuzzIT extends LauncherTestBase {
   private List<String> findings(String folder) throws IOException {
     List<String> scripts = new ArrayList<>();
@@ -24,7 +25,8 @@ class FuzzIT extends LauncherTestBase {
 
   @Test
   void findsEachFaultOnceAndShrinksIt() throws Exception {
-    Path binary = work.compile("two", Fixtures.student("sub-reversed", "pchar-takes-128"));
+    Path binary =
+        work.compile("two", Fixtures.student("sub-reversed", "pchar-takes-128"), "-static");
     assertThat(
             work.grader("fuzz", "--binary", binary, "--seed", 1, "--runs", 3000, "--out", "found")
                 .exits(1)
@@ -45,8 +47,8 @@ class FuzzIT extends LauncherTestBase {
   @ParameterizedTest
   @ValueSource(strings = {"swap-stale-prev", "rotl-stale-prev", "queue-stale-prev"})
   void findsADamagedListInAFewLines(String fault) throws Exception {
-    work.write("ada/monty.c", Fixtures.student(fault));
-    work.grader("fuzz", "--source", "ada", "--seed", 1, "--runs", 1000, "--out", "found").exits(1);
+    Path binary = work.compile("ada", Fixtures.student(fault), "-static");
+    work.grader("fuzz", "--binary", binary, "--seed", 1, "--runs", 1000, "--out", "found").exits(1);
     assertThat(findings("found"))
         .singleElement()
         .satisfies(script -> assertThat(script.lines()).hasSizeLessThanOrEqualTo(8));
@@ -57,10 +59,18 @@ class FuzzIT extends LauncherTestBase {
     List<String> changes = new ArrayList<>(Fixtures.names("variant"));
     changes.add("rotr-missing");
     Path binary =
-        work.compile("variant", Fixtures.student(changes.toArray(String[]::new)), "-ftrapv");
+        work.compile(
+            "variant", Fixtures.student(changes.toArray(String[]::new)), "-ftrapv", "-static");
     assertThat(
             work.grader("fuzz", "--binary", binary, "--seed", 2, "--runs", 3000).exits(0).stdout())
         .contains("lacks them: rotr", "3000 scripts run");
+  }
+
+  @Test
+  void buildsSourcesFirst() throws Exception {
+    work.write("ada/monty.c", Fixtures.student("sub-reversed"));
+    work.grader("fuzz", "--source", "ada", "--seed", 1, "--runs", 60, "--out", "found").exits(1);
+    assertThat(findings("found")).singleElement().asString().contains("sub");
   }
 
   @Test

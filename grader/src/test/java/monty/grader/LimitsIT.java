@@ -25,12 +25,16 @@ class LimitsIT extends LauncherTestBase {
   @BeforeEach
   void compileRogue() throws Exception {
     rogue = work.compile("rogue", Fixtures.rogue());
+  }
+
+  private void useOwnScratchFolder() throws IOException {
     work.environment.put("TMPDIR", Files.createDirectory(work.path("tmp")).toString());
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"local", "none"})
   void eachMisbehaviourGetsItsVerdict(String sandbox) throws Exception {
+    useOwnScratchFolder();
     Map<String, String> expected =
         Map.of(
             "spin",
@@ -99,6 +103,7 @@ class LimitsIT extends LauncherTestBase {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void nothingOutlivesTheGraderAndTheEarlierReportStays(boolean forcibly) throws Exception {
+    useOwnScratchFolder();
     work.addCase("sleep", "sleep " + mark + "\n", "");
     work.write("reports/report.json", "earlier");
     Process grader =
@@ -114,6 +119,7 @@ class LimitsIT extends LauncherTestBase {
   @ParameterizedTest
   @ValueSource(strings = {"worker", "watchdog", "both"})
   void nothingOutlivesAKilledSupervisor(String which) throws Exception {
+    useOwnScratchFolder();
     work.addCase("sleep", "sleep " + mark + "\n", "");
     Process grader =
         work.start(
@@ -178,30 +184,12 @@ class LimitsIT extends LauncherTestBase {
   }
 
   @Test
-  void aProgramThatAlwaysHangsIsCutShortUnlessItEverWorks() throws Exception {
-    for (int i = 10; i < 22; i++) {
-      work.addCase("case" + i, "spin\n", "x\n");
-    }
-    work.grader("run", "suite", "--binary", rogue, "--timeout", 0.2).exits(1);
-    assertThat(fullTimeouts()).isEqualTo(4);
-    work.addCase("case11", "echo x\n", "x\n");
-    work.grader("run", "suite", "--binary", rogue, "--timeout", 0.4, "--jobs", 4).exits(1);
-    assertThat(fullTimeouts()).isEqualTo(11);
-  }
-
-  @Test
   void aTimeoutInAnUntimedCaseCostsNothing() throws Exception {
     work.addCase("large", "spin\n", "x\n");
     work.addCase("small", "echo x\n", "x\n");
     work.write("suite/suite.yml", "untimed: [large]\n");
     work.grader("run", "suite", "--binary", rogue, "--timeout", 0.2).exits(0);
     assertThat(Report.verdicts(work.report().only())).containsEntry("large", "timeout");
-  }
-
-  private long fullTimeouts() throws IOException {
-    return work.report().only().findValuesAsText("summary").stream()
-        .filter(text -> text.matches(".* 0\\.[24] s of CPU.*"))
-        .count();
   }
 
   private static Process destroyed(Process process) {

@@ -13,10 +13,10 @@ class MachineFaultIT extends LauncherTestBase {
 
   @BeforeEach
   void writeClass() throws Exception {
+    work.useOneBuildCommand();
     work.addCase("a", "push 1\npall\n", "1\n");
     work.write("class/ada/monty.c", Fixtures.student() + "char large[1500000] = {1};\n");
     Files.createDirectory(work.path("tmp"));
-    work.grader("--version").exits(0);
   }
 
   /** The mount lives in a namespace of its own, and goes with the command. */

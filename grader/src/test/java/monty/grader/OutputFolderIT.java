@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class OutputFolderIT extends LauncherTestBase {
   @BeforeEach
   void writeClass() throws IOException {
+    work.useOneBuildCommand();
     work.addCase("a", "push 1\npall\n", "1\n");
     work.write("course/hw-submissions/hw-ada/monty.c", Fixtures.student());
     work.write("course/hw-submissions/hw-bob/monty.c", Fixtures.student());
@@ -29,7 +30,9 @@ class OutputFolderIT extends LauncherTestBase {
 
     for (String folder : List.of(out, out, "other")) {
       Workspace.Result result =
-          work.shell("cd course && \"$2\" run ../suite --submissions . --out " + folder).exits(0);
+          new Workspace(work.path("course"))
+              .grader("run", "../suite", "--submissions", ".", "--out", folder)
+              .exits(0);
 
       assertThat(result.stdout()).contains("2 submissions graded");
       assertThat(result.stderr()).isEmpty();

@@ -26,7 +26,9 @@ class PipelinesIT extends LauncherTestBase {
     work.write(awkward + "s/ada/monty.c", Fixtures.student());
     work.write(awkward + "s/bob/monty.c", "not C");
     Files.createSymbolicLink(work.path("bin"), Workspace.ROOT.resolve("bin"));
-    Files.createSymbolicLink(work.path("testcases"), Workspace.SUITE);
+    work.addCase("a", "push 1\npall\n", "1\n");
+    work.useOneBuildCommand();
+    Files.move(work.path("suite"), work.path("testcases"));
     // The real Maven is what is running this test.
     work.write("tools/mvn", "#!/bin/sh\necho \"$@\" >maven-call\n").toFile().setExecutable(true);
     work.environment.put("PATH", work.path("tools") + ":" + System.getenv("PATH"));

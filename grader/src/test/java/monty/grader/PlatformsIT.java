@@ -1,5 +1,6 @@
 package monty.grader;
 
+
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -24,6 +25,7 @@ class PlatformsIT extends LauncherTestBase {
 
   @BeforeEach
   void writeSuite() throws IOException {
+    work.useOneBuildCommand();
     work.addCase("sub", "push 5\npush 2\nsub\npall\n", "3\n");
     work.addCase("pall", "push 1\npall\n", "1\n");
     right = Fixtures.student();

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RunIT extends LauncherTestBase {
   @Test
   void theReferencePassesEveryShippedCase() throws Exception {
-    Workspace.Result result = work.grader("run", Workspace.SUITE).exits(0);
+    Workspace.Result result = work.launch("run", Workspace.SUITE).exits(0);
     assertThat(result.stdout()).contains("Score 100%", "reports/index.html").doesNotContain("\033");
     assertThat(result.stderr()).isEmpty();
     assertThat(Report.verdicts(work.report().only()).values())
@@ -75,10 +75,10 @@ class RunIT extends LauncherTestBase {
       assertThat(work.grader(command, "--help").exits(0).stdout())
           .contains("Usage: grader " + command, "--verbose");
     }
-    assertThat(work.grader("--version").exits(0).stdout())
+    assertThat(work.launch("--version").exits(0).stdout())
         .isEqualTo("grader " + System.getProperty("project.version") + "\n");
     work.addCase("a", "", "");
-    assertThat(work.grader("run", "suite", "--verbose").exits(0).stderr())
+    assertThat(work.launch("run", "suite", "--verbose").exits(0).stderr())
         .contains("INFO")
         .doesNotContain("Score");
   }
@@ -126,7 +126,7 @@ class RunIT extends LauncherTestBase {
   @Test
   void resultsAreTheSameInAnyLocale() throws Exception {
     work.addCase("un café/PINT", "push 1\npint\n", "2\n");
-    work.grader("run", "suite").exits(1);
+    work.launch("run", "suite").exits(1);
     JsonNode usual = work.report().root();
     for (String language : List.of("tr", "de")) {
       work.environment.putAll(

@@ -19,7 +19,8 @@ class SandboxIT extends LauncherTestBase {
   @ValueSource(booleans = {true, false})
   void everyProbeIsDeniedThatAnOpenRunAllows(boolean asRoot) throws Exception {
     Tools.require(!asRoot || Tools.isRoot(), "the tests do not run as root");
-    Path grader = work.unpack().resolve("bin/grader");
+    Path home = work.unpack(); // It also opens the folder to every user.
+    Path grader = asRoot ? Workspace.GRADER : home.resolve("bin/grader");
     Function<Object[], Object[]> user =
         words -> asRoot ? words : Workspace.asOrdinaryUser(words).toArray();
     Process bystander = work.start(user.apply(new Object[] {"sleep", 120}));

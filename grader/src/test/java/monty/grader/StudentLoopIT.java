@@ -13,7 +13,7 @@ class StudentLoopIT extends LauncherTestBase {
   void leadsFromABugToItsFixWithoutAPage() throws Exception {
     work.write("mine/monty.c", Fixtures.student("sub-reversed"));
 
-    List<String> lines = work.grader("run", "--source", "mine").exits(1).stdout().lines().toList();
+    List<String> lines = work.launch("run", "--source", "mine").exits(1).stdout().lines().toList();
 
     List<String> screen = lines.subList(Math.max(0, lines.size() - 23), lines.size());
     assertThat(String.join("\n", screen))
@@ -36,7 +36,7 @@ class StudentLoopIT extends LauncherTestBase {
   void theCommandForAProblemOfTheFilesNameFailsUntilThatIsFixed() throws Exception {
     work.write("mine/monty.c", Fixtures.student("wants-dot-m"));
     String console =
-        work.grader("run", "--source", "mine", "--filter", "any-extension").exits(1).stdout();
+        work.launch("run", "--source", "mine", "--filter", "any-extension").exits(1).stdout();
     String command = console.lines().filter(line -> line.contains(AGAIN)).findFirst().orElseThrow();
     Object[] again = command.substring(command.indexOf(AGAIN) + AGAIN.length()).split(" ");
 
@@ -75,7 +75,7 @@ class StudentLoopIT extends LauncherTestBase {
 
   private int runsOfMine() throws Exception {
     String log =
-        work.grader("run", "suite", "--source", "mine", "--heap", "off", "--verbose")
+        work.launch("run", "suite", "--source", "mine", "--heap", "off", "--verbose")
             .exits(0)
             .stderr();
     return Integer.parseInt(log.replaceFirst("(?s).*mine: ([0-9]+) runs in [0-9]+ ms.*", "$1"));

@@ -9,7 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import monty.grader.execution.Workers;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,25 +21,67 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Grades every change of {@code changes.txt} as one class, on the shipped suite. */
+/** Grades every change of {@code changes.txt} on the shipped suite. */
 class SuiteSharpnessIT {
-  private static Report report;
+  private static final String PLACES =
+      """
+          sub-reversed            | lead  | sub        | top->n - a->n
+          unsigned-output         | lead  | pint       | %u
+          octal                   | lead  | push       | strtol
+          swap-stale-prev         | lead  | swap       |
+          queue-stale-prev        | lead  | push       |
+          stack-does-nothing      | lead  | stack      |
+          rotr-hangs              | lead  | rotr       |
+          lone-minus              | lead  | is_integer | '-'
+          pchar-refuses-127       | lead  | pchar      | >= 127
+          pchar-takes-128         | lead  | pchar      | > 128
+          short-stack-unchecked   | lead  | second     | top == NULL
+          longer-word-runs        | lead  | execute    | strncmp
+          comment-needs-space     | lead  | main       | strcmp
+          long-line-split         | lead  | main       | fgets
+          extra-arguments-ignored | lead  | main       | argc < 2
+          misspelt                | lead  | pint       | cant pint
+          error-exits-zero        | lead  | fail       | quit(0)
+          usage-misspelt          | print | main       | Usage
+          output-on-stderr        | print | pall       | stderr
+          debug-print             | print | push       | pushed
+          mod-by-zero-crashes     | crash | mod        | % top->n
+          blank-line-crashes      | crash | main       | word[0]
+          rotr-missing            | table | execute    | rotr_
+          """;
+  private static final Map<String, JsonNode> RESULTS = new ConcurrentHashMap<>();
 
   @BeforeAll
   static void grade(@TempDir Path folder) throws Exception {
-    Workspace work = new Workspace(folder);
+    Map<String, String> sources = new TreeMap<>();
     for (String name : Stream.of(faults(), variants(), triples()).flatMap(List::stream).toList()) {
-      work.write("class/" + name + "/monty.c", Fixtures.student(name.split("\\+")));
+      sources.put(name, Fixtures.student(name.split("\\+")));
     }
-    work.write("class/nothing/monty.c", "int main(void) { return 0; }\n");
-    work.write(
-        "class/unwritten/monty.c",
+    sources.put(
+        "unwritten",
         Fixtures.student("hundreds-refused")
             .replaceAll("\\{\"(rotr|stack|queue)\", ", "{\"nop\", ")
             .replaceAll("(rotr|stack|queue)(\\(void|\\})", "unused_$1$2"));
-    work.grader("run", Workspace.SUITE, "--submissions", "class", "--heap", "off", "--timeout", 0.5)
-        .exits(1);
-    report = work.report();
+    List<String> variants = variants();
+    List<String> placed = PLACES.lines().map(row -> row.split(" ", 2)[0]).toList();
+    new Workers(2)
+        .map(
+            List.copyOf(sources.keySet()),
+            name -> {
+              // Another reading of an open rule must not cost the build's points either.
+              List<String> flags =
+                  variants.contains(name)
+                      ? List.of("-Wall", "-Wextra", "-pedantic", "-Werror")
+                      : List.of("-w");
+              RESULTS.put(
+                  name,
+                  PlantedFaults.grade(
+                      folder.resolve(name),
+                      sources.get(name),
+                      flags,
+                      placed.contains(name) || name.equals("bare-push-crashes")));
+              return name;
+            });
   }
 
   static List<String> faults() throws IOException {
@@ -60,12 +106,11 @@ class SuiteSharpnessIT {
   @ParameterizedTest
   @MethodSource("faults")
   void aFaultIsOneProblemChargedToOneTask(String name) {
-    JsonNode result = report.named(name);
+    JsonNode result = RESULTS.get(name);
     assertThat(Report.bugs(result)).hasSize(1);
     JsonNode problem = Report.bugs(result).get(0);
-    assertThat(Report.lostTasks(result))
-        .filteredOn(task -> !task.equals("build"))
-        .containsExactly(problem.get("task").asText());
+    assertThat(Report.lostTasks(result)).containsExactly(problem.get("task").asText());
+
     assertThat(problem.has("script")).isTrue();
     if (!name.matches(".*-line-number|pall-stops-at-1024")) {
       assertThat(problem.get("script").asText().lines()).hasSizeLessThanOrEqualTo(8);
@@ -75,17 +120,17 @@ class SuiteSharpnessIT {
   @ParameterizedTest
   @MethodSource("triples")
   void threeFaultsAreThreeProblems(String names) {
-    assertThat(Report.bugs(report.named(names)))
+    assertThat(Report.bugs(RESULTS.get(names)))
         .extracting(problem -> problem.get("task").asText())
         .containsExactlyInAnyOrderElementsOf(
             Stream.of(names.split("\\+"))
-                .map(name -> Report.bugs(report.named(name)).get(0).get("task").asText())
+                .map(name -> Report.bugs(RESULTS.get(name)).get(0).get("task").asText())
                 .toList());
   }
 
   @Test
   void problemsAddUpToAllThatWasLostAndTheCostliestComesFirst() {
-    for (JsonNode result : report.submissions()) {
+    for (JsonNode result : RESULTS.values()) {
       List<Double> costs =
           result
               .get("problems")
@@ -106,9 +151,12 @@ class SuiteSharpnessIT {
   }
 
   @Test
-  void aProgramThatPrintsNothingEarnsNothing() {
-    assertThat(report.named("nothing").get("score").asDouble()).isZero();
-    assertThat(Report.bugs(report.named("nothing")))
+  void aProgramThatPrintsNothingEarnsNothing(@TempDir Path folder) throws Exception {
+    Workspace work = new Workspace(folder);
+    work.write("nothing/monty.c", "int main(void) { return 0; }\n");
+    work.grader("run", "--source", "nothing", "--heap", "off").exits(1);
+    assertThat(work.report().only().get("score").asDouble()).isZero();
+    assertThat(Report.bugs(work.report().only()))
         .singleElement()
         .asString()
         .contains("prints nothing");
@@ -116,14 +164,14 @@ class SuiteSharpnessIT {
 
   @Test
   void opcodesThatWereNeverWrittenAreNotBlamedForAnotherBug() {
-    assertThat(Report.bugs(report.named("unwritten")))
+    assertThat(Report.bugs(RESULTS.get("unwritten")))
         .extracting(problem -> problem.get("title").asText().split("[:,]")[0])
         .containsExactly("Task not attempted", "Task not attempted", "push refuses a large number");
   }
 
   @Test
   void aCaseThatFailsThroughAnotherTasksBugKeepsItsVerdictAndCostsNothing() {
-    JsonNode result = report.named("negatives-refused");
+    JsonNode result = RESULTS.get("negatives-refused");
     JsonNode victim = Report.caseOf(result, "07-div/negative-top");
     assertThat(victim.get("verdict").asText()).isEqualTo("wrong");
     assertThat(victim.get("excused").asBoolean()).isTrue();
@@ -133,7 +181,7 @@ class SuiteSharpnessIT {
   @ParameterizedTest
   @MethodSource("variants")
   void anotherReadingOfAnOpenRuleCostsNone(String name) {
-    assertThat(Report.lostTasks(report.named(name))).isEmpty();
+    assertThat(Report.lostTasks(RESULTS.get(name))).isEmpty();
   }
 
   @ParameterizedTest
@@ -169,44 +217,17 @@ class SuiteSharpnessIT {
           """)
   void aProblemIsNamedAndChargedInProportion(
       String name, String task, double least, double most, String title) {
-    JsonNode problem = Report.bugs(report.named(name)).get(0);
+    JsonNode problem = Report.bugs(RESULTS.get(name)).get(0);
     assertThat(problem.get("title").asText()).contains(title);
     assertThat(problem.get("task").asText()).isEqualTo(task);
     assertThat(problem.get("pointsLost").asDouble()).isBetween(least, most);
   }
 
   @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          sub-reversed            | lead  | sub        | top->n - a->n
-          unsigned-output         | lead  | pint       | %u
-          octal                   | lead  | push       | strtol
-          swap-stale-prev         | lead  | swap       |
-          queue-stale-prev        | lead  | push       |
-          stack-does-nothing      | lead  | stack      |
-          rotr-hangs              | lead  | rotr       |
-          lone-minus              | lead  | is_integer | '-'
-          pchar-refuses-127       | lead  | pchar      | >= 127
-          pchar-takes-128         | lead  | pchar      | > 128
-          short-stack-unchecked   | lead  | second     | top == NULL
-          longer-word-runs        | lead  | execute    | strncmp
-          comment-needs-space     | lead  | main       | strcmp
-          long-line-split         | lead  | main       | fgets
-          extra-arguments-ignored | lead  | main       | argc < 2
-          misspelt                | lead  | pint       | cant pint
-          error-exits-zero        | lead  | fail       | quit(0)
-          usage-misspelt          | print | main       | Usage
-          output-on-stderr        | print | pall       | stderr
-          debug-print             | print | push       | pushed
-          mod-by-zero-crashes     | crash | mod        | % top->n
-          blank-line-crashes      | crash | main       | word[0]
-          rotr-missing            | table | execute    | rotr_
-          """)
+  @CsvSource(delimiter = '|', textBlock = PLACES)
   void aProblemPointsAtTheCodeThatWasChanged(
       String name, String kind, String function, String text) {
-    JsonNode place = Report.bugs(report.named(name)).get(0).get("place");
+    JsonNode place = Report.bugs(RESULTS.get(name)).get(0).get("place");
     assertThat(place.get("kind").asText()).isEqualTo(kind);
     assertThat(place.get("function").asText()).isEqualTo(function);
     if (text != null) {
@@ -217,7 +238,7 @@ class SuiteSharpnessIT {
 
   @Test
   void aCrashComesWithItsCallers() {
-    assertThat(Report.bugs(report.named("bare-push-crashes")).get(0).at("/place/notes").toString())
+    assertThat(Report.bugs(RESULTS.get("bare-push-crashes")).get(0).at("/place/notes").toString())
         .containsPattern("Called from push .*, from execute .*, from main ");
   }
 

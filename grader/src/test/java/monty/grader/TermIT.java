@@ -71,6 +71,7 @@ class TermIT extends LauncherTestBase {
   private void gradeAndCompleteTheRoster() throws Exception {
     work.addCase("sub", "push 5\npush 2\nsub\npall\n", "3\n");
     work.addCase("pall", "push 1\npall\n", "1\n");
+    work.useOneBuildCommand();
     work.write("worksheet.csv", WORKSHEET);
 
     // The group's number is also Cy's, and one folder is named by nobody's name.

@@ -3,6 +3,7 @@ package monty.grader;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,8 +15,9 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import monty.grader.cli.InProcess;
 
-/** A temporary folder in which tests run the real launchers, as a user would. */
+/** A temporary folder in which tests give the commands that a user would. */
 final class Workspace {
   static final Path ROOT =
       Path.of(System.getProperty("project.root", "..")).toAbsolutePath().normalize();
@@ -23,6 +25,8 @@ final class Workspace {
   static final Path MONTY = ROOT.resolve("bin/monty");
   static final Path SUITE = ROOT.resolve("testcases");
   static final Path RESOURCES = ROOT.resolve("grader/src/test/resources");
+
+  private static boolean warm;
 
   final Path folder;
   final Map<String, String> environment = new HashMap<>();
@@ -61,6 +65,11 @@ final class Workspace {
     write("suite/" + id + ".stdout", stdout);
   }
 
+  /** Every command of a ladder is tried before a class is graded, and most tests need only one. */
+  void useOneBuildCommand() throws IOException {
+    write("suite/suite.yml", "build: {ladder: {official: gcc *.c -o monty}}\n");
+  }
+
   Path compile(String name, String source, String... flags) throws Exception {
     write(name + ".c", source);
     run(Stream.concat(Stream.of("gcc", name + ".c", "-o", name), Stream.of(flags)).toArray())
@@ -68,7 +77,23 @@ final class Workspace {
     return path(name);
   }
 
+  /**
+   * Runs the grader in this JVM, unless the test has set a variable that only a launcher would get.
+   */
   Result grader(Object... arguments) throws Exception {
+    if (!environment.isEmpty()) {
+      return launch(arguments);
+    }
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    int code = InProcess.run(folder, Stream.of(arguments).map(String::valueOf).toList(), out, err);
+    return new Result(
+        code,
+        out.toString(UTF_8).replace(folder + "/", ""),
+        err.toString(UTF_8).replace(folder + "/", ""));
+  }
+
+  Result launch(Object... arguments) throws Exception {
     return run(Stream.concat(Stream.of(GRADER), Stream.of(arguments)).toArray());
   }
 
@@ -86,7 +111,23 @@ final class Workspace {
     return new Result(process.exitValue(), text(".stdout"), text(".stderr"));
   }
 
+  /**
+   * The first start of a new jar makes its class-data archive, which several tests need not do at
+   * once.
+   */
+  private static synchronized void warmUp() throws IOException {
+    if (!warm) {
+      ProcessBuilder launcher = new ProcessBuilder(GRADER.toString(), "--version");
+      launcher.environment().put("JAVA_HOME", System.getProperty("java.home"));
+      launcher.start().onExit().join();
+      warm = true;
+    }
+  }
+
   Process start(Object... command) throws IOException {
+    if (!command[0].equals("gcc")) {
+      warmUp();
+    }
     var builder = new ProcessBuilder(Stream.of(command).map(String::valueOf).toList());
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     builder.environment().putAll(environment);

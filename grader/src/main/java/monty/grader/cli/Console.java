@@ -3,8 +3,7 @@ package monty.grader.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,8 +19,8 @@ final class Console {
   private static final String ERASE_LINE = "\r\033[K";
   private static final int MAX_WARNINGS = 20;
 
-  private final PrintStream out = open(FileDescriptor.out);
-  private final PrintStream err = open(FileDescriptor.err);
+  private final PrintStream out;
+  private final PrintStream err;
 
   /** The launcher knows this better than Java, whose answer also depends on stdin. */
   private final boolean terminal =
@@ -45,9 +44,9 @@ final class Console {
     }
   }
 
-  private static PrintStream open(FileDescriptor descriptor) {
-    return new PrintStream(
-        new BufferedOutputStream(new FileOutputStream(descriptor)), false, UTF_8);
+  Console(OutputStream out, OutputStream err) {
+    this.out = new PrintStream(new BufferedOutputStream(out), false, UTF_8);
+    this.err = new PrintStream(new BufferedOutputStream(err), false, UTF_8);
   }
 
   boolean isTerminal() {

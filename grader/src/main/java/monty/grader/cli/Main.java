@@ -1,5 +1,7 @@
 package monty.grader.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -26,17 +28,24 @@ public final class Main {
     // Our own threads hand their failures back. These are a library's, such as a closed connection.
     Thread.setDefaultUncaughtExceptionHandler(
         (thread, e) -> Diagnostics.note(thread.getName() + " failed", e));
-    Console console = new Console();
+    Console console =
+        new Console(
+            new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
+    System.exit(execute(List.of(words), console).number);
+  }
+
+  /** Does all that the command does, apart from exiting. */
+  static ExitCode execute(List<String> words, Console console) {
     ExitCode code;
     try {
-      code = run(List.of(words), console);
+      code = run(words, console);
     } catch (BadInput e) {
       code = fail(console, e.getMessage(), e, ExitCode.BAD_INPUT);
     } catch (RuntimeException | Error e) {
       code = fail(console, MachineFault.describe(e), e, ExitCode.FAULT);
     }
     console.flush();
-    System.exit(code.number);
+    return code;
   }
 
   private static ExitCode run(List<String> words, Console console) {

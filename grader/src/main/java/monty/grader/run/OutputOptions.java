@@ -17,6 +17,11 @@ public record OutputOptions(
     Optional<Gradebook> gradebook,
     Optional<Path> gradescope) {
 
+  public static OutputOptions in(Path folder) {
+    return new OutputOptions(
+        folder, Roster.NONE, Optional.empty(), Optional.empty(), Optional.empty());
+  }
+
   ClassList classOf(List<Student> submissions) {
     return new ClassList(submissions, roster, gradebook);
   }

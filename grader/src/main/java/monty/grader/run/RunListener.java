@@ -8,22 +8,22 @@ import monty.grader.result.SubmissionResult;
 /** Hears how a run goes, from any thread. */
 public interface RunListener {
   /** The same one may come for every submission of a class. */
-  void warnings(List<String> messages);
+  default void warnings(List<String> messages) {}
 
   /** Something that only a person looking into a fault wants to know. */
-  void note(String message);
+  default void note(String message) {}
 
   /** Grading begins, of this many cases or, in a class, submissions. */
-  void started(int total);
+  default void started(int total) {}
 
-  void casesDone(int count);
+  default void casesDone(int count) {}
 
   /** What it took to build, check and diagnose one submission. The compiler's runs count too. */
-  void measured(Student student, int runs, Duration elapsed);
+  default void measured(Student student, int runs, Duration elapsed) {}
 
   /** {@code reused} says that the result was saved by an earlier run. */
-  void graded(SubmissionResult result, boolean reused);
+  default void graded(SubmissionResult result, boolean reused) {}
 
   /** Grading has ended, well or not. */
-  void ended();
+  default void ended() {}
 }

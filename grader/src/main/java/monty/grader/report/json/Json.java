@@ -6,12 +6,12 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
-import com.fasterxml.jackson.core.util.Separators;
 import java.io.OutputStream;
 import monty.grader.text.Keyword;
 
@@ -40,10 +40,18 @@ public final class Json {
     String keyword();
   }
 
-  /** Starts a line for each item of a list, which is easy to grep and diff, and has no other space. */
+  /**
+   * Starts a line for each item of a list, which is easy to grep and diff, and has no other space.
+   */
   public static JsonGenerator generator(OutputStream out) throws IOException {
-    Separators tight = Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.NONE).withArrayEmptySeparator("");
-    DefaultPrettyPrinter layout = new DefaultPrettyPrinter(tight).withArrayIndenter(new DefaultIndenter("", "\n")).withObjectIndenter(null);
+    Separators tight =
+        Separators.createDefaultInstance()
+            .withObjectFieldValueSpacing(Separators.Spacing.NONE)
+            .withArrayEmptySeparator("");
+    DefaultPrettyPrinter layout =
+        new DefaultPrettyPrinter(tight)
+            .withArrayIndenter(new DefaultIndenter("", "\n"))
+            .withObjectIndenter(null);
     return MAPPER.createGenerator(out).setPrettyPrinter(layout);
   }
 }
