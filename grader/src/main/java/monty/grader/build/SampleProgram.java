@@ -1,21 +1,21 @@
 package monty.grader.build;
 
-import java.io.IOException;
-import java.io.InputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import monty.grader.execution.Outcome;
 import monty.grader.suite.BuildRules;
-import monty.grader.text.MachineFault;
+import monty.grader.suite.Case;
+import monty.grader.text.Resources;
 
 /** A small correct program in the assignment's shape, which tests the machine and not a student. */
 public final class SampleProgram {
-  public static final String SCRIPT = "push 1\npush -2\npall\n";
-  public static final String OUTPUT = "-2\n1\n";
+  public static final Case CASE = Case.of("push 1\npush -2\npall\n".getBytes(UTF_8));
 
+  private static final String FOLDER = "/native/source/sample/";
   private static final String SOURCE = "monty.c";
   private static final String PROGRAM = "monty";
 
@@ -52,16 +52,9 @@ public final class SampleProgram {
   public static Outcome build(List<String> command, BuildTools tools) {
     List<String> words = new ArrayList<>(command);
     words.addAll(tools.compiler(command.get(0)).reportingFlags());
-    Map<String, byte[]> files = Map.of(SOURCE, read(SOURCE), "monty.h", read("monty.h"));
+    Map<String, byte[]> files =
+        Map.of(
+            SOURCE, Resources.read(FOLDER + SOURCE), "monty.h", Resources.read(FOLDER + "monty.h"));
     return tools.run(tools.compilerRequest(words, files).making(".", PROGRAM));
-  }
-
-  private static byte[] read(String name) {
-    try (InputStream in =
-        SampleProgram.class.getResourceAsStream("/native/source/sample/" + name)) {
-      return Objects.requireNonNull(in).readAllBytes();
-    } catch (IOException e) {
-      throw new MachineFault("cannot read " + name + " from the grader's jar", e);
-    }
   }
 }

@@ -40,11 +40,13 @@ final class Sandboxes {
         .forEach(flag -> arguments.path(flag).ifPresent(kept::add));
     Sandbox sandbox =
         switch (mode(arguments)) {
-          case LOCAL ->
-              arguments
-                  .path(Flag.GRADESCOPE)
-                  .map(results -> forGradescope(LocalSandbox.confined(kept), privatePaths, results))
-                  .orElseGet(() -> LocalSandbox.confined(kept));
+          case LOCAL -> {
+            LocalSandbox local = LocalSandbox.confined(kept);
+            yield arguments
+                .path(Flag.GRADESCOPE)
+                .map(results -> forGradescope(local, privatePaths, results))
+                .orElse(local);
+          }
           case NONE -> LocalSandbox.limitsOnly();
           case DOCKER ->
               new DockerSandbox(arguments.text(Flag.IMAGE).orElse(DockerSandbox.DEFAULT_IMAGE));

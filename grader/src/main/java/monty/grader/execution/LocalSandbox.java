@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import monty.grader.text.Keyword;
 import monty.grader.text.MachineFault;
+import monty.grader.text.RealPath;
 import monty.grader.text.TemporaryFolder;
 
 /** Runs the supervisor on this machine, with or without confinement. */
@@ -64,8 +65,7 @@ public final class LocalSandbox implements Sandbox {
     LocalSandbox asNobody = new LocalSandbox(Mode.NOBODY, readable);
     try (Supervisor trial = asNobody.start()) {
       for (Path path : paths) {
-        List<String> test =
-            List.of("/bin/sh", "-c", IS_HIDDEN, "sh", SystemPaths.real(path).toString());
+        List<String> test = List.of("/bin/sh", "-c", IS_HIDDEN, "sh", RealPath.of(path).toString());
         if (!trial.run(Request.of(test, Map.of(), Limits.BUILD)).succeeded()) {
           throw new MachineFault(
               "every user can read or replace " + path + "; chmod go-rwx closes a folder");

@@ -3,7 +3,6 @@ package monty.grader.execution;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URISyntaxException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -20,6 +19,7 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import monty.grader.text.AtomicFile;
 import monty.grader.text.MachineFault;
+import monty.grader.text.Resources;
 import monty.grader.text.TemporaryFolder;
 
 /** The compiled C that the grader needs: from the jar, or else built once into the user's cache. */
@@ -43,7 +43,7 @@ final class NativeHelpers {
 
   /** Returns a helper from the jar, if the jar was built on this platform. */
   static Optional<byte[]> shipped(String platform, String name) {
-    return resource("/native/" + platform + "/" + name);
+    return Resources.find("/native/" + platform + "/" + name);
   }
 
   static Map<String, byte[]> sources() {
@@ -128,13 +128,5 @@ final class NativeHelpers {
     CRC32 checksum = new CRC32();
     contents.forEach(checksum::update);
     return Long.toHexString(checksum.getValue());
-  }
-
-  private static Optional<byte[]> resource(String name) {
-    try (InputStream in = NativeHelpers.class.getResourceAsStream(name)) {
-      return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
-    } catch (IOException e) {
-      throw new MachineFault("cannot read " + name + " from the grader's jar", e);
-    }
   }
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import monty.grader.text.MachineFault;
+import monty.grader.text.RealPath;
 
 /**
  * The part of this machine that a confined program may read: what it takes to compile, lint and
@@ -31,12 +32,13 @@ final class SystemPaths {
     List<Path> prefixes = new ArrayList<>(PREFIXES.stream().map(Path::of).toList());
     // A compiler installed elsewhere, as on many clusters, needs its own folders.
     onPath("gcc")
-        .map(gcc -> real(gcc).resolve("../..").normalize())
+        .map(gcc -> RealPath.of(gcc).resolve("../..").normalize())
         .filter(prefix -> Files.isDirectory(prefix.resolve("lib/gcc")))
         .ifPresent(prefixes::add);
-    prefixes.forEach(prefix -> FOLDERS.forEach(name -> roots.add(real(prefix.resolve(name)))));
+    prefixes.forEach(
+        prefix -> FOLDERS.forEach(name -> roots.add(RealPath.of(prefix.resolve(name)))));
 
-    List<Path> excluded = privatePaths.stream().map(SystemPaths::real).toList();
+    List<Path> excluded = privatePaths.stream().map(RealPath::of).toList();
     List<String> readable = new ArrayList<>(FILES);
     roots.forEach(root -> addExcept(root, excluded, readable));
     return readable;
@@ -63,14 +65,6 @@ final class SystemPaths {
       children.forEach(child -> addExcept(child, excluded, readable));
     } catch (IOException e) {
       throw new MachineFault("cannot list " + path, e);
-    }
-  }
-
-  static Path real(Path path) {
-    try {
-      return path.toRealPath();
-    } catch (IOException e) {
-      return path.toAbsolutePath().normalize();
     }
   }
 }

@@ -1,9 +1,7 @@
 package monty.grader.gradebook;
 
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import monty.grader.result.Person;
@@ -15,10 +13,10 @@ import monty.grader.text.Words;
  */
 final class NameLookup {
   private final ClassList list;
-  private final Map<String, Set<Student>> bySource = new HashMap<>();
-  private final Map<String, Set<Student>> byBareSource = new HashMap<>();
-  private final Map<String, Set<Student>> byNameOrId = new HashMap<>();
-  private final Map<String, Set<Student>> byWords = new HashMap<>();
+  private final KeyIndex<Student> bySource = new KeyIndex<>();
+  private final KeyIndex<Student> byBareSource = new KeyIndex<>();
+  private final KeyIndex<Student> byNameOrId = new KeyIndex<>();
+  private final KeyIndex<Student> byWords = new KeyIndex<>();
 
   /**
    * What a text stands for.
@@ -39,19 +37,20 @@ final class NameLookup {
   NameLookup(ClassList list) {
     this.list = list;
     for (Student each : list.submissions()) {
-      index(bySource, Roster.key(each.source()), each);
-      index(byBareSource, Roster.bareKey(each.source()), each);
-      index(byNameOrId, Roster.key(each.name()), each);
-      index(byNameOrId, Roster.key(Objects.requireNonNullElse(each.id(), "")), each);
-      index(byWords, RowFinder.sortedWords(each.name()), each);
+      bySource.add(Roster.key(each.source()), each);
+      byBareSource.add(Roster.bareKey(each.source()), each);
+      byNameOrId.add(Roster.key(each.name()), each);
+      byNameOrId.add(Roster.key(Objects.requireNonNullElse(each.id(), "")), each);
+      byWords.add(RowFinder.sortedWords(each.name()), each);
     }
   }
 
   /** A submission's folder or file means all its authors, even if it is named after one. */
   Found find(String text) {
-    Set<Student> folders =
-        bySource.getOrDefault(
-            Roster.key(text), byBareSource.getOrDefault(Roster.bareKey(text), Set.of()));
+    Set<Student> folders = bySource.get(Roster.key(text));
+    if (folders.isEmpty()) {
+      folders = byBareSource.get(Roster.bareKey(text));
+    }
     if (!folders.isEmpty()) {
       return authorsOfOnly(folders);
     }
@@ -60,10 +59,10 @@ final class NameLookup {
     }
     Author wanted = list.identify(new Person(text, null, null), null);
     List<Author> people = list.matching(wanted);
-    Set<Student> submissions = new HashSet<>(byNameOrId.getOrDefault(Roster.key(text), Set.of()));
+    Set<Student> submissions = new HashSet<>(byNameOrId.get(Roster.key(text)));
     people.forEach(each -> submissions.add(each.submission()));
     if (submissions.isEmpty()) {
-      submissions.addAll(byWords.getOrDefault(RowFinder.sortedWords(text), Set.of()));
+      submissions.addAll(byWords.get(RowFinder.sortedWords(text)));
     }
     Found whole = authorsOfOnly(submissions);
     if (submissions.isEmpty()) {
@@ -91,11 +90,5 @@ final class NameLookup {
         ? new Found(
             list.authorsOf(submissions.iterator().next()), "names work that has been replaced")
         : Found.nobody("names " + Words.count(submissions.size(), "submission"));
-  }
-
-  private static void index(Map<String, Set<Student>> index, String key, Student submission) {
-    if (!key.isEmpty()) {
-      index.computeIfAbsent(key, first -> new HashSet<>()).add(submission);
-    }
   }
 }

@@ -1,9 +1,7 @@
 package monty.grader.gradebook;
 
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -17,11 +15,11 @@ import monty.grader.text.Words;
 /** Finds people among the rows of a gradebook, by id and by name. It never guesses. */
 final class RowFinder {
   private final Columns columns;
-  private final Map<String, Set<Integer>> byId = new HashMap<>();
-  private final Map<String, Set<Integer>> byPlatformId = new HashMap<>();
-  private final Map<String, Set<Integer>> byParticipant = new HashMap<>();
-  private final Map<String, Set<Integer>> byGroup = new HashMap<>();
-  private final Map<String, Set<Integer>> byName = new HashMap<>();
+  private final KeyIndex<Integer> byId = new KeyIndex<>();
+  private final KeyIndex<Integer> byPlatformId = new KeyIndex<>();
+  private final KeyIndex<Integer> byParticipant = new KeyIndex<>();
+  private final KeyIndex<Integer> byGroup = new KeyIndex<>();
+  private final KeyIndex<Integer> byName = new KeyIndex<>();
 
   /**
    * What a search gave.
@@ -45,25 +43,25 @@ final class RowFinder {
   RowFinder(Columns columns) {
     this.columns = columns;
     for (int row : columns.students) {
-      columns.ids(row).forEach(id -> index(byId, id, row));
-      index(byPlatformId, columns.platformId(row), row);
-      index(byGroup, columns.group(row), row);
+      columns.ids(row).forEach(id -> byId.add(id, row));
+      byPlatformId.add(columns.platformId(row), row);
+      byGroup.add(columns.group(row), row);
       columns
           .participant(row)
           .ifPresent(
               found -> {
-                index(byParticipant, found.group(2), row);
-                index(byId, Columns.id(found.group()), row);
+                byParticipant.add(found.group(2), row);
+                byId.add(Columns.id(found.group()), row);
               });
-      index(byName, sortedWords(columns.name(row)), row);
+      byName.add(sortedWords(columns.name(row)), row);
       // Canvas names its downloads by surname and first name, run together.
-      index(byName, String.join("", Words.of(columns.name(row))), row);
+      byName.add(String.join("", Words.of(columns.name(row))), row);
     }
   }
 
   /** Returns the members of the Moodle group that a download names; nobody if it names none. */
   List<Author> groupOf(Student student) {
-    return rows(byGroup, Columns.plain(student.name())).stream()
+    return byGroup.get(Columns.plain(student.name())).stream()
         .filter(any -> student.originOrUsual().idKind() == Origin.IdKind.PARTICIPANT)
         .map(row -> new Author(columns.person(row), student, Optional.of(row), ""))
         .toList();
@@ -72,17 +70,17 @@ final class RowFinder {
   /** Finds the one student whom a download names. */
   Match find(Student student) {
     String id = Columns.id(Objects.requireNonNullElse(student.id(), student.name()));
-    Set<Integer> named = rows(byName, sortedWords(student.name()));
+    Set<Integer> named = byName.get(sortedWords(student.name()));
     return switch (student.originOrUsual().idKind()) {
-      case GENERAL -> Match.of(agreed(rows(byId, id), named));
+      case GENERAL -> Match.of(agreed(byId.get(id), named));
       case PRIVATE ->
           Match.of(
-              named.size() > 1 && !Collections.disjoint(named, rows(byId, id))
-                  ? agreed(rows(byId, id), named)
+              named.size() > 1 && !Collections.disjoint(named, byId.get(id))
+                  ? agreed(byId.get(id), named)
                   : named);
       case PLATFORM ->
-          byPlatformId.isEmpty() || byPlatformId.containsKey(id)
-              ? Match.of(agreed(rows(byPlatformId, id), named))
+          byPlatformId.isEmpty() || !byPlatformId.get(id).isEmpty()
+              ? Match.of(agreed(byPlatformId.get(id), named))
               : Match.none(
                   named.isEmpty() ? "not in the gradebook" : "the row of that name has another ID");
       case PARTICIPANT -> participant(student, id, named);
@@ -93,7 +91,7 @@ final class RowFinder {
 
     if (person.id() != null
         && byEmail(person).isEmpty()
-        && rows(byId, Columns.id(person.id())).stream()
+        && byId.get(Columns.id(person.id())).stream()
             .anyMatch(
                 row ->
                     !columns.name(row).isEmpty()
@@ -108,19 +106,19 @@ final class RowFinder {
   Set<Integer> fitting(Person person) {
     Set<Integer> identified =
         agreed(
-            rows(byId, Columns.id(Objects.requireNonNullElse(person.id(), person.name()))),
+            byId.get(Columns.id(Objects.requireNonNullElse(person.id(), person.name()))),
             byEmail(person));
-    return agreed(identified, rows(byName, sortedWords(person.name())));
+    return agreed(identified, byName.get(sortedWords(person.name())));
   }
 
   private Set<Integer> byEmail(Person person) {
-    return rows(byId, Columns.id(Objects.requireNonNullElse(person.email(), "")));
+    return byId.get(Columns.id(Objects.requireNonNullElse(person.email(), "")));
   }
 
   /** The number in a team's folder is the group's, and may be some other participant's as well. */
   private Match participant(Student student, String number, Set<Integer> named) {
 
-    Set<Integer> numbered = rows(byParticipant, number);
+    Set<Integer> numbered = byParticipant.get(number);
 
     if (numbered.stream().allMatch(row -> isNamed(row, Words.of(student.name())))) {
       return Match.of(numbered.isEmpty() ? named : numbered);
@@ -158,15 +156,5 @@ final class RowFinder {
 
   static String sortedWords(String name) {
     return Words.of(name).stream().sorted().collect(Collectors.joining(" "));
-  }
-
-  private static Set<Integer> rows(Map<String, Set<Integer>> index, String key) {
-    return index.getOrDefault(key, Set.of());
-  }
-
-  private static void index(Map<String, Set<Integer>> index, String key, int row) {
-    if (!key.isEmpty()) {
-      index.computeIfAbsent(key, unused -> new TreeSet<>()).add(row);
-    }
   }
 }

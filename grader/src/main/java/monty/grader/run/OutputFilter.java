@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.report.json.JsonReport;
+import monty.grader.text.RealPath;
 
 /**
  * Recognises the grader's output, however its path is spelt or linked, and whichever run made it.
@@ -37,19 +38,19 @@ public record OutputFilter(Path out) implements Predicate<Path> {
 
   /** Also recognises these, which were named for themselves and are no part of what holds them. */
   public Predicate<Path> orAmong(List<Path> inputs) {
-    Set<Path> named = inputs.stream().map(OutputFilter::real).collect(Collectors.toSet());
-    return named.size() < 2 ? this : or(path -> named.contains(real(path)));
+    Set<Path> named = inputs.stream().map(RealPath::of).collect(Collectors.toSet());
+    return named.size() < 2 ? this : or(path -> named.contains(RealPath.of(path)));
   }
 
   private boolean isOutput(Path folder) {
-    return real(folder).equals(real(out))
+    return RealPath.of(folder).equals(RealPath.of(out))
         || (Files.exists(folder.resolve("report.css"))
             && (Files.exists(folder.resolve(JsonReport.FILE))
                 || Files.exists(folder.resolve("similarity.json"))));
   }
 
   private boolean leadsToOut(Path folder) {
-    return real(out).startsWith(real(folder));
+    return RealPath.of(out).startsWith(RealPath.of(folder));
   }
 
   /** Whether it is an output folder, or one that an earlier run made on the way to its own. */
@@ -69,7 +70,7 @@ public record OutputFilter(Path out) implements Predicate<Path> {
   }
 
   private static boolean holdsWork(Path folder) {
-    try (Stream<Path> files = Files.walk(real(folder), DEPTH)) {
+    try (Stream<Path> files = Files.walk(RealPath.of(folder), DEPTH)) {
       return files
           .filter(file -> !String.valueOf(file.getParent()).endsWith("/" + ResumeFiles.FOLDER))
           .map(file -> String.valueOf(file.getFileName()))
@@ -77,14 +78,6 @@ public record OutputFilter(Path out) implements Predicate<Path> {
           .anyMatch(name -> name.matches("(?i).*\\.(c|bf|zip|tar|t?gz|xz|bz2|7z|rar)"));
     } catch (IOException | UncheckedIOException e) {
       return true;
-    }
-  }
-
-  private static Path real(Path path) {
-    try {
-      return path.toRealPath();
-    } catch (IOException e) {
-      return path.toAbsolutePath().normalize();
     }
   }
 }

@@ -1,8 +1,5 @@
 package monty.grader.run;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,14 +15,15 @@ import monty.grader.build.Elf;
 import monty.grader.build.SampleProgram;
 import monty.grader.check.Check;
 import monty.grader.check.ExternalProgram;
+import monty.grader.check.cases.Verdicts;
 import monty.grader.check.memory.InstrumentedProgram;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
 import monty.grader.execution.SupervisorPool;
 import monty.grader.result.Build;
 import monty.grader.result.Toolchain;
+import monty.grader.result.Verdict;
 import monty.grader.suite.BuildRules;
-import monty.grader.suite.Case;
 import monty.grader.text.MachineFault;
 import org.jspecify.annotations.Nullable;
 
@@ -143,13 +141,9 @@ public final class Preflight {
     }
     try {
       InstrumentedProgram sample = environment.install(build.product(), Optional.empty(), pool);
-      Outcome run =
-          sample
-              .plain()
-              .run(List.of(Case.of(SampleProgram.SCRIPT.getBytes(UTF_8))), Limits.TRIAL)
-              .get(0)
-              .outcome();
-      if (!run.succeeded() || !Arrays.equals(run.stdout(), SampleProgram.OUTPUT.getBytes(UTF_8))) {
+      Outcome run = sample.plain().run(List.of(SampleProgram.CASE), Limits.TRIAL).get(0).outcome();
+      if (Verdicts.verdict(run, Verdicts.expected(SampleProgram.CASE, Limits.TRIAL))
+          != Verdict.PASS) {
         throw unfit(
             command,
             "builds, but does not run correctly"
@@ -167,7 +161,7 @@ public final class Preflight {
             + String.join(" ", command)
             + "' even a small correct program "
             + failure
-            + ". Mend the compiler or the suite's ladder, or grade with Linux's gcc: --sandbox docker brings one, and --image chooses another");
+            + ". Fix the compiler or the suite's ladder, or grade with Linux's gcc: --sandbox docker brings one, and --image chooses another");
   }
 
   private Toolchain toolchain(@Nullable String compiler, byte[] program, List<String> warnings) {

@@ -8,11 +8,10 @@ import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.Objects;
 import monty.grader.text.AtomicFile;
 import monty.grader.text.MachineFault;
+import monty.grader.text.Resources;
 import monty.grader.text.Words;
 
 /** Writes {@code similarity.html} and {@code similarity.json}. */
@@ -27,7 +26,7 @@ public final class SimilarityReport {
     ObjectMapper mapper = new ObjectMapper();
     StringOutput html = new StringOutput();
     TemplateEngine.createPrecompiled(ContentType.Html).render("similarity.jte", similarity, html);
-    try (InputStream stylesheet = SimilarityReport.class.getResourceAsStream("/" + STYLESHEET)) {
+    try {
       ObjectNode json =
           mapper
               .createObjectNode()
@@ -35,7 +34,7 @@ public final class SimilarityReport {
               .setAll(mapper.<ObjectNode>valueToTree(similarity));
       AtomicFile.write(
           out.resolve("similarity.json"), (json.toPrettyString() + "\n").getBytes(UTF_8));
-      AtomicFile.write(out.resolve(STYLESHEET), Objects.requireNonNull(stylesheet).readAllBytes());
+      AtomicFile.write(out.resolve(STYLESHEET), Resources.read("/" + STYLESHEET));
       AtomicFile.write(out.resolve(PAGE), html.toString().getBytes(UTF_8));
     } catch (IOException e) {
       throw new MachineFault("cannot write in " + out + ": " + Words.reason(e), e);

@@ -20,7 +20,7 @@ public final class HtmlReport implements FormatWriter {
   /** A browser lays out this many rows of the grid at once without a wait. */
   public static final int ROWS_PER_PAGE = 500;
 
-  public static final String INDEX = "index.html";
+  public static final String INDEX = StudentFolders.PAGE;
 
   private final Staging staging;
   private final Header header;

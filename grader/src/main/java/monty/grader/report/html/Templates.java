@@ -5,18 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Map;
-import java.util.Objects;
+import monty.grader.text.Resources;
 
 /** Renders the templates in {@code src/main/jte}. They use no script. */
 public final class Templates {
   static final String STYLESHEET = "report.css";
 
   private static final TemplateEngine ENGINE = TemplateEngine.createPrecompiled(ContentType.Html);
-  private static final String STYLE = readStyle();
+  private static final String STYLE = new String(Resources.read("/" + STYLESHEET), UTF_8);
 
   private Templates() {}
 
@@ -29,13 +26,5 @@ public final class Templates {
   /** Returns the text of the stylesheet. */
   public static String style() {
     return STYLE;
-  }
-
-  private static String readStyle() {
-    try (InputStream in = Templates.class.getResourceAsStream("/" + STYLESHEET)) {
-      return new String(Objects.requireNonNull(in).readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }
