@@ -15,7 +15,7 @@ final class Figures {
   private final List<Mutant> mutants;
   private final List<String> rows = new ArrayList<>();
 
-  /** A planted bug, and the problems that are due to it. */
+  /** A planted bug, and the problems that are expected to it. */
   private record Bug(Mutation mutation, List<Mutant.Told> problems) {
     boolean isPlaced() {
       return places().anyMatch(mutation.function()::holds);

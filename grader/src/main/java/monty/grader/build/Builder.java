@@ -20,7 +20,7 @@ import monty.grader.text.Shell;
 
 /** Builds one submission inside the sandbox, going down the ladder until a command works. */
 public final class Builder {
-  private static final Pattern SCATTERED =
+  private static final Pattern FILES_MISSING_OR_CLASHING =
       Pattern.compile("No such file|undefined reference|multiple definition");
   private static final Pattern NOT_IN_C89 = Pattern.compile("\\b(getline|dprintf|strdup)\\s*\\(");
   private static final Pattern COMPILING =
@@ -35,7 +35,7 @@ public final class Builder {
   private boolean compilerHangs;
 
   /** The file likeliest to fail. Trying it alone spares a whole compile at a rung that it fails. */
-  private Optional<String> suspect;
+  private Optional<String> likeliestToFail;
 
   /**
    * What a build gave.
@@ -69,7 +69,7 @@ public final class Builder {
     this.tools = tools;
     this.project = project;
     sources = project.sources();
-    suspect =
+    likeliestToFail =
         sources.stream().filter(file -> NOT_IN_C89.matcher(project.text(file)).find()).findFirst();
   }
 
@@ -179,10 +179,10 @@ public final class Builder {
     if (!outcome.succeeded()
         && !selected
         && rung.words().contains(BuildRules.ALL_SOURCES)
-        && SCATTERED.matcher(BuildTools.log(outcome)).find()) {
+        && FILES_MISSING_OR_CLASHING.matcher(BuildTools.log(outcome)).find()) {
       sources = SourceSelector.sourcesOf(project, rung.tool(), tools);
       selected = true;
-      suspect = suspect.filter(sources::contains);
+      likeliestToFail = likeliestToFail.filter(sources::contains);
       outcome = compileOrRuleOut(rung);
     }
     return outcome;
@@ -191,8 +191,8 @@ public final class Builder {
   private Outcome compileOrRuleOut(BuildRules.Rung rung) {
     // The last rung is always tried whole, so that work which does not build is shown every error.
     boolean last = rung.equals(rules.ladder().get(rules.ladder().size() - 1));
-    if (suspect.isPresent() && sources.size() > 1 && !last && rung.takesAllSources()) {
-      Outcome alone = runCompiler(rung, List.of(suspect.get()), List.of("-fsyntax-only"));
+    if (likeliestToFail.isPresent() && sources.size() > 1 && !last && rung.takesAllSources()) {
+      Outcome alone = runCompiler(rung, List.of(likeliestToFail.get()), List.of("-fsyntax-only"));
       if (!alone.succeeded()) {
         return alone;
       }
@@ -204,7 +204,8 @@ public final class Builder {
             .results()
             .map(found -> found.group(1))
             .collect(Collectors.toSet());
-    suspect = sources.stream().filter(file -> named.contains(project.relative(file))).findFirst();
+    likeliestToFail =
+        sources.stream().filter(file -> named.contains(project.relative(file))).findFirst();
     return whole;
   }
 

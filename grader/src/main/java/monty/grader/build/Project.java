@@ -65,7 +65,7 @@ public record Project(Map<String, byte[]> files, String folder) {
             file ->
                 file.endsWith(extension)
                     && !folderOf(file).equals(folder)
-                    && !isSpare(relative(file)))
+                    && !isBackupOrTest(relative(file)))
         .sorted(
             Comparator.comparing((String file) -> depth(relative(file)))
                 .thenComparing(file -> file))
@@ -77,7 +77,7 @@ public record Project(Map<String, byte[]> files, String folder) {
     return sources().stream()
         .filter(this::hasMain)
         .min(
-            Comparator.comparing((String file) -> isSpare(relative(file)))
+            Comparator.comparing((String file) -> isBackupOrTest(relative(file)))
                 .thenComparing(file -> !mentions(file, "USAGE", "argv[1]", "av[1]"))
                 .thenComparing(file -> !relative(file).matches("(main|monty)\\.c")));
   }
@@ -90,7 +90,7 @@ public record Project(Map<String, byte[]> files, String folder) {
         .filter(
             other ->
                 relative(other).matches("(\\.\\./?)*")
-                    || (!isSpare(relative(other))
+                    || (!isBackupOrTest(relative(other))
                         && files.keySet().stream()
                             .noneMatch(
                                 file -> file.startsWith(other + "/") && file.endsWith(".c"))))
@@ -125,7 +125,7 @@ public record Project(Map<String, byte[]> files, String folder) {
     return slash < 0 ? "." : file.substring(0, slash);
   }
 
-  static boolean isSpare(String path) {
+  static boolean isBackupOrTest(String path) {
     return SPARE.matcher(path).find() || TEST.matcher(path).find();
   }
 

@@ -33,7 +33,8 @@ public final class SourceSelector {
     Optional<String> main = project.main();
     Stream.of(
             project.sources().stream()
-                .sorted(Comparator.comparing(file -> Project.isSpare(project.relative(file))))
+                .sorted(
+                    Comparator.comparing(file -> Project.isBackupOrTest(project.relative(file))))
                 .toList(),
             project.elsewhere(".c"))
         .flatMap(List::stream)

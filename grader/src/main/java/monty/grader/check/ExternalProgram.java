@@ -18,7 +18,7 @@ import monty.grader.suite.Case;
 /** A student's program, run through supervisors. */
 public final class ExternalProgram implements Program {
   private static final String NAME = "monty";
-  private static final Limits BARELY_STARTING = Limits.of(0.001, 64, 1);
+  private static final Limits START_ONLY = Limits.of(0.001, 64, 1);
 
   private final SupervisorPool pool;
   private final String path;
@@ -51,7 +51,7 @@ public final class ExternalProgram implements Program {
         inPlace.map(file -> file.toAbsolutePath().toString()).orElse(Request.installed(NAME));
     ExternalProgram program = new ExternalProgram(pool, path, workers, request -> request);
     // Only trying tells whether the system will run a file. How the run ends does not matter.
-    program.run(List.of(Case.of(new byte[0])), BARELY_STARTING);
+    program.run(List.of(Case.of(new byte[0])), START_ONLY);
     return program;
   }
 

@@ -63,7 +63,7 @@ public record SourceCode(Map<String, String> files, String compilerLog) {
    */
   public Place place(Site site, Place.Kind kind, String aspect, List<String> notes) {
     List<String> lines = files.getOrDefault(site.file(), "").lines().toList();
-    int number = kind == Place.Kind.LEAD ? offTheBrace(lines, site.number()) : site.number();
+    int number = kind == Place.Kind.LEAD ? skippingBrace(lines, site.number()) : site.number();
     int first = Math.max(1, number - CONTEXT_LINES);
     int last = number > lines.size() ? 0 : Math.min(lines.size(), number + CONTEXT_LINES);
     return new Place(
@@ -80,7 +80,7 @@ public record SourceCode(Map<String, String> files, String compilerLog) {
   /**
    * A function's entry and exit count as the lines of its braces, which show the reader nothing.
    */
-  private static int offTheBrace(List<String> lines, int number) {
+  private static int skippingBrace(List<String> lines, int number) {
     boolean brace =
         number > 1 && number <= lines.size() && lines.get(number - 1).strip().matches("[{}]");
     return brace && lines.get(number - 2).matches(".*\\w.*") ? number - 1 : number;

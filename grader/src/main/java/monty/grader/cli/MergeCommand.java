@@ -37,7 +37,7 @@ final class MergeCommand implements Command {
   public ExitCode run(Arguments arguments, Console console) {
     List<Path> folders = arguments.paths(1, Integer.MAX_VALUE);
     ReportStep reportStep = new ReportStep(arguments, console);
-    return reportStep.conclude(
+    return reportStep.runAndReport(
         () -> new Publisher(reportStep.outputs()).merge(folders, arguments::failUnder));
   }
 }

@@ -19,7 +19,10 @@ import monty.grader.run.OutputOptions;
 import monty.grader.run.Summary;
 import monty.grader.text.Words;
 
-/** The command line's end of {@code run} and {@code merge}: the options, and the last words. */
+/**
+ * The last step of {@code run} and {@code merge}: reads the options for reports, and prints the
+ * summary.
+ */
 final class ReportStep {
   private final Console console;
   private final OutputOptions outputs;
@@ -56,14 +59,14 @@ final class ReportStep {
   }
 
   /** Holds the output folder while the work is done, and then reports on it. */
-  ExitCode conclude(Supplier<Summary> work) {
+  ExitCode runAndReport(Supplier<Summary> work) {
     OutputLock lock = new OutputLock(outputs.folder());
     try (lock) {
-      return conclude(work.get());
+      return runAndReport(work.get());
     }
   }
 
-  private ExitCode conclude(Summary summary) {
+  private ExitCode runAndReport(Summary summary) {
     summary.warnings.forEach(console::warning);
     summary
         .only()

@@ -50,7 +50,7 @@ final class RunCommand implements Command {
             new Publisher(reportStep.outputs()),
             () -> Sandboxes.open(arguments, unseen, console),
             new RunPrinter(console, options.subject() == Header.Subject.CLASS));
-    return reportStep.conclude(() -> run.start(failUnder));
+    return reportStep.runAndReport(() -> run.start(failUnder));
   }
 
   private static RunOptions options(Arguments arguments) {

@@ -21,7 +21,7 @@ record Baseline(Experiments experiments, KnownBugs known) {
   private static final List<ScriptLine> PINT_AND_POP = ScriptLine.all("pint", "pop");
   private static final List<ScriptLine> PSTR = ScriptLine.all("pstr");
 
-  /** A script that would set off a known bug, or meet an open rule, neither works nor fails. */
+  /** A script that would trigger a known bug, or meet an open rule, neither works nor fails. */
   boolean works(List<ScriptLine> script) {
     return canTell(script) && isRight(experiments.run(script));
   }
@@ -36,7 +36,9 @@ record Baseline(Experiments experiments, KnownBugs known) {
         && known.triggeredBy(script).isEmpty();
   }
 
-  /** Runs a script, with the known memory bugs held off if they would spoil the run. */
+  /**
+   * Runs a script, with the known memory bugs neutralised by the guard if they would spoil the run.
+   */
   Trial run(List<ScriptLine> script) {
     return view(experiments.run(script));
   }
@@ -129,7 +131,7 @@ record Baseline(Experiments experiments, KnownBugs known) {
     };
   }
 
-  /** Finds an opcode that fails just as a word of nonsense does, both with values and without. */
+  /** Finds an opcode that fails just as an unknown word does, both with values and without. */
   Optional<Bug> missing(Opcode opcode) {
     List<ScriptLine> probe = new Workaround(probe(opcode), this).lines();
     int index = probe.indexOf(ScriptLine.of(opcode.word()));
@@ -144,7 +146,9 @@ record Baseline(Experiments experiments, KnownBugs known) {
         || !fails(probe)
         || !forms.stream()
             .allMatch(
-                form -> isNonsense(form, probe, index) && isNonsense(form, List.of(form), 0))) {
+                form ->
+                    actsLikeAnUnknownWord(form, probe, index)
+                        && actsLikeAnUnknownWord(form, List.of(form), 0))) {
       return Optional.empty();
     }
     String key = "missing-" + (opcode == Opcode.COMMENT ? "comments" : opcode.word());
@@ -152,13 +156,13 @@ record Baseline(Experiments experiments, KnownBugs known) {
     return Optional.of(new Bug.OfLine(key, Bug.Fault.MISSING, trigger, run(probe), index, control));
   }
 
-  private boolean isNonsense(ScriptLine line, List<ScriptLine> script, int index) {
+  private boolean actsLikeAnUnknownWord(ScriptLine line, List<ScriptLine> script, int index) {
     String word = line.text().split(" ", 2)[0];
     // A program may garble the words of some length in its message.
-    String nonsense = "zq".repeat(word.length()).substring(0, word.length());
+    String unknownWord = "zq".repeat(word.length()).substring(0, word.length());
     Function<String, Trial> with =
         text -> run(Scripts.replaced(script, index, index + 1, ScriptLine.all(text)));
     return with.apply(line.text())
-        .endsLike(with.apply(nonsense), text -> text.replace(nonsense, word));
+        .endsLike(with.apply(unknownWord), text -> text.replace(unknownWord, word));
   }
 }

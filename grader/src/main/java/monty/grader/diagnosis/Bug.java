@@ -37,11 +37,11 @@ sealed interface Bug {
 
   /** What a faulty line does. */
   enum Fault {
-    /** It acts as a word of nonsense does. */
+    /** It acts as an unknown word does. */
     MISSING,
     /** It fails only as it is laid out. */
     LAYOUT,
-    /** It does not report the error that is due. */
+    /** It does not report the error that is expected. */
     MISSED_ERROR,
     /** It prints or leaves the wrong values, or fails itself. */
     EFFECT,
@@ -70,7 +70,7 @@ sealed interface Bug {
       return Step.trace(example.script()).get(index);
     }
 
-    /** Whether the line itself reports an error that is not due. */
+    /** Whether the line itself reports an error that is not expected. */
     boolean refuses() {
       return example.symptom() == Trial.Symptom.REFUSAL
           && fault != Fault.DAMAGE
@@ -81,7 +81,7 @@ sealed interface Bug {
       return fault == Fault.MISSED_ERROR || refuses();
     }
 
-    boolean spoilsTheList() {
+    boolean corruptsTheList() {
       return fault == Fault.EFFECT || fault == Fault.DAMAGE || fault == Fault.DAMAGE_AT_EXIT;
     }
 
@@ -109,7 +109,7 @@ sealed interface Bug {
   }
 
   /**
-   * A slip, which the normaliser undoes.
+   * A {@link Slip}, such as an error on the wrong stream, which {@code OutputNormaliser} undoes.
    *
    * @param opcode for a slip of the output, the one opcode that makes it, if it is not push or pall
    * @param uncounted for a wrong line number, a line without which it is right

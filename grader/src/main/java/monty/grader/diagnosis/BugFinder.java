@@ -60,11 +60,11 @@ record BugFinder(Experiments experiments, KnownBugs known) {
             () ->
                 isLong
                     ? Optional.empty()
-                    : new FaultLocaliser(baseline()).localise(script).map(this::reconsidered));
+                    : new FaultLocaliser(baseline()).localise(script).map(this::asSlipIfItIsOne));
   }
 
   /** The example of a line may turn out to show no more than a slip. */
-  private Bug reconsidered(Bug bug) {
+  private Bug asSlipIfItIsOne(Bug bug) {
     return slipIn(bug.example()).map(Bug.class::cast).orElse(bug);
   }
 

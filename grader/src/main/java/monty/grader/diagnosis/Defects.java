@@ -68,7 +68,7 @@ final class Defects {
   }
 
   /**
-   * The guard cannot hold a misuse off for a whole long script, which then seems to fail by size.
+   * The guard cannot neutralise a misuse for a whole long script, which then seems to fail by size.
    */
   private Optional<Bug.OfMemory> misuseBehind(Bug bug) {
     return Optional.of(bug)
@@ -82,7 +82,7 @@ final class Defects {
     problems.computeIfAbsent(id, first -> new ArrayList<>()).add(bug);
   }
 
-  /** A misuse that a student can be shown is never put under a problem that they cannot. */
+  /** A misuse from a visible case is never grouped under a problem that only hidden cases show. */
   private Optional<String> problemBehind(Bug.OfMemory misuse) {
     return problems.entrySet().stream()
         .filter(each -> explainer.isHidden(misuse) || !explainer.isHidden(each.getValue().get(0)))

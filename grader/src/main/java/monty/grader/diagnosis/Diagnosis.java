@@ -55,7 +55,8 @@ public final class Diagnosis {
     this.facts = facts;
     experiments = new Experiments(program, assignment.limits());
     explainer = new FailureExplainer(experiments, SEARCHES);
-    // The plainest make the best examples. Hidden ones come last, and so teach nothing.
+    // The plainest make the best examples. Hidden ones come last, so that no example comes from
+    // them.
     cases =
         assignment.allCases().stream()
             .filter(each -> facts.has(each) && facts.resultOf(each).required())
@@ -161,7 +162,10 @@ public final class Diagnosis {
         opcode -> opcodes.isEmpty() ? opcode.isEmpty() : opcodes.contains(opcode);
     explainer
         .explain(testCase, failsMalloc(testCase))
-        .map(attempt -> explainer.withoutNeedless(isOwn, testCase, failsMalloc(testCase), attempt))
+        .map(
+            attempt ->
+                explainer.withoutNeedlessWorkarounds(
+                    isOwn, testCase, failsMalloc(testCase), attempt))
         .filter(attempt -> !attempt.bugs().isEmpty())
         .ifPresent(attempt -> explained.put(testCase, attempt));
   }

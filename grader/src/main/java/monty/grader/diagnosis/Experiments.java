@@ -139,14 +139,14 @@ final class Experiments {
     presuming = true;
     Optional<Bug> found = search.get();
     presuming = false;
-    boolean borneOut =
+    boolean confirmed =
         found
             .map(Bug::example)
             .filter(presumedHangs::containsValue)
             .or(() -> presumedHangs.values().stream().reduce((earlier, later) -> later))
             .map(hang -> run(hang.testCase()).outcome().timedOut())
             .orElse(true);
-    return borneOut ? found : search.get();
+    return confirmed ? found : search.get();
   }
 
   /** Makes these runs side by side, so that {@link #run} finds them made. */

@@ -93,9 +93,9 @@ final class FailureExplainer {
 
   /**
    * A trigger may be wider than its bug. So that a case is not held against its own task without
-   * need, it is tried without going round each bug of that task's opcodes.
+   * need, it is tried without avoiding each bug of that task's opcodes.
    */
-  Attempt withoutNeedless(
+  Attempt withoutNeedlessWorkarounds(
       Predicate<String> ownOpcode, Case testCase, boolean failsMalloc, Attempt attempt) {
     List<String> suspects =
         known

@@ -171,14 +171,14 @@ record FaultLocaliser(Baseline baseline) {
     List<ScriptLine> later =
         fault == Fault.DAMAGE ? example.subList(index + 1, example.size()) : List.of();
     // A line that prints the right thing and then spoils the values is still of use as the last.
-    boolean spoilsAfterPrinting =
+    boolean corruptsAfterPrinting =
         step.line().prints()
             && index < example.size() - 1
             && baseline.works(example.subList(0, index + 1));
     Following following =
         later.stream().anyMatch(line -> !line.is(Opcode.PALL))
             ? Following.MORE
-            : spoilsAfterPrinting ? Following.ONLY_PALL : Following.NOTHING;
+            : corruptsAfterPrinting ? Following.ONLY_PALL : Following.NOTHING;
     Trigger trigger = new Generaliser(baseline, step, index, later).trigger(following);
     String key =
         BugKeys.sharedWithPop(baseline, example, index)

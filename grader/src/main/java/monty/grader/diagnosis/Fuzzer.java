@@ -73,14 +73,14 @@ public final class Fuzzer {
     for (int size = FIRST_BATCH;
         done < runs && unexplained < MAX_UNEXPLAINED;
         size = Math.min(MAX_BATCH, 2 * size)) {
-      // Going round the known bugs keeps every script from merely repeating them.
+      // Avoiding the known bugs keeps every script from merely repeating them.
       List<Case> batch =
           Stream.generate(generator::next)
               .filter(Step::staysWithinRules)
               .limit(Math.min(size, runs - done))
               .map(script -> Scripts.caseOf(new Workaround(script, explainer.baseline()).lines()))
               .toList();
-      unexplained += investigate(batch, explainer);
+      unexplained += explainFailures(batch, explainer);
       done += batch.size();
       progress.accept(batch.size());
     }
@@ -92,7 +92,7 @@ public final class Fuzzer {
   }
 
   /** Returns how many failures stay unexplained. A brief limit only picks the suspects. */
-  private long investigate(List<Case> batch, FailureExplainer explainer) {
+  private long explainFailures(List<Case> batch, FailureExplainer explainer) {
     Set<Case> suspects = ConcurrentHashMap.newKeySet();
     Limits limits = experiments.brief(experiments.limits());
     new CaseRunner(program.plain(), program.plain().workers())

@@ -14,7 +14,7 @@ import monty.grader.execution.Outcome;
 
 /** Decides whether a run is right apart from known slips and known misuses of memory. */
 record KnownBugMatcher(Experiments experiments, KnownBugs known) {
-  /** A run as it goes once the memory bugs with these keys are held off. */
+  /** A run as it goes once the memory bugs with these keys are neutralised by the guard. */
   record View(Trial trial, Set<String> bugs) {}
 
   /** Returns the keys of the bugs that it takes to explain the run, if they do. */

@@ -42,7 +42,7 @@ record KnownBugs(List<Bug> all) {
     return firing;
   }
 
-  /** Returns the first that a script would set off. */
+  /** Returns the first that a script would trigger. */
   Optional<Bug> triggeredBy(List<ScriptLine> script) {
     List<Step> steps = Step.trace(script);
     IntFunction<Following> following = Following.in(steps);

@@ -141,7 +141,7 @@ final class LineBugLocator {
     return effect.or(() -> suspects.last(Block::branches)).or(suspects::first);
   }
 
-  /** If a line takes the same way in both modes, the mode was never set. */
+  /** If a line runs the same code in both modes, the mode was never set. */
   private boolean ignoresTheMode() {
     return bug.trigger().has(Trait.QUEUE)
         && bug.fault() == Bug.Fault.EFFECT

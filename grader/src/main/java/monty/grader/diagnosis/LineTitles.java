@@ -100,7 +100,7 @@ final class LineTitles {
     }
     if (step.stop() == Stop.BAD_ARGUMENT
         && !trial.isCutOff()
-        && trial.complaint().isEmpty()
+        && trial.errorMessage().isEmpty()
         && trial.outcome().code() == 0) {
       return "push accepts " + given + " as a number";
     }
@@ -125,7 +125,7 @@ final class LineTitles {
           + where();
     }
     if (trial.symptom() == Trial.Symptom.REFUSAL) {
-      String error = ExpectedAndActual.quoted(trial.complaint());
+      String error = ExpectedAndActual.quoted(trial.errorMessage());
       if (!later.isEmpty()) {
         return "is followed by the error " + error + where();
       }

@@ -7,7 +7,7 @@ import monty.grader.check.Hit;
 import monty.grader.result.Place;
 
 /**
- * The block in which a bug should be mended.
+ * The block in which a bug should be fixed.
  *
  * @param notes other places that bear on it, a sentence for each
  */

@@ -103,14 +103,14 @@ record MemoryBugFinder(Experiments experiments, KnownBugs known) {
                     all, LeakTime.ERROR, shrunk(widest.getValue().get(0), all.get(0))));
   }
 
-  /** Whether it shows only where a line has spoilt the list, as when that loses a node. */
+  /** Whether it shows only where a line has corrupted the list, as when that loses a node. */
   boolean isConsequence(Bug bug) {
     return bug instanceof Bug.OfMemory && followsFromALine(bug.example().testCase());
   }
 
   boolean followsFromALine(Case testCase) {
     return known
-        .only(bug -> bug instanceof Bug.OfLine line && line.spoilsTheList())
+        .only(bug -> bug instanceof Bug.OfLine line && line.corruptsTheList())
         .triggeredBy(experiments.rewritable(testCase))
         .isPresent();
   }

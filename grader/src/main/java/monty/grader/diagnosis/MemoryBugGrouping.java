@@ -6,8 +6,8 @@ import monty.grader.diagnosis.Trigger.Following;
 import monty.grader.language.Step;
 
 /**
- * Says which misuses of memory are one slip, and so are charged once. It goes by the guard's runs
- * alone, so that the mark is the same whether or not a place is found.
+ * Says which misuses of memory come from one mistake, and so are charged once. It goes by the
+ * guard's runs alone, so that the mark is the same whether or not a place is found.
  */
 final class MemoryBugGrouping {
   private MemoryBugGrouping() {}
@@ -15,7 +15,7 @@ final class MemoryBugGrouping {
   /** Whether a misuse is no more than another sign of an earlier bug. */
   static boolean follows(Bug.OfMemory misuse, Bug earlier) {
     if (earlier instanceof Bug.OfLine line) {
-      return line.spoilsTheList() && isSetOffBy(line, misuse);
+      return line.corruptsTheList() && isTriggeredBy(line, misuse);
     }
     if (!(earlier instanceof Bug.OfMemory other)) {
       return false;
@@ -29,7 +29,7 @@ final class MemoryBugGrouping {
   }
 
   /** The cleanup walks the list too, so no later line is needed for the damage to show. */
-  private static boolean isSetOffBy(Bug.OfLine line, Bug.OfMemory misuse) {
+  private static boolean isTriggeredBy(Bug.OfLine line, Bug.OfMemory misuse) {
     return Step.trace(misuse.example().script()).stream()
         .anyMatch(step -> line.trigger().firesOn(step, Following.MORE));
   }

@@ -35,7 +35,7 @@ record ProblemWriter(FactCollector facts, Experiments experiments) {
   /** The opcodes that need two values have one message between them. */
   private static Set<String> messagesIn(List<Trial> runs) {
     return runs.stream()
-        .map(Trial::dueMessage)
+        .map(Trial::expectedMessage)
         .map(message -> message.replaceFirst("can't \\w+(, stack too short)", "$1"))
         .collect(Collectors.toSet());
   }
@@ -98,7 +98,7 @@ record ProblemWriter(FactCollector facts, Experiments experiments) {
         .advised(denied ? null : RuleTexts.of(bug), denied ? null : RuleTexts.hintFor(bug));
   }
 
-  /** Of a slip's misuses, it tells that of the example, and every block that is lost. */
+  /** Returns the misuses to describe: that of the example, and every leak of the problem. */
   private List<Misuse> misusesOf(List<Bug> bugs) {
     Bug first = bugs.get(0);
     if (!(first instanceof Bug.OfMemory)) {
@@ -119,7 +119,7 @@ record ProblemWriter(FactCollector facts, Experiments experiments) {
         .isPresent();
   }
 
-  /** One slip may have been copied to many places, each of which needs mending. */
+  /** One slip may have been copied to many places, each of which needs fixing. */
   private static Stream<String> otherAccesses(List<Bug> bugs) {
     List<Site> others =
         new KnownBugs(bugs)
@@ -154,7 +154,7 @@ record ProblemWriter(FactCollector facts, Experiments experiments) {
       return Stream.empty();
     }
     return runs.stream()
-        .map(Trial::dueMessage)
+        .map(Trial::expectedMessage)
         .filter(message -> !message.equals(slip.slip().message()))
         .distinct()
         .limit(WIDESPREAD_MESSAGES)

@@ -8,11 +8,11 @@ import monty.grader.check.cases.Slip;
 import monty.grader.language.ScriptLine;
 import monty.grader.suite.Case;
 
-/** Has the shrinker make a failing script small, without setting off a known bug. */
+/** Has the shrinker make a failing script small, without triggering a known bug. */
 record Reducer(Baseline baseline) {
   /**
    * Shrinks a failing script. To spare the guard's runs, a crash is at first presumed not to be a
-   * known one. If that is not borne out, the script is shrunk again without presuming.
+   * known one. If that is not confirmed, the script is shrunk again without presuming.
    */
   List<ScriptLine> reduce(Trial failed) {
     List<ScriptLine> small =

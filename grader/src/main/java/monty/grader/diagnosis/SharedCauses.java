@@ -29,14 +29,14 @@ record SharedCauses(Supplier<Coverage> coverage) {
   }
 
   /** A test that refuses is the likeliest cause. A crash or a misuse only follows from one. */
-  private static final Comparator<Symptom> SUREST_FIRST =
+  private static final Comparator<Symptom> LIKELIEST_CAUSE_FIRST =
       Comparator.comparing((Symptom each) -> each.location.isEmpty())
           .thenComparing(each -> !(each.bug() instanceof Bug.OfLine line && line.refuses()))
           .thenComparing(each -> each.run.trial().isCutOff() || each.bug() instanceof Bug.OfMemory)
           .thenComparing(each -> !(each.bug() instanceof Bug.OfLine));
 
   /** Returns, by the id of each problem, the symptom whose location stands for its cause. */
-  Map<String, Symptom> surest(List<Symptom> symptoms) {
+  Map<String, Symptom> likeliestCauses(List<Symptom> symptoms) {
     List<List<Symptom>> groups = new ArrayList<>();
     for (Symptom symptom : symptoms) {
       Predicate<List<Symptom>> related =
@@ -50,26 +50,30 @@ record SharedCauses(Supplier<Coverage> coverage) {
                   Stream.of(symptom))
               .toList());
     }
-    Map<String, Symptom> surest = new HashMap<>();
+    Map<String, Symptom> likeliestCauses = new HashMap<>();
     for (List<Symptom> group : groups) {
-      group.forEach(each -> surest.put(each.id, Collections.min(group, SUREST_FIRST)));
+      group.forEach(
+          each -> likeliestCauses.put(each.id, Collections.min(group, LIKELIEST_CAUSE_FIRST)));
     }
-    return surest;
+    return likeliestCauses;
   }
 
   private boolean causes(Symptom one, Symptom other) {
     return swapsAnError(one, other)
         || goesOnAfterAnError(one, other)
-        || liesOnItsWay(one, other)
-        || spoilsTheSameEffect(one, other);
+        || isRunByTheOther(one, other)
+        || breaksTheSameEffect(one, other);
   }
 
-  /** One prints an error that is not due, and the other does too, or misses it where it is due. */
+  /**
+   * One prints an error that is not expected, and the other does too, or misses it where it is
+   * expected.
+   */
   private static boolean swapsAnError(Symptom one, Symptom other) {
-    Optional<String> error = undueError(one.bug());
+    Optional<String> error = unexpectedError(one.bug());
     return error.isPresent()
         && other.bugs.stream()
-            .anyMatch(bug -> undueError(bug).equals(error) || missedError(bug).equals(error));
+            .anyMatch(bug -> unexpectedError(bug).equals(error) || missedError(bug).equals(error));
   }
 
   /** One prints an error and does not exit, and the other is what comes of running on. */
@@ -92,7 +96,7 @@ record SharedCauses(Supplier<Coverage> coverage) {
   /**
    * The other's script runs the block that the one is blamed on, and no run survives that block.
    */
-  private boolean liesOnItsWay(Symptom one, Symptom other) {
+  private boolean isRunByTheOther(Symptom one, Symptom other) {
     if (!(one.bug() instanceof Bug.OfLine)
         || one.location.isEmpty()
         || !(other.bug() instanceof Bug.OfLine line)) {
@@ -105,7 +109,7 @@ record SharedCauses(Supplier<Coverage> coverage) {
   }
 
   /** Both are about what one opcode does to any values, and lead to a function of its own. */
-  private boolean spoilsTheSameEffect(Symptom one, Symptom other) {
+  private boolean breaksTheSameEffect(Symptom one, Symptom other) {
     return one.location.isPresent()
         && other.location.isPresent()
         && one.location.get().block().entry() == other.location.get().block().entry()
@@ -133,14 +137,14 @@ record SharedCauses(Supplier<Coverage> coverage) {
 
   private static Optional<String> missedError(Bug bug) {
     boolean missed = bug instanceof Bug.OfLine line && line.fault() == Bug.Fault.MISSED_ERROR;
-    return Optional.of(bug.example().dueMessage())
-        .filter(any -> missed || undueError(bug).isPresent());
+    return Optional.of(bug.example().expectedMessage())
+        .filter(any -> missed || unexpectedError(bug).isPresent());
   }
 
   /** The check of push has many parts, which go wrong one by one, so its refusals do not count. */
-  private static Optional<String> undueError(Bug bug) {
+  private static Optional<String> unexpectedError(Bug bug) {
     Trial example = bug.example();
-    boolean undue =
+    boolean unexpected =
         bug instanceof Bug.OfLine line
             ? line.refuses()
                 && line.fault() != Bug.Fault.LAYOUT
@@ -148,6 +152,7 @@ record SharedCauses(Supplier<Coverage> coverage) {
             : bug instanceof Bug.OfSlip slip && slip.slip().kind() == Slip.Kind.MISSPELT;
     return Optional.of(
             Features.message(ExpectedAndActual.of(example.expected(), example.outcome()).err()))
-        .filter(error -> undue && !error.isEmpty() && !error.equals(example.dueMessage()));
+        .filter(
+            error -> unexpected && !error.isEmpty() && !error.equals(example.expectedMessage()));
   }
 }

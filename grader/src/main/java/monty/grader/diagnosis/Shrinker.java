@@ -177,7 +177,7 @@ final class Shrinker {
   }
 
   /**
-   * A bare opcode may give way to a plainer one of its kind, and an unknown word to a short one.
+   * A bare opcode may be replaced by a plainer one of its kind, and an unknown word to a short one.
    */
   private static List<String> simplerWords(ScriptLine line) {
     if (line.opcode().isEmpty()) {

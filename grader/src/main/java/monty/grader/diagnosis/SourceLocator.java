@@ -72,18 +72,20 @@ final class SourceLocator {
                 .ifPresent(run -> traced.add(new Symptom(id, bugs, run, locate(bug, run))));
           }
         });
-    Map<String, Symptom> surest = new SharedCauses(this::coverage).surest(traced);
+    Map<String, Symptom> likeliestCauses = new SharedCauses(this::coverage).likeliestCauses(traced);
     Map<String, Place> places = new HashMap<>();
     problems.forEach(
         (id, bugs) ->
-            Optional.ofNullable(surest.get(id))
+            Optional.ofNullable(likeliestCauses.get(id))
                 .flatMap(cause -> placeOf(id, cause))
                 .or(() -> withoutATrace(bugs.get(0)))
                 .ifPresent(place -> places.put(id, place)));
     return places;
   }
 
-  /** What one symptom was seen to do at a line is only a lead for another. */
+  /**
+   * A crash or a print is a fact for the symptom that showed it, and only a lead for the others.
+   */
   private Optional<Place> placeOf(String id, Symptom cause) {
     return cause
         .location()
@@ -138,7 +140,7 @@ final class SourceLocator {
       return Optional.of(run.whereCutOff());
     }
     return run.trial().symptom() != Trial.Symptom.REFUSAL
-            || run.trial().complaint().matches("unknown.*|.*malloc.*")
+            || run.trial().errorMessage().matches("unknown.*|.*malloc.*")
         ? Optional.empty()
         : new BranchFinder(run.hits(), coverage()).refusing().map(Location::lead);
   }
@@ -169,7 +171,7 @@ final class SourceLocator {
     return bug instanceof Bug.OfMemory ? "memory" : bug.key();
   }
 
-  /** Returns the opcode that the program takes for a word of nonsense. */
+  /** Returns the opcode that the program takes for an unknown word. */
   private static Optional<String> unknownOpcode(Bug bug) {
     if (bug instanceof Bug.OfLine line && line.fault() == Bug.Fault.MISSING) {
       return Optional.of(line.step().line().word());

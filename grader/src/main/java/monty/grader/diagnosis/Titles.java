@@ -94,7 +94,7 @@ final class Titles {
             case LIMIT -> "The program does not finish the simplest script";
             case REFUSAL ->
                 "The program refuses the simplest script with "
-                    + ExpectedAndActual.quoted(trial.complaint());
+                    + ExpectedAndActual.quoted(trial.errorMessage());
             default ->
                 trial.outcome().stdout().length == 0
                     ? "The program prints nothing, even for push and pall"
@@ -109,7 +109,7 @@ final class Titles {
     if (trial.isCutOff() || trial.symptom() == Trial.Symptom.REFUSAL) {
       return trial.isCutOff()
           ? "makes the program " + ending(trial, false)
-          : "is refused with " + ExpectedAndActual.quoted(trial.complaint());
+          : "is refused with " + ExpectedAndActual.quoted(trial.errorMessage());
     }
     if (rest.expectedErr().isEmpty() && trial.outcome().code() != 0) {
       return "is taken for an error";

@@ -85,7 +85,7 @@ final class TracedRun {
 
   /** For a hang, it is the first line of the outermost loop that was still going round. */
   Hit cutOffAt() {
-    if (crashed() || !wentRoundALoop()) {
+    if (crashed() || !wasLooping()) {
       return last();
     }
     return Collections.min(
@@ -96,10 +96,10 @@ final class TracedRun {
 
   /** Whether it ran out of time in one block or in the C library, which takes the whole limit. */
   boolean stalled() {
-    return trial.outcome().timedOut() && !wentRoundALoop();
+    return trial.outcome().timedOut() && !wasLooping();
   }
 
-  private boolean wentRoundALoop() {
+  private boolean wasLooping() {
     return hits.size() >= 2 * LAST_HITS_OF_A_HANG;
   }
 

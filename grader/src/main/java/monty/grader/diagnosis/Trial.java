@@ -26,7 +26,7 @@ record Trial(
     NONE,
     CRASH,
     LIMIT,
-    /** It reports an error that is not due. */
+    /** It reports an error that is not expected. */
     REFUSAL,
     WRONG
   }
@@ -82,12 +82,12 @@ record Trial(
     if (isCutOff()) {
       return rest.exit().signal() == null ? Symptom.LIMIT : Symptom.CRASH;
     }
-    boolean refuses = rest.expectedErr().isEmpty() && !complaint().isEmpty();
+    boolean refuses = rest.expectedErr().isEmpty() && !errorMessage().isEmpty();
     return rest.right() ? Symptom.NONE : refuses ? Symptom.REFUSAL : Symptom.WRONG;
   }
 
   /** Returns the error that it reported, on whichever stream, without its line number. */
-  String complaint() {
+  String errorMessage() {
     ExpectedAndActual rest = normalised.rest();
     return Stream.concat(
             rest.err().lines(), rest.out().lines().filter(line -> line.matches("L[0-9]+: .*")))
@@ -96,8 +96,8 @@ record Trial(
         .replaceFirst("^L[0-9]+: ", "");
   }
 
-  /** Returns the error that was due, without its particulars. */
-  String dueMessage() {
+  /** Returns the error that was expected, without its particulars. */
+  String expectedMessage() {
     return Features.message(normalised.rest().expectedErr());
   }
 

@@ -16,7 +16,7 @@ import monty.grader.language.Stop;
 import monty.grader.text.Keyword;
 
 /**
- * The lines that set a bug off.
+ * The lines that trigger a bug.
  *
  * @param word their opcode; empty for any
  * @param stops how the rules say that they end

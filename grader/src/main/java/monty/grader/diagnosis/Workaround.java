@@ -17,8 +17,9 @@ import monty.grader.language.Step;
 import monty.grader.language.Stop;
 
 /**
- * A script rewritten to go round the known bugs, so that the rest of it can be judged. A line that
- * would set one off gives way to proven lines that do the same, or nearly; or else it is left out.
+ * A script rewritten to avoid the known bugs, so that the rest of it can be judged. A line that
+ * would trigger one is replaced by proven lines that do the same, or nearly; or else it is left
+ * out.
  */
 final class Workaround {
   private static final int MAX_EXTRA_DEPTH = 8;
@@ -60,7 +61,7 @@ final class Workaround {
     return lines;
   }
 
-  /** Returns the keys of the bugs that the script would have set off. */
+  /** Returns the keys of the bugs that the script would have triggered. */
   Set<String> avoided() {
     return avoided;
   }
@@ -142,7 +143,7 @@ final class Workaround {
     }
   }
 
-  /** Adds lines if they all go on and set nothing off. */
+  /** Adds lines if they all go on and trigger nothing. */
   private boolean append(List<ScriptLine> some, Following follows) {
     State next = state;
     for (ScriptLine line : some) {

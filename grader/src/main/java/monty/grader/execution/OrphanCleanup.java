@@ -8,7 +8,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
 
-/** Clears up after a supervisor that was killed together with its watchdog, and so could not. */
+/**
+ * Kills the programs and removes the folder of a supervisor that was killed together with its
+ * watchdog, and so could not.
+ */
 final class OrphanCleanup {
   private OrphanCleanup() {}
 

@@ -44,7 +44,7 @@ public record Problem(
       @Nullable String at,
       @Nullable Place place) {}
 
-  /** The rule of the language that it breaks, and a hint for mending it. */
+  /** The rule of the language that it breaks, and a hint for fixing it. */
   public record Advice(@Nullable String rule, @Nullable String hint) {}
 
   public static String omissionTitle(Task task) {

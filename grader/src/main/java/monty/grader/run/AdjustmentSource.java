@@ -124,7 +124,7 @@ final class AdjustmentSource {
         .orElse(null);
   }
 
-  /** Rows that a folder is given again, after others, are a new version. */
+  /** A file that a folder had once, and is given again after another, counts as a new version. */
   private String idOf(Adjustments given) {
     return seen.stream()
         .limit(1)

@@ -73,7 +73,7 @@ public final class GradingRun {
 
   private Summary gradeReference(double failUnder) {
     publisher.check(1);
-    SubmissionResult result = watched(1, pipeline::gradeReference);
+    SubmissionResult result = withProgress(1, pipeline::gradeReference);
     return publisher.publish(
         new Summary(plan.header(null, plan.settings(""), "", 1, failUnder), failUnder), result);
   }
@@ -84,7 +84,8 @@ public final class GradingRun {
     RunEnvironment environment = openEnvironment(1);
     Toolchain toolchain = Preflight.forBinary(environment, binary);
     studentFiles.keepOutOfCommits();
-    SubmissionResult result = watched(1, () -> pipeline.gradeBinary(file, binary, environment));
+    SubmissionResult result =
+        withProgress(1, () -> pipeline.gradeBinary(file, binary, environment));
     if (binary.length > 1
         && binary[0] == '#'
         && binary[1] == '!'
@@ -158,7 +159,7 @@ public final class GradingRun {
     String resumable = settings + toolchain + (plan.isClass() ? "" : options.schedule().shard());
     Scheduler scheduler = new Scheduler(pipeline, environment, files, resumable, listener);
     Iterator<Submission> left =
-        watched(
+        withProgress(
             submissions.size(),
             () -> {
               scheduler.grade(submissions, options.schedule().resume());
@@ -177,7 +178,7 @@ public final class GradingRun {
         sandbox, HeapTools.find(options.heap(), sandbox), options.schedule().jobs());
   }
 
-  private <T> T watched(int submissions, Supplier<T> grading) {
+  private <T> T withProgress(int submissions, Supplier<T> grading) {
     listener.started(plan.isClass() ? submissions : plan.assignment.cases().size());
     try {
       return grading.get();

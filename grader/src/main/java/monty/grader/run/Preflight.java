@@ -137,25 +137,25 @@ public final class Preflight {
 
   private InstrumentedProgram passing(List<String> command, Outcome build) {
     if (!build.succeeded() || build.product().length == 0) {
-      throw unfit(command, "does not build: " + BuildLog.firstError(build));
+      throw machineFault(command, "does not build: " + BuildLog.firstError(build));
     }
     try {
       InstrumentedProgram sample = environment.install(build.product(), Optional.empty(), pool);
       Outcome run = sample.plain().run(List.of(SampleProgram.CASE), Limits.TRIAL).get(0).outcome();
       if (Verdicts.verdict(run, Verdicts.expected(SampleProgram.CASE, Limits.TRIAL))
           != Verdict.PASS) {
-        throw unfit(
+        throw machineFault(
             command,
             "builds, but does not run correctly"
                 + (run.stderr().length == 0 ? "" : ": " + BuildLog.firstError(run)));
       }
       return sample;
     } catch (ExternalProgram.CannotStart e) {
-      throw unfit(command, "builds, but " + e.getMessage());
+      throw machineFault(command, "builds, but " + e.getMessage());
     }
   }
 
-  private static MachineFault unfit(List<String> command, String failure) {
+  private static MachineFault machineFault(List<String> command, String failure) {
     return new MachineFault(
         "nothing was graded, because with '"
             + String.join(" ", command)

@@ -22,7 +22,7 @@ import monty.grader.text.BadInput;
 import monty.grader.text.MachineFault;
 import monty.grader.text.Words;
 
-/** The end of a run or a merge: applies the teacher's adjustments, and writes the reports. */
+/** Ends a run or a merge: applies the teacher's adjustments, and writes the reports. */
 public final class Publisher {
   final OutputOptions outputs;
 

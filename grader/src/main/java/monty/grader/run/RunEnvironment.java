@@ -18,7 +18,7 @@ import monty.grader.execution.Workers;
 import monty.grader.text.BadInput;
 
 /**
- * Where programs are built and run.
+ * The sandbox, tools and threads with which the programs of a run are built and run.
  *
  * @param compilers what each has answered, so that it is asked once
  */

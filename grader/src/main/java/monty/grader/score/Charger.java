@@ -41,7 +41,10 @@ public final class Charger {
     targets = TargetMatcher.match(candidates);
   }
 
-  /** Returns the facts with a problem for each bug, and with each failed case's own named. */
+  /**
+   * Returns the facts with a problem for each bug, and with the problem behind each failed case
+   * named.
+   */
   public static Facts charge(Facts facts, DiagnosisFacts diagnosed, Rubric rubric) {
     Charger charger = new Charger(facts, diagnosed, rubric);
     List<Problem> problems = new ArrayList<>(facts.problems());

@@ -18,26 +18,27 @@ final class MemoryTally {
    * is not charged twice. A program that gets no script's output right earns none.
    */
   static Optional<Tally> of(Task task, Facts facts) {
-    List<CaseResult> telling =
+    List<CaseResult> expectingOutput =
         facts.cases().stream()
             .filter(
                 result ->
                     result.required() && result.label().expects() != CaseResult.Expects.NOTHING)
             .toList();
-    if (telling.isEmpty()) {
+    if (expectingOutput.isEmpty()) {
       return Optional.empty();
     }
     CaseResult.Expects most =
-        Collections.max(telling.stream().map(each -> each.label().expects()).toList());
-    List<CaseResult> right = telling.stream().filter(result -> !result.costs()).toList();
+        Collections.max(expectingOutput.stream().map(each -> each.label().expects()).toList());
+    List<CaseResult> right = expectingOutput.stream().filter(result -> !result.costs()).toList();
     // Where bugs are counted, one that spoils every case of a filtered run must not cost this too.
     boolean diagnosed =
         task.bugsToZero() != null
-            && telling.stream().anyMatch(result -> result.audit().heap() != null);
+            && expectingOutput.stream().anyMatch(result -> result.audit().heap() != null);
     if (diagnosed) {
-      right = telling;
+      right = expectingOutput;
     } else if (right.stream().noneMatch(result -> result.label().expects() == most)) {
-      return Optional.of(new Tally(task.id(), 0, telling.size(), "no script ran correctly"));
+      return Optional.of(
+          new Tally(task.id(), 0, expectingOutput.size(), "no script ran correctly"));
     }
     Integer allowed = task.bugsToZero();
     if (allowed != null) {

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Gives each bug one of its candidates, so that together they cost the most. Were each simply given
- * its dearest, a bug that spread to a behaviour which another pays for would become free.
+ * Gives each bug one of its candidates, so that together they cost the most. If each simply took
+ * its costliest, a bug that also breaks a behaviour which another bug pays for would cost nothing.
  */
 final class TargetMatcher {
   private final Map<String, List<Target>> candidates;
@@ -20,8 +20,8 @@ final class TargetMatcher {
   }
 
   /**
-   * Takes each bug's candidates by its id, the dearest first. A bug that gets none to itself shares
-   * its dearest. This is a maximum-weight bipartite matching, by augmenting paths.
+   * Takes each bug's candidates by its id, the costliest first. A bug that gets none to itself
+   * shares its costliest. This is a maximum-weight bipartite matching, by augmenting paths.
    */
   static Map<String, Target> match(Map<String, List<Target>> candidates) {
     TargetMatcher matcher = new TargetMatcher(candidates);

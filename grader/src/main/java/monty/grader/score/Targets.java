@@ -21,7 +21,7 @@ record Targets(Rubric rubric, List<CaseResult> cases, Defect defect, List<CaseRe
   /** A main behaviour is broken once one in this many of its cases fails. */
   private static final int MAIN_DIVISOR = 3;
 
-  /** Returns at least one, the dearest first. */
+  /** Returns at least one, the costliest first. */
   List<Target> candidates() {
     if (defect.kind() == Kind.MEMORY) {
       return List.of(memory().orElse(whole(Target.MEMORY)));
@@ -64,7 +64,7 @@ record Targets(Rubric rubric, List<CaseResult> cases, Defect defect, List<CaseRe
 
   /** What is no opcode's belongs to the tasks without opcodes in which it fails a case. */
   private Stream<Task> homeTasks() {
-    boolean orphan =
+    boolean hasNoTask =
         defect.opcodes().stream()
             .anyMatch(
                 opcode ->
@@ -73,7 +73,7 @@ record Targets(Rubric rubric, List<CaseResult> cases, Defect defect, List<CaseRe
         .filter(
             task ->
                 task.opcodes().isEmpty()
-                    ? orphan && unshared(task).anyMatch(target -> failuresIn(target) > 0)
+                    ? hasNoTask && unshared(task).anyMatch(target -> failuresIn(target) > 0)
                     : !Collections.disjoint(task.opcodes(), defect.opcodes()));
   }
 

@@ -2,7 +2,7 @@ package monty.grader.suite;
 
 import java.util.Optional;
 
-/** Spots files that are probably not what their author meant, but cannot be mended safely. */
+/** Spots files that are probably not what their author meant, but cannot be fixed safely. */
 final class SuspectFiles {
   private SuspectFiles() {}
 

@@ -82,29 +82,30 @@ public final class AllocationCheck implements Check {
   /** A run in which the nth allocation failed, with what it should have done on giving up. */
   public record Mishandled(int nth, Expected expected, Outcome outcome) {}
 
-  /** Returns what is due from a program that gives up after it has printed this much. */
-  public static Expected givingUp(Expected coping, int printed) {
-    return new Expected(Arrays.copyOf(coping.stdout(), printed), MESSAGE, 1);
+  /** Returns what is expected from a program that gives up after it has printed this much. */
+  public static Expected givingUp(Expected expectedWithoutFailure, int printed) {
+    return new Expected(Arrays.copyOf(expectedWithoutFailure.stdout(), printed), MESSAGE, 1);
   }
 
   /** What was printed before the failure stays, however far the program had got. */
-  public static Expected givingUp(Expected coping, Outcome seen) {
-    int agreed = Arrays.mismatch(coping.stdout(), seen.stdout());
-    return givingUp(coping, agreed < 0 ? coping.stdout().length : agreed);
+  public static Expected givingUp(Expected expectedWithoutFailure, Outcome seen) {
+    int agreed = Arrays.mismatch(expectedWithoutFailure.stdout(), seen.stdout());
+    return givingUp(
+        expectedWithoutFailure, agreed < 0 ? expectedWithoutFailure.stdout().length : agreed);
   }
 
   /** Returns the first run in which the program neither coped nor gave up properly. */
   public static Optional<Mishandled> firstMishandled(
       ProgramUnderTest program, Case testCase, Limits limits) {
-    Expected coping = Verdicts.expected(testCase, limits);
+    Expected expectedWithoutFailure = Verdicts.expected(testCase, limits);
     for (int nth = 1; nth <= MAX_ALLOCATIONS; nth++) {
       Optional<InstrumentedRun> run = program.runOne(testCase, limits, Instrument.failing(nth));
       if (run.isEmpty()) {
         break;
       }
       Outcome outcome = run.get().outcome();
-      Expected givingUp = givingUp(coping, outcome);
-      if (Verdicts.verdict(outcome, coping) != Verdict.PASS
+      Expected givingUp = givingUp(expectedWithoutFailure, outcome);
+      if (Verdicts.verdict(outcome, expectedWithoutFailure) != Verdict.PASS
           && Verdicts.verdict(outcome, givingUp) != Verdict.PASS) {
         return Optional.of(new Mishandled(nth, givingUp, outcome));
       }

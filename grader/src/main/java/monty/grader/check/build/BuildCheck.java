@@ -41,16 +41,16 @@ public record BuildCheck(Assignment assignment) implements Check {
           .ifPresent(reason -> facts.add(unbuilt(reason, build)));
     } else if (build.leftOut() != null) {
       String files = Words.clipped(String.join(", ", build.leftOut()), MAX_NAMES_LENGTH);
-      withhold("built only without " + files, spareFiles(files, build.leftOut(), build), facts);
+      giveNoPoints("built only without " + files, spareFiles(files, build.leftOut(), build), facts);
     } else if (!earning().contains(build.level())) {
-      withhold("built only as " + build.level(), looserFlags(build), facts);
+      giveNoPoints("built only as " + build.level(), looserFlags(build), facts);
     } else {
       facts.add(new Tally(ID, 1, 1, null));
     }
   }
 
   /** Gives no points for the build of a program that is graded all the same. */
-  private void withhold(String note, Problem problem, FactCollector facts) {
+  private void giveNoPoints(String note, Problem problem, FactCollector facts) {
     facts.add(new Tally(ID, 0, 1, note));
     if (!assignment.tasksOf(KIND).isEmpty()) {
       facts.add(problem);

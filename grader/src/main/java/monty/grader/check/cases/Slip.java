@@ -9,7 +9,7 @@ import monty.grader.text.Keyword;
  * the wrong stream.
  *
  * @param words a sentence; without its subject if it is about the error message
- * @param message the error that was due, without its particulars
+ * @param message the error that was expected, without its particulars
  * @param edit for a misspelling, the letters that differ
  */
 public record Slip(Kind kind, String words, String message, String edit) {

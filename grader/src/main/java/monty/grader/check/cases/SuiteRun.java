@@ -53,7 +53,7 @@ final class SuiteRun {
     int millis = Math.max(1, limits.cpuMillis() / SHORT_LIMIT_DIVISOR);
     runByTask(hangs ? limits.withTime(millis, millis) : limits);
 
-    // If it then gets any output right, it does work after all, and is owed the full time.
+    // If it then gets any output right, it does work after all, and gets the full time.
     if (hangs
         && facts.cases().stream()
             .anyMatch(

@@ -9,12 +9,12 @@ import monty.grader.suite.Case;
 import monty.grader.suite.Expected;
 import org.jspecify.annotations.Nullable;
 
-/** The plain and the watched run of one case, so far as they have been made. */
+/** The plain and the audited run of one case, so far as they have been made. */
 final class CaseRuns {
   final Case testCase;
   final Expected expected;
   @Nullable Outcome plain;
-  @Nullable Outcome watched;
+  @Nullable Outcome audited;
 
   CaseRuns(Case testCase, Expected expected) {
     this.testCase = testCase;
@@ -25,19 +25,19 @@ final class CaseRuns {
     plain = outcome;
   }
 
-  void watched(Outcome outcome) {
-    watched = outcome;
+  void audited(Outcome outcome) {
+    audited = outcome;
   }
 
   boolean passes(@Nullable Outcome outcome) {
     return outcome != null && Verdicts.verdict(outcome, expected) == Verdict.PASS;
   }
 
-  boolean lacksWatchedRun() {
-    return watched == null || watched.timedOut();
+  boolean lacksAuditedRun() {
+    return audited == null || audited.timedOut();
   }
 
-  /** Says why the plain run shows that there is nothing to audit. */
+  /** Says why there is nothing to audit, if the plain run did not get to its end. */
   Optional<String> obstacle() {
     if (plain == null || passes(plain)) {
       return Optional.empty();

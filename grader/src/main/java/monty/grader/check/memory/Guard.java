@@ -66,7 +66,7 @@ final class Guard {
     return request.under(List.of(), wider).with("LD_PRELOAD", Request.installed(LIBRARY));
   }
 
-  /** What has no place in the program's own code is left out: nobody could mend it. */
+  /** What has no place in the program's own code is left out: nobody could fix it. */
   private Optional<Misuse> read(MatchResult report) {
     Optional<Site> allocated = Optional.ofNullable(sites.get(report.group(3)));
     return Keyword.find(Misuse.Kind.values(), report.group(1))

@@ -27,11 +27,13 @@ import monty.grader.result.Trace;
 import monty.grader.suite.Case;
 import org.jspecify.annotations.Nullable;
 
-/** A program whose heap is watched, in a way that cannot change a case's verdict. */
+/**
+ * A student's program with the audit, the guard and the tracer, none of which can change a verdict.
+ */
 public final class InstrumentedProgram implements Program, ProgramUnderTest {
   private static final String DIFFERS = "it behaves differently when it is watched";
 
-  /** A first, watched run that may have to be made again plainly gets this part of the time. */
+  /** A first, audited run that may have to be made again plainly gets this part of the time. */
   private static final int FIRST_TRY_DIVISOR = 8;
 
   private final ExternalProgram program;
@@ -90,7 +92,7 @@ public final class InstrumentedProgram implements Program, ProgramUnderTest {
     return guard.isPresent();
   }
 
-  private boolean isWatched() {
+  private boolean isAudited() {
     return kind == BinaryKind.GLIBC && (tools.mode() == HeapMode.VALGRIND || auditLoads);
   }
 
@@ -101,7 +103,7 @@ public final class InstrumentedProgram implements Program, ProgramUnderTest {
 
   @Override
   public Optional<Program> uninstrumented() {
-    return isWatched() && !runsPlainFirst()
+    return isAudited() && !runsPlainFirst()
         ? Optional.of((cases, limits) -> runUnaudited(cases, limits, DIFFERS))
         : Optional.empty();
   }
@@ -123,7 +125,7 @@ public final class InstrumentedProgram implements Program, ProgramUnderTest {
   }
 
   private List<AuditedRun> run(List<Case> cases, Limits limits, boolean plainFirst) {
-    if (!isWatched()) {
+    if (!isAudited()) {
       return runUnaudited(cases, limits, auditObstacle().or(this::auditGap).orElse(null));
     }
     Limits brief =
@@ -132,15 +134,19 @@ public final class InstrumentedProgram implements Program, ProgramUnderTest {
             Math.max(1, limits.waitMillis() / FIRST_TRY_DIVISOR));
     List<CaseRuns> all =
         cases.stream().map(each -> new CaseRuns(each, Verdicts.expected(each, limits))).toList();
-    runEach(all, runs -> !plainFirst, each -> watching(each, brief), CaseRuns::watched);
-    runEach(all, runs -> !stands(runs), each -> program.request(each, limits), CaseRuns::plain);
+    runEach(all, runs -> !plainFirst, each -> auditing(each, brief), CaseRuns::audited);
+    runEach(
+        all,
+        runs -> !passesWithoutAPlainRun(runs),
+        each -> program.request(each, limits),
+        CaseRuns::plain);
     runEach(
         all,
         runs ->
-            runs.lacksWatchedRun()
+            runs.lacksAuditedRun()
                 && (tools.mode() == HeapMode.VALGRIND || runs.obstacle().isEmpty()),
-        each -> watching(each, limits),
-        CaseRuns::watched);
+        each -> auditing(each, limits),
+        CaseRuns::audited);
     return all.stream().map(this::judge).toList();
   }
 
@@ -155,7 +161,7 @@ public final class InstrumentedProgram implements Program, ProgramUnderTest {
     IntStream.range(0, some.size()).forEach(i -> keep.accept(some.get(i), outcomes.get(i)));
   }
 
-  private Request watching(Case testCase, Limits limits) {
+  private Request auditing(Case testCase, Limits limits) {
     Request request = program.request(testCase, limits);
     return tools.mode() == HeapMode.VALGRIND
         ? Valgrind.running(request, tools.valgrind())
@@ -165,21 +171,21 @@ public final class InstrumentedProgram implements Program, ProgramUnderTest {
   /**
    * Only a pass under the audit, which leaves the heap's layout alone, stands without a plain run.
    */
-  private boolean stands(CaseRuns runs) {
-    return runs.passes(runs.watched) && heapOf(runs).isPresent();
+  private boolean passesWithoutAPlainRun(CaseRuns runs) {
+    return runs.passes(runs.audited) && heapOf(runs).isPresent();
   }
 
   private AuditedRun judge(CaseRuns runs) {
     if (runs.plain == null) {
       return new AuditedRun(
-          Objects.requireNonNull(runs.watched),
+          Objects.requireNonNull(runs.audited),
           new Audit(heapOf(runs).orElseThrow(), auditGap().orElse(null)),
           false);
     }
     Optional<Heap> heap = heapOf(runs);
     Optional<String> obstacle =
         runs.obstacle().filter(any -> tools.mode() != HeapMode.VALGRIND || heap.isEmpty());
-    if (obstacle.isEmpty() && runs.passes(runs.watched) != runs.passes(runs.plain)) {
+    if (obstacle.isEmpty() && runs.passes(runs.audited) != runs.passes(runs.plain)) {
       obstacle = Optional.of(DIFFERS);
     } else if (obstacle.isEmpty() && heap.isEmpty()) {
       obstacle = Optional.of("it ended without running exit handlers, as _exit does");
@@ -193,7 +199,7 @@ public final class InstrumentedProgram implements Program, ProgramUnderTest {
   }
 
   private Optional<Heap> heapOf(CaseRuns runs) {
-    return Optional.ofNullable(runs.watched)
+    return Optional.ofNullable(runs.audited)
         .flatMap(
             outcome ->
                 tools.mode() == HeapMode.VALGRIND

@@ -12,7 +12,9 @@ import monty.grader.check.PreparedSubmission;
 import monty.grader.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/** One submission's sources under the rules. It asks the compiler only what the rules need. */
+/**
+ * Checks one submission's sources against each rule. It asks the compiler only what the rules need.
+ */
 final class RuleChecker {
   private final PreparedSubmission.Sources sources;
   private final Project project;

@@ -3,7 +3,7 @@ package monty.grader.check.requirements;
 import java.util.List;
 
 /**
- * What became of one rule. It is broken if there is any place.
+ * The result of checking one rule. It is broken if there is any place.
  *
  * @param checked false if a file that does not compile might yet break it
  */
