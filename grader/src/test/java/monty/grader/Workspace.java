@@ -26,8 +26,6 @@ final class Workspace {
   static final Path SUITE = ROOT.resolve("testcases");
   static final Path RESOURCES = ROOT.resolve("grader/src/test/resources");
 
-  private static boolean warm;
-
   final Path folder;
   final Map<String, String> environment = new HashMap<>();
 
@@ -111,23 +109,7 @@ final class Workspace {
     return new Result(process.exitValue(), text(".stdout"), text(".stderr"));
   }
 
-  /**
-   * The first start of a new jar makes its class-data archive, which several tests need not do at
-   * once.
-   */
-  private static synchronized void warmUp() throws IOException {
-    if (!warm) {
-      ProcessBuilder launcher = new ProcessBuilder(GRADER.toString(), "--version");
-      launcher.environment().put("JAVA_HOME", System.getProperty("java.home"));
-      launcher.start().onExit().join();
-      warm = true;
-    }
-  }
-
   Process start(Object... command) throws IOException {
-    if (!command[0].equals("gcc")) {
-      warmUp();
-    }
     var builder = new ProcessBuilder(Stream.of(command).map(String::valueOf).toList());
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     builder.environment().putAll(environment);

@@ -1,6 +1,5 @@
 package monty.grader.diagnosis;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
