@@ -12,8 +12,7 @@ import java.util.Map;
 import java.util.logging.Level;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
@@ -78,16 +77,19 @@ class BrowserIT extends LauncherTestBase {
     }
   }
 
-  @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void thePagesWorkFromDiskAndUnderJenkins(boolean served) throws Exception {
+  @Test
+  void thePagesWorkFromDiskAndUnderJenkins() throws Exception {
     work.write("class/<i>Ada/monty.c", Fixtures.student("misspelt"));
     work.write("class/Bob/monty.c", Fixtures.student());
     work.grader("run", Workspace.SUITE, "--submissions", "class", "--filter", "01-*").exits(1);
-    browser.get(
-        served
-            ? "http://127.0.0.1:" + server.getAddress().getPort() + "/index.html"
-            : work.path("reports/index.html").toUri().toString());
+
+    assertPagesWork(work.path("reports/index.html").toUri().toString());
+    assertPagesWork("http://127.0.0.1:" + server.getAddress().getPort() + "/index.html");
+  }
+
+  private void assertPagesWork(String address) throws Exception {
+    browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+    browser.get(address);
     assertThat(browser.findElements(By.tagName("meter"))).hasSize(10);
     browser.findElement(By.linkText("<i>Ada")).sendKeys(Keys.ENTER);
     Workspace.await("the student's page opens", () -> browser.getTitle().contains("Ada"));

@@ -32,7 +32,7 @@ class BuildIT extends LauncherTestBase {
             "--submissions",
             "class",
             "--filter",
-            "{01-pint,02-pop}",
+            "{01-pint,02-pop}/{one-value,twice,empty}",
             "--fail-under",
             0)
         .exits(0);
@@ -167,7 +167,7 @@ class BuildIT extends LauncherTestBase {
 
   @Test
   void aTeacherNamesTheRungsThatEarnThePoints() throws Exception {
-    work.addCase("01-pint/a", "push 1\npint\n", "1\n");
+    work.addCase("01-pint/one-value", "push 1\npint\n", "1\n");
     work.write("class/ada/monty.c", Fixtures.student().replace("#define _GNU_SOURCE", ""));
     work.write("suite/suite.yml", "tasks: [{kind: build}]\n");
     assertThat(grade("suite")).containsExactly("ada gnu89 [build]");

@@ -129,6 +129,7 @@ class ClassIT extends LauncherTestBase {
     assertThat(work.read(".stderr")).isEqualTo("grader: interrupted; add --resume to carry on\n");
     assertThat(work.read("reports/report.json")).isEqualTo(earlier);
 
+    work.write("class/cy/monty.c", Fixtures.student());
     assertThat(grade("--resume").exits(0).stdout())
         .contains("bob: 100% (resumed)", "3 submissions graded");
   }

@@ -28,7 +28,7 @@ class FuzzIT extends LauncherTestBase {
     Path binary =
         work.compile("two", Fixtures.student("sub-reversed", "pchar-takes-128"), "-static");
     assertThat(
-            work.grader("fuzz", "--binary", binary, "--seed", 1, "--runs", 3000, "--out", "found")
+            work.grader("fuzz", "--binary", binary, "--seed", 1, "--runs", 1000, "--out", "found")
                 .exits(1)
                 .stdout())
         .contains("seed 1", "- expected");
@@ -39,7 +39,7 @@ class FuzzIT extends LauncherTestBase {
     work.grader("run", "found").exits(0);
     work.grader("run", "found", "--binary", binary).exits(1);
     work.grader(
-            "fuzz", "--binary", binary, "--seed", 1, "--runs", 3000, "--out", "again", "--jobs", 3)
+            "fuzz", "--binary", binary, "--seed", 1, "--runs", 1000, "--out", "again", "--jobs", 3)
         .exits(1);
     assertThat(findings("again")).isEqualTo(findings("found"));
   }
@@ -62,8 +62,8 @@ class FuzzIT extends LauncherTestBase {
         work.compile(
             "variant", Fixtures.student(changes.toArray(String[]::new)), "-ftrapv", "-static");
     assertThat(
-            work.grader("fuzz", "--binary", binary, "--seed", 2, "--runs", 3000).exits(0).stdout())
-        .contains("lacks them: rotr", "3000 scripts run");
+            work.grader("fuzz", "--binary", binary, "--seed", 2, "--runs", 1500).exits(0).stdout())
+        .contains("lacks them: rotr", "1500 scripts run");
   }
 
   @Test

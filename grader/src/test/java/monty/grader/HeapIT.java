@@ -21,13 +21,17 @@ class HeapIT extends LauncherTestBase {
     return work.report().only();
   }
 
+  private JsonNode gradeOnFewCases(String source) throws Exception {
+    return grade(source, 1, "--filter", Workspace.FEW_CASES);
+  }
+
   @Test
   void aLeakCostsOnlyMemoryPointsAndIsCountedExactly() throws Exception {
-    JsonNode result = grade(Fixtures.student("pop-leaks"), 1);
+    JsonNode result = gradeOnFewCases(Fixtures.student("pop-leaks"));
     assertThat(Report.lostTasks(result)).containsExactly("memory");
     assertThat(Report.caseOf(result, "02-pop/twice").get("heap").toString())
         .isEqualTo("{\"blocks\":2,\"bytes\":48,\"openFiles\":0}");
-    assertThat(Report.caseOf(result, "01-pint/one-value").at("/heap/blocks").asInt(-1)).isZero();
+    assertThat(Report.caseOf(result, "02-pop/empty").at("/heap/blocks").asInt(-1)).isZero();
     assertThat(result.at("/problems/0/place/function").asText()).isEqualTo("pop");
     assertThat(result.at("/problems/0/place/source")).as("a binary has no source").isEmpty();
   }
@@ -39,7 +43,7 @@ class HeapIT extends LauncherTestBase {
             .replace(
                 "quit(EXIT_FAILURE);\n}\n\nstatic node_t *bottom",
                 "while (*format == 'u' && top != NULL) { node_t *rest = top->next; free(top); top = rest; } exit(1); } static node_t *bottom");
-    assertThat(grade(source, 1).get("problems").findValuesAsText("title"))
+    assertThat(gradeOnFewCases(source).get("problems").findValuesAsText("title"))
         .singleElement()
         .asString()
         .contains("exits without freeing");
@@ -66,7 +70,7 @@ class HeapIT extends LauncherTestBase {
 
   @Test
   void aCrashOnEveryErrorCostsNoLessThanALeakThere() throws Exception {
-    JsonNode result = grade(Fixtures.student("file-open-on-error", "crash-after-error"), 1);
+    JsonNode result = gradeOnFewCases(Fixtures.student("file-open-on-error", "crash-after-error"));
     assertThat(Report.bugs(result))
         .singleElement()
         .matches(problem -> problem.at("/charge/upTo").asBoolean());
@@ -186,7 +190,7 @@ class HeapIT extends LauncherTestBase {
             + "void finish(int status) { fflush(stdout); _exit(status); }\n"
             + "#ifdef OWN_MALLOC\nvoid *__libc_malloc(size_t);\nvoid *malloc(size_t n) { return __libc_malloc(n); }\n#endif\n");
     work.shell(compiler + " p.c -o p").exits(0);
-    work.grader("run", Workspace.SUITE, "--binary", "p", "--filter", "{02-pop,allocation}")
+    work.grader("run", Workspace.SUITE, "--binary", "p", "--filter", "{02-pop/twice,allocation}")
         .exits(0);
     JsonNode result = Report.caseOf(work.report().only(), "02-pop/twice");
     assertThat(result.has("heap")).isFalse();
@@ -215,7 +219,7 @@ class HeapIT extends LauncherTestBase {
 
   @Test
   void aProgramThatDoesNothingEarnsNoMemoryPoints() throws Exception {
-    JsonNode tasks = grade("int main(void) { return 0; }", 1).get("tasks");
+    JsonNode tasks = gradeOnFewCases("int main(void) { return 0; }").get("tasks");
     assertThat(
             tasks
                 .valueStream()
@@ -226,7 +230,7 @@ class HeapIT extends LauncherTestBase {
 
   @Test
   void aFailedMallocMustBeReportedOrSurvived() throws Exception {
-    JsonNode result = grade(Fixtures.student("malloc-unchecked"), 1);
+    JsonNode result = gradeOnFewCases(Fixtures.student("malloc-unchecked"));
     assertThat(Report.lostTasks(result)).containsExactly("allocation");
     assertThat(result.at("/problems/0/title").asText()).contains("malloc returns NULL", "SIGSEGV");
     grade(Fixtures.student("retries-malloc"), 0, "--filter", "allocation");

@@ -155,7 +155,7 @@ class LimitsIT extends LauncherTestBase {
     }
     work.addCase("unwaited", "unwaited\n", "done\n");
 
-    work.grader("run", "suite", "--binary", rogue, "--memory-limit", 64).exits(1);
+    work.grader("run", "suite", "--binary", rogue, "--memory-limit", 64, "--timeout", 1).exits(1);
 
     assertThat(Report.verdicts(work.report().only()))
         .isEqualTo(

@@ -25,15 +25,20 @@ final class PersistentProgram implements Program, AutoCloseable {
   private final Path binary;
   private Process process;
 
-  PersistentProgram(Workspace work, String source, List<String> flags) throws Exception {
+  PersistentProgram(Workspace work, Path driver, String source, List<String> flags)
+      throws Exception {
     this.work = work;
     Stream<String> linking =
-        Stream.of(
-            Workspace.RESOURCES.resolve("persistent.c").toString(),
-            "-Wl,--wrap=main,--wrap=exit,--wrap=free");
+        Stream.of(driver.toString(), "-Wl,--wrap=main,--wrap=exit,--wrap=free");
     binary =
         work.compile(
             "persistent", source, Stream.concat(flags.stream(), linking).toArray(String[]::new));
+  }
+
+  /** Compiles {@code persistent.c}, once for all the programs that are linked with it. */
+  static Path driver(Workspace work) throws Exception {
+    return work.compile(
+        "driver", Files.readString(Workspace.RESOURCES.resolve("persistent.c")), "-c");
   }
 
   @Override

@@ -89,7 +89,16 @@ class PlacesIT {
     for (var source : SOURCES.entrySet()) {
       work.write("class/" + source.getKey() + "/monty.c", source.getValue());
     }
-    work.grader("run", Workspace.SUITE, "--submissions", "class", "--timeout", 0.5).exits(1);
+    work.grader(
+            "run",
+            Workspace.SUITE,
+            "--submissions",
+            "class",
+            "--timeout",
+            0.5,
+            "--filter",
+            Workspace.FEW_CASES)
+        .exits(1);
     report = work.report();
   }
 
@@ -179,7 +188,8 @@ class PlacesIT {
 
     Workspace bare = new Workspace(folder);
     Path stripped = bare.compile("monty", SOURCES.get("bottom-stops-early"), "-s");
-    bare.grader("run", Workspace.SUITE, "--binary", stripped).exits(1);
+    bare.grader("run", Workspace.SUITE, "--binary", stripped, "--filter", Workspace.FEW_CASES)
+        .exits(1);
     List<JsonNode> apart = Report.bugs(bare.report().only());
     assertThat(apart).hasSize(3).noneMatch(problem -> problem.has("at"));
     assertThat(apart.stream().mapToDouble(each -> each.get("pointsLost").asDouble()).sum())

@@ -57,8 +57,10 @@ final class PlantedFaults {
   private PlantedFaults() {}
 
   /** With {@code placed}, the program is also built as a student's is, and that build is traced. */
-  static JsonNode grade(Path folder, String source, List<String> flags, boolean placed) {
-    try (PersistentProgram program = new PersistentProgram(new Workspace(folder), source, flags);
+  static JsonNode grade(
+      Path folder, Path driver, String source, List<String> flags, boolean placed) {
+    try (PersistentProgram program =
+            new PersistentProgram(new Workspace(folder), driver, source, flags);
         SupervisorPool pool = new SupervisorPool(ENVIRONMENT.sandbox())) {
       BuildTools tools = ENVIRONMENT.tools(pool);
       Sources sources =

@@ -64,6 +64,7 @@ class SuiteSharpnessIT {
             .replaceAll("(rotr|stack|queue)(\\(void|\\})", "unused_$1$2"));
     List<String> variants = variants();
     List<String> placed = PLACES.lines().map(row -> row.split(" ", 2)[0]).toList();
+    Path driver = PersistentProgram.driver(new Workspace(folder));
     new Workers(2)
         .map(
             List.copyOf(sources.keySet()),
@@ -77,6 +78,7 @@ class SuiteSharpnessIT {
                   name,
                   PlantedFaults.grade(
                       folder.resolve(name),
+                      driver,
                       sources.get(name),
                       flags,
                       placed.contains(name) || name.equals("bare-push-crashes")));

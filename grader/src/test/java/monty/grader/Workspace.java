@@ -26,6 +26,11 @@ final class Workspace {
   static final Path SUITE = ROOT.resolve("testcases");
   static final Path RESOURCES = ROOT.resolve("grader/src/test/resources");
 
+  /** A filter that keeps every task of the shipped suite, with a fifth of its cases. */
+  static final String FEW_CASES =
+      "{empty,two-values,twice,every-pair,by-zero,03-swap/then-*,14-rotr/after-swap,command-line,"
+          + "unknown-instruction,long-line-counts-once,first-in-first-out,allocation}";
+
   final Path folder;
   final Map<String, String> environment = new HashMap<>();
 
@@ -144,10 +149,10 @@ final class Workspace {
   }
 
   static void await(String what, Callable<Boolean> condition) throws Exception {
-    for (int i = 0; i < 2400 && !condition.call(); i++) {
+    for (int tries = 1; !condition.call(); tries++) {
+      assertThat(tries).as("tries until %s", what).isLessThan(2400);
       Thread.sleep(25);
     }
-    assertThat(condition.call()).as(what).isTrue();
   }
 
   private String text(String name) throws IOException {

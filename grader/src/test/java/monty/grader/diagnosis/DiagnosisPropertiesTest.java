@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import monty.grader.check.cases.Verdicts;
@@ -21,15 +21,18 @@ import monty.grader.result.SubmissionResult;
 import monty.grader.result.Verdict;
 import monty.grader.suite.Case;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What must hold for any mix of bugs. The mixes are drawn from fixed seeds. */
+@Execution(ExecutionMode.CONCURRENT)
 class DiagnosisPropertiesTest {
   private static final int MIXES = Integer.getInteger("mixes", 12);
-  private static final Map<Set<Flaw>, SubmissionResult> GRADED = new HashMap<>();
+  private static final Map<Set<Flaw>, SubmissionResult> GRADED = new ConcurrentHashMap<>();
 
   static Stream<Set<Flaw>> mixes() {
     Random random = new Random(22);
