@@ -27,6 +27,25 @@ class PlacesIT {
 
   @BeforeAll
   static void grade(@TempDir Path folder) throws Exception {
+    plantBugs();
+    work = new Workspace(folder);
+    for (var source : SOURCES.entrySet()) {
+      work.write("class/" + source.getKey() + "/monty.c", source.getValue());
+    }
+    work.grader(
+            "run",
+            Workspace.SUITE,
+            "--submissions",
+            "class",
+            "--timeout",
+            0.5,
+            "--filter",
+            Workspace.FEW_CASES)
+        .exits(1);
+    report = work.report();
+  }
+
+  private static void plantBugs() throws IOException {
     for (String name :
         List.of(
             "pop-leaks",
@@ -85,21 +104,6 @@ class PlacesIT {
         Fixtures.student().replaceAll("    (fail\\(.*);", "    free(getenv(\"PATH\")), $1;"));
     SOURCES.put(
         "marked-up", Fixtures.student("sub-reversed").replace("- a->n;", "- a->n; " + MARKUP));
-    work = new Workspace(folder);
-    for (var source : SOURCES.entrySet()) {
-      work.write("class/" + source.getKey() + "/monty.c", source.getValue());
-    }
-    work.grader(
-            "run",
-            Workspace.SUITE,
-            "--submissions",
-            "class",
-            "--timeout",
-            0.5,
-            "--filter",
-            Workspace.FEW_CASES)
-        .exits(1);
-    report = work.report();
   }
 
   private static JsonNode onlyBugOf(String name) {
