@@ -19,6 +19,9 @@ final class CaseSamples {
   /** A behaviour has one more pass confirmed for this many of its cases. */
   private static final int CONFIRMATION_DIVISOR = 12;
 
+  /** A larger sample of one behaviour would tell no more, however many cases it is drawn from. */
+  private static final int MAX_CONFIRMED = 32;
+
   /** Up to this size, a longer script is likelier to meet a fault and takes no more time. */
   private static final int QUICK_BYTES = 4096;
 
@@ -49,7 +52,9 @@ final class CaseSamples {
             each -> each.task() + each.behaviours())
         .flatMap(
             group ->
-                group.stream().sorted(richestFirst).limit(1 + group.size() / CONFIRMATION_DIVISOR))
+                group.stream()
+                    .sorted(richestFirst)
+                    .limit(Math.min(MAX_CONFIRMED, 1 + group.size() / CONFIRMATION_DIVISOR)))
         .toList();
   }
 

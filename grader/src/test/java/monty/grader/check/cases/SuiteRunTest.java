@@ -1,6 +1,8 @@
 package monty.grader.check.cases;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -100,6 +102,15 @@ class SuiteRunTest {
     add("t", "works", 1);
     add("t", "spin", 10);
     assertThat(fullTimeouts()).isEqualTo(11);
+  }
+
+  @Test
+  void theSampleToConfirmCoversEveryTaskAndStopsGrowing() {
+    add("one", "works", 1);
+    add("some", "works", 24);
+    add("many", "works", 5000);
+    assertThat(CaseSamples.toConfirm(cases).stream().collect(groupingBy(Case::task, counting())))
+        .isEqualTo(Map.of("one", 1L, "some", 3L, "many", 32L));
   }
 
   @Test
