@@ -96,15 +96,16 @@ sealed interface Bug {
    * Lines that work in a short script and not in a long one. A workaround shortens the script.
    *
    * @param ofDepth whether as long a script with few values passes
+   * @param safeLines how long a script may be and still be expected to work
    */
-  record OfSize(String opcode, boolean ofDepth, Trial example) implements Bug {
+  record OfSize(String opcode, boolean ofDepth, Trial example, int safeLines) implements Bug {
+    OfSize(String opcode, boolean ofDepth, Trial example) {
+      this(opcode, ofDepth, example, example.script().size() / 2);
+    }
+
     @Override
     public String key() {
       return "size";
-    }
-
-    int safeLines() {
-      return example.script().size() / 2;
     }
   }
 
