@@ -47,8 +47,8 @@ record Mutant(
 
   /** Whether it scores more than the original does, or than one of its bugs does alone. */
   boolean scoresMoreForABug() {
-    double dearest = parts.stream().mapToDouble(Mutant::pointsLost).reduce(0, Math::max);
-    return pointsLost() < dearest - ROUNDING;
+    double costliest = parts.stream().mapToDouble(Mutant::pointsLost).reduce(0, Math::max);
+    return pointsLost() < costliest - ROUNDING;
   }
 
   /** Returns the tasks that it pays in, though none of its bugs does alone. */
