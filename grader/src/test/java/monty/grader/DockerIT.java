@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
+/** Docker is used only through the launcher, which keeps Testcontainers from pulling its images. */
 class DockerIT extends LauncherTestBase {
   private Object[] inDocker(Object... arguments) {
     return Stream.concat(
@@ -35,7 +36,7 @@ class DockerIT extends LauncherTestBase {
     work.write("class/ada/monty.c", Fixtures.student());
     work.write("class/bob/monty.c", Fixtures.student("mod-by-zero-crashes", "pop-leaks"));
     work.write("class/cy/monty.c", "not C");
-    work.grader(inDocker("run", Workspace.SUITE, "--submissions", "class")).exits(1);
+    work.launch(inDocker("run", Workspace.SUITE, "--submissions", "class")).exits(1);
     Report docker = work.report();
     work.grader("run", Workspace.SUITE, "--submissions", "class").exits(1);
     for (JsonNode local : work.report().submissions()) {
@@ -52,7 +53,7 @@ class DockerIT extends LauncherTestBase {
     work.addCase("a", "push 1\npall\n", "1\n");
     work.write("ada/monty.c", Fixtures.student());
     work.environment.put("JAVA_OPTS", "-Dos.arch=other");
-    work.grader(inDocker("run", "suite", "--source", "ada")).exits(0);
+    work.launch(inDocker("run", "suite", "--source", "ada")).exits(0);
     assertThat(work.report().only().at("/cases/0/heap/blocks").asInt(-1)).isZero();
   }
 
@@ -74,7 +75,7 @@ class DockerIT extends LauncherTestBase {
     work.addCase("no-landlock", "read /proc/version\n", "allowed\n");
     work.write("rogue/main.c", Fixtures.rogue());
 
-    work.grader(
+    work.launch(
             "run",
             "suite",
             "--source",
@@ -124,12 +125,12 @@ class DockerIT extends LauncherTestBase {
       "run", "suite", "--binary", "/bin/true", "--sandbox", "docker", "--image", image
     };
     try {
-      assertThat(work.grader(run).exits(3).stderr())
+      assertThat(work.launch(run).exits(3).stderr())
           .contains("cannot get the Docker image " + image);
     } finally {
       registry.stop(0);
     }
     work.environment.put("DOCKER_HOST", "unix://" + work.path("no.sock"));
-    assertThat(work.grader(run).exits(3).stderr()).contains("no Docker engine").hasLineCount(1);
+    assertThat(work.launch(run).exits(3).stderr()).contains("no Docker engine").hasLineCount(1);
   }
 }
