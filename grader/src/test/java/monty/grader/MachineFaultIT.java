@@ -59,20 +59,12 @@ class MachineFaultIT extends LauncherTestBase {
 
   @Test
   void aLowLimitOnProcesses() throws Exception {
-    Tools.require(Tools.isRoot(), "changing user needs root");
     Path grader = work.unpack().resolve("bin/grader");
+    String script = "ulimit -u 20 && exec \"$0\" run suite --submissions class";
 
     // The limit counts all of a user's processes, so this user must be one that no other test is.
     Workspace.Result result =
-        work.run(
-            Tools.require("setpriv"),
-            "--reuid=65533",
-            "--regid=65533",
-            "--clear-groups",
-            "bash",
-            "-c",
-            "ulimit -u 20 && exec \"$0\" run suite --submissions class",
-            grader);
+        work.run(Workspace.asUser(65533, "bash", "-c", script, grader).toArray());
 
     assertThat(result.exits(3).stderr()).contains("ulimit -u").doesNotContain("-Xmx");
   }

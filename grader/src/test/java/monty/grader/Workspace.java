@@ -139,11 +139,14 @@ final class Workspace {
 
   /** Returns the words that make a command run as someone other than root. */
   static List<Object> asOrdinaryUser(Object... command) {
-    List<Object> words = new ArrayList<>();
-    if (Tools.isRoot()) {
-      words.addAll(
-          List.of(Tools.require("setpriv"), "--reuid=65534", "--regid=65534", "--clear-groups"));
-    }
+    return Tools.isRoot() ? asUser(65534, command) : List.of(command);
+  }
+
+  static List<Object> asUser(int id, Object... command) {
+    Tools.require(Tools.isRoot(), "changing user needs root");
+    List<Object> words =
+        new ArrayList<>(
+            List.of(Tools.require("setpriv"), "--reuid=" + id, "--regid=" + id, "--clear-groups"));
     words.addAll(List.of(command));
     return words;
   }
