@@ -62,8 +62,8 @@ class FuzzIT extends LauncherTestBase {
         work.compile(
             "variant", Fixtures.student(changes.toArray(String[]::new)), "-ftrapv", "-static");
     assertThat(
-            work.grader("fuzz", "--binary", binary, "--seed", 2, "--runs", 1500).exits(0).stdout())
-        .contains("lacks them: rotr", "1500 scripts run");
+            work.grader("fuzz", "--binary", binary, "--seed", 2, "--runs", 3000).exits(0).stdout())
+        .contains("lacks them: rotr", "3000 scripts run");
   }
 
   @Test

@@ -31,7 +31,7 @@ class HeapIT extends LauncherTestBase {
     assertThat(Report.lostTasks(result)).containsExactly("memory");
     assertThat(Report.caseOf(result, "02-pop/twice").get("heap").toString())
         .isEqualTo("{\"blocks\":2,\"bytes\":48,\"openFiles\":0}");
-    assertThat(Report.caseOf(result, "02-pop/empty").at("/heap/blocks").asInt(-1)).isZero();
+    assertThat(Report.caseOf(result, "01-pint/one-value").at("/heap/blocks").asInt(-1)).isZero();
     assertThat(result.at("/problems/0/place/function").asText()).isEqualTo("pop");
     assertThat(result.at("/problems/0/place/source")).as("a binary has no source").isEmpty();
   }

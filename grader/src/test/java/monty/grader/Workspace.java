@@ -26,10 +26,10 @@ final class Workspace {
   static final Path SUITE = ROOT.resolve("testcases");
   static final Path RESOURCES = ROOT.resolve("grader/src/test/resources");
 
-  /** A filter that keeps every task of the shipped suite, with a fifth of its cases. */
+  /** A filter that keeps about a fifth of the shipped suite, across all opcodes. */
   static final String FEW_CASES =
       "{empty,two-values,twice,every-pair,by-zero,03-swap/then-*,14-rotr/after-swap,command-line,"
-          + "unknown-instruction,long-line-counts-once,first-in-first-out,allocation}";
+          + "01-pint/one-value,unknown-instruction,long-line-counts-once,first-in-first-out,allocation}";
 
   final Path folder;
   final Map<String, String> environment = new HashMap<>();
