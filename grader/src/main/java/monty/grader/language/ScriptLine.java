@@ -3,15 +3,17 @@ package monty.grader.language;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import monty.grader.text.Keyword;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One line of a script, with one character for each byte. This is the grader's only parser.
@@ -21,17 +23,23 @@ import monty.grader.text.Keyword;
  * @param argument its second word
  * @param fault what stops a run at it whatever the stack holds, or {@code NONE}
  */
-public record ScriptLine(String text, String end, String word, String argument, Stop fault) {
+public record ScriptLine(
+    String text, String end, String word, String argument, Stop fault, Set<Layout> layout) {
   private static final Pattern NUMBER = Pattern.compile("-?[0-9]+");
 
-  /** Anything but printable ASCII, a # that touches a word, or a plus sign. */
-  private static final Pattern OPEN = Pattern.compile("[^ -~]|^ *(push +)?[^ #]+#|^ *push +\\+");
+  /** A # that touches a word, or a plus sign. */
+  private static final Pattern OPEN_START = Pattern.compile(" *(push +)?[^ #]+#| *push +\\+");
 
   /** Twice the length of the longest instruction, {@code push -2147483648}. */
   private static final int LONG = 32;
 
   private static final Pattern BLANKS = Pattern.compile("\\s+");
   private static final String NEWLINE = "\n";
+
+  /** Diagnosis meets the same short lines in thousands of scripts. */
+  private static final Map<String, ScriptLine> PARSED = new ConcurrentHashMap<>();
+
+  private static final int MAX_PARSED = 20_000;
 
   /** What is unusual in how a line is laid out, the likeliest to matter first. */
   public enum Layout implements Keyword {
@@ -47,12 +55,43 @@ public record ScriptLine(String text, String end, String word, String argument, 
   }
 
   private static ScriptLine of(String text, String end) {
-    List<String> words = wordsOf(text).limit(2).toList();
+    if (PARSED.size() > MAX_PARSED) {
+      PARSED.clear();
+    }
+    return text.length() <= LONG && end.equals(NEWLINE)
+        ? PARSED.computeIfAbsent(text, fresh -> parse(text, end))
+        : parse(text, end);
+  }
+
+  private static ScriptLine parse(String text, String end) {
+    List<String> words = wordsOf(text).limit(3).toList();
     String first = words.isEmpty() ? "" : words.get(0);
     String word = first.startsWith(Opcode.COMMENT.word()) ? Opcode.COMMENT.word() : first;
     String argument = words.size() > 1 ? words.get(1) : "";
-    boolean open = end.startsWith("\r") || OPEN.matcher(text).find();
-    return new ScriptLine(text, end, word, argument, open ? Stop.OPEN : faultOf(word, argument));
+    boolean open =
+        end.startsWith("\r")
+            || text.chars().anyMatch(each -> each < ' ' || each > '~')
+            || OPEN_START.matcher(text).lookingAt();
+    Stop fault = open ? Stop.OPEN : faultOf(word, argument);
+    return new ScriptLine(
+        text, end, word, argument, fault, layoutOf(text, end, word, words.size()));
+  }
+
+  private static Set<Layout> layoutOf(String text, String end, String word, int words) {
+    Set<Layout> layout = EnumSet.noneOf(Layout.class);
+    if (end.isEmpty()) {
+      layout.add(text.isEmpty() ? Layout.EMPTY_FILE : Layout.NO_NEWLINE);
+    }
+    if (text.length() > LONG) {
+      layout.add(Layout.LONG_LINE);
+    }
+    if (!word.equals(Opcode.COMMENT.word()) && words > (word.equals(Opcode.PUSH.word()) ? 2 : 1)) {
+      layout.add(Layout.TRAILING_TEXT);
+    }
+    if (text.startsWith(" ") || text.endsWith(" ") || text.contains("  ")) {
+      layout.add(Layout.SPACES);
+    }
+    return Collections.unmodifiableSet(layout);
   }
 
   private static Stream<String> wordsOf(String text) {
@@ -82,14 +121,11 @@ public record ScriptLine(String text, String end, String word, String argument, 
   public static List<ScriptLine> split(byte[] script) {
     String whole = new String(script, ISO_8859_1);
     List<ScriptLine> lines = new ArrayList<>();
-    // Long scripts repeat a few lines.
-    Map<String, ScriptLine> parsed = new HashMap<>();
     int start = 0;
     for (int at = 0; at < script.length; at++) {
       if (script[at] == '\n' || script[at] == '\r') {
-        String text = whole.substring(start, at);
         String end = whole.startsWith("\r\n", at) ? "\r\n" : whole.substring(at, at + 1);
-        lines.add(parsed.computeIfAbsent(text + end, fresh -> of(text, end)));
+        lines.add(of(whole.substring(start, at), end));
         start = at + end.length();
         at = start - 1;
       }
@@ -171,20 +207,14 @@ public record ScriptLine(String text, String end, String word, String argument, 
     return of(word.length() > LONG ? word.substring(0, LONG / 2) : word);
   }
 
-  public Set<Layout> layout() {
-    Set<Layout> layout = EnumSet.noneOf(Layout.class);
-    if (!ended()) {
-      layout.add(text.isEmpty() ? Layout.EMPTY_FILE : Layout.NO_NEWLINE);
-    }
-    if (text.length() > LONG) {
-      layout.add(Layout.LONG_LINE);
-    }
-    if (!is(Opcode.COMMENT) && wordsOf(text).count() > (is(Opcode.PUSH) ? 2 : 1)) {
-      layout.add(Layout.TRAILING_TEXT);
-    }
-    if (text.startsWith(" ") || text.endsWith(" ") || text.contains("  ")) {
-      layout.add(Layout.SPACES);
-    }
-    return layout;
+  /** The other fields follow from these two. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ScriptLine line && text.equals(line.text) && end.equals(line.end);
+  }
+
+  @Override
+  public int hashCode() {
+    return text.hashCode();
   }
 }
