@@ -128,20 +128,23 @@ final class Coverage {
   }
 
   /**
-   * Whether several opcodes run its function, and each of them has such a bug. Two that share a
-   * function which changes nothing may well have a bug each.
+   * Whether several opcodes run its function, and each of them is broken. Two that share a function
+   * which changes nothing may well have a bug each.
    */
-  boolean isInBrokenHelper(Block block, Predicate<Bug.OfLine> alike) {
+  boolean isInBrokenHelper(Block block, Set<String> brokenOpcodes) {
     Set<String> words = usersOf(block);
-    Set<String> broken =
-        known
-            .of(Bug.OfLine.class)
-            .filter(alike)
-            .map(bug -> bug.step().line().word())
-            .collect(Collectors.toSet());
-    return words.size() >= (functionOf(block).anyMatch(Block::stores) ? 2 : 3)
-        && broken.containsAll(words)
+    return brokenOpcodes.containsAll(words)
+        && words.size() >= (functionOf(block).anyMatch(Block::stores) ? 2 : 3)
         && !isInErrorReporter(block);
+  }
+
+  /** Returns the opcodes that have such a bug. */
+  Set<String> opcodesWith(Predicate<Bug.OfLine> alike) {
+    return known
+        .of(Bug.OfLine.class)
+        .filter(alike)
+        .map(bug -> bug.step().line().word())
+        .collect(Collectors.toSet());
   }
 
   /** Whether its function is among those that read, split and look up every line. */

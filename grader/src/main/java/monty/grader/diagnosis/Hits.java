@@ -1,8 +1,7 @@
 package monty.grader.diagnosis;
 
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import monty.grader.check.Block;
@@ -11,7 +10,7 @@ import monty.grader.check.Hit;
 /** Part of a trace, in the order in which it ran. */
 record Hits(List<Hit> all) {
   Hits only(Predicate<Block> test) {
-    Map<Block, Boolean> answers = new HashMap<>();
+    IdentityHashMap<Block, Boolean> answers = new IdentityHashMap<>();
     return new Hits(
         all.stream().filter(hit -> answers.computeIfAbsent(hit.block(), test::test)).toList());
   }

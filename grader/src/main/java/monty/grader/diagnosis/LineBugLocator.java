@@ -33,7 +33,8 @@ final class LineBugLocator {
     this.coverage = coverage;
     spectrum = coverage.spectrumOf(bug, run);
     line = run.ofLine(bug.index());
-    helper = line.only(block -> coverage.isInBrokenHelper(block, this::isAlike));
+    Set<String> broken = coverage.opcodesWith(this::isAlike);
+    helper = line.only(block -> coverage.isInBrokenHelper(block, broken));
     own = helper.isEmpty() ? codeOf(bug.index()) : helper;
   }
 
