@@ -1,13 +1,13 @@
 package monty.grader.check;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import monty.grader.execution.Outcome;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class FactCollector {
   private static final int KEPT_OUTPUT_BYTES = 1 << 16;
 
-  private final Map<String, CaseResult> cases = new ConcurrentSkipListMap<>();
+  private final Map<String, CaseResult> cases = new ConcurrentHashMap<>();
   private final Map<String, Outcome> failedRuns = new ConcurrentHashMap<>();
   private final Map<String, Set<String>> marks = new ConcurrentHashMap<>();
   private final List<Tally> tallies = new CopyOnWriteArrayList<>();
@@ -57,7 +57,7 @@ public final class FactCollector {
 
   /** Returns them in the order of their ids. */
   public List<CaseResult> cases() {
-    return List.copyOf(cases.values());
+    return cases.values().stream().sorted(Comparator.comparing(CaseResult::id)).toList();
   }
 
   /** Keeps a failed run that had the full limits, so that diagnosis need not make it again. */
