@@ -17,6 +17,7 @@ import monty.grader.text.AtomicFile;
 import monty.grader.text.Digest;
 import monty.grader.text.MachineFault;
 import monty.grader.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** One file for each finished submission: what {@code --resume} and the reports are made from. */
 public final class ResumeFiles {
@@ -29,6 +30,9 @@ public final class ResumeFiles {
   private static final int BUFFER_BYTES = 1 << 13;
 
   private final Path folder;
+
+  /** In one student's run, this spares setting up Jackson to read what has just been written. */
+  private volatile @Nullable SubmissionResult lastSaved;
 
   record Saved(int format, String digest, SubmissionResult result) {}
 
@@ -44,6 +48,7 @@ public final class ResumeFiles {
       }
       AtomicFile.write(fileOf(result.student(), PACKED), bytes.toByteArray());
       Files.deleteIfExists(fileOf(result.student(), PLAIN));
+      lastSaved = result;
     } catch (IOException e) {
       throw new MachineFault(
           "cannot save a result in "
@@ -68,7 +73,8 @@ public final class ResumeFiles {
   }
 
   public SubmissionResult load(Student student) throws IOException {
-    return read(student).result();
+    SubmissionResult last = lastSaved;
+    return last != null && last.student().equals(student) ? last : read(student).result();
   }
 
   private Saved read(Student student) throws IOException {
