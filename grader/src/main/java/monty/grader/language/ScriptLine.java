@@ -24,7 +24,13 @@ import org.jspecify.annotations.Nullable;
  * @param fault what stops a run at it whatever the stack holds, or {@code NONE}
  */
 public record ScriptLine(
-    String text, String end, String word, String argument, Stop fault, Set<Layout> layout) {
+    String text,
+    String end,
+    String word,
+    Optional<Opcode> opcode,
+    String argument,
+    Stop fault,
+    Set<Layout> layout) {
   private static final Pattern NUMBER = Pattern.compile("-?[0-9]+");
 
   /** A # that touches a word, or a plus sign. */
@@ -74,7 +80,13 @@ public record ScriptLine(
             || OPEN_START.matcher(text).lookingAt();
     Stop fault = open ? Stop.OPEN : faultOf(word, argument);
     return new ScriptLine(
-        text, end, word, argument, fault, layoutOf(text, end, word, words.size()));
+        text,
+        end,
+        word,
+        Opcode.named(word),
+        argument,
+        fault,
+        layoutOf(text, end, word, words.size()));
   }
 
   private static Set<Layout> layoutOf(String text, String end, String word, int words) {
@@ -150,17 +162,13 @@ public record ScriptLine(
     return !end.isEmpty();
   }
 
-  public Optional<Opcode> opcode() {
-    return Opcode.named(word);
-  }
-
   /** A line without an opcode has the effect of a nop. */
   public Effect effect() {
-    return opcode().orElse(Opcode.NOP).effect();
+    return opcode.orElse(Opcode.NOP).effect();
   }
 
-  public boolean is(Opcode opcode) {
-    return word.equals(opcode.word());
+  public boolean is(Opcode other) {
+    return word.equals(other.word());
   }
 
   /** Whether its first word is an opcode and no more, as {@code #} is and {@code #note} is not. */
@@ -170,7 +178,7 @@ public record ScriptLine(
 
   /** Whether it has an opcode other than push and pall. */
   public boolean goesBeyondBasics() {
-    return opcode().filter(opcode -> !opcode.isBasic()).isPresent();
+    return opcode.filter(own -> !own.isBasic()).isPresent();
   }
 
   public boolean isBlankOrComment() {
