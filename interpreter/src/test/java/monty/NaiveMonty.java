@@ -64,8 +64,9 @@ final class NaiveMonty {
     if (!argument.matches("[-+]?[0-9]+")) {
       return "usage: push integer";
     }
+    // Twenty digits are beyond a long already, and BigInteger is slow on thousands.
     BigInteger clamped =
-        new BigInteger(argument)
+        new BigInteger(argument.replaceFirst("([1-9][0-9]{19})[0-9]+", "$1"))
             .max(BigInteger.valueOf(Long.MIN_VALUE))
             .min(BigInteger.valueOf(Long.MAX_VALUE));
     values.add(queue ? values.size() : 0, clamped.intValue());
