@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import monty.grader.check.ProgramUnderTest;
 import monty.grader.check.cases.CaseRunner;
 import monty.grader.check.cases.Verdicts;
 import monty.grader.check.memory.InstrumentedProgram;
@@ -30,7 +31,7 @@ public final class Fuzzer {
   private static final int SEARCHES = 200;
   private static final int MAX_UNEXPLAINED = 20;
 
-  private final InstrumentedProgram program;
+  private final CaseRunner batches;
   private final Experiments experiments;
   private final long seed;
 
@@ -45,7 +46,12 @@ public final class Fuzzer {
   public record Result(List<Found> found, int runs, List<String> missingOpcodes) {}
 
   public Fuzzer(InstrumentedProgram program, Limits limits, long seed) {
-    this.program = program;
+    this(program, new CaseRunner(program.plain(), program.plain().workers()), limits, seed);
+  }
+
+  /** {@code batches} runs the same program, without instruments. */
+  public Fuzzer(ProgramUnderTest program, CaseRunner batches, Limits limits, long seed) {
+    this.batches = batches;
     experiments = new Experiments(program, limits);
     this.seed = seed;
   }
@@ -95,16 +101,15 @@ public final class Fuzzer {
   private long explainFailures(List<Case> batch, FailureExplainer explainer) {
     Set<Case> suspects = ConcurrentHashMap.newKeySet();
     Limits limits = experiments.brief(experiments.limits());
-    new CaseRunner(program.plain(), program.plain().workers())
-        .run(
-            batch,
-            limits,
-            (testCase, run) -> {
-              if (Verdicts.verdict(run.outcome(), Verdicts.expected(testCase, limits))
-                  != Verdict.PASS) {
-                suspects.add(testCase);
-              }
-            });
+    batches.run(
+        batch,
+        limits,
+        (testCase, run) -> {
+          if (Verdicts.verdict(run.outcome(), Verdicts.expected(testCase, limits))
+              != Verdict.PASS) {
+            suspects.add(testCase);
+          }
+        });
     return batch.stream()
         .filter(suspects::contains)
         .filter(each -> explainer.explain(each, false).isEmpty())
