@@ -1,8 +1,10 @@
 package monty.grader.diagnosis;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,10 +19,12 @@ import java.util.stream.Stream;
 import monty.grader.check.Assignment;
 import monty.grader.check.FactCollector;
 import monty.grader.check.Instrument;
+import monty.grader.check.PreparedSubmission;
 import monty.grader.check.ProgramUnderTest;
 import monty.grader.check.SourceCode;
 import monty.grader.check.allocation.AllocationCheck;
 import monty.grader.diagnosis.FailureExplainer.Attempt;
+import monty.grader.execution.Workers;
 import monty.grader.language.Opcode;
 import monty.grader.language.ScriptLine;
 import monty.grader.result.Cause;
@@ -36,9 +40,11 @@ import monty.grader.suite.Case;
 public final class Diagnosis {
   private static final int SEARCHES = 80;
   private static final int UNEXPLAINED_PLACES = 20;
+  private static final int CASES_AT_ONCE = 64;
 
   private final Assignment assignment;
   private final FactCollector facts;
+  private final Workers workers;
   private final Experiments experiments;
   private final FailureExplainer explainer;
   private final List<Case> cases;
@@ -50,8 +56,9 @@ public final class Diagnosis {
   /** The keys of the bugs that are reported even if they are in no explained case. */
   private final Set<String> keptBugs = new HashSet<>();
 
-  private Diagnosis(ProgramUnderTest program, Assignment assignment, FactCollector facts) {
-    this.assignment = assignment;
+  private Diagnosis(ProgramUnderTest program, PreparedSubmission submission, FactCollector facts) {
+    assignment = submission.assignment();
+    workers = submission.workers();
     this.facts = facts;
     experiments = new Experiments(program, assignment.limits());
     explainer = new FailureExplainer(experiments, SEARCHES);
@@ -71,8 +78,11 @@ public final class Diagnosis {
 
   /** Takes the verdicts from the facts, and adds to them only the traces of memory bugs. */
   public static DiagnosisFacts run(
-      ProgramUnderTest program, Assignment assignment, FactCollector facts, SourceCode source) {
-    return new Diagnosis(program, assignment, facts).diagnose(program, source);
+      ProgramUnderTest program,
+      PreparedSubmission submission,
+      FactCollector facts,
+      SourceCode source) {
+    return new Diagnosis(program, submission, facts).diagnose(program, source);
   }
 
   private DiagnosisFacts diagnose(ProgramUnderTest program, SourceCode source) {
@@ -136,38 +146,76 @@ public final class Diagnosis {
     MemorySweep memory =
         new MemorySweep(
             explainer,
-            facts.guardedRuns().stream().map(run -> experiments.judge(run, guard)).toList());
+            facts.guardedRuns().stream().map(run -> experiments.judge(run, guard)).toList(),
+            workers);
     memory.addInvalidAccesses();
-    failures.forEach(this::explain);
+    explainAll(failures);
 
     // A bug that was dropped explains nothing, and one that was found late may explain more.
     memory.dropConsequences();
     List<String> keys = explainer.known().all().stream().map(Bug::key).toList();
     explained.values().removeIf(run -> !keys.containsAll(run.bugs()));
-    failures.stream().filter(each -> !explained.containsKey(each)).forEach(this::explain);
+    explainAll(failures.stream().filter(each -> !explained.containsKey(each)).toList());
     memory.addTheRest();
   }
 
+  /**
+   * Most cases need only the bugs that are known, and are taken side by side. A search changes what
+   * is known, so it runs alone and in the order of the cases.
+   */
+  private void explainAll(List<Case> failures) {
+    Deque<Case> left = new ArrayDeque<>(failures);
+    while (!left.isEmpty()) {
+      workers
+          .mapWhilePresent(left.stream().limit(CASES_AT_ONCE).toList(), this::explainByKnownBugs)
+          .forEach(attempt -> keep(left.remove(), attempt));
+      Optional.ofNullable(left.poll()).ifPresent(this::explain);
+    }
+  }
+
+  private Optional<Attempt> explainByKnownBugs(Case testCase) {
+    return Optional.of(testCase)
+        .filter(any -> unwrittenOpcodesOf(testCase).isEmpty())
+        .map(any -> explainer.attempt(testCase, failsMalloc(testCase), explainer.known()))
+        .filter(Attempt::explained)
+        .map(attempt -> withoutNeedlessWorkarounds(testCase, attempt));
+  }
+
+  /** Searches for new bugs if the known ones do not suffice. */
   private void explain(Case testCase) {
-    List<String> opcodes = taskOf(testCase).opcodes();
-    Set<String> lacking = explainer.known().lackedBy(ScriptLine.split(testCase.script()), opcodes);
-    // Without its opcodes the case tests nothing of its task, so no other form of it is worth a
-    // run.
-    if (!lacking.isEmpty() && facts.resultOf(testCase).lacksAnOpcode()) {
+    Set<String> lacking = unwrittenOpcodesOf(testCase);
+    if (lacking.isEmpty()) {
+      explainer
+          .explain(testCase, failsMalloc(testCase))
+          .ifPresent(attempt -> keep(testCase, withoutNeedlessWorkarounds(testCase, attempt)));
+    } else {
       unwritten.put(testCase, lacking);
       keptBugs.addAll(lacking);
-      return;
     }
+  }
+
+  private void keep(Case testCase, Attempt attempt) {
+    if (!attempt.bugs().isEmpty()) {
+      explained.put(testCase, attempt);
+    }
+  }
+
+  /**
+   * Without its opcodes a case tests nothing of its task, so no other form of it is worth a run.
+   */
+  private Set<String> unwrittenOpcodesOf(Case testCase) {
+    return facts.resultOf(testCase).lacksAnOpcode()
+        ? explainer
+            .known()
+            .lackedBy(ScriptLine.split(testCase.script()), taskOf(testCase).opcodes())
+        : Set.of();
+  }
+
+  private Attempt withoutNeedlessWorkarounds(Case testCase, Attempt attempt) {
+    List<String> opcodes = taskOf(testCase).opcodes();
     Predicate<String> isOwn =
         opcode -> opcodes.isEmpty() ? opcode.isEmpty() : opcodes.contains(opcode);
-    explainer
-        .explain(testCase, failsMalloc(testCase))
-        .map(
-            attempt ->
-                explainer.withoutNeedlessWorkarounds(
-                    isOwn, testCase, failsMalloc(testCase), attempt))
-        .filter(attempt -> !attempt.bugs().isEmpty())
-        .ifPresent(attempt -> explained.put(testCase, attempt));
+    return explainer.withoutNeedlessWorkarounds(isOwn, testCase, failsMalloc(testCase), attempt);
   }
 
   /** Looks among the suite's runs first, and then tries each opcode on a script of our own. */

@@ -1,14 +1,14 @@
 package monty.grader.diagnosis;
 
 import java.nio.ByteBuffer;
-import java.util.ArrayDeque;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,7 +31,10 @@ import monty.grader.result.Verdict;
 import monty.grader.suite.Case;
 import monty.grader.suite.Expected;
 
-/** Makes every run of diagnosis, and remembers the results. */
+/**
+ * Makes every run of diagnosis, and remembers the results. Several threads may ask for runs, except
+ * while {@link #presumingHangs}.
+ */
 final class Experiments {
   /** A script up to this size takes any program that does not hang a small part of its limit. */
   private static final int QUICK_BYTES = 8192;
@@ -47,8 +50,8 @@ final class Experiments {
 
   private final ProgramUnderTest program;
   private final Limits limits;
-  private final Map<Key, Optional<Trial>> trials = new HashMap<>();
-  private final Queue<Key> large = new ArrayDeque<>();
+  private final Map<Key, Optional<Trial>> trials = new ConcurrentHashMap<>();
+  private final Queue<Key> large = new ConcurrentLinkedQueue<>();
 
   /** Short runs that were stopped at the brief limit, in the order in which they were made. */
   private final Map<Key, Trial> presumedHangs = new LinkedHashMap<>();
@@ -112,9 +115,7 @@ final class Experiments {
     if (generated && !isQuick(testCase) && large.add(key) && large.size() > LARGE_RUNS_KEPT) {
       trials.remove(large.remove());
     }
-    Optional<Trial> trial = execute(testCase, instrument, allowed);
-    trials.put(key, trial);
-    return trial;
+    return trials.computeIfAbsent(key, missing -> execute(testCase, instrument, allowed));
   }
 
   private Trial runBriefly(Key key, Case testCase, Limits allowed) {

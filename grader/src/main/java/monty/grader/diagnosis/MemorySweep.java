@@ -3,9 +3,10 @@ package monty.grader.diagnosis;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import monty.grader.execution.Workers;
 
 /** Finds the memory bugs in the runs that the suite made under the guard. */
-record MemorySweep(FailureExplainer explainer, List<Trial> runs) {
+record MemorySweep(FailureExplainer explainer, List<Trial> runs, Workers workers) {
   /** These come before all other bugs, since they may be why a case crashes. */
   void addInvalidAccesses() {
     addAll(runs, MemoryBugFinder::invalidAccess);
@@ -17,7 +18,8 @@ record MemorySweep(FailureExplainer explainer, List<Trial> runs) {
   }
 
   void addTheRest() {
-    List<Trial> sound = runs.stream().flatMap(run -> withoutFaultyLines(run).stream()).toList();
+    List<Trial> sound =
+        workers.map(runs, this::withoutFaultyLines).stream().flatMap(Optional::stream).toList();
     addAll(sound, MemoryBugFinder::invalidAccess);
     addAll(sound, MemoryBugFinder::leak);
     Optional<Bug> shown =

@@ -43,7 +43,7 @@ public final class DiagnosisStage {
           submission.sources() == null
               ? SourceCode.NONE
               : SourceCode.of(submission.sources().built());
-      DiagnosisFacts diagnosed = Diagnosis.run(program, assignment, collected, source);
+      DiagnosisFacts diagnosed = Diagnosis.run(program, submission, collected, source);
       Facts charged =
           Charger.charge(
               collected.toFacts(build, Completion.GRADED, fuzzing.get()),

@@ -41,7 +41,7 @@ final class Guard {
   }
 
   /** Looks up the lines of all the runs at once. */
-  List<List<Misuse>> misusesIn(List<Outcome> outcomes) {
+  synchronized List<List<Misuse>> misusesIn(List<Outcome> outcomes) {
     List<List<MatchResult>> reports =
         outcomes.stream()
             .map(
