@@ -35,18 +35,13 @@ public final class Workers {
   public void forEach(int items, IntConsumer work) {
     Loop loop = new Loop(items, work);
     loop.run();
-    if (!loop.helpers.isEmpty()) {
-      idle.incrementAndGet(); // While this thread waits, a helper's inner loop may have its place.
-      try {
-        for (Thread helper = loop.helpers.poll(); helper != null; helper = loop.helpers.poll()) {
-          helper.join();
-        }
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new MachineFault("interrupted", e);
-      } finally {
-        idle.decrementAndGet();
+    try {
+      for (Thread helper = loop.helpers.poll(); helper != null; helper = loop.helpers.poll()) {
+        helper.join();
       }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new MachineFault("interrupted", e);
     }
     if (loop.failure.get() instanceof Error error) {
       throw error;
@@ -86,6 +81,7 @@ public final class Workers {
     private final int items;
     private final IntConsumer work;
     private final AtomicInteger next = new AtomicInteger();
+    private final AtomicInteger running = new AtomicInteger(1);
     private final Queue<Thread> helpers = new ConcurrentLinkedQueue<>();
     private final AtomicReference<Throwable> failure = new AtomicReference<>();
 
@@ -98,7 +94,8 @@ public final class Workers {
       try {
         for (int i; failure.get() == null && (i = next.getAndIncrement()) < items; ) {
           if (i + 1 < items && idle.getAndUpdate(left -> left > 0 ? left - 1 : left) > 0) {
-            Thread helper = new Thread(this::help, "job-" + (i + 1));
+            running.incrementAndGet();
+            Thread helper = new Thread(this::run, "job-" + (i + 1));
             helper.start();
             helpers.add(helper);
           }
@@ -107,11 +104,10 @@ public final class Workers {
       } catch (RuntimeException | Error e) {
         failure.compareAndSet(null, e);
       }
-    }
-
-    private void help() {
-      run();
-      idle.incrementAndGet();
+      // The last thread to end leaves its place to the caller, so no other loop can take it first.
+      if (running.decrementAndGet() > 0) {
+        idle.incrementAndGet();
+      }
     }
   }
 }

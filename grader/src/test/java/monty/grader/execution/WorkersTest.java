@@ -15,9 +15,16 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class WorkersTest {
+  /** Repeated, since it takes a race between one loop's end and another's start. */
   @Test
   void nestedLoopsNeverUseMoreThreadsThanThereAre() {
     Workers workers = new Workers(3);
+    for (int round = 0; round < 300; round++) {
+      assertAtMostThreeAreBusy(workers);
+    }
+  }
+
+  private static void assertAtMostThreeAreBusy(Workers workers) {
     AtomicInteger busy = new AtomicInteger();
     List<Integer> items = IntStream.range(0, 20).boxed().toList();
     List<List<Integer>> seen =
@@ -32,7 +39,9 @@ class WorkersTest {
                       busy.decrementAndGet();
                       return now;
                     }));
-    assertThat(seen).hasSize(20).allSatisfy(row -> assertThat(row).hasSize(20).isSubsetOf(1, 2, 3));
+    assertThat(seen)
+        .hasSize(20)
+        .allMatch(row -> row.size() == 20 && Set.of(1, 2, 3).containsAll(row));
   }
 
   @Test
