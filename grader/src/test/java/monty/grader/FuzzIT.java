@@ -7,11 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
-import monty.grader.check.cases.CaseRunner;
-import monty.grader.diagnosis.Fuzzer;
-import monty.grader.execution.Limits;
-import monty.grader.execution.Workers;
-import monty.grader.language.ScriptLine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -52,33 +47,23 @@ class FuzzIT extends LauncherTestBase {
   @ParameterizedTest
   @ValueSource(strings = {"swap-stale-prev", "rotl-stale-prev", "queue-stale-prev"})
   void findsADamagedListInAFewLines(String fault) throws Exception {
-    assertThat(search(Fixtures.student(fault), 1, 1000).found())
+    Path binary = work.compile("ada", Fixtures.student(fault), "-static");
+    work.grader("fuzz", "--binary", binary, "--seed", 1, "--runs", 1000, "--out", "found").exits(1);
+    assertThat(findings("found"))
         .singleElement()
-        .satisfies(
-            found -> assertThat(ScriptLine.split(found.script())).hasSizeLessThanOrEqualTo(8));
+        .satisfies(script -> assertThat(script.lines()).hasSizeLessThanOrEqualTo(8));
   }
 
   @Test
   void accusesNeitherOpenRulesNorMissingOpcodes() throws Exception {
     List<String> changes = new ArrayList<>(Fixtures.names("variant"));
     changes.add("rotr-missing");
-    String source = Fixtures.student(changes.toArray(String[]::new));
-    assertThat(search(source, 2, 3000))
-        .isEqualTo(new Fuzzer.Result(List.of(), 3000, List.of("rotr")));
-
-    Path binary = work.compile("variant", source, "-ftrapv", "-static");
+    Path binary =
+        work.compile(
+            "variant", Fixtures.student(changes.toArray(String[]::new)), "-ftrapv", "-static");
     assertThat(
-            work.grader("fuzz", "--binary", binary, "--seed", 2, "--runs", 100).exits(0).stdout())
-        .contains("lacks them: rotr", "100 scripts run");
-  }
-
-  /** Searches without a process for each script. An overflow crashes the program. */
-  private Fuzzer.Result search(String source, long seed, int runs) throws Exception {
-    try (PersistentProgram program =
-        new PersistentProgram(work, PersistentProgram.driver(work), source, List.of("-ftrapv"))) {
-      CaseRunner batches = new CaseRunner(program, new Workers(1));
-      return new Fuzzer(program, batches, Limits.of(2, 256, 1024), seed).search(runs, done -> {});
-    }
+            work.grader("fuzz", "--binary", binary, "--seed", 2, "--runs", 3000).exits(0).stdout())
+        .contains("lacks them: rotr", "3000 scripts run");
   }
 
   @Test

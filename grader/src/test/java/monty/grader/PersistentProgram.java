@@ -7,20 +7,16 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import monty.grader.check.AuditedRun;
-import monty.grader.check.Instrument;
-import monty.grader.check.InstrumentedRun;
 import monty.grader.check.Program;
-import monty.grader.check.ProgramUnderTest;
 import monty.grader.execution.Ending;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
 import monty.grader.suite.Case;
 
 /** One of the tests' own C programs, run by {@code persistent.c}. It is for one thread. */
-final class PersistentProgram implements Program, ProgramUnderTest, AutoCloseable {
+final class PersistentProgram implements Program, AutoCloseable {
   private static final int KILLED = 128;
   private static final int SIGXFSZ = 25;
   private static final int SIGPROF = 27;
@@ -50,14 +46,7 @@ final class PersistentProgram implements Program, ProgramUnderTest, AutoCloseabl
     return cases.stream().map(each -> AuditedRun.of(run(each, limits))).toList();
   }
 
-  @Override
-  public Optional<InstrumentedRun> runOne(Case testCase, Limits limits, Instrument instrument) {
-    return instrument.equals(Instrument.NONE)
-        ? Optional.of(InstrumentedRun.of(testCase, run(testCase, limits)))
-        : Optional.empty();
-  }
-
-  private Outcome run(Case testCase, Limits limits) {
+  Outcome run(Case testCase, Limits limits) {
     try {
       for (var file : testCase.files().entrySet()) {
         Files.write(work.path(file.getKey()), file.getValue());

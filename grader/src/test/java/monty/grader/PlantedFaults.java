@@ -91,9 +91,9 @@ final class PlantedFaults {
       implements ProgramUnderTest {
     @Override
     public Optional<InstrumentedRun> runOne(Case testCase, Limits limits, Instrument instrument) {
-      return plain
-          .runOne(testCase, limits, instrument)
-          .or(() -> traced.flatMap(program -> program.runOne(testCase, limits, instrument)));
+      return instrument.equals(Instrument.NONE)
+          ? Optional.of(InstrumentedRun.of(testCase, plain.run(testCase, limits)))
+          : traced.flatMap(program -> program.runOne(testCase, limits, instrument));
     }
 
     @Override

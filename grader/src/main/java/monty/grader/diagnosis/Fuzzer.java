@@ -9,7 +9,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import monty.grader.check.ProgramUnderTest;
 import monty.grader.check.cases.CaseRunner;
 import monty.grader.check.cases.Verdicts;
 import monty.grader.check.memory.InstrumentedProgram;
@@ -31,7 +30,7 @@ public final class Fuzzer {
   private static final int SEARCHES = 200;
   private static final int MAX_UNEXPLAINED = 20;
 
-  private final CaseRunner batches;
+  private final InstrumentedProgram program;
   private final Experiments experiments;
   private final long seed;
 
@@ -46,12 +45,7 @@ public final class Fuzzer {
   public record Result(List<Found> found, int runs, List<String> missingOpcodes) {}
 
   public Fuzzer(InstrumentedProgram program, Limits limits, long seed) {
-    this(program, new CaseRunner(program.plain(), program.plain().workers()), limits, seed);
-  }
-
-  /** {@code batches} runs the same program, without instruments. */
-  public Fuzzer(ProgramUnderTest program, CaseRunner batches, Limits limits, long seed) {
-    this.batches = batches;
+    this.program = program;
     experiments = new Experiments(program, limits);
     this.seed = seed;
   }
@@ -101,15 +95,16 @@ public final class Fuzzer {
   private long explainFailures(List<Case> batch, FailureExplainer explainer) {
     Set<Case> suspects = ConcurrentHashMap.newKeySet();
     Limits limits = experiments.brief(experiments.limits());
-    batches.run(
-        batch,
-        limits,
-        (testCase, run) -> {
-          if (Verdicts.verdict(run.outcome(), Verdicts.expected(testCase, limits))
-              != Verdict.PASS) {
-            suspects.add(testCase);
-          }
-        });
+    new CaseRunner(program.plain(), program.plain().workers())
+        .run(
+            batch,
+            limits,
+            (testCase, run) -> {
+              if (Verdicts.verdict(run.outcome(), Verdicts.expected(testCase, limits))
+                  != Verdict.PASS) {
+                suspects.add(testCase);
+              }
+            });
     return batch.stream()
         .filter(suspects::contains)
         .filter(each -> explainer.explain(each, false).isEmpty())
