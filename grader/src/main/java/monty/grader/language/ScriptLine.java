@@ -42,7 +42,7 @@ public record ScriptLine(
   private static final Pattern BLANKS = Pattern.compile("\\s+");
   private static final String NEWLINE = "\n";
 
-  /** Diagnosis meets the same short lines in thousands of scripts. */
+  /** Diagnosis meets the same short lines in thousands of scripts. By end and text. */
   private static final Map<String, ScriptLine> PARSED = new ConcurrentHashMap<>();
 
   private static final int MAX_PARSED = 20_000;
@@ -64,8 +64,8 @@ public record ScriptLine(
     if (PARSED.size() > MAX_PARSED) {
       PARSED.clear();
     }
-    return text.length() <= LONG && end.equals(NEWLINE)
-        ? PARSED.computeIfAbsent(text, fresh -> parse(text, end))
+    return text.length() <= LONG
+        ? PARSED.computeIfAbsent(end + " " + text, fresh -> parse(text, end))
         : parse(text, end);
   }
 
