@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.cli.InProcess;
 
@@ -117,6 +118,12 @@ final class Workspace {
   Process start(Object... command) throws IOException {
     var builder = new ProcessBuilder(Stream.of(command).map(String::valueOf).toList());
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    // The README puts the launchers on the PATH, and they then print commands without their folder.
+    String path =
+        Stream.of(System.getenv("PATH").split(":"))
+            .filter(each -> !Path.of(each).equals(GRADER.getParent()))
+            .collect(Collectors.joining(":"));
+    builder.environment().put("PATH", path);
     builder.environment().putAll(environment);
     builder.directory(folder.toFile());
     return builder
