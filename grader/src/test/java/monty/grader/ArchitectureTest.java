@@ -41,11 +41,12 @@ class ArchitectureTest {
           Map.entry("diagnosis", "text result language suite execution check"),
           Map.entry("similarity", "text result intake"),
           Map.entry("score", "text result"),
-          Map.entry("report", "text result"),
+          Map.entry("output", "text"),
+          Map.entry("report", "text result output"),
           Map.entry("gradebook", "text result"),
           Map.entry(
               "run",
-              "text result suite execution intake build check diagnosis score report gradebook"));
+              "text result suite execution intake build check diagnosis score report output gradebook"));
 
   @Test
   void dataFlowsOneWay() {

@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import monty.grader.gradebook.Adjustments;
 import monty.grader.gradebook.Gradebook;
 import monty.grader.gradebook.Roster;
+import monty.grader.output.OutputFolder;
+import monty.grader.output.OutputLock;
 import monty.grader.report.html.FeedbackZip;
 import monty.grader.report.html.HiddenCasePages;
 import monty.grader.report.html.HtmlReport;
@@ -14,7 +16,6 @@ import monty.grader.report.view.Commands;
 import monty.grader.result.Header;
 import monty.grader.result.Points;
 import monty.grader.result.SubmissionResult;
-import monty.grader.run.OutputLock;
 import monty.grader.run.OutputOptions;
 import monty.grader.run.Summary;
 import monty.grader.text.Words;
@@ -110,12 +111,15 @@ final class ReportStep {
 
   private void printGradebook(Gradebook book) {
     console.line(
-        "Gradebook: " + outputs.folder().resolve(Gradebook.COPY) + ", " + book.describeColumn());
+        "Gradebook: "
+            + outputs.folder().resolve(OutputFolder.GRADEBOOK)
+            + ", "
+            + book.describeColumn());
     book.notes().forEach(note -> console.line("  " + note));
     if (book.hasUnmatched()) {
       console.line(
           "Say who made those in "
-              + outputs.folder().resolve(Gradebook.ROSTER)
+              + outputs.folder().resolve(OutputFolder.ROSTER)
               + ", and give that file to "
               + Flag.ROSTER);
     }

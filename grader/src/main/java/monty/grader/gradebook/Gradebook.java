@@ -21,8 +21,6 @@ import monty.grader.text.BadInput;
  * listed.
  */
 public final class Gradebook {
-  public static final String COPY = "gradebook-filled.csv";
-  public static final String ROSTER = "roster.csv";
 
   private final Sheet sheet;
   private final Columns columns;

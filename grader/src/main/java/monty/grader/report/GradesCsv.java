@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import monty.grader.output.Staging;
 import monty.grader.result.Adjustment;
 import monty.grader.result.Header;
 import monty.grader.result.Points;

@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import monty.grader.output.OutputFolder;
+import monty.grader.output.Staging;
 import monty.grader.report.view.PlainText;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Failure;
@@ -156,7 +158,7 @@ public final class JunitReport implements FormatWriter {
   @Override
   public void finish() throws IOException {
     body.close();
-    try (OutputStream out = staging.create("junit.xml");
+    try (OutputStream out = staging.create(OutputFolder.JUNIT);
         InputStream suites = staging.withdraw(BODY)) {
       out.write(
           ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites" + total.attributes() + ">\n")

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import monty.grader.output.Staging;
 import monty.grader.report.view.SubmissionView;
 import monty.grader.result.Excerpt;
 import monty.grader.result.Failure;

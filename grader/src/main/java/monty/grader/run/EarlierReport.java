@@ -10,7 +10,7 @@ import java.util.Optional;
 import monty.grader.gradebook.Author;
 import monty.grader.gradebook.ClassList;
 import monty.grader.gradebook.EarlierClass;
-import monty.grader.report.json.JsonReport;
+import monty.grader.output.OutputFolder;
 import monty.grader.report.json.ReportReader;
 import monty.grader.result.Adjustment;
 import monty.grader.result.AdjustmentFile;
@@ -33,7 +33,7 @@ record EarlierReport(
   /** Returns nothing if there is none that can be read. */
   static Optional<EarlierReport> in(Path folder, OutputOptions outputs) {
     try {
-      return Files.exists(folder.resolve(JsonReport.FILE))
+      return Files.exists(folder.resolve(OutputFolder.JSON))
           ? Optional.of(read(folder, outputs))
           : Optional.empty();
     } catch (BadInput e) {

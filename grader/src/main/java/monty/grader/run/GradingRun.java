@@ -11,6 +11,8 @@ import monty.grader.check.memory.HeapTools;
 import monty.grader.execution.Sandbox;
 import monty.grader.intake.ClassFolders;
 import monty.grader.intake.Submission;
+import monty.grader.output.OutputFilter;
+import monty.grader.output.StudentFiles;
 import monty.grader.result.Header;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;

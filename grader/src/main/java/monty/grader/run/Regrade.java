@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import monty.grader.gradebook.Author;
 import monty.grader.gradebook.ClassList;
+import monty.grader.output.OutputFolder;
 import monty.grader.result.Header;
 import monty.grader.result.Person;
 import monty.grader.result.ResultSummary;

@@ -8,11 +8,12 @@ import java.util.Optional;
 import monty.grader.gradebook.ClassList;
 import monty.grader.gradebook.FeedbackFolders;
 import monty.grader.gradebook.Gradebook;
+import monty.grader.output.OutputFolder;
+import monty.grader.output.Staging;
 import monty.grader.report.FormatWriter;
 import monty.grader.report.GradesCsv;
 import monty.grader.report.JunitReport;
 import monty.grader.report.ProblemCases;
-import monty.grader.report.Staging;
 import monty.grader.report.html.FeedbackZip;
 import monty.grader.report.html.HiddenCasePages;
 import monty.grader.report.html.HtmlReport;
@@ -71,9 +72,9 @@ public final class Reports implements Closeable {
       writer.finish();
     }
     if (gradebook.isPresent()) {
-      staging.write(Gradebook.COPY, gradebook.get().filled());
+      staging.write(OutputFolder.GRADEBOOK, gradebook.get().filled());
       if (gradebook.get().hasUnmatched()) {
-        staging.write(Gradebook.ROSTER, gradebook.get().rosterToComplete());
+        staging.write(OutputFolder.ROSTER, gradebook.get().rosterToComplete());
       }
     }
     return staging;

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import monty.grader.output.OutputFolder;
 import monty.grader.report.json.Json;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One file for each finished submission: what {@code --resume} and the reports are made from. */
 public final class ResumeFiles {
-  static final String FOLDER = ".resume";
+
   private static final String PACKED = ".json.gz";
 
   /** Earlier releases did not compress them. */
@@ -37,7 +38,7 @@ public final class ResumeFiles {
   record Saved(int format, String digest, SubmissionResult result) {}
 
   public ResumeFiles(Path out) {
-    folder = out.resolve(FOLDER);
+    folder = out.resolve(OutputFolder.RESUME);
   }
 
   public void save(SubmissionResult result, String digest) {

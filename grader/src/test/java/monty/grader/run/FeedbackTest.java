@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import monty.grader.output.OutputFilter;
 import monty.grader.result.Origin;
 import monty.grader.result.Student;
 import org.junit.jupiter.api.BeforeEach;

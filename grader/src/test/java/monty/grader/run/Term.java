@@ -17,6 +17,7 @@ import monty.grader.Zips;
 import monty.grader.gradebook.Adjustments;
 import monty.grader.gradebook.Gradebook;
 import monty.grader.gradebook.Roster;
+import monty.grader.output.OutputFolder;
 import monty.grader.result.Completion;
 import monty.grader.result.Facts;
 import monty.grader.result.Header;
@@ -156,7 +157,7 @@ final class Term {
 
   /** Returns the last cell of each student's row in the gradebook's copy. */
   List<String> cells() throws IOException {
-    return read(Gradebook.COPY)
+    return read(OutputFolder.GRADEBOOK)
         .lines()
         .skip(1)
         .map(row -> row.substring(row.lastIndexOf(',') + 1))

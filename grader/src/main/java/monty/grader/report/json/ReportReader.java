@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import monty.grader.output.OutputFolder;
 import monty.grader.result.Header;
 import monty.grader.result.ResultSummary;
 import monty.grader.result.SubmissionResult;
@@ -24,7 +25,7 @@ public final class ReportReader implements AutoCloseable {
   private int read;
 
   public ReportReader(Path folder) {
-    file = folder.resolve(JsonReport.FILE);
+    file = folder.resolve(OutputFolder.JSON);
     try {
       json = Json.MAPPER.createParser(Files.newInputStream(file));
       require(json.nextToken() == JsonToken.START_OBJECT);

@@ -1,4 +1,4 @@
-package monty.grader.run;
+package monty.grader.output;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,7 +10,6 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import monty.grader.report.json.JsonReport;
 import monty.grader.text.RealPath;
 
 /**
@@ -45,7 +44,7 @@ public record OutputFilter(Path out) implements Predicate<Path> {
   private boolean isOutput(Path folder) {
     return RealPath.of(folder).equals(RealPath.of(out))
         || (Files.exists(folder.resolve("report.css"))
-            && (Files.exists(folder.resolve(JsonReport.FILE))
+            && (Files.exists(folder.resolve(OutputFolder.JSON))
                 || Files.exists(folder.resolve("similarity.json"))));
   }
 
@@ -72,7 +71,7 @@ public record OutputFilter(Path out) implements Predicate<Path> {
   private static boolean holdsWork(Path folder) {
     try (Stream<Path> files = Files.walk(RealPath.of(folder), DEPTH)) {
       return files
-          .filter(file -> !String.valueOf(file.getParent()).endsWith("/" + ResumeFiles.FOLDER))
+          .filter(file -> !String.valueOf(file.getParent()).endsWith("/" + OutputFolder.RESUME))
           .map(file -> String.valueOf(file.getFileName()))
           .filter(name -> !NAME.matcher(name).matches())
           .anyMatch(name -> name.matches("(?i).*\\.(c|bf|zip|tar|t?gz|xz|bz2|7z|rar)"));

@@ -1,4 +1,4 @@
-package monty.grader.run;
+package monty.grader.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -15,9 +15,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
-import monty.grader.gradebook.Gradebook;
-import monty.grader.report.html.HtmlReport;
-import monty.grader.report.json.JsonReport;
 
 /** Lists the files that we wrote into an output folder, so that anyone else's can be told apart. */
 final class Manifest {
@@ -45,12 +42,12 @@ final class Manifest {
   private static final int COPYING_MILLIS = 100;
   private static final List<String> FORMAT_1_FILES =
       List.of(
-          HtmlReport.INDEX,
+          "index.html",
           "report.css",
-          JsonReport.FILE,
+          "report.json",
           "junit.xml",
           "grades.csv",
-          Gradebook.COPY);
+          "gradebook-filled.csv");
 
   private final Path out;
   private final Map<String, String> checksums = new TreeMap<>();
@@ -63,7 +60,7 @@ final class Manifest {
             parts ->
                 parts.length == 2 && (isPage(parts[1]) || AT_THE_TOP.matcher(parts[1]).matches()))
         .forEach(parts -> checksums.put(parts[1], parts[0]));
-    if (!Files.exists(out.resolve(FILE)) && begins(JsonReport.FILE, "{\"format\"")) {
+    if (!Files.exists(out.resolve(FILE)) && begins(OutputFolder.JSON, "{\"format\"")) {
       readFormat1();
     }
     readOlderPages();

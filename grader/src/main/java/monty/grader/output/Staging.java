@@ -1,4 +1,4 @@
-package monty.grader.report;
+package monty.grader.output;
 
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
@@ -56,21 +56,21 @@ public final class Staging implements Closeable {
   }
 
   /** Keeps these pages of the earlier report, which would otherwise go. */
-  void carryOver(Predicate<String> wanted) {
+  public void carryOver(Predicate<String> wanted) {
     carriedOver = wanted;
   }
 
-  public boolean carriesOver(String name) {
+  boolean carriesOver(String name) {
     return carriedOver.test(name);
   }
 
   /** Takes a draft back out, as a stream. */
-  InputStream withdraw(String name) throws IOException {
+  public InputStream withdraw(String name) throws IOException {
     return Files.newInputStream(Objects.requireNonNull(drafts.remove(name)));
   }
 
   /** Moves the drafts in. It holds the lock throughout, so that Ctrl-C waits for the last file. */
-  public synchronized void commit() throws IOException {
+  synchronized void commit() throws IOException {
     // Making folders can fail on a full disk, so it comes before anything is replaced.
     for (String name : drafts.keySet()) {
       out.resolve(name).toFile().getAbsoluteFile().getParentFile().mkdirs();

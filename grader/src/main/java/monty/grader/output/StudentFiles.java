@@ -1,4 +1,4 @@
-package monty.grader.run;
+package monty.grader.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -11,7 +11,7 @@ import monty.grader.text.MachineFault;
 import monty.grader.text.Words;
 
 /** What the output folder holds besides the report, for someone who checks their own program. */
-record StudentFiles(Path out) {
+public record StudentFiles(Path out) {
   private static final String DEBUG_BUILD = "monty-debug";
 
   /** It names each file, and not "*", because the output folder may hold the student's work too. */
@@ -32,7 +32,7 @@ record StudentFiles(Path out) {
       """;
 
   /** Leaves alone a .gitignore that is there already. */
-  void keepOutOfCommits() {
+  public void keepOutOfCommits() {
     Path file = out.resolve(".gitignore");
     try {
       if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
@@ -46,7 +46,7 @@ record StudentFiles(Path out) {
   /**
    * A build that failed gives no bytes, and takes away the earlier program, which is out of date.
    */
-  void keepDebugBuild(byte[] program) {
+  public void keepDebugBuild(byte[] program) {
     Path file = out.resolve(DEBUG_BUILD);
     try {
       if (program.length == 0) {

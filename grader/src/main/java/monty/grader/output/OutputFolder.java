@@ -1,4 +1,4 @@
-package monty.grader.run;
+package monty.grader.output;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,27 +10,31 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import monty.grader.gradebook.Gradebook;
-import monty.grader.report.Staging;
 
 /**
  * Replaces a report without losing anything: a class's results, or a file that we did not write.
  */
-final class OutputFolder {
+public final class OutputFolder {
+  public static final String JSON = "report.json";
+  public static final String JUNIT = "junit.xml";
+  public static final String GRADEBOOK = "gradebook-filled.csv";
+  public static final String ROSTER = "roster.csv";
+  public static final String RESUME = ".resume";
+
   private static final String KEPT_CLASS = "earlier-class";
 
   private final Path out;
   private final List<String> warnings;
   private final Manifest written;
 
-  OutputFolder(Path out, List<String> warnings) throws IOException {
+  public OutputFolder(Path out, List<String> warnings) throws IOException {
     this.out = out;
     this.warnings = warnings;
     written = new Manifest(out);
   }
 
   /** Returns the folders of class reports that were put aside, the latest first. */
-  static List<Path> keptClasses(Path out) {
+  public static List<Path> keptClasses(Path out) {
     List<Path> kept = new ArrayList<>();
     for (int n = 1; Files.exists(keptClass(out, n)); n++) {
       kept.add(0, keptClass(out, n));
@@ -39,11 +43,11 @@ final class OutputFolder {
   }
 
   /** Moves the whole report into a folder of its own, and returns that. */
-  Path putClassAside() throws IOException {
+  public Path putClassAside() throws IOException {
     Path kept = Files.createDirectory(keptClass(out, keptClasses(out).size() + 1));
     Files.write(kept.resolve(Manifest.FILE), written.bytes());
     for (String name : written.names()) {
-      if (Files.exists(out.resolve(name)) && !name.equals(Gradebook.ROSTER)) {
+      if (Files.exists(out.resolve(name)) && !name.equals(ROSTER)) {
         Files.createDirectories(Objects.requireNonNull(kept.resolve(name).getParent()));
         Files.move(out.resolve(name), kept.resolve(name));
         written.remove(name);
@@ -54,7 +58,7 @@ final class OutputFolder {
   }
 
   /** Moves the drafts in, after setting aside whatever of someone else's they would replace. */
-  void commit(Staging staging) throws IOException {
+  public void commit(Staging staging) throws IOException {
     Map<String, Path> drafts = staging.drafts();
     List<String> outdated =
         written.names().stream()
@@ -67,8 +71,8 @@ final class OutputFolder {
     for (String name : Stream.concat(drafts.keySet().stream(), outdated.stream()).toList()) {
       keepUnlessOurs(name);
     }
-    if (!drafts.containsKey(Gradebook.COPY) && Files.exists(out.resolve(Gradebook.COPY))) {
-      warnings.add(out.resolve(Gradebook.COPY) + " is from an earlier run, and may be out of date");
+    if (!drafts.containsKey(GRADEBOOK) && Files.exists(out.resolve(GRADEBOOK))) {
+      warnings.add(out.resolve(GRADEBOOK) + " is from an earlier run, and may be out of date");
     }
     for (Map.Entry<String, Path> draft : drafts.entrySet()) {
       written.add(draft.getKey(), draft.getValue());

@@ -1,4 +1,4 @@
-package monty.grader.run;
+package monty.grader.output;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
