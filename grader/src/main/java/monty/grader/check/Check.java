@@ -10,10 +10,7 @@ public interface Check {
   /** Adds to the facts, which hold what earlier checks have found. */
   void examine(PreparedSubmission submission, FactCollector facts);
 
-  /**
-   * Whether it runs the program on cases. A shard that meets a bug calls such a check again, for
-   * the whole suite, and it must then add only the runs that are missing.
-   */
+  /** Whether it runs the program on cases. Such checks build on each other, and run in order. */
   default boolean runsCases() {
     return false;
   }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
@@ -28,7 +27,7 @@ public final class FactCollector {
 
   private final Map<String, CaseResult> cases = new ConcurrentHashMap<>();
   private final Map<String, Outcome> failedRuns = new ConcurrentHashMap<>();
-  private final Map<String, Set<String>> marks = new ConcurrentHashMap<>();
+
   private final List<Tally> tallies = new CopyOnWriteArrayList<>();
   private final List<Problem> problems = new CopyOnWriteArrayList<>();
   private final List<Trace> traces = new ArrayList<>();
@@ -69,11 +68,6 @@ public final class FactCollector {
 
   public Optional<Outcome> keptRun(Case testCase) {
     return Optional.ofNullable(failedRuns.get(testCase.id()));
-  }
-
-  /** Returns the ids of the cases with this mark. A check adds to them to note what it has done. */
-  public Set<String> marked(String mark) {
-    return marks.computeIfAbsent(mark, first -> ConcurrentHashMap.newKeySet());
   }
 
   public void setGuardedRuns(List<InstrumentedRun> runs) {

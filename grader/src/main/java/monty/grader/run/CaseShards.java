@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import monty.grader.check.Assignment;
+import monty.grader.check.FactCollector;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Facts;
 import monty.grader.result.SubmissionResult;
-import monty.grader.suite.Case;
 
 /** Divides and joins the results of one program whose cases are divided among shards. */
 final class CaseShards {
@@ -26,13 +26,15 @@ final class CaseShards {
   }
 
   /** Drops the cases that a shard has run only to judge its own as the whole run would. */
-  static Facts withoutOtherShards(Facts facts, Assignment assignment) {
-    Set<String> others =
-        assignment.allCases().stream().map(Case::id).collect(Collectors.toCollection(HashSet::new));
-    assignment.cases().forEach(each -> others.remove(each.id()));
+  static Facts share(Facts facts, FactCollector firstRun, Assignment assignment) {
+    Set<String> own =
+        firstRun.cases().stream()
+            .map(CaseResult::id)
+            .collect(Collectors.toCollection(HashSet::new));
+    assignment.allCases().forEach(each -> own.remove(each.id()));
+    assignment.cases().forEach(each -> own.add(each.id()));
     return facts.with(
-        facts.cases().stream().filter(each -> !others.contains(each.id())).toList(),
-        facts.problems());
+        facts.cases().stream().filter(each -> own.contains(each.id())).toList(), facts.problems());
   }
 
   static Facts join(List<SubmissionResult> parts) {

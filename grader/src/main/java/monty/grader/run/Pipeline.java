@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import monty.grader.build.BuildTools;
 import monty.grader.build.Builder;
@@ -18,6 +17,7 @@ import monty.grader.check.ExternalProgram;
 import monty.grader.check.FactCollector;
 import monty.grader.check.PreparedSubmission;
 import monty.grader.check.PreparedSubmission.Sources;
+import monty.grader.check.ProgramUnderTest;
 import monty.grader.check.Reference;
 import monty.grader.check.cases.Verdicts;
 import monty.grader.check.memory.InstrumentedProgram;
@@ -92,45 +92,45 @@ final class Pipeline {
   }
 
   private SubmissionResult grade(Student student, PreparedSubmission submission) {
-    Set<String> own = assignment.cases().stream().map(Case::id).collect(Collectors.toSet());
-    FactCollector collected = new FactCollector(id -> listener.casesDone(own.contains(id) ? 1 : 0));
-    // The checks that run cases build on each other, and the rest need only the sources.
-    submission
-        .workers()
-        .forEach(
-            2,
-            half ->
-                plan.checks.stream()
-                    .filter(check -> check.runsCases() == (half == 0))
-                    .forEach(check -> check.examine(submission, collected)));
-    Facts facts;
-    if (submission.program() instanceof InstrumentedProgram program) {
-      program.auditGap().ifPresent(gap -> listener.warnings(List.of(notAudited(gap))));
-      facts = CaseShards.withoutOtherShards(diagnose(program, submission, collected), assignment);
-    } else {
-      facts = collected.toFacts(submission.build(), submission.completion(), List.of());
-    }
+    Facts facts = run(submission);
     return score(student, plan.isClass() ? facts.shortened() : facts, assignment.tasks());
   }
 
-  /**
-   * A bug is told from all the cases that it fails, so a shard that meets one runs the rest too.
-   */
-  private Facts diagnose(
-      InstrumentedProgram program, PreparedSubmission submission, FactCollector collected) {
-    Supplier<List<Finding>> fuzzing = () -> explore(program);
-    if (!assignment.isWhole()) {
-      if (!collected.showsBugs()) {
-        Facts part = DiagnosisStage.run(program, submission, collected, fuzzing);
-        if (!CaseShards.hasAProblemOfItsRuns(part)) {
-          return part;
-        }
-      }
-      plan.checks.stream()
-          .filter(Check::runsCases)
-          .forEach(check -> check.examine(submission.whole(), collected));
+  /** A bug is told from all the cases that it fails, so a shard that meets one runs them all. */
+  private Facts run(PreparedSubmission submission) {
+    Set<String> own = assignment.cases().stream().map(Case::id).collect(Collectors.toSet());
+    FactCollector checked = check(submission, id -> listener.casesDone(own.contains(id) ? 1 : 0));
+    if (!(submission.program() instanceof ProgramUnderTest program)) {
+      return checked.toFacts(submission.build(), submission.completion(), List.of());
     }
-    return DiagnosisStage.run(program, submission.whole(), collected, fuzzing);
+    if (assignment.isWhole()) {
+      return diagnose(program, submission, checked);
+    }
+    if (!checked.showsBugs()) {
+      Facts part = diagnose(program, submission, checked);
+      if (!CaseShards.hasAProblemOfItsRuns(part)) {
+        return CaseShards.share(part, checked, assignment);
+      }
+    }
+    PreparedSubmission whole = submission.whole();
+    return CaseShards.share(diagnose(program, whole, check(whole, id -> {})), checked, assignment);
+  }
+
+  /** The checks that run cases build on each other, and the rest need only the sources. */
+  private FactCollector check(PreparedSubmission submission, Consumer<String> progress) {
+    FactCollector facts = new FactCollector(progress);
+    Map<Boolean, List<Check>> groups =
+        plan.checks.stream().collect(Collectors.partitioningBy(Check::runsCases));
+    List<List<Check>> sideBySide = List.of(groups.get(true), groups.get(false));
+    submission
+        .workers()
+        .forEach(2, i -> sideBySide.get(i).forEach(check -> check.examine(submission, facts)));
+    return facts;
+  }
+
+  private Facts diagnose(
+      ProgramUnderTest program, PreparedSubmission submission, FactCollector checked) {
+    return DiagnosisStage.run(program, submission, checked, () -> explore(program));
   }
 
   static String notAudited(String reason) {
@@ -214,6 +214,7 @@ final class Pipeline {
 
   private PreparedSubmission ready(
       Map<String, byte[]> files, @Nullable Sources sources, InstrumentedProgram program) {
+    program.auditGap().ifPresent(gap -> listener.warnings(List.of(notAudited(gap))));
     return new PreparedSubmission(
         assignment, files, sources, program, Completion.GRADED, program.plain().workers());
   }
@@ -224,9 +225,11 @@ final class Pipeline {
         assignment, files, sources, null, Completion.unbuilt(reason), new Workers(1));
   }
 
-  private List<Finding> explore(InstrumentedProgram program) {
+  private List<Finding> explore(ProgramUnderTest tested) {
     int runs = plan.options.fuzzRuns();
-    if (runs == 0 || assignment.part().index() > 1) {
+    if (runs == 0
+        || assignment.part().index() > 1
+        || !(tested instanceof InstrumentedProgram program)) {
       return List.of();
     }
     return new Fuzzer(program, assignment.limits(), FUZZ_SEED)

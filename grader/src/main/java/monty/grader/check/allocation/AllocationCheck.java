@@ -46,8 +46,7 @@ public final class AllocationCheck implements Check {
     if (submission.program() instanceof ProgramUnderTest program) {
       List<String> tasks = submission.assignment().tasksOf(KIND).stream().map(Task::id).toList();
       for (Case each : submission.assignment().cases()) {
-        if (tasks.contains(each.task())
-            && facts.marked("its allocations were failed").add(each.id())) {
+        if (tasks.contains(each.task())) {
           examine(program, each, submission.assignment().limits(), facts);
         }
       }

@@ -2,8 +2,8 @@ package monty.grader.check.cases;
 
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import monty.grader.check.Assignment;
 import monty.grader.check.FactCollector;
 import monty.grader.check.PreparedSubmission;
@@ -15,12 +15,9 @@ import monty.grader.result.CaseResult;
 import monty.grader.result.Verdict;
 import monty.grader.suite.Case;
 
-/** Runs the suite's cases through one program, leaving out those that have a result already. */
+/** Runs the suite's cases through one program. */
 final class SuiteRun {
   private static final int SHORT_LIMIT_DIVISOR = 40;
-  private static final String RAN_PLAIN = "its verdict is from a plain run";
-  private static final String CUT_SHORT = "it timed out under the short limit";
-  private static final String OVERTURNED = "it passed only under the audit";
 
   private final Program program;
   private final Assignment assignment;
@@ -28,6 +25,12 @@ final class SuiteRun {
   private final FactCollector facts;
   private final List<Case> all;
   private final Limits limits;
+
+  /** The ids of the cases whose verdict is from a plain run. */
+  private final Set<String> ranPlain = ConcurrentHashMap.newKeySet();
+
+  /** The ids of those that timed out under the short limit. */
+  private final Set<String> cutShort = ConcurrentHashMap.newKeySet();
 
   SuiteRun(Program program, PreparedSubmission submission, FactCollector facts) {
     this.program = program;
@@ -58,15 +61,9 @@ final class SuiteRun {
         && facts.cases().stream()
             .anyMatch(
                 each -> each.passed() && each.label().expects() == CaseResult.Expects.OUTPUT)) {
-      run(
-          program,
-          all.stream().filter(each -> facts.marked(CUT_SHORT).remove(each.id())).toList(),
-          limits);
+      run(program, all.stream().filter(each -> cutShort.remove(each.id())).toList(), limits);
     }
-    // A shard that has met a bug comes back for the whole suite, and chooses its sample then.
-    if (assignment.isWhole() || !facts.showsBugs()) {
-      program.uninstrumented().ifPresent(this::confirmPasses);
-    }
+    program.uninstrumented().ifPresent(this::confirmPasses);
   }
 
   /**
@@ -82,7 +79,7 @@ final class SuiteRun {
             .filter(each -> !facts.resultOf(each).ranToItsEnd())
             .map(Case::task)
             .collect(Collectors.toSet());
-    List<Case> rest = Stream.concat(assignment.cases().stream(), sampleOfOtherShards()).toList();
+    List<Case> rest = assignment.cases();
     runMissing(
         program.plainFirst(),
         rest.stream().filter(each -> broken.contains(each.task())).toList(),
@@ -91,43 +88,29 @@ final class SuiteRun {
   }
 
   /**
-   * Every shard confirms the whole sample, so that all of them learn whether to trust the audit.
-   */
-  private Stream<Case> sampleOfOtherShards() {
-    Set<String> own = assignment.cases().stream().map(Case::id).collect(Collectors.toSet());
-    return program.uninstrumented().isEmpty()
-        ? Stream.empty()
-        : CaseSamples.toConfirm(all).stream().filter(each -> !own.contains(each.id()));
-  }
-
-  /**
    * The audit may change what an unset variable holds, so a sample of the passes is run again
-   * plainly. If one of those fails, every pass is.
+   * plainly. If one of those fails, every pass is. Every shard confirms the whole sample, so that
+   * all of them learn whether to trust the audit.
    */
   private void confirmPasses(Program plain) {
     List<Case> passes =
-        all.stream()
-            .filter(
-                each ->
-                    !facts.has(each)
-                        || facts.resultOf(each).passed()
-                        || facts.marked(OVERTURNED).contains(each.id()))
-            .toList();
-    confirm(plain, CaseSamples.toConfirm(passes));
-    if (assignment.isWhole() && !facts.marked(OVERTURNED).isEmpty()) {
-      confirm(plain, passes);
+        all.stream().filter(each -> !facts.has(each) || facts.resultOf(each).passed()).toList();
+    List<Case> sample = CaseSamples.toConfirm(passes);
+    confirm(plain, sample);
+    if (sample.stream().anyMatch(each -> facts.has(each) && !facts.resultOf(each).passed())) {
+      confirm(plain, passes.stream().filter(facts::has).toList());
     }
   }
 
   private void confirm(Program plain, List<Case> passes) {
     new CaseRunner(plain, workers)
         .run(
-            passes.stream().filter(each -> facts.marked(RAN_PLAIN).add(each.id())).toList(),
+            passes.stream().filter(each -> ranPlain.add(each.id())).toList(),
             limits,
             (testCase, run) -> {
               CaseResult result = Verdicts.judge(testCase, run, limits, false);
               if (!result.passed()) {
-                facts.marked(OVERTURNED).add(testCase.id());
+
                 facts.keepRun(testCase, run.outcome());
                 facts.put(result);
               }
@@ -147,10 +130,10 @@ final class SuiteRun {
               CaseResult result =
                   Verdicts.judge(testCase, run, allowed, runner instanceof Reference);
               if (run.plain()) {
-                facts.marked(RAN_PLAIN).add(testCase.id());
+                ranPlain.add(testCase.id());
               }
               if (run.outcome().timedOut() && !allowed.equals(limits)) {
-                facts.marked(CUT_SHORT).add(testCase.id());
+                cutShort.add(testCase.id());
               } else if (result.failure() != null) {
                 facts.keepRun(testCase, run.outcome());
               }

@@ -52,10 +52,8 @@ public final class MemoryCheck implements Check {
 
   @Override
   public void examine(PreparedSubmission submission, FactCollector facts) {
-    // A shard that has met a bug comes back for the whole suite, and chooses its cases then.
-    if (submission.program() instanceof InstrumentedProgram program
-        && program.canBeGuarded()
-        && (submission.assignment().isWhole() || !facts.showsBugs())) {
+
+    if (submission.program() instanceof InstrumentedProgram program && program.canBeGuarded()) {
       new Sweep(program, submission.assignment(), facts).run();
     }
   }
@@ -72,7 +70,6 @@ public final class MemoryCheck implements Check {
       this.program = program;
       this.assignment = assignment;
       this.facts = facts;
-      facts.guardedRuns().forEach(run -> made.put(run.testCase().id(), run));
     }
 
     void run() {
@@ -86,7 +83,7 @@ public final class MemoryCheck implements Check {
           smallestFirst.stream().sorted(Comparator.comparing(each -> -steps(each).size())).toList();
       long known = guard(covering(smallestFirst, this::ending));
       // A few rich scripts show whether more is wrong. Only then are many small ones worth running.
-      if (guard(covering(richestFirst, this::steps)) > known && assignment.isWhole()) {
+      if (guard(covering(richestFirst, this::steps)) > known) {
         guard(covering(smallestFirst, this::steps));
       }
       facts.setGuardedRuns(runs().toList());
