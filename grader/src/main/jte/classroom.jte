@@ -6,7 +6,7 @@
 @param ClassSummary summary
 @param int page
 @param int pages
-!{List<ClassSummary.Row> rows = summary.rows(); int size = HtmlReport.ROWS_PER_PAGE;}
+!{List<ClassSummary.Row> rows = summary.rows(); int size = ClassPages.ROWS_PER_PAGE;}
 @template.page(title = header.title() + ": class", wide = true, body = @`
 <header>
   <div>
@@ -78,7 +78,7 @@
     @if(other == page)
       <b aria-current="page">${from}</b>
     @else
-      <a href="${HtmlReport.pageName(other)}">${from}</a>
+      <a href="${ClassPages.pageName(other)}">${from}</a>
     @endif
   @endfor
   </nav>

@@ -6,6 +6,7 @@
 @param SubmissionView view
 @param Problem problem
 @param boolean selfContained
+@param boolean wholeReport
 <article class="card problem">
   <h3>${Visible.line(problem.title())}</h3>
   <p class="muted">${problem.evidence().at() == null || problem.place() != null ? "" : Visible.line(problem.evidence().at()) + " · "}${view.costOf(problem)}</p>
@@ -48,7 +49,7 @@
   @if(!problem.cases().isEmpty())
     <details>
       <summary>It shows in ${Words.count(problem.cases().size(), "case")}</summary>
-      @if(header.subject() != Header.Subject.CLASS)
+      @if(wholeReport)
         <pre>${Commands.rerun(header, problem.cases().get(0))}</pre>
       @endif
       <ul class="ids">

@@ -4,11 +4,12 @@
 @param Header header
 @param SubmissionView view
 @param boolean selfContained = false
+@param boolean wholeReport = false
 !{SubmissionResult result = view.result(); boolean graded = result.status() != Status.ERROR;}
 @template.page(title = result.name() + ": " + header.title(), selfContained = selfContained, body = @`
 <header>
   <div>
-    <p class="muted">${Visible.line(header.title())}${header.shard().count() > 1 && header.subject() != Header.Subject.CLASS ? ", shard " + header.shard() : ""}</p>
+    <p class="muted">${Visible.line(header.title())}${header.shard().count() > 1 && wholeReport ? ", shard " + header.shard() : ""}</p>
     <h1>${Visible.line(result.name())}</h1>
     @if(graded)
       <p>${view.counts()}${result.advanced().possible() > 0 ? " · mandatory " + result.mandatory() + " · advanced " + result.advanced() : ""}</p>
@@ -48,7 +49,7 @@
 @if(!view.faults().isEmpty())
   <h2>${Words.count(view.faults().size(), "problem")}</h2>
   @for(Problem problem : view.faults())
-    @template.problem(header, view, problem, selfContained)
+    @template.problem(header, view, problem, selfContained, wholeReport)
   @endfor
 @endif
 @if(!view.omissions().isEmpty())

@@ -10,6 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import monty.grader.check.memory.HeapMode;
+import monty.grader.classroom.ClassPublisher;
+import monty.grader.classroom.ClassRun;
+import monty.grader.classroom.OutputOptions;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Sandbox;
 import monty.grader.result.Header;
@@ -17,9 +20,6 @@ import monty.grader.result.Shard;
 import monty.grader.result.Status;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
-import monty.grader.run.GradingRun;
-import monty.grader.run.OutputOptions;
-import monty.grader.run.Publisher;
 import monty.grader.run.RunListener;
 import monty.grader.run.RunOptions;
 import monty.grader.suite.Suite;
@@ -54,14 +54,15 @@ record Grader(Suite suite, Sandbox sandbox, double timeoutSeconds, int jobs) {
             suite.root(),
             List.of(),
             Header.Subject.CLASS,
-            List.of(submissions),
+            folder.resolve("reports"),
             HeapMode.AUDIT,
             usual -> limits(),
             0,
+            0,
             new RunOptions.Schedule(Shard.WHOLE, jobs, false));
-    OutputOptions outputs = OutputOptions.in(folder.resolve("reports"));
+    ClassPublisher publisher = new ClassPublisher(OutputOptions.in(options.out()));
     Recorder recorder = new Recorder();
-    new GradingRun(options, new Publisher(outputs), () -> sandbox, recorder).start(0);
+    ClassRun.start(options, List.of(submissions), () -> sandbox, publisher, recorder);
 
     Map<String, Graded> graded = new HashMap<>();
     for (String name : programs.keySet()) {

@@ -44,9 +44,8 @@ class ArchitectureTest {
           Map.entry("output", "text"),
           Map.entry("report", "text result output"),
           Map.entry("gradebook", "text result"),
-          Map.entry(
-              "run",
-              "text result suite execution intake build check diagnosis score report output gradebook"));
+          Map.entry("run", "text result suite execution build check diagnosis score report output"),
+          Map.entry("classroom", "text result suite execution intake report output gradebook run"));
 
   @Test
   void dataFlowsOneWay() {

@@ -7,9 +7,9 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import monty.grader.classroom.ResumeFiles;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
-import monty.grader.run.ResumeFiles;
 import org.junit.jupiter.api.Test;
 
 class FormatsIT extends LauncherTestBase {

@@ -9,48 +9,28 @@ import java.util.Map;
 import java.util.Optional;
 import monty.grader.build.BuildTools;
 import monty.grader.build.Builder;
-import monty.grader.check.Assignment;
+import monty.grader.check.AuditedRun;
 import monty.grader.check.Block;
-import monty.grader.check.CheckKind;
-import monty.grader.check.FactCollector;
 import monty.grader.check.Instrument;
 import monty.grader.check.InstrumentedRun;
-import monty.grader.check.PreparedSubmission;
 import monty.grader.check.PreparedSubmission.Sources;
+import monty.grader.check.Program;
 import monty.grader.check.ProgramUnderTest;
-import monty.grader.check.cases.CasesCheck;
 import monty.grader.check.memory.HeapTools;
 import monty.grader.execution.Limits;
 import monty.grader.execution.LocalSandbox;
 import monty.grader.execution.SupervisorPool;
-import monty.grader.execution.Workers;
 import monty.grader.report.json.Json;
-import monty.grader.result.Completion;
-import monty.grader.result.Facts;
-import monty.grader.result.Header;
-import monty.grader.result.Shard;
-import monty.grader.result.Student;
-import monty.grader.run.CheckKinds;
-import monty.grader.run.DiagnosisStage;
+import monty.grader.run.Fakes;
 import monty.grader.run.RunEnvironment;
-import monty.grader.score.Scorer;
 import monty.grader.suite.Case;
 import monty.grader.suite.Suite;
-import monty.grader.suite.SuiteFolder;
 
 /**
  * Grades what the tests' C programs do on the whole shipped suite, without a process for each run.
  */
 final class PlantedFaults {
-  private static final Suite SUITE =
-      new SuiteFolder(Workspace.SUITE, List.of(), CheckKinds.OF_TASKS).read();
-  private static final Assignment ASSIGNMENT =
-      new Assignment(
-          SUITE,
-          new CheckKind.Scope(Header.Subject.SOURCE, false, true),
-          SUITE.tasks().stream().filter(task -> task.kind().equals("cases")).toList(),
-          Limits.of(0.5, 256, 1024),
-          Shard.WHOLE);
+  private static final Suite SUITE = Fakes.suite(Workspace.SUITE, each -> true);
   private static final RunEnvironment ENVIRONMENT =
       new RunEnvironment(LocalSandbox.confined(List.of()), HeapTools.NONE, 1);
 
@@ -73,22 +53,21 @@ final class PlantedFaults {
       Optional<ProgramUnderTest> traced =
           Optional.ofNullable(sources)
               .map(built -> ENVIRONMENT.install(built.built().program(), Optional.empty(), pool));
-      PreparedSubmission submission =
-          new PreparedSubmission(
-              ASSIGNMENT, Map.of(), sources, program, Completion.GRADED, new Workers(1));
-      FactCollector facts = new FactCollector(id -> {});
-      new CasesCheck().examine(submission, facts);
-      Facts diagnosed =
-          DiagnosisStage.run(new Experimented(program, traced), submission, facts, List::of);
       return Json.MAPPER.valueToTree(
-          Scorer.score(Student.named("planted"), diagnosed, ASSIGNMENT.tasks()));
+          Fakes.grade(
+              SUITE, new Experimented(program, traced), sources, Limits.of(0.5, 256, 1024), 1));
     } catch (Exception e) {
       throw new AssertionError(e);
     }
   }
 
   private record Experimented(PersistentProgram plain, Optional<ProgramUnderTest> traced)
-      implements ProgramUnderTest {
+      implements Program, ProgramUnderTest {
+    @Override
+    public List<AuditedRun> run(List<Case> cases, Limits limits) {
+      return plain.run(cases, limits);
+    }
+
     @Override
     public Optional<InstrumentedRun> runOne(Case testCase, Limits limits, Instrument instrument) {
       return instrument.equals(Instrument.NONE)

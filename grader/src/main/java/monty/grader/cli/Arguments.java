@@ -137,6 +137,10 @@ final class Arguments {
     return given.stream().findFirst();
   }
 
+  Path out() {
+    return path(Flag.OUT).orElse(Path.of("reports"));
+  }
+
   int jobs() {
     return (int) number(Flag.JOBS, JOBS, Runtime.getRuntime().availableProcessors());
   }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
-import monty.grader.run.GradingRun;
+import monty.grader.run.RunPlan;
 import monty.grader.text.BadInput;
 import monty.grader.text.MachineFault;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +56,7 @@ public final class Main {
       }
     }
     switch (name) {
-      case "--version" -> console.line("grader " + GradingRun.version());
+      case "--version" -> console.line("grader " + RunPlan.version());
       case "--help", "-h", "help" -> Help.overview(COMMANDS).forEach(console::line);
       default -> {
         String names = COMMANDS.stream().map(Command::name).collect(Collectors.joining(", "));

@@ -2,7 +2,9 @@ package monty.grader.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import monty.grader.run.Publisher;
+import monty.grader.output.OutputLock;
+import monty.grader.result.Header;
+import monty.grader.run.Summary;
 
 /** {@code grader merge}. */
 final class MergeCommand implements Command {
@@ -36,8 +38,14 @@ final class MergeCommand implements Command {
   @Override
   public ExitCode run(Arguments arguments, Console console) {
     List<Path> folders = arguments.paths(1, Integer.MAX_VALUE);
-    ReportStep reportStep = new ReportStep(arguments, console);
-    return reportStep.runAndReport(
-        () -> new Publisher(reportStep.outputs()).merge(folders, arguments::failUnder));
+    ReportStep reports = new ReportStep(arguments, console);
+    OutputLock lock = new OutputLock(arguments.out());
+    try (lock) {
+      Summary summary =
+          reports.teacher.merge(folders, arguments::failUnder, reports.ofOneProgram());
+      return summary.header.subject() == Header.Subject.CLASS
+          ? reports.printClass(summary)
+          : reports.printProgram(summary);
+    }
   }
 }

@@ -1,22 +1,20 @@
 package monty.grader.cli;
 
-import java.nio.file.Path;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
+import monty.grader.classroom.ClassPublisher;
+import monty.grader.classroom.OutputOptions;
 import monty.grader.gradebook.Adjustments;
 import monty.grader.gradebook.Gradebook;
 import monty.grader.gradebook.Roster;
 import monty.grader.output.OutputFolder;
-import monty.grader.output.OutputLock;
 import monty.grader.report.html.FeedbackZip;
 import monty.grader.report.html.HiddenCasePages;
-import monty.grader.report.html.HtmlReport;
 import monty.grader.report.view.Commands;
 import monty.grader.result.Header;
 import monty.grader.result.Points;
 import monty.grader.result.SubmissionResult;
-import monty.grader.run.OutputOptions;
+import monty.grader.run.ProgramReports;
 import monty.grader.run.Summary;
 import monty.grader.text.Words;
 
@@ -25,7 +23,10 @@ import monty.grader.text.Words;
  * summary.
  */
 final class ReportStep {
+  final ClassPublisher teacher;
+
   private final Console console;
+  private final boolean hasTeachersFiles;
   private final OutputOptions outputs;
   private final Optional<String> subject;
 
@@ -48,30 +49,42 @@ final class ReportStep {
     gradebook.ifPresent(book -> console.warnings(book.warnings()));
     outputs =
         new OutputOptions(
-            arguments.path(Flag.OUT).orElse(Path.of("reports")),
+            arguments.out(),
             roster,
             arguments.path(Flag.ADJUST).map(Adjustments::read),
             gradebook,
             arguments.path(Flag.GRADESCOPE));
+    teacher = new ClassPublisher(outputs);
+    hasTeachersFiles = Stream.of(Flag.ROSTER, Flag.ADJUST, Flag.GRADEBOOK).anyMatch(arguments::has);
   }
 
-  OutputOptions outputs() {
-    return outputs;
+  ProgramReports ofOneProgram() {
+    return new ProgramReports(outputs.folder(), outputs.gradescope(), new RunPrinter(console));
   }
 
-  /** Holds the output folder while the work is done, and then reports on it. */
-  ExitCode runAndReport(Supplier<Summary> work) {
-    OutputLock lock = new OutputLock(outputs.folder());
-    try (lock) {
-      return runAndReport(work.get());
-    }
+  /** One program is published as a class of one only if a teacher has something to add. */
+  Summary publish(Header header, SubmissionResult result) {
+    ProgramReports reports = ofOneProgram();
+    return hasTeachersFiles || reports.wasAdjusted()
+        ? teacher.publish(header, result, reports)
+        : reports.publish(header, result);
   }
 
-  private ExitCode runAndReport(Summary summary) {
+  ExitCode printProgram(Summary summary) {
     summary.warnings.forEach(console::warning);
-    summary
-        .only()
-        .ifPresentOrElse(result -> printOne(summary.header, result), () -> printClass(summary));
+    String program = subject.orElse(Commands.subject(summary.header));
+    new SubmissionPrinter(console, summary.header, summary.only(), outputs.folder(), program)
+        .print();
+    return printFiles(summary);
+  }
+
+  ExitCode printClass(Summary summary) {
+    summary.warnings.forEach(console::warning);
+    printScores(summary);
+    return printFiles(summary);
+  }
+
+  private ExitCode printFiles(Summary summary) {
     outputs.gradebook().ifPresent(this::printGradebook);
     printFeedback(summary);
     if (summary.written.contains(HiddenCasePages.LIST)) {
@@ -79,22 +92,15 @@ final class ReportStep {
           "Failures in hidden cases, for you alone: "
               + outputs.folder().resolve(HiddenCasePages.LIST));
     }
-    summary
-        .keptClass()
-        .ifPresent(kept -> console.line("The class's earlier reports are kept in " + kept));
-    console.line("Report: " + outputs.folder().resolve(HtmlReport.INDEX));
+    summary.notes.forEach(console::line);
+    console.line("Report: " + outputs.folder().resolve(OutputFolder.INDEX));
     summary.faults.forEach(console::error);
     return !summary.faults.isEmpty()
         ? ExitCode.FAULT
         : summary.below() > 0 ? ExitCode.FAILED : ExitCode.SUCCESS;
   }
 
-  private void printOne(Header header, SubmissionResult result) {
-    String program = subject.orElse(Commands.subject(header));
-    new SubmissionPrinter(console, header, result, outputs.folder(), program).print();
-  }
-
-  private void printClass(Summary summary) {
+  private void printScores(Summary summary) {
     console.line("");
     int ungraded = summary.unread() + summary.faults.size();
     console.line(
@@ -105,7 +111,7 @@ final class ReportStep {
             Points.format(summary.scores().getAverage()),
             summary.below(),
             Points.format(summary.failUnder)));
-    summary.changes.forEach(
+    teacher.changes.forEach(
         change -> console.line("  score changed: " + change.name() + ", " + change.describe()));
   }
 
@@ -128,9 +134,9 @@ final class ReportStep {
   private void printFeedback(Summary summary) {
     if (summary.written.contains(FeedbackZip.FILE)) {
       console.line("Feedback to upload: " + outputs.folder().resolve(FeedbackZip.FILE));
-    } else if (!summary.feedbackNotes.isEmpty()) {
+    } else if (!teacher.feedbackNotes.isEmpty()) {
       console.line("No " + FeedbackZip.FILE + " was written:");
     }
-    summary.feedbackNotes.forEach(note -> console.line("  " + note));
+    teacher.feedbackNotes.forEach(note -> console.line("  " + note));
   }
 }

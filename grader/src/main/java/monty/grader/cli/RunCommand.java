@@ -4,12 +4,21 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import monty.grader.check.memory.HeapMode;
+import monty.grader.classroom.ClassRun;
+import monty.grader.classroom.ResumeFiles;
+import monty.grader.execution.Sandbox;
+import monty.grader.intake.Submission;
+import monty.grader.output.OutputFilter;
 import monty.grader.result.Header;
-import monty.grader.run.GradingRun;
-import monty.grader.run.Publisher;
+import monty.grader.run.PlainRun;
+import monty.grader.run.ProgramSubject;
 import monty.grader.run.Reports;
+import monty.grader.run.RunListener;
 import monty.grader.run.RunOptions;
+import monty.grader.run.SourceSubject;
+import monty.grader.run.Subject;
 import monty.grader.suite.Range;
 
 /** {@code grader run}. */
@@ -40,17 +49,33 @@ final class RunCommand implements Command {
     preparation.setDaemon(true);
     preparation.start();
     RunOptions options = options(arguments);
-    double failUnder = arguments.failUnder(100);
     Sandboxes.mode(arguments);
-    ReportStep reportStep = new ReportStep(arguments, console);
-    List<Path> unseen = List.of(options.suite(), reportStep.outputs().folder());
-    GradingRun run =
-        new GradingRun(
-            options,
-            new Publisher(reportStep.outputs()),
-            () -> Sandboxes.open(arguments, unseen, console),
-            new RunPrinter(console, options.subject() == Header.Subject.CLASS));
-    return reportStep.runAndReport(() -> run.start(failUnder));
+    ReportStep reports = new ReportStep(arguments, console);
+    Supplier<Sandbox> sandboxes =
+        () -> Sandboxes.open(arguments, List.of(options.suite(), options.out()), console);
+    RunListener listener = new RunPrinter(console);
+    if (arguments.has(Flag.SUBMISSIONS)) {
+      List<Path> downloads = arguments.paths(Flag.SUBMISSIONS);
+      return reports.printClass(
+          ClassRun.start(options, downloads, sandboxes, reports.teacher, listener));
+    }
+    return reports.printProgram(
+        PlainRun.start(options, subject(arguments, sandboxes), reports::publish, listener));
+  }
+
+  private static Subject subject(Arguments arguments, Supplier<Sandbox> sandboxes) {
+    if (arguments.has(Flag.BINARY)) {
+      return new ProgramSubject(arguments.path(Flag.BINARY).orElseThrow(), sandboxes);
+    }
+    if (!arguments.has(Flag.SOURCE)) {
+      return Subject.REFERENCE;
+    }
+    Submission work =
+        Submission.at(arguments.path(Flag.SOURCE).orElseThrow(), new OutputFilter(arguments.out()));
+    SourceSubject sources = new SourceSubject(work.student(), work::read, sandboxes);
+    return arguments.has(Flag.RESUME)
+        ? new ResumeFiles(arguments.out()).resuming(sources)
+        : sources;
   }
 
   private static RunOptions options(Arguments arguments) {
@@ -76,12 +101,11 @@ final class RunCommand implements Command {
         suite,
         arguments.filter(),
         subject,
-        subject == Header.Subject.CLASS
-            ? arguments.paths(Flag.SUBMISSIONS)
-            : List.of(given.flatMap(arguments::path).orElse(suite)),
+        arguments.out(),
         given.isPresent() ? heap : HeapMode.OFF,
         arguments::limits,
         (int) arguments.number(Flag.FUZZ, new Range(0, FuzzCommand.MAX_RUNS, true), 0),
+        arguments.failUnder(100),
         new RunOptions.Schedule(arguments.shard(), arguments.jobs(), arguments.has(Flag.RESUME)));
   }
 }

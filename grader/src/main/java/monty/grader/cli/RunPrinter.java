@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import monty.grader.result.Points;
 import monty.grader.result.Status;
 import monty.grader.result.Student;
@@ -14,13 +15,12 @@ import monty.grader.run.RunListener;
 /** Shows a run's progress. */
 final class RunPrinter implements RunListener {
   private final Console console;
-  private final boolean isClass;
+
   private final Set<String> warned = ConcurrentHashMap.newKeySet();
   private Optional<Progress> progress = Optional.empty();
 
-  RunPrinter(Console console, boolean isClass) {
+  RunPrinter(Console console) {
     this.console = console;
-    this.isClass = isClass;
   }
 
   @Override
@@ -34,15 +34,16 @@ final class RunPrinter implements RunListener {
   }
 
   @Override
-  public void started(int total) {
-    progress = Optional.of(new Progress(console, isClass ? "submissions" : "cases", total));
+  public <T> T during(String unit, int total, Supplier<T> work) {
+    try (Progress shown = new Progress(console, unit, total)) {
+      progress = Optional.of(shown);
+      return work.get();
+    }
   }
 
   @Override
-  public void casesDone(int count) {
-    if (!isClass) {
-      progress.orElseThrow().advance(count);
-    }
+  public void caseDone() {
+    progress.orElseThrow().advance(1);
   }
 
   @Override
@@ -52,21 +53,15 @@ final class RunPrinter implements RunListener {
 
   @Override
   public void graded(SubmissionResult result, boolean reused) {
-    if (isClass) {
-      String score =
-          result.status() == Status.ERROR
-              ? "error"
-              : !result.hasGrade() ? "no grade" : Points.format(result.score()) + "%";
-      String reason =
-          result.status() == Status.BUILD_FAILED ? ". " + result.completion().reason() : "";
-      progress
-          .orElseThrow()
-          .advance(result.name() + ": " + score + reason + (reused ? " (resumed)" : ""), reused);
-    }
-  }
 
-  @Override
-  public void ended() {
-    progress.ifPresent(Progress::close);
+    String score =
+        result.status() == Status.ERROR
+            ? "error"
+            : !result.hasGrade() ? "no grade" : Points.format(result.score()) + "%";
+    String reason =
+        result.status() == Status.BUILD_FAILED ? ". " + result.completion().reason() : "";
+    progress
+        .orElseThrow()
+        .advance(result.name() + ": " + score + reason + (reused ? " (resumed)" : ""), reused);
   }
 }

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
  * Replaces a report without losing anything: a class's results, or a file that we did not write.
  */
 public final class OutputFolder {
+  public static final String INDEX = "index.html";
   public static final String JSON = "report.json";
   public static final String JUNIT = "junit.xml";
   public static final String GRADEBOOK = "gradebook-filled.csv";

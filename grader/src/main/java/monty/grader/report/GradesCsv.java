@@ -32,6 +32,7 @@ import monty.grader.text.Visible;
 public final class GradesCsv implements FormatWriter {
   private final Staging staging;
   private final Header header;
+  private final Links links;
   private final List<Task> tasks;
   private final List<Row> rows = new ArrayList<>();
 
@@ -47,7 +48,14 @@ public final class GradesCsv implements FormatWriter {
     MEMBER_PAGES
   }
 
-  public GradesCsv(Staging staging, Header header) {
+  /** Whether each row names the page of its student. */
+  public enum Links {
+    NONE,
+    TO_PAGES
+  }
+
+  public GradesCsv(Staging staging, Header header, Links links) {
+    this.links = links;
     this.staging = staging;
     this.header = header;
     tasks = header.tasks().stream().filter(task -> task.points() > 0).toList();
@@ -96,7 +104,7 @@ public final class GradesCsv implements FormatWriter {
     if (header.filter() != null) {
       extras.put(Extra.PARTIAL, Visible.line("only " + String.join(" or ", header.filter())));
     }
-    if (header.subject() == Header.Subject.CLASS) {
+    if (links == Links.TO_PAGES) {
       extras.put(Extra.PAGE, StudentFolders.of(result.student()) + StudentFolders.PAGE);
       if (!result.adjustedMembers().isEmpty()) {
         extras.put(

@@ -39,9 +39,18 @@ public final class JunitReport implements FormatWriter {
 
   private final Staging staging;
   private final Header header;
+  private final Diffs diffs;
   private final OutputStream body;
   private final Tally total = new Tally();
   private long detailBudget = 10 << 20;
+
+  /**
+   * Which failures have their diff. In a class, the first case of a problem stands for the rest.
+   */
+  public enum Diffs {
+    OF_EACH_CASE,
+    OF_EACH_PROBLEM
+  }
 
   private enum Result {
     PASSED,
@@ -76,7 +85,8 @@ public final class JunitReport implements FormatWriter {
     }
   }
 
-  public JunitReport(Staging staging, Header header) throws IOException {
+  public JunitReport(Staging staging, Header header, Diffs diffs) throws IOException {
+    this.diffs = diffs;
     this.staging = staging;
     this.header = header;
     body = staging.create(BODY);
@@ -131,10 +141,9 @@ public final class JunitReport implements FormatWriter {
               + each.verdict().keyword()
               + (failure == null ? "" : ": " + failure.cause().summary());
       hidden += each.hidden() ? 1 : 0;
-      // In a class, the first case of each problem shows it for the rest.
       boolean detailed =
           failure != null
-              && (header.subject() != Header.Subject.CLASS
+              && (diffs == Diffs.OF_EACH_CASE
                   || each.explainedBy() == null
                   || shown.add(each.explainedBy()));
       suite.add(

@@ -71,9 +71,7 @@ public final class ProblemCases implements FormatWriter {
 
   @Override
   public void add(SubmissionResult submission) {
-    if (header.subject() == Header.Subject.CLASS) {
-      return;
-    }
+
     SubmissionView view = new SubmissionView(submission);
     for (Problem problem : view.faults()) {
       scriptOf(problem, view, header)

@@ -11,9 +11,11 @@ import monty.grader.check.FactCollector;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Facts;
 import monty.grader.result.SubmissionResult;
+import monty.grader.result.Task;
+import monty.grader.score.Scorer;
 
 /** Divides and joins the results of one program whose cases are divided among shards. */
-final class CaseShards {
+public final class CaseShards {
   private CaseShards() {}
 
   /** Diagnosis tries an opcode on a script of its own if no case has shown it working. */
@@ -37,18 +39,21 @@ final class CaseShards {
         facts.cases().stream().filter(each -> own.contains(each.id())).toList(), facts.problems());
   }
 
-  static Facts join(List<SubmissionResult> parts) {
+  /** Scores the parts as one run. */
+  public static SubmissionResult join(List<SubmissionResult> parts, List<Task> tasks) {
     Facts worst = Collections.max(parts, Comparator.comparing(SubmissionResult::status)).facts();
-    return new Facts(
-        worst.completion(),
-        worst.build(),
-        parts.stream()
-            .flatMap(part -> part.cases().stream())
-            .sorted(Comparator.comparing(CaseResult::id))
-            .toList(),
-        worst.tallies(),
-        parts.stream().flatMap(part -> part.problems().stream()).toList(),
-        parts.stream().flatMap(part -> part.traces().stream()).distinct().toList(),
-        parts.stream().flatMap(part -> part.findings().stream()).toList());
+    Facts all =
+        new Facts(
+            worst.completion(),
+            worst.build(),
+            parts.stream()
+                .flatMap(part -> part.cases().stream())
+                .sorted(Comparator.comparing(CaseResult::id))
+                .toList(),
+            worst.tallies(),
+            parts.stream().flatMap(part -> part.problems().stream()).toList(),
+            parts.stream().flatMap(part -> part.traces().stream()).distinct().toList(),
+            parts.stream().flatMap(part -> part.findings().stream()).toList());
+    return Scorer.score(parts.get(0).student(), all, tasks);
   }
 }

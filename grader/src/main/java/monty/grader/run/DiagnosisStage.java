@@ -24,14 +24,14 @@ import monty.grader.suite.TaskKind;
 import monty.grader.text.MachineFault;
 
 /** Has a program's failures diagnosed and then charged. */
-public final class DiagnosisStage {
+final class DiagnosisStage {
   private DiagnosisStage() {}
 
   /**
    * If diagnosis itself fails, the verdicts stand, but there is no grade: without it, the student
    * would pay for every case that one bug spoils.
    */
-  public static Facts run(
+  static Facts run(
       ProgramUnderTest program,
       PreparedSubmission submission,
       FactCollector collected,

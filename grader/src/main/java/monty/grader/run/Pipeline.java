@@ -1,105 +1,82 @@
 package monty.grader.run;
 
-import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import monty.grader.build.BuildTools;
-import monty.grader.build.Builder;
 import monty.grader.check.Assignment;
 import monty.grader.check.Check;
-import monty.grader.check.ExternalProgram;
 import monty.grader.check.FactCollector;
 import monty.grader.check.PreparedSubmission;
 import monty.grader.check.PreparedSubmission.Sources;
+import monty.grader.check.Program;
 import monty.grader.check.ProgramUnderTest;
-import monty.grader.check.Reference;
+import monty.grader.check.cases.SuiteReview;
 import monty.grader.check.cases.Verdicts;
+import monty.grader.check.memory.HeapTools;
 import monty.grader.check.memory.InstrumentedProgram;
 import monty.grader.diagnosis.Fuzzer;
-import monty.grader.execution.SupervisorPool;
+import monty.grader.execution.Sandbox;
 import monty.grader.execution.Workers;
-import monty.grader.intake.Submission;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Completion;
 import monty.grader.result.Facts;
 import monty.grader.result.Finding;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
-import monty.grader.result.Task;
 import monty.grader.result.Verdict;
 import monty.grader.score.Scorer;
-import monty.grader.score.UnexplainedFailures;
-import monty.grader.suite.BuildRules;
 import monty.grader.suite.Case;
-import monty.grader.text.BadInput;
-import monty.grader.text.Digest;
 import monty.grader.text.MachineFault;
 import monty.grader.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
-/** Takes one submission through the stages, once and in order. */
-final class Pipeline {
+/** Takes one program through the stages: the checks, diagnosis, and the score. */
+public final class Pipeline {
   /** Fixed, so that a regrade or another shard finds the same faults. */
   private static final long FUZZ_SEED = 1;
 
-  private final RunPlan plan;
+  public final RunPlan plan;
+  final RunListener listener;
+
   private final Assignment assignment;
-  private final RunListener listener;
-  private final Consumer<byte[]> programs;
+  private final Runnable caseDone;
 
-  /** By the digest of their files. */
-  private final Map<String, Builder.Result> builtAhead = new ConcurrentHashMap<>();
-
-  /** {@code programs} is given what each build makes, which is no bytes if it fails. */
-  Pipeline(RunPlan plan, RunListener listener, Consumer<byte[]> programs) {
-    this.programs = programs;
+  public Pipeline(RunPlan plan, RunListener listener, Runnable caseDone) {
     this.plan = plan;
-    this.assignment = plan.assignment;
     this.listener = listener;
+    this.caseDone = caseDone;
+    assignment = plan.assignment;
+    listener.note(
+        assignment.cases().size() + " cases, " + plan.options.schedule().jobs() + " jobs");
   }
 
-  /** Builds work before its turn, and says whether that earns the build's points. */
-  boolean buildAhead(Submission submission, RunEnvironment environment) {
-    try (SupervisorPool pool = new SupervisorPool(environment.sandbox())) {
-      Map<String, byte[]> files = submission.read();
-      BuildRules rules = assignment.suite().settings().build();
-      Builder.Result built = Builder.build(files, rules, environment.tools(pool));
-      builtAhead.put(new Digest().add(files).finish(), built);
-      return rules.earning().contains(built.build().level());
-    } catch (Refusal | MachineFault e) {
-      return false; // It comes again, and is reported, when the work is graded.
-    }
+  /** Gets a sandbox ready for programs, and names the cases that even a correct one would fail. */
+  public RunEnvironment environment(Sandbox sandbox) {
+    listener.warnings(SuiteReview.about(assignment));
+    return new RunEnvironment(
+        sandbox, HeapTools.find(plan.options.heap(), sandbox), plan.options.schedule().jobs());
   }
 
-  /** Builds, checks, diagnoses and scores files that intake has read. */
-  SubmissionResult gradeSources(
-      Student student, Map<String, byte[]> files, RunEnvironment environment) {
-    long start = System.nanoTime();
-    try (SupervisorPool pool = new SupervisorPool(environment.sandbox())) {
-      PreparedSubmission prepared = build(files, environment, pool);
-      programs.accept(
-          prepared.sources() == null ? new byte[0] : prepared.sources().built().program());
-      SubmissionResult result = grade(student, prepared);
-      listener.measured(student, pool.runs(), Duration.ofNanos(System.nanoTime() - start));
-      return result;
-    }
-  }
-
-  private SubmissionResult grade(Student student, PreparedSubmission submission) {
-    Facts facts = run(submission);
-    return score(student, plan.isClass() ? facts.shortened() : facts, assignment.tasks());
+  /** Runs a program that needs no sandbox. {@code sources} are what it was built from, if known. */
+  public Facts run(Program program, @Nullable Sources sources) {
+    Workers workers = new Workers(plan.options.schedule().jobs());
+    return run(
+        new PreparedSubmission(assignment, Map.of(), sources, program, Completion.GRADED, workers));
   }
 
   /** A bug is told from all the cases that it fails, so a shard that meets one runs them all. */
-  private Facts run(PreparedSubmission submission) {
+  Facts run(PreparedSubmission submission) {
     Set<String> own = assignment.cases().stream().map(Case::id).collect(Collectors.toSet());
-    FactCollector checked = check(submission, id -> listener.casesDone(own.contains(id) ? 1 : 0));
+    FactCollector checked =
+        check(
+            submission,
+            id -> {
+              if (own.contains(id)) {
+                caseDone.run();
+              }
+            });
     if (!(submission.program() instanceof ProgramUnderTest program)) {
       return checked.toFacts(submission.build(), submission.completion(), List.of());
     }
@@ -137,92 +114,30 @@ final class Pipeline {
     return "memory is not audited in full, which costs no marks: " + reason;
   }
 
-  static SubmissionResult score(Student student, Facts facts, List<Task> tasks) {
-    return Scorer.score(student, UnexplainedFailures.group(facts, tasks), tasks);
+  /** Gives the facts their points and their problems. */
+  public SubmissionResult judge(Student student, Facts facts) {
+    return Scorer.score(student, facts, assignment.tasks());
   }
 
-  SubmissionResult gradeReference() {
-    return grade(
-        Student.named("reference"),
-        new PreparedSubmission(
-            assignment,
-            Map.of(),
-            null,
-            new Reference(),
-            Completion.GRADED,
-            new Workers(plan.options.schedule().jobs())));
-  }
-
-  SubmissionResult gradeBinary(Path file, byte[] binary, RunEnvironment environment) {
-    Student student = Student.named(String.valueOf(file.getFileName()));
-    try (SupervisorPool pool = new SupervisorPool(environment.sandbox())) {
-      long start = System.nanoTime();
-      InstrumentedProgram program = environment.install(binary, Optional.of(file), pool);
-      SubmissionResult result = grade(student, ready(Map.of(), null, program));
-      listener.measured(student, pool.runs(), Duration.ofNanos(System.nanoTime() - start));
-      return result;
-    } catch (ExternalProgram.CannotStart e) {
-      throw new BadInput(file, String.valueOf(e.getMessage()));
-    } catch (MachineFault e) {
-      return fault(student, e);
-    }
-  }
-
-  SubmissionResult refused(Student student, Refusal refusal) {
-    return grade(
-        student,
+  public Facts refused(Refusal refusal) {
+    return run(
         new PreparedSubmission(
             assignment, Map.of(), null, null, Completion.refused(refusal), new Workers(1)));
   }
 
-  SubmissionResult fault(Student student, Throwable e) {
-    String reason = MachineFault.describe(e);
+  public Facts fault(Throwable e) {
     List<CaseResult> cases =
         assignment.cases().stream()
             .map(each -> Verdicts.notRun(each, Verdict.ERROR, assignment.limits()))
             .toList();
-    return score(student, Facts.ofCases(Completion.error(reason), null, cases), assignment.tasks());
+    return Facts.ofCases(Completion.error(MachineFault.describe(e)), null, cases);
   }
 
-  private PreparedSubmission build(
-      Map<String, byte[]> files, RunEnvironment environment, SupervisorPool pool) {
-    BuildTools tools = plan.isClass() ? environment.serialTools(pool) : environment.tools(pool);
-    Builder.Result built;
-    try {
-      built = builtAhead.remove(new Digest().add(files).finish());
-      if (built == null) {
-        built = Builder.build(files, assignment.suite().settings().build(), tools);
-      }
-    } catch (Refusal e) {
-      return unbuilt(files, null, "Nothing was built: " + e.reason() + ".");
-    }
-    if (built.program().length == 0) {
-      return unbuilt(files, new Sources(built, tools), "No build command succeeded.");
-    }
-    try {
-      return ready(
-          files,
-          new Sources(built, tools),
-          environment.install(built.program(), Optional.empty(), pool));
-    } catch (ExternalProgram.CannotStart e) {
-      return unbuilt(
-          files,
-          new Sources(built.unusable(), tools),
-          "What the build made " + e.getMessage() + ".");
-    }
-  }
-
-  private PreparedSubmission ready(
+  PreparedSubmission ready(
       Map<String, byte[]> files, @Nullable Sources sources, InstrumentedProgram program) {
-    program.auditGap().ifPresent(gap -> listener.warnings(List.of(notAudited(gap))));
+    program.auditGap().ifPresent(gap -> listener.warning(notAudited(gap)));
     return new PreparedSubmission(
         assignment, files, sources, program, Completion.GRADED, program.plain().workers());
-  }
-
-  private PreparedSubmission unbuilt(
-      Map<String, byte[]> files, @Nullable Sources sources, String reason) {
-    return new PreparedSubmission(
-        assignment, files, sources, null, Completion.unbuilt(reason), new Workers(1));
   }
 
   private List<Finding> explore(ProgramUnderTest tested) {

@@ -39,9 +39,17 @@ public final class Preflight {
   /**
    * What the machine is.
    *
-   * @param compilerRelease as coarsely as the compiler gives it: "12" for Debian's gcc 12.2
+   * @param tools the sandbox and the compiler's release, as coarsely as it gives that ("12" for gcc
+   *     12.2), so that shards may be merged though their machines are patched differently
    */
-  public record Result(Toolchain toolchain, String compilerRelease) {}
+  public record Result(Toolchain toolchain, String tools) {
+    /** Tells the user of the machine, and returns what the report records. */
+    public Subject.Setup setup(String inputs, RunListener listener) {
+      listener.note(toolchain.describe());
+      listener.warnings(toolchain.warnings());
+      return new Subject.Setup(toolchain, tools, inputs);
+    }
+  }
 
   private Preflight(RunEnvironment environment, SupervisorPool pool) {
     this.environment = environment;
@@ -132,7 +140,9 @@ public final class Preflight {
     String release =
         BuildTools.log(
             tools.run(tools.request(List.of(rules.compiler(), "-dumpversion"), Map.of())));
-    return new Result(toolchain(version, builds.get(0).product(), List.copyOf(warnings)), release);
+    return new Result(
+        toolchain(version, builds.get(0).product(), List.copyOf(warnings)),
+        environment.sandbox() + " " + release);
   }
 
   private InstrumentedProgram passing(List<String> command, Outcome build) {

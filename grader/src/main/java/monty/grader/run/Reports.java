@@ -1,54 +1,41 @@
 package monty.grader.run;
 
-import java.io.Closeable;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Optional;
-import monty.grader.gradebook.ClassList;
-import monty.grader.gradebook.FeedbackFolders;
-import monty.grader.gradebook.Gradebook;
+import java.util.Queue;
 import monty.grader.output.OutputFolder;
 import monty.grader.output.Staging;
 import monty.grader.report.FormatWriter;
-import monty.grader.report.GradesCsv;
-import monty.grader.report.JunitReport;
-import monty.grader.report.ProblemCases;
-import monty.grader.report.html.FeedbackZip;
-import monty.grader.report.html.HiddenCasePages;
-import monty.grader.report.html.HtmlReport;
-import monty.grader.report.json.GradescopeResults;
 import monty.grader.report.json.Json;
-import monty.grader.report.json.JsonReport;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Header;
 import monty.grader.result.SubmissionResult;
 import monty.grader.result.TaskResult;
+import monty.grader.text.MachineFault;
+import monty.grader.text.Words;
 
-/** Writes every format into the output folder, in one pass over the submissions. */
-public final class Reports implements Closeable {
-
-  private final Staging staging;
-  private final ClassList list;
-  private final Optional<Gradebook> gradebook;
-  private final List<FormatWriter> writers = new ArrayList<>();
-
-  Reports(OutputOptions outputs, Header header, ClassList list, Summary summary)
-      throws IOException {
-    this.list = list;
-    staging = new Staging(outputs.folder());
-    writers.add(new JsonReport(staging, header));
-    writers.add(new HtmlReport(staging, header, summary.changes));
-    writers.add(new HiddenCasePages(staging, header));
-    writers.add(new JunitReport(staging, header));
-    writers.add(new GradesCsv(staging, header));
-    writers.add(new ProblemCases(staging, header));
-    gradebook = outputs.gradebook();
-    FeedbackFolders feedback = new FeedbackFolders(list, gradebook);
-    summary.feedbackNotes.addAll(feedback.notes());
-    writers.add(new FeedbackZip(staging, header, feedback::of));
-    outputs.gradescope().ifPresent(file -> writers.add(new GradescopeResults(file, header)));
+/** Writes formats into the output folder, in one pass over the submissions. */
+public final class Reports {
+  /** Opens a writer for each format. */
+  public interface Formats {
+    List<FormatWriter> open(Staging staging, Header header) throws IOException;
   }
+
+  /** Gives results one at a time, so that a class is never in memory whole. */
+  public interface Results {
+    Optional<SubmissionResult> next() throws IOException;
+
+    static Results of(SubmissionResult only) {
+      Queue<SubmissionResult> left = new ArrayDeque<>(List.of(only));
+      return () -> Optional.ofNullable(left.poll());
+    }
+  }
+
+  private Reports() {}
 
   /** Does Jackson's slow first look at the model. Worth calling early, on another thread. */
   public static void prepare() {
@@ -58,30 +45,39 @@ public final class Reports implements Closeable {
     Json.MAPPER.writerFor(TaskResult.class);
   }
 
-  public void add(SubmissionResult submission) throws IOException {
-    for (FormatWriter writer : writers) {
-      writer.add(submission);
-    }
-    gradebook.ifPresent(
-        book -> book.add(submission.summary(), list.authorsOf(submission.student())));
-  }
-
-  /** Completes the drafts, and returns them. The earlier report is still untouched. */
-  Staging finish() throws IOException {
-    for (FormatWriter writer : writers) {
-      writer.finish();
-    }
-    if (gradebook.isPresent()) {
-      staging.write(OutputFolder.GRADEBOOK, gradebook.get().filled());
-      if (gradebook.get().hasUnmatched()) {
-        staging.write(OutputFolder.ROSTER, gradebook.get().rosterToComplete());
+  /**
+   * Replaces the folder's report once the new one is whole, and fills in the summary.
+   *
+   * @param keepEarlier whether the earlier report is a class's that must be put aside
+   */
+  public static Summary write(
+      Path out, Formats formats, Results results, boolean keepEarlier, Summary summary) {
+    try (Staging staging = new Staging(out)) {
+      List<FormatWriter> writers = formats.open(staging, summary.header);
+      for (Optional<SubmissionResult> next = results.next();
+          next.isPresent();
+          next = results.next()) {
+        for (FormatWriter writer : writers) {
+          writer.add(next.get());
+        }
+        summary.add(next.get());
       }
+      for (FormatWriter writer : writers) {
+        writer.finish();
+      }
+      OutputFolder folder = new OutputFolder(out, summary.warnings);
+      if (keepEarlier) {
+        summary.notes.add("The class's earlier reports are kept in " + folder.putClassAside());
+      }
+      folder.commit(staging);
+      summary.written.addAll(staging.drafts().keySet());
+      return summary;
+    } catch (IOException e) {
+      String file =
+          e instanceof FileSystemException named && named.getFile() != null
+              ? named.getFile()
+              : out.toString();
+      throw new MachineFault("cannot write " + file + ": " + Words.reason(e), e);
     }
-    return staging;
-  }
-
-  @Override
-  public void close() {
-    staging.close();
   }
 }

@@ -20,17 +20,28 @@ import monty.grader.text.BadInput;
 /**
  * The sandbox, tools and threads with which the programs of a run are built and run.
  *
+ * @param builders the threads among which one build is divided
  * @param compilers what each has answered, so that it is asked once
  */
 public record RunEnvironment(
     Sandbox sandbox,
     HeapTools heapTools,
     Workers workers,
+    Workers builders,
     ConcurrentMap<String, Compiler> compilers) {
   private static final int MAX_BINARY_MB = 256;
 
   public RunEnvironment(Sandbox sandbox, HeapTools heapTools, int jobs) {
-    this(sandbox, heapTools, new Workers(jobs), new ConcurrentHashMap<>());
+    this(sandbox, heapTools, new Workers(jobs));
+  }
+
+  private RunEnvironment(Sandbox sandbox, HeapTools heapTools, Workers workers) {
+    this(
+        sandbox,
+        heapTools,
+        workers,
+        sandbox.startsQuickly() ? workers : new Workers(1),
+        new ConcurrentHashMap<>());
   }
 
   Workers workersOfOneProgram() {
@@ -38,12 +49,12 @@ public record RunEnvironment(
   }
 
   /** A class keeps every processor busy, and dividing a build would only add to its work. */
-  BuildTools serialTools(SupervisorPool pool) {
-    return new BuildTools(sandbox, pool, new Workers(1), compilers);
+  public RunEnvironment withSerialBuilds() {
+    return new RunEnvironment(sandbox, heapTools, workers, new Workers(1), compilers);
   }
 
   public BuildTools tools(SupervisorPool pool) {
-    return new BuildTools(sandbox, pool, workersOfOneProgram(), compilers);
+    return new BuildTools(sandbox, pool, builders, compilers);
   }
 
   /**

@@ -2,6 +2,7 @@ package monty.grader.run;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Supplier;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
 
@@ -10,20 +11,23 @@ public interface RunListener {
   /** The same one may come for every submission of a class. */
   default void warnings(List<String> messages) {}
 
+  default void warning(String message) {
+    warnings(List.of(message));
+  }
+
   /** Something that only a person looking into a fault wants to know. */
   default void note(String message) {}
 
-  /** Grading begins, of this many cases or, in a class, submissions. */
-  default void started(int total) {}
+  /** Does work that has this many parts, such as cases, and may show its progress meanwhile. */
+  default <T> T during(String unit, int total, Supplier<T> work) {
+    return work.get();
+  }
 
-  default void casesDone(int count) {}
+  default void caseDone() {}
 
   /** What it took to build, check and diagnose one submission. The compiler's runs count too. */
   default void measured(Student student, int runs, Duration elapsed) {}
 
   /** {@code reused} says that the result was saved by an earlier run. */
   default void graded(SubmissionResult result, boolean reused) {}
-
-  /** Grading has ended, well or not. */
-  default void ended() {}
 }

@@ -1,6 +1,7 @@
 package monty.grader.run;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.check.Assignment;
@@ -11,26 +12,27 @@ import monty.grader.execution.Limits;
 import monty.grader.result.Header;
 import monty.grader.result.Shard;
 import monty.grader.result.Task;
-import monty.grader.result.Toolchain;
+import monty.grader.suite.BuildRules;
 import monty.grader.suite.Suite;
-import monty.grader.suite.SuiteFolder;
 import monty.grader.suite.TaskKind;
 import monty.grader.text.BadInput;
 import monty.grader.text.Digest;
 import org.jspecify.annotations.Nullable;
 
 /** What a run will do, with the suite read. */
-final class RunPlan {
-  final RunOptions options;
-  final Assignment assignment;
-  final List<Check> checks;
-  final List<String> warnings;
+public final class RunPlan {
+  public final RunOptions options;
+  public final Assignment assignment;
+  public final List<Check> checks;
 
-  RunPlan(RunOptions options) {
+  private RunPlan(RunOptions options, Assignment assignment) {
     this.options = options;
-    SuiteFolder folder = new SuiteFolder(options.suite(), options.filter(), CheckKinds.OF_TASKS);
-    Suite suite = folder.read();
-    warnings = folder.warnings();
+    this.assignment = assignment;
+    checks = CheckKinds.ALL.stream().map(kind -> kind.check().apply(assignment)).toList();
+  }
+
+  /** Takes the tasks that this kind of run can show, and this part of their cases. */
+  public static RunPlan select(Suite suite, RunOptions options, Shard part) {
     CheckKind.Scope scope =
         new CheckKind.Scope(
             options.subject(), options.heap() != HeapMode.OFF, options.selection().isEmpty());
@@ -47,22 +49,23 @@ final class RunPlan {
         .allMatch(task -> suite.settings().kindOf(task).material() == TaskKind.Material.NONE)) {
       throw new BadInput(options.suite(), "none of the selected cases applies to this kind of run");
     }
-    // A class is sharded by submission, and one program by case.
-    Shard part = isClass() ? Shard.WHOLE : options.schedule().shard();
-    assignment =
-        new Assignment(
-            suite, scope, tasks, options.limits().apply(suite.settings().limits()), part);
-    checks = CheckKinds.ALL.stream().map(kind -> kind.check().apply(assignment)).toList();
+    Limits limits = options.limits().apply(suite.settings().limits());
+    return new RunPlan(options, new Assignment(suite, scope, tasks, limits, part));
   }
 
-  boolean isClass() {
-    return options.subject() == Header.Subject.CLASS;
+  public static String version() {
+    return Objects.requireNonNullElse(
+        RunPlan.class.getPackage().getImplementationVersion(), "unreleased");
+  }
+
+  public BuildRules buildRules() {
+    return assignment.suite().settings().build();
   }
 
   /** Digests all but the submission that can change a result. {@code machine} names the tools. */
-  String settings(String machine) {
+  public String settings(String machine) {
     Limits limits = assignment.limits();
-    Digest digest = assignment.suite().addTo(new Digest()).add(GradingRun.version()).add(machine);
+    Digest digest = assignment.suite().addTo(new Digest()).add(version()).add(machine);
     digest.add(
         Stream.of(
                 options.subject(),
@@ -77,27 +80,22 @@ final class RunPlan {
     return digest.finish();
   }
 
-  Header header(
-      @Nullable Toolchain toolchain,
-      String settings,
-      String inputs,
-      int submissions,
-      double failUnder) {
+  public Header header(Subject.Setup setup, int submissions, @Nullable List<String> caseSample) {
     Header.Selection selection =
         new Header.Selection(
             assignment.suite().settings().title(),
             options.suite().toString(),
             options.selection().isEmpty() ? null : options.selection(),
             assignment.tasks(),
-            isClass() ? AssignmentMatcher.sample(assignment.suite()) : null);
+            caseSample);
     return new Header(
         selection,
         options.subject(),
-        toolchain,
-        new Header.Digests(settings, inputs),
+        setup.toolchain(),
+        new Header.Digests(settings(setup.machine()), setup.inputs()),
         options.schedule().shard(),
         submissions,
-        failUnder,
+        options.failUnder(),
         null);
   }
 }

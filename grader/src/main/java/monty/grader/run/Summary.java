@@ -1,47 +1,45 @@
 package monty.grader.run;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Header;
-import monty.grader.result.ScoreChange;
 import monty.grader.result.Status;
 import monty.grader.result.SubmissionResult;
+import org.jspecify.annotations.Nullable;
 
 /** What is left to say once the reports are written. It is filled in as the results go by. */
 public final class Summary {
   public final Header header;
   public final double failUnder;
-  public final List<String> warnings = new ArrayList<>();
-  public final List<ScoreChange> changes = new ArrayList<>();
+  public final List<String> warnings;
 
   /** A sentence for each submission that a fault of ours left ungraded. */
   public final List<String> faults = new ArrayList<>();
 
-  /** Who is left out of {@code feedback.zip}, and what had to be presumed for it. */
-  public final List<String> feedbackNotes = new ArrayList<>();
+  /** What else was written or kept, a line each. */
+  public final List<String> notes = new ArrayList<>();
 
   /** The names of the files that were written, within the output folder. */
   public final Set<String> written = new HashSet<>();
 
   private final DoubleSummaryStatistics scores = new DoubleSummaryStatistics();
-  private Optional<SubmissionResult> only = Optional.empty();
-  private Optional<Path> keptClass = Optional.empty();
+  private @Nullable SubmissionResult last;
   private int unread;
   private int below;
 
-  Summary(Header header, double failUnder) {
+  public Summary(Header header, double failUnder, List<String> warnings) {
+    this.warnings = warnings;
     this.header = header;
     this.failUnder = failUnder;
   }
 
   void add(SubmissionResult result) {
-    only = Optional.of(result).filter(any -> header.subject() != Header.Subject.CLASS);
+    last = result;
     if (result.status() == Status.ERROR) {
       faults.add(result.name() + " was not graded: " + result.completion().reason());
       return;
@@ -60,18 +58,9 @@ public final class Summary {
     below += result.score() < failUnder || failsForNothing ? 1 : 0;
   }
 
-  void keptClassIn(Path folder) {
-    keptClass = Optional.of(folder);
-  }
-
-  /** Returns the result, unless this was a class. */
-  public Optional<SubmissionResult> only() {
-    return only;
-  }
-
-  /** Returns where a class's reports, which these would have replaced, are now. */
-  public Optional<Path> keptClass() {
-    return keptClass;
+  /** Returns the result of a run of one program. */
+  public SubmissionResult only() {
+    return Objects.requireNonNull(last);
   }
 
   public DoubleSummaryStatistics scores() {

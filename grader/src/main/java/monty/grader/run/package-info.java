@@ -1,2 +1,2 @@
-/** A whole run: the plan, the stages in order, scheduling, resume, shards and the output folder. */
+/** The plain run: one suite, one program, and its reports. {@code PlainRun} is the whole of it. */
 package monty.grader.run;

@@ -40,7 +40,8 @@ public final class Scorer {
                 .toList());
   }
 
-  public static SubmissionResult score(Student student, Facts facts, List<Task> tasks) {
+  public static SubmissionResult score(Student student, Facts found, List<Task> tasks) {
+    Facts facts = UnexplainedFailures.group(found, tasks);
     Scorer scorer = new Scorer(facts);
     Map<String, List<CaseResult>> byTask =
         facts.cases().stream()

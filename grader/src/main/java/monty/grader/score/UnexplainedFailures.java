@@ -36,7 +36,7 @@ public final class UnexplainedFailures {
   private UnexplainedFailures() {}
 
   /** Needs only what a report holds, so merged shards are grouped as one run is. */
-  public static Facts group(Facts facts, List<Task> tasks) {
+  static Facts group(Facts facts, List<Task> tasks) {
     Map<String, Place> places = new HashMap<>();
     Symptoms.apart(facts.problems()).stream()
         .filter(problem -> problem.place() != null)

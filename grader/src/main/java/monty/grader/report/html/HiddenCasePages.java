@@ -37,8 +37,7 @@ public final class HiddenCasePages implements FormatWriter {
         submission.cases().stream()
             .filter(each -> each.hidden() && (each.failure() != null || each.leaks()))
             .toList();
-    // The report of one program is the student's own.
-    if (header.subject() == Header.Subject.CLASS && !failed.isEmpty()) {
+    if (!failed.isEmpty()) {
       Row row =
           new Row(
               submission.name(),

@@ -1,14 +1,20 @@
-package monty.grader.run;
+package monty.grader.classroom;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import monty.grader.intake.Submission;
-import monty.grader.result.Status;
+import monty.grader.result.Header;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
+import monty.grader.run.Pipeline;
+import monty.grader.run.Reports;
+import monty.grader.run.RunEnvironment;
+import monty.grader.run.RunListener;
+import monty.grader.run.SourceRunner;
 import monty.grader.text.Digest;
 import monty.grader.text.Refusal;
 
@@ -16,6 +22,7 @@ import monty.grader.text.Refusal;
 final class Scheduler {
   private final Pipeline pipeline;
   private final RunEnvironment environment;
+  private final SourceRunner runner;
   private final ResumeFiles store;
   private final String settings;
   private final RunListener listener;
@@ -23,22 +30,21 @@ final class Scheduler {
   /** Who first handed in each distinct set of files. Copies wait for that result and share it. */
   private final Map<String, CompletableFuture<Student>> originals = new ConcurrentHashMap<>();
 
-  Scheduler(
-      Pipeline pipeline,
-      RunEnvironment environment,
-      ResumeFiles store,
-      String settings,
-      RunListener listener) {
+  Scheduler(Pipeline pipeline, RunEnvironment environment, Header header, RunListener listener) {
     this.pipeline = pipeline;
     this.environment = environment;
-    this.store = store;
-    this.settings = settings;
     this.listener = listener;
+    runner = new SourceRunner(pipeline, environment.withSerialBuilds(), program -> {});
+    store = new ResumeFiles(pipeline.plan.options.out());
+    settings = header.digests().settings() + header.toolchain();
   }
 
   /** Only a failure to save stops the run, since nothing graded after it could be kept. */
-  void grade(List<Submission> submissions, boolean resume) {
+  Reports.Results grade(List<Submission> submissions) {
+    boolean resume = pipeline.plan.options.schedule().resume();
     environment.workers().forEach(submissions.size(), i -> grade(submissions.get(i), resume));
+    Iterator<Submission> left = submissions.iterator();
+    return () -> left.hasNext() ? Optional.of(store.load(left.next().student())) : Optional.empty();
   }
 
   private void grade(Submission submission, boolean resume) {
@@ -47,14 +53,15 @@ final class Scheduler {
     try {
       files = submission.read();
     } catch (Refusal e) {
-      finish(pipeline.refused(student, e), "");
+      finish(pipeline.judge(student, pipeline.refused(e)), "");
       return;
     } catch (RuntimeException | LinkageError | VirtualMachineError e) {
-      finish(pipeline.fault(student, e), "");
+      finish(pipeline.judge(student, pipeline.fault(e)), "");
       return;
     }
     String digest = new Digest().add(settings).add(files).finish();
-    Optional<SubmissionResult> earlier = resume ? usable(student, digest) : Optional.empty();
+    Optional<SubmissionResult> earlier =
+        resume ? store.loadIfCurrent(student, digest) : Optional.empty();
     if (earlier.isPresent()) {
       SubmissionResult result = earlier.get().attributedTo(student);
       if (!earlier.get().student().equals(student)) {
@@ -68,7 +75,7 @@ final class Scheduler {
     try {
       finish(
           Optional.ofNullable(originals.putIfAbsent(digest, mine))
-              .flatMap(original -> usable(original.join(), digest))
+              .flatMap(original -> store.loadIfCurrent(original.join(), digest))
               .map(same -> same.attributedTo(student))
               .orElseGet(() -> gradeSafely(student, files)),
           digest);
@@ -77,15 +84,11 @@ final class Scheduler {
     }
   }
 
-  private Optional<SubmissionResult> usable(Student student, String digest) {
-    return store.loadIfCurrent(student, digest).filter(result -> result.status() != Status.ERROR);
-  }
-
   private SubmissionResult gradeSafely(Student student, Map<String, byte[]> files) {
     try {
-      return pipeline.gradeSources(student, files, environment);
+      return pipeline.judge(student, runner.run(student, () -> files).shortened());
     } catch (RuntimeException | LinkageError | VirtualMachineError e) {
-      return pipeline.fault(student, e);
+      return pipeline.judge(student, pipeline.fault(e));
     }
   }
 

@@ -1,8 +1,8 @@
-package monty.grader.run;
+package monty.grader.classroom;
 
-import static monty.grader.run.Term.gradescope;
-import static monty.grader.run.Term.moodle;
-import static monty.grader.run.Term.plain;
+import static monty.grader.classroom.Term.gradescope;
+import static monty.grader.classroom.Term.moodle;
+import static monty.grader.classroom.Term.plain;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -59,11 +59,11 @@ class AdjusterTest {
 
     term.grade(gradescope("submission_7", 80, ADA));
     assertThat(term.scores()).containsExactly(70.0);
-    assertThat(term.summary.changes)
+    assertThat(term.publisher.changes)
         .singleElement()
         .extracting(ScoreChange::describe)
         .isEqualTo("from 40% to 70%");
-    assertThat(term.summary.keptClass()).isEmpty();
+    assertThat(term.summary.notes).isEmpty();
     assertThat(term.grade(gradescope("submission_9", 90, ADA)).scores()).containsExactly(80.0);
   }
 

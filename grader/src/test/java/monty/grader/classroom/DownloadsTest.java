@@ -1,4 +1,4 @@
-package monty.grader.run;
+package monty.grader.classroom;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

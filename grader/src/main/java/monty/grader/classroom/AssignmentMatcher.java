@@ -1,4 +1,4 @@
-package monty.grader.run;
+package monty.grader.classroom;
 
 import java.util.Collections;
 import java.util.HashSet;

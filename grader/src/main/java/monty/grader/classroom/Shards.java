@@ -1,4 +1,4 @@
-package monty.grader.run;
+package monty.grader.classroom;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -14,10 +14,11 @@ import monty.grader.result.Header;
 import monty.grader.result.Shard;
 import monty.grader.result.SubmissionResult;
 import monty.grader.result.Toolchain;
+import monty.grader.run.CaseShards;
 import monty.grader.text.BadInput;
 
 /** The reports of all the shards of one run, read together in the order of a single run. */
-public final class Shards implements AutoCloseable {
+final class Shards implements AutoCloseable {
   private final Map<Integer, ReportReader> readers = new TreeMap<>();
   private final Queue<ReportReader> turns = new ArrayDeque<>();
   private final Header header;
@@ -27,7 +28,7 @@ public final class Shards implements AutoCloseable {
    *
    * @throws BadInput if one is missing, repeated, or of another run
    */
-  public Shards(List<Path> folders) {
+  Shards(List<Path> folders) {
     Header first = null;
     for (Path folder : folders) {
       ReportReader reader = new ReportReader(folder);
@@ -70,12 +71,12 @@ public final class Shards implements AutoCloseable {
             toolchains.isEmpty() ? null : Toolchain.ofAll(toolchains));
   }
 
-  public Header header() {
+  Header header() {
     return header;
   }
 
   /** Takes from each shard in turn, which undoes {@link Shard#select}. */
-  public Optional<SubmissionResult> next() {
+  Optional<SubmissionResult> next() {
     for (ReportReader reader = turns.poll(); reader != null; reader = turns.poll()) {
       Optional<SubmissionResult> next = reader.next();
       if (next.isPresent()) {
@@ -84,6 +85,16 @@ public final class Shards implements AutoCloseable {
       }
     }
     return Optional.empty();
+  }
+
+  /** Joins the shards of one program, each of which has some of its cases. */
+  SubmissionResult joined() {
+    return CaseShards.join(
+        Stream.generate(this::next)
+            .takeWhile(Optional::isPresent)
+            .map(Optional::orElseThrow)
+            .toList(),
+        header.tasks());
   }
 
   @Override

@@ -1,4 +1,4 @@
-package monty.grader.run;
+package monty.grader.classroom;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -12,13 +12,18 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import monty.grader.output.OutputFolder;
 import monty.grader.report.json.Json;
+import monty.grader.result.Facts;
+import monty.grader.result.Status;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
+import monty.grader.run.Pipeline;
+import monty.grader.run.SourceSubject;
+import monty.grader.run.Subject;
 import monty.grader.text.AtomicFile;
 import monty.grader.text.Digest;
 import monty.grader.text.MachineFault;
+import monty.grader.text.Refusal;
 import monty.grader.text.Words;
-import org.jspecify.annotations.Nullable;
 
 /** One file for each finished submission: what {@code --resume} and the reports are made from. */
 public final class ResumeFiles {
@@ -32,13 +37,41 @@ public final class ResumeFiles {
 
   private final Path folder;
 
-  /** In one student's run, this spares setting up Jackson to read what has just been written. */
-  private volatile @Nullable SubmissionResult lastSaved;
-
   record Saved(int format, String digest, SubmissionResult result) {}
 
   public ResumeFiles(Path out) {
     folder = out.resolve(OutputFolder.RESUME);
+  }
+
+  /** Returns the same sources, which are run only if no result of them has been saved. */
+  public Subject resuming(SourceSubject sources) {
+    return pipeline -> {
+      Subject.Ready ready = sources.prepare(pipeline);
+      // The shards of one program differ in their cases, so one must not resume from another.
+      Digest digest =
+          new Digest()
+              .add(
+                  pipeline.plan.settings(ready.setup().machine())
+                      + ready.setup().toolchain()
+                      + pipeline.plan.options.schedule().shard());
+      try {
+        String current = digest.add(sources.work().read()).finish();
+        return new Subject.Ready(
+            ready.student(), ready.setup(), () -> resume(ready, current, pipeline));
+      } catch (Refusal | MachineFault e) {
+        return ready; // Its run meets the same, and reports it.
+      }
+    };
+  }
+
+  private Facts resume(Subject.Ready ready, String digest, Pipeline pipeline) {
+    Optional<SubmissionResult> saved = loadIfCurrent(ready.student(), digest);
+    if (saved.isPresent()) {
+      return saved.get().facts();
+    }
+    Facts facts = ready.run().get();
+    save(pipeline.judge(ready.student(), facts), digest);
+    return facts;
   }
 
   public void save(SubmissionResult result, String digest) {
@@ -49,7 +82,7 @@ public final class ResumeFiles {
       }
       AtomicFile.write(fileOf(result.student(), PACKED), bytes.toByteArray());
       Files.deleteIfExists(fileOf(result.student(), PLAIN));
-      lastSaved = result;
+
     } catch (IOException e) {
       throw new MachineFault(
           "cannot save a result in "
@@ -61,12 +94,12 @@ public final class ResumeFiles {
     }
   }
 
-  /** A file that is missing, damaged, newer or of other work just means grading again. */
+  /** A file that is missing, damaged, newer, of other work or of a fault means grading again. */
   public Optional<SubmissionResult> loadIfCurrent(Student student, String digest) {
     try {
       Saved saved = read(student);
       return saved.format() == Json.FORMAT && digest.equals(saved.digest())
-          ? Optional.ofNullable(saved.result())
+          ? Optional.ofNullable(saved.result()).filter(result -> result.status() != Status.ERROR)
           : Optional.empty();
     } catch (IOException e) {
       return Optional.empty();
@@ -74,8 +107,7 @@ public final class ResumeFiles {
   }
 
   public SubmissionResult load(Student student) throws IOException {
-    SubmissionResult last = lastSaved;
-    return last != null && last.student().equals(student) ? last : read(student).result();
+    return read(student).result();
   }
 
   private Saved read(Student student) throws IOException {

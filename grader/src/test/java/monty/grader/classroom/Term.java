@@ -1,4 +1,4 @@
-package monty.grader.run;
+package monty.grader.classroom;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,6 +29,7 @@ import monty.grader.result.Shard;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
 import monty.grader.result.TaskResult;
+import monty.grader.run.Summary;
 import monty.grader.text.ArchiveNames;
 
 /** An output folder in which tests publish classes with given scores, and nothing is run. */
@@ -39,6 +40,7 @@ final class Term {
   List<String> cases = List.of("a", "b");
   Shard shard = Shard.WHOLE;
   Summary summary;
+  ClassPublisher publisher;
   private final Map<String, Path> files = new HashMap<>();
   private final Set<String> faulty = new HashSet<>();
 
@@ -117,17 +119,18 @@ final class Term {
             0,
             null);
     Iterator<SubmissionResult> results = own.stream().map(this::resultOf).iterator();
+    publisher = new ClassPublisher(outputs(out));
     summary =
-        new Publisher(outputs(out))
-            .prepare(new Summary(header, 0), List.of(students), List.of())
+        publisher
+            .prepare(header, List.of(students), List.of())
             .publish(() -> results.hasNext() ? Optional.of(results.next()) : Optional.empty());
     return this;
   }
 
   Term merge(String... shards) {
+    publisher = new ClassPublisher(outputs("reports"));
     summary =
-        new Publisher(outputs("reports"))
-            .merge(Stream.of(shards).map(folder::resolve).toList(), usual -> usual);
+        publisher.merge(Stream.of(shards).map(folder::resolve).toList(), usual -> usual, null);
     return this;
   }
 

@@ -1,4 +1,4 @@
-package monty.grader.run;
+package monty.grader.classroom;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -61,11 +61,14 @@ final class Downloads {
     return List.copyOf(bySource.values());
   }
 
+  List<Student> students() {
+    return bySource.values().stream().map(Submission::student).toList();
+  }
+
   /** Returns a digest of who handed in what, which all shards of a run must share. */
   String digest() {
     Digest digest = new Digest();
-    bySource.values().stream()
-        .map(Submission::student)
+    students()
         .forEach(
             each ->
                 digest.add(each.source()).add(each.name()).add(each.late() + " " + each.work()));

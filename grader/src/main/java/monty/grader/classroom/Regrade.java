@@ -1,4 +1,4 @@
-package monty.grader.run;
+package monty.grader.classroom;
 
 import java.util.List;
 import java.util.Optional;
@@ -27,10 +27,8 @@ final class Regrade {
     this.now = now;
     latest = EarlierReport.in(outputs.folder(), outputs);
     Stream<EarlierReport> kept =
-        header.subject() == Header.Subject.CLASS
-            ? OutputFolder.keptClasses(outputs.folder()).stream()
-                .flatMap(folder -> EarlierReport.in(folder, outputs).stream())
-            : Stream.empty();
+        OutputFolder.keptClasses(outputs.folder()).stream()
+            .flatMap(folder -> EarlierReport.in(folder, outputs).stream());
     earlier =
         Stream.concat(latest.stream(), kept)
             .filter(report -> difference(report).isEmpty())

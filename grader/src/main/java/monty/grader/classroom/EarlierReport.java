@@ -1,4 +1,4 @@
-package monty.grader.run;
+package monty.grader.classroom;
 
 import java.nio.file.Files;
 import java.nio.file.Path;

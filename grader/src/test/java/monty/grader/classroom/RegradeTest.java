@@ -1,6 +1,6 @@
-package monty.grader.run;
+package monty.grader.classroom;
 
-import static monty.grader.run.Term.plain;
+import static monty.grader.classroom.Term.plain;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -55,8 +55,8 @@ class RegradeTest {
 
     assertThat(next.grade(classOf(5, score, assignment)).scores().get(0))
         .isEqualTo(another ? score : 0);
-    assertThat(next.summary.keptClass().isPresent()).isEqualTo(another);
-    assertThat(next.summary.changes).isEmpty();
+    assertThat(!next.summary.notes.isEmpty()).isEqualTo(another);
+    assertThat(next.publisher.changes).isEmpty();
     assertThat(next.warnings().contains("another assignment's")).isEqualTo(another);
     assertThat(term.grade(classOf(5, 90, "88")).scores().get(0)).isZero();
   }
@@ -139,7 +139,7 @@ class RegradeTest {
         term.folder.resolve("old/report.json"),
         Files.createDirectory(term.folder.resolve("reports")).resolve("report.json"));
     assertThat(term.grade(plain("team", 70)).scores()).containsExactly(80.0);
-    assertThat(term.summary.changes).isEmpty();
+    assertThat(term.publisher.changes).isEmpty();
     assertThat(term.warnings())
         .contains("earned 50%", "now earns 70%")
         .doesNotContain("has changed");

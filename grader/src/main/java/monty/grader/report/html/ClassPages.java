@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import monty.grader.output.OutputFolder;
 import monty.grader.output.Staging;
 import monty.grader.report.FormatWriter;
 import monty.grader.report.ProblemCases;
@@ -15,35 +16,30 @@ import monty.grader.result.Person;
 import monty.grader.result.ScoreChange;
 import monty.grader.result.SubmissionResult;
 
-/** Writes one program's page, or a class's pages and a folder for each student. */
-public final class HtmlReport implements FormatWriter {
+/** Writes a class's pages and a folder for each student. */
+public final class ClassPages implements FormatWriter {
   /** A browser lays out this many rows of the grid at once without a wait. */
   public static final int ROWS_PER_PAGE = 500;
-
-  public static final String INDEX = StudentFolders.PAGE;
 
   private final Staging staging;
   private final Header header;
   private final ClassSummary summary;
   private final byte[] stylesheet = Templates.style().getBytes(UTF_8);
 
-  public HtmlReport(Staging staging, Header header, List<ScoreChange> changes) {
+  public ClassPages(Staging staging, Header header, List<ScoreChange> changes) {
     this.staging = staging;
     this.header = header;
     summary = new ClassSummary(header.tasks(), changes);
   }
 
   public static String pageName(int page) {
-    return page == 1 ? INDEX : "class-" + page + ".html";
+    return page == 1 ? OutputFolder.INDEX : "class-" + page + ".html";
   }
 
   @Override
   public void add(SubmissionResult submission) throws IOException {
     SubmissionView view = new SubmissionView(submission);
-    if (header.subject() != Header.Subject.CLASS) {
-      render("submission.jte", Map.of("header", header, "view", view), INDEX);
-      return;
-    }
+
     summary.add(submission);
     writeFolder(StudentFolders.of(submission.student()), view);
     for (Person member : submission.summary().adjustedMembers()) {
@@ -65,7 +61,7 @@ public final class HtmlReport implements FormatWriter {
   public void finish() throws IOException {
     staging.write(Templates.STYLESHEET, stylesheet);
     int pages = Math.max(1, (summary.rows().size() + ROWS_PER_PAGE - 1) / ROWS_PER_PAGE);
-    for (int page = 1; header.subject() == Header.Subject.CLASS && page <= pages; page++) {
+    for (int page = 1; page <= pages; page++) {
       render(
           "classroom.jte",
           Map.of("header", header, "summary", summary, "page", page, "pages", pages),

@@ -1,6 +1,6 @@
-package monty.grader.run;
+package monty.grader.classroom;
 
-import static monty.grader.run.Term.moodle;
+import static monty.grader.classroom.Term.moodle;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -40,7 +40,7 @@ class FeedbackTest {
     assertThat(term.feedback().get("李明_5_assignsubmission_file/feedback.html"))
         .contains("90%", "illness");
     assertThat(term.feedback().get("Cy Lee_9_assignsubmission_file/feedback.html")).contains("50%");
-    assertThat(term.summary.feedbackNotes)
+    assertThat(term.publisher.feedbackNotes)
         .containsExactly("left out: Gone: not matched in the worksheet");
   }
 
@@ -66,7 +66,7 @@ class FeedbackTest {
             IntStream.range(0, pages)
                 .mapToObj(i -> all.get(i) + "_" + (i + 1) + "_assignsubmission_file/feedback.html")
                 .toList());
-    assertThat(term.summary.feedbackNotes).last().asString().contains("worksheet");
+    assertThat(term.publisher.feedbackNotes).last().asString().contains("worksheet");
   }
 
   @Test
@@ -93,13 +93,16 @@ class FeedbackTest {
         .asString()
         .contains("90%")
         .doesNotContain("illness");
-    assertThat(term.summary.feedbackNotes).singleElement().asString().startsWith("left out: Bo Li");
+    assertThat(term.publisher.feedbackNotes)
+        .singleElement()
+        .asString()
+        .startsWith("left out: Bo Li");
   }
 
   @Test
   void otherDownloadsGetNoZip() throws IOException {
     assertThat(term.grade(Term.plain("501-88", 100)).feedback()).isEmpty();
-    assertThat(term.summary.feedbackNotes).isEmpty();
+    assertThat(term.publisher.feedbackNotes).isEmpty();
   }
 
   @Test

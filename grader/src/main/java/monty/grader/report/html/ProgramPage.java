@@ -1,0 +1,27 @@
+package monty.grader.report.html;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.Map;
+import monty.grader.output.OutputFolder;
+import monty.grader.output.Staging;
+import monty.grader.report.FormatWriter;
+import monty.grader.report.view.SubmissionView;
+import monty.grader.result.Header;
+import monty.grader.result.SubmissionResult;
+
+/** Writes the page of one program. */
+public record ProgramPage(Staging staging, Header header) implements FormatWriter {
+  @Override
+  public void add(SubmissionResult submission) throws IOException {
+    Map<String, Object> parameters =
+        Map.of("header", header, "view", new SubmissionView(submission), "wholeReport", true);
+    staging.write(OutputFolder.INDEX, Templates.render("submission.jte", parameters));
+  }
+
+  @Override
+  public void finish() throws IOException {
+    staging.write(Templates.STYLESHEET, Templates.style().getBytes(UTF_8));
+  }
+}

@@ -1,0 +1,72 @@
+package monty.grader.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import monty.grader.output.OutputFolder;
+import monty.grader.output.Staging;
+import monty.grader.report.FormatWriter;
+import monty.grader.report.GradesCsv;
+import monty.grader.report.JunitReport;
+import monty.grader.report.ProblemCases;
+import monty.grader.report.html.ProgramPage;
+import monty.grader.report.json.GradescopeResults;
+import monty.grader.report.json.JsonReport;
+import monty.grader.report.json.ReportReader;
+import monty.grader.result.Header;
+import monty.grader.result.SubmissionResult;
+import monty.grader.text.BadInput;
+
+/** The reports of one program, in an output folder that may hold an earlier run's. */
+public final class ProgramReports implements PlainRun.Publisher, Reports.Formats {
+  private final Path out;
+  private final Optional<Path> gradescope;
+  private Optional<Header> lastHeader = Optional.empty();
+  private Optional<SubmissionResult> lastResult = Optional.empty();
+
+  /** Reads the earlier report, so the caller holds the folder's lock. */
+  public ProgramReports(Path out, Optional<Path> gradescope, RunListener listener) {
+    this.out = out;
+    this.gradescope = gradescope;
+    if (Files.exists(out.resolve(OutputFolder.JSON))) {
+      try (ReportReader reader = new ReportReader(out)) {
+        lastHeader = Optional.of(reader.header());
+        lastResult = holdsAClass() ? Optional.empty() : reader.next();
+      } catch (BadInput e) {
+        listener.note("the earlier report is passed over: " + e.getMessage());
+      }
+    }
+  }
+
+  private boolean holdsAClass() {
+    return lastHeader.isPresent() && lastHeader.get().subject() == Header.Subject.CLASS;
+  }
+
+  /** Whether a teacher has adjusted the earlier result. */
+  public boolean wasAdjusted() {
+    return lastResult.isPresent()
+        && (lastHeader.orElseThrow().adjustments() != null
+            || lastResult.get().marks().adjustments() != null);
+  }
+
+  @Override
+  public Summary publish(Header header, SubmissionResult result) {
+    Summary summary = new Summary(header, header.failUnder(), new ArrayList<>());
+    return Reports.write(out, this, Reports.Results.of(result), holdsAClass(), summary);
+  }
+
+  @Override
+  public List<FormatWriter> open(Staging staging, Header header) throws IOException {
+    List<FormatWriter> writers = new ArrayList<>();
+    writers.add(new JsonReport(staging, header));
+    writers.add(new ProgramPage(staging, header));
+    writers.add(new JunitReport(staging, header, JunitReport.Diffs.OF_EACH_CASE));
+    writers.add(new GradesCsv(staging, header, GradesCsv.Links.NONE));
+    writers.add(new ProblemCases(staging, header));
+    gradescope.ifPresent(file -> writers.add(new GradescopeResults(file, header)));
+    return writers;
+  }
+}

@@ -1,0 +1,105 @@
+package monty.grader.run;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import monty.grader.build.BuildTools;
+import monty.grader.build.Builder;
+import monty.grader.check.ExternalProgram;
+import monty.grader.check.PreparedSubmission;
+import monty.grader.check.PreparedSubmission.Sources;
+import monty.grader.check.memory.InstrumentedProgram;
+import monty.grader.execution.SupervisorPool;
+import monty.grader.execution.Workers;
+import monty.grader.result.Completion;
+import monty.grader.result.Facts;
+import monty.grader.result.Student;
+import monty.grader.suite.BuildRules;
+import monty.grader.text.Digest;
+import monty.grader.text.MachineFault;
+import monty.grader.text.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** Builds sources, and puts what they make through the pipeline. */
+public final class SourceRunner {
+  private final Pipeline pipeline;
+  private final RunEnvironment environment;
+  private final Consumer<byte[]> programs;
+
+  /** By the digest of their files. */
+  private final Map<String, Builder.Result> builtAhead = new ConcurrentHashMap<>();
+
+  /** A student's files, by their paths. */
+  public interface Work {
+    Map<String, byte[]> read() throws Refusal;
+  }
+
+  /** {@code programs} is given what each build makes, which is no bytes if it fails. */
+  public SourceRunner(Pipeline pipeline, RunEnvironment environment, Consumer<byte[]> programs) {
+    this.pipeline = pipeline;
+    this.environment = environment;
+    this.programs = programs;
+  }
+
+  /** Builds work before its turn, and says whether that earns the build's points. */
+  boolean buildAhead(Work work) {
+    try (SupervisorPool pool = new SupervisorPool(environment.sandbox())) {
+      Map<String, byte[]> files = work.read();
+      BuildRules rules = pipeline.plan.buildRules();
+      Builder.Result built = Builder.build(files, rules, environment.tools(pool));
+      builtAhead.put(new Digest().add(files).finish(), built);
+      return rules.earning().contains(built.build().level());
+    } catch (Refusal | MachineFault e) {
+      return false; // It comes again, and is reported, when the work is graded.
+    }
+  }
+
+  /** Whatever goes wrong is among the facts, so that it stops no other submission. */
+  public Facts run(Student student, Work work) {
+    long start = System.nanoTime();
+    try (SupervisorPool pool = new SupervisorPool(environment.sandbox())) {
+      PreparedSubmission prepared = build(work.read(), pool);
+      programs.accept(
+          prepared.sources() == null ? new byte[0] : prepared.sources().built().program());
+      Facts facts = pipeline.run(prepared);
+      pipeline.listener.measured(student, pool.runs(), Duration.ofNanos(System.nanoTime() - start));
+      return facts;
+    } catch (Refusal e) {
+      return pipeline.refused(e);
+    } catch (RuntimeException | LinkageError | VirtualMachineError e) {
+      return pipeline.fault(e);
+    }
+  }
+
+  private PreparedSubmission build(Map<String, byte[]> files, SupervisorPool pool) {
+    BuildTools tools = environment.tools(pool);
+    Builder.Result built = builtAhead.remove(new Digest().add(files).finish());
+    try {
+      if (built == null) {
+        built = Builder.build(files, pipeline.plan.buildRules(), tools);
+      }
+    } catch (Refusal e) {
+      return unbuilt(files, null, "Nothing was built: " + e.reason() + ".");
+    }
+    if (built.program().length == 0) {
+      return unbuilt(files, new Sources(built, tools), "No build command succeeded.");
+    }
+    try {
+      InstrumentedProgram program = environment.install(built.program(), Optional.empty(), pool);
+      return pipeline.ready(files, new Sources(built, tools), program);
+    } catch (ExternalProgram.CannotStart e) {
+      return unbuilt(
+          files,
+          new Sources(built.unusable(), tools),
+          "What the build made " + e.getMessage() + ".");
+    }
+  }
+
+  private PreparedSubmission unbuilt(
+      Map<String, byte[]> files, @Nullable Sources sources, String reason) {
+    return new PreparedSubmission(
+        pipeline.plan.assignment, files, sources, null, Completion.unbuilt(reason), new Workers(1));
+  }
+}
