@@ -8,9 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,6 +35,10 @@ final class Pairing {
 
   private final Path root;
   private final Map<String, List<CaseFiles>> byName = new HashMap<>();
+
+  /** By the script's name and that of any folder around it. */
+  private final Map<List<String>, List<CaseFiles>> byNameAndFolder = new HashMap<>();
+
   private final Warnings warnings;
 
   /** A file that may hold results. The role is null if its extension names none. */
@@ -44,7 +50,13 @@ final class Pairing {
     this.root = root;
     this.warnings = warnings;
     for (CaseFiles each : cases) {
-      byName.computeIfAbsent(CaseFiles.stem(each.script()), any -> new ArrayList<>()).add(each);
+      String name = CaseFiles.stem(each.script());
+      byName.computeIfAbsent(name, first -> new ArrayList<>()).add(each);
+      for (String folder : foldersOf(each.script())) {
+        byNameAndFolder
+            .computeIfAbsent(List.of(name, folder), first -> new ArrayList<>())
+            .add(each);
+      }
     }
   }
 
@@ -83,23 +95,38 @@ final class Pairing {
     unused.forEach(this::warnUnused);
   }
 
+  /**
+   * Thousands of scripts may share a name, so it looks first among those in the file's rarest
+   * folder, and stops when no other script can have as many folders in common with it.
+   */
   private List<CaseFiles> ownersOf(UnpairedFile file) {
-    String plain = nameOf(file);
-    List<CaseFiles> named =
-        byName.getOrDefault(plain, byName.getOrDefault(unmarked(plain), List.of()));
-    return nearest(named, CaseFiles::script, file.file());
+    String name = byName.containsKey(nameOf(file)) ? nameOf(file) : unmarked(nameOf(file));
+    List<List<CaseFiles>> groups =
+        foldersOf(file.file()).stream()
+            .map(folder -> byNameAndFolder.get(List.of(name, folder)))
+            .filter(Objects::nonNull)
+            .sorted(Comparator.comparingInt(List::size))
+            .toList();
+    Set<CaseFiles> candidates = new LinkedHashSet<>();
+    for (int i = 0; i < groups.size(); i++) {
+      candidates.addAll(groups.get(i));
+      List<CaseFiles> best = nearest(List.copyOf(candidates), CaseFiles::script, file.file());
+      if (foldersInCommon(best.get(0).script(), file.file()) >= groups.size() - i) {
+        return best;
+      }
+    }
+    return nearest(byName.getOrDefault(name, List.of()), CaseFiles::script, file.file());
+  }
+
+  private int foldersInCommon(Path one, Path other) {
+    return (int) foldersOf(one).stream().filter(foldersOf(other)::contains).count();
   }
 
   /**
    * Takes those with the most folders' names in common with a file, then the fewest steps from it.
    */
   private <T> List<T> nearest(List<T> items, Function<T, Path> pathOf, Path file) {
-    Set<String> folders = foldersOf(file);
-    List<T> alike =
-        least(
-            items,
-            item ->
-                (int) -foldersOf(pathOf.apply(item)).stream().filter(folders::contains).count());
+    List<T> alike = least(items, item -> -foldersInCommon(pathOf.apply(item), file));
     return least(alike, item -> file.relativize(pathOf.apply(item)).getNameCount());
   }
 

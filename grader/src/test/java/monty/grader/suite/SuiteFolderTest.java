@@ -142,4 +142,18 @@ class SuiteFolderTest {
     Files.createSymbolicLink(root.resolve("alias"), root.resolve("x"));
     assertThat(read().cases()).extracting(Case::id).containsExactly("x/a");
   }
+
+  @Test
+  void scriptsOfOneNameEachGetTheResultInTheirOwnFolder() throws IOException {
+    for (int i = 0; i < 40; i++) {
+      write("all/g" + i % 4 + "/t" + i / 4 + "/input.m", "");
+      write(
+          "all/expected/g" + i % 4 + "/t" + i / 4 + "/input.txt",
+          "all/g" + i % 4 + "/t" + i / 4 + "/input\n");
+    }
+    assertThat(read().cases())
+        .hasSize(40)
+        .allSatisfy(
+            each -> assertThat(each.expected().stdout()).asString().isEqualTo(each.id() + "\n"));
+  }
 }
