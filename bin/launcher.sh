@@ -106,6 +106,29 @@ renew_archive() (
   mv -f "$scratch/key" "$archive.key"
 )
 
+# Sets $options to these and the user's, a line each, and IFS to split them there. As in Java's own
+# variables, quotes keep a space within an option.
+list_options() {
+  # shellcheck disable=SC2086  # A list of words.
+  set -- $1
+  IFS='
+'
+  options=$*$IFS
+  rest=$user_options
+  while [ -n "$rest" ]; do
+    first=${rest%"${rest#?}"}
+    rest=${rest#?}
+    case $first$rest in
+      \"*\"* | \'*\'*) options=$options${rest%%"$first"*} rest=${rest#*"$first"} ;;
+      [[:space:]]*) options=$options$IFS ;;
+      *)
+        plain=${rest%%[\"\'[:space:]]*}
+        options=$options$first$plain rest=${rest#"$plain"}
+        ;;
+    esac
+  done
+}
+
 set -f
 find_java
 

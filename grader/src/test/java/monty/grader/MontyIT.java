@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class MontyIT extends LauncherTestBase {
@@ -75,5 +76,18 @@ class MontyIT extends LauncherTestBase {
         done
         """;
     assertThat(work.shell(script)).isEqualTo(new Workspace.Result(0, "1\n".repeat(6), ""));
+  }
+
+  @Test
+  void quotesKeepASpaceWithinAnOptionForJava() throws Exception {
+    work.addCase("a", "push 1\npall\n", "1\n");
+    work.environment.put(
+        "JAVA_TOOL_OPTIONS",
+        "-XshowSettings:properties -Dnote=\"a b\" '-Dother=$(c)  *' -Dname=o'k");
+    for (Workspace.Result result :
+        List.of(work.run(Workspace.MONTY, "suite/a.m"), work.launch("run", "suite"))) {
+      assertThat(result.exits(0).stderr())
+          .contains("note = a b\n", "other = $(c)  *\n", "name = o'k\n");
+    }
   }
 }
