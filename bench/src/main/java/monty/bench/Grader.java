@@ -22,6 +22,7 @@ import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
 import monty.grader.run.RunListener;
 import monty.grader.run.RunOptions;
+import monty.grader.suite.Selection;
 import monty.grader.suite.Suite;
 import monty.grader.suite.SuiteSettings;
 import monty.grader.text.MachineFault;
@@ -51,8 +52,7 @@ record Grader(Suite suite, Sandbox sandbox, double timeoutSeconds, int jobs) {
     }
     RunOptions options =
         new RunOptions(
-            suite.root(),
-            List.of(),
+            Selection.of(suite.root()),
             Header.Subject.CLASS,
             folder.resolve("reports"),
             HeapMode.AUDIT,

@@ -10,6 +10,7 @@ import monty.grader.execution.LocalSandbox;
 import monty.grader.execution.Sandbox;
 import monty.grader.run.CheckKinds;
 import monty.grader.suite.Range;
+import monty.grader.suite.Selection;
 import monty.grader.suite.Suite;
 import monty.grader.suite.SuiteFolder;
 import monty.grader.text.BadInput;
@@ -58,7 +59,8 @@ final class Main {
         throw new BadInput(program, "no such folder");
       }
     }
-    Suite suite = new SuiteFolder(root.resolve("testcases"), List.of(), CheckKinds.OF_TASKS).read();
+    Suite suite =
+        new SuiteFolder(Selection.of(root.resolve("testcases")), CheckKinds.OF_TASKS).read();
     double timeout =
         number(line, "timeout", Range.TIMEOUT_SECONDS, suite.settings().limits().timeoutSeconds());
     Grader grader =

@@ -16,6 +16,7 @@ import monty.grader.intake.Submission;
 import monty.grader.result.Problem;
 import monty.grader.run.CheckKinds;
 import monty.grader.suite.Case;
+import monty.grader.suite.Selection;
 import monty.grader.suite.SuiteFolder;
 import monty.grader.suite.TaskKind;
 import monty.grader.text.BadInput;
@@ -143,7 +144,7 @@ class ExperimentTest {
 
   private static Grader grader(Path suite) {
     return new Grader(
-        new SuiteFolder(suite, List.of(), CheckKinds.OF_TASKS).read(),
+        new SuiteFolder(Selection.of(suite), CheckKinds.OF_TASKS).read(),
         LocalSandbox.confined(List.of()),
         2,
         2);

@@ -70,6 +70,19 @@ class RunIT extends LauncherTestBase {
   }
 
   @Test
+  void listNamesTheSelectedCasesAndRunsNothing() throws Exception {
+    work.addCase("a", "", "wrong\n");
+    work.addCase("x/b", "", "");
+    work.addCase("x/c", "", "");
+    assertThat(
+            work.grader("run", "suite", "--list", "--exclude", "b", "--binary", "missing")
+                .exits(0)
+                .stdout())
+        .isEqualTo("a\nx/c\n");
+    assertThat(work.path("reports")).doesNotExist();
+  }
+
+  @Test
   void helpVersionAndDiagnosticsWork() throws Exception {
     for (String command : List.of("run", "bless", "fuzz", "merge", "similar")) {
       assertThat(work.grader(command, "--help").exits(0).stdout())

@@ -3,6 +3,7 @@ package monty.grader.check;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import monty.grader.execution.Limits;
 import monty.grader.result.Shard;
 import monty.grader.result.Task;
@@ -21,6 +22,16 @@ public record Assignment(
   /** Returns this shard's cases. */
   public List<Case> cases() {
     return part.select(allCases());
+  }
+
+  /** Returns the ids of this shard's cases, with those that are files and not scripts. */
+  public List<String> caseIds() {
+    List<String> files =
+        tasks.stream()
+            .filter(task -> suite.settings().kindOf(task).material() == TaskKind.Material.FILE)
+            .map(Task::id)
+            .toList();
+    return Stream.concat(cases().stream().map(Case::id), part.select(files).stream()).toList();
   }
 
   /** Returns those of every shard. */

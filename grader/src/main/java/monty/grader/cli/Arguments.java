@@ -11,6 +11,7 @@ import monty.grader.execution.Limits;
 import monty.grader.result.Shard;
 import monty.grader.suite.Glob;
 import monty.grader.suite.Range;
+import monty.grader.suite.Selection;
 import monty.grader.suite.SuiteSettings;
 import monty.grader.text.BadInput;
 import monty.grader.text.Keyword;
@@ -85,23 +86,20 @@ final class Arguments {
 
   /** Of a repeated option the last counts, so that a script can override its own defaults. */
   Optional<String> text(Flag flag) {
-    Optional<String> value = values(flag).reduce((earlier, later) -> later);
-    if (value.filter(String::isEmpty).isPresent()) {
-      throw new BadInput(flag + " needs a value");
-    }
-    return value;
+    return values(flag).stream().reduce((earlier, later) -> later);
+  }
+
+  List<Path> paths(Flag flag) {
+    return values(flag).stream().map(Path::of).toList();
   }
 
   /** Returns every value of an option that may be repeated, in order. */
-  List<Path> paths(Flag flag) {
-    if (values(flag).anyMatch(String::isEmpty)) {
+  private List<String> values(Flag flag) {
+    List<String> values = has(flag) ? List.of(line.getOptionValues(flag.keyword())) : List.of();
+    if (values.contains("")) {
       throw new BadInput(flag + " needs a value");
     }
-    return values(flag).map(Path::of).toList();
-  }
-
-  private Stream<String> values(Flag flag) {
-    return Stream.ofNullable(line.getOptionValues(flag.keyword())).flatMap(Stream::of);
+    return values;
   }
 
   Optional<Path> path(Flag flag) {
@@ -156,12 +154,15 @@ final class Arguments {
         (int) number(Flag.OUTPUT_LIMIT, Range.OUTPUT_KB, usual.outputKb()));
   }
 
-  /** Returns every pattern given. A case need match only one. */
-  List<Glob> filter() {
+  Selection selection(List<Path> paths) {
+    return new Selection(paths, patterns(Flag.FILTER), patterns(Flag.EXCLUDE));
+  }
+
+  private List<Glob> patterns(Flag flag) {
     try {
-      return text(Flag.FILTER).isEmpty() ? List.of() : values(Flag.FILTER).map(Glob::new).toList();
+      return values(flag).stream().map(Glob::new).toList();
     } catch (PatternSyntaxException e) {
-      throw new BadInput(Flag.FILTER + " is not a pattern: " + e.getDescription());
+      throw new BadInput(flag + " is not a pattern: " + e.getDescription());
     }
   }
 

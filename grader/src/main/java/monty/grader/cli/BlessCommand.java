@@ -35,7 +35,7 @@ final class BlessCommand implements Command {
 
   @Override
   public String syntax() {
-    return "SUITE [OPTION...]";
+    return "(FOLDER | SCRIPT.m)... [OPTION...]";
   }
 
   @Override
@@ -45,13 +45,14 @@ final class BlessCommand implements Command {
 
   @Override
   public List<Flag> flags() {
-    return List.of(Flag.FILTER, Flag.OUTPUT_LIMIT);
+    return List.of(Flag.FILTER, Flag.EXCLUDE, Flag.OUTPUT_LIMIT);
   }
 
   @Override
   public ExitCode run(Arguments arguments, Console console) {
     SuiteFolder folder =
-        new SuiteFolder(arguments.paths(1, 1).get(0), arguments.filter(), CheckKinds.OF_TASKS);
+        new SuiteFolder(
+            arguments.selection(arguments.paths(1, Integer.MAX_VALUE)), CheckKinds.OF_TASKS);
     Limits limits = arguments.limits(folder.settings().limits());
     Map<CaseFiles, Case> scripts = folder.readScripts();
     console.warnings(folder.warnings());

@@ -12,6 +12,8 @@ enum Flag implements Keyword {
   OUT("DIR", "where the results go (reports; for fuzz, reports/fuzz)"),
   JOBS("N", "how many programs run at once (the number of processors)"),
   FILTER("GLOB", "only the cases whose id, folder or name matches; may be repeated"),
+  EXCLUDE("GLOB", "leave out the cases that match; may be repeated"),
+  LIST("", "print the selected cases, and run nothing"),
   FAIL_UNDER("PERCENT", "exit 1 if any score is lower (100; for merge, the shards')"),
   TIMEOUT("SECONDS", "CPU time for a case (the suite's, or 2)"),
   MEMORY_LIMIT("MB", "memory for a case (the suite's, or 256)"),

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import monty.grader.check.memory.HeapMode;
 import monty.grader.classroom.ClassRun;
 import monty.grader.classroom.ResumeFiles;
@@ -12,11 +13,13 @@ import monty.grader.execution.Sandbox;
 import monty.grader.intake.Submission;
 import monty.grader.output.OutputFilter;
 import monty.grader.result.Header;
+import monty.grader.result.Shard;
 import monty.grader.run.PlainRun;
 import monty.grader.run.ProgramSubject;
 import monty.grader.run.Reports;
 import monty.grader.run.RunListener;
 import monty.grader.run.RunOptions;
+import monty.grader.run.RunPlan;
 import monty.grader.run.SourceSubject;
 import monty.grader.run.Subject;
 import monty.grader.suite.Range;
@@ -30,7 +33,7 @@ final class RunCommand implements Command {
 
   @Override
   public String syntax() {
-    return "[SUITE | SCRIPT.m] [--binary FILE | --source DIR | --submissions DIR_OR_ZIP] [OPTION...]";
+    return "[FOLDER | SCRIPT.m]... [--binary FILE | --source DIR | --submissions DIR_OR_ZIP] [OPTION...]";
   }
 
   @Override
@@ -50,10 +53,19 @@ final class RunCommand implements Command {
     preparation.start();
     RunOptions options = options(arguments);
     Sandboxes.mode(arguments);
-    ReportStep reports = new ReportStep(arguments, console);
-    Supplier<Sandbox> sandboxes =
-        () -> Sandboxes.open(arguments, List.of(options.suite(), options.out()), console);
     RunListener listener = new RunPrinter(console);
+    if (arguments.has(Flag.LIST)) {
+      Shard part = arguments.has(Flag.SUBMISSIONS) ? Shard.WHOLE : options.schedule().shard();
+      RunPlan.select(options.discover(listener), options, part)
+          .assignment
+          .caseIds()
+          .forEach(console::line);
+      return ExitCode.SUCCESS;
+    }
+    ReportStep reports = new ReportStep(arguments, console);
+    List<Path> unseen =
+        Stream.concat(options.selection().paths().stream(), Stream.of(options.out())).toList();
+    Supplier<Sandbox> sandboxes = () -> Sandboxes.open(arguments, unseen, console);
     if (arguments.has(Flag.SUBMISSIONS)) {
       List<Path> downloads = arguments.paths(Flag.SUBMISSIONS);
       return reports.printClass(
@@ -80,14 +92,8 @@ final class RunCommand implements Command {
 
   private static RunOptions options(Arguments arguments) {
     // The launcher knows where the shipped suite is, and a bare jar has none.
-    Optional<Path> shipped =
-        Optional.ofNullable(System.getProperty("monty.suite"))
-            .map(path -> Path.of(path).normalize());
-    Path suite =
-        arguments.paths(shipped.isPresent() ? 0 : 1, 1).stream()
-            .findFirst()
-            .or(() -> shipped)
-            .orElseThrow();
+    String shipped = System.getProperty("monty.suite");
+    List<Path> paths = arguments.paths(shipped == null ? 1 : 0, Integer.MAX_VALUE);
     Optional<Flag> given = arguments.oneOf(Flag.BINARY, Flag.SOURCE, Flag.SUBMISSIONS);
     Header.Subject subject =
         switch (given.orElse(Flag.HELP)) {
@@ -98,8 +104,7 @@ final class RunCommand implements Command {
         };
     HeapMode heap = arguments.keyword(Flag.HEAP, HeapMode.values(), HeapMode.AUDIT);
     return new RunOptions(
-        suite,
-        arguments.filter(),
+        arguments.selection(paths.isEmpty() ? List.of(Path.of(shipped).normalize()) : paths),
         subject,
         arguments.out(),
         given.isPresent() ? heap : HeapMode.OFF,

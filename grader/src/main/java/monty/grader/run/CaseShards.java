@@ -5,9 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import monty.grader.check.Assignment;
-import monty.grader.check.FactCollector;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Facts;
 import monty.grader.result.SubmissionResult;
@@ -28,13 +26,8 @@ public final class CaseShards {
   }
 
   /** Drops the cases that a shard has run only to judge its own as the whole run would. */
-  static Facts share(Facts facts, FactCollector firstRun, Assignment assignment) {
-    Set<String> own =
-        firstRun.cases().stream()
-            .map(CaseResult::id)
-            .collect(Collectors.toCollection(HashSet::new));
-    assignment.allCases().forEach(each -> own.remove(each.id()));
-    assignment.cases().forEach(each -> own.add(each.id()));
+  static Facts share(Facts facts, Assignment assignment) {
+    Set<String> own = new HashSet<>(assignment.caseIds());
     return facts.with(
         facts.cases().stream().filter(each -> own.contains(each.id())).toList(), facts.problems());
   }

@@ -1,5 +1,6 @@
 package monty.grader.run;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,7 +28,6 @@ import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
 import monty.grader.result.Verdict;
 import monty.grader.score.Scorer;
-import monty.grader.suite.Case;
 import monty.grader.text.MachineFault;
 import monty.grader.text.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +68,7 @@ public final class Pipeline {
 
   /** A bug is told from all the cases that it fails, so a shard that meets one runs them all. */
   Facts run(PreparedSubmission submission) {
-    Set<String> own = assignment.cases().stream().map(Case::id).collect(Collectors.toSet());
+    Set<String> own = new HashSet<>(assignment.caseIds());
     FactCollector checked =
         check(
             submission,
@@ -86,11 +86,11 @@ public final class Pipeline {
     if (!checked.showsBugs()) {
       Facts part = diagnose(program, submission, checked);
       if (!CaseShards.hasAProblemOfItsRuns(part)) {
-        return CaseShards.share(part, checked, assignment);
+        return CaseShards.share(part, assignment);
       }
     }
     PreparedSubmission whole = submission.whole();
-    return CaseShards.share(diagnose(program, whole, check(whole, id -> {})), checked, assignment);
+    return CaseShards.share(diagnose(program, whole, check(whole, id -> {})), assignment);
   }
 
   /** The checks that run cases build on each other, and the rest need only the sources. */

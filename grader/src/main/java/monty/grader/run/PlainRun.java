@@ -24,7 +24,7 @@ public final class PlainRun {
     try (lock) {
       Pipeline pipeline = new Pipeline(plan, listener, listener::caseDone);
       Subject.Ready ready = subject.prepare(pipeline);
-      Facts facts = listener.during("cases", plan.assignment.cases().size(), ready.run());
+      Facts facts = listener.during("cases", plan.assignment.caseIds().size(), ready.run());
       SubmissionResult result = pipeline.judge(ready.student(), facts);
       return publisher.publish(plan.header(ready.setup(), 1, null), result);
     }

@@ -1,13 +1,12 @@
 package monty.grader.run;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.Function;
 import monty.grader.check.memory.HeapMode;
 import monty.grader.execution.Limits;
 import monty.grader.result.Header;
 import monty.grader.result.Shard;
-import monty.grader.suite.Glob;
+import monty.grader.suite.Selection;
 import monty.grader.suite.Suite;
 import monty.grader.suite.SuiteFolder;
 import monty.grader.suite.SuiteSettings;
@@ -18,8 +17,7 @@ import monty.grader.suite.SuiteSettings;
  * @param limits changes the suite's own
  */
 public record RunOptions(
-    Path suite,
-    List<Glob> filter,
+    Selection selection,
     Header.Subject subject,
     Path out,
     HeapMode heap,
@@ -29,17 +27,10 @@ public record RunOptions(
     Schedule schedule) {
   /** Reads the cases that were asked for. */
   public Suite discover(RunListener listener) {
-    SuiteFolder folder = new SuiteFolder(suite, filter, CheckKinds.OF_TASKS);
+    SuiteFolder folder = new SuiteFolder(selection, CheckKinds.OF_TASKS);
     Suite found = folder.read();
     listener.warnings(folder.warnings());
     return found;
-  }
-
-  /** Returns the patterns or the script that were asked for, or nothing for a whole suite. */
-  List<String> selection() {
-    return SuiteFolder.isScript(suite)
-        ? List.of(String.valueOf(suite.getFileName()))
-        : filter.stream().map(Glob::toString).toList();
   }
 
   /** How the work is divided, which changes no result. */

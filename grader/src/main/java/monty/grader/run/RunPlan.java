@@ -35,7 +35,7 @@ public final class RunPlan {
   public static RunPlan select(Suite suite, RunOptions options, Shard part) {
     CheckKind.Scope scope =
         new CheckKind.Scope(
-            options.subject(), options.heap() != HeapMode.OFF, options.selection().isEmpty());
+            options.subject(), options.heap() != HeapMode.OFF, suite.filter().isEmpty());
     List<TaskKind> shown =
         CheckKinds.ALL.stream()
             .filter(kind -> kind.shownBy().test(scope))
@@ -47,7 +47,7 @@ public final class RunPlan {
             .toList();
     if (tasks.stream()
         .allMatch(task -> suite.settings().kindOf(task).material() == TaskKind.Material.NONE)) {
-      throw new BadInput(options.suite(), "none of the selected cases applies to this kind of run");
+      throw new BadInput(suite.name() + ": none of the selected cases applies to this kind of run");
     }
     Limits limits = options.limits().apply(suite.settings().limits());
     return new RunPlan(options, new Assignment(suite, scope, tasks, limits, part));
@@ -81,11 +81,12 @@ public final class RunPlan {
   }
 
   public Header header(Subject.Setup setup, int submissions, @Nullable List<String> caseSample) {
+    Suite suite = assignment.suite();
     Header.Selection selection =
         new Header.Selection(
-            assignment.suite().settings().title(),
-            options.suite().toString(),
-            options.selection().isEmpty() ? null : options.selection(),
+            suite.settings().title(),
+            suite.name(),
+            suite.filter().isEmpty() ? null : suite.filter(),
             assignment.tasks(),
             caseSample);
     return new Header(

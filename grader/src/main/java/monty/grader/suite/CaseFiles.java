@@ -104,6 +104,6 @@ public final class CaseFiles {
 
   static String stem(Path file) {
     String name = file.getFileName().toString();
-    return name.substring(0, name.lastIndexOf('.'));
+    return name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name;
   }
 }

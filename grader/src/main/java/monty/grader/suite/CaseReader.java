@@ -32,11 +32,11 @@ final class CaseReader {
   }
 
   /** Reads everything but the expected results. */
-  Case readScript(CaseFiles files) {
+  Case readScript(SuitePart part, CaseFiles files) {
     Path path = files.script();
-    String id = files.id();
+    String id = part.prefix() + files.id();
     byte[] saved = read(path);
-    Set<Case.Flag> flags = settings.flagsOf(id);
+    Set<Case.Flag> flags = part.settings().flagsOf(files.id());
     byte[] script = flags.contains(Case.Flag.BYTE_EXACT) ? saved : SavedText.clean(saved);
     warnIfSuspect(path, script);
     String name = path.getFileName().toString();
@@ -68,8 +68,8 @@ final class CaseReader {
         flags);
   }
 
-  Case readCase(CaseFiles files) {
-    Case script = readScript(files);
+  Case readCase(SuitePart part, CaseFiles files) {
+    Case script = readScript(part, files);
     Path stdoutFile = files.get(CaseFiles.Role.STDOUT);
     Path stderrFile = files.get(CaseFiles.Role.STDERR);
     Path exitFile = files.get(CaseFiles.Role.EXIT);

@@ -10,8 +10,16 @@ import monty.grader.text.Digest;
  *
  * @param tasks those that the selected cases belong to, declared or not
  * @param cases in the order of their ids
+ * @param name its path as it was given; for several paths, the folder that holds them
+ * @param filter what chose its cases; empty if it is whole
  */
-public record Suite(Path root, SuiteSettings settings, List<Task> tasks, List<Case> cases) {
+public record Suite(
+    Path root,
+    SuiteSettings settings,
+    List<Task> tasks,
+    List<Case> cases,
+    String name,
+    List<String> filter) {
 
   /** Adds all that can change a result, and nothing that depends on where the suite lies. */
   public Digest addTo(Digest digest) {

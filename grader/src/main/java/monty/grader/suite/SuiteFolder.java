@@ -3,60 +3,128 @@ package monty.grader.suite;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import monty.grader.result.Behaviour;
 import monty.grader.result.Task;
 import monty.grader.text.BadInput;
 import monty.grader.text.Warnings;
 
-/** A suite on disk, narrowed by a filter, before its cases are read. */
+/**
+ * The selected cases on disk, before they are read.
+ *
+ * <p>One folder is a suite. A script, or one of several folders, belongs to the nearest suite.yml
+ * above it. If that makes several suites, they run as one with no tasks.
+ */
 public final class SuiteFolder {
+  private final Selection selection;
   private final Path root;
-  private final Predicate<String> filter;
-  private final boolean whole;
   private final SuiteSettings settings;
-  private final List<CaseFiles> selected;
+  private final List<SuitePart> parts = new ArrayList<>();
+  private final Map<String, Found> selected = new TreeMap<>();
   private final Warnings warnings = new Warnings();
 
+  private record Found(SuitePart part, CaseFiles files) {}
+
   /**
-   * Finds the cases of a folder, or one script with the settings of the suite that it lies in.
+   * Finds the cases.
    *
-   * @throws BadInput if the folder is unusable, or nothing in it matches
+   * @throws BadInput if a path is unusable, or nothing is selected
    */
-  public SuiteFolder(Path path, List<Glob> glob, List<TaskKind> kinds) {
-    if (isScript(path)) {
-      Path script = path.toAbsolutePath().normalize();
-      root = SuiteSettings.folderAround(script);
-      whole = false;
-      filter = id -> false;
-      settings = SuiteSettings.read(root, kinds);
-      selected = List.of(SuiteWalker.findOne(root, script));
-      return;
+  public SuiteFolder(Selection selection, List<TaskKind> kinds) {
+    this.selection = selection;
+    Path first = selection.paths().get(0);
+    if (selection.paths().size() == 1 && !isScript(first)) {
+      root = first;
+      parts.add(SuitePart.find(root, "", List.of(root), kinds, warnings));
+    } else {
+      root = findParts(kinds);
     }
-    root = path;
-    whole = glob.isEmpty();
-    filter = id -> glob.isEmpty() || Glob.anyMatches(glob, id);
-    List<CaseFiles> all = SuiteWalker.find(root, warnings);
-    settings = SuiteSettings.read(root, kinds);
-    if (all.isEmpty()) {
-      throw new BadInput(root, "no cases: there is no .m file in this folder");
+    settings = parts.size() == 1 ? parts.get(0).settings() : joinSettings(kinds);
+    for (SuitePart part : parts) {
+      part.cases()
+          .forEach(
+              files -> selected.putIfAbsent(part.prefix() + files.id(), new Found(part, files)));
     }
-    selected = all.stream().filter(files -> filter.test(files.id())).toList();
+    selection.warnOfIdlePatterns(
+        Stream.concat(
+                selected.keySet().stream(),
+                settings.tasks().stream().filter(this::isFile).map(Task::id))
+            .toList(),
+        warnings);
+    selected.keySet().removeIf(id -> !selection.takes(id));
     if (selected.isEmpty() && settings.tasks().stream().noneMatch(this::isSelectedFile)) {
       throw new BadInput(
           root,
           "no case matches the filter '"
-              + glob.stream().map(Glob::toString).collect(Collectors.joining("' or '"))
+              + String.join("' or '", selection.describe(List.of()))
               + "'");
     }
-    warnOfIdleSettings(all);
+  }
+
+  /** Gives each path to its suite, and returns the deepest folder that holds all of those. */
+  private Path findParts(List<TaskKind> kinds) {
+    // The deepest first, so that a case in two of them has the settings of its own.
+    Map<Path, List<Path>> bySuite = new TreeMap<>(Comparator.reverseOrder());
+    for (Path given : selection.paths()) {
+      if (!isScript(given) && !Files.isDirectory(given)) {
+        throw new BadInput(
+            given, Files.exists(given) ? "not a folder or a .m file" : "no such file or folder");
+      }
+      Path path = given.toAbsolutePath().normalize();
+      Path suite =
+          SuiteSettings.folderAround(
+              isScript(path) ? Objects.requireNonNull(path.getParent()) : path);
+      bySuite.computeIfAbsent(suite, fresh -> new ArrayList<>()).add(suite.relativize(path));
+    }
+    Path top = bySuite.keySet().iterator().next();
+    for (Path suite : bySuite.keySet()) {
+      while (!suite.startsWith(top)) {
+        top = Objects.requireNonNull(top.getParent());
+      }
+    }
+    for (Map.Entry<Path, List<Path>> each : bySuite.entrySet()) {
+      Path suite = asGiven(each.getKey());
+      String prefix = each.getKey().equals(top) ? "" : top.relativize(each.getKey()) + "/";
+      parts.add(
+          SuitePart.find(
+              suite,
+              prefix,
+              each.getValue().stream().map(suite::resolve).toList(),
+              kinds,
+              warnings));
+    }
+    return asGiven(top);
+  }
+
+  /** Makes a folder relative again, if the user's paths are. */
+  private Path asGiven(Path folder) {
+    Path relative = Path.of("").toAbsolutePath().relativize(folder);
+    return selection.paths().get(0).isAbsolute() ? folder : Path.of(".").resolve(relative);
+  }
+
+  private SuiteSettings joinSettings(List<TaskKind> kinds) {
+    SuiteSettings joined =
+        SuiteSettings.ofAll(parts.stream().map(SuitePart::settings).toList(), root, kinds);
+    for (SuitePart part : parts) {
+      SuiteSettings own = part.settings();
+      if (!own.tasks().isEmpty()
+          || !own.limits().equals(joined.limits())
+          || !own.build().equals(joined.build())) {
+        warnings.add(
+            part.root().normalize()
+                + ": suites that run together have no tasks, the usual build, and the highest of their limits");
+      }
+    }
+    return joined;
   }
 
   public static boolean isScript(Path path) {
@@ -71,14 +139,30 @@ public final class SuiteFolder {
   public Map<CaseFiles, Case> readScripts() {
     CaseReader reader = new CaseReader(settings, warnings);
     Map<CaseFiles, Case> scripts = new LinkedHashMap<>();
-    selected.forEach(files -> scripts.put(files, reader.readScript(files)));
+    selected
+        .values()
+        .forEach(each -> scripts.put(each.files(), reader.readScript(each.part(), each.files())));
     return scripts;
   }
 
   public Suite read() {
     CaseReader reader = new CaseReader(settings, warnings);
-    List<Case> cases = selected.stream().map(reader::readCase).toList();
-    return new Suite(root, settings, tasksFor(cases), cases);
+    List<Case> cases =
+        selected.values().stream().map(each -> reader.readCase(each.part(), each.files())).toList();
+    return new Suite(root, settings, tasksFor(cases), cases, name(), filter());
+  }
+
+  private String name() {
+    return (selection.paths().size() == 1 ? selection.paths().get(0) : root).toString();
+  }
+
+  private List<String> filter() {
+    Path first = selection.paths().get(0);
+    if (selection.paths().size() == 1 && isScript(first)) {
+      return List.of(String.valueOf(first.getFileName()));
+    }
+    return selection.describe(
+        parts.stream().allMatch(SuitePart::isWhole) ? List.of() : selection.paths());
   }
 
   /** Returns what looked like a slip in all that has been read so far. */
@@ -86,8 +170,12 @@ public final class SuiteFolder {
     return warnings.messages();
   }
 
+  private boolean isFile(Task task) {
+    return settings.kindOf(task).material() == TaskKind.Material.FILE && parts.get(0).isWhole();
+  }
+
   private boolean isSelectedFile(Task task) {
-    return settings.kindOf(task).material() == TaskKind.Material.FILE && filter.test(task.id());
+    return isFile(task) && selection.takes(task.id());
   }
 
   /** A folder that no task declares is a task of its own, worth a point for each required case. */
@@ -99,7 +187,7 @@ public final class SuiteFolder {
       if (required.remove(task.id()) != null
           || isSelectedFile(task)
           || settings.kindOf(task).material() == TaskKind.Material.NONE) {
-        tasks.add(hasFolder(task) ? withBehavioursOf(cases, task) : task);
+        tasks.add(settings.hasFolder(task) ? withBehavioursOf(cases, task) : task);
       }
     }
     required.forEach(
@@ -120,7 +208,8 @@ public final class SuiteFolder {
     Map<Boolean, List<Behaviour>> kept =
         task.behavioursOrNone().stream()
             .collect(Collectors.partitioningBy(each -> shown.contains(each.name())));
-    for (Behaviour idle : whole ? kept.getOrDefault(false, List.of()) : List.<Behaviour>of()) {
+    for (Behaviour idle :
+        filter().isEmpty() ? kept.getOrDefault(false, List.of()) : List.<Behaviour>of()) {
       warnings.add(
           "suite.yml: the behaviour '"
               + idle.name()
@@ -129,24 +218,5 @@ public final class SuiteFolder {
               + " has no cases, and is left out");
     }
     return task.with(kept.getOrDefault(true, List.of()));
-  }
-
-  /** A misspelt folder or pattern would otherwise drop a task, or show hidden cases, in silence. */
-  private void warnOfIdleSettings(List<CaseFiles> all) {
-    for (Task task : settings.tasks()) {
-      if (hasFolder(task)
-          && all.stream().noneMatch(files -> settings.taskOf(files.id()).equals(task.id()))) {
-        warnings.add(
-            "suite.yml: the task folder '" + task.id() + "' has no cases, and is left out");
-      }
-    }
-    settings.flagged().values().stream()
-        .flatMap(List::stream)
-        .filter(glob -> all.stream().noneMatch(files -> glob.matches(files.id())))
-        .forEach(glob -> warnings.add("suite.yml: the pattern '" + glob + "' matches no case"));
-  }
-
-  private boolean hasFolder(Task task) {
-    return settings.kindOf(task).material() == TaskKind.Material.FOLDER;
   }
 }

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import monty.grader.result.Task;
 import monty.grader.text.BadInput;
+import monty.grader.text.Warnings;
 
 /**
  * What {@code suite.yml} says, with a default for all that it leaves out.
@@ -42,10 +43,20 @@ public record SuiteSettings(
   /** The limits that a user may set. */
   public record CaseLimits(double timeoutSeconds, int memoryMb, int outputKb) {
     public static final CaseLimits DEFAULT = new CaseLimits(2, 256, 1024);
+
+    CaseLimits orHigher(CaseLimits other) {
+      return new CaseLimits(
+          Math.max(timeoutSeconds, other.timeoutSeconds),
+          Math.max(memoryMb, other.memoryMb),
+          Math.max(outputKb, other.outputKb));
+    }
   }
 
   static SuiteSettings read(Path root, List<TaskKind> kinds) {
-    Yaml yaml = find(root);
+    return read(find(root), kinds);
+  }
+
+  private static SuiteSettings read(Yaml yaml, List<TaskKind> kinds) {
     // Before the keys, because a later format may well have keys that we do not know.
     if (yaml.get("format").number(new Range(1, Integer.MAX_VALUE, true), FORMAT) > FORMAT) {
       throw yaml.get("format")
@@ -77,6 +88,15 @@ public record SuiteSettings(
         yaml.get("excuse").flag(true));
   }
 
+  /** Returns the settings of suites that run together: no tasks, and the highest of each limit. */
+  static SuiteSettings ofAll(List<SuiteSettings> all, Path root, List<TaskKind> kinds) {
+    SuiteSettings usual = read(Yaml.empty(root), kinds);
+    CaseLimits limits =
+        all.stream().map(SuiteSettings::limits).reduce(CaseLimits::orHigher).orElseThrow();
+    return new SuiteSettings(
+        usual.title, limits, List.of(), Map.of(), kinds, Map.of(), usual.build, true);
+  }
+
   Set<Case.Flag> flagsOf(String caseId) {
     Set<Case.Flag> flags = EnumSet.noneOf(Case.Flag.class);
     flagged.forEach(
@@ -86,6 +106,24 @@ public record SuiteSettings(
           }
         });
     return flags;
+  }
+
+  /** A misspelt folder or pattern would otherwise drop a task, or show hidden cases, in silence. */
+  void warnOfIdleEntries(List<String> ids, Warnings warnings) {
+    for (Task task : tasks) {
+      if (hasFolder(task) && ids.stream().noneMatch(id -> taskOf(id).equals(task.id()))) {
+        warnings.add(
+            "suite.yml: the task folder '" + task.id() + "' has no cases, and is left out");
+      }
+    }
+    flagged.values().stream()
+        .flatMap(List::stream)
+        .filter(glob -> ids.stream().noneMatch(glob::matches))
+        .forEach(glob -> warnings.add("suite.yml: the pattern '" + glob + "' matches no case"));
+  }
+
+  boolean hasFolder(Task task) {
+    return kindOf(task).material() == TaskKind.Material.FOLDER;
   }
 
   public TaskKind kindOf(Task task) {
@@ -100,7 +138,7 @@ public record SuiteSettings(
       // Letter case decides only between two tasks that differ in nothing else.
       boolean rival = task.id().length() == best.length();
       if (task.id().length() >= best.length()
-          && kindOf(task).material() == TaskKind.Material.FOLDER
+          && hasFolder(task)
           && caseId.regionMatches(!rival, 0, folder, 0, folder.length())) {
         best = task.id();
       }
@@ -109,9 +147,8 @@ public record SuiteSettings(
     return !best.isEmpty() ? best : slash < 0 ? TOP_FOLDER : caseId.substring(0, slash);
   }
 
-  /** Returns the nearest folder above a script that has a suite.yml, or else its own. */
-  static Path folderAround(Path script) {
-    Path own = Objects.requireNonNull(script.getParent());
+  /** Returns the nearest folder that has a suite.yml, from this one up, or else this one. */
+  static Path folderAround(Path own) {
     return Stream.iterate(own, Objects::nonNull, Path::getParent)
         .filter(
             folder ->

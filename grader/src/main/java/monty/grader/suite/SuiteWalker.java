@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import monty.grader.text.BadInput;
 import monty.grader.text.Warnings;
 
@@ -31,6 +33,8 @@ final class SuiteWalker {
 
   private final List<Pairing.UnpairedFile> unpairedFiles = new ArrayList<>();
 
+  private Predicate<Path> wanted = entry -> !entry.getFileName().toString().startsWith(".");
+
   private SuiteWalker(Path root) {
     this.root = root;
   }
@@ -41,42 +45,34 @@ final class SuiteWalker {
     for (Path folder = root; folder != null; folder = walker.linkedFolders.poll()) {
       walker.walk(folder, 0);
     }
+    return walker.paired(warnings);
+  }
+
+  /** Returns these scripts of one folder, with the files of their names that lie beside them. */
+  static List<CaseFiles> findScripts(
+      Path root, Path folder, List<Path> scripts, Warnings warnings) {
+    SuiteWalker walker = new SuiteWalker(root);
+    Set<String> stems = scripts.stream().map(CaseFiles::stem).collect(Collectors.toSet());
+    walker.wanted = entry -> stems.contains(CaseFiles.stem(entry)) && !Files.isDirectory(entry);
+    walker.walk(folder, 0);
+    return walker.paired(warnings);
+  }
+
+  private List<CaseFiles> paired(Warnings warnings) {
     List<CaseFiles> found = new ArrayList<>();
-    for (CaseFiles files : walker.cases.values()) {
+    for (CaseFiles files : cases.values()) {
       if (files.get(CaseFiles.Role.SCRIPT) == null) {
         files
             .all()
-            .forEach(
-                (role, file) -> walker.unpairedFiles.add(new Pairing.UnpairedFile(file, role)));
+            .forEach((role, file) -> unpairedFiles.add(new Pairing.UnpairedFile(file, role)));
       } else {
         found.add(files);
       }
     }
-    if (!walker.unpairedFiles.isEmpty()) {
-      new Pairing(root, found, warnings).pair(walker.unpairedFiles);
+    if (!unpairedFiles.isEmpty()) {
+      new Pairing(root, found, warnings).pair(unpairedFiles);
     }
     return found;
-  }
-
-  /** Returns one script, with the files of its name that lie beside it. */
-  static CaseFiles findOne(Path root, Path script) {
-    String stem = CaseFiles.stem(script);
-    CaseFiles files = new CaseFiles(root.relativize(script.resolveSibling(stem)).toString());
-    try (DirectoryStream<Path> entries = Files.newDirectoryStream(script.resolveSibling("."))) {
-      for (Path entry : entries) {
-        String name = entry.getFileName().toString();
-        CaseFiles.Role role =
-            name.startsWith(stem + ".")
-                ? CaseFiles.Role.of(name.substring(stem.length() + 1))
-                : null;
-        if (role != null) {
-          files.add(role, script.resolveSibling(name));
-        }
-      }
-    } catch (IOException e) {
-      throw new BadInput(script, e);
-    }
-    return files;
   }
 
   /** A report inside the suite would otherwise add its problems to the cases of the next run. */
@@ -103,7 +99,7 @@ final class SuiteWalker {
 
   private void visit(Path entry, String prefix, int depth) {
     String name = entry.getFileName().toString();
-    if (name.startsWith(".") || name.equals("__MACOSX") || isOfAReport(entry)) {
+    if (!wanted.test(entry) || name.equals("__MACOSX") || isOfAReport(entry)) {
       return;
     }
     int dot = name.lastIndexOf('.');

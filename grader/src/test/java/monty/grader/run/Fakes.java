@@ -1,7 +1,6 @@
 package monty.grader.run;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.Predicate;
 import monty.grader.check.PreparedSubmission.Sources;
 import monty.grader.check.Program;
@@ -12,6 +11,7 @@ import monty.grader.result.Shard;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
 import monty.grader.suite.Case;
+import monty.grader.suite.Selection;
 import monty.grader.suite.Suite;
 
 /** Puts a program that lives in the tests through the real pipeline. */
@@ -22,8 +22,7 @@ public final class Fakes {
 
   public static RunOptions options(Path suite, Path out, Limits limits, int jobs) {
     return new RunOptions(
-        suite,
-        List.of(),
+        Selection.of(suite),
         Header.Subject.BINARY,
         out,
         HeapMode.OFF,
@@ -37,7 +36,12 @@ public final class Fakes {
   public static Suite suite(Path folder, Predicate<Case> wanted) {
     Suite all = options(folder, null, null, 1).discover(SILENT);
     return new Suite(
-        all.root(), all.settings(), all.tasks(), all.cases().stream().filter(wanted).toList());
+        all.root(),
+        all.settings(),
+        all.tasks(),
+        all.cases().stream().filter(wanted).toList(),
+        all.name(),
+        all.filter());
   }
 
   /** Runs and judges, and writes no report. {@code sources} may be null. */

@@ -25,7 +25,7 @@ class PublishedSuitesTest {
       Files.createDirectories(root.resolve(files[i]).getParent());
       Files.writeString(root.resolve(files[i]), files[i + 1]);
     }
-    return new SuiteFolder(root, List.of(), CheckKinds.OF_TASKS);
+    return new SuiteFolder(Selection.of(root), CheckKinds.OF_TASKS);
   }
 
   private static String expected(SuiteFolder folder, int index) {

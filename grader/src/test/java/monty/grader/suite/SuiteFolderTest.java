@@ -8,7 +8,6 @@ import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import monty.grader.run.CheckKinds;
 import monty.grader.text.BadInput;
@@ -27,7 +26,7 @@ class SuiteFolderTest {
   }
 
   private Suite read() {
-    return new SuiteFolder(root, List.of(), CheckKinds.OF_TASKS).read();
+    return new SuiteFolder(Selection.of(root), CheckKinds.OF_TASKS).read();
   }
 
   @ParameterizedTest
@@ -130,7 +129,7 @@ class SuiteFolderTest {
   @Test
   void pastedDollarsAreWarnedOfAndKept() throws IOException {
     write("a.m", "push 1$\npall$\n");
-    SuiteFolder folder = new SuiteFolder(root, List.of(), CheckKinds.OF_TASKS);
+    SuiteFolder folder = new SuiteFolder(Selection.of(root), CheckKinds.OF_TASKS);
     assertThat(folder.read().cases().get(0).script()).asString().isEqualTo("push 1$\npall$\n");
     assertThat(folder.warnings()).singleElement().asString().contains("a.m", "cat -e");
   }

@@ -73,7 +73,8 @@ class SuiteRunTest {
             .map(id -> Task.plain(id, id, "cases", 1))
             .toList();
     Assignment assignment =
-        new Assignment(new Suite(null, null, tasks, cases), null, tasks, LIMITS, Shard.WHOLE);
+        new Assignment(
+            new Suite(null, null, tasks, cases, "", List.of()), null, tasks, LIMITS, Shard.WHOLE);
     FactCollector facts = new FactCollector(id -> {});
     new SuiteRun(
             program,
