@@ -60,7 +60,7 @@ final class Main {
       }
     }
     Suite suite =
-        new SuiteFolder(Selection.of(root.resolve("testcases")), CheckKinds.OF_TASKS).read();
+        new SuiteFolder(Selection.of(root.resolve("testcases")), CheckKinds.OF_TASKS).read(false);
     double timeout =
         number(line, "timeout", Range.TIMEOUT_SECONDS, suite.settings().limits().timeoutSeconds());
     Grader grader =

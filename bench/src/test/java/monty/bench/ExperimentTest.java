@@ -144,7 +144,7 @@ class ExperimentTest {
 
   private static Grader grader(Path suite) {
     return new Grader(
-        new SuiteFolder(Selection.of(suite), CheckKinds.OF_TASKS).read(),
+        new SuiteFolder(Selection.of(suite), CheckKinds.OF_TASKS).read(false),
         LocalSandbox.confined(List.of()),
         2,
         2);

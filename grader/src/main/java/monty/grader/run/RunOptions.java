@@ -28,7 +28,7 @@ public record RunOptions(
   /** Reads the cases that were asked for. */
   public Suite discover(RunListener listener) {
     SuiteFolder folder = new SuiteFolder(selection, CheckKinds.OF_TASKS);
-    Suite found = folder.read();
+    Suite found = folder.read(false);
     listener.warnings(folder.warnings());
     return found;
   }

@@ -2,6 +2,8 @@ package monty.grader.suite;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,9 @@ final class CaseReader {
   private final Warnings warnings;
   private final Map<String, Behaviours> behaviours = new HashMap<>();
   private long totalBytes;
+
+  /** The expected files that are taken to mean something other than their bytes. */
+  final List<Path> readLoosely = new ArrayList<>();
 
   CaseReader(SuiteSettings settings, Warnings warnings) {
     this.warnings = warnings;
@@ -68,7 +73,7 @@ final class CaseReader {
         flags);
   }
 
-  Case readCase(SuitePart part, CaseFiles files) {
+  Case readCase(SuitePart part, CaseFiles files, boolean strict) {
     Case script = readScript(part, files);
     Path stdoutFile = files.get(CaseFiles.Role.STDOUT);
     Path stderrFile = files.get(CaseFiles.Role.STDERR);
@@ -78,20 +83,44 @@ final class CaseReader {
     }
     byte[] stdout = stdoutFile == null ? EMPTY : read(stdoutFile);
     byte[] stderr = stderrFile == null ? EMPTY : read(stderrFile);
-    if (!script.flags().contains(Case.Flag.BYTE_EXACT)) {
-      SavedOutput meant = new SavedOutput(stdout, stderr, script);
-      stdout = meant.stdout;
-      stderr = meant.stderr;
-      warnIfSuspect(stdoutFile, stdout);
-      warnIfSuspect(stderrFile, stderr);
+    Integer exitCode = exitFile == null ? null : readExitCode(exitFile);
+    Expected saved = expected(stdout, stderr, exitCode);
+    if (strict || script.flags().contains(Case.Flag.BYTE_EXACT)) {
+      return script.expecting(saved);
     }
-    int exitCode = exitFile == null ? Expected.usualExitCode(stderr) : readExitCode(exitFile);
-    return script.expecting(new Expected(stdout, stderr, exitCode));
+    SavedOutput meant = new SavedOutput(stdout, stderr, script);
+    review(stdoutFile, stdout, meant.stdout);
+    review(stderrFile, stderr, meant.stderr);
+    Expected loose = expected(meant.stdout, meant.stderr, exitCode);
+    if (loose.matches(stdout, stderr, saved.exitCode())) {
+      return script.expecting(saved);
+    }
+    // Each stream may be as its file has it, unless one file has both.
+    List<Expected> asSaved =
+        meant.joined
+            ? List.of(saved)
+            : List.of(
+                saved,
+                expected(stdout, meant.stderr, exitCode),
+                expected(meant.stdout, stderr, exitCode));
+    return script.expecting(new Expected(meant.stdout, meant.stderr, loose.exitCode(), asSaved));
   }
 
-  private void warnIfSuspect(@Nullable Path file, byte[] bytes) {
+  private static Expected expected(byte[] stdout, byte[] stderr, @Nullable Integer exitCode) {
+    return new Expected(stdout, stderr, exitCode != null ? exitCode : stderr.length > 0 ? 1 : 0);
+  }
+
+  private void review(@Nullable Path file, byte[] saved, byte[] meant) {
+    if (file != null) {
+      warnIfSuspect(file, meant);
+      if (!Arrays.equals(saved, meant)) {
+        readLoosely.add(file);
+      }
+    }
+  }
+
+  private void warnIfSuspect(Path file, byte[] bytes) {
     SuspectFiles.in(bytes)
-        .filter(any -> file != null)
         .ifPresent(doubt -> warnings.add(doubt, file + ": " + doubt + "; it is used as written"));
   }
 

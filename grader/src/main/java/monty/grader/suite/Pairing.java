@@ -39,6 +39,7 @@ final class Pairing {
   /** By the script's name and that of any folder around it. */
   private final Map<List<String>, List<CaseFiles>> byNameAndFolder = new HashMap<>();
 
+  private final Map<Path, CaseFiles> byPathWithoutExtension = new HashMap<>();
   private final Warnings warnings;
 
   /** A file that may hold results. The role is null if its extension names none. */
@@ -51,6 +52,7 @@ final class Pairing {
     this.warnings = warnings;
     for (CaseFiles each : cases) {
       String name = CaseFiles.stem(each.script());
+      byPathWithoutExtension.put(each.script().resolveSibling(name), each);
       byName.computeIfAbsent(name, first -> new ArrayList<>()).add(each);
       for (String folder : foldersOf(each.script())) {
         byNameAndFolder
@@ -80,6 +82,8 @@ final class Pairing {
       } else if (RESULTS_FOLDER.matcher(relative(file.file())).find() && isText(file.file())) {
         warnings.add(
             "no script", file.file() + " is not used: there is no script " + nameOf(file) + ".m");
+      } else {
+        warnIfMisnamed(file);
       }
     }
     claims.forEach(
@@ -164,6 +168,20 @@ final class Pairing {
           file.file()
               + " is not used; to make it count, rename it to "
               + slot.owner().pathFor(slot.role()));
+    }
+  }
+
+  /** Names a file such as a.stdot or a.stdout.txt, beside a.m. */
+  private void warnIfMisnamed(UnpairedFile unpaired) {
+    Path file = unpaired.file();
+    for (Path stem = file; stem.getFileName().toString().indexOf('.') > 0; ) {
+      stem = stem.resolveSibling(CaseFiles.stem(stem));
+      CaseFiles owner = byPathWithoutExtension.get(stem);
+      if (owner != null && !mayBeInputOf(owner, unpaired) && !file.toString().endsWith("~")) {
+        String ending = file.toString().substring(stem.toString().length());
+        warnings.add(ending, file + " is not used: results end in .stdout, .stderr or .exit");
+        return;
+      }
     }
   }
 

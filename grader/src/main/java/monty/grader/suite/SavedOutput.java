@@ -29,6 +29,9 @@ final class SavedOutput {
   final byte[] stdout;
   final byte[] stderr;
 
+  /** Whether one file held both streams. */
+  final boolean joined;
+
   SavedOutput(byte[] savedStdout, byte[] savedStderr, Case script) {
     int most = 2 * (savedStdout.length + savedStderr.length) + SLACK_BYTES;
     Capture out = new Capture(most);
@@ -41,7 +44,7 @@ final class SavedOutput {
     String printed = out.kept.toString(ISO_8859_1);
     String complaint = err.kept.toString(ISO_8859_1);
     byte[] only = savedStdout.length == 0 ? savedStderr : savedStdout;
-    boolean joined =
+    joined =
         (savedStdout.length == 0 || savedStderr.length == 0)
             && !complaint.isEmpty()
             && (isFormOf(only, printed + complaint) || isFormOf(only, complaint + printed));

@@ -35,6 +35,7 @@ public record Suite(
       Expected expected = each.expected();
       if (expected != null) {
         digest.add(expected.stdout()).add(expected.stderr()).add("exit " + expected.exitCode());
+        expected.asSaved().forEach(saved -> digest.add(saved.stdout()).add(saved.stderr()));
       }
     }
     return digest;

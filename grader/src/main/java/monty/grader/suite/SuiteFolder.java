@@ -17,6 +17,7 @@ import monty.grader.result.Behaviour;
 import monty.grader.result.Task;
 import monty.grader.text.BadInput;
 import monty.grader.text.Warnings;
+import monty.grader.text.Words;
 
 /**
  * The selected cases on disk, before they are read.
@@ -145,10 +146,20 @@ public final class SuiteFolder {
     return scripts;
   }
 
-  public Suite read() {
+  /** With {@code strict}, expected files mean their bytes and nothing else. */
+  public Suite read(boolean strict) {
     CaseReader reader = new CaseReader(settings, warnings);
     List<Case> cases =
-        selected.values().stream().map(each -> reader.readCase(each.part(), each.files())).toList();
+        selected.values().stream()
+            .map(each -> reader.readCase(each.part(), each.files(), strict))
+            .toList();
+    if (!reader.readLoosely.isEmpty()) {
+      warnings.add(
+          Words.count(reader.readLoosely.size(), "expected file")
+              + " read loosely, past line ends, blanks or encoding ("
+              + Words.firstOf(reader.readLoosely, 1)
+              + "); --strict takes only the bytes");
+    }
     return new Suite(root, settings, tasksFor(cases), cases, name(), filter());
   }
 

@@ -29,7 +29,7 @@ class PublishedSuitesTest {
   }
 
   private static String expected(SuiteFolder folder, int index) {
-    Expected expected = folder.read().cases().get(index).expected();
+    Expected expected = folder.read(false).cases().get(index).expected();
     return new String(expected.stdout(), UTF_8)
         + "|"
         + new String(expected.stderr(), UTF_8)
@@ -58,7 +58,7 @@ class PublishedSuitesTest {
   @ValueSource(strings = {"x/a.txt", "expected/a.txt"})
   void namesALikelyFileThatItLeavesUnused(String name) throws IOException {
     SuiteFolder folder = folder("x/a.m", "", "y/a.m", "", name, "1\n", "README.md", "");
-    assertThat(folder.read().cases()).allMatch(each -> each.expected() == null);
+    assertThat(folder.read(false).cases()).allMatch(each -> each.expected() == null);
     assertThat(folder.warnings())
         .singleElement()
         .asString()
@@ -71,6 +71,42 @@ class PublishedSuitesTest {
   void aSavedFormOfTheResultMeansThatResultUnlessByteExact(String saved) throws IOException {
     assertThat(expected(folder("a.m", SCRIPT, "a.out", saved), 0)).isEqualTo("7\n|" + ERROR + "|1");
     assertThat(expected(folder("suite.yml", "byte-exact: [a]"), 0)).isEqualTo(saved + "||0");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"7 \n", "7", "7\r\n", "\uFEFF7\n", "7\n\n"})
+  void aFilesVeryBytesAlwaysPassAndUnderStrictNothingElseDoes(String saved) throws IOException {
+    SuiteFolder folder =
+        folder("a.m", SCRIPT, "a.stdout", saved, "a.stderr", ERROR.replace("\n", "\r\n"));
+    byte[] error = ERROR.getBytes(UTF_8);
+    assertThat(folder.read(true).cases().get(0).expected().matches("7\n".getBytes(UTF_8), error, 1))
+        .isFalse();
+    assertThat(folder.warnings()).isEmpty();
+
+    Expected loose = folder.read(false).cases().get(0).expected();
+    assertThat(loose.matches(saved.getBytes(UTF_8), error, 1)).isTrue();
+    assertThat(loose.matches("7\n".getBytes(UTF_8), error, 1)).isTrue();
+    assertThat(loose.matches("7\t\n".getBytes(UTF_8), error, 1)).isFalse();
+    assertThat(folder.warnings())
+        .singleElement()
+        .asString()
+        .startsWith("2 expected files read loosely");
+  }
+
+  @Test
+  void aFileOfBothStreamsDoesNotExcuseAMissingError() throws IOException {
+    Expected expected =
+        folder("a.m", SCRIPT, "a.out", "7\n" + ERROR).read(false).cases().get(0).expected();
+    assertThat(expected.matches("7\n".getBytes(UTF_8), new byte[0], 0)).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a.stdot", "a.stdout.txt", "a.m.exti"})
+  void namesAResultWithAMisspeltExtension(String name) throws IOException {
+    assertThat(folder("a.m", "", "a.m~", "", "a.stdout", "", name, "1\n").warnings())
+        .singleElement()
+        .asString()
+        .contains(name + " is not used");
   }
 
   @Test
@@ -124,7 +160,7 @@ class PublishedSuitesTest {
     SuiteFolder folder =
         folder(
             "a.m", "nop$\n", "b.m", "nop$\n", "c.m", "nop$\n", "expected/x", "", "expected/y", "");
-    folder.read();
+    folder.read(false);
     assertThat(folder.warnings())
         .satisfiesExactly(
             first -> assertThat(first).endsWith("there is no script x.m (and 1 more like it)"),
@@ -134,7 +170,8 @@ class PublishedSuitesTest {
 
   @Test
   void aTasksFolderInAnotherLetterCaseKeepsItsPoints() throws IOException {
-    Suite suite = folder("Push/a.m", "", "suite.yml", "tasks: [{folder: push, points: 9}]").read();
+    Suite suite =
+        folder("Push/a.m", "", "suite.yml", "tasks: [{folder: push, points: 9}]").read(false);
     assertThat(suite.tasks()).singleElement().extracting(Task::points).isEqualTo(9.0);
   }
 }

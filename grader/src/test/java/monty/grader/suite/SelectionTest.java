@@ -33,7 +33,7 @@ class SelectionTest {
                 globs(filter),
                 globs(exclude)),
             CheckKinds.OF_TASKS);
-    Suite suite = folder.read();
+    Suite suite = folder.read(false);
     warnings = folder.warnings();
     return suite;
   }

@@ -26,7 +26,7 @@ class SuiteFolderTest {
   }
 
   private Suite read() {
-    return new SuiteFolder(Selection.of(root), CheckKinds.OF_TASKS).read();
+    return new SuiteFolder(Selection.of(root), CheckKinds.OF_TASKS).read(false);
   }
 
   @ParameterizedTest
@@ -130,7 +130,7 @@ class SuiteFolderTest {
   void pastedDollarsAreWarnedOfAndKept() throws IOException {
     write("a.m", "push 1$\npall$\n");
     SuiteFolder folder = new SuiteFolder(Selection.of(root), CheckKinds.OF_TASKS);
-    assertThat(folder.read().cases().get(0).script()).asString().isEqualTo("push 1$\npall$\n");
+    assertThat(folder.read(false).cases().get(0).script()).asString().isEqualTo("push 1$\npall$\n");
     assertThat(folder.warnings()).singleElement().asString().contains("a.m", "cat -e");
   }
 
