@@ -19,7 +19,7 @@ pipeline {
 
     stage('Conformance suite') {
       steps {
-        sh 'bin/grader run testcases/ --out reports/suite'
+        sh 'bin/grader run testcases/ --strict --out reports/suite'
       }
     }
 

@@ -16,6 +16,7 @@ import monty.grader.classroom.OutputOptions;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Sandbox;
 import monty.grader.result.Header;
+import monty.grader.result.PassRule;
 import monty.grader.result.Shard;
 import monty.grader.result.Status;
 import monty.grader.result.Student;
@@ -58,7 +59,7 @@ record Grader(Suite suite, Sandbox sandbox, double timeoutSeconds, int jobs) {
             HeapMode.AUDIT,
             usual -> limits(),
             0,
-            0,
+            PassRule.USUAL,
             new RunOptions.Schedule(Shard.WHOLE, jobs, false));
     ClassPublisher publisher = new ClassPublisher(OutputOptions.in(options.out()));
     Recorder recorder = new Recorder();

@@ -22,6 +22,7 @@ import monty.grader.report.html.HiddenCasePages;
 import monty.grader.report.json.GradescopeResults;
 import monty.grader.report.json.JsonReport;
 import monty.grader.result.Header;
+import monty.grader.result.PassRule;
 import monty.grader.result.ScoreChange;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
@@ -64,12 +65,12 @@ public final class ClassPublisher {
   public Summary publish(Header header, SubmissionResult result, Reports.Formats formats) {
     List<Student> one = List.of(result.student());
     return new Draft(header, one, one, List.of(), List.of())
-        .publish(Reports.Results.of(result), formats, header.failUnder());
+        .publish(Reports.Results.of(result), formats, header.passRule());
   }
 
-  /** Joins the reports of shards. {@code failUnder} may change the shards' own. */
+  /** Joins the reports of shards. {@code passRule} may change the shards' own. */
   public Summary merge(
-      List<Path> folders, UnaryOperator<Double> failUnder, Reports.Formats ofOneProgram) {
+      List<Path> folders, UnaryOperator<PassRule> passRule, Reports.Formats ofOneProgram) {
     try (Shards shards = new Shards(folders)) {
       Header header = shards.header();
       check(header.submissionCount());
@@ -89,7 +90,7 @@ public final class ClassPublisher {
           .publish(
               byCase && folders.size() > 1 ? Reports.Results.of(shards.joined()) : shards::next,
               byCase ? ofOneProgram : this::openFormats,
-              failUnder.apply(header.failUnder()));
+              passRule.apply(header.passRule()));
     }
   }
 
@@ -136,10 +137,10 @@ public final class ClassPublisher {
     }
 
     Summary publish(Reports.Results results) {
-      return publish(results, ClassPublisher.this::openFormats, header.failUnder());
+      return publish(results, ClassPublisher.this::openFormats, header.passRule());
     }
 
-    private Summary publish(Reports.Results results, Reports.Formats formats, double failUnder) {
+    private Summary publish(Reports.Results results, Reports.Formats formats, PassRule passRule) {
       List<Student> others =
           list.submissions().stream().filter(each -> !published.contains(each)).toList();
       return Reports.write(
@@ -147,7 +148,7 @@ public final class ClassPublisher {
           (staging, run) -> withTeachersFiles(formats.open(staging, run), staging, run),
           () -> results.next().map(this::adjusted),
           regrade.mustKeepLatest(published),
-          new Summary(adjuster.rememberIn(header, others), failUnder, warnings));
+          new Summary(adjuster.rememberIn(header, others), passRule, warnings));
     }
 
     private SubmissionResult adjusted(SubmissionResult earned) {

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import monty.grader.execution.Limits;
+import monty.grader.result.PassRule;
 import monty.grader.result.Shard;
 import monty.grader.suite.Glob;
 import monty.grader.suite.Range;
@@ -143,8 +144,10 @@ final class Arguments {
     return (int) number(Flag.JOBS, JOBS, Runtime.getRuntime().availableProcessors());
   }
 
-  double failUnder(double fallback) {
-    return number(Flag.FAIL_UNDER, new Range(0, 100, false), fallback);
+  PassRule passRule(PassRule usual) {
+    return has(Flag.FAIL_UNDER)
+        ? usual.failingUnder(number(Flag.FAIL_UNDER, new Range(0, 100, false), 100))
+        : usual;
   }
 
   Limits limits(SuiteSettings.CaseLimits usual) {

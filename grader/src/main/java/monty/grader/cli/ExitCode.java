@@ -3,7 +3,7 @@ package monty.grader.cli;
 /** What the grader's exit code says. */
 enum ExitCode {
   SUCCESS(0),
-  /** A submission is below {@code --fail-under}, or fuzzing found a difference. */
+  /** A case failed or a score is below {@code --fail-under}, or a difference was found. */
   FAILED(1),
   BAD_INPUT(2),
   FAULT(3);

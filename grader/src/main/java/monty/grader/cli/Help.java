@@ -22,7 +22,7 @@ final class Help {
             "",
             "grader COMMAND --help lists a command's options; grader --version gives the version.",
             "",
-            "Exit codes: 0 success; 1 a score is too low, or fuzz found a difference;",
+            "Exit codes: 0 success; 1 a case failed, or fuzz or bless --check found a difference;",
             "2 a wrong call or unusable input; 3 a fault of the grader or the machine."));
     return lines;
   }

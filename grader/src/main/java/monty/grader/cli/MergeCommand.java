@@ -41,8 +41,7 @@ final class MergeCommand implements Command {
     ReportStep reports = new ReportStep(arguments, console);
     OutputLock lock = new OutputLock(arguments.out());
     try (lock) {
-      Summary summary =
-          reports.teacher.merge(folders, arguments::failUnder, reports.ofOneProgram());
+      Summary summary = reports.teacher.merge(folders, arguments::passRule, reports.ofOneProgram());
       return summary.header.subject() == Header.Subject.CLASS
           ? reports.printClass(summary)
           : reports.printProgram(summary);

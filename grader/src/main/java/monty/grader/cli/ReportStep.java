@@ -97,7 +97,7 @@ final class ReportStep {
     summary.faults.forEach(console::error);
     return !summary.faults.isEmpty()
         ? ExitCode.FAULT
-        : summary.below() > 0 ? ExitCode.FAILED : ExitCode.SUCCESS;
+        : summary.failed() > 0 ? ExitCode.FAILED : ExitCode.SUCCESS;
   }
 
   private void printScores(Summary summary) {
@@ -105,12 +105,15 @@ final class ReportStep {
     int ungraded = summary.unread() + summary.faults.size();
     console.line(
         String.format(
-            "%s graded%s; mean score %s%%; %d under %s%%",
+            "%s graded%s; mean score %s%%; %d under %s%%%s",
             Words.count(summary.scores().getCount(), "submission"),
             ungraded == 0 ? "" : ", and " + ungraded + " not",
             Points.format(summary.scores().getAverage()),
             summary.below(),
-            Points.format(summary.failUnder)));
+            Points.format(summary.passRule.failUnder()),
+            summary.failed() > summary.below()
+                ? "; " + summary.failed() + " with a failed case"
+                : ""));
     teacher.changes.forEach(
         change -> console.line("  score changed: " + change.name() + ", " + change.describe()));
   }

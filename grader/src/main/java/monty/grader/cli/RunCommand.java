@@ -13,6 +13,7 @@ import monty.grader.execution.Sandbox;
 import monty.grader.intake.Submission;
 import monty.grader.output.OutputFilter;
 import monty.grader.result.Header;
+import monty.grader.result.PassRule;
 import monty.grader.result.Shard;
 import monty.grader.run.PlainRun;
 import monty.grader.run.ProgramSubject;
@@ -110,7 +111,7 @@ final class RunCommand implements Command {
         given.isPresent() ? heap : HeapMode.OFF,
         arguments::limits,
         (int) arguments.number(Flag.FUZZ, new Range(0, FuzzCommand.MAX_RUNS, true), 0),
-        arguments.failUnder(100),
+        arguments.passRule(new PassRule(100, false, arguments.has(Flag.STRICT))),
         new RunOptions.Schedule(arguments.shard(), arguments.jobs(), arguments.has(Flag.RESUME)));
   }
 }

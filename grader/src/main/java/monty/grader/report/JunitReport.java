@@ -6,24 +6,24 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import monty.grader.output.OutputFolder;
 import monty.grader.output.Staging;
 import monty.grader.report.view.PlainText;
 import monty.grader.result.CaseResult;
-import monty.grader.result.Failure;
 import monty.grader.result.Header;
 import monty.grader.result.Points;
 import monty.grader.result.Status;
 import monty.grader.result.SubmissionResult;
-import monty.grader.result.TaskResult;
+import monty.grader.result.TestResult;
+import monty.grader.result.TestResult.Kind;
 import monty.grader.text.Visible;
 
 /**
@@ -52,19 +52,12 @@ public final class JunitReport implements FormatWriter {
     OF_EACH_PROBLEM
   }
 
-  private enum Result {
-    PASSED,
-    FAILURE,
-    ERROR,
-    SKIPPED
-  }
-
   private static final class Tally {
-    private final Map<Result, Integer> counts = new EnumMap<>(Result.class);
+    private final Map<Kind, Integer> counts = new EnumMap<>(Kind.class);
     private int tests;
     private long millis;
 
-    void count(Result result, int time) {
+    void count(Kind result, int time) {
       counts.merge(result, 1, Integer::sum);
       tests++;
       millis += time;
@@ -74,11 +67,11 @@ public final class JunitReport implements FormatWriter {
       return " tests=\""
           + tests
           + "\" failures=\""
-          + counts.getOrDefault(Result.FAILURE, 0)
+          + counts.getOrDefault(Kind.FAILURE, 0)
           + "\" errors=\""
-          + counts.getOrDefault(Result.ERROR, 0)
+          + counts.getOrDefault(Kind.ERROR, 0)
           + "\" skipped=\""
-          + counts.getOrDefault(Result.SKIPPED, 0)
+          + counts.getOrDefault(Kind.SKIPPED, 0)
           + "\" time=\""
           + seconds(millis)
           + "\"";
@@ -98,70 +91,21 @@ public final class JunitReport implements FormatWriter {
     TestSuite suite = new TestSuite(escape(submission.student().source()));
     if (header.submissionCount() > 1
         && (long) header.submissionCount() * submission.cases().size() > MAX_CLASS_TESTS) {
-      Result result =
+      Kind kind =
           submission.status() == Status.ERROR
-              ? Result.ERROR
-              : submission.score() < header.failUnder() ? Result.FAILURE : Result.PASSED;
-      suite.add("score", result, 0, Points.format(submission.score()) + "%", List::of);
+              ? Kind.ERROR
+              : header.passRule().fails(submission) ? Kind.FAILURE : Kind.PASSED;
+      suite.add(
+          "score", new TestResult("score", kind, Points.format(submission.score()) + "%", null));
     } else {
-      addEverything(submission, suite);
+      int hidden = 0;
+      for (TestResult test : header.passRule().testsOf(submission)) {
+        boolean isHidden = test.testCase() != null && test.testCase().hidden();
+        suite.add(isHidden ? "hidden case " + ++hidden : test.name(), test);
+      }
     }
     String start = "<testsuite name=\"" + suite.name + "\"" + suite.tally.attributes() + ">\n";
     body.write((start + suite.tests + "</testsuite>\n").getBytes(UTF_8));
-  }
-
-  private void addEverything(SubmissionResult submission, TestSuite suite) {
-    if (submission.status() == Status.BUILD_FAILED) {
-      suite.add(
-          "(build)", Result.FAILURE, 0, String.valueOf(submission.completion().reason()), List::of);
-    }
-    for (TaskResult task : submission.tasks()) {
-      boolean hasNoCases =
-          submission.cases().stream().noneMatch(each -> each.task().equals(task.id()));
-      // Only when lost, so that points lost outside the cases still fail a build.
-      if (hasNoCases && task.points().percent() < 100 && submission.status() == Status.GRADED) {
-        suite.add(
-            "(" + task.id() + ")",
-            Result.FAILURE,
-            0,
-            task.title() + ": " + task.points(),
-            List::of);
-      }
-    }
-    addCases(submission, suite);
-  }
-
-  private void addCases(SubmissionResult submission, TestSuite suite) {
-    int hidden = 0;
-    Set<String> shown = new HashSet<>();
-    for (CaseResult each : submission.cases()) {
-      Failure failure = each.hidden() ? null : each.failure();
-      String message =
-          (each.label().advisory() ? "advisory, worth nothing: " : "")
-              + each.verdict().keyword()
-              + (failure == null ? "" : ": " + failure.cause().summary());
-      hidden += each.hidden() ? 1 : 0;
-      boolean detailed =
-          failure != null
-              && (diffs == Diffs.OF_EACH_CASE
-                  || each.explainedBy() == null
-                  || shown.add(each.explainedBy()));
-      suite.add(
-          each.hidden() ? "hidden case " + hidden : each.id(),
-          resultOf(each),
-          each.timeMs(),
-          message,
-          () -> failure == null || !detailed ? List.of() : PlainText.of(failure));
-    }
-  }
-
-  private static Result resultOf(CaseResult each) {
-    return switch (each.verdict()) {
-      case PASS -> Result.PASSED;
-      case SKIPPED, UNCHECKED -> Result.SKIPPED;
-      case ERROR -> Result.ERROR;
-      default -> each.label().advisory() ? Result.SKIPPED : Result.FAILURE;
-    };
   }
 
   @Override
@@ -181,38 +125,51 @@ public final class JunitReport implements FormatWriter {
     private final String name;
     private final StringBuilder tests = new StringBuilder();
     private final Tally tally = new Tally();
+    private final Set<String> shownProblems = new HashSet<>();
 
     TestSuite(String name) {
       this.name = name;
     }
 
-    void add(
-        String test, Result result, int millis, String message, Supplier<List<String>> details) {
-      tally.count(result, millis);
-      total.count(result, millis);
-      tests.append("<testcase classname=\"").append(name).append("\" name=\"").append(escape(test));
+    void add(String testName, TestResult test) {
+      CaseResult each = test.testCase();
+      int millis = each == null ? 0 : each.timeMs();
+      tally.count(test.kind(), millis);
+      total.count(test.kind(), millis);
+      tests
+          .append("<testcase classname=\"")
+          .append(name)
+          .append("\" name=\"")
+          .append(escape(testName));
+      if (each != null && !each.hidden() && each.label().file() != null) {
+        tests.append("\" file=\"").append(escape(each.label().file()));
+      }
       tests.append("\" time=\"").append(seconds(millis));
-      if (result == Result.PASSED) {
+      if (test.kind() == Kind.PASSED) {
         tests.append("\"/>\n");
         return;
       }
-      String tag = result.name().toLowerCase(Locale.ROOT);
-      boolean detailed = detailBudget > 0 && result != Result.SKIPPED;
-      String text =
-          detailed
-              ? details.get().stream().map(JunitReport::escape).collect(Collectors.joining("\n"))
-              : "";
-      detailBudget -= text.length();
+      String tag = test.kind().name().toLowerCase(Locale.ROOT);
+      String text = test.fails() ? bodyOf(test) : "";
       tests.append(
-          "\"><"
-              + tag
-              + " message=\""
-              + escape(message)
-              + "\">"
-              + text
-              + "</"
-              + tag
-              + "></testcase>\n");
+          "\"><%s message=\"%s\">%s</%s></testcase>\n"
+              .formatted(tag, escape(test.message()), text, tag));
+    }
+
+    /** GitLab shows only the body, so the cause is there too. */
+    private String bodyOf(TestResult test) {
+      List<String> lines = new ArrayList<>(List.of(test.message()));
+      CaseResult each = test.testCase();
+      if (each != null && !each.hidden() && each.failure() != null && detailBudget > 0) {
+        if (diffs == Diffs.OF_EACH_CASE
+            || each.explainedBy() == null
+            || shownProblems.add(each.explainedBy())) {
+          lines.addAll(PlainText.of(each.failure()));
+        }
+      }
+      String text = lines.stream().map(JunitReport::escape).collect(Collectors.joining("\n"));
+      detailBudget -= text.length();
+      return text;
     }
   }
 

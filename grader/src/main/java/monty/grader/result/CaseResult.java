@@ -1,5 +1,6 @@
 package monty.grader.result;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import monty.grader.text.Keyword;
@@ -18,8 +19,26 @@ public record CaseResult(
     @Nullable Failure failure,
     @JsonUnwrapped Blame blame) {
 
-  /** What the suite says of the case. */
-  public record Label(String id, String task, boolean advisory, boolean hidden, Expects expects) {}
+  /**
+   * What the suite says of the case.
+   *
+   * @param file its script; null if it has none, and in an older report
+   * @param expectedFile null unless its results lie apart from the script
+   */
+  public record Label(
+      String id,
+      String task,
+      boolean advisory,
+      boolean hidden,
+      Expects expects,
+      @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean expectedFailure,
+      @Nullable String file,
+      @Nullable String expectedFile) {
+    /** Labels a required case that has no script. */
+    public static Label of(String id, String task, Expects expects) {
+      return new Label(id, task, false, false, expects, false, null, null);
+    }
+  }
 
   /**
    * What the program left on the heap.
@@ -82,11 +101,15 @@ public record CaseResult(
 
   /** Whether it counts towards the score. */
   public boolean required() {
-    return !label.advisory();
+    return !label.advisory() && !label.expectedFailure();
   }
 
   public boolean leaks() {
     return audit.heap() != null && !audit.heap().clean();
+  }
+
+  public boolean flaky() {
+    return failure != null && failure.cause().kind() == Cause.Kind.FLAKY;
   }
 
   public boolean lacksAnOpcode() {

@@ -26,6 +26,8 @@ public record Cause(Kind kind, String subject, String summary) {
     UNEXPECTED_ERROR,
     CRASH,
     LIMIT,
+    /** The results vary, so no cause is claimed. */
+    FLAKY,
     UNKNOWN
   }
 }

@@ -20,7 +20,7 @@ public record Header(
     @JsonUnwrapped Digests digests,
     Shard shard,
     int submissionCount,
-    double failUnder,
+    @JsonUnwrapped PassRule passRule,
     @Nullable AdjustmentFile adjustments) {
 
   /**
@@ -73,7 +73,7 @@ public record Header(
 
   private Header with(
       @Nullable Toolchain used, Shard part, int submissions, @Nullable AdjustmentFile file) {
-    return new Header(selection, subject, used, digests, part, submissions, failUnder, file);
+    return new Header(selection, subject, used, digests, part, submissions, passRule, file);
   }
 
   /** Says that the scores are of only a part of the suite, if they are. */

@@ -62,9 +62,9 @@ final class DiagnosisStage {
   private static Rubric rubricOf(Assignment assignment) {
     Map<String, String> behaviourOf = new HashMap<>();
     for (Case each : assignment.allCases()) {
-      each.behaviours().stream()
-          .filter(any -> !each.advisory())
-          .forEach(name -> behaviourOf.put(each.id(), name));
+      if (each.required()) {
+        each.behaviours().forEach(name -> behaviourOf.put(each.id(), name));
+      }
     }
     return new Rubric(
         assignment.tasks(),

@@ -54,7 +54,7 @@ public final class ProgramReports implements PlainRun.Publisher, Reports.Formats
 
   @Override
   public Summary publish(Header header, SubmissionResult result) {
-    Summary summary = new Summary(header, header.failUnder(), new ArrayList<>());
+    Summary summary = new Summary(header, header.passRule(), new ArrayList<>());
     return Reports.write(out, this, Reports.Results.of(result), holdsAClass(), summary);
   }
 

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import monty.grader.check.memory.HeapMode;
 import monty.grader.execution.Limits;
 import monty.grader.result.Header;
+import monty.grader.result.PassRule;
 import monty.grader.result.Shard;
 import monty.grader.suite.Selection;
 import monty.grader.suite.Suite;
@@ -23,12 +24,12 @@ public record RunOptions(
     HeapMode heap,
     Function<SuiteSettings.CaseLimits, Limits> limits,
     int fuzzRuns,
-    double failUnder,
+    PassRule passRule,
     Schedule schedule) {
   /** Reads the cases that were asked for. */
   public Suite discover(RunListener listener) {
     SuiteFolder folder = new SuiteFolder(selection, CheckKinds.OF_TASKS);
-    Suite found = folder.read(false);
+    Suite found = folder.read(passRule.strict());
     listener.warnings(folder.warnings());
     return found;
   }

@@ -76,6 +76,10 @@ public final class RunPlan {
                 limits.outputBytes())
             .map(String::valueOf)
             .collect(Collectors.joining(" ")));
+    // An option adds nothing unless it is used, so that saved results stay current.
+    if (options.passRule().strict()) {
+      digest.add("strict");
+    }
     checks.forEach(check -> check.addTo(digest));
     return digest.finish();
   }
@@ -96,7 +100,7 @@ public final class RunPlan {
         new Header.Digests(settings(setup.machine()), setup.inputs()),
         options.schedule().shard(),
         submissions,
-        options.failUnder(),
+        options.passRule(),
         null);
   }
 }

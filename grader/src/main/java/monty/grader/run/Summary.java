@@ -6,8 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import monty.grader.result.CaseResult;
 import monty.grader.result.Header;
+import monty.grader.result.PassRule;
 import monty.grader.result.Status;
 import monty.grader.result.SubmissionResult;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** What is left to say once the reports are written. It is filled in as the results go by. */
 public final class Summary {
   public final Header header;
-  public final double failUnder;
+  public final PassRule passRule;
   public final List<String> warnings;
 
   /** A sentence for each submission that a fault of ours left ungraded. */
@@ -30,12 +30,13 @@ public final class Summary {
   private final DoubleSummaryStatistics scores = new DoubleSummaryStatistics();
   private @Nullable SubmissionResult last;
   private int unread;
+  private int failed;
   private int below;
 
-  public Summary(Header header, double failUnder, List<String> warnings) {
+  public Summary(Header header, PassRule passRule, List<String> warnings) {
     this.warnings = warnings;
     this.header = header;
-    this.failUnder = failUnder;
+    this.passRule = passRule;
   }
 
   void add(SubmissionResult result) {
@@ -50,12 +51,8 @@ public final class Summary {
       unread++;
       warnings.add(result.student().source() + " has no grade. " + result.completion().reason());
     }
-    // Where no task has points every score is 100, and a failed case must still count.
-    boolean failsForNothing =
-        result.points().possible() == 0
-            && failUnder > 0
-            && result.cases().stream().anyMatch(CaseResult::costs);
-    below += result.score() < failUnder || failsForNothing ? 1 : 0;
+    failed += passRule.fails(result) ? 1 : 0;
+    below += result.score() < passRule.failUnder() ? 1 : 0;
   }
 
   /** Returns the result of a run of one program. */
@@ -72,7 +69,12 @@ public final class Summary {
     return unread;
   }
 
-  /** Returns how many scores are under {@link #failUnder}. */
+  /** Returns how many submissions fail by the {@link #passRule}. */
+  public int failed() {
+    return failed;
+  }
+
+  /** Returns how many scores are under its {@code failUnder}. */
   public int below() {
     return below;
   }

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Case(
     String id,
+    Location location,
     String task,
     List<String> behaviours,
     byte[] script,
@@ -27,13 +28,25 @@ public record Case(
     @Nullable Expected expected,
     Set<Flag> flags) {
 
+  /**
+   * Where its files are, as the user would type it.
+   *
+   * @param script null if it belongs to no suite
+   * @param expected null unless its results lie apart from the script
+   */
+  public record Location(@Nullable String script, @Nullable String expected) {
+    public static final Location NONE = new Location(null, null);
+  }
+
   /** The keys of {@code suite.yml} that list cases. */
   public enum Flag implements Keyword {
     ADVISORY,
     HIDDEN,
     /** A timeout makes it advisory: it is large, and speed is not a rule. */
     UNTIMED,
-    BYTE_EXACT
+    BYTE_EXACT,
+    /** It may fail, and must not pass. */
+    EXPECTED_FAILURES
   }
 
   /** Makes a case that belongs to no suite, for the reference to decide. */
@@ -43,11 +56,21 @@ public record Case(
 
   /** Makes such a case that gives the program these arguments, and no file. */
   public static Case calling(String id, List<String> arguments) {
-    return new Case(id, "", List.of(), new byte[0], arguments, Map.of(), null, Set.of());
+    return new Case(
+        id, Location.NONE, "", List.of(), new byte[0], arguments, Map.of(), null, Set.of());
   }
 
   public boolean advisory() {
     return flags.contains(Flag.ADVISORY);
+  }
+
+  public boolean expectedFailure() {
+    return flags.contains(Flag.EXPECTED_FAILURES);
+  }
+
+  /** Whether it counts towards the score. */
+  public boolean required() {
+    return !advisory() && !expectedFailure();
   }
 
   public boolean hidden() {
@@ -61,7 +84,7 @@ public record Case(
   /** Returns a case that gives the program another script under the same name. */
   public Case withScript(byte[] bytes) {
     Map<String, byte[]> file = Map.of(arguments.get(0), bytes);
-    return new Case(id, task, behaviours, bytes, arguments, file, null, flags);
+    return new Case(id, location, task, behaviours, bytes, arguments, file, null, flags);
   }
 
   /** Whether the program is given the script's file, and nothing else. */
@@ -79,6 +102,6 @@ public record Case(
   }
 
   Case expecting(Expected results) {
-    return new Case(id, task, behaviours, script, arguments, files, results, flags);
+    return new Case(id, location, task, behaviours, script, arguments, files, results, flags);
   }
 }

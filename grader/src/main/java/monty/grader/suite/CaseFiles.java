@@ -77,6 +77,17 @@ public final class CaseFiles {
     return paths.get(role);
   }
 
+  Case.Location location() {
+    String beside = script().resolveSibling(stem(script())).toString();
+    return new Case.Location(
+        script().normalize().toString(),
+        paths.values().stream()
+            .filter(file -> Role.of(file.toString().replace(beside + ".", "")) == null)
+            .map(file -> file.normalize().toString())
+            .findFirst()
+            .orElse(null));
+  }
+
   Path script() {
     return Objects.requireNonNull(paths.get(Role.SCRIPT));
   }

@@ -60,6 +60,7 @@ final class CaseReader {
     String task = settings.taskOf(id);
     return new Case(
         id,
+        files.location(),
         task,
         Optional.ofNullable(behaviours.get(task))
             .flatMap(own -> own.of(id))

@@ -31,6 +31,9 @@ public record Suite(
     }
     for (Case each : cases) {
       digest.add(each.id()).add(each.advisory() + " " + each.hidden() + " " + each.untimed());
+      if (each.expectedFailure()) {
+        digest.add("expected failure");
+      }
       digest.add(String.join("\n", each.arguments())).add(each.files());
       Expected expected = each.expected();
       if (expected != null) {

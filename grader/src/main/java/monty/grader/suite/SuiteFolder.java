@@ -192,7 +192,7 @@ public final class SuiteFolder {
   /** A folder that no task declares is a task of its own, worth a point for each required case. */
   private List<Task> tasksFor(List<Case> cases) {
     Map<String, Integer> required = new TreeMap<>();
-    cases.forEach(each -> required.merge(each.task(), each.advisory() ? 0 : 1, Integer::sum));
+    cases.forEach(each -> required.merge(each.task(), each.required() ? 1 : 0, Integer::sum));
     List<Task> tasks = new ArrayList<>();
     for (Task task : settings.tasks()) {
       if (required.remove(task.id()) != null
@@ -213,7 +213,7 @@ public final class SuiteFolder {
   private Task withBehavioursOf(List<Case> cases, Task task) {
     Set<String> shown =
         cases.stream()
-            .filter(each -> each.task().equals(task.id()) && !each.advisory())
+            .filter(each -> each.task().equals(task.id()) && each.required())
             .flatMap(each -> each.behaviours().stream())
             .collect(Collectors.toSet());
     Map<Boolean, List<Behaviour>> kept =

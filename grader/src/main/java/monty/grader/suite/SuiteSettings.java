@@ -71,6 +71,7 @@ public record SuiteSettings(
         "hidden",
         "untimed",
         "byte-exact",
+        "expected-failures",
         "build",
         "excuse");
     Map<String, Yaml> declarations = new HashMap<>();

@@ -22,6 +22,7 @@ import monty.grader.result.Completion;
 import monty.grader.result.Facts;
 import monty.grader.result.Header;
 import monty.grader.result.Origin;
+import monty.grader.result.PassRule;
 import monty.grader.result.Person;
 import monty.grader.result.Points;
 import monty.grader.result.ResultSummary;
@@ -116,7 +117,7 @@ final class Term {
             new Header.Digests("", ""),
             shard,
             own.size(),
-            0,
+            PassRule.USUAL.failingUnder(0),
             null);
     Iterator<SubmissionResult> results = own.stream().map(this::resultOf).iterator();
     publisher = new ClassPublisher(outputs(out));

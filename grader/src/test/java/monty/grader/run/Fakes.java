@@ -7,6 +7,7 @@ import monty.grader.check.Program;
 import monty.grader.check.memory.HeapMode;
 import monty.grader.execution.Limits;
 import monty.grader.result.Header;
+import monty.grader.result.PassRule;
 import monty.grader.result.Shard;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
@@ -28,7 +29,7 @@ public final class Fakes {
         HeapMode.OFF,
         usual -> limits,
         0,
-        100,
+        PassRule.USUAL,
         new RunOptions.Schedule(Shard.WHOLE, jobs, false));
   }
 

@@ -94,7 +94,7 @@ class ChargerTest {
           Verdict verdict = explanations.containsKey(id) ? Verdict.WRONG : Verdict.PASS;
           cases.add(
               new CaseResult(
-                  new CaseResult.Label(id, task.id(), false, false, CaseResult.Expects.OUTPUT),
+                  CaseResult.Label.of(id, task.id(), CaseResult.Expects.OUTPUT),
                   verdict,
                   0,
                   new CaseResult.Audit(new Heap(0, 0, 0, null), null),

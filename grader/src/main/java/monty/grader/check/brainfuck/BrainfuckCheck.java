@@ -78,8 +78,7 @@ public final class BrainfuckCheck implements Check {
   }
 
   static CaseResult judge(BrainfuckCase task, Map<String, byte[]> files) {
-    CaseResult.Label label =
-        new CaseResult.Label(task.id(), task.id(), false, false, CaseResult.Expects.NOTHING);
+    CaseResult.Label label = CaseResult.Label.of(task.id(), task.id(), CaseResult.Expects.NOTHING);
     CaseResult pass = CaseResult.withoutARun(label, Verdict.PASS, List.of());
     List<Judgement> faults = new ArrayList<>();
     for (BrainfuckCase.Program program : task.programs()) {

@@ -47,9 +47,7 @@ final class CaseSamples {
   static List<Case> toConfirm(List<Case> cases) {
     Comparator<Case> richestFirst =
         Comparator.comparing(each -> Math.abs(QUICK_BYTES - each.script().length));
-    return groups(
-            cases.stream().filter(each -> !each.advisory()),
-            each -> each.task() + each.behaviours())
+    return groups(cases.stream().filter(Case::required), each -> each.task() + each.behaviours())
         .flatMap(
             group ->
                 group.stream()
@@ -62,7 +60,7 @@ final class CaseSamples {
     return cases.stream()
         .filter(
             each ->
-                !each.advisory()
+                each.required()
                     && (each.expected() == null || each.expected().stdout().length > 0));
   }
 

@@ -102,6 +102,13 @@ public final class Verdicts {
             ? Expects.OUTPUT
             : expected.stderr().length > 0 ? Expects.ERROR : Expects.NOTHING;
     return new CaseResult.Label(
-        testCase.id(), testCase.task(), advisory, testCase.hidden(), expects);
+        testCase.id(),
+        testCase.task(),
+        advisory,
+        testCase.hidden(),
+        expects,
+        testCase.expectedFailure(),
+        testCase.location().script(),
+        testCase.location().expected());
   }
 }

@@ -114,7 +114,7 @@ public final class MemoryCheck implements Check {
           ? facts.resultOf(testCase).required()
               && (facts.resultOf(testCase).ranToItsEnd()
                   || facts.resultOf(testCase).verdict() == Verdict.CRASH)
-          : !testCase.advisory();
+          : testCase.required();
     }
 
     /**

@@ -193,7 +193,7 @@ public final class SubmissionView {
   }
 
   public List<CaseResult> advisory() {
-    return select(each -> !each.required());
+    return select(each -> each.label().advisory());
   }
 
   /** Returns why cases that passed were not audited. */

@@ -41,6 +41,7 @@ class SuiteRunTest {
       cases.add(
           new Case(
               task + "/" + (10 + cases.size()),
+              Case.Location.NONE,
               task,
               List.of(),
               script.getBytes(UTF_8),

@@ -1,0 +1,43 @@
+package monty.grader;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** A suite of one's own, kept in CI. */
+class TestRunIT extends LauncherTestBase {
+  @BeforeEach
+  void writeSuite() throws IOException {
+    work.addCase("one", "push 1\npall\n", "1\n");
+    work.addCase("two", "push 2\npush 3\npop\npall\n", "2\n");
+  }
+
+  @Test
+  void aLeakFailsOnlyUnderStrict() throws Exception {
+    Path leaky = work.compile("leaky", Fixtures.student("pop-leaks"));
+    work.grader("run", "suite", "--binary", leaky).exits(0);
+    work.grader("run", "suite", "--binary", leaky, "--strict").exits(1);
+    assertThat(work.read("reports/junit.xml"))
+        .containsOnlyOnce("<failure")
+        .contains("suite/two.m\"", "\">leak: 1 block");
+  }
+
+  @Test
+  void failUnderLetsTheScoreDecide() throws Exception {
+    work.addCase("free/a", "pall\n", "wrong\n");
+    work.write("suite/suite.yml", "tasks: [{folder: free, points: 0}]");
+    work.grader("run", "suite").exits(1);
+    work.grader("run", "suite", "--fail-under", 100).exits(0);
+    work.grader("merge", "reports", "--out", "again").exits(0);
+  }
+
+  @Test
+  void workThatIsLeftOutIsAFailureInJunitToo() throws Exception {
+    work.write("mine/monty.c", Fixtures.student());
+    work.grader("run", Workspace.SUITE, "--source", "mine", "--filter", "bf/1000*").exits(1);
+    assertThat(work.read("reports/junit.xml")).containsOnlyOnce("<failure").contains("Brainfuck");
+  }
+}
