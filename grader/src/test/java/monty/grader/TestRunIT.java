@@ -40,4 +40,20 @@ class TestRunIT extends LauncherTestBase {
     work.grader("run", Workspace.SUITE, "--source", "mine", "--filter", "bf/1000*").exits(1);
     assertThat(work.read("reports/junit.xml")).containsOnlyOnce("<failure").contains("Brainfuck");
   }
+
+  @Test
+  void aProgramThatVariesIsFlakyAndGetsNoCause() throws Exception {
+    String coin = "unsigned char coin; getentropy(&coin, 1); if (coin & 1) puts(\"extra\");";
+    Path flaky =
+        work.compile(
+            "flaky",
+            "#include <sys/random.h>\n"
+                + Fixtures.student().replace("size_t size = 0;", "size_t size = 0;" + coin));
+
+    assertThat(work.grader("run", "suite", "--binary", flaky, "--repeat", 40).exits(1).stdout())
+        .contains("flaky:", "+ extra")
+        .doesNotContain("Look in");
+
+    assertThat(work.report().only().findValuesAsText("kind")).containsExactly("flaky", "flaky");
+  }
 }

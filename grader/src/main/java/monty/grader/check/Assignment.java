@@ -15,10 +15,11 @@ import monty.grader.suite.TaskKind;
  * What every submission of a run is put through.
  *
  * @param tasks those that this run can show
+ * @param repeat how many times each case is run
  * @param part the share of the cases that this run takes
  */
 public record Assignment(
-    Suite suite, CheckKind.Scope scope, List<Task> tasks, Limits limits, Shard part) {
+    Suite suite, CheckKind.Scope scope, List<Task> tasks, Limits limits, int repeat, Shard part) {
   /** Returns this shard's cases. */
   public List<Case> cases() {
     return part.select(allCases());
@@ -49,7 +50,7 @@ public record Assignment(
   }
 
   public Assignment whole() {
-    return new Assignment(suite, scope, tasks, limits, Shard.WHOLE);
+    return new Assignment(suite, scope, tasks, limits, repeat, Shard.WHOLE);
   }
 
   /** Returns the ids of the tasks that need any of these. */

@@ -10,6 +10,11 @@ public interface Program {
 
   List<AuditedRun> run(List<Case> cases, Limits limits);
 
+  /** Returns it with no instrument. */
+  default Program plain() {
+    return this;
+  }
+
   /** Returns it for cases that are likely to crash or to stop early, and so to need no audit. */
   default Program plainFirst() {
     return this;

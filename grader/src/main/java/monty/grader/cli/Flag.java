@@ -15,6 +15,7 @@ enum Flag implements Keyword {
   EXCLUDE("GLOB", "leave out the cases that match; may be repeated"),
   LIST("", "print the selected cases, and run nothing"),
   STRICT("", "expected files are bytes; an advisory failure or a leak fails too"),
+  REPEAT("N", "run each case N times; one whose results differ is flaky, and fails"),
   FAIL_UNDER("PERCENT", "exit 1 only if a score is lower, and not for every failed case"),
   TIMEOUT("SECONDS", "CPU time for a case (the suite's, or 2)"),
   MEMORY_LIMIT("MB", "memory for a case (the suite's, or 256)"),

@@ -27,6 +27,8 @@ import monty.grader.suite.Range;
 
 /** {@code grader run}. */
 final class RunCommand implements Command {
+  private static final int MAX_REPEAT = 100_000;
+
   @Override
   public String name() {
     return "run";
@@ -108,9 +110,11 @@ final class RunCommand implements Command {
         arguments.selection(paths.isEmpty() ? List.of(Path.of(shipped).normalize()) : paths),
         subject,
         arguments.out(),
-        given.isPresent() ? heap : HeapMode.OFF,
-        arguments::limits,
-        (int) arguments.number(Flag.FUZZ, new Range(0, FuzzCommand.MAX_RUNS, true), 0),
+        new RunOptions.Running(
+            given.isPresent() ? heap : HeapMode.OFF,
+            arguments::limits,
+            (int) arguments.number(Flag.REPEAT, new Range(1, MAX_REPEAT, true), 1),
+            (int) arguments.number(Flag.FUZZ, new Range(0, FuzzCommand.MAX_RUNS, true), 0)),
         arguments.passRule(new PassRule(100, false, arguments.has(Flag.STRICT))),
         new RunOptions.Schedule(arguments.shard(), arguments.jobs(), arguments.has(Flag.RESUME)));
   }

@@ -67,6 +67,7 @@ public final class Diagnosis {
     cases =
         assignment.allCases().stream()
             .filter(each -> facts.has(each) && facts.resultOf(each).required())
+            .filter(each -> !facts.resultOf(each).flaky())
             .sorted(
                 Comparator.comparing(Case::hidden)
                     .thenComparing(this::failsMalloc)

@@ -34,6 +34,10 @@ public record Limits(
     return new Limits(cpu, waiting, memoryKb, outputBytes, diskBytes, processes, files);
   }
 
+  public Limits withTimeDividedBy(int divisor) {
+    return withTime(Math.max(1, cpuMillis / divisor), Math.max(1, waitMillis / divisor));
+  }
+
   public Limits withMemoryKb(int memory) {
     return new Limits(cpuMillis, waitMillis, memory, outputBytes, diskBytes, processes, files);
   }

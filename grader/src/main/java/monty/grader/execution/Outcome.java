@@ -1,5 +1,6 @@
 package monty.grader.execution;
 
+import java.util.Arrays;
 import java.util.Map;
 
 /**
@@ -67,6 +68,20 @@ public record Outcome(
 
   public boolean timedOut() {
     return ending == Ending.CPU_LIMIT || ending == Ending.WAIT_LIMIT;
+  }
+
+  public boolean hitALimit() {
+    return ending != Ending.EXITED && ending != Ending.SIGNALED;
+  }
+
+  /** Whether it did the same. How far a run got before a limit stopped it does not count. */
+  public boolean repeats(Outcome other) {
+
+    return ending == other.ending
+        && (hitALimit()
+            || (code == other.code
+                && Arrays.equals(stdout, other.stdout)
+                && Arrays.equals(stderr, other.stderr)));
   }
 
   public boolean succeeded() {

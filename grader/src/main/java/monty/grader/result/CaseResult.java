@@ -3,6 +3,7 @@ package monty.grader.result;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
+import java.util.Objects;
 import monty.grader.text.Keyword;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,7 @@ public record CaseResult(
    */
   public record Audit(@Nullable Heap heap, @Nullable String notAudited) {
     public static final Audit NONE = new Audit(null, null);
+    public static final String DIFFERS = "it behaves differently when it is watched";
   }
 
   /**
@@ -112,6 +114,10 @@ public record CaseResult(
     return failure != null && failure.cause().kind() == Cause.Kind.FLAKY;
   }
 
+  public boolean failedOnlyUnderTheAudit() {
+    return passed() && Audit.DIFFERS.equals(audit.notAudited());
+  }
+
   public boolean lacksAnOpcode() {
     return failure != null && failure.cause().kind() == Cause.Kind.MISSING_OPCODE;
   }
@@ -141,6 +147,21 @@ public record CaseResult(
 
   public CaseResult failing(Verdict other, Failure evidence, List<String> broken) {
     return new CaseResult(label, other, timeMs, audit, evidence, Blame.against(broken));
+  }
+
+  /** Keeps the evidence of its failure, and drops all that points to a cause. */
+  public CaseResult asFlaky() {
+    Failure seen = Objects.requireNonNull(failure).withCause(Cause.FLAKY);
+    Script old = seen.script();
+    return new CaseResult(
+        label,
+        verdict,
+        timeMs,
+        Audit.NONE,
+        old == null
+            ? seen
+            : seen.withScript(new Script(old.arguments(), old.source(), 0, old.features())),
+        new Blame(blame.behaviours(), null, null));
   }
 
   /** Keeps less of its evidence. */

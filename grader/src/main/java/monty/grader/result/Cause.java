@@ -10,6 +10,9 @@ import monty.grader.text.Keyword;
  */
 public record Cause(Kind kind, String subject, String summary) {
 
+  public static final Cause FLAKY =
+      new Cause(Kind.FLAKY, "", "The program is flaky: its results differ from run to run.");
+
   /** The usual causes. */
   public enum Kind implements Keyword {
     MISSING_OPCODE,

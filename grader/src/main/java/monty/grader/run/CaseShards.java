@@ -4,8 +4,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.TreeMap;
 import monty.grader.check.Assignment;
+import monty.grader.check.FactCollector;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Facts;
 import monty.grader.result.SubmissionResult;
@@ -25,11 +27,21 @@ public final class CaseShards {
                     || (problem.charge() != null && !problem.charge().voids().isEmpty()));
   }
 
-  /** Drops the cases that a shard has run only to judge its own as the whole run would. */
-  static Facts share(Facts facts, Assignment assignment) {
-    Set<String> own = new HashSet<>(assignment.caseIds());
-    return facts.with(
-        facts.cases().stream().filter(each -> own.contains(each.id())).toList(), facts.problems());
+  /**
+   * Drops the cases that a shard has run only to judge its own as the whole run would. One that
+   * failed only in the shard's first run is flaky.
+   */
+  static Facts share(Facts facts, FactCollector firstRun, Assignment assignment) {
+    Map<String, CaseResult> own = new TreeMap<>();
+    facts.cases().forEach(each -> own.put(each.id(), each));
+    for (CaseResult first : firstRun.cases()) {
+      if (first.failure() != null) {
+        own.computeIfPresent(
+            first.id(), (id, second) -> second.passed() ? first.asFlaky() : second);
+      }
+    }
+    own.keySet().retainAll(new HashSet<>(assignment.caseIds()));
+    return facts.with(List.copyOf(own.values()), facts.problems());
   }
 
   /** Scores the parts as one run. */

@@ -56,7 +56,9 @@ public final class Pipeline {
   public RunEnvironment environment(Sandbox sandbox) {
     listener.warnings(SuiteReview.about(assignment));
     return new RunEnvironment(
-        sandbox, HeapTools.find(plan.options.heap(), sandbox), plan.options.schedule().jobs());
+        sandbox,
+        HeapTools.find(plan.options.running().heap(), sandbox),
+        plan.options.schedule().jobs());
   }
 
   /** Runs a program that needs no sandbox. {@code sources} are what it was built from, if known. */
@@ -86,11 +88,11 @@ public final class Pipeline {
     if (!checked.showsBugs()) {
       Facts part = diagnose(program, submission, checked);
       if (!CaseShards.hasAProblemOfItsRuns(part)) {
-        return CaseShards.share(part, assignment);
+        return CaseShards.share(part, checked, assignment);
       }
     }
     PreparedSubmission whole = submission.whole();
-    return CaseShards.share(diagnose(program, whole, check(whole, id -> {})), assignment);
+    return CaseShards.share(diagnose(program, whole, check(whole, id -> {})), checked, assignment);
   }
 
   /** The checks that run cases build on each other, and the rest need only the sources. */
@@ -141,7 +143,7 @@ public final class Pipeline {
   }
 
   private List<Finding> explore(ProgramUnderTest tested) {
-    int runs = plan.options.fuzzRuns();
+    int runs = plan.options.running().fuzzRuns();
     if (runs == 0
         || assignment.part().index() > 1
         || !(tested instanceof InstrumentedProgram program)) {

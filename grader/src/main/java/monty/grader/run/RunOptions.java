@@ -12,18 +12,12 @@ import monty.grader.suite.Suite;
 import monty.grader.suite.SuiteFolder;
 import monty.grader.suite.SuiteSettings;
 
-/**
- * What a run has been asked to grade, and how.
- *
- * @param limits changes the suite's own
- */
+/** What a run has been asked to test, and how. */
 public record RunOptions(
     Selection selection,
     Header.Subject subject,
     Path out,
-    HeapMode heap,
-    Function<SuiteSettings.CaseLimits, Limits> limits,
-    int fuzzRuns,
+    Running running,
     PassRule passRule,
     Schedule schedule) {
   /** Reads the cases that were asked for. */
@@ -33,6 +27,15 @@ public record RunOptions(
     listener.warnings(folder.warnings());
     return found;
   }
+
+  /**
+   * How each program is run.
+   *
+   * @param limits changes the suite's own
+   * @param repeat how many times each case is run
+   */
+  public record Running(
+      HeapMode heap, Function<SuiteSettings.CaseLimits, Limits> limits, int repeat, int fuzzRuns) {}
 
   /** How the work is divided, which changes no result. */
   public record Schedule(Shard shard, int jobs, boolean resume) {}

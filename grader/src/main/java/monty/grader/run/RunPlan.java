@@ -35,7 +35,7 @@ public final class RunPlan {
   public static RunPlan select(Suite suite, RunOptions options, Shard part) {
     CheckKind.Scope scope =
         new CheckKind.Scope(
-            options.subject(), options.heap() != HeapMode.OFF, suite.filter().isEmpty());
+            options.subject(), options.running().heap() != HeapMode.OFF, suite.filter().isEmpty());
     List<TaskKind> shown =
         CheckKinds.ALL.stream()
             .filter(kind -> kind.shownBy().test(scope))
@@ -49,8 +49,9 @@ public final class RunPlan {
         .allMatch(task -> suite.settings().kindOf(task).material() == TaskKind.Material.NONE)) {
       throw new BadInput(suite.name() + ": none of the selected cases applies to this kind of run");
     }
-    Limits limits = options.limits().apply(suite.settings().limits());
-    return new RunPlan(options, new Assignment(suite, scope, tasks, limits, part));
+    Limits limits = options.running().limits().apply(suite.settings().limits());
+    return new RunPlan(
+        options, new Assignment(suite, scope, tasks, limits, options.running().repeat(), part));
   }
 
   public static String version() {
@@ -69,8 +70,8 @@ public final class RunPlan {
     digest.add(
         Stream.of(
                 options.subject(),
-                options.heap(),
-                options.fuzzRuns(),
+                options.running().heap(),
+                options.running().fuzzRuns(),
                 limits.cpuMillis(),
                 limits.memoryKb(),
                 limits.outputBytes())
@@ -79,6 +80,9 @@ public final class RunPlan {
     // An option adds nothing unless it is used, so that saved results stay current.
     if (options.passRule().strict()) {
       digest.add("strict");
+    }
+    if (assignment.repeat() > 1) {
+      digest.add("repeat " + assignment.repeat());
     }
     checks.forEach(check -> check.addTo(digest));
     return digest.finish();

@@ -97,6 +97,9 @@ public final class UnexplainedFailures {
     if (lead.hidden()) {
       return Problem.of(id, "Hidden cases fail in " + task.title(), task.id(), null, List.of());
     }
+    if (lead.flaky()) {
+      return Problem.shownByACase(id, failure.cause().summary(), task.id(), null);
+    }
     Script script = failure.script();
     String title = failure.explaining(failure.cause().summary());
     Optional<String> call = Optional.ofNullable(script).flatMap(any -> unusualCall(failure));

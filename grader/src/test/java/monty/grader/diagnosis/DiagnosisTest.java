@@ -1,5 +1,6 @@
 package monty.grader.diagnosis;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -71,9 +72,13 @@ class DiagnosisTest {
     assertThat(failed)
         .hasSizeGreaterThan(10)
         .allMatch(each -> each.explainedBy().equals("missing-mul"));
-    // Only the case that first shows the opcode to be missing is run again.
-    assertThat(program.made)
-        .filteredOn(run -> run.testCase().task().equals("08-mul"))
+    // Only the case that first shows the opcode to be missing is run in another form.
+    assertThat(
+            program.made.stream()
+                .map(FakeProgram.Made::testCase)
+                .filter(each -> each.task().equals("08-mul"))
+                .map(each -> each.id() + new String(each.script(), UTF_8))
+                .distinct())
         .hasSize(
             1 + (int) result.cases().stream().filter(each -> each.task().equals("08-mul")).count());
   }

@@ -26,9 +26,7 @@ public final class Fakes {
         Selection.of(suite),
         Header.Subject.BINARY,
         out,
-        HeapMode.OFF,
-        usual -> limits,
-        0,
+        new RunOptions.Running(HeapMode.OFF, usual -> limits, 1, 0),
         PassRule.USUAL,
         new RunOptions.Schedule(Shard.WHOLE, jobs, false));
   }

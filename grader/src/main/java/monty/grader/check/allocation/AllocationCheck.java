@@ -56,26 +56,23 @@ public final class AllocationCheck implements Check {
   private static void examine(
       ProgramUnderTest program, Case testCase, Limits limits, FactCollector facts) {
     CaseResult plain = facts.resultOf(testCase);
-    if (plain.passed()) {
-      firstMishandled(program, testCase, limits)
-          .ifPresent(
-              run -> {
-                Failure failure = Verdicts.failure(testCase, run.expected(), run.outcome(), limits);
-                Cause cause =
-                    new Cause(
-                        Cause.Kind.ALLOCATION,
-                        "",
-                        "When its malloc number "
-                            + run.nth()
-                            + " returns NULL: "
-                            + failure.cause().summary());
-                facts.put(
-                    plain.failing(
-                        Verdicts.verdict(run.outcome(), run.expected()),
-                        failure.withCause(cause),
-                        testCase.behaviours()));
-              });
+    Optional<Mishandled> found =
+        plain.passed() ? firstMishandled(program, testCase, limits) : Optional.empty();
+    if (found.isEmpty()) {
+      return;
     }
+    Mishandled run = found.get();
+    Failure failure = Verdicts.failure(testCase, run.expected(), run.outcome(), limits);
+    String summary =
+        "When its malloc number " + run.nth() + " returns NULL: " + failure.cause().summary();
+    CaseResult failed =
+        plain.failing(
+            Verdicts.verdict(run.outcome(), run.expected()),
+            failure.withCause(new Cause(Cause.Kind.ALLOCATION, "", summary)),
+            testCase.behaviours());
+    // Malloc is blamed only if the failure comes again in the same place.
+    Optional<Mishandled> again = firstMishandled(program, testCase, limits);
+    facts.put(again.isPresent() && again.get().nth() == run.nth() ? failed : failed.asFlaky());
   }
 
   /** A run in which the nth allocation failed, with what it should have done on giving up. */

@@ -1,15 +1,18 @@
 package monty.grader.check.cases;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import monty.grader.check.Assignment;
+import monty.grader.check.AuditedRun;
 import monty.grader.check.FactCollector;
 import monty.grader.check.PreparedSubmission;
 import monty.grader.check.Program;
 import monty.grader.check.Reference;
 import monty.grader.execution.Limits;
+import monty.grader.execution.Outcome;
 import monty.grader.execution.Workers;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Verdict;
@@ -25,6 +28,7 @@ final class SuiteRun {
   private final FactCollector facts;
   private final List<Case> all;
   private final Limits limits;
+  private final Flakiness flakiness;
 
   /** The ids of the cases whose verdict is from a plain run. */
   private final Set<String> ranPlain = ConcurrentHashMap.newKeySet();
@@ -39,6 +43,7 @@ final class SuiteRun {
     workers = submission.workers();
     all = assignment.allCases();
     limits = assignment.limits();
+    flakiness = new Flakiness(program, assignment.repeat());
   }
 
   void run() {
@@ -108,11 +113,8 @@ final class SuiteRun {
             passes.stream().filter(each -> ranPlain.add(each.id())).toList(),
             limits,
             (testCase, run) -> {
-              CaseResult result = Verdicts.judge(testCase, run, limits, false);
-              if (!result.passed()) {
-
-                facts.keepRun(testCase, run.outcome());
-                facts.put(result);
+              if (!Verdicts.judge(testCase, run, limits, false).passed()) {
+                keep(testCase, run, limits);
               }
             });
   }
@@ -123,21 +125,23 @@ final class SuiteRun {
 
   private void run(Program runner, List<Case> cases, Limits allowed) {
     new CaseRunner(runner, workers)
-        .run(
-            cases,
-            allowed,
-            (testCase, run) -> {
-              CaseResult result =
-                  Verdicts.judge(testCase, run, allowed, runner instanceof Reference);
-              if (run.plain()) {
-                ranPlain.add(testCase.id());
-              }
-              if (run.outcome().timedOut() && !allowed.equals(limits)) {
-                cutShort.add(testCase.id());
-              } else if (result.failure() != null) {
-                facts.keepRun(testCase, run.outcome());
-              }
-              facts.put(result);
-            });
+        .run(cases, allowed, (testCase, run) -> keep(testCase, run, allowed));
+  }
+
+  private void keep(Case testCase, AuditedRun run, Limits allowed) {
+    Optional<Outcome> flaky = flakiness.evidence(testCase, run, allowed);
+    CaseResult result =
+        flaky.isPresent()
+            ? Verdicts.flaky(testCase, flaky.get(), allowed)
+            : Verdicts.judge(testCase, run, allowed, program instanceof Reference);
+    if (run.plain()) {
+      ranPlain.add(testCase.id());
+    }
+    if (flaky.orElse(run.outcome()).timedOut() && !allowed.equals(limits)) {
+      cutShort.add(testCase.id());
+    } else if (result.failure() != null) {
+      facts.keepRun(testCase, run.outcome());
+    }
+    facts.put(result);
   }
 }

@@ -41,6 +41,15 @@ public final class Verdicts {
         CaseResult.Blame.against(verdict == Verdict.PASS ? List.of() : testCase.behaviours()));
   }
 
+  /** Records a case whose results vary. It fails even if each of them is a right one. */
+  static CaseResult flaky(Case testCase, Outcome shown, Limits limits) {
+    CaseResult result = judge(testCase, AuditedRun.of(shown), limits, false);
+    Failure failure = failure(testCase, expected(testCase, limits), shown, limits);
+    return result
+        .failing(result.passed() ? Verdict.WRONG : result.verdict(), failure, testCase.behaviours())
+        .asFlaky();
+  }
+
   /** Records a case that did not run. */
   public static CaseResult notRun(Case testCase, Verdict verdict, Limits limits) {
     return CaseResult.withoutARun(
@@ -75,7 +84,7 @@ public final class Verdicts {
     boolean exited = outcome.ending() == Ending.EXITED;
     ExpectedAndActual evidence = ExpectedAndActual.of(expected, outcome);
     Cause cause =
-        exited || outcome.ending() == Ending.SIGNALED
+        !outcome.hitALimit()
             ? evidence.cause()
             : new Cause(
                 Cause.Kind.LIMIT, "", "The program " + outcome.ending().describe(limits) + ".");

@@ -15,6 +15,7 @@ final class CaseRuns {
   final Expected expected;
   @Nullable Outcome plain;
   @Nullable Outcome audited;
+  @Nullable Outcome lastAuditedFailure;
 
   CaseRuns(Case testCase, Expected expected) {
     this.testCase = testCase;
@@ -27,6 +28,9 @@ final class CaseRuns {
 
   void audited(Outcome outcome) {
     audited = outcome;
+    if (!passes(outcome)) {
+      lastAuditedFailure = outcome;
+    }
   }
 
   boolean passes(@Nullable Outcome outcome) {

@@ -31,7 +31,6 @@ import org.jspecify.annotations.Nullable;
  * A student's program with the audit, the guard and the tracer, none of which can change a verdict.
  */
 public final class InstrumentedProgram implements Program, ProgramUnderTest {
-  private static final String DIFFERS = "it behaves differently when it is watched";
 
   /** A first, audited run that may have to be made again plainly gets this part of the time. */
   private static final int FIRST_TRY_DIVISOR = 8;
@@ -84,6 +83,7 @@ public final class InstrumentedProgram implements Program, ProgramUnderTest {
         .filter(any -> !auditLoads);
   }
 
+  @Override
   public ExternalProgram plain() {
     return program;
   }
@@ -104,13 +104,13 @@ public final class InstrumentedProgram implements Program, ProgramUnderTest {
   @Override
   public Optional<Program> uninstrumented() {
     return isAudited() && !runsPlainFirst()
-        ? Optional.of((cases, limits) -> runUnaudited(cases, limits, DIFFERS))
+        ? Optional.of((cases, limits) -> runUnaudited(cases, limits, Audit.DIFFERS))
         : Optional.empty();
   }
 
   private List<AuditedRun> runUnaudited(List<Case> cases, Limits limits, @Nullable String reason) {
     return program.run(cases, limits).stream()
-        .map(seen -> new AuditedRun(seen.outcome(), new Audit(null, reason), true))
+        .map(seen -> new AuditedRun(seen.outcome(), new Audit(null, reason), true, null))
         .toList();
   }
 
@@ -128,10 +128,7 @@ public final class InstrumentedProgram implements Program, ProgramUnderTest {
     if (!isAudited()) {
       return runUnaudited(cases, limits, auditObstacle().or(this::auditGap).orElse(null));
     }
-    Limits brief =
-        limits.withTime(
-            Math.max(1, limits.cpuMillis() / FIRST_TRY_DIVISOR),
-            Math.max(1, limits.waitMillis() / FIRST_TRY_DIVISOR));
+    Limits brief = limits.withTimeDividedBy(FIRST_TRY_DIVISOR);
     List<CaseRuns> all =
         cases.stream().map(each -> new CaseRuns(each, Verdicts.expected(each, limits))).toList();
     runEach(all, runs -> !plainFirst, each -> auditing(each, brief), CaseRuns::audited);
@@ -180,13 +177,14 @@ public final class InstrumentedProgram implements Program, ProgramUnderTest {
       return new AuditedRun(
           Objects.requireNonNull(runs.audited),
           new Audit(heapOf(runs).orElseThrow(), auditGap().orElse(null)),
-          false);
+          false,
+          null);
     }
     Optional<Heap> heap = heapOf(runs);
     Optional<String> obstacle =
         runs.obstacle().filter(any -> tools.mode() != HeapMode.VALGRIND || heap.isEmpty());
     if (obstacle.isEmpty() && runs.passes(runs.audited) != runs.passes(runs.plain)) {
-      obstacle = Optional.of(DIFFERS);
+      obstacle = Optional.of(Audit.DIFFERS);
     } else if (obstacle.isEmpty() && heap.isEmpty()) {
       obstacle = Optional.of("it ended without running exit handlers, as _exit does");
     }
@@ -195,7 +193,8 @@ public final class InstrumentedProgram implements Program, ProgramUnderTest {
         new Audit(
             obstacle.isEmpty() ? heap.orElseThrow() : null,
             obstacle.or(this::auditGap).orElse(null)),
-        true);
+        true,
+        runs.passes(runs.plain) ? runs.lastAuditedFailure : null);
   }
 
   private Optional<Heap> heapOf(CaseRuns runs) {

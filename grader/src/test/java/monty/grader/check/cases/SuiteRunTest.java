@@ -75,7 +75,12 @@ class SuiteRunTest {
             .toList();
     Assignment assignment =
         new Assignment(
-            new Suite(null, null, tasks, cases, "", List.of()), null, tasks, LIMITS, Shard.WHOLE);
+            new Suite(null, null, tasks, cases, "", List.of()),
+            null,
+            tasks,
+            LIMITS,
+            1,
+            Shard.WHOLE);
     FactCollector facts = new FactCollector(id -> {});
     new SuiteRun(
             program,
