@@ -56,7 +56,7 @@ record Grader(Suite suite, Sandbox sandbox, double timeoutSeconds, int jobs) {
             Selection.of(suite.root()),
             Header.Subject.CLASS,
             folder.resolve("reports"),
-            new RunOptions.Running(HeapMode.AUDIT, usual -> limits(), 1, 0),
+            new RunOptions.Running(HeapMode.AUDIT, usual -> limits(), Map.of(), 1, 0),
             PassRule.USUAL,
             new RunOptions.Schedule(Shard.WHOLE, jobs, false));
     ClassPublisher publisher = new ClassPublisher(OutputOptions.in(options.out()));

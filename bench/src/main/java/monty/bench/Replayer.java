@@ -12,7 +12,6 @@ import monty.grader.check.Instrument;
 import monty.grader.check.allocation.AllocationCheck;
 import monty.grader.check.cases.Verdicts;
 import monty.grader.check.memory.HeapMode;
-import monty.grader.check.memory.HeapTools;
 import monty.grader.check.memory.InstrumentedProgram;
 import monty.grader.check.memory.MemoryCheck;
 import monty.grader.execution.Limits;
@@ -38,8 +37,7 @@ final class Replayer {
   Replayer(Grader grader) {
     suite = grader.suite();
     limits = grader.limits();
-    environment =
-        new RunEnvironment(grader.sandbox(), HeapTools.find(HeapMode.AUDIT, grader.sandbox()), 1);
+    environment = RunEnvironment.of(grader.sandbox(), HeapMode.AUDIT, Map.of(), 1);
   }
 
   Builder.Result build(Map<String, byte[]> files) {
@@ -92,7 +90,7 @@ final class Replayer {
 
   private boolean test(byte[] binary, Predicate<InstrumentedProgram> test) {
     try (SupervisorPool pool = new SupervisorPool(environment.sandbox())) {
-      return test.test(environment.install(binary, Optional.empty(), pool));
+      return test.test(environment.install(binary, List.of(), pool));
     }
   }
 

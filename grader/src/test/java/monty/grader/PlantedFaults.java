@@ -16,7 +16,7 @@ import monty.grader.check.InstrumentedRun;
 import monty.grader.check.PreparedSubmission.Sources;
 import monty.grader.check.Program;
 import monty.grader.check.ProgramUnderTest;
-import monty.grader.check.memory.HeapTools;
+import monty.grader.check.memory.HeapMode;
 import monty.grader.execution.Limits;
 import monty.grader.execution.LocalSandbox;
 import monty.grader.execution.SupervisorPool;
@@ -32,7 +32,7 @@ import monty.grader.suite.Suite;
 final class PlantedFaults {
   private static final Suite SUITE = Fakes.suite(Workspace.SUITE, each -> true);
   private static final RunEnvironment ENVIRONMENT =
-      new RunEnvironment(LocalSandbox.confined(List.of()), HeapTools.NONE, 1);
+      RunEnvironment.of(LocalSandbox.confined(List.of()), HeapMode.OFF, Map.of(), 1);
 
   private PlantedFaults() {}
 
@@ -52,7 +52,7 @@ final class PlantedFaults {
               : null;
       Optional<ProgramUnderTest> traced =
           Optional.ofNullable(sources)
-              .map(built -> ENVIRONMENT.install(built.built().program(), Optional.empty(), pool));
+              .map(built -> ENVIRONMENT.install(built.built().program(), List.of(), pool));
       return Json.MAPPER.valueToTree(
           Fakes.grade(
               SUITE, new Experimented(program, traced), sources, Limits.of(0.5, 256, 1024), 1));

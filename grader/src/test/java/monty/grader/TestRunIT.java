@@ -56,4 +56,20 @@ class TestRunIT extends LauncherTestBase {
 
     assertThat(work.report().only().findValuesAsText("kind")).containsExactly("flaky", "flaky");
   }
+
+  @Test
+  void aCommandGetsItsFilesItsVariablesAndEachCasesArguments() throws Exception {
+    work.write("my monty.sh", "echo \"$1 $2 $GREETING\"");
+    work.addCase("one", "", "-x one.m a=b c\n");
+    work.launch("run", "suite/one.m", "--env", "GREETING=a=b c", "--", "sh", "my monty.sh", "-x")
+        .exits(0);
+    assertThat(work.report().only().get("name").asText()).isEqualTo("sh my monty.sh -x");
+    work.launch("run", "--", "suite/two.m").exits(0);
+  }
+
+  @Test
+  void aCommandIsUnderTheLimits() throws Exception {
+    work.launch("run", "suite/one.m", "--output-limit", 1, "--", "sh", "-c", "seq 9999").exits(1);
+    assertThat(Report.verdicts(work.report().only())).containsEntry("one", "output-limit");
+  }
 }

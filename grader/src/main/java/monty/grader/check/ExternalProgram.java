@@ -2,11 +2,9 @@ package monty.grader.check;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import monty.grader.execution.Ending;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
@@ -21,7 +19,7 @@ public final class ExternalProgram implements Program {
   private static final Limits START_ONLY = Limits.of(0.001, 64, 1);
 
   private final SupervisorPool pool;
-  private final String path;
+  private final List<String> command;
   private final Workers workers;
   private final UnaryOperator<Request> needs;
 
@@ -33,23 +31,22 @@ public final class ExternalProgram implements Program {
   }
 
   private ExternalProgram(
-      SupervisorPool pool, String path, Workers workers, UnaryOperator<Request> needs) {
+      SupervisorPool pool, List<String> command, Workers workers, UnaryOperator<Request> needs) {
     this.needs = needs;
     this.pool = pool;
-    this.path = path;
+    this.command = command;
     this.workers = workers;
   }
 
-  /** Runs a copy of the program, or the file itself if the place where it lies is given. */
+  /** Runs a copy of the program, or else the command, if one is given. */
   public static ExternalProgram install(
-      byte[] binary, Optional<Path> inPlace, SupervisorPool pool, Workers workers) {
+      byte[] binary, List<String> inPlace, SupervisorPool pool, Workers workers) {
     if (inPlace.isEmpty()) {
       pool.install(NAME, binary);
     }
 
-    String path =
-        inPlace.map(file -> file.toAbsolutePath().toString()).orElse(Request.installed(NAME));
-    ExternalProgram program = new ExternalProgram(pool, path, workers, request -> request);
+    List<String> command = inPlace.isEmpty() ? List.of(Request.installed(NAME)) : inPlace;
+    ExternalProgram program = new ExternalProgram(pool, command, workers, request -> request);
     // Only trying tells whether the system will run a file. How the run ends does not matter.
     program.run(List.of(Case.of(new byte[0])), START_ONLY);
     return program;
@@ -67,11 +64,12 @@ public final class ExternalProgram implements Program {
 
   /** Returns the same program, with this change to every request. */
   public ExternalProgram always(UnaryOperator<Request> change) {
-    return new ExternalProgram(pool, path, workers, change);
+    return new ExternalProgram(
+        pool, command, workers, request -> change.apply(needs.apply(request)));
   }
 
   public String path() {
-    return path;
+    return command.get(0);
   }
 
   public SupervisorPool pool() {
@@ -90,9 +88,8 @@ public final class ExternalProgram implements Program {
   }
 
   public Request request(Case testCase, Limits limits) {
-    List<String> command = new ArrayList<>(testCase.arguments());
-    command.add(0, path);
-    return needs.apply(Request.of(command, testCase.files(), limits));
+    List<String> words = Stream.concat(command.stream(), testCase.arguments().stream()).toList();
+    return needs.apply(Request.of(words, testCase.files(), limits));
   }
 
   /** As {@link #runAll}, on as many threads as are idle. */

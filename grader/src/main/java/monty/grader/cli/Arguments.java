@@ -1,8 +1,11 @@
 package monty.grader.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -10,9 +13,11 @@ import java.util.stream.Stream;
 import monty.grader.execution.Limits;
 import monty.grader.result.PassRule;
 import monty.grader.result.Shard;
+import monty.grader.run.Executable;
 import monty.grader.suite.Glob;
 import monty.grader.suite.Range;
 import monty.grader.suite.Selection;
+import monty.grader.suite.SuiteFolder;
 import monty.grader.suite.SuiteSettings;
 import monty.grader.text.BadInput;
 import monty.grader.text.Keyword;
@@ -32,7 +37,11 @@ final class Arguments {
   private final Command command;
   private final CommandLine line;
 
-  private Arguments(Command command, CommandLine line) {
+  /** The words after {@code --}, which start the program to test. */
+  final List<String> program;
+
+  private Arguments(Command command, CommandLine line, List<String> program) {
+    this.program = program;
     this.command = command;
     this.line = line;
   }
@@ -57,8 +66,10 @@ final class Arguments {
             .setAllowPartialMatching(false)
             .setStripLeadingAndTrailingQuotes(false)
             .get();
+    List<String> program = command.flags().contains(Flag.ENV) ? programIn(words) : List.of();
+    List<String> own = words.subList(0, words.size() - program.size());
     try {
-      return new Arguments(command, parser.parse(options, words.toArray(String[]::new)));
+      return new Arguments(command, parser.parse(options, own.toArray(String[]::new)), program);
     } catch (UnrecognizedOptionException e) {
       String nearest =
           Words.nearest(e.getOption(), flagsOf(command).stream().map(Flag::toString).toList())
@@ -69,6 +80,44 @@ final class Arguments {
     } catch (ParseException e) {
       throw new BadInput(String.valueOf(e.getMessage()));
     }
+  }
+
+  /** A folder or a script is no program, so before one {@code --} only ends the options. */
+  private static List<String> programIn(List<String> words) {
+    int dashes = words.indexOf("--");
+    if (dashes < 0) {
+      return List.of();
+    }
+    if (dashes == words.size() - 1) {
+      throw new BadInput("-- needs a command after it");
+    }
+    Path first = Path.of(words.get(dashes + 1));
+    boolean isSuite =
+        dashes == words.size() - 2 && (Files.isDirectory(first) || SuiteFolder.isScript(first));
+    return isSuite ? List.of() : words.subList(dashes + 1, words.size());
+  }
+
+  /** Returns the program that {@code --binary} or a command names, if one does. */
+  Optional<Executable> executable() {
+    return program.isEmpty()
+        ? path(Flag.BINARY).map(Executable::of)
+        : Optional.of(Executable.ofCommand(program));
+  }
+
+  /** A command also gets the user's PATH, to find what it starts in turn. */
+  Map<String, String> variables() {
+    Map<String, String> variables = new TreeMap<>();
+    if (!program.isEmpty()) {
+      variables.put("PATH", System.getenv().getOrDefault("PATH", ""));
+    }
+    for (String value : values(Flag.ENV)) {
+      int equals = value.indexOf('=');
+      if (equals < 1) {
+        throw wrong(Flag.ENV, "NAME=VALUE", value);
+      }
+      variables.put(value.substring(0, equals), value.substring(equals + 1));
+    }
+    return variables;
   }
 
   /** Returns the words that are not options, of which there must be this many. */
@@ -132,6 +181,9 @@ final class Arguments {
     List<Flag> given = Stream.of(flags).filter(this::has).toList();
     if (given.size() > 1) {
       throw new BadInput(given.get(0) + " and " + given.get(1) + " cannot be used together");
+    }
+    if (!given.isEmpty() && !program.isEmpty()) {
+      throw new BadInput(given.get(0) + " and a command after -- cannot be used together");
     }
     return given.stream().findFirst();
   }

@@ -20,6 +20,7 @@ enum Flag implements Keyword {
   TIMEOUT("SECONDS", "CPU time for a case (the suite's, or 2)"),
   MEMORY_LIMIT("MB", "memory for a case (the suite's, or 256)"),
   OUTPUT_LIMIT("KB", "each of stdout and stderr (the suite's, or 1024)"),
+  ENV("NAME=VALUE", "set this for the program; may be repeated"),
   SANDBOX("MODE", "local, docker or none (local)"),
   IMAGE("NAME", "the image for --sandbox docker (" + DockerSandbox.DEFAULT_IMAGE + ")"),
   HEAP("MODE", "audit, valgrind or off (audit)"),

@@ -2,12 +2,12 @@ package monty.grader.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Random;
 import monty.grader.build.BuildTools;
 import monty.grader.build.Builder;
 import monty.grader.check.ExternalProgram;
-import monty.grader.check.memory.HeapTools;
+import monty.grader.check.memory.HeapMode;
 import monty.grader.check.memory.InstrumentedProgram;
 import monty.grader.diagnosis.Fuzzer;
 import monty.grader.execution.Limits;
@@ -16,6 +16,7 @@ import monty.grader.execution.SupervisorPool;
 import monty.grader.intake.Submission;
 import monty.grader.output.OutputFilter;
 import monty.grader.output.OutputLock;
+import monty.grader.run.Executable;
 import monty.grader.run.Preflight;
 import monty.grader.run.RunEnvironment;
 import monty.grader.suite.BuildRules;
@@ -81,22 +82,24 @@ final class FuzzCommand implements Command {
     new OutputLock(out).close();
     Sandbox sandbox = Sandboxes.open(arguments, List.of(out), console);
 
-    RunEnvironment environment = new RunEnvironment(sandbox, HeapTools.NONE, arguments.jobs());
+    RunEnvironment environment =
+        RunEnvironment.of(sandbox, HeapMode.OFF, Map.of(), arguments.jobs());
     if (subject == Flag.SOURCE) {
       Preflight.forLadder(environment, BuildRules.DEFAULT, List.of());
     }
     Fuzzer.Result result;
     try (SupervisorPool pool = new SupervisorPool(sandbox)) {
-      byte[] binary =
+      InstrumentedProgram program =
           subject == Flag.BINARY
-              ? RunEnvironment.readBinary(path)
-              : build(
-                  Submission.at(path, new OutputFilter(out)),
-                  path,
-                  environment.tools(pool),
-                  console);
-      Optional<Path> origin = Optional.of(path).filter(file -> subject == Flag.BINARY);
-      InstrumentedProgram program = environment.install(binary, origin, pool);
+              ? Executable.of(path).install(environment, pool)
+              : environment.install(
+                  build(
+                      Submission.at(path, new OutputFilter(out)),
+                      path,
+                      environment.tools(pool),
+                      console),
+                  List.of(),
+                  pool);
       try (Progress progress = new Progress(console, "scripts", runs)) {
         result = new Fuzzer(program, limits, seed).search(runs, progress::advance);
       }

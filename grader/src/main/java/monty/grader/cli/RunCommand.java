@@ -15,6 +15,7 @@ import monty.grader.output.OutputFilter;
 import monty.grader.result.Header;
 import monty.grader.result.PassRule;
 import monty.grader.result.Shard;
+import monty.grader.run.Executable;
 import monty.grader.run.PlainRun;
 import monty.grader.run.ProgramSubject;
 import monty.grader.run.Reports;
@@ -24,6 +25,7 @@ import monty.grader.run.RunPlan;
 import monty.grader.run.SourceSubject;
 import monty.grader.run.Subject;
 import monty.grader.suite.Range;
+import monty.grader.text.BadInput;
 
 /** {@code grader run}. */
 final class RunCommand implements Command {
@@ -36,7 +38,7 @@ final class RunCommand implements Command {
 
   @Override
   public String syntax() {
-    return "[FOLDER | SCRIPT.m]... [--binary FILE | --source DIR | --submissions DIR_OR_ZIP] [OPTION...]";
+    return "[FOLDER | SCRIPT.m]... [--binary FILE | --source DIR | --submissions DIR_OR_ZIP] [OPTION...] [-- COMMAND...]";
   }
 
   @Override
@@ -65,6 +67,9 @@ final class RunCommand implements Command {
           .forEach(console::line);
       return ExitCode.SUCCESS;
     }
+    if (arguments.has(Flag.ENV) && options.subject() == Header.Subject.REFERENCE) {
+      console.warning(Flag.ENV + " is not used: the reference reads no variables");
+    }
     ReportStep reports = new ReportStep(arguments, console);
     List<Path> unseen =
         Stream.concat(options.selection().paths().stream(), Stream.of(options.out())).toList();
@@ -79,8 +84,9 @@ final class RunCommand implements Command {
   }
 
   private static Subject subject(Arguments arguments, Supplier<Sandbox> sandboxes) {
-    if (arguments.has(Flag.BINARY)) {
-      return new ProgramSubject(arguments.path(Flag.BINARY).orElseThrow(), sandboxes);
+    Optional<Executable> executable = arguments.executable();
+    if (executable.isPresent()) {
+      return new ProgramSubject(executable.get(), sandboxes);
     }
     if (!arguments.has(Flag.SOURCE)) {
       return Subject.REFERENCE;
@@ -103,16 +109,20 @@ final class RunCommand implements Command {
           case BINARY -> Header.Subject.BINARY;
           case SOURCE -> Header.Subject.SOURCE;
           case SUBMISSIONS -> Header.Subject.CLASS;
-          default -> Header.Subject.REFERENCE;
+          default -> arguments.program.isEmpty() ? Header.Subject.REFERENCE : Header.Subject.BINARY;
         };
     HeapMode heap = arguments.keyword(Flag.HEAP, HeapMode.values(), HeapMode.AUDIT);
+    if (heap != HeapMode.OFF && arguments.variables().containsKey("LD_PRELOAD")) {
+      throw new BadInput("the memory audit needs LD_PRELOAD for itself; add " + Flag.HEAP + " off");
+    }
     return new RunOptions(
         arguments.selection(paths.isEmpty() ? List.of(Path.of(shipped).normalize()) : paths),
         subject,
         arguments.out(),
         new RunOptions.Running(
-            given.isPresent() ? heap : HeapMode.OFF,
+            subject == Header.Subject.REFERENCE ? HeapMode.OFF : heap,
             arguments::limits,
+            arguments.variables(),
             (int) arguments.number(Flag.REPEAT, new Range(1, MAX_REPEAT, true), 1),
             (int) arguments.number(Flag.FUZZ, new Range(0, FuzzCommand.MAX_RUNS, true), 0)),
         arguments.passRule(new PassRule(100, false, arguments.has(Flag.STRICT))),

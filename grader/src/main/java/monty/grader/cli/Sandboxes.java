@@ -25,7 +25,15 @@ final class Sandboxes {
 
   /** Checks the options, and returns the mode. */
   static Mode mode(Arguments arguments) {
-    Mode mode = arguments.keyword(Flag.SANDBOX, Mode.values(), Mode.LOCAL);
+    boolean isCommand = !arguments.program.isEmpty();
+    Mode mode = arguments.keyword(Flag.SANDBOX, Mode.values(), isCommand ? Mode.NONE : Mode.LOCAL);
+    if (isCommand && mode != Mode.NONE) {
+      throw new BadInput(
+          "a command after -- cannot be confined; leave out "
+              + Flag.SANDBOX
+              + ", or use "
+              + Flag.BINARY);
+    }
     if (arguments.has(Flag.IMAGE) && mode != Mode.DOCKER) {
       throw new BadInput(Flag.IMAGE + " needs " + Flag.SANDBOX + " docker");
     }

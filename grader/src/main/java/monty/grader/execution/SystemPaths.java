@@ -17,7 +17,7 @@ import monty.grader.text.RealPath;
  * The part of this machine that a confined program may read: what it takes to compile, lint and
  * run.
  */
-final class SystemPaths {
+public final class SystemPaths {
   private static final List<String> PREFIXES = List.of("/", "/usr", "/usr/local");
   private static final List<String> FOLDERS =
       List.of("bin", "lib", "lib32", "lib64", "libexec", "include", "share");
@@ -45,7 +45,7 @@ final class SystemPaths {
   }
 
   /** Finds a command as the user's shell would. */
-  static Optional<Path> onPath(String name) {
+  public static Optional<Path> onPath(String name) {
     return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(":"))
         .map(folder -> Path.of(folder).resolve(name))
         .filter(file -> file.isAbsolute() && Files.isRegularFile(file) && Files.isExecutable(file))

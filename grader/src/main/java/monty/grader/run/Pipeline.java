@@ -15,7 +15,6 @@ import monty.grader.check.Program;
 import monty.grader.check.ProgramUnderTest;
 import monty.grader.check.cases.SuiteReview;
 import monty.grader.check.cases.Verdicts;
-import monty.grader.check.memory.HeapTools;
 import monty.grader.check.memory.InstrumentedProgram;
 import monty.grader.diagnosis.Fuzzer;
 import monty.grader.execution.Sandbox;
@@ -55,10 +54,9 @@ public final class Pipeline {
   /** Gets a sandbox ready for programs, and names the cases that even a correct one would fail. */
   public RunEnvironment environment(Sandbox sandbox) {
     listener.warnings(SuiteReview.about(assignment));
-    return new RunEnvironment(
-        sandbox,
-        HeapTools.find(plan.options.running().heap(), sandbox),
-        plan.options.schedule().jobs());
+    RunOptions.Running running = plan.options.running();
+    return RunEnvironment.of(
+        sandbox, running.heap(), running.variables(), plan.options.schedule().jobs());
   }
 
   /** Runs a program that needs no sandbox. {@code sources} are what it was built from, if known. */

@@ -150,7 +150,7 @@ public final class Preflight {
       throw machineFault(command, "does not build: " + BuildLog.firstError(build));
     }
     try {
-      InstrumentedProgram sample = environment.install(build.product(), Optional.empty(), pool);
+      InstrumentedProgram sample = environment.install(build.product(), List.of(), pool);
       Outcome run = sample.plain().run(List.of(SampleProgram.CASE), Limits.TRIAL).get(0).outcome();
       if (Verdicts.verdict(run, Verdicts.expected(SampleProgram.CASE, Limits.TRIAL))
           != Verdict.PASS) {

@@ -1,44 +1,42 @@
 package monty.grader.run;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Optional;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import monty.grader.build.BuildTools;
 import monty.grader.build.Compiler;
 import monty.grader.check.ExternalProgram;
+import monty.grader.check.memory.HeapMode;
 import monty.grader.check.memory.HeapTools;
 import monty.grader.check.memory.InstrumentedProgram;
 import monty.grader.check.trace.Tracer;
 import monty.grader.execution.Sandbox;
 import monty.grader.execution.SupervisorPool;
 import monty.grader.execution.Workers;
-import monty.grader.text.BadInput;
 
 /**
  * The sandbox, tools and threads with which the programs of a run are built and run.
  *
+ * @param variables what the user adds to the environment of a program
  * @param builders the threads among which one build is divided
  * @param compilers what each has answered, so that it is asked once
  */
 public record RunEnvironment(
     Sandbox sandbox,
     HeapTools heapTools,
+    Map<String, String> variables,
     Workers workers,
     Workers builders,
     ConcurrentMap<String, Compiler> compilers) {
-  private static final int MAX_BINARY_MB = 256;
 
-  public RunEnvironment(Sandbox sandbox, HeapTools heapTools, int jobs) {
-    this(sandbox, heapTools, new Workers(jobs));
-  }
-
-  private RunEnvironment(Sandbox sandbox, HeapTools heapTools, Workers workers) {
-    this(
+  public static RunEnvironment of(
+      Sandbox sandbox, HeapMode heap, Map<String, String> variables, int jobs) {
+    Workers workers = new Workers(jobs);
+    return new RunEnvironment(
         sandbox,
-        heapTools,
+        HeapTools.find(heap, sandbox),
+        variables,
         workers,
         sandbox.startsQuickly() ? workers : new Workers(1),
         new ConcurrentHashMap<>());
@@ -50,7 +48,7 @@ public record RunEnvironment(
 
   /** A class keeps every processor busy, and dividing a build would only add to its work. */
   public RunEnvironment withSerialBuilds() {
-    return new RunEnvironment(sandbox, heapTools, workers, new Workers(1), compilers);
+    return new RunEnvironment(sandbox, heapTools, variables, workers, new Workers(1), compilers);
   }
 
   public BuildTools tools(SupervisorPool pool) {
@@ -60,27 +58,14 @@ public record RunEnvironment(
   /**
    * Makes a program ready to run.
    *
-   * @param origin where its file lies, if it is on this machine
+   * @param inPlace the command that runs it where it lies; empty to run a copy
    * @throws ExternalProgram.CannotStart if the system refuses to run it
    */
-  public InstrumentedProgram install(byte[] binary, Optional<Path> origin, SupervisorPool pool) {
-    Optional<Path> inPlace = origin.filter(file -> sandbox.seesHostFiles());
+  public InstrumentedProgram install(byte[] binary, List<String> inPlace, SupervisorPool pool) {
     ExternalProgram program = ExternalProgram.install(binary, inPlace, pool, workersOfOneProgram());
-    return new InstrumentedProgram(program, binary, heapTools, new Tracer(program, sandbox));
-  }
-
-  public static byte[] readBinary(Path file) {
-    try {
-      if (Files.size(file) > MAX_BINARY_MB << 20 || !Files.isRegularFile(file)) {
-        throw new BadInput(
-            file, "cannot be started: not a file of at most " + MAX_BINARY_MB + " MB");
-      }
-      if (!Files.isExecutable(file)) {
-        throw new BadInput(file, "cannot be started: it is not executable (chmod +x makes it so)");
-      }
-      return Files.readAllBytes(file);
-    } catch (IOException e) {
-      throw new BadInput(file, e);
+    for (Map.Entry<String, String> variable : variables.entrySet()) {
+      program = program.always(request -> request.with(variable.getKey(), variable.getValue()));
     }
+    return new InstrumentedProgram(program, binary, heapTools, new Tracer(program, sandbox));
   }
 }

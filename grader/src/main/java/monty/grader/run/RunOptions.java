@@ -1,6 +1,7 @@
 package monty.grader.run;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.Function;
 import monty.grader.check.memory.HeapMode;
 import monty.grader.execution.Limits;
@@ -32,10 +33,15 @@ public record RunOptions(
    * How each program is run.
    *
    * @param limits changes the suite's own
+   * @param variables added to its environment
    * @param repeat how many times each case is run
    */
   public record Running(
-      HeapMode heap, Function<SuiteSettings.CaseLimits, Limits> limits, int repeat, int fuzzRuns) {}
+      HeapMode heap,
+      Function<SuiteSettings.CaseLimits, Limits> limits,
+      Map<String, String> variables,
+      int repeat,
+      int fuzzRuns) {}
 
   /** How the work is divided, which changes no result. */
   public record Schedule(Shard shard, int jobs, boolean resume) {}

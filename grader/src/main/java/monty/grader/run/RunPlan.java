@@ -84,6 +84,7 @@ public final class RunPlan {
     if (assignment.repeat() > 1) {
       digest.add("repeat " + assignment.repeat());
     }
+    options.running().variables().forEach((name, value) -> digest.add(name).add(value));
     checks.forEach(check -> check.addTo(digest));
     return digest.finish();
   }

@@ -1,8 +1,8 @@
 package monty.grader.run;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import monty.grader.build.BuildTools;
@@ -87,7 +87,7 @@ public final class SourceRunner {
       return unbuilt(files, new Sources(built, tools), "No build command succeeded.");
     }
     try {
-      InstrumentedProgram program = environment.install(built.program(), Optional.empty(), pool);
+      InstrumentedProgram program = environment.install(built.program(), List.of(), pool);
       return pipeline.ready(files, new Sources(built, tools), program);
     } catch (ExternalProgram.CannotStart e) {
       return unbuilt(

@@ -1,6 +1,7 @@
 package monty.grader.run;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.Predicate;
 import monty.grader.check.PreparedSubmission.Sources;
 import monty.grader.check.Program;
@@ -26,7 +27,7 @@ public final class Fakes {
         Selection.of(suite),
         Header.Subject.BINARY,
         out,
-        new RunOptions.Running(HeapMode.OFF, usual -> limits, 1, 0),
+        new RunOptions.Running(HeapMode.OFF, usual -> limits, Map.of(), 1, 0),
         PassRule.USUAL,
         new RunOptions.Schedule(Shard.WHOLE, jobs, false));
   }

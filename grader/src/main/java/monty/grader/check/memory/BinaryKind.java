@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 enum BinaryKind {
   GLIBC(null),
   SCRIPT("it is a script, or not a Linux program"),
+  COMMAND("it is a command with arguments"),
   STATIC("it is linked statically"),
   OTHER_LIBC("it does not use the GNU C library"),
   SANITIZED("it is built with a sanitizer, which has a heap of its own"),
@@ -30,7 +31,7 @@ enum BinaryKind {
   static BinaryKind of(byte[] binary) {
     String text = new String(binary, ISO_8859_1);
     if (!text.startsWith("\177ELF")) {
-      return SCRIPT;
+      return binary.length == 0 ? COMMAND : SCRIPT;
     }
     // Ours is a 64-bit, little-endian library, and no other kind of program could load it.
     if (!text.startsWith("\2\1", 4)) {

@@ -15,7 +15,7 @@ import monty.grader.text.MachineFault;
  */
 public record HeapTools(
     HeapMode mode, Map<String, byte[]> files, List<String> valgrind, List<String> addr2line) {
-  public static final HeapTools NONE = new HeapTools(HeapMode.OFF, Map.of(), List.of(), List.of());
+  private static final HeapTools NONE = new HeapTools(HeapMode.OFF, Map.of(), List.of(), List.of());
 
   /**
    * Finds the tools.
