@@ -72,4 +72,20 @@ class TestRunIT extends LauncherTestBase {
     work.launch("run", "suite/one.m", "--output-limit", 1, "--", "sh", "-c", "seq 9999").exits(1);
     assertThat(Report.verdicts(work.report().only())).containsEntry("one", "output-limit");
   }
+
+  @Test
+  void aSanitizersLeakCheckHasItsSayOrIsSaidToBeOff() throws Exception {
+    Path leaky = work.compile("leaky", Fixtures.student("pop-leaks"), "-fsanitize=address");
+    assertThat(
+            work.grader("run", "suite", "--binary", leaky, "--env", "ASAN_OPTIONS=verbosity=0")
+                .exits(0)
+                .stderr())
+        .contains("leak check cannot run in the sandbox");
+
+    assertThat(
+            work.grader("run", "suite/two.m", "--binary", leaky, "--sandbox", "none")
+                .exits(1)
+                .stdout())
+        .contains("LeakSanitizer");
+  }
 }

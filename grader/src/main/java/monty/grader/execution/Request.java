@@ -57,14 +57,18 @@ public record Request(
 
   /** Preloads an installed library, after any other. */
   public Request alsoPreloading(String library) {
-    String variable = "LD_PRELOAD";
+    return adding("LD_PRELOAD", installed(library));
+  }
+
+  /** Adds to the end of a variable that is a list with colons. */
+  public Request adding(String variable, String item) {
     String others =
         environment.stream()
             .filter(entry -> entry.startsWith(variable + "="))
             .map(entry -> entry.substring(variable.length() + 1) + ":")
             .findFirst()
             .orElse("");
-    return with(variable, others + installed(library));
+    return with(variable, others + item);
   }
 
   public Request with(Allowance allowance) {

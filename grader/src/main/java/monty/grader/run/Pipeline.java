@@ -136,6 +136,10 @@ public final class Pipeline {
   PreparedSubmission ready(
       Map<String, byte[]> files, @Nullable Sources sources, InstrumentedProgram program) {
     program.auditGap().ifPresent(gap -> listener.warning(notAudited(gap)));
+    if (program.leakCheckIsOff()) {
+      listener.warning(
+          "the sanitizer's leak check cannot run in the sandbox, so leaks go unseen; for a program that you trust, add --sandbox none");
+    }
     return new PreparedSubmission(
         assignment, files, sources, program, Completion.GRADED, program.plain().workers());
   }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import monty.grader.build.Elf;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,12 @@ enum BinaryKind {
 
   BinaryKind(@Nullable String obstacle) {
     this.obstacle = obstacle;
+  }
+
+  /** The sanitizers for addresses and for leaks do, unlike that for undefined behaviour. */
+  static boolean checksItsOwnLeaks(byte[] binary) {
+    return Stream.of("__asan_init", "__lsan_init", "liblsan.so")
+        .anyMatch(new String(binary, ISO_8859_1)::contains);
   }
 
   static BinaryKind of(byte[] binary) {

@@ -39,6 +39,7 @@ public final class InstrumentedProgram implements Program, ProgramUnderTest {
   private final HeapTools tools;
   private final BinaryKind kind;
   private final boolean auditLoads;
+  private final boolean leakCheckIsOff;
   private final Optional<Guard> guard;
   private final Tracer tracer;
 
@@ -47,8 +48,9 @@ public final class InstrumentedProgram implements Program, ProgramUnderTest {
     this.tools = tools;
     this.tracer = tracer;
     kind = BinaryKind.of(binary);
-    this.program =
-        kind == BinaryKind.SANITIZED ? program.always(InstrumentedProgram::forSanitizer) : program;
+    boolean confined = kind == BinaryKind.SANITIZED && !program.pool().sharesFilesBetweenRuns();
+    this.program = confined ? program.always(InstrumentedProgram::forSanitizer) : program;
+    leakCheckIsOff = confined && BinaryKind.checksItsOwnLeaks(binary);
     tools.files().forEach(program.pool()::install);
     auditLoads = loads(HeapAudit.LIBRARY, HeapAudit::auditing);
     guard =
@@ -66,6 +68,11 @@ public final class InstrumentedProgram implements Program, ProgramUnderTest {
   /** Says why the program's own file keeps its heap from being audited, if it does. */
   public Optional<String> auditObstacle() {
     return Optional.ofNullable(kind.obstacle).filter(any -> tools.mode() != HeapMode.OFF);
+  }
+
+  /** Whether the sandbox keeps the program's own sanitizer from looking for leaks. */
+  public boolean leakCheckIsOff() {
+    return leakCheckIsOff;
   }
 
   /** Says what this machine leaves unaudited in a program that could be audited. */
@@ -266,12 +273,13 @@ public final class InstrumentedProgram implements Program, ProgramUnderTest {
   }
 
   /**
-   * A sanitizer reads the program's map, and its leak check traces the program, which is refused.
+   * A sanitizer reads the program's map, and its leak check traces the program, which the sandbox
+   * refuses.
    */
   private static Request forSanitizer(Request request) {
     return request
         .with(Request.Allowance.OWN_PROC)
-        .with("ASAN_OPTIONS", "detect_leaks=0")
-        .with("LSAN_OPTIONS", "detect_leaks=0");
+        .adding("ASAN_OPTIONS", "detect_leaks=0")
+        .adding("LSAN_OPTIONS", "detect_leaks=0");
   }
 }
