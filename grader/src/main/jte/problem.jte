@@ -6,10 +6,10 @@
 @param SubmissionView view
 @param Problem problem
 @param boolean selfContained
-@param boolean wholeReport
+@param RunView run
 <article class="card problem">
-  <h3>${Visible.line(problem.title())}</h3>
-  <p class="muted">${problem.evidence().at() == null || problem.place() != null ? "" : Visible.line(problem.evidence().at()) + " · "}${view.costOf(problem)}</p>
+  <h3>${Visible.line(run == null ? problem.title() : run.titleOf(problem))}</h3>
+  <p class="muted">${problem.evidence().at() == null || problem.place() != null ? "" : Visible.line(problem.evidence().at()) + " · "}${run == null || run.showsPoints() ? view.costOf(problem) : ""}</p>
   @if(problem.place() != null)
     @template.place(new PlaceView(problem.place()))
   @endif
@@ -49,8 +49,8 @@
   @if(!problem.cases().isEmpty())
     <details>
       <summary>It shows in ${Words.count(problem.cases().size(), "case")}</summary>
-      @if(wholeReport)
-        <pre>${Commands.rerun(header, problem.cases().get(0))}</pre>
+      @if(run != null)
+        <pre>${run.rerun().of(problem, view, java.util.Optional.empty()).orElse("")}</pre>
       @endif
       <ul class="ids">
       @for(String id : problem.cases())

@@ -4,18 +4,23 @@
 @param Header header
 @param SubmissionView view
 @param boolean selfContained = false
-@param boolean wholeReport = false
+@param RunView run = null
 !{SubmissionResult result = view.result(); boolean graded = result.status() != Status.ERROR;}
+!{boolean points = run == null || run.showsPoints(); java.util.List<Problem> problems = run == null ? view.faults() : run.problems();}
 @template.page(title = result.name() + ": " + header.title(), selfContained = selfContained, body = @`
 <header>
   <div>
-    <p class="muted">${Visible.line(header.title())}${header.shard().count() > 1 && wholeReport ? ", shard " + header.shard() : ""}</p>
+    <p class="muted">${Visible.line(header.title())}${header.shard().count() > 1 && run != null ? ", shard " + header.shard() : ""}</p>
     <h1>${Visible.line(result.name())}</h1>
     @if(graded)
-      <p>${view.counts()}${result.advanced().possible() > 0 ? " · mandatory " + result.mandatory() + " · advanced " + result.advanced() : ""}</p>
+      <p>${points ? view.counts() : run.counts()}${result.advanced().possible() > 0 ? " · mandatory " + result.mandatory() + " · advanced " + result.advanced() : ""}</p>
     @endif
   </div>
-  <p class="score">${view.grade()}</p>
+  @if(points || !graded)
+    <p class="score">${view.grade()}</p>
+  @else
+    <p class="score ${run.failed() ? "bad" : "good"}">${run.failed() ? "Failed" : "Passed"}</p>
+  @endif
 </header>
 @if(header.partial().isPresent())
   <p class="card problem">${Visible.line(header.partial().get())}.</p>
@@ -30,7 +35,10 @@
 @if(result.completion().reason() != null)
   <p class="card problem">${graded ? "" : "The grader failed, through no fault of this work: "}${Visible.line(result.completion().reason())}</p>
 @endif
-@if(graded && !result.tasks().isEmpty())
+@if(graded && run != null)
+  @template.failedCases(run)
+@endif
+@if(graded && points && !result.tasks().isEmpty())
   <h2>Tasks</h2>
   <ul class="card tasks">
   @for(TaskResult task : result.tasks())
@@ -46,10 +54,10 @@
     <p class="muted">${view.excused().get()}</p>
   @endif
 @endif
-@if(!view.faults().isEmpty())
-  <h2>${Words.count(view.faults().size(), "problem")}</h2>
-  @for(Problem problem : view.faults())
-    @template.problem(header, view, problem, selfContained, wholeReport)
+@if(!problems.isEmpty())
+  <h2>${run != null && run.listsCases() ? "Diagnosis found " : ""}${Words.count(problems.size(), "problem")}</h2>
+  @for(Problem problem : problems)
+    @template.problem(header, view, problem, selfContained, run)
   @endfor
 @endif
 @if(!view.omissions().isEmpty())
@@ -80,7 +88,6 @@
 @if(result.status() == Status.GRADED)
   <h2>Other cases</h2>
   @template.cases(Words.count(view.passes().size(), "case") + " passed", view.passes())
-  @template.cases(Words.count(view.unchecked().size(), "script") + " unchecked, having no expected file", view.unchecked())
   @template.cases("Advisory, not marks: " + SubmissionView.passedOf(view.advisory()) + " open rules read as the reference reads them", view.advisory())
 @endif
 @template.toolchain(header)

@@ -27,6 +27,7 @@ class StudentLoopIT extends LauncherTestBase {
     assertThat(work.grader(again).exits(1).stdout())
         .contains("0 of 1 cases passed")
         .doesNotContain("Score", "leaks");
+    assertThat(work.report().only().get("cases").size()).isGreaterThan(300);
     work.write("mine/monty.c", Fixtures.student());
     work.grader(again).exits(0);
     work.grader(again).exits(0);
@@ -43,6 +44,21 @@ class StudentLoopIT extends LauncherTestBase {
     work.grader(again).exits(1);
     work.write("mine/monty.c", Fixtures.student());
     work.grader(again).exits(0);
+  }
+
+  @Test
+  void saysWhatIsNewAndWhatIsFixedThoughLinesHaveMoved() throws Exception {
+    Object[] command = {"run", "--source", "mine", "--filter", "{02-pop,06-sub}", Workspace.SUITE};
+    work.write("mine/monty.c", Fixtures.student("pop-leaks"));
+    assertThat(work.grader(command).exits(1).stdout()).doesNotContain("since the last run");
+    work.write("mine/monty.c", "\n\n" + Fixtures.student("pop-leaks"));
+    assertThat(work.grader(command).exits(1).stdout()).doesNotContain("since the last run");
+
+    work.write("mine/monty.c", Fixtures.student("sub-reversed"));
+    assertThat(work.grader(command).exits(1).stdout())
+        .contains("[new] sub", "New since the last run: 06-sub/")
+        .containsPattern("Fixed since the last run: .*free");
+    assertThat(work.read("reports/index.html")).contains("[new] sub", "Fixed since the last run");
   }
 
   @Test

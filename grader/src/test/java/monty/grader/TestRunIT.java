@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -87,5 +88,72 @@ class TestRunIT extends LauncherTestBase {
                 .exits(1)
                 .stdout())
         .contains("LeakSanitizer");
+  }
+
+  @Test
+  void everyFailureIsShownByItsFileAndOnlyTheConsoleCutsTheList() throws Exception {
+    for (int i = 10; i < 22; i++) {
+      work.addCase("c" + i, "push " + i + "\npall\n", "<not " + i + ">\n");
+    }
+    assertThat(work.grader("run", "suite").exits(1).stdout())
+        .contains(
+            "FAIL suite/c10.m",
+            "- <not 10>",
+            "+ 10",
+            "FAIL suite/c19.m",
+            "or the reference is wrong; grader bless",
+            "2 more cases, each with its diff in reports/index.html",
+            "2 of 14 cases passed, 12 failed.")
+        .doesNotContain("c20", "Score", "costs");
+    assertThat(work.read("reports/index.html"))
+        .contains("suite/c21.m", "Failed")
+        .doesNotContain("<not", "costs", "Tasks");
+  }
+
+  @Test
+  void againRunsTheUsersOwnFilesWithTheirOptionsAndKeepsTheReport() throws Exception {
+    work.compile("my monty", Fixtures.student());
+    work.write("suite/two.stdout", "3\n");
+    work.write("suite/in/far.m", "push 4\npall\n");
+    work.write("suite/expected/far.txt", "5\n");
+    List<String> commands =
+        work.launch("run", "suite", "--binary", "my monty", "--strict", "--fail-under", 0)
+            .exits(0)
+            .stdout()
+            .lines()
+            .filter(line -> line.contains("Again: "))
+            .map(line -> line.replace("Again: ", ""))
+            .toList();
+    String report = work.read("reports/report.json");
+    assertThat(commands).hasSize(2).allMatch(command -> command.contains("--strict"));
+    assertThat(work.read("reports/junit.xml"))
+        .contains("disagree with the reference", "suite/expected/far.txt");
+    assertThat(work.read("reports/index.html")).contains("disagree with the reference");
+
+    work.shell(commands.get(0)).exits(1);
+    work.write("suite/expected/far.txt", "4\n");
+    work.write("suite/two.stdout", "2\n");
+    work.shell(String.join(" && ", commands)).exits(0);
+    assertThat(work.read("reports/report.json")).isEqualTo(report);
+  }
+
+  @Test
+  void aSpoiltAdvisoryFileIsNamedAndFailsUnderStrict() throws Exception {
+    work.write("suite/two.stdout", "3\n");
+    work.write("suite/suite.yml", "advisory: [two]");
+    assertThat(work.grader("run", "suite").exits(0).stdout()).contains("suite/two.m", "advisory");
+    work.grader("run", "suite", "--strict").exits(1);
+  }
+
+  @Test
+  void aFailureUnderTheAuditAloneIsNamedAndCostsNothing() throws Exception {
+    String aware =
+        "size_t size = 0; if (dlopen(\"../tools/heap.so\", RTLD_LAZY | RTLD_NOLOAD)) puts(\"watched\");";
+    Path program =
+        work.compile(
+            "aware",
+            "#include <dlfcn.h>\n" + Fixtures.student().replace("size_t size = 0;", aware));
+    assertThat(work.grader("run", "suite", "--binary", program).exits(0).stdout())
+        .contains("under the memory audit alone, which costs nothing: one, two");
   }
 }

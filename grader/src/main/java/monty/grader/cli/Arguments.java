@@ -2,6 +2,7 @@ package monty.grader.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,8 +10,10 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.execution.Limits;
+import monty.grader.report.view.Commands;
 import monty.grader.result.PassRule;
 import monty.grader.result.Shard;
 import monty.grader.run.Executable;
@@ -25,6 +28,7 @@ import monty.grader.text.Words;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
 import org.apache.commons.cli.MissingArgumentException;
+import org.apache.commons.cli.Option;
 import org.apache.commons.cli.Options;
 import org.apache.commons.cli.ParseException;
 import org.apache.commons.cli.UnrecognizedOptionException;
@@ -186,6 +190,20 @@ final class Arguments {
       throw new BadInput(given.get(0) + " and a command after -- cannot be used together");
     }
     return given.stream().findFirst();
+  }
+
+  /** Returns those of these options that were given, and the command, each word after a space. */
+  String asTyped(List<Flag> flags) {
+    List<String> words = new ArrayList<>();
+    for (Option option : line.getOptions()) {
+      if (flags.stream().anyMatch(flag -> flag.keyword().equals(option.getLongOpt()))) {
+        words.add("--" + option.getLongOpt());
+        words.addAll(option.getValuesList());
+      }
+    }
+    words.addAll(program.isEmpty() ? List.of() : List.of("--"));
+    words.addAll(program);
+    return words.stream().map(word -> " " + Commands.quote(word)).collect(Collectors.joining());
   }
 
   Path out() {

@@ -38,7 +38,7 @@ final class MergeCommand implements Command {
   @Override
   public ExitCode run(Arguments arguments, Console console) {
     List<Path> folders = arguments.paths(1, Integer.MAX_VALUE);
-    ReportStep reports = new ReportStep(arguments, console);
+    ReportStep reports = new ReportStep(arguments, List.of(), console);
     OutputLock lock = new OutputLock(arguments.out());
     try (lock) {
       Summary summary = reports.teacher.merge(folders, arguments::passRule, reports.ofOneProgram());

@@ -1,6 +1,10 @@
 package monty.grader.cli;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.classroom.ClassPublisher;
 import monty.grader.classroom.OutputOptions;
@@ -11,36 +15,47 @@ import monty.grader.output.OutputFolder;
 import monty.grader.report.html.FeedbackZip;
 import monty.grader.report.html.HiddenCasePages;
 import monty.grader.report.view.Commands;
+import monty.grader.report.view.Rerun;
 import monty.grader.result.Header;
 import monty.grader.result.Points;
 import monty.grader.result.SubmissionResult;
 import monty.grader.run.ProgramReports;
 import monty.grader.run.Summary;
 import monty.grader.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The last step of {@code run} and {@code merge}: reads the options for reports, and prints the
  * summary.
  */
 final class ReportStep {
+  private static final List<Flag> OF_A_CASE =
+      List.of(
+          Flag.BINARY,
+          Flag.SOURCE,
+          Flag.JOBS,
+          Flag.STRICT,
+          Flag.REPEAT,
+          Flag.TIMEOUT,
+          Flag.MEMORY_LIMIT,
+          Flag.OUTPUT_LIMIT,
+          Flag.ENV,
+          Flag.SANDBOX,
+          Flag.IMAGE,
+          Flag.HEAP);
+
   final ClassPublisher teacher;
 
   private final Console console;
   private final boolean hasTeachersFiles;
   private final OutputOptions outputs;
-  private final Optional<String> subject;
+  private final Function<Header, Rerun> reruns;
+  private @Nullable ProgramReports ofOneProgram;
 
-  ReportStep(Arguments arguments, Console console) {
+  /** {@code suite} is what the user gave a run; a merge has none. */
+  ReportStep(Arguments arguments, List<Path> suite, Console console) {
     this.console = console;
-    subject =
-        Stream.of(Flag.BINARY, Flag.SOURCE)
-            .flatMap(
-                flag ->
-                    arguments
-                        .text(flag)
-                        .map(path -> " " + flag + " " + Commands.quote(path))
-                        .stream())
-            .findFirst();
+    reruns = header -> rerun(arguments, suite, header);
     Roster roster = arguments.path(Flag.ROSTER).map(Roster::read).orElse(Roster.NONE);
     Optional<Gradebook> gradebook =
         arguments
@@ -58,8 +73,27 @@ final class ReportStep {
     hasTeachersFiles = Stream.of(Flag.ROSTER, Flag.ADJUST, Flag.GRADEBOOK).anyMatch(arguments::has);
   }
 
+  private static Rerun rerun(Arguments arguments, List<Path> suite, Header header) {
+    String paths =
+        (suite.isEmpty() ? List.of(header.suite()) : suite)
+            .stream()
+                .map(path -> Commands.asArgument(path.toString()))
+                .collect(Collectors.joining(" "));
+    return new Rerun(
+        Commands.quote(System.getProperty("monty.launcher", "grader")),
+        paths,
+        arguments.out(),
+        suite.isEmpty() ? Commands.subject(header) : arguments.asTyped(OF_A_CASE));
+  }
+
+  /** The first call reads the folder's earlier report, so it must hold the lock. */
   ProgramReports ofOneProgram() {
-    return new ProgramReports(outputs.folder(), outputs.gradescope(), new RunPrinter(console));
+    if (ofOneProgram == null) {
+      ofOneProgram =
+          new ProgramReports(
+              outputs.folder(), outputs.gradescope(), reruns, new RunPrinter(console));
+    }
+    return ofOneProgram;
   }
 
   /** One program is published as a class of one only if a teacher has something to add. */
@@ -72,9 +106,7 @@ final class ReportStep {
 
   ExitCode printProgram(Summary summary) {
     summary.warnings.forEach(console::warning);
-    String program = subject.orElse(Commands.subject(summary.header));
-    new SubmissionPrinter(console, summary.header, summary.only(), outputs.folder(), program)
-        .print();
+    new SubmissionPrinter(console, ofOneProgram().viewOf(summary.header, summary.only())).print();
     return printFiles(summary);
   }
 

@@ -70,7 +70,7 @@ final class RunCommand implements Command {
     if (arguments.has(Flag.ENV) && options.subject() == Header.Subject.REFERENCE) {
       console.warning(Flag.ENV + " is not used: the reference reads no variables");
     }
-    ReportStep reports = new ReportStep(arguments, console);
+    ReportStep reports = new ReportStep(arguments, options.selection().paths(), console);
     List<Path> unseen =
         Stream.concat(options.selection().paths().stream(), Stream.of(options.out())).toList();
     Supplier<Sandbox> sandboxes = () -> Sandboxes.open(arguments, unseen, console);

@@ -1,32 +1,24 @@
 package monty.grader.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import monty.grader.cli.Console.Style;
 import monty.grader.report.ProblemCases;
-import monty.grader.report.view.Commands;
 import monty.grader.report.view.PlainText;
 import monty.grader.report.view.PlainText.Role;
 import monty.grader.report.view.PlainText.Section;
+import monty.grader.report.view.RunView;
 import monty.grader.report.view.SubmissionView;
-import monty.grader.result.Excerpt;
 import monty.grader.result.Failure;
 import monty.grader.result.Finding;
 import monty.grader.result.Header;
 import monty.grader.result.Points;
 import monty.grader.result.Problem;
-import monty.grader.result.Script;
 import monty.grader.result.Status;
 import monty.grader.result.SubmissionResult;
 import monty.grader.result.TaskResult;
-import monty.grader.suite.SuiteFolder;
-import monty.grader.text.SavedText;
 import monty.grader.text.Words;
 
 /**
@@ -49,24 +41,18 @@ final class SubmissionPrinter {
   /** What gives way, in this order, before the C, the script or the diff do. */
   private static final List<Role> ASIDES = List.of(Role.CASES, Role.STACK, Role.REMARKS);
 
-  private static final PlainText.Room WHOLE = new PlainText.Room(2000, 2000, 2);
-
   private final Console console;
   private final Header header;
   private final SubmissionResult result;
   private final SubmissionView view;
-  private final Path out;
-  private final String subject;
+  private final RunView run;
 
-  /** {@code subject} is the option that names the program, as it was typed. */
-  SubmissionPrinter(
-      Console console, Header header, SubmissionResult result, Path out, String subject) {
+  SubmissionPrinter(Console console, RunView run) {
     this.console = console;
-    this.header = header;
-    this.result = result;
-    this.out = out;
-    this.subject = subject;
-    view = new SubmissionView(result);
+    this.run = run;
+    header = run.header();
+    view = run.view();
+    result = view.result();
   }
 
   static void printFinding(Console console, Finding finding) {
@@ -81,18 +67,18 @@ final class SubmissionPrinter {
     if (result.status() == Status.ERROR) {
       return;
     }
-    if (isWhole() && result.status() == Status.GRADED) {
+    if (isWhole() && result.status() == Status.GRADED && !run.listsCases()) {
       printTasks();
     }
-    printAsides();
+    view.omissions().forEach(problem -> console.line(problem.title()));
+    run.notes().forEach(console::line);
     result.findings().forEach(finding -> printFinding(console, finding));
-    Optional<Failure> ofScript =
-        result.visibleCases().stream()
-            .filter(any -> SuiteFolder.isScript(Path.of(header.suite())))
-            .flatMap(each -> Stream.ofNullable(each.failure()))
-            .findFirst();
-    ofScript.ifPresentOrElse(this::printScript, this::printProblems);
+    CasePrinter.print(console, run);
+    List<String> changes =
+        run.sinceTheLastRun().stream().flatMap(line -> console.wrapped(line, 0).stream()).toList();
+    printProblems(PROBLEM_ROWS - changes.size());
     console.line("");
+    changes.forEach(console::line);
     printScore();
   }
 
@@ -116,45 +102,10 @@ final class SubmissionPrinter {
     view.excused().ifPresent(console::line);
   }
 
-  private void printAsides() {
-    view.omissions().forEach(problem -> console.line(problem.title()));
-    if (!view.unchecked().isEmpty()) {
-      console.line(
-          Words.count(view.unchecked().size(), "script") + " unchecked, having no expected file.");
-    }
-    if (!view.advisory().isEmpty() && result.status() == Status.GRADED) {
-      console.line(
-          "Advisory, worth nothing: "
-              + SubmissionView.passedOf(view.advisory())
-              + " open rules read as the reference reads them.");
-    }
-  }
-
-  /** Shows the script as it was written, and not the smallest one with the same bug. */
-  private void printScript(Failure failure) {
-    console.line("");
-    console.line(
-        Style.BOLD,
-        problems().stream().map(Problem::title).findFirst().orElse(failure.cause().summary()));
-    Script kept = failure.script();
-    Failure whole = failure;
-    if (kept != null && kept.source().cut()) {
-      byte[] bytes = SavedText.clean(SavedText.readAtMost(Path.of(header.suite()), 64));
-      Excerpt all = new Excerpt(new String(bytes, UTF_8), null, 0, 1, bytes.length);
-      whole = failure.withScript(new Script(kept.arguments(), all, kept.line(), kept.features()));
-    }
-    console.details(PlainText.of(whole, WHOLE));
-    for (Problem problem : problems()) {
-      PlainText.causeOf(problem, WHOLE).forEach(section -> console.details(section.lines()));
-      console.details(
-          Stream.ofNullable(problem.advice().rule()).map(rule -> "Rule: " + rule).toList());
-    }
-  }
-
   /** Someone who asked for a few cases is told only of those, or why they could not run. */
   private List<Problem> problems() {
     boolean all = isWhole() || result.status() != Status.GRADED;
-    return view.faults().stream()
+    return run.problems().stream()
         .filter(each -> all || view.failureOf(each).isPresent() || explainsACase(each))
         .toList();
   }
@@ -164,8 +115,12 @@ final class SubmissionPrinter {
         .anyMatch(each -> Objects.equals(each.explainedBy(), problem.id()));
   }
 
-  private void printProblems() {
+  private void printProblems(int rowsOfTheLast) {
     List<Problem> problems = problems();
+    if (run.listsCases() && !problems.isEmpty()) {
+      console.line("");
+      console.line("Diagnosis found " + Words.count(problems.size(), "problem") + ":");
+    }
     if (problems.size() > MAX_PROBLEMS) {
       console.line("");
       console.line(
@@ -175,9 +130,11 @@ final class SubmissionPrinter {
       Problem problem = problems.get(i);
       List<String> title =
           console.wrapped(
-              problem.title() + (isWhole() ? " (" + view.costOf(problem) + ")" : ""), 0);
+              run.titleOf(problem)
+                  + (isWhole() && !run.listsCases() ? " (" + view.costOf(problem) + ")" : ""),
+              0);
       List<String> command = rerun(problem);
-      int room = i == 0 ? PROBLEM_ROWS - title.size() - rows(command) : Integer.MAX_VALUE;
+      int room = i == 0 ? rowsOfTheLast - title.size() - rows(command) : Integer.MAX_VALUE;
       console.line("");
       title.forEach(line -> console.line(Style.BOLD, line));
       console.details(details(problem, room));
@@ -189,6 +146,10 @@ final class SubmissionPrinter {
     List<String> lines = List.of();
     for (PlainText.Room room : ROOMS) {
       List<Section> kept = new ArrayList<>(PlainText.sectionsOf(problem, view, room));
+      // The user's own script is on the screen already.
+      if (run.isOfOneScript() || (run.listsCases() && problem.example() == null)) {
+        kept.removeIf(section -> section.role() == Role.EXAMPLE || section.role() == Role.STACK);
+      }
       for (Role aside : ASIDES) {
         if (rows(wrapped(kept)) > rows) {
           kept.removeIf(section -> section.role() == aside);
@@ -221,18 +182,10 @@ final class SubmissionPrinter {
   }
 
   private List<String> rerun(Problem problem) {
-    String launcher = Commands.quote(System.getProperty("monty.launcher", "grader"));
-    return ProblemCases.scriptOf(problem, view, header)
-        .filter(any -> !SuiteFolder.isScript(Path.of(header.suite())))
-        .map(
-            name ->
-                "Again: "
-                    + launcher
-                    + " run "
-                    + Commands.quote(out.resolve(name).toString())
-                    + subject)
-        .stream()
-        .toList();
+    Optional<String> command =
+        run.rerun().of(problem, view, ProblemCases.scriptOf(problem, view, header));
+    boolean wanted = !run.listsCases() && view.failureOf(problem).map(Failure::script).isPresent();
+    return wanted && command.isPresent() ? List.of("Again: " + command.get()) : List.of();
   }
 
   private static int rows(List<String> lines) {
@@ -242,10 +195,13 @@ final class SubmissionPrinter {
   }
 
   private void printScore() {
-    Style style = result.score() == result.marks().maxScore() ? Style.GOOD : Style.BAD;
-    if (!isWhole()) {
-      console.line(style, view.counts() + ".");
+    Style style = run.failed() ? Style.BAD : Style.GOOD;
+    if (!isWhole() || !run.showsPoints()) {
+      console.line(style, run.counts() + ".");
       return;
+    }
+    if (run.failed() && result.score() == 100) {
+      console.line(style, "The run fails though no point is lost: " + run.counts() + ".");
     }
     boolean split = result.advanced().possible() > 0;
     console.line(

@@ -25,6 +25,7 @@ import monty.grader.result.SubmissionResult;
 import monty.grader.result.TestResult;
 import monty.grader.result.TestResult.Kind;
 import monty.grader.text.Visible;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes {@code junit.xml}: a test suite for each submission, and a test for each case.
@@ -141,36 +142,42 @@ public final class JunitReport implements FormatWriter {
           .append(name)
           .append("\" name=\"")
           .append(escape(testName));
-      if (each != null && !each.hidden() && each.label().file() != null) {
-        tests.append("\" file=\"").append(escape(each.label().file()));
+      CaseResult visible = each == null || each.hidden() ? null : each;
+      if (visible != null && visible.label().file() != null) {
+        tests.append("\" file=\"").append(escape(visible.label().file()));
       }
       tests.append("\" time=\"").append(seconds(millis));
-      if (test.kind() == Kind.PASSED) {
-        tests.append("\"/>\n");
-        return;
+      String body = bodyOf(test, visible);
+      if (test.kind() != Kind.PASSED) {
+        tests.append("\">" + element(test.kind(), test.message(), body) + "</testcase>\n");
+      } else {
+        tests.append(
+            body.isEmpty() ? "\"/>\n" : "\"><system-out>" + body + "</system-out></testcase>\n");
       }
-      String tag = test.kind().name().toLowerCase(Locale.ROOT);
-      String text = test.fails() ? bodyOf(test) : "";
-      tests.append(
-          "\"><%s message=\"%s\">%s</%s></testcase>\n"
-              .formatted(tag, escape(test.message()), text, tag));
     }
 
     /** GitLab shows only the body, so the cause is there too. */
-    private String bodyOf(TestResult test) {
-      List<String> lines = new ArrayList<>(List.of(test.message()));
-      CaseResult each = test.testCase();
-      if (each != null && !each.hidden() && each.failure() != null && detailBudget > 0) {
-        if (diffs == Diffs.OF_EACH_CASE
-            || each.explainedBy() == null
-            || shownProblems.add(each.explainedBy())) {
-          lines.addAll(PlainText.of(each.failure()));
+    private String bodyOf(TestResult test, @Nullable CaseResult visible) {
+      List<String> lines = new ArrayList<>(test.fails() ? List.of(test.message()) : List.of());
+      if (visible != null && detailBudget > 0) {
+        lines.addAll(PlainText.notesOf(visible, header));
+        if (test.fails()
+            && visible.failure() != null
+            && (diffs == Diffs.OF_EACH_CASE
+                || visible.explainedBy() == null
+                || shownProblems.add(visible.explainedBy()))) {
+          lines.addAll(PlainText.of(visible.failure()));
         }
       }
       String text = lines.stream().map(JunitReport::escape).collect(Collectors.joining("\n"));
       detailBudget -= text.length();
       return text;
     }
+  }
+
+  private static String element(Kind kind, String message, String body) {
+    String tag = kind.name().toLowerCase(Locale.ROOT);
+    return "<" + tag + " message=\"" + escape(message) + "\">" + body + "</" + tag + ">";
   }
 
   private static String seconds(long millis) {

@@ -1,7 +1,10 @@
 package monty.grader.result;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import monty.grader.text.Keyword;
 import org.jspecify.annotations.Nullable;
@@ -30,13 +33,16 @@ public record Header(
    * @param filter the patterns that chose its cases, if it was of only a part of the suite
    * @param caseSample for a class, the lowest digests of the suite's scripts, by which an edited
    *     copy of it is known
+   * @param doubts by case, why even a correct program would fail it
    */
   public record Selection(
       String title,
       String suite,
       @Nullable List<String> filter,
       List<Task> tasks,
-      @Nullable List<String> caseSample) {}
+      @Nullable List<String> caseSample,
+      @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean noDeclaredTasks,
+      @Nullable Map<String, String> doubts) {}
 
   /**
    * What all shards of a run must share.
@@ -60,6 +66,10 @@ public record Header(
 
   public List<Task> tasks() {
     return selection.tasks();
+  }
+
+  public Map<String, String> doubts() {
+    return Objects.requireNonNullElse(selection.doubts(), Map.of());
   }
 
   /** Returns the header of all the shards together. */

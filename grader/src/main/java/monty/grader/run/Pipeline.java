@@ -13,7 +13,6 @@ import monty.grader.check.PreparedSubmission;
 import monty.grader.check.PreparedSubmission.Sources;
 import monty.grader.check.Program;
 import monty.grader.check.ProgramUnderTest;
-import monty.grader.check.cases.SuiteReview;
 import monty.grader.check.cases.Verdicts;
 import monty.grader.check.memory.InstrumentedProgram;
 import monty.grader.diagnosis.Fuzzer;
@@ -53,7 +52,7 @@ public final class Pipeline {
 
   /** Gets a sandbox ready for programs, and names the cases that even a correct one would fail. */
   public RunEnvironment environment(Sandbox sandbox) {
-    listener.warnings(SuiteReview.about(assignment));
+    listener.warnings(plan.review());
     RunOptions.Running running = plan.options.running();
     return RunEnvironment.of(
         sandbox, running.heap(), running.variables(), plan.options.schedule().jobs());

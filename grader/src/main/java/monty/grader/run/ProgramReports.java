@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import monty.grader.output.OutputFolder;
 import monty.grader.output.Staging;
 import monty.grader.report.FormatWriter;
@@ -16,6 +17,10 @@ import monty.grader.report.html.ProgramPage;
 import monty.grader.report.json.GradescopeResults;
 import monty.grader.report.json.JsonReport;
 import monty.grader.report.json.ReportReader;
+import monty.grader.report.view.Changes;
+import monty.grader.report.view.Rerun;
+import monty.grader.report.view.RunView;
+import monty.grader.report.view.SubmissionView;
 import monty.grader.result.Header;
 import monty.grader.result.SubmissionResult;
 import monty.grader.text.BadInput;
@@ -24,11 +29,14 @@ import monty.grader.text.BadInput;
 public final class ProgramReports implements PlainRun.Publisher, Reports.Formats {
   private final Path out;
   private final Optional<Path> gradescope;
+  private final Function<Header, Rerun> reruns;
   private Optional<Header> lastHeader = Optional.empty();
   private Optional<SubmissionResult> lastResult = Optional.empty();
 
   /** Reads the earlier report, so the caller holds the folder's lock. */
-  public ProgramReports(Path out, Optional<Path> gradescope, RunListener listener) {
+  public ProgramReports(
+      Path out, Optional<Path> gradescope, Function<Header, Rerun> reruns, RunListener listener) {
+    this.reruns = reruns;
     this.out = out;
     this.gradescope = gradescope;
     if (Files.exists(out.resolve(OutputFolder.JSON))) {
@@ -52,6 +60,12 @@ public final class ProgramReports implements PlainRun.Publisher, Reports.Formats
             || lastResult.get().marks().adjustments() != null);
   }
 
+  public RunView viewOf(Header header, SubmissionResult result) {
+    Changes changes = new Changes();
+    lastResult.ifPresent(last -> changes.compare(lastHeader.orElseThrow(), last, header, result));
+    return new RunView(header, new SubmissionView(result), changes, reruns.apply(header));
+  }
+
   @Override
   public Summary publish(Header header, SubmissionResult result) {
     Summary summary = new Summary(header, header.passRule(), new ArrayList<>());
@@ -62,7 +76,7 @@ public final class ProgramReports implements PlainRun.Publisher, Reports.Formats
   public List<FormatWriter> open(Staging staging, Header header) throws IOException {
     List<FormatWriter> writers = new ArrayList<>();
     writers.add(new JsonReport(staging, header));
-    writers.add(new ProgramPage(staging, header));
+    writers.add(new ProgramPage(staging, result -> viewOf(header, result)));
     writers.add(new JunitReport(staging, header, JunitReport.Diffs.OF_EACH_CASE));
     writers.add(new GradesCsv(staging, header, GradesCsv.Links.NONE));
     writers.add(new ProblemCases(staging, header));

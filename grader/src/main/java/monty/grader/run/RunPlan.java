@@ -1,12 +1,15 @@
 package monty.grader.run;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.check.Assignment;
 import monty.grader.check.Check;
 import monty.grader.check.CheckKind;
+import monty.grader.check.cases.SuiteReview;
 import monty.grader.check.memory.HeapMode;
 import monty.grader.execution.Limits;
 import monty.grader.result.Header;
@@ -17,6 +20,7 @@ import monty.grader.suite.Suite;
 import monty.grader.suite.TaskKind;
 import monty.grader.text.BadInput;
 import monty.grader.text.Digest;
+import monty.grader.text.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** What a run will do, with the suite read. */
@@ -24,6 +28,8 @@ public final class RunPlan {
   public final RunOptions options;
   public final Assignment assignment;
   public final List<Check> checks;
+
+  private final Map<String, String> doubts = new TreeMap<>();
 
   private RunPlan(RunOptions options, Assignment assignment) {
     this.options = options;
@@ -57,6 +63,14 @@ public final class RunPlan {
   public static String version() {
     return Objects.requireNonNullElse(
         RunPlan.class.getPackage().getImplementationVersion(), "unreleased");
+  }
+
+  /** Checks the suite against the reference, for the header, and returns warnings. */
+  List<String> review() {
+    doubts.putAll(SuiteReview.doubts(assignment));
+    Warnings warnings = new Warnings();
+    doubts.forEach((id, doubt) -> warnings.add(doubt, id + ": " + doubt));
+    return warnings.messages();
   }
 
   public BuildRules buildRules() {
@@ -97,7 +111,9 @@ public final class RunPlan {
             suite.name(),
             suite.filter().isEmpty() ? null : suite.filter(),
             assignment.tasks(),
-            caseSample);
+            caseSample,
+            suite.settings().tasks().isEmpty(),
+            doubts.isEmpty() ? null : doubts);
     return new Header(
         selection,
         options.subject(),

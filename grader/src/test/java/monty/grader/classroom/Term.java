@@ -111,7 +111,7 @@ final class Term {
     List<Student> own = shard.select(List.of(students));
     Header header =
         new Header(
-            new Header.Selection(title, suite, null, List.of(), cases),
+            new Header.Selection(title, suite, null, List.of(), cases, false, null),
             Header.Subject.CLASS,
             null,
             new Header.Digests("", ""),

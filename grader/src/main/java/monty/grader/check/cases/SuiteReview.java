@@ -1,7 +1,8 @@
 package monty.grader.check.cases;
 
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import monty.grader.check.Assignment;
 import monty.grader.check.Reference;
 import monty.grader.execution.Ending;
@@ -11,18 +12,17 @@ import monty.grader.result.Verdict;
 import monty.grader.suite.Case;
 import monty.grader.suite.Expected;
 import monty.grader.text.Difference;
-import monty.grader.text.Warnings;
 
 /** Checks a suite against the reference, before anyone is graded by it. */
 public final class SuiteReview {
 
   private SuiteReview() {}
 
-  /** Names the cases that even a correct program would fail. */
-  public static List<String> about(Assignment assignment) {
+  /** Says, by their ids, why even a correct program would fail some cases. */
+  public static Map<String, String> doubts(Assignment assignment) {
     Limits limits = assignment.limits();
-    Warnings doubts = new Warnings();
-    for (Case each : assignment.cases()) {
+    Map<String, String> doubts = new TreeMap<>();
+    for (Case each : assignment.allCases()) {
       Outcome answer = Reference.answer(each, limits);
       String doubt = "";
       if (answer.ending() != Ending.EXITED) {
@@ -34,10 +34,10 @@ public final class SuiteReview {
                 + disagreement(each.expected(), answer);
       }
       if (!doubt.isEmpty()) {
-        doubts.add(doubt, each.id() + ": " + doubt);
+        doubts.put(each.id(), doubt);
       }
     }
-    return doubts.messages();
+    return doubts;
   }
 
   private static String disagreement(Expected expected, Outcome answer) {

@@ -4,19 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.Map;
+import java.util.function.Function;
 import monty.grader.output.OutputFolder;
 import monty.grader.output.Staging;
 import monty.grader.report.FormatWriter;
-import monty.grader.report.view.SubmissionView;
-import monty.grader.result.Header;
+import monty.grader.report.view.RunView;
 import monty.grader.result.SubmissionResult;
 
 /** Writes the page of one program. */
-public record ProgramPage(Staging staging, Header header) implements FormatWriter {
+public record ProgramPage(Staging staging, Function<SubmissionResult, RunView> views)
+    implements FormatWriter {
   @Override
   public void add(SubmissionResult submission) throws IOException {
-    Map<String, Object> parameters =
-        Map.of("header", header, "view", new SubmissionView(submission), "wholeReport", true);
+    RunView run = views.apply(submission);
+    Map<String, Object> parameters = Map.of("header", run.header(), "view", run.view(), "run", run);
     staging.write(OutputFolder.INDEX, Templates.render("submission.jte", parameters));
   }
 

@@ -45,7 +45,7 @@ public final class Commands {
     return commands;
   }
 
-  private static String asArgument(String file) {
+  public static String asArgument(String file) {
     return quote(file.startsWith("-") ? "./" + file : file);
   }
 
@@ -54,21 +54,11 @@ public final class Commands {
         .collect(Collectors.joining(" "));
   }
 
-  /**
-   * Says "here" for the student's work, as the paths on the grading machine mean nothing to them.
-   */
-  public static String rerun(Header header, String caseId) {
-    String pattern = caseId.replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0");
-    return "grader run "
-        + quote(header.suite())
-        + subject(header)
-        + (header.suite().endsWith(".m") ? "" : " --filter " + quote(pattern));
-  }
-
   public static String refuzz(Header header, Finding finding) {
     return "grader fuzz" + subject(header) + " --seed " + finding.seed();
   }
 
+  /** Says "here" for the work, as the paths on the grading machine mean nothing to a student. */
   public static String subject(Header header) {
     return switch (header.subject()) {
       case REFERENCE -> "";

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import monty.grader.result.CaseResult;
 import monty.grader.result.Comparison;
 import monty.grader.result.Failure;
+import monty.grader.result.Header;
 import monty.grader.result.Problem;
 import monty.grader.result.Script;
+import monty.grader.result.Verdict;
 import monty.grader.text.Visible;
 import monty.grader.text.Words;
 
@@ -29,6 +32,8 @@ public final class PlainText {
   public enum Role {
     /** C, a script or an output, which must stay as it is. */
     CODE,
+    /** The script that shows a problem, with its diff. */
+    EXAMPLE,
     /** A sentence, which may be wrapped. */
     PROSE,
     CASES,
@@ -50,7 +55,7 @@ public final class PlainText {
   public static List<Section> sectionsOf(Problem problem, SubmissionView view, Room room) {
     List<Section> sections = new ArrayList<>(causeOf(problem, room));
     view.failureOf(problem)
-        .ifPresent(failure -> sections.add(new Section(Role.CODE, of(failure, room))));
+        .ifPresent(failure -> sections.add(new Section(Role.EXAMPLE, of(failure, room))));
     sections.add(new Section(Role.STACK, SubmissionView.stackOf(problem).stream().toList()));
     List<String> prose = new ArrayList<>();
     Optional.ofNullable(problem.advice().rule()).ifPresent(rule -> prose.add("Rule: " + rule));
@@ -74,7 +79,7 @@ public final class PlainText {
   }
 
   /** Shows the place in the C, as a compiler does, and then the notes. */
-  public static List<Section> causeOf(Problem problem, Room room) {
+  private static List<Section> causeOf(Problem problem, Room room) {
     List<String> lines = new ArrayList<>();
     if (problem.place() != null) {
       PlaceView place = new PlaceView(problem.place());
@@ -92,6 +97,25 @@ public final class PlainText {
     return List.of(
         new Section(Role.CODE, lines),
         new Section(SubmissionView.stackOf(problem).isPresent() ? Role.REMARKS : Role.CODE, notes));
+  }
+
+  /** Says what is known of a case besides its verdict and its diff. */
+  public static List<String> notesOf(CaseResult each, Header header) {
+    List<String> notes = new ArrayList<>();
+    if (each.failure() != null && each.label().expectedFile() != null) {
+      notes.add("Its expected results are in " + each.label().expectedFile());
+    }
+    if (each.verdict() == Verdict.WRONG && header.subject() == Header.Subject.REFERENCE) {
+      notes.add(
+          "Either the expected file or the reference is wrong; grader bless rewrites the file.");
+    }
+    if (header.doubts().containsKey(each.id())) {
+      notes.add("Note: " + header.doubts().get(each.id()));
+    }
+    if (each.failedOnlyUnderTheAudit()) {
+      notes.add("It fails under the memory audit, and passes without it.");
+    }
+    return notes;
   }
 
   public static List<String> of(Failure failure) {

@@ -18,7 +18,6 @@ import monty.grader.result.Points;
 import monty.grader.result.Problem;
 import monty.grader.result.Status;
 import monty.grader.result.SubmissionResult;
-import monty.grader.result.Verdict;
 import monty.grader.text.Visible;
 import monty.grader.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -128,6 +127,16 @@ public final class SubmissionView {
         .toList();
   }
 
+  /** Returns those that say more than that some cases fail. */
+  public List<Problem> diagnosed() {
+    return faults().stream()
+        .filter(
+            problem ->
+                problem.evidence().at() != null
+                    || (problem.example() != null && problem.example().failure() != null))
+        .toList();
+  }
+
   /** An older report has its leaks and traces beside its problems, and not among them. */
   private Stream<Problem> olderMemoryFindings() {
     List<String> lines = new ArrayList<>();
@@ -159,7 +168,7 @@ public final class SubmissionView {
     return result.problems().stream().filter(Problem::omission).toList();
   }
 
-  private Optional<CaseResult> lead(Problem problem) {
+  Optional<CaseResult> lead(Problem problem) {
     return problem.cases().stream().findFirst().map(byId::get);
   }
 
@@ -186,10 +195,6 @@ public final class SubmissionView {
 
   public List<CaseResult> passes() {
     return select(each -> each.required() && each.passed());
-  }
-
-  public List<CaseResult> unchecked() {
-    return select(each -> each.verdict() == Verdict.UNCHECKED);
   }
 
   public List<CaseResult> advisory() {

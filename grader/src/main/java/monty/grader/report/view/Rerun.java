@@ -1,0 +1,45 @@
+package monty.grader.report.view;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import monty.grader.result.CaseResult;
+import monty.grader.result.Problem;
+
+/**
+ * Makes the commands that run one case again. They write to a folder of their own, so that the full
+ * report stays.
+ *
+ * @param suite the paths that the user gave, quoted
+ * @param options those of the user's that bear on a case, quoted, each after a space
+ */
+public record Rerun(String launcher, String suite, Path out, String options) {
+  private static final String FOLDER = "again";
+  private static final String UNTIL_IT_FAILS = " --repeat 50";
+
+  /** A script alone is paired only with the files beside it, so others need their suite. */
+  public String of(CaseResult each) {
+    String file = each.label().expectedFile() == null ? each.label().file() : null;
+    String pattern = each.id().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0");
+    String choice =
+        file == null ? suite + " --filter=" + Commands.quote(pattern) : Commands.asArgument(file);
+    return command(choice + (each.flaky() ? UNTIL_IT_FAILS : ""));
+  }
+
+  /** Names the user's own case that shows a problem, or else the script that was saved for it. */
+  public Optional<String> of(Problem problem, SubmissionView view, Optional<String> saved) {
+    Optional<CaseResult> lead = view.lead(problem);
+    return lead.isPresent()
+        ? lead.map(this::of)
+        : saved.map(name -> command(Commands.asArgument(out.resolve(name).toString())));
+  }
+
+  private String command(String choice) {
+    Path apart = out.endsWith(FOLDER) ? out : out.resolve(FOLDER);
+    return launcher
+        + " run "
+        + choice
+        + " --out "
+        + Commands.asArgument(apart.toString())
+        + options;
+  }
+}
