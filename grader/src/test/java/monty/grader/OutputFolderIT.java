@@ -92,6 +92,21 @@ class OutputFolderIT extends LauncherTestBase {
     assertThat(new Report(work.path("reports/earlier-class")).submissions()).hasSize(2);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"suite --binary missing", "missing", "suite --strcit", "suite --filter x"})
+  void noGreenJunitOutlivesARunThatCouldNotStartButAClasssDoes(String call) throws Exception {
+    Object[] broken = ("run " + call).split(" ");
+    work.grader("run", "suite").exits(0);
+    work.grader(broken).exits(2);
+    assertThat(work.read("reports/junit.xml")).contains("errors=\"1\"", "<error");
+
+    assertThat(gradeClass().stderr()).isEmpty();
+    String junit = work.read("reports/junit.xml");
+    work.grader(broken).exits(2);
+    assertThat(work.read("reports/junit.xml")).isEqualTo(junit);
+  }
+
   @Test
   void aFileThatWeDidNotWriteIsKept() throws Exception {
     work.write("reports/grades.csv", "mine");

@@ -35,6 +35,7 @@ import org.apache.commons.cli.UnrecognizedOptionException;
 
 /** A parsed command line. A wrong value is a {@link BadInput} that names its option. */
 final class Arguments {
+  private static final Path USUAL_OUT = Path.of("reports");
   private static final Range JOBS = new Range(1, 1024, true);
   private static final Pattern SHARD = Pattern.compile("([0-9]{1,6})/([0-9]{1,6})");
 
@@ -207,7 +208,20 @@ final class Arguments {
   }
 
   Path out() {
-    return path(Flag.OUT).orElse(Path.of("reports"));
+    return path(Flag.OUT).orElse(USUAL_OUT);
+  }
+
+  /** Finds the output folder among words that may not parse. */
+  static Path outAmong(List<String> words) {
+    Path out = USUAL_OUT;
+    for (int i = 0; i < words.size() && !words.get(i).equals("--"); i++) {
+      if (words.get(i).startsWith(Flag.OUT + "=")) {
+        out = Path.of(words.get(i).split("=", 2)[1]);
+      } else if (i > 0 && words.get(i - 1).equals(Flag.OUT.toString())) {
+        out = Path.of(words.get(i));
+      }
+    }
+    return out;
   }
 
   int jobs() {

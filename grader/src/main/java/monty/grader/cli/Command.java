@@ -14,4 +14,7 @@ interface Command {
   List<Flag> flags();
 
   ExitCode run(Arguments arguments, Console console);
+
+  /** Hears that it could not do its work, even if that is because its words made no sense. */
+  default void failed(List<String> words, String reason, Console console) {}
 }

@@ -52,7 +52,16 @@ public final class Main {
     String name = words.isEmpty() ? "" : words.get(0);
     for (Command command : COMMANDS) {
       if (command.name().equals(name)) {
-        return run(command, words.subList(1, words.size()), console);
+        List<String> rest = words.subList(1, words.size());
+        try {
+          return run(command, rest, console);
+        } catch (RuntimeException | Error e) {
+          command.failed(
+              rest,
+              e instanceof BadInput ? String.valueOf(e.getMessage()) : MachineFault.describe(e),
+              console);
+          throw e;
+        }
       }
     }
     switch (name) {

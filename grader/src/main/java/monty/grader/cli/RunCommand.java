@@ -1,6 +1,8 @@
 package monty.grader.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -12,11 +14,13 @@ import monty.grader.classroom.ResumeFiles;
 import monty.grader.execution.Sandbox;
 import monty.grader.intake.Submission;
 import monty.grader.output.OutputFilter;
+import monty.grader.output.OutputFolder;
 import monty.grader.result.Header;
 import monty.grader.result.PassRule;
 import monty.grader.result.Shard;
 import monty.grader.run.Executable;
 import monty.grader.run.PlainRun;
+import monty.grader.run.ProgramReports;
 import monty.grader.run.ProgramSubject;
 import monty.grader.run.Reports;
 import monty.grader.run.RunListener;
@@ -26,6 +30,7 @@ import monty.grader.run.SourceSubject;
 import monty.grader.run.Subject;
 import monty.grader.suite.Range;
 import monty.grader.text.BadInput;
+import monty.grader.text.Words;
 
 /** {@code grader run}. */
 final class RunCommand implements Command {
@@ -81,6 +86,25 @@ final class RunCommand implements Command {
     }
     return reports.printProgram(
         PlainRun.start(options, subject(arguments, sandboxes), reports::publish, listener));
+  }
+
+  @Override
+  public void failed(List<String> words, String reason, Console console) {
+    List<String> warnings = new ArrayList<>();
+    Path out = Arguments.outAmong(words);
+    try {
+      if (!words.contains(Flag.LIST.toString())) {
+        ProgramReports.withdraw(out, reason, warnings);
+      }
+    } catch (IOException e) {
+      warnings.add(
+          out.resolve(OutputFolder.JUNIT)
+              + " is an earlier run's, and cannot be replaced: "
+              + Words.reason(e));
+    } catch (BadInput e) {
+      Diagnostics.note("the earlier junit.xml is left alone", e);
+    }
+    console.warnings(warnings);
   }
 
   private static Subject subject(Arguments arguments, Supplier<Sandbox> sandboxes) {

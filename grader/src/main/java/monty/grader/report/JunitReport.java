@@ -36,6 +36,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class JunitReport implements FormatWriter {
   private static final int MAX_CLASS_TESTS = 50_000;
+  private static final String PROLOGUE = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
   private static final String BODY = "junit.part";
 
   private final Staging staging;
@@ -114,9 +115,7 @@ public final class JunitReport implements FormatWriter {
     body.close();
     try (OutputStream out = staging.create(OutputFolder.JUNIT);
         InputStream suites = staging.withdraw(BODY)) {
-      out.write(
-          ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites" + total.attributes() + ">\n")
-              .getBytes(UTF_8));
+      out.write((PROLOGUE + "<testsuites" + total.attributes() + ">\n").getBytes(UTF_8));
       suites.transferTo(out);
       out.write("</testsuites>\n".getBytes(UTF_8));
     }
@@ -173,6 +172,21 @@ public final class JunitReport implements FormatWriter {
       detailBudget -= text.length();
       return text;
     }
+  }
+
+  /** Returns a whole file for a run that could not start. */
+  public static byte[] ofError(String reason) {
+    Tally one = new Tally();
+    one.count(Kind.ERROR, 0);
+    return (PROLOGUE
+            + "<testsuites"
+            + one.attributes()
+            + ">\n<testsuite name=\"grader\""
+            + one.attributes()
+            + ">\n<testcase classname=\"grader\" name=\"(start)\">"
+            + element(Kind.ERROR, reason, escape(reason))
+            + "</testcase>\n</testsuite>\n</testsuites>\n")
+        .getBytes(UTF_8);
   }
 
   private static String element(Kind kind, String message, String body) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import monty.grader.output.OutputFolder;
+import monty.grader.output.OutputLock;
 import monty.grader.output.Staging;
 import monty.grader.report.FormatWriter;
 import monty.grader.report.GradesCsv;
@@ -58,6 +59,36 @@ public final class ProgramReports implements PlainRun.Publisher, Reports.Formats
     return lastResult.isPresent()
         && (lastHeader.orElseThrow().adjustments() != null
             || lastResult.get().marks().adjustments() != null);
+  }
+
+  /**
+   * Puts an error in place of an earlier run's {@code junit.xml}, which CI would publish as this
+   * run's. A class's report is never touched.
+   *
+   * @throws BadInput if another run has the folder, or its report is too damaged to say whose it is
+   */
+  public static void withdraw(Path out, String reason, List<String> warnings) throws IOException {
+    if (!Files.exists(out.resolve(OutputFolder.JUNIT))) {
+      return;
+    }
+    OutputLock lock = new OutputLock(out);
+    try (lock;
+        Staging staging = new Staging(out)) {
+      if (!holdsAClass(out)) {
+        staging.write(OutputFolder.JUNIT, JunitReport.ofError(reason));
+        staging.carryOver(name -> true);
+        new OutputFolder(out, warnings).commit(staging);
+      }
+    }
+  }
+
+  private static boolean holdsAClass(Path out) {
+    if (!Files.exists(out.resolve(OutputFolder.JSON))) {
+      return false;
+    }
+    try (ReportReader earlier = new ReportReader(out)) {
+      return earlier.header().subject() == Header.Subject.CLASS;
+    }
   }
 
   public RunView viewOf(Header header, SubmissionResult result) {
