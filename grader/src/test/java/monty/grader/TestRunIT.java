@@ -156,4 +156,27 @@ class TestRunIT extends LauncherTestBase {
     assertThat(work.grader("run", "suite", "--binary", program).exits(0).stdout())
         .contains("under the memory audit alone, which costs nothing: one, two");
   }
+
+  @Test
+  void blessChecksWithoutWritingAndTakesAProgramsResults() throws Exception {
+    work.addCase("sub", "push 5\npush 2\nsub\npall\n", "3\n");
+    Path reversed = work.compile("reversed", Fixtures.student("sub-reversed"));
+    work.grader("bless", "suite", "--check").exits(0);
+    assertThat(work.grader("bless", "suite", "--check", "--binary", reversed).exits(1).stdout())
+        .contains("would write suite/sub.stdout: line 1 was \"3\", now \"-3\"");
+    assertThat(work.read("suite/sub.stdout")).isEqualTo("3\n");
+
+    work.grader("bless", "suite", "--binary", reversed).exits(0);
+    assertThat(work.read("suite/sub.stdout")).isEqualTo("-3\n");
+  }
+
+  @Test
+  void aCrashBlessesNothing() throws Exception {
+    work.write("suite/one.stdout", "old\n");
+    work.write("suite/zero.m", "push 1\npush 0\nmod\n");
+    Path crashing = work.compile("crashing", Fixtures.student("mod-by-zero-crashes"));
+    assertThat(work.grader("bless", "suite", "--binary", crashing).exits(2).stderr())
+        .contains("zero: nothing is blessed");
+    assertThat(work.read("suite/one.stdout")).isEqualTo("old\n");
+  }
 }

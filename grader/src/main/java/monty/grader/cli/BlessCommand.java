@@ -4,15 +4,23 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import monty.grader.check.ExternalProgram;
 import monty.grader.check.Reference;
+import monty.grader.check.cases.CaseRunner;
+import monty.grader.check.memory.HeapMode;
 import monty.grader.execution.Ending;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
+import monty.grader.execution.Sandbox;
+import monty.grader.execution.SupervisorPool;
 import monty.grader.run.CheckKinds;
+import monty.grader.run.Executable;
+import monty.grader.run.RunEnvironment;
 import monty.grader.suite.Case;
 import monty.grader.suite.CaseFiles;
 import monty.grader.suite.Expected;
@@ -35,17 +43,28 @@ final class BlessCommand implements Command {
 
   @Override
   public String syntax() {
-    return "(FOLDER | SCRIPT.m)... [OPTION...]";
+    return "(FOLDER | SCRIPT.m)... [OPTION...] [-- COMMAND...]";
   }
 
   @Override
   public String summary() {
-    return "Writes the reference's results as a suite's expected files.";
+    return "Writes the results of the reference, or of a program, as a suite's expected files.";
   }
 
   @Override
   public List<Flag> flags() {
-    return List.of(Flag.FILTER, Flag.EXCLUDE, Flag.OUTPUT_LIMIT);
+    return List.of(
+        Flag.CHECK,
+        Flag.BINARY,
+        Flag.FILTER,
+        Flag.EXCLUDE,
+        Flag.JOBS,
+        Flag.TIMEOUT,
+        Flag.MEMORY_LIMIT,
+        Flag.OUTPUT_LIMIT,
+        Flag.ENV,
+        Flag.SANDBOX,
+        Flag.IMAGE);
   }
 
   @Override
@@ -56,59 +75,114 @@ final class BlessCommand implements Command {
     Limits limits = arguments.limits(folder.settings().limits());
     Map<CaseFiles, Case> scripts = folder.readScripts();
     console.warnings(folder.warnings());
-    int written = 0;
+    Map<String, Expected> results =
+        results(List.copyOf(scripts.values()), limits, arguments, console);
+    boolean check = arguments.has(Flag.CHECK);
+    int changed = 0;
     for (Map.Entry<CaseFiles, Case> script : scripts.entrySet()) {
-      Outcome answer = Reference.answer(script.getValue(), limits);
-      if (answer.ending() != Ending.EXITED) {
-        throw new BadInput(
-            script.getValue().id()
-                + ": the reference "
-                + answer.ending().describe(limits)
-                + "; raise "
-                + Flag.OUTPUT_LIMIT);
-      }
-      Expected expected = new Expected(answer.stdout(), answer.stderr(), answer.code());
-      int changed = record(script.getKey().recording(expected), console);
-      String complaint = Visible.decode(answer.stderr()).strip();
-      if (changed > 0 && complaint.contains(": unknown instruction ")) {
+      Expected result = Objects.requireNonNull(results.get(script.getValue().id()));
+      int own = record(script.getKey().recording(result), check, console);
+      String complaint = Visible.decode(result.stderr()).strip();
+      if (own > 0 && complaint.contains(": unknown instruction ")) {
         console.warning(script.getValue().id() + ": is this a typing slip? " + complaint);
       }
-      written += changed;
+      changed += own;
     }
     console.line(
         Words.count(scripts.size(), "case")
-            + " blessed; "
-            + Words.count(written, "file")
-            + " written");
-    return ExitCode.SUCCESS;
+            + (check ? " checked; " : " blessed; ")
+            + Words.count(changed, "file")
+            + (check ? " would change" : " written"));
+    return check && changed > 0 ? ExitCode.FAILED : ExitCode.SUCCESS;
   }
 
-  /** Says how each file changes, and returns how many did. */
-  private static int record(Map<Path, byte[]> files, Console console) {
-    List<String> changes = new ArrayList<>();
-    files.forEach(
-        (file, bytes) -> write(file, bytes).ifPresent(how -> changes.add(file + ": " + how)));
-    changes.forEach(change -> console.line("wrote " + change));
-    return changes.size();
+  /**
+   * Runs every case before any file is written, so that one which fails leaves all as they were.
+   */
+  private static Map<String, Expected> results(
+      List<Case> cases, Limits limits, Arguments arguments, Console console) {
+    arguments.oneOf(Flag.BINARY);
+    Optional<Executable> executable = arguments.executable();
+    Map<String, Expected> results = new ConcurrentHashMap<>();
+    if (executable.isEmpty()) {
+      cases.forEach(
+          each ->
+              results.put(
+                  each.id(),
+                  result(each, "the reference", Reference.answer(each, limits), limits)));
+      return results;
+    }
+    Sandbox sandbox = Sandboxes.open(arguments, arguments.paths(1, Integer.MAX_VALUE), console);
+    RunEnvironment environment =
+        RunEnvironment.of(sandbox, HeapMode.OFF, arguments.variables(), arguments.jobs());
+    String name = executable.get().name();
+    try (SupervisorPool pool = new SupervisorPool(sandbox)) {
+      ExternalProgram program = executable.get().install(environment, pool).plain();
+      new CaseRunner(program, program.workers())
+          .run(
+              cases,
+              limits,
+              (each, run) -> results.put(each.id(), result(each, name, run.outcome(), limits)));
+    } catch (ExternalProgram.CannotStart e) {
+      throw new BadInput(name + ": " + e.getMessage());
+    }
+    return results;
+  }
+
+  private static Expected result(Case testCase, String program, Outcome outcome, Limits limits) {
+    String who = testCase.id() + ": nothing is blessed, as " + program;
+    if (outcome.ending() != Ending.EXITED) {
+      throw new BadInput(
+          who
+              + " "
+              + outcome.ending().describe(limits)
+              + (outcome.ending() == Ending.OUTPUT_LIMIT ? "; raise " + Flag.OUTPUT_LIMIT : ""));
+    }
+    // A wrapper that cannot reach its files would have its complaint recorded in every case.
+    if (outcome.code() != 0 && !outcome.denied().isEmpty()) {
+      throw new BadInput(
+          who + " was denied " + outcome.denied() + "; if you trust it, add --sandbox none");
+    }
+    return new Expected(outcome.stdout(), outcome.stderr(), outcome.code());
+  }
+
+  /** Says how each file changes, and returns how many do. */
+  private static int record(Map<Path, byte[]> files, boolean check, Console console) {
+    int changed = 0;
+    for (Map.Entry<Path, byte[]> file : files.entrySet()) {
+      Optional<String> change =
+          check ? change(file.getKey(), file.getValue()) : write(file.getKey(), file.getValue());
+      if (change.isPresent()) {
+        console.line(
+            (check ? "would write " : "wrote ") + file.getKey().normalize() + ": " + change.get());
+        changed++;
+      }
+    }
+    return changed;
   }
 
   /** Returns how the file has changed, if it has. */
   static Optional<String> write(Path file, byte[] bytes) {
+    Optional<String> change = change(file, bytes);
     try {
-      Optional<String> change = Optional.of("new");
-      if (Files.isRegularFile(file)) {
-        try (InputStream in = Files.newInputStream(file)) {
-          change =
-              Difference.between(in.readNBytes(bytes.length + QUOTED_BYTES), bytes)
-                  .map(at -> "line " + at.line() + " was " + at.one() + ", now " + at.other());
-        }
-      }
       if (change.isPresent()) {
         AtomicFile.write(file, bytes);
       }
       return change;
     } catch (IOException e) {
       throw new MachineFault("cannot write " + file + ": " + Words.reason(e), e);
+    }
+  }
+
+  private static Optional<String> change(Path file, byte[] bytes) {
+    if (!Files.isRegularFile(file)) {
+      return Optional.of("new");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return Difference.between(in.readNBytes(bytes.length + QUOTED_BYTES), bytes)
+          .map(at -> "line " + at.line() + " was " + at.one() + ", now " + at.other());
+    } catch (IOException e) {
+      throw new BadInput(file, e);
     }
   }
 }

@@ -32,6 +32,7 @@ enum Flag implements Keyword {
   GRADEBOOK("FILE", "fill in a copy of this export of a gradebook"),
   GRADEBOOK_COLUMN("NAME", "the gradebook's column for the grades"),
   GRADESCOPE("FILE", "write Gradescope's results.json for one submission"),
+  CHECK("", "say what would change, change nothing, and exit 1 if anything would"),
   STARTER("DIR", "code given to everyone, which relates nobody"),
   EARLIER("DIR_OR_ZIP", "an earlier class, compared only with this one; may be repeated"),
   SEED("N", "the same seed gives the same scripts (a random one)"),

@@ -18,7 +18,8 @@ public enum Ending {
   /** Says which limit was hit, as the rest of a sentence about the program. */
   public String describe(Limits limits) {
     return switch (this) {
-      case EXITED, SIGNALED -> "ended";
+      case EXITED -> "ended";
+      case SIGNALED -> "crashed";
       case NOT_STARTED -> "could not be started";
       case CPU_LIMIT -> "used more than " + seconds(limits.cpuMillis()) + " s of CPU time";
       case WAIT_LIMIT -> "slept or waited for more than " + seconds(limits.waitMillis()) + " s";
