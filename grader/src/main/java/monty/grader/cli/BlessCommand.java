@@ -33,42 +33,31 @@ import monty.grader.text.Visible;
 import monty.grader.text.Words;
 
 /** {@code grader bless}. */
-final class BlessCommand implements Command {
+final class BlessCommand {
   private static final int QUOTED_BYTES = 80;
 
-  @Override
-  public String name() {
-    return "bless";
-  }
+  static final Command COMMAND =
+      new Command(
+          "bless",
+          "(FOLDER | SCRIPT.m)... [OPTION...] [-- COMMAND...]",
+          "Writes the results of the reference, or of a program, as a suite's expected files.",
+          List.of(
+              Flag.CHECK,
+              Flag.BINARY,
+              Flag.FILTER,
+              Flag.EXCLUDE,
+              Flag.JOBS,
+              Flag.TIMEOUT,
+              Flag.MEMORY_LIMIT,
+              Flag.OUTPUT_LIMIT,
+              Flag.ENV,
+              Flag.SANDBOX,
+              Flag.IMAGE),
+          BlessCommand::run);
 
-  @Override
-  public String syntax() {
-    return "(FOLDER | SCRIPT.m)... [OPTION...] [-- COMMAND...]";
-  }
+  private BlessCommand() {}
 
-  @Override
-  public String summary() {
-    return "Writes the results of the reference, or of a program, as a suite's expected files.";
-  }
-
-  @Override
-  public List<Flag> flags() {
-    return List.of(
-        Flag.CHECK,
-        Flag.BINARY,
-        Flag.FILTER,
-        Flag.EXCLUDE,
-        Flag.JOBS,
-        Flag.TIMEOUT,
-        Flag.MEMORY_LIMIT,
-        Flag.OUTPUT_LIMIT,
-        Flag.ENV,
-        Flag.SANDBOX,
-        Flag.IMAGE);
-  }
-
-  @Override
-  public ExitCode run(Arguments arguments, Console console) {
+  private static ExitCode run(Arguments arguments, Console console) {
     SuiteFolder folder =
         new SuiteFolder(
             arguments.selection(arguments.paths(1, Integer.MAX_VALUE)), CheckKinds.OF_TASKS);

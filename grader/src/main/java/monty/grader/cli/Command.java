@@ -1,20 +1,16 @@
 package monty.grader.cli;
 
 import java.util.List;
+import java.util.function.BiFunction;
 
-/** One of the grader's commands. */
-interface Command {
-  String name();
-
-  /** Returns what follows the name on the command line. */
-  String syntax();
-
-  String summary();
-
-  List<Flag> flags();
-
-  ExitCode run(Arguments arguments, Console console);
-
-  /** Hears that it could not do its work, even if that is because its words made no sense. */
-  default void failed(List<String> words, String reason, Console console) {}
-}
+/**
+ * One of the grader's commands.
+ *
+ * @param syntax what follows the name on the command line
+ */
+record Command(
+    String name,
+    String syntax,
+    String summary,
+    List<Flag> flags,
+    BiFunction<Arguments, Console, ExitCode> action) {}

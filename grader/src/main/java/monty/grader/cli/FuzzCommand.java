@@ -28,48 +28,37 @@ import monty.grader.text.Refusal;
 import monty.grader.text.Words;
 
 /** {@code grader fuzz}. */
-final class FuzzCommand implements Command {
+final class FuzzCommand {
   static final int DEFAULT_RUNS = 6000;
   static final int MAX_RUNS = 100_000_000;
 
-  @Override
-  public String name() {
-    return "fuzz";
-  }
+  static final Command COMMAND =
+      new Command(
+          "fuzz",
+          "(--binary FILE | --source DIR) [OPTION...]",
+          "Looks for short scripts that a program gets wrong.",
+          List.of(
+              Flag.BINARY,
+              Flag.SOURCE,
+              Flag.SEED,
+              Flag.RUNS,
+              Flag.OUT,
+              Flag.JOBS,
+              Flag.TIMEOUT,
+              Flag.MEMORY_LIMIT,
+              Flag.OUTPUT_LIMIT,
+              Flag.SANDBOX,
+              Flag.IMAGE),
+          FuzzCommand::run);
 
-  @Override
-  public String syntax() {
-    return "(--binary FILE | --source DIR) [OPTION...]";
-  }
+  private FuzzCommand() {}
 
-  @Override
-  public String summary() {
-    return "Looks for short scripts that a program gets wrong.";
-  }
-
-  @Override
-  public List<Flag> flags() {
-    return List.of(
-        Flag.BINARY,
-        Flag.SOURCE,
-        Flag.SEED,
-        Flag.RUNS,
-        Flag.OUT,
-        Flag.JOBS,
-        Flag.TIMEOUT,
-        Flag.MEMORY_LIMIT,
-        Flag.OUTPUT_LIMIT,
-        Flag.SANDBOX,
-        Flag.IMAGE);
-  }
-
-  @Override
-  public ExitCode run(Arguments arguments, Console console) {
+  private static ExitCode run(Arguments arguments, Console console) {
     arguments.paths(0, 0);
     Flag subject =
         arguments
             .oneOf(Flag.BINARY, Flag.SOURCE)
-            .orElseThrow(() -> new BadInput("usage: grader fuzz " + syntax()));
+            .orElseThrow(() -> new BadInput("usage: grader fuzz " + COMMAND.syntax()));
     Path path = arguments.path(subject).orElseThrow();
     long seed =
         (long)

@@ -9,17 +9,16 @@ import java.util.stream.Collectors;
 import monty.grader.run.RunPlan;
 import monty.grader.text.BadInput;
 import monty.grader.text.MachineFault;
-import org.jspecify.annotations.Nullable;
 
 /** The {@code grader} command. */
 public final class Main {
   private static final List<Command> COMMANDS =
       List.of(
-          new RunCommand(),
-          new BlessCommand(),
-          new FuzzCommand(),
-          new MergeCommand(),
-          new SimilarCommand());
+          RunCommand.COMMAND,
+          BlessCommand.COMMAND,
+          FuzzCommand.COMMAND,
+          MergeCommand.COMMAND,
+          SimilarCommand.COMMAND);
 
   private Main() {}
 
@@ -40,9 +39,9 @@ public final class Main {
     try {
       code = run(words, console);
     } catch (BadInput e) {
-      code = fail(console, e.getMessage(), e, ExitCode.BAD_INPUT);
+      code = fail(words, console, String.valueOf(e.getMessage()), e, ExitCode.BAD_INPUT);
     } catch (RuntimeException | Error e) {
-      code = fail(console, MachineFault.describe(e), e, ExitCode.FAULT);
+      code = fail(words, console, MachineFault.describe(e), e, ExitCode.FAULT);
     }
     console.flush();
     return code;
@@ -52,16 +51,7 @@ public final class Main {
     String name = words.isEmpty() ? "" : words.get(0);
     for (Command command : COMMANDS) {
       if (command.name().equals(name)) {
-        List<String> rest = words.subList(1, words.size());
-        try {
-          return run(command, rest, console);
-        } catch (RuntimeException | Error e) {
-          command.failed(
-              rest,
-              e instanceof BadInput ? String.valueOf(e.getMessage()) : MachineFault.describe(e),
-              console);
-          throw e;
-        }
+        return run(command, words.subList(1, words.size()), console);
       }
     }
     switch (name) {
@@ -102,15 +92,18 @@ public final class Main {
       Runtime.getRuntime().addShutdownHook(new Thread(onInterrupt));
     }
     try {
-      return command.run(arguments, console);
+      return command.action().apply(arguments, console);
     } finally {
       running.set(false);
     }
   }
 
   private static ExitCode fail(
-      Console console, @Nullable String message, Throwable cause, ExitCode code) {
-    console.error(String.valueOf(message));
+      List<String> words, Console console, String message, Throwable cause, ExitCode code) {
+    console.error(message);
+    if (words.indexOf(RunCommand.COMMAND.name()) == 0) {
+      RunCommand.couldNotStart(words, message, console);
+    }
     Diagnostics.note("where it went wrong", cause);
     return code;
   }

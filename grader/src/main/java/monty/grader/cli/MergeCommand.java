@@ -7,36 +7,25 @@ import monty.grader.result.Header;
 import monty.grader.run.Summary;
 
 /** {@code grader merge}. */
-final class MergeCommand implements Command {
-  @Override
-  public String name() {
-    return "merge";
-  }
+final class MergeCommand {
+  static final Command COMMAND =
+      new Command(
+          "merge",
+          "DIR... --out DIR [OPTION...]",
+          "Joins the reports of shards, or renders one report again.",
+          List.of(
+              Flag.OUT,
+              Flag.FAIL_UNDER,
+              Flag.ROSTER,
+              Flag.ADJUST,
+              Flag.GRADEBOOK,
+              Flag.GRADEBOOK_COLUMN,
+              Flag.GRADESCOPE),
+          MergeCommand::run);
 
-  @Override
-  public String syntax() {
-    return "DIR... --out DIR [OPTION...]";
-  }
+  private MergeCommand() {}
 
-  @Override
-  public String summary() {
-    return "Joins the reports of shards, or renders one report again.";
-  }
-
-  @Override
-  public List<Flag> flags() {
-    return List.of(
-        Flag.OUT,
-        Flag.FAIL_UNDER,
-        Flag.ROSTER,
-        Flag.ADJUST,
-        Flag.GRADEBOOK,
-        Flag.GRADEBOOK_COLUMN,
-        Flag.GRADESCOPE);
-  }
-
-  @Override
-  public ExitCode run(Arguments arguments, Console console) {
+  private static ExitCode run(Arguments arguments, Console console) {
     List<Path> folders = arguments.paths(1, Integer.MAX_VALUE);
     ReportStep reports = new ReportStep(arguments, List.of(), console);
     OutputLock lock = new OutputLock(arguments.out());

@@ -33,31 +33,20 @@ import monty.grader.text.BadInput;
 import monty.grader.text.Words;
 
 /** {@code grader run}. */
-final class RunCommand implements Command {
+final class RunCommand {
   private static final int MAX_REPEAT = 100_000;
 
-  @Override
-  public String name() {
-    return "run";
-  }
+  static final Command COMMAND =
+      new Command(
+          "run",
+          "[FOLDER | SCRIPT.m]... [--binary FILE | --source DIR | --submissions DIR_OR_ZIP] [OPTION...] [-- COMMAND...]",
+          "Runs a suite (the shipped one by default) through the reference, a program or a class.",
+          List.copyOf(EnumSet.range(Flag.BINARY, Flag.GRADESCOPE)),
+          RunCommand::run);
 
-  @Override
-  public String syntax() {
-    return "[FOLDER | SCRIPT.m]... [--binary FILE | --source DIR | --submissions DIR_OR_ZIP] [OPTION...] [-- COMMAND...]";
-  }
+  private RunCommand() {}
 
-  @Override
-  public String summary() {
-    return "Runs a suite (the shipped one by default) through the reference, a program or a class.";
-  }
-
-  @Override
-  public List<Flag> flags() {
-    return List.copyOf(EnumSet.range(Flag.BINARY, Flag.GRADESCOPE));
-  }
-
-  @Override
-  public ExitCode run(Arguments arguments, Console console) {
+  private static ExitCode run(Arguments arguments, Console console) {
     Thread preparation = new Thread(Reports::prepare, "prepare-reports");
     preparation.setDaemon(true);
     preparation.start();
@@ -88,8 +77,8 @@ final class RunCommand implements Command {
         PlainRun.start(options, subject(arguments, sandboxes), reports::publish, listener));
   }
 
-  @Override
-  public void failed(List<String> words, String reason, Console console) {
+  /** Takes the words as they came, since it may be they that made no sense. */
+  static void couldNotStart(List<String> words, String reason, Console console) {
     List<String> warnings = new ArrayList<>();
     Path out = Arguments.outAmong(words);
     try {

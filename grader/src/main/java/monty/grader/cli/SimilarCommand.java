@@ -21,33 +21,22 @@ import monty.grader.text.BadInput;
 import monty.grader.text.Words;
 
 /** {@code grader similar}. */
-final class SimilarCommand implements Command {
+final class SimilarCommand {
   private static final int LISTED = 12;
 
-  @Override
-  public String name() {
-    return "similar";
-  }
+  static final Command COMMAND =
+      new Command(
+          "similar",
+          "DIR_OR_ZIP --out DIR [OPTION...]",
+          "Shows which submissions of a class share code.",
+          List.of(Flag.OUT, Flag.ROSTER, Flag.STARTER, Flag.EARLIER),
+          SimilarCommand::run);
 
-  @Override
-  public String syntax() {
-    return "DIR_OR_ZIP --out DIR [OPTION...]";
-  }
+  private SimilarCommand() {}
 
-  @Override
-  public String summary() {
-    return "Shows which submissions of a class share code.";
-  }
-
-  @Override
-  public List<Flag> flags() {
-    return List.of(Flag.OUT, Flag.ROSTER, Flag.STARTER, Flag.EARLIER);
-  }
-
-  @Override
-  public ExitCode run(Arguments arguments, Console console) {
+  private static ExitCode run(Arguments arguments, Console console) {
     Path path = arguments.paths(1, 1).get(0);
-    Path out = arguments.path(Flag.OUT).orElse(Path.of("reports"));
+    Path out = arguments.out();
     Roster roster = arguments.path(Flag.ROSTER).map(Roster::read).orElse(Roster.NONE);
     ClassComparison comparison =
         new ClassComparison(new ClassList(List.of(), roster, Optional.empty())::arePartners);

@@ -68,26 +68,18 @@ public final class ProgramReports implements PlainRun.Publisher, Reports.Formats
    * @throws BadInput if another run has the folder, or its report is too damaged to say whose it is
    */
   public static void withdraw(Path out, String reason, List<String> warnings) throws IOException {
-    if (!Files.exists(out.resolve(OutputFolder.JUNIT))) {
+    if (!Files.exists(out.resolve(OutputFolder.JSON))) {
       return;
     }
     OutputLock lock = new OutputLock(out);
     try (lock;
+        ReportReader earlier = new ReportReader(out);
         Staging staging = new Staging(out)) {
-      if (!holdsAClass(out)) {
+      if (earlier.header().subject() != Header.Subject.CLASS) {
         staging.write(OutputFolder.JUNIT, JunitReport.ofError(reason));
         staging.carryOver(name -> true);
         new OutputFolder(out, warnings).commit(staging);
       }
-    }
-  }
-
-  private static boolean holdsAClass(Path out) {
-    if (!Files.exists(out.resolve(OutputFolder.JSON))) {
-      return false;
-    }
-    try (ReportReader earlier = new ReportReader(out)) {
-      return earlier.header().subject() == Header.Subject.CLASS;
     }
   }
 
