@@ -10,11 +10,6 @@ public interface Check {
   /** Adds to the facts, which hold what earlier checks have found. */
   void examine(PreparedSubmission submission, FactCollector facts);
 
-  /** Whether it runs the program on cases. Such checks build on each other, and run in order. */
-  default boolean runsCases() {
-    return false;
-  }
-
   /**
    * Proves that its tools work, before anyone is graded.
    *

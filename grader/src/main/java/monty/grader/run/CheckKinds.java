@@ -1,6 +1,7 @@
 package monty.grader.run;
 
 import java.util.List;
+import java.util.stream.Stream;
 import monty.grader.check.CheckKind;
 import monty.grader.check.allocation.AllocationCheck;
 import monty.grader.check.brainfuck.BrainfuckCheck;
@@ -10,16 +11,17 @@ import monty.grader.check.memory.MemoryCheck;
 import monty.grader.check.requirements.RequirementsCheck;
 import monty.grader.suite.TaskKind;
 
-/** Registers every kind of task. Those that run cases do so in this order. */
+/** Registers every kind of task. */
 public final class CheckKinds {
-  static final List<CheckKind> ALL =
-      List.of(
-          CasesCheck.KIND,
-          BuildCheck.KIND,
-          AllocationCheck.KIND,
-          MemoryCheck.KIND,
-          BrainfuckCheck.KIND,
-          RequirementsCheck.KIND);
+  /** These run the program, and each builds on those before it. */
+  static final List<CheckKind> OF_RUNS =
+      List.of(CasesCheck.KIND, AllocationCheck.KIND, MemoryCheck.KIND);
+
+  /** These need only the sources, and go on beside the others. */
+  static final List<CheckKind> OF_SOURCES =
+      List.of(BuildCheck.KIND, BrainfuckCheck.KIND, RequirementsCheck.KIND);
+
+  static final List<CheckKind> ALL = Stream.concat(OF_RUNS.stream(), OF_SOURCES.stream()).toList();
 
   public static final List<TaskKind> OF_TASKS = ALL.stream().map(CheckKind::declared).toList();
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import monty.grader.check.Assignment;
 import monty.grader.check.Check;
 import monty.grader.check.FactCollector;
@@ -92,12 +91,9 @@ public final class Pipeline {
     return CaseShards.share(diagnose(program, whole, check(whole, id -> {})), checked, assignment);
   }
 
-  /** The checks that run cases build on each other, and the rest need only the sources. */
   private FactCollector check(PreparedSubmission submission, Consumer<String> progress) {
     FactCollector facts = new FactCollector(progress);
-    Map<Boolean, List<Check>> groups =
-        plan.checks.stream().collect(Collectors.partitioningBy(Check::runsCases));
-    List<List<Check>> sideBySide = List.of(groups.get(true), groups.get(false));
+    List<List<Check>> sideBySide = List.of(plan.checksOfRuns, plan.checksOfSources);
     submission
         .workers()
         .forEach(2, i -> sideBySide.get(i).forEach(check -> check.examine(submission, facts)));

@@ -29,12 +29,18 @@ public final class RunPlan {
   public final Assignment assignment;
   public final List<Check> checks;
 
+  final List<Check> checksOfRuns;
+  final List<Check> checksOfSources;
+
   private final Map<String, String> doubts = new TreeMap<>();
 
   private RunPlan(RunOptions options, Assignment assignment) {
     this.options = options;
     this.assignment = assignment;
-    checks = CheckKinds.ALL.stream().map(kind -> kind.check().apply(assignment)).toList();
+    checksOfRuns = CheckKinds.OF_RUNS.stream().map(kind -> kind.check().apply(assignment)).toList();
+    checksOfSources =
+        CheckKinds.OF_SOURCES.stream().map(kind -> kind.check().apply(assignment)).toList();
+    checks = Stream.concat(checksOfRuns.stream(), checksOfSources.stream()).toList();
   }
 
   /** Takes the tasks that this kind of run can show, and this part of their cases. */

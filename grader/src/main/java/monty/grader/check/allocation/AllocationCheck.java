@@ -37,11 +37,6 @@ public final class AllocationCheck implements Check {
   private static final byte[] MESSAGE = "Error: malloc failed\n".getBytes(UTF_8);
 
   @Override
-  public boolean runsCases() {
-    return true;
-  }
-
-  @Override
   public void examine(PreparedSubmission submission, FactCollector facts) {
     if (submission.program() instanceof ProgramUnderTest program) {
       List<String> tasks = submission.assignment().tasksOf(KIND).stream().map(Task::id).toList();

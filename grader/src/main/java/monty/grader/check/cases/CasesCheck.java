@@ -14,11 +14,6 @@ public final class CasesCheck implements Check {
       new CheckKind(TaskKind.CASES, scope -> true, assignment -> new CasesCheck());
 
   @Override
-  public boolean runsCases() {
-    return true;
-  }
-
-  @Override
   public void examine(PreparedSubmission submission, FactCollector facts) {
     Limits limits = submission.assignment().limits();
     if (submission.program() == null) {

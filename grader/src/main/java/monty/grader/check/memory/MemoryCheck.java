@@ -46,11 +46,6 @@ public final class MemoryCheck implements Check {
   private final Map<String, ScriptShape> shapes = new ConcurrentHashMap<>();
 
   @Override
-  public boolean runsCases() {
-    return true;
-  }
-
-  @Override
   public void examine(PreparedSubmission submission, FactCollector facts) {
 
     if (submission.program() instanceof InstrumentedProgram program && program.canBeGuarded()) {
