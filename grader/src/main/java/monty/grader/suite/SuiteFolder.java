@@ -46,6 +46,15 @@ public final class SuiteFolder {
     if (selection.paths().size() == 1 && !isScript(first)) {
       root = first;
       parts.add(SuitePart.find(root, "", List.of(root), kinds, warnings));
+      Path own = root.toAbsolutePath().normalize();
+      Path around = SuiteSettings.folderAround(own);
+      if (!around.equals(own)) {
+        warnings.add(
+            root
+                + " is run as a suite by itself, without the suite.yml of "
+                + around
+                + "; to use that, name its folder and add --filter");
+      }
     } else {
       root = findParts(kinds);
     }

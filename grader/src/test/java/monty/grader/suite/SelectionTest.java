@@ -72,6 +72,13 @@ class SelectionTest {
   }
 
   @Test
+  void oneFolderIsASuiteByItselfAndIsToldOfTheSettingsAboveIt() throws IOException {
+    write("s/x/a.m", "s/suite.yml=advisory: [a]");
+    assertThat(read("s/x", "", "").cases()).extracting(Case::advisory).containsExactly(false);
+    assertThat(warnings).singleElement().asString().contains("without the suite.yml of");
+  }
+
+  @Test
   void aPathWithNoCasesIsRefused() throws IOException {
     write("x/a.m", "y/notes.txt");
     assertThatThrownBy(() -> read("x y", "", "")).hasMessageContaining("y: no cases");
