@@ -59,6 +59,14 @@ class StudentLoopIT extends LauncherTestBase {
         .contains("[new] sub", "New since the last run: 06-sub/")
         .containsPattern("Fixed since the last run: .*free");
     assertThat(work.read("reports/index.html")).contains("[new] sub", "Fixed since the last run");
+
+    work.write(
+        "mine/monty.c",
+        Fixtures.student().replace("size_t size = 0;", "size_t size = 0; exit(0);"));
+    assertThat(work.grader(command).exits(1).stdout())
+        .as("a bug that is hidden is not fixed")
+        .contains("New since")
+        .doesNotContain("Fixed since");
   }
 
   @Test

@@ -117,7 +117,7 @@ final class SubmissionPrinter {
 
   private void printProblems(int rowsOfTheLast) {
     List<Problem> problems = problems();
-    if (run.listsCases() && !problems.isEmpty()) {
+    if (run.listsCases() && result.status() == Status.GRADED && !problems.isEmpty()) {
       console.line("");
       console.line("Diagnosis found " + Words.count(problems.size(), "problem") + ":");
     }

@@ -2,6 +2,7 @@ package monty.grader.report.view;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Header;
@@ -39,19 +41,28 @@ public final class Changes {
         Objects.equals(lastRun.filter(), run.filter()) && lastRun.shard().equals(run.shard());
     Map<String, Boolean> failed = new HashMap<>();
     last.cases().forEach(each -> failed.put(each.id(), run.passRule().testOf(each).fails()));
+    // That a flaky case passes once shows nothing.
+    List<String> flaky =
+        last.cases().stream().filter(CaseResult::flaky).map(CaseResult::id).toList();
     for (CaseResult each : now.visibleCases()) {
       // Where the same cases were asked for, one that the last run lacks has been added since.
       if (run.passRule().testOf(each).fails()) {
         if (!failed.getOrDefault(each.id(), !sameChoice)) {
           newCases.add(each.id());
         }
-      } else if (each.passed() && failed.getOrDefault(each.id(), false)) {
+      } else if (each.passed()
+          && failed.getOrDefault(each.id(), false)
+          && !flaky.contains(each.id())) {
         fixedCases.add(each.id());
       }
     }
-    if (sameChoice && lastRun.subject() == run.subject()) {
+    if (sameChoice && lastRun.subject() == run.subject() && isAudited(last) == isAudited(now)) {
       compareProblems(last, now);
     }
+  }
+
+  private static boolean isAudited(SubmissionResult result) {
+    return result.cases().stream().anyMatch(each -> each.audit().heap() != null);
   }
 
   /** An id may end in a line of the C, which an edit elsewhere moves. */
@@ -60,6 +71,17 @@ public final class Changes {
     newProblems.addAll(new SubmissionView(now).diagnosed());
     dropPairs(problem -> String.valueOf(problem.id()));
     dropPairs(problem -> String.valueOf(problem.id()).replaceFirst("-[0-9]+$", ""));
+    // A worse bug may hide a problem, and so may a change to the suite.
+    Set<String> passing =
+        now.cases().stream()
+            .filter(CaseResult::passed)
+            .map(CaseResult::id)
+            .collect(Collectors.toSet());
+    fixedProblems.removeIf(
+        old ->
+            old.cases().isEmpty()
+                ? !newCases.isEmpty()
+                : Collections.disjoint(old.cases(), passing));
   }
 
   private void dropPairs(Function<Problem, String> key) {
