@@ -74,7 +74,8 @@ public record PassRule(
   }
 
   public TestResult testOf(CaseResult each) {
-    return new TestResult(each.id(), kindOf(each), messageOf(each), each);
+    Kind kind = kindOf(each);
+    return new TestResult(each.id(), kind, kind == Kind.PASSED ? "" : messageOf(each), each);
   }
 
   private Kind kindOf(CaseResult each) {
@@ -100,7 +101,7 @@ public record PassRule(
     if (each.passed() && each.label().expectedFailure()) {
       return "passed, but suite.yml lists it in expected-failures";
     }
-    if (each.passed() && strict && each.leaks()) {
+    if (each.passed()) {
       return "leak: " + Objects.requireNonNull(each.audit().heap()).describe();
     }
     if (each.verdict() == Verdict.UNCHECKED) {

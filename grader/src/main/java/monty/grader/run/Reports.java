@@ -39,10 +39,11 @@ public final class Reports {
 
   /** Does Jackson's slow first look at the model. Worth calling early, on another thread. */
   public static void prepare() {
-    Json.MAPPER.writerFor(Header.class);
-    Json.MAPPER.writerFor(SubmissionResult.class);
-    Json.MAPPER.writerFor(CaseResult.class);
-    Json.MAPPER.writerFor(TaskResult.class);
+    for (Class<?> type :
+        List.of(Header.class, SubmissionResult.class, CaseResult.class, TaskResult.class)) {
+      Json.MAPPER.writerFor(type);
+      Json.MAPPER.readerFor(type);
+    }
   }
 
   /**

@@ -2,7 +2,7 @@ package monty.grader.check.cases;
 
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import monty.grader.check.Assignment;
 import monty.grader.check.Reference;
 import monty.grader.execution.Ending;
@@ -20,24 +20,24 @@ public final class SuiteReview {
 
   /** Says, by their ids, why even a correct program would fail some cases. */
   public static Map<String, String> doubts(Assignment assignment) {
-    Limits limits = assignment.limits();
-    Map<String, String> doubts = new TreeMap<>();
-    for (Case each : assignment.allCases()) {
-      Outcome answer = Reference.answer(each, limits);
-      String doubt = "";
-      if (answer.ending() != Ending.EXITED) {
-        doubt = "even the reference " + answer.ending().describe(limits) + "; raise --output-limit";
-      } else if (each.expected() != null
-          && Verdicts.verdict(answer, each.expected()) != Verdict.PASS) {
-        doubt =
-            "the expected files disagree with the reference: "
-                + disagreement(each.expected(), answer);
-      }
-      if (!doubt.isEmpty()) {
-        doubts.put(each.id(), doubt);
-      }
-    }
+    Map<String, String> doubts = new ConcurrentHashMap<>();
+    assignment.allCases().parallelStream()
+        .forEach(
+            each -> doubt(each, assignment.limits()).ifPresent(why -> doubts.put(each.id(), why)));
     return doubts;
+  }
+
+  private static Optional<String> doubt(Case each, Limits limits) {
+    Outcome answer = Reference.answer(each, limits);
+    if (answer.ending() != Ending.EXITED) {
+      return Optional.of(
+          "even the reference " + answer.ending().describe(limits) + "; raise --output-limit");
+    }
+    if (each.expected() == null || Verdicts.verdict(answer, each.expected()) == Verdict.PASS) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "the expected files disagree with the reference: " + disagreement(each.expected(), answer));
   }
 
   private static String disagreement(Expected expected, Outcome answer) {
