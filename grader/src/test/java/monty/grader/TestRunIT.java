@@ -161,7 +161,8 @@ class TestRunIT extends LauncherTestBase {
   void blessChecksWithoutWritingAndTakesAProgramsResults() throws Exception {
     work.addCase("sub", "push 5\npush 2\nsub\npall\n", "3\n");
     Path reversed = work.compile("reversed", Fixtures.student("sub-reversed"));
-    work.grader("bless", "suite", "--check").exits(0);
+    assertThat(work.grader("bless", "suite", "--check", "--env", "A=1").exits(0).stderr())
+        .contains("--env is not used");
     assertThat(work.grader("bless", "suite", "--check", "--binary", reversed).exits(1).stdout())
         .contains("would write suite/sub.stdout: line 1 was \"3\", now \"-3\"");
     assertThat(work.read("suite/sub.stdout")).isEqualTo("3\n");

@@ -224,6 +224,14 @@ final class Arguments {
     return out;
   }
 
+  /** Returns a warning for each of these that was given. */
+  List<String> unusedByTheReference(Flag... flags) {
+    return Stream.of(flags)
+        .filter(this::has)
+        .map(flag -> flag + " is not used, as no program is named")
+        .toList();
+  }
+
   int jobs() {
     return (int) number(Flag.JOBS, JOBS, Runtime.getRuntime().availableProcessors());
   }

@@ -94,6 +94,9 @@ final class BlessCommand {
     Optional<Executable> executable = arguments.executable();
     Map<String, Expected> results = new ConcurrentHashMap<>();
     if (executable.isEmpty()) {
+      console.warnings(
+          arguments.unusedByTheReference(
+              Flag.JOBS, Flag.TIMEOUT, Flag.MEMORY_LIMIT, Flag.ENV, Flag.SANDBOX, Flag.IMAGE));
       cases.forEach(
           each ->
               results.put(

@@ -61,8 +61,8 @@ final class RunCommand {
           .forEach(console::line);
       return ExitCode.SUCCESS;
     }
-    if (arguments.has(Flag.ENV) && options.subject() == Header.Subject.REFERENCE) {
-      console.warning(Flag.ENV + " is not used: the reference reads no variables");
+    if (options.subject() == Header.Subject.REFERENCE) {
+      console.warnings(arguments.unusedByTheReference(Flag.ENV));
     }
     ReportStep reports = new ReportStep(arguments, options.selection().paths(), console);
     List<Path> unseen =
