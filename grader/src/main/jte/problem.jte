@@ -36,7 +36,11 @@
       <a href="${ProblemCases.scriptOf(problem, view, header).get()}" download>${problem.id()}.m</a>:
     @endif
     </p>
-    <pre>${String.join("\n", Commands.reproduce(header, problem.id(), view.failureOf(problem).get()))}</pre>
+    @if(run != null && run.listsCases())
+      <pre>${run.rerun().ofSaved(ProblemCases.scriptOf(problem, view, header).get())}</pre>
+    @else
+      <pre>${String.join("\n", Commands.reproduce(header, problem.id(), view.failureOf(problem).get()))}</pre>
+    @endif
   @endif
   @for(Problem symptom : problem.symptomsOrNone())
     <details>

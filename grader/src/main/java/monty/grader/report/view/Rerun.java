@@ -28,9 +28,12 @@ public record Rerun(String launcher, String suite, Path out, String options) {
   /** Names the user's own case that shows a problem, or else the script that was saved for it. */
   public Optional<String> of(Problem problem, SubmissionView view, Optional<String> saved) {
     Optional<CaseResult> lead = view.lead(problem);
-    return lead.isPresent()
-        ? lead.map(this::of)
-        : saved.map(name -> command(Commands.asArgument(out.resolve(name).toString())));
+    return lead.isPresent() ? lead.map(this::of) : saved.map(this::ofSaved);
+  }
+
+  /** Takes the path of a script within the output folder. */
+  public String ofSaved(String script) {
+    return command(Commands.asArgument(out.resolve(script).toString()));
   }
 
   private String command(String choice) {
