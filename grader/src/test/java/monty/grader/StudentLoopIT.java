@@ -70,6 +70,26 @@ class StudentLoopIT extends LauncherTestBase {
   }
 
   @Test
+  void theCommandForAProblemPassesOnceThatOneIsFixed() throws Exception {
+    work.addCase("both", "push 5\npush 2\nsub\npint\npush -7\npush 2\ndiv\npint\n", "3\n-3\n");
+    work.write("suite/suite.yml", "tasks: [{kind: memory}]");
+    work.compile("p", Fixtures.student("sub-reversed", "unsigned-division"));
+    String command =
+        work.launch("run", "suite", "--binary", "p")
+            .exits(1)
+            .stdout()
+            .lines()
+            .filter(line -> line.contains("Again: ") && line.contains("sub"))
+            .findFirst()
+            .orElseThrow()
+            .replace("Again: ", "");
+
+    work.shell(command).exits(1);
+    work.compile("p", Fixtures.student("unsigned-division"));
+    work.shell(command).exits(0);
+  }
+
+  @Test
   void aFailedBuildTakesAwayTheDebugBuildAndLeavesTheStudentsGitignore() throws Exception {
     work.write("mine/monty.c", "int main(void) { return }");
     work.write("reports/monty-debug", "out of date");

@@ -1,7 +1,10 @@
 package monty.grader.report.view;
 
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Problem;
 
@@ -25,10 +28,22 @@ public record Rerun(String launcher, String suite, Path out, String options) {
     return command(choice + (each.flaky() ? UNTIL_IT_FAILS : ""));
   }
 
-  /** Names the user's own case that shows a problem, or else the script that was saved for it. */
+  /**
+   * Names a case that shows this problem and no other, so that it passes once the problem is fixed.
+   * Failing that, it names the script that diagnosis has made and {@code saved}.
+   */
   public Optional<String> of(Problem problem, SubmissionView view, Optional<String> saved) {
-    Optional<CaseResult> lead = view.lead(problem);
-    return lead.isPresent() ? lead.map(this::of) : saved.map(this::ofSaved);
+    Set<String> alone = new LinkedHashSet<>(problem.cases());
+    view.faults().stream()
+        .filter(other -> !other.equals(problem))
+        .forEach(other -> other.cases().forEach(alone::remove));
+    if (alone.isEmpty() && saved.isPresent() && problem.example() != null) {
+      return saved.map(this::ofSaved);
+    }
+    return Stream.concat(alone.stream(), problem.cases().stream())
+        .findFirst()
+        .map(view.cases()::get)
+        .map(this::of);
   }
 
   /** Takes the path of a script within the output folder. */

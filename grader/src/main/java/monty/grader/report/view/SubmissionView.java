@@ -168,7 +168,7 @@ public final class SubmissionView {
     return result.problems().stream().filter(Problem::omission).toList();
   }
 
-  Optional<CaseResult> lead(Problem problem) {
+  private Optional<CaseResult> lead(Problem problem) {
     return problem.cases().stream().findFirst().map(byId::get);
   }
 
