@@ -18,7 +18,7 @@
 @if(header.partial().isPresent())
   <p class="card problem">${Visible.line(header.partial().get())}.</p>
 @endif
-@template.doubts(header, id -> true)
+@template.doubts(header)
 @if(header.toolchain() != null)
   @for(String warning : header.toolchain().warnings())
     <p class="card problem">Warning: ${Visible.line(warning)}.</p>

@@ -8,7 +8,7 @@
 @for(String note : run.notes())
   <p class="muted">${Visible.line(note)}</p>
 @endfor
-@template.doubts(run.header(), run.view().cases()::containsKey)
+@template.doubts(run.header())
 @for(TestResult test : run.failures())
   <article class="card ${test.fails() ? "problem" : ""}">
     <h3>${Visible.line(run.titleOf(test))}</h3>

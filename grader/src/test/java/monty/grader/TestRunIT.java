@@ -180,4 +180,15 @@ class TestRunIT extends LauncherTestBase {
         .contains("zero: nothing is blessed");
     assertThat(work.read("suite/one.stdout")).isEqualTo("old\n");
   }
+
+  @Test
+  void noPageQuotesAHiddenCaseThatTheReferenceDisagreesWith() throws Exception {
+    work.write("suite/two.stdout", "secret\n");
+    work.write("suite/suite.yml", "hidden: [two]\nbuild: {ladder: {official: gcc *.c -o monty}}");
+    work.write("class/ada/monty.c", Fixtures.student());
+    assertThat(work.grader("run", "suite", "--submissions", "class").exits(1).stderr())
+        .contains("secret");
+    assertThat(work.read("reports/index.html") + work.read("reports/junit.xml"))
+        .doesNotContain("secret");
+  }
 }

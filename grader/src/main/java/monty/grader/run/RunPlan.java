@@ -16,6 +16,7 @@ import monty.grader.result.Header;
 import monty.grader.result.Shard;
 import monty.grader.result.Task;
 import monty.grader.suite.BuildRules;
+import monty.grader.suite.Case;
 import monty.grader.suite.Suite;
 import monty.grader.suite.TaskKind;
 import monty.grader.text.BadInput;
@@ -76,6 +77,8 @@ public final class RunPlan {
     doubts.putAll(SuiteReview.doubts(assignment));
     Warnings warnings = new Warnings();
     doubts.forEach((id, doubt) -> warnings.add(doubt, id + ": " + doubt));
+    // The pages show the rest, and a doubt quotes the expected output.
+    assignment.allCases().stream().filter(Case::hidden).map(Case::id).forEach(doubts::remove);
     return warnings.messages();
   }
 
