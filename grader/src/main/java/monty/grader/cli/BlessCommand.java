@@ -41,18 +41,7 @@ final class BlessCommand {
           "bless",
           "(FOLDER | SCRIPT.m)... [OPTION...] [-- COMMAND...]",
           "Writes the results of the reference, or of a program, as a suite's expected files.",
-          List.of(
-              Flag.CHECK,
-              Flag.BINARY,
-              Flag.FILTER,
-              Flag.EXCLUDE,
-              Flag.JOBS,
-              Flag.TIMEOUT,
-              Flag.MEMORY_LIMIT,
-              Flag.OUTPUT_LIMIT,
-              Flag.ENV,
-              Flag.SANDBOX,
-              Flag.IMAGE),
+          Flag.andThoseOfAProgram(Flag.CHECK, Flag.FILTER, Flag.EXCLUDE, Flag.BINARY, Flag.ENV),
           BlessCommand::run);
 
   private BlessCommand() {}

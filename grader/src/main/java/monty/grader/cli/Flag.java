@@ -1,5 +1,7 @@
 package monty.grader.cli;
 
+import java.util.List;
+import java.util.stream.Stream;
 import monty.grader.execution.DockerSandbox;
 import monty.grader.text.Keyword;
 
@@ -48,6 +50,13 @@ enum Flag implements Keyword {
   Flag(String argument, String description) {
     this.argument = argument;
     this.description = description;
+  }
+
+  /** Returns these, and those that say how any program is run. */
+  static List<Flag> andThoseOfAProgram(Flag... own) {
+    return Stream.concat(
+            Stream.of(own), Stream.of(JOBS, TIMEOUT, MEMORY_LIMIT, OUTPUT_LIMIT, SANDBOX, IMAGE))
+        .toList();
   }
 
   @Override

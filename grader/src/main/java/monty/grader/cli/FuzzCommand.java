@@ -37,18 +37,7 @@ final class FuzzCommand {
           "fuzz",
           "(--binary FILE | --source DIR) [OPTION...]",
           "Looks for short scripts that a program gets wrong.",
-          List.of(
-              Flag.BINARY,
-              Flag.SOURCE,
-              Flag.SEED,
-              Flag.RUNS,
-              Flag.OUT,
-              Flag.JOBS,
-              Flag.TIMEOUT,
-              Flag.MEMORY_LIMIT,
-              Flag.OUTPUT_LIMIT,
-              Flag.SANDBOX,
-              Flag.IMAGE),
+          Flag.andThoseOfAProgram(Flag.BINARY, Flag.SOURCE, Flag.SEED, Flag.RUNS, Flag.OUT),
           FuzzCommand::run);
 
   private FuzzCommand() {}

@@ -30,19 +30,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class ReportStep {
   private static final List<Flag> OF_A_CASE =
-      List.of(
-          Flag.BINARY,
-          Flag.SOURCE,
-          Flag.JOBS,
-          Flag.STRICT,
-          Flag.REPEAT,
-          Flag.TIMEOUT,
-          Flag.MEMORY_LIMIT,
-          Flag.OUTPUT_LIMIT,
-          Flag.ENV,
-          Flag.SANDBOX,
-          Flag.IMAGE,
-          Flag.HEAP);
+      Flag.andThoseOfAProgram(
+          Flag.BINARY, Flag.SOURCE, Flag.STRICT, Flag.REPEAT, Flag.ENV, Flag.HEAP);
 
   final ClassPublisher teacher;
 

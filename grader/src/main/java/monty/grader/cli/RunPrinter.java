@@ -15,7 +15,6 @@ import monty.grader.run.RunListener;
 /** Shows a run's progress. */
 final class RunPrinter implements RunListener {
   private final Console console;
-
   private final Set<String> warned = ConcurrentHashMap.newKeySet();
   private Optional<Progress> progress = Optional.empty();
 
@@ -53,7 +52,6 @@ final class RunPrinter implements RunListener {
 
   @Override
   public void graded(SubmissionResult result, boolean reused) {
-
     String score =
         result.status() == Status.ERROR
             ? "error"

@@ -31,7 +31,6 @@ import org.jspecify.annotations.Nullable;
  * Tries the machine before anyone is graded, so that its faults are not taken for the students'.
  */
 public final class Preflight {
-
   private final RunEnvironment environment;
   private final SupervisorPool pool;
   private final BuildTools tools;
