@@ -27,13 +27,18 @@ final class Flakiness {
 
   private static final int MAX_RETRIES = 8;
 
+  /** A retry of a run that hit a limit is slow, and counts as this many. */
+  private static final int COST_OF_A_LIMIT = 32;
+
   /** A run that passes in this part of the time is not a slow one that was near its limit. */
   private static final int QUICK_DIVISOR = 8;
 
   private final Program program;
   private final int repeat;
 
-  /** Each failure is retried once, and more often while these last, or once a case is flaky. */
+  /**
+   * A program with a plain bug is not worth more. Once a case is flaky, there is no end to them.
+   */
   private final AtomicInteger spareRetries = new AtomicInteger(ROUNDS);
 
   Flakiness(Program program, int repeat) {
@@ -75,13 +80,16 @@ final class Flakiness {
       return audited.timedOut() ? plainTimeout() : unlessTheAuditIsToBlame(audited);
     }
 
-    /** A run that a limit stopped is costly, so it gets one short retry. */
+    /**
+     * The audit's runs show most flaky programs by themselves. Without it, each failure gets one
+     * retry even when none is spare.
+     */
     private boolean passesOnARetry(Outcome failed) {
-      if (failed.hitALimit()) {
-        return passes(runPlainly(limits.withTimeDividedBy(QUICK_DIVISOR)));
-      }
-      for (int i = 0; i < MAX_RETRIES && (i == 0 || spareRetries.decrementAndGet() >= 0); i++) {
-        if (passes(runPlainly(limits))) {
+      Limits allowed = failed.hitALimit() ? limits.withTimeDividedBy(QUICK_DIVISOR) : limits;
+      int cost = failed.hitALimit() ? COST_OF_A_LIMIT : 1;
+      int free = program.uninstrumented().isEmpty() ? 1 : 0;
+      for (int i = 0; i < MAX_RETRIES && (i < free || spareRetries.addAndGet(-cost) >= 0); i++) {
+        if (passes(runPlainly(allowed))) {
           return true;
         }
       }
