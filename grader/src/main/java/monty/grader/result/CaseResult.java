@@ -114,6 +114,10 @@ public record CaseResult(
     return failure != null && failure.cause().kind() == Cause.Kind.FLAKY;
   }
 
+  public boolean failsAsExpected() {
+    return label.expectedFailure() && failure != null && !flaky();
+  }
+
   public boolean failedOnlyUnderTheAudit() {
     return passed() && Audit.DIFFERS.equals(audit.notAudited());
   }

@@ -82,7 +82,7 @@ public record PassRule(
     if (each.verdict() == Verdict.ERROR) {
       return Kind.ERROR;
     }
-    if (each.verdict() == Verdict.SKIPPED || failsAsExpected(each)) {
+    if (each.verdict() == Verdict.SKIPPED || each.failsAsExpected()) {
       return Kind.SKIPPED;
     }
     if (each.passed()) {
@@ -91,10 +91,6 @@ public record PassRule(
           : Kind.PASSED;
     }
     return each.label().advisory() && !strict ? Kind.SKIPPED : Kind.FAILURE;
-  }
-
-  private static boolean failsAsExpected(CaseResult each) {
-    return each.label().expectedFailure() && each.failure() != null && !each.flaky();
   }
 
   private String messageOf(CaseResult each) {
@@ -109,7 +105,7 @@ public record PassRule(
     }
     Failure failure = each.hidden() ? null : each.failure();
     String advisory = strict ? "advisory: " : "advisory, worth nothing: ";
-    return (failsAsExpected(each) ? "expected failure: " : each.label().advisory() ? advisory : "")
+    return (each.failsAsExpected() ? "expected failure: " : each.label().advisory() ? advisory : "")
         + each.verdict().keyword()
         + (failure == null ? "" : ": " + failure.explaining(failure.cause().summary()));
   }

@@ -47,7 +47,7 @@ public record RunView(Header header, SubmissionView view, Changes changes, Rerun
   }
 
   private boolean isShown(TestResult test) {
-    CaseResult each = Objects.requireNonNull(test.testCase());
+    CaseResult each = caseOf(test);
     if (!listsCases()) {
       return test.fails() && each.explainedBy() == null;
     }
@@ -55,7 +55,7 @@ public record RunView(Header header, SubmissionView view, Changes changes, Rerun
   }
 
   public String titleOf(TestResult test) {
-    String file = Objects.requireNonNull(test.testCase()).label().file();
+    String file = caseOf(test).label().file();
     return (changes.newCases.contains(test.name()) ? NEW : "")
         + (file == null ? test.name() : file);
   }
@@ -79,10 +79,7 @@ public record RunView(Header header, SubmissionView view, Changes changes, Rerun
           "Advisory, worth nothing, and read otherwise than by the reference",
           each -> each.label().advisory() && each.failure() != null);
     }
-    note(
-        notes,
-        "Failed as expected",
-        each -> each.label().expectedFailure() && each.failure() != null && !each.flaky());
+    note(notes, "Failed as expected", CaseResult::failsAsExpected);
     note(
         notes,
         "Failed under the memory audit alone, which costs nothing",
@@ -111,16 +108,16 @@ public record RunView(Header header, SubmissionView view, Changes changes, Rerun
     List<TestResult> tests = view.result().cases().stream().map(header.passRule()::testOf).toList();
     long passed = tests.stream().filter(test -> test.kind() == TestResult.Kind.PASSED).count();
     long failed = tests.stream().filter(TestResult::fails).count();
-    long hidden =
-        failed
-            - view.result().visibleCases().stream()
-                .filter(each -> header.passRule().testOf(each).fails())
-                .count();
+    long hidden = tests.stream().filter(test -> test.fails() && caseOf(test).hidden()).count();
     return passed
         + " of "
         + tests.size()
         + " cases passed"
         + (failed == 0 ? "" : ", " + failed + " failed")
         + (hidden == 0 ? "" : " (" + hidden + " hidden)");
+  }
+
+  private static CaseResult caseOf(TestResult test) {
+    return Objects.requireNonNull(test.testCase());
   }
 }
