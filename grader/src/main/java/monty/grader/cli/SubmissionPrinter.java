@@ -3,7 +3,6 @@ package monty.grader.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import monty.grader.cli.Console.Style;
 import monty.grader.report.ProblemCases;
 import monty.grader.report.view.PlainText;
@@ -182,10 +181,15 @@ final class SubmissionPrinter {
   }
 
   private List<String> rerun(Problem problem) {
-    Optional<String> command =
-        run.rerun().of(problem, view, ProblemCases.scriptOf(problem, view, header));
-    boolean wanted = !run.listsCases() && view.failureOf(problem).map(Failure::script).isPresent();
-    return wanted && command.isPresent() ? List.of("Again: " + command.get()) : List.of();
+    if (run.listsCases() || view.failureOf(problem).map(Failure::script).isEmpty()) {
+      return List.of();
+    }
+    return run
+        .rerun()
+        .of(problem, view, ProblemCases.scriptOf(problem, view, header))
+        .map(command -> "Again: " + command)
+        .stream()
+        .toList();
   }
 
   private static int rows(List<String> lines) {

@@ -113,7 +113,8 @@ final class SuiteRun {
             passes.stream().filter(each -> ranPlain.add(each.id())).toList(),
             limits,
             (testCase, run) -> {
-              if (!Verdicts.judge(testCase, run, limits, false).passed()) {
+              if (Verdicts.verdict(run.outcome(), Verdicts.expected(testCase, limits))
+                  != Verdict.PASS) {
                 keep(testCase, run, limits);
               }
             });

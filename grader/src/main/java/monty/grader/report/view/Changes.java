@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.result.CaseResult;
@@ -42,8 +43,7 @@ public final class Changes {
     Map<String, Boolean> failed = new HashMap<>();
     last.cases().forEach(each -> failed.put(each.id(), run.passRule().testOf(each).fails()));
     // That a flaky case passes once shows nothing.
-    List<String> flaky =
-        last.cases().stream().filter(CaseResult::flaky).map(CaseResult::id).toList();
+    Set<String> flaky = idsOf(last, CaseResult::flaky);
     for (CaseResult each : now.visibleCases()) {
       // Where the same cases were asked for, one that the last run lacks has been added since.
       if (run.passRule().testOf(each).fails()) {
@@ -61,6 +61,10 @@ public final class Changes {
     }
   }
 
+  private static Set<String> idsOf(SubmissionResult result, Predicate<CaseResult> which) {
+    return result.cases().stream().filter(which).map(CaseResult::id).collect(Collectors.toSet());
+  }
+
   private static boolean isAudited(SubmissionResult result) {
     return result.cases().stream().anyMatch(each -> each.audit().heap() != null);
   }
@@ -72,11 +76,7 @@ public final class Changes {
     dropPairs(problem -> String.valueOf(problem.id()));
     dropPairs(problem -> String.valueOf(problem.id()).replaceFirst("-[0-9]+$", ""));
     // A worse bug may hide a problem, and so may a change to the suite.
-    Set<String> passing =
-        now.cases().stream()
-            .filter(CaseResult::passed)
-            .map(CaseResult::id)
-            .collect(Collectors.toSet());
+    Set<String> passing = idsOf(now, CaseResult::passed);
     fixedProblems.removeIf(
         old ->
             old.cases().isEmpty()
