@@ -71,6 +71,7 @@ final class Arguments {
             .setAllowPartialMatching(false)
             .setStripLeadingAndTrailingQuotes(false)
             .get();
+    // The commands that take a program after -- are those that take its variables.
     List<String> program = command.flags().contains(Flag.ENV) ? programIn(words) : List.of();
     List<String> own = words.subList(0, words.size() - program.size());
     try {

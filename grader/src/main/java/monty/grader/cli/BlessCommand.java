@@ -79,7 +79,7 @@ final class BlessCommand {
    */
   private static Map<String, Expected> results(
       List<Case> cases, Limits limits, Arguments arguments, Console console) {
-    arguments.oneOf(Flag.BINARY);
+    arguments.oneOf(Flag.BINARY); // Refuses it together with a command.
     Optional<Executable> executable = arguments.executable();
     Map<String, Expected> results = new ConcurrentHashMap<>();
     if (executable.isEmpty()) {

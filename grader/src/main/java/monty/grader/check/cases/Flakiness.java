@@ -27,6 +27,9 @@ final class Flakiness {
 
   private static final int MAX_RETRIES = 8;
 
+  /** For all of a program's cases. More would be wasted on one that has a plain bug. */
+  private static final int SPARE_RETRIES = 64;
+
   /** A retry of a run that hit a limit is slow, and counts as this many. */
   private static final int COST_OF_A_LIMIT = 32;
 
@@ -36,10 +39,8 @@ final class Flakiness {
   private final Program program;
   private final int repeat;
 
-  /**
-   * A program with a plain bug is not worth more. Once a case is flaky, there is no end to them.
-   */
-  private final AtomicInteger spareRetries = new AtomicInteger(ROUNDS);
+  /** Once a case is flaky, there is no end to them. */
+  private final AtomicInteger spareRetries = new AtomicInteger(SPARE_RETRIES);
 
   Flakiness(Program program, int repeat) {
     this.program = program;
