@@ -56,6 +56,10 @@ public record OutputFilter(Path out) implements Predicate<Path> {
   private boolean onlyWrapsOutput(Path folder) {
     List<Path> inside = List.of(folder);
     for (int depth = 0; depth < DEPTH && inside.size() == 1; depth++) {
+      // Listing a named pipe would wait for ever.
+      if (!Files.isDirectory(inside.get(0))) {
+        return false;
+      }
       if (isOutput(inside.get(0))) {
         return true;
       }

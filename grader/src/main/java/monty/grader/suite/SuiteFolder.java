@@ -44,6 +44,7 @@ public final class SuiteFolder {
     this.selection = selection;
     Path first = selection.paths().get(0);
     if (selection.paths().size() == 1 && !isScript(first)) {
+      requireUsable(first);
       root = first;
       parts.add(SuitePart.find(root, "", List.of(root), kinds, warnings));
       Path own = root.toAbsolutePath().normalize();
@@ -80,15 +81,19 @@ public final class SuiteFolder {
     }
   }
 
+  private static void requireUsable(Path given) {
+    if (!isScript(given) && !Files.isDirectory(given)) {
+      throw new BadInput(
+          given, Files.exists(given) ? "not a folder or a .m file" : "no such file or folder");
+    }
+  }
+
   /** Gives each path to its suite, and returns the deepest folder that holds all of those. */
   private Path findParts(List<TaskKind> kinds) {
     // The deepest first, so that a case in two of them has the settings of its own.
     Map<Path, List<Path>> bySuite = new TreeMap<>(Comparator.reverseOrder());
     for (Path given : selection.paths()) {
-      if (!isScript(given) && !Files.isDirectory(given)) {
-        throw new BadInput(
-            given, Files.exists(given) ? "not a folder or a .m file" : "no such file or folder");
-      }
+      requireUsable(given);
       Path path = given.toAbsolutePath().normalize();
       Path suite =
           SuiteSettings.folderAround(
