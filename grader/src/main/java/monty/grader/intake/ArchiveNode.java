@@ -15,38 +15,32 @@ final class ArchiveNode implements Node {
 
   private final String name;
   private final Map<String, ArchiveNode> children = new TreeMap<>();
-  private Kind kind = Kind.FOLDER;
-  private boolean holdsAFile;
-  private IOSupplier<InputStream> contents = InputStream::nullInputStream;
+  private Entry entry = Entry.FOLDER;
+
+  /** What an archive holds under one name. */
+  record Entry(Kind kind, IOSupplier<InputStream> contents) {
+    static final Entry FOLDER = new Entry(Kind.FOLDER, InputStream::nullInputStream);
+    static final Entry OTHER = new Entry(Kind.OTHER, InputStream::nullInputStream);
+  }
 
   ArchiveNode(String name) {
     this.name = name;
   }
 
-  /** Whether this is an archive's folder with no file anywhere below it. */
-  static boolean isEmptyFolder(Node node) {
-    return node instanceof ArchiveNode entry && !entry.holdsAFile;
-  }
-
-  /** Leaves out an entry that climbs with "..", and reads an absolute one as relative. */
-  void add(String path, Kind itsKind, IOSupplier<InputStream> itsContents) {
+  /** Reads an absolute path as relative. An entry that climbs with ".." keeps only its name. */
+  void add(String path, Entry added) {
     List<String> names = List.of(path.split("[/\\\\]"));
     if (names.contains("..") || path.contains("\0")) {
+      children.computeIfAbsent("/" + path, ArchiveNode::new).entry = Entry.OTHER;
       return;
     }
-    ArchiveNode entry = this;
+    ArchiveNode node = this;
     for (String each : names) {
       if (!each.isEmpty() && !each.equals(".")) {
-        entry = entry.children.computeIfAbsent(each, ArchiveNode::new);
-        entry.holdsAFile |= itsKind != Kind.FOLDER;
+        node = node.children.computeIfAbsent(each, ArchiveNode::new);
       }
     }
-    entry.kind = itsKind;
-    entry.contents = itsContents;
-  }
-
-  void addEmpty(String path, Kind itsKind) {
-    add(path, itsKind, InputStream::nullInputStream);
+    node.entry = added;
   }
 
   @Override
@@ -56,7 +50,7 @@ final class ArchiveNode implements Node {
 
   @Override
   public Kind kind() {
-    return children.isEmpty() ? kind : Kind.FOLDER;
+    return children.isEmpty() ? entry.kind() : Kind.FOLDER;
   }
 
   @Override
@@ -66,7 +60,7 @@ final class ArchiveNode implements Node {
 
   @Override
   public InputStream open() throws IOException {
-    return contents.get();
+    return entry.contents().get();
   }
 
   @Override

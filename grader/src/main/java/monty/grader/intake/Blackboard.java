@@ -20,7 +20,9 @@ final class Blackboard implements Platform {
   private static final Pattern NAME =
       Pattern.compile("(.+?)_attempt_([0-9]{4}(?:-[0-9]{2}){5})(?:\\.txt|_(.+))", Pattern.DOTALL);
   private static final Pattern RECEIPT = Pattern.compile("[^:\\n]*: *(.*) \\((.+)\\)");
-  private static final int RECEIPT_BYTES = 1024;
+
+  /** Enough for all of it, so that an archive's checksum is checked. */
+  private static final int RECEIPT_BYTES = 1 << 20;
 
   private final Map<String, Student> byReceipt = new HashMap<>();
 

@@ -2,11 +2,13 @@ package monty.grader.intake;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -35,15 +37,20 @@ public final class ClassFolder implements Closeable {
   public ClassFolder(Path path, Predicate<Path> ours) {
     try {
       Node top = DiskNode.at(path, 2, ours);
+      if (top.kind() == Node.Kind.OTHER) {
+        throw new BadInput(path, "not a folder or an archive");
+      }
       if (top.kind() != Node.Kind.FOLDER) {
-        archive = Archive.open(top, MAX_ARCHIVE_BYTES);
-        top = archive.root();
+        archive = new Archive(top, MAX_ARCHIVE_BYTES);
+        top = archive.root;
       }
       list(top);
     } catch (IOException e) {
       throw new BadInput(path, e);
+    } catch (UncheckedIOException e) {
+      throw new BadInput(path, Objects.requireNonNull(e.getCause()));
     } catch (Refusal e) {
-      throw new BadInput(path, e.reason());
+      throw new BadInput(path, e.reason(), e);
     }
     List<Survey> surveys = submissions().parallelStream().map(Survey::of).toList();
     // One student's work would otherwise be graded as a student named bf.
@@ -71,7 +78,7 @@ public final class ClassFolder implements Closeable {
   }
 
   private void list(Node folder) throws IOException {
-    List<Node> entries = entriesOf(folder);
+    List<Node> entries = folder.children();
     List<Platform> platforms = Platform.all(folder, entries);
     Map<Node, Platform> claimed = new LinkedHashMap<>();
     for (Node entry : entries) {
@@ -86,7 +93,7 @@ public final class ClassFolder implements Closeable {
             && entry.children().stream().anyMatch(child -> child.name().endsWith(".c"))) {
           warnings.add(entry.name() + " is a hidden folder, and is not graded");
         }
-      } else if (platform.isPresent()) {
+      } else if (platform.isPresent() && entry.kind() != Node.Kind.OTHER) {
         claimed.put(entry, platform.get());
       } else if (platforms.stream().noneMatch(each -> each.isOwn(entry.name()))) {
         hasLooseSources |= entry.name().endsWith(".c");
@@ -113,17 +120,12 @@ public final class ClassFolder implements Closeable {
     }
   }
 
-  /** An archive's folder with no file in it is nobody's work. */
-  private List<Node> entriesOf(Node folder) throws IOException {
-    return folder.children().stream().filter(entry -> !ArchiveNode.isEmptyFolder(entry)).toList();
-  }
-
   /** Whether a lone folder holds the class, rather than one student's work. */
   private boolean wrapsTheClass(Node only) throws IOException {
     if (only.kind() != Node.Kind.FOLDER) {
       return false;
     }
-    List<Node> inside = entriesOf(only).stream().filter(node -> !node.isJunk()).toList();
+    List<Node> inside = only.children().stream().filter(node -> !node.isJunk()).toList();
     List<Platform> platforms = Platform.all(only, inside);
     boolean hasOwnSources = inside.stream().anyMatch(node -> node.name().matches("[^_]*\\.[ch]"));
     boolean named =

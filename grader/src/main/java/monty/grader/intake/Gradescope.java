@@ -34,7 +34,7 @@ final class Gradescope implements Platform {
 
   Gradescope(List<Node> entries) throws IOException {
     for (Node entry : entries) {
-      if (isOwn(entry.name())) {
+      if (isOwn(entry.name()) && entry.kind() == Node.Kind.FILE) {
         readMetadata(entry);
       }
     }

@@ -10,6 +10,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -49,7 +50,7 @@ final class Intake {
   private final Map<String, Node> archives = new TreeMap<>();
   private final List<String> opaque = new ArrayList<>();
   private final TreeSet<String> folders = new TreeSet<>();
-  private int count;
+  private final Map<String, Integer> counts = new HashMap<>();
   private int room = MAX_MB << 20;
 
   private Intake() {}
@@ -66,7 +67,7 @@ final class Intake {
       // A file that this machine will not give us is no fault of the student's.
       throw new MachineFault("cannot read " + e.getFile() + ": " + Words.reason(e), e);
     } catch (IOException e) {
-      throw new Refusal("a file in it cannot be read: " + Words.reason(e));
+      throw new Refusal(Words.reason(e), e);
     }
     intake.resolveLinks();
     intake.keepEmptyFolders();
@@ -81,17 +82,15 @@ final class Intake {
   }
 
   private void visit(Node node, String path, int depth) throws IOException, Refusal {
-    if (++count > MAX_FILES) {
-      throw new Refusal("it has more than the limit of " + MAX_FILES + " files and folders");
-    }
-    if (depth > MAX_DEPTH) {
-      throw new Refusal("its folders are nested deeper than the limit of " + MAX_DEPTH);
-    }
     switch (node.kind()) {
       case FOLDER -> {
+        if (depth > MAX_DEPTH) {
+          throw new Refusal("its folders are nested deeper than the limit of " + MAX_DEPTH);
+        }
         folders.add(path);
         for (Node child : node.children()) {
           if (!child.isJunk() && child.name().getBytes(UTF_8).length <= MAX_NAME_BYTES) {
+            count(child);
             visit(child, path.isEmpty() ? child.name() : path + "/" + child.name(), depth + 1);
           }
         }
@@ -99,6 +98,17 @@ final class Intake {
       case FILE -> take(node, path);
       case LINK -> links.put(path, node.target());
       case OTHER -> {}
+    }
+  }
+
+  /** Each kind has the limit to itself, so that files may be in folders and in an archive. */
+  private void count(Node node) throws IOException, Refusal {
+    String kind =
+        node.kind() == Node.Kind.FOLDER
+            ? "folders"
+            : ArchiveNames.isArchive(node.name()) ? "archives" : "files";
+    if (counts.merge(kind, 1, Integer::sum) > MAX_FILES) {
+      throw new Refusal("it has more than the limit of " + MAX_FILES + " " + kind);
     }
   }
 
@@ -119,6 +129,10 @@ final class Intake {
             opaque.add(path);
           }
         }
+      } catch (FileSystemException | MachineFault e) {
+        throw e;
+      } catch (IOException | RuntimeException e) {
+        throw new IOException(path + " " + Archive.causeOf(e, "is damaged"), e);
       }
     }
   }
@@ -163,16 +177,14 @@ final class Intake {
       throw new Refusal("its archives are nested deeper than the limit of " + MAX_ARCHIVE_DEPTH);
     }
     for (Map.Entry<String, Node> each : found.entrySet()) {
-      try (Archive archive = Archive.open(each.getValue(), (long) MAX_ARCHIVE_MB << 20)) {
+      try (Archive archive = new Archive(each.getValue(), (long) MAX_ARCHIVE_MB << 20)) {
         visit(
-            archive.root(),
-            found.size() == 1 ? "" : ArchiveNames.withoutExtension(each.getKey()),
-            0);
+            archive.root, found.size() == 1 ? "" : ArchiveNames.withoutExtension(each.getKey()), 0);
         unpackIfNeeded(level + 1);
       } catch (FileSystemException e) {
         throw e;
       } catch (IOException e) {
-        throw new Refusal(each.getKey() + " cannot be unpacked: " + Words.reason(e));
+        throw new Refusal(each.getKey() + " cannot be unpacked: " + Words.reason(e), e);
       } catch (LinkageError e) {
         throw new MachineFault(
             each.getKey()

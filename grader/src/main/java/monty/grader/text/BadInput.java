@@ -13,7 +13,11 @@ public final class BadInput extends RuntimeException {
     super(file + ": " + cause);
   }
 
+  public BadInput(Path file, String reason, Exception cause) {
+    super(file + ": " + reason, cause);
+  }
+
   public BadInput(Path file, IOException cause) {
-    super(file + ": " + Words.reason(cause), cause);
+    this(file, Words.reason(cause), cause);
   }
 }

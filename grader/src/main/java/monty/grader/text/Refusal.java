@@ -6,6 +6,10 @@ public final class Refusal extends Exception {
     super(reason);
   }
 
+  public Refusal(String reason, Throwable cause) {
+    super(reason, cause);
+  }
+
   public String reason() {
     return String.valueOf(getMessage());
   }

@@ -68,7 +68,7 @@ class ClassFolderTest {
   }
 
   @Test
-  void keepsAStudentsEmptyFoldersButTakesNoneForAStudent() throws IOException {
+  void keepsEmptyFoldersAsADiskDoes() throws IOException {
     byte[] none = {};
     assertThat(
             download(
@@ -78,7 +78,7 @@ class ClassFolderTest {
                     "ada/out/old.o", C,
                     "ada/tmp/deep/", none,
                     "nobody/", none)))
-        .containsExactly("ada null [m.c, obj/.keep, out/.keep, tmp/deep/.keep]");
+        .containsExactly("ada null [m.c, obj/.keep, out/.keep, tmp/deep/.keep]", "nobody null []");
   }
 
   @Test
@@ -184,7 +184,7 @@ class ClassFolderTest {
         .containsExactly(
             "a null [m.c]",
             "b null [m.c]",
-            "d null monty.rar is not a readable zip, 7z or tar archive",
+            "d null monty.rar is damaged, or not a readable zip, 7z or tar archive",
             "e null monty.docx is not a kind of file that can be opened");
     assertThat(Submission.at(root.resolve("c.7z"), path -> false).read().get("m.h"))
         .asString()
