@@ -35,7 +35,7 @@ class ArchitectureTest {
           Map.entry("language", "text"),
           Map.entry("execution", "text"),
           Map.entry("suite", "text result"),
-          Map.entry("intake", "text result"),
+          Map.entry("intake", "text result build"),
           Map.entry("build", "text result suite execution"),
           Map.entry("check", "text result language suite execution build"),
           Map.entry("diagnosis", "text result language suite execution check"),

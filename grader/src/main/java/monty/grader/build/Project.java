@@ -3,6 +3,7 @@ package monty.grader.build;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -24,28 +25,95 @@ public record Project(Map<String, byte[]> files, String folder) {
       Pattern.compile("(?i)(^|[/_. -])(tests?|examples?)($|[/_. 0-9-])");
   private static final Pattern MAKEFILE = Pattern.compile("(.*/)?([Mm]|GNUm)akefile");
 
+  private static final Pattern OPCODE = Pattern.compile("\"(push|pall)\"");
+  private static final Pattern VERSION =
+      Pattern.compile(
+          "(?i)[-_. (]*(?:v|version)?[-_ ]?(?<![0-9])([0-9]{1,3})(?![0-9])\\)?|[-_. ]+(?:final|fixed|latest|new)");
+
+  /** What is likeliest to be the work comes first. */
+  private static final Comparator<Project> LIKELIEST =
+      Comparator.comparing((Project project) -> SPARE.matcher(project.folder).find())
+          .thenComparing(project -> project.sources().stream().noneMatch(project::hasMain))
+          .thenComparing(
+              project -> TEST.matcher(project.folder.replaceFirst(".*/", "")).lookingAt())
+          .thenComparing(project -> !project.isInterpreter())
+          .thenComparing(
+              project ->
+                  project.sources().stream()
+                      .noneMatch(file -> project.mentions(file, "monty", "pall")))
+          .thenComparing(project -> depth(project.folder));
+
   /**
    * Picks one folder. There is no second try: an old copy that builds must not stand in for work
    * that does not.
    */
   public static Optional<Project> in(Map<String, byte[]> files) {
+    return allIn(files).stream()
+        .min(LIKELIEST.thenComparing(project -> -project.sources().size()))
+        .map(Project::latestVersion);
+  }
+
+  /** Returns one for each folder of C files. */
+  public static List<Project> allIn(Map<String, byte[]> files) {
     return files.keySet().stream()
         .filter(file -> file.endsWith(".c"))
         .map(Project::folderOf)
         .distinct()
         .sorted()
         .map(folder -> new Project(files, folder))
-        .min(
-            Comparator.comparing((Project project) -> SPARE.matcher(project.folder).find())
-                .thenComparing(project -> project.sources().stream().noneMatch(project::hasMain))
-                .thenComparing(
-                    project -> TEST.matcher(project.folder.replaceFirst(".*/", "")).lookingAt())
-                .thenComparing(
-                    project ->
-                        project.sources().stream()
-                            .noneMatch(file -> project.mentions(file, "monty", "pall")))
-                .thenComparing(project -> depth(project.folder))
-                .thenComparing(project -> -project.sources().size()));
+        .toList();
+  }
+
+  /**
+   * Of monty-v1, monty, monty-v2, monty-v10 and monty-final, each is taken as later than the last.
+   */
+  private Project latestVersion() {
+    String name = VERSION.matcher(folder).replaceAll("");
+    return allIn(files).stream()
+        .filter(other -> VERSION.matcher(other.folder).replaceAll("").equalsIgnoreCase(name))
+        .filter(other -> LIKELIEST.compare(this, other) == 0)
+        .max(Comparator.comparing(Project::version, Arrays::compare))
+        .orElse(this);
+  }
+
+  private double[] version() {
+    double[] numbers =
+        VERSION
+            .matcher(folder)
+            .results()
+            .mapToDouble(
+                mark -> mark.group(1) == null ? Double.MAX_VALUE : Integer.parseInt(mark.group(1)))
+            .toArray();
+    return numbers.length == 0 ? new double[] {1.5} : numbers;
+  }
+
+  /** Whether it has a main and knows the opcodes, as a scratch file does not. */
+  public boolean isInterpreter() {
+    return sources().stream().anyMatch(this::hasMain)
+        && files.keySet().stream()
+            .filter(file -> folderOf(file).equals(folder) && file.matches(".*\\.[ch]"))
+            .filter(file -> !isBackupOrTest(relative(file)))
+            .anyMatch(file -> OPCODE.matcher(text(file)).find());
+  }
+
+  /** Names the other programs, tests and backups among the files. */
+  public List<String> rivals() {
+    return allIn(files).stream()
+        .filter(other -> !other.folder.equals(folder))
+        .filter(
+            other ->
+                other.sources().stream().anyMatch(this::hasMain)
+                    || other.sources().stream()
+                        .map(this::relative)
+                        .allMatch(Project::isBackupOrTest))
+        .map(Project::name)
+        .toList();
+  }
+
+  public String name() {
+    return sources().size() == 1
+        ? sources().get(0)
+        : folder.equals(".") ? "the top folder" : folder + "/";
   }
 
   /** Returns the C files in its own folder. */
@@ -99,7 +167,7 @@ public record Project(Map<String, byte[]> files, String folder) {
                 .thenComparing(other -> other));
   }
 
-  boolean hasMain(String file) {
+  public boolean hasMain(String file) {
     return MAIN.matcher(text(file)).find();
   }
 

@@ -96,7 +96,11 @@ final class Downloads {
                   && list.listedFor(then).size() == 1
                   && list.listedFor(now).size() == 1) {
                 Objects.requireNonNull(all.get(now))
-                    .attributeTo(known.withWork(now.work()).inDownload(now.download()));
+                    .attributeTo(
+                        known
+                            .withWork(now.work())
+                            .passingOver(now.passedOverOrNone())
+                            .inDownload(now.download()));
                 replaced.add(now);
               }
             });

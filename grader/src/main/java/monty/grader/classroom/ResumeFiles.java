@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -48,20 +49,25 @@ public final class ResumeFiles {
     return pipeline -> {
       Subject.Ready ready = sources.prepare(pipeline);
       // The shards of one program differ in their cases, so one must not resume from another.
-      Digest digest =
-          new Digest()
-              .add(
-                  pipeline.plan.settings(ready.setup().machine())
-                      + ready.setup().toolchain()
-                      + pipeline.plan.options.schedule().shard());
+      String settings =
+          pipeline.plan.settings(ready.setup().machine())
+              + ready.setup().toolchain()
+              + pipeline.plan.options.schedule().shard();
       try {
-        String current = digest.add(sources.work().read()).finish();
+        String current = digest(settings, ready.student(), sources.work().read());
         return new Subject.Ready(
             ready.student(), ready.setup(), () -> resume(ready, current, pipeline));
       } catch (Refusal | MachineFault e) {
         return ready; // Its run meets the same, and reports it.
       }
     };
+  }
+
+  /** What is passed over counts too, since an earlier release may have chosen another folder. */
+  static String digest(String settings, Student student, Map<String, byte[]> files) {
+    Digest digest = new Digest().add(settings).add(files);
+    student.passedOverOrNone().forEach(digest::add);
+    return digest.finish();
   }
 
   private Facts resume(Subject.Ready ready, String digest, Pipeline pipeline) {

@@ -15,7 +15,6 @@ import monty.grader.run.Reports;
 import monty.grader.run.RunEnvironment;
 import monty.grader.run.RunListener;
 import monty.grader.run.SourceRunner;
-import monty.grader.text.Digest;
 import monty.grader.text.Refusal;
 
 /** Grades many submissions side by side, saving each as soon as it is done. */
@@ -59,7 +58,7 @@ final class Scheduler {
       finish(pipeline.judge(student, pipeline.fault(e)), "");
       return;
     }
-    String digest = new Digest().add(settings).add(files).finish();
+    String digest = ResumeFiles.digest(settings, student, files);
     Optional<SubmissionResult> earlier =
         resume ? store.loadIfCurrent(student, digest) : Optional.empty();
     if (earlier.isPresent()) {

@@ -98,6 +98,10 @@ final class FuzzCommand {
 
   private static byte[] build(
       Submission submission, Path source, BuildTools tools, Console console) {
+    submission
+        .student()
+        .passedOverOrNone()
+        .forEach(note -> console.warning("passed over: " + note));
     try {
       Builder.Result built = Builder.build(submission.read(), BuildRules.DEFAULT, tools);
       if (built.program().length == 0) {
@@ -113,7 +117,7 @@ final class FuzzCommand {
       }
       return built.program();
     } catch (Refusal e) {
-      throw new BadInput(source, e.reason());
+      throw new BadInput(source, e.reason(), e);
     }
   }
 

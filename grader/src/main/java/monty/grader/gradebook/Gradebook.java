@@ -162,7 +162,7 @@ public final class Gradebook {
     String why =
         result.completion().status() == Status.ERROR
             ? " was not graded, through a fault of the grader"
-            : " could not be opened";
+            : " has no grade. " + result.completion().reason();
     notes.add("left alone: " + columns.describe(row) + ": " + result.student().source() + why);
   }
 

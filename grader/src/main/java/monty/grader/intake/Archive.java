@@ -27,7 +27,7 @@ import org.tukaani.xz.XZInputStream;
 
 /** A zip, 7z or tar file, seen as a tree of nodes that any number of threads may read. */
 final class Archive implements Closeable {
-  /** The files without which work would be graded wrongly, if one could not be unpacked. */
+
   private static final Pattern SOURCE = Pattern.compile("(?i)(\\.(c|h|bf|md|mk|sh)|makefile)$");
 
   private static final String PACK_AGAIN = "it must be packed again as a zip";
@@ -56,6 +56,11 @@ final class Archive implements Closeable {
           file.name() + " " + causeOf(e, "is damaged, or not a readable zip, 7z or tar archive"),
           e);
     }
+  }
+
+  /** Whether work could be graded wrongly without this file. */
+  static boolean mayHoldWork(String name) {
+    return SOURCE.matcher(name).find() || ArchiveNames.isArchive(name);
   }
 
   /** Says why something could not be unpacked, in words that follow its name. */
@@ -155,7 +160,7 @@ final class Archive implements Closeable {
           if (!inBcj2Block || e instanceof MachineFault || e instanceof Spool.TooLarge) {
             throw e;
           }
-          if (SOURCE.matcher(name).find() || ArchiveNames.isArchive(name)) {
+          if (mayHoldWork(name)) {
             throw new IOException(UNKNOWN_METHOD, e);
           }
           root.add(name, ArchiveNode.Entry.OTHER);

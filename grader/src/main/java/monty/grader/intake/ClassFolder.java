@@ -57,7 +57,7 @@ public final class ClassFolder implements Closeable {
     if (submissions.isEmpty()
         || (hasLooseSources
             && surveys.stream()
-                .allMatch(each -> !each.digest().equals(Student.NO_WORK) && each.folders() == 0))) {
+                .allMatch(each -> !each.digest().equals(Student.NO_WORK) && each.lacksCode()))) {
       throw new BadInput(
           path,
           "no submissions: expected one folder or archive for each student"
@@ -127,7 +127,8 @@ public final class ClassFolder implements Closeable {
     }
     List<Node> inside = only.children().stream().filter(node -> !node.isJunk()).toList();
     List<Platform> platforms = Platform.all(only, inside);
-    boolean hasOwnSources = inside.stream().anyMatch(node -> node.name().matches("[^_]*\\.[ch]"));
+    boolean hasOwnSources =
+        inside.stream().anyMatch(node -> node.name().matches("[^_]*\\.[ch]|bf|src"));
     boolean named =
         inside.stream()
             .anyMatch(
@@ -146,11 +147,10 @@ public final class ClassFolder implements Closeable {
   private void note(List<Submission> all, List<Survey> surveys) {
     boolean years = Survey.lookLikeYears(surveys);
     for (int i = 0; i < all.size(); i++) {
-      Student student = all.get(i).student();
-      all.get(i).attributeTo(student.withWork(surveys.get(i).digest()));
+      all.get(i).note(surveys.get(i));
       if (years || surveys.get(i).looksLikeAClass()) {
         warnings.add(
-            student.source()
+            all.get(i).student().source()
                 + " is taken as one submission, but has "
                 + surveys.get(i).describe()
                 + "; if it holds several students' work, name that folder itself");

@@ -109,6 +109,7 @@ final class Gradescope implements Platform {
             entry,
             false,
             Origin.of(Origin.IdKind.GENERAL, members),
+            null,
             null);
     return Optional.of(new Upload(student, "", "")).filter(any -> isFolder && !members.isEmpty());
   }

@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import monty.grader.build.Project;
 import monty.grader.text.ArchiveNames;
 import monty.grader.text.MachineFault;
 import monty.grader.text.Refusal;
@@ -26,8 +27,6 @@ import monty.grader.text.Words;
 
 /** Reads one student's files into memory, under limits. */
 final class Intake {
-  /** Ends the reason for refusing work that is in no archive, and no text either. */
-  static final String UNKNOWN_KIND = " is not a kind of file that can be opened";
 
   private static final int MAX_MB = 32;
   private static final int MAX_ARCHIVE_MB = 256;
@@ -45,36 +44,37 @@ final class Intake {
   /** How ELF and Mach-O files begin. */
   private static final Set<Integer> COMPILED = Set.of(0x7F454C46, 0xCFFAEDFE, 0xCAFEBABE);
 
-  private final TreeMap<String, byte[]> files = new TreeMap<>();
+  final NavigableMap<String, byte[]> files = new TreeMap<>();
+
+  /** The files that are no text, and so may hide the work. */
+  final List<String> opaque = new ArrayList<>();
+
+  /** What may be a part of the work but is not among the files, each with the reason. */
+  final List<String> passedOver = new ArrayList<>();
+
   private final Map<String, String> links = new TreeMap<>();
   private final Map<String, Node> archives = new TreeMap<>();
-  private final List<String> opaque = new ArrayList<>();
+
   private final TreeSet<String> folders = new TreeSet<>();
   private final Map<String, Integer> counts = new HashMap<>();
   private int room = MAX_MB << 20;
 
-  private Intake() {}
+  /**
+   * Reads nodes that stand at these paths in the submission; the empty path is its top.
+   *
+   * @throws IOException if the download around them is damaged
+   */
+  Intake(Map<String, Node> parts) throws IOException, Refusal {
+    for (Map.Entry<String, Node> part : parts.entrySet()) {
+      visit(part.getValue(), part.getKey(), 0);
+    }
+    unpackIfNeeded(1);
+    resolveLinks();
+    keepEmptyFolders();
+  }
 
-  /** Reads nodes that stand at these paths in the submission; the empty path is its top. */
-  static NavigableMap<String, byte[]> read(Map<String, Node> parts) throws Refusal {
-    Intake intake = new Intake();
-    try {
-      for (Map.Entry<String, Node> part : parts.entrySet()) {
-        intake.visit(part.getValue(), part.getKey(), 0);
-      }
-      intake.unpackIfNeeded(1);
-    } catch (FileSystemException e) {
-      // A file that this machine will not give us is no fault of the student's.
-      throw new MachineFault("cannot read " + e.getFile() + ": " + Words.reason(e), e);
-    } catch (IOException e) {
-      throw new Refusal(Words.reason(e), e);
-    }
-    intake.resolveLinks();
-    intake.keepEmptyFolders();
-    if (!intake.opaque.isEmpty() && !hasSources(intake.files)) {
-      throw new Refusal(intake.opaque.get(0) + UNKNOWN_KIND);
-    }
-    return intake.files;
+  boolean hasInterpreter() {
+    return Project.allIn(files).stream().anyMatch(Project::isInterpreter);
   }
 
   static boolean hasSources(Map<String, byte[]> files) {
@@ -89,15 +89,24 @@ final class Intake {
         }
         folders.add(path);
         for (Node child : node.children()) {
-          if (!child.isJunk() && child.name().getBytes(UTF_8).length <= MAX_NAME_BYTES) {
+          String below = path.isEmpty() ? child.name() : path + "/" + child.name();
+          if (child.name().getBytes(UTF_8).length > MAX_NAME_BYTES) {
+            passedOver.add(below + ", whose name is too long");
+          } else if (!child.isJunk()) {
             count(child);
-            visit(child, path.isEmpty() ? child.name() : path + "/" + child.name(), depth + 1);
+            visit(child, below, depth + 1);
           }
         }
       }
       case FILE -> take(node, path);
       case LINK -> links.put(path, node.target());
-      case OTHER -> {}
+      case OTHER -> passOver(path, "which is no regular file within the work");
+    }
+  }
+
+  private void passOver(String path, String why) {
+    if (Archive.mayHoldWork(path)) {
+      passedOver.add(path + ", " + why);
     }
   }
 
@@ -147,7 +156,9 @@ final class Intake {
     for (int slash = path.indexOf('/'); slash > 0; slash = path.indexOf('/', slash + 1)) {
       clashes |= files.containsKey(path.substring(0, slash));
     }
-    if (!clashes) {
+    if (clashes) {
+      passOver(path, "as another file or folder has its name");
+    } else {
       files.put(path, bytes);
     }
   }
@@ -166,20 +177,21 @@ final class Intake {
     }
   }
 
-  /** An archive beside C files is a backup. Without any, it is the work itself. */
+  /** An archive beside an interpreter is a backup. Otherwise it may be the work itself. */
   private void unpackIfNeeded(int level) throws IOException, Refusal {
     Map<String, Node> found = new TreeMap<>(archives);
     archives.clear();
-    if (found.isEmpty() || hasSources(files)) {
+    if (found.isEmpty() || hasInterpreter()) {
+      found.keySet().forEach(path -> passOver(path, "an archive beside the program"));
       return;
     }
+    boolean alone = found.size() == 1 && !hasSources(files);
     if (level > MAX_ARCHIVE_DEPTH) {
       throw new Refusal("its archives are nested deeper than the limit of " + MAX_ARCHIVE_DEPTH);
     }
     for (Map.Entry<String, Node> each : found.entrySet()) {
       try (Archive archive = new Archive(each.getValue(), (long) MAX_ARCHIVE_MB << 20)) {
-        visit(
-            archive.root, found.size() == 1 ? "" : ArchiveNames.withoutExtension(each.getKey()), 0);
+        visit(archive.root, alone ? "" : ArchiveNames.withoutExtension(each.getKey()), 0);
         unpackIfNeeded(level + 1);
       } catch (FileSystemException e) {
         throw e;
@@ -197,12 +209,12 @@ final class Intake {
   /** A link is looked up among the files already read, and never on disk. */
   private void resolveLinks() throws Refusal {
     for (Map.Entry<String, String> link : links.entrySet()) {
-      if (!link.getValue().contains("\0") && !IGNORED.matcher(link.getKey()).find()) {
-        Path target = Path.of(link.getKey()).resolveSibling(link.getValue()).normalize();
-        byte[] bytes = files.get(target.toString());
-        if (bytes != null) {
-          keep(link.getKey(), bytes);
-        }
+      Path target = Path.of(link.getKey()).resolveSibling(link.getValue().replace('\0', ' '));
+      byte[] bytes = files.get(target.normalize().toString());
+      if (bytes == null) {
+        passOver(link.getKey(), "a link that leads to no file of the work");
+      } else if (!IGNORED.matcher(link.getKey()).find()) {
+        keep(link.getKey(), bytes);
       }
     }
   }

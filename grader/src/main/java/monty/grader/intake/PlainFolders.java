@@ -23,19 +23,13 @@ final class PlainFolders implements Platform {
   @Override
   public Optional<Upload> read(String entry, boolean isFolder) {
     String name = isFolder ? entry : ArchiveNames.withoutExtension(entry);
+    if (!isFolder && !ArchiveNames.isArchive(entry)) {
+      return Optional.empty();
+    }
+    boolean hasSlug = !slug.isEmpty() && name.startsWith(slug);
     Student student =
-        new Student(
-            Words.composed(name.startsWith(slug) ? name.substring(slug.length()) : name),
-            null,
-            entry,
-            false,
-            null,
-            null);
+        Student.named(Words.composed(hasSlug ? name.substring(slug.length()) : name), entry);
     return Optional.of(
-            new Upload(
-                slug.isEmpty() || !name.startsWith(slug) ? student : student.inAssignment(slug),
-                isFolder ? "" : entry,
-                ""))
-        .filter(any -> isFolder || ArchiveNames.isArchive(entry));
+        new Upload(hasSlug ? student.inAssignment(slug) : student, isFolder ? "" : entry, ""));
   }
 }

@@ -1,5 +1,10 @@
 package monty.grader.intake;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -7,21 +12,38 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import monty.grader.result.Student;
 import monty.grader.text.ArchiveNames;
 import monty.grader.text.BadInput;
+import monty.grader.text.MachineFault;
 import monty.grader.text.Refusal;
+import monty.grader.text.Words;
 
 /** One student's work, found but not yet read. */
 public final class Submission {
+  private static final Pattern LINK = Pattern.compile("https?://");
+
   private final Platform platform;
 
   /** The nodes of each upload by their paths, from the first upload to the last. */
   private final TreeMap<String, Map<String, Node>> uploads = new TreeMap<>();
 
   private Student student;
+  private boolean hasTypedText;
+  private boolean lacksCode;
+
+  /**
+   * What the uploads make together.
+   *
+   * @param obstacle why it gets no grade, though it could be read
+   */
+  record Contents(
+      NavigableMap<String, byte[]> files, List<String> passedOver, Optional<String> obstacle) {}
 
   Submission(Student student, Platform platform) {
     this.student = student;
@@ -40,16 +62,31 @@ public final class Submission {
     Submission submission = new Submission(student, new PlainFolders(node));
     submission.add(
         new Platform.Upload(student, Files.isDirectory(path) ? "" : node.name(), ""), node);
+    submission.student = student.passingOver(Survey.of(submission).passedOver());
     return submission;
   }
 
   void add(Platform.Upload upload, Node node) {
     student = student.markedLate(upload.student().late());
-    if (upload.path() != null) {
-      uploads
-          .computeIfAbsent(upload.version(), version -> new TreeMap<>())
-          .put(upload.path(), node);
+    if (upload.path() == null) {
+      hasTypedText |= platform instanceof Moodle;
+      return;
     }
+    String version = upload.version();
+    while (uploads.getOrDefault(version, Map.of()).containsKey(upload.path())) {
+      version += " again";
+    }
+    uploads.computeIfAbsent(version, first -> new TreeMap<>()).put(upload.path(), node);
+  }
+
+  void note(Survey survey) {
+    student = student.withWork(survey.digest()).passingOver(survey.passedOver());
+    lacksCode = survey.lacksCode();
+  }
+
+  /** Whether it could be read, and has no C file. */
+  public boolean lacksCode() {
+    return lacksCode;
   }
 
   /** Changes what is known of whose work it is. */
@@ -67,28 +104,79 @@ public final class Submission {
    * @throws Refusal if its work may be in something that cannot be opened
    */
   public NavigableMap<String, byte[]> read() throws Refusal {
-    List<Map<String, Node>> wanted =
-        platform.replacesEarlierUploads() && !uploads.isEmpty()
-            ? List.of(uploads.lastEntry().getValue())
-            : List.copyOf(uploads.values());
-    List<NavigableMap<String, byte[]>> read = new ArrayList<>();
-    Optional<Refusal> open = Optional.empty();
-    for (Map<String, Node> upload : wanted) {
+    Contents contents = open();
+    if (contents.obstacle().isPresent()) {
+      throw new Refusal(contents.obstacle().get());
+    }
+    return contents.files();
+  }
+
+  Contents open() throws Refusal {
+    List<String> passedOver = new ArrayList<>();
+    List<Intake> read = readUploads(passedOver);
+    NavigableMap<String, byte[]> files =
+        platform.combine(read.stream().map(upload -> upload.files).toList());
+    read.forEach(upload -> passedOver.addAll(upload.passedOver));
+    if (!Intake.hasSources(files)) {
+      return new Contents(files, passedOver, obstacle(read, files));
+    }
+    if (hasTypedText) {
+      passedOver.add("the text that was typed in beside the files");
+    }
+    Set<ByteBuffer> kept =
+        files.values().stream().map(ByteBuffer::wrap).collect(Collectors.toSet());
+    List<String> replaced =
+        read.stream()
+            .flatMap(upload -> upload.files.entrySet().stream())
+            .filter(file -> !kept.contains(ByteBuffer.wrap(file.getValue())))
+            .map(Map.Entry::getKey)
+            .distinct()
+            .toList();
+    if (!replaced.isEmpty()) {
+      passedOver.add("an earlier upload of " + Words.firstOf(replaced, 5));
+    }
+    return new Contents(files, passedOver, Optional.empty());
+  }
+
+  /**
+   * Returns them from first to last, but reads the last first, as it may make the others needless.
+   */
+  private List<Intake> readUploads(List<String> passedOver) throws Refusal {
+    List<Intake> read = new ArrayList<>();
+    for (Map.Entry<String, Map<String, Node>> upload : uploads.descendingMap().entrySet()) {
       try {
-        NavigableMap<String, byte[]> files = Intake.read(upload);
-        read.add(files);
-        // A later upload with C files takes the place of one that could not be opened.
-        open = open.filter(any -> !Intake.hasSources(files));
+        if (platform.replacesEarlierUploads()
+            && read.stream().anyMatch(later -> Intake.hasSources(later.files))) {
+          passedOver.add("the earlier attempt of " + upload.getKey());
+        } else {
+          read.add(0, new Intake(upload.getValue()));
+        }
       } catch (Refusal e) {
-        // A report or a picture beside the sources is no obstacle.
-        boolean beside =
-            e.reason().endsWith(Intake.UNKNOWN_KIND) && read.stream().anyMatch(Intake::hasSources);
-        open = beside ? open : Optional.of(e);
+        if (read.stream().noneMatch(Intake::hasInterpreter)) {
+          throw e;
+        }
+        passedOver.add("an earlier upload, as " + e.reason());
+      } catch (FileSystemException e) {
+        // A file that this machine will not give us is no fault of the student's.
+        throw new MachineFault("cannot read " + e.getFile() + ": " + Words.reason(e), e);
+      } catch (IOException e) {
+        throw new Refusal(Words.reason(e), e);
       }
     }
-    if (open.isPresent()) {
-      throw open.get();
+    return read;
+  }
+
+  /** Work without C earns nothing, unless the C may be somewhere that the grader cannot look. */
+  private Optional<String> obstacle(List<Intake> read, NavigableMap<String, byte[]> files) {
+    boolean isLink =
+        files.size() == 1
+            && LINK.matcher(new String(files.firstEntry().getValue(), ISO_8859_1)).find();
+    if (hasTypedText || uploads.isEmpty() || isLink) {
+      return Optional.of("it has only text, such as a link, and no C file");
     }
-    return platform.combine(read);
+    return read.stream()
+        .flatMap(upload -> upload.opaque.stream())
+        .findFirst()
+        .map(file -> file + " is not a kind of file that can be opened");
   }
 }

@@ -1,49 +1,58 @@
 package monty.grader.intake;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import monty.grader.build.Project;
 import monty.grader.result.Student;
 import monty.grader.text.Digest;
 import monty.grader.text.Refusal;
+import monty.grader.text.Words;
 
 /**
  * What a first reading of a submission shows.
  *
  * @param digest of its files
+ * @param passedOver what will not be graded, each with the reason
  * @param mains how many of its C files define main
  * @param folders how many of its folders hold C files
  * @param hasRoot whether one of those holds all the others, as in one project
  */
-record Survey(String digest, long mains, int folders, boolean hasRoot) {
+record Survey(
+    String digest,
+    List<String> passedOver,
+    boolean lacksCode,
+    long mains,
+    int folders,
+    boolean hasRoot) {
   private static final int MOST_IN_A_PROJECT = 8;
-  private static final Pattern MAIN = Pattern.compile("\\bmain\\s*\\(");
 
   static Survey of(Submission submission) {
-    Map<String, byte[]> files;
+    Submission.Contents contents;
     try {
-      files = submission.read();
+      contents = submission.open();
     } catch (Refusal | RuntimeException | LinkageError | VirtualMachineError e) {
-      return new Survey(Student.NO_WORK, 0, 0, false); // Whoever reads it next will say why.
+      // Whoever reads it next will meet the same, and say why.
+      return new Survey(Student.NO_WORK, List.of(), false, 0, 0, false);
     }
-    List<Map.Entry<String, byte[]>> sources =
-        files.entrySet().stream().filter(file -> file.getKey().endsWith(".c")).toList();
-    long mains =
-        sources.stream()
-            .filter(file -> MAIN.matcher(new String(file.getValue(), ISO_8859_1)).find())
-            .count();
-    Set<String> folders =
-        sources.stream()
-            .map(Map.Entry::getKey)
-            .map(path -> path.substring(0, path.lastIndexOf('/') + 1))
-            .collect(Collectors.toSet());
+    Map<String, byte[]> files = contents.files();
+    List<String> passedOver = new ArrayList<>(contents.passedOver());
+    Project.in(files)
+        .filter(project -> !project.rivals().isEmpty())
+        .ifPresent(
+            project ->
+                passedOver.add(
+                    Words.firstOf(project.rivals(), 5) + ", as " + project.name() + " is graded"));
+    List<Project> all = Project.allIn(files);
+    List<String> folders =
+        all.stream().map(each -> each.folder().equals(".") ? "" : each.folder() + "/").toList();
     return new Survey(
-        files.isEmpty() ? Student.NO_WORK : new Digest().add(files).finish(),
-        mains,
+        files.isEmpty() || contents.obstacle().isPresent()
+            ? Student.NO_WORK
+            : new Digest().add(files).finish(),
+        passedOver,
+        all.isEmpty(),
+        all.stream().flatMap(each -> each.sources().stream().filter(each::hasMain)).count(),
         folders.size(),
         folders.stream()
             .anyMatch(top -> folders.stream().allMatch(other -> other.startsWith(top))));

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param source the file or folder that the work came in, which is unique within a class
  * @param late whether the platform marks it so
  * @param work a digest of its files; null outside a class, and in an older report
+ * @param passedOver what was handed in and not graded, each with the reason; null if nothing
  */
 public record Student(
     String name,
@@ -19,24 +20,37 @@ public record Student(
     String source,
     @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean late,
     @Nullable Origin origin,
-    @Nullable String work) {
+    @Nullable String work,
+    @Nullable List<String> passedOver) {
   /** Stands for the digest if there are no files, or they cannot be read. */
   public static final String NO_WORK = "none";
 
   public static Student named(String name) {
-    return new Student(name, null, name, false, null, null);
+    return named(name, name);
+  }
+
+  public static Student named(String name, String source) {
+    return new Student(name, null, source, false, null, null, null);
   }
 
   public static Student of(String name, String id, String source, Origin.IdKind kind) {
-    return new Student(name, id, source, false, Origin.of(kind, List.of()), null);
+    return new Student(name, id, source, false, Origin.of(kind, List.of()), null, null);
   }
 
   public Student withWork(@Nullable String digest) {
-    return new Student(name, id, source, late, origin, digest);
+    return new Student(name, id, source, late, origin, digest, passedOver);
+  }
+
+  public Student passingOver(List<String> notes) {
+    return new Student(name, id, source, late, origin, work, notes.isEmpty() ? null : notes);
+  }
+
+  public List<String> passedOverOrNone() {
+    return Objects.requireNonNullElse(passedOver, List.of());
   }
 
   public Student markedLate(boolean marked) {
-    return new Student(name, id, source, late || marked, origin, work);
+    return new Student(name, id, source, late || marked, origin, work, passedOver);
   }
 
   /** The first release wrote no origin, and a plain folder has none. */
@@ -70,6 +84,6 @@ public record Student(
   }
 
   private Student from(String otherSource, @Nullable Origin otherOrigin) {
-    return new Student(name, id, otherSource, late, otherOrigin, work);
+    return new Student(name, id, otherSource, late, otherOrigin, work, passedOver);
   }
 }

@@ -41,6 +41,10 @@ public final class Summary {
 
   void add(SubmissionResult result) {
     last = result;
+    result
+        .student()
+        .passedOverOrNone()
+        .forEach(note -> warnings.add(result.student().source() + ": passed over: " + note));
     if (result.status() == Status.ERROR) {
       faults.add(result.name() + " was not graded: " + result.completion().reason());
       return;

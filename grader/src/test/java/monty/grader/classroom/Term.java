@@ -55,15 +55,20 @@ final class Term {
   }
 
   static Student plain(String source, int score) {
-    return handsIn(
-        new Student(ArchiveNames.withoutExtension(source), null, source, false, null, null), score);
+    return handsIn(Student.named(ArchiveNames.withoutExtension(source), source), score);
   }
 
   static Student gradescope(String source, int score, Person... members) {
     String names = Stream.of(members).map(Person::name).collect(Collectors.joining(" & "));
     return handsIn(
         new Student(
-            names, null, source, false, Origin.of(Origin.IdKind.GENERAL, List.of(members)), null),
+            names,
+            null,
+            source,
+            false,
+            Origin.of(Origin.IdKind.GENERAL, List.of(members)),
+            null,
+            null),
         score);
   }
 

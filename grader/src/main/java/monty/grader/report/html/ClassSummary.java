@@ -54,6 +54,7 @@ public final class ClassSummary {
                           ? ""
                           : result.completion().status().keyword(),
                   result.student().late() ? "late" : "",
+                  result.student().passedOver() == null ? "" : "some files passed over",
                   result.marks().adjustments() == null ? "" : "adjusted",
                   result.adjustmentsOrNone().stream().anyMatch(each -> each.stale() != null)
                       ? "changed since its score was set"

@@ -172,12 +172,19 @@ public final class SubmissionView {
     return problem.cases().stream().findFirst().map(byId::get);
   }
 
-  /** Says whether it was late, what it earned, and how the teacher has changed that. */
+  /**
+   * Says whether it was late, what was passed over, what it earned, and how the teacher has changed
+   * that.
+   */
   public List<String> remarks() {
     List<String> lines = new ArrayList<>();
     if (result.student().late()) {
       lines.add("Handed in late.");
     }
+    result
+        .student()
+        .passedOverOrNone()
+        .forEach(note -> lines.add("Passed over: " + Visible.line(note) + "."));
     List<Adjustment> adjustments =
         Adjustment.concerning(member, result.summary().adjustmentsOrNone());
     result
