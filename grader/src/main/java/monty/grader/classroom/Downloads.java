@@ -38,6 +38,7 @@ final class Downloads {
         all.put(submission.student(), submission);
       }
     }
+    leaveOutLateWorkWithoutCode(outputs.classOf(List.copyOf(all.keySet())), all);
     ClassList list = outputs.classOf(List.copyOf(all.keySet()));
     replace(list, all);
     list.unclear()
@@ -73,6 +74,20 @@ final class Downloads {
             each ->
                 digest.add(each.source()).add(each.name()).add(each.late() + " " + each.work()));
     return digest.finish();
+  }
+
+  private void leaveOutLateWorkWithoutCode(ClassList list, Map<Student, Submission> all) {
+    for (Map.Entry<Author, Author> each : list.replaced().entrySet()) {
+      Student later = Objects.requireNonNull(each.getValue().submission());
+      if (all.containsKey(later) && all.get(later).lacksCode()) {
+        warnings.add(
+            describe(each.getValue())
+                + " has no C file, and does not replace "
+                + describe(each.getKey()));
+        all.remove(later);
+        replaced.add(later);
+      }
+    }
   }
 
   private void replace(ClassList list, Map<Student, Submission> all) {

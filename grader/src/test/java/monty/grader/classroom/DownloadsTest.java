@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DownloadsTest {
   @TempDir Path root;
@@ -70,6 +71,23 @@ class DownloadsTest {
     assertThat(classOf("first/" + early, "first/" + other, "late/" + late))
         .containsExactlyInAnyOrder(replaced + " late", kept + " first");
     assertThat(warnings).singleElement().asString().contains("late replaces");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Ada/README.md",
+        "Ada/.gitkeep",
+        "Ada/report.pdf",
+        "Ada_7_assignsubmission_onlinetext/onlinetext.html"
+      })
+  void laterWorkWithoutCodeReplacesNothing(String late) throws Exception {
+    assertThat(classOf("first/Ada_7_assignsubmission_file/m.c", "late/" + late, "late/bo/m.c"))
+        .containsExactly("Ada_7_assignsubmission_file first", "bo late");
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .contains("Ada", "no C file, and does not replace");
   }
 
   @Test
