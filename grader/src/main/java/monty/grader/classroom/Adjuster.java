@@ -15,6 +15,7 @@ import monty.grader.result.ScoreChange;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
 import monty.grader.text.BadInput;
+import monty.grader.text.Words;
 
 /** Applies the teacher's adjustments to the results of one run, and says what needs a look. */
 final class Adjuster {
@@ -53,7 +54,7 @@ final class Adjuster {
     String where =
         outputs
                 .adjustments()
-                .map(given -> given.file().toString())
+                .map(given -> Words.firstOf(given.files(), given.files().size()))
                 .orElse("the earlier adjustments")
             + ": ";
     assigned

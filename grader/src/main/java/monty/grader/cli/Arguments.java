@@ -3,6 +3,8 @@ package monty.grader.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +15,7 @@ import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.execution.Limits;
+import monty.grader.gradebook.Roster;
 import monty.grader.report.view.Commands;
 import monty.grader.result.PassRule;
 import monty.grader.result.Shard;
@@ -24,6 +27,7 @@ import monty.grader.suite.SuiteFolder;
 import monty.grader.suite.SuiteSettings;
 import monty.grader.text.BadInput;
 import monty.grader.text.Keyword;
+import monty.grader.text.RealPath;
 import monty.grader.text.Words;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
@@ -145,8 +149,37 @@ final class Arguments {
     return values(flag).stream().reduce((earlier, later) -> later);
   }
 
+  /** Returns a warning for each value that a later one overrides. */
+  List<String> overridden() {
+    Map<String, String> last = new HashMap<>();
+    List<String> warnings = new ArrayList<>();
+    for (Flag flag : command.flags()) {
+      for (String value :
+          flag.argument.isEmpty() || Flag.ADDING.contains(flag)
+              ? List.<String>of()
+              : values(flag)) {
+        String earlier = last.put(flag + (flag == Flag.ENV ? value.split("=", 2)[0] : ""), value);
+        if (earlier != null && !earlier.equals(value)) {
+          warnings.add(
+              flag + " " + earlier + " is not used, as " + flag + " " + value + " follows it");
+        }
+      }
+    }
+    return warnings;
+  }
+
+  Roster roster(List<String> warnings) {
+    return path(Flag.ROSTER).map(file -> Roster.read(file, warnings)).orElse(Roster.NONE);
+  }
+
+  /** A file that is named twice counts once, where it is named last. */
   List<Path> paths(Flag flag) {
-    return values(flag).stream().map(Path::of).toList();
+    Map<Path, Path> byFile = new LinkedHashMap<>();
+    for (String value : values(flag)) {
+      byFile.remove(RealPath.of(Path.of(value)));
+      byFile.put(RealPath.of(Path.of(value)), Path.of(value));
+    }
+    return List.copyOf(byFile.values());
   }
 
   /** Returns every value of an option that may be repeated, in order. */
@@ -226,11 +259,8 @@ final class Arguments {
   }
 
   /** Returns a warning for each of these that was given. */
-  List<String> unusedByTheReference(Flag... flags) {
-    return Stream.of(flags)
-        .filter(this::has)
-        .map(flag -> flag + " is not used, as no program is named")
-        .toList();
+  List<String> unused(String why, Flag... flags) {
+    return Stream.of(flags).filter(this::has).map(flag -> flag + " is not used " + why).toList();
   }
 
   int jobs() {

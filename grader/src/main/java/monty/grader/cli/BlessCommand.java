@@ -84,8 +84,14 @@ final class BlessCommand {
     Map<String, Expected> results = new ConcurrentHashMap<>();
     if (executable.isEmpty()) {
       console.warnings(
-          arguments.unusedByTheReference(
-              Flag.JOBS, Flag.TIMEOUT, Flag.MEMORY_LIMIT, Flag.ENV, Flag.SANDBOX, Flag.IMAGE));
+          arguments.unused(
+              "unless a program is named",
+              Flag.JOBS,
+              Flag.TIMEOUT,
+              Flag.MEMORY_LIMIT,
+              Flag.ENV,
+              Flag.SANDBOX,
+              Flag.IMAGE));
       cases.forEach(
           each ->
               results.put(

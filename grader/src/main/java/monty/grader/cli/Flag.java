@@ -1,6 +1,7 @@
 package monty.grader.cli;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import monty.grader.execution.DockerSandbox;
 import monty.grader.text.Keyword;
@@ -30,17 +31,20 @@ enum Flag implements Keyword {
   RESUME("", "grade only what is missing from --out, or has changed"),
   SHARD("I/N", "grade part I of N, for grader merge to join"),
   ROSTER("FILE", "who is behind each submission: a CSV of submission, student"),
-  ADJUST("FILE", "penalties and overrides: a CSV of student, factor, change or score, reason"),
+  ADJUST("FILE", "a CSV of student, factor, change or score, reason; may be repeated"),
   GRADEBOOK("FILE", "fill in a copy of this export of a gradebook"),
   GRADEBOOK_COLUMN("NAME", "the gradebook's column for the grades"),
   GRADESCOPE("FILE", "write Gradescope's results.json for one submission"),
   CHECK("", "say what would change, change nothing, and exit 1 if anything would"),
-  STARTER("DIR", "code given to everyone, which relates nobody"),
+  STARTER("DIR", "code given to everyone, which relates nobody; may be repeated"),
   EARLIER("DIR_OR_ZIP", "an earlier class, compared only with this one; may be repeated"),
   SEED("N", "the same seed gives the same scripts (a random one)"),
   RUNS("N", "how many scripts to generate (" + FuzzCommand.DEFAULT_RUNS + ")"),
   VERBOSE("", "write diagnostics to stderr"),
   HELP("", "show this help");
+
+  /** The options whose values all count. Of any other, the last one does. */
+  static final Set<Flag> ADDING = Set.of(SUBMISSIONS, FILTER, EXCLUDE, ADJUST, STARTER, EARLIER);
 
   /** Empty for a switch. */
   final String argument;

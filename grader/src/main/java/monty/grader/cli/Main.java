@@ -78,6 +78,7 @@ public final class Main {
     if (arguments.has(Flag.VERBOSE)) {
       Diagnostics.enable();
     }
+    console.warnings(arguments.overridden());
     AtomicBoolean running = new AtomicBoolean(true);
     // In a pipe that is full, the message would keep the process from ending.
     if (console.isTerminal()) {

@@ -1,6 +1,7 @@
 package monty.grader.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -45,19 +46,28 @@ final class ReportStep {
   ReportStep(Arguments arguments, List<Path> suite, Console console) {
     this.console = console;
     reruns = header -> rerun(arguments, suite, header);
-    Roster roster = arguments.path(Flag.ROSTER).map(Roster::read).orElse(Roster.NONE);
+    List<String> warnings = new ArrayList<>();
+    Roster roster = arguments.roster(warnings);
     Optional<Gradebook> gradebook =
         arguments
             .path(Flag.GRADEBOOK)
             .map(file -> new Gradebook(file, arguments.text(Flag.GRADEBOOK_COLUMN), roster));
-    gradebook.ifPresent(book -> console.warnings(book.warnings()));
+    warnings.addAll(
+        gradebook.isPresent()
+            ? gradebook.get().warnings()
+            : arguments.unused("without " + Flag.GRADEBOOK, Flag.GRADEBOOK_COLUMN));
+    Optional<Adjustments> adjustments =
+        arguments.has(Flag.ADJUST)
+            ? Optional.of(
+                Adjustments.read(
+                    arguments.paths(Flag.ADJUST),
+                    gradebook.map(Gradebook::maximum).orElse(100.0),
+                    warnings))
+            : Optional.empty();
+    warnings.forEach(console::warning);
     outputs =
         new OutputOptions(
-            arguments.out(),
-            roster,
-            arguments.path(Flag.ADJUST).map(Adjustments::read),
-            gradebook,
-            arguments.path(Flag.GRADESCOPE));
+            arguments.out(), roster, adjustments, gradebook, arguments.path(Flag.GRADESCOPE));
     teacher = new ClassPublisher(outputs);
     hasTeachersFiles = Stream.of(Flag.ROSTER, Flag.ADJUST, Flag.GRADEBOOK).anyMatch(arguments::has);
   }
@@ -106,6 +116,7 @@ final class ReportStep {
   }
 
   private ExitCode printFiles(Summary summary) {
+    summary.adjustments.forEach(each -> console.line("  adjusted: " + each));
     outputs.gradebook().ifPresent(this::printGradebook);
     printFeedback(summary);
     if (summary.written.contains(HiddenCasePages.LIST)) {

@@ -62,7 +62,18 @@ final class RunCommand {
       return ExitCode.SUCCESS;
     }
     if (options.subject() == Header.Subject.REFERENCE) {
-      console.warnings(arguments.unusedByTheReference(Flag.ENV));
+      console.warnings(
+          arguments.unused(
+              "unless a program is named",
+              Flag.ENV,
+              Flag.MEMORY_LIMIT,
+              Flag.SANDBOX,
+              Flag.IMAGE,
+              Flag.HEAP,
+              Flag.FUZZ));
+    }
+    if (!options.subject().hasSources()) {
+      console.warnings(arguments.unused("without --source or --submissions", Flag.RESUME));
     }
     ReportStep reports = new ReportStep(arguments, options.selection().paths(), console);
     List<Path> unseen =

@@ -45,7 +45,7 @@ final class Sandboxes {
 
     List<Path> kept = new ArrayList<>(privatePaths);
     Stream.of(Flag.SOURCE, Flag.SUBMISSIONS, Flag.GRADEBOOK, Flag.ROSTER, Flag.ADJUST)
-        .forEach(flag -> arguments.path(flag).ifPresent(kept::add));
+        .forEach(flag -> kept.addAll(arguments.paths(flag)));
     Sandbox sandbox =
         switch (mode(arguments)) {
           case LOCAL -> {

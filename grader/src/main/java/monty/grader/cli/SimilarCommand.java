@@ -3,6 +3,7 @@ package monty.grader.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -12,6 +13,7 @@ import monty.grader.gradebook.ClassList;
 import monty.grader.gradebook.Roster;
 import monty.grader.intake.ClassFolder;
 import monty.grader.intake.ClassFolders;
+import monty.grader.intake.Submission;
 import monty.grader.output.OutputFilter;
 import monty.grader.output.OutputLock;
 import monty.grader.similarity.ClassComparison;
@@ -37,11 +39,12 @@ final class SimilarCommand {
   private static ExitCode run(Arguments arguments, Console console) {
     Path path = arguments.paths(1, 1).get(0);
     Path out = arguments.out();
-    Roster roster = arguments.path(Flag.ROSTER).map(Roster::read).orElse(Roster.NONE);
+    List<String> warnings = new ArrayList<>();
+    Roster roster = arguments.roster(warnings);
     ClassComparison comparison =
         new ClassComparison(new ClassList(List.of(), roster, Optional.empty())::arePartners);
     List<Path> starters = arguments.paths(Flag.STARTER);
-    List<Path> earlier = arguments.paths(Flag.EARLIER).stream().distinct().toList();
+    List<Path> earlier = arguments.paths(Flag.EARLIER);
     Predicate<Path> ours =
         new OutputFilter(out)
             .orAmong(Stream.of(List.of(path), starters, earlier).flatMap(List::stream).toList());
@@ -49,6 +52,10 @@ final class SimilarCommand {
     try (lock;
         ClassFolders folders = new ClassFolders(ours)) {
       ClassFolder present = folders.open(path);
+      warnings.addAll(
+          roster.doubts(
+              present.submissions().stream().map(Submission::student).toList(), List.of()));
+      warnings.forEach(console::warning);
       starters.forEach(starter -> comparison.addStarter(starter, ours));
       for (Path year : earlier) {
         if (Files.exists(year) && Files.isSameFile(year, path)) {

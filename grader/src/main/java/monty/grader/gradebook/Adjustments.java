@@ -2,24 +2,46 @@ package monty.grader.gradebook;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import monty.grader.result.Adjustment;
+import monty.grader.result.Points;
 import monty.grader.text.Digest;
+import monty.grader.text.Words;
 
-/** A teacher's file of penalties and overrides. */
-public record Adjustments(Path file, List<Adjustment> rows) {
+/** A teacher's files of penalties and overrides. */
+public record Adjustments(List<Path> files, List<Adjustment> rows) {
   private static final String EITHER = "change or score";
+  private static final List<String> AMOUNTS = List.of("factor", "change", "score");
+  private static final Pattern LIKE_AN_AMOUNT =
+      Pattern.compile("(?i)[-+\u2212x×*']* ?([0-9]{1,3}|[0-9]*[.,][0-9]+) ?(%|pts|points?)?");
   private static final int MAX_FACTOR = 2;
 
   /**
-   * Reads the file. Where one column holds both, a number with a sign is a change.
+   * Reads the files. Where one column holds both, a number with a sign is a change.
    *
-   * @throws BadInput if a row is not clear
+   * @param maximum what the gradebook's grades are out of
+   * @throws BadInput if a row or a column is not clear
    */
-  public static Adjustments read(Path file) {
-    Table table = new Table(file, "student", EITHER, "reason");
-    return new Adjustments(file, table.rows.stream().map(row -> readRow(table, row)).toList());
+  public static Adjustments read(List<Path> files, double maximum, List<String> warnings) {
+    List<Adjustment> rows = new ArrayList<>();
+    for (Path file : files) {
+      Table table = new Table(file, List.of("student", EITHER, "reason"), AMOUNTS, warnings);
+      table.unknown.forEach(column -> requireNoAmounts(table, column));
+      for (int row : table.rows) {
+        Adjustment read = readRow(table, row);
+        if (rows.contains(read) && !read.replaces()) {
+          warnings.add(table.sheet.describe(row, "it repeats an earlier row, and both apply"));
+        }
+        doubt(table, row, read, maximum)
+            .ifPresent(doubt -> warnings.add(table.sheet.describe(row, doubt)));
+        rows.add(read);
+      }
+    }
+    return new Adjustments(files, rows);
   }
 
   /** Returns a digest of the rows, whatever their order. */
@@ -30,6 +52,26 @@ public record Adjustments(Path file, List<Adjustment> rows) {
         .sorted()
         .forEach(digest::add);
     return digest.finish();
+  }
+
+  /** A penalty under a misspelt header would be lost, and a warning is easily missed. */
+  private static void requireNoAmounts(Table table, int column) {
+    String header = table.header(column);
+    boolean misspelt = AMOUNTS.stream().anyMatch(known -> Words.distance(header, known) < 2);
+    for (int row : table.rows) {
+      String cell = table.sheet.cell(row, column);
+      if (misspelt
+          ? !cell.isEmpty()
+          : LIKE_AN_AMOUNT.matcher(cell).matches() && !Columns.ID.matcher(header).matches()) {
+        throw table.sheet.error(
+            row,
+            "'"
+                + cell
+                + "' is in "
+                + table.describe(column)
+                + ", which is none of factor, change and score; rename the column, or remove it");
+      }
+    }
   }
 
   private static Adjustment readRow(Table table, int row) {
@@ -45,19 +87,16 @@ public record Adjustments(Path file, List<Adjustment> rows) {
           row, "it needs a student, and a factor or either a change or a score");
     }
     String text = given.isEmpty() ? "+0" : table.cell(row, given.get(0)).replaceFirst(" ?%$", "");
-    boolean replaces = given.contains(EITHER) ? text.matches("[0-9.].*") : given.contains("score");
-    double amount =
-        Sheet.number(text)
-            .filter(number -> Math.abs(number) <= 100 && (number >= 0 || !replaces))
-            .orElseThrow(
-                () ->
-                    table.sheet.error(
-                        row,
-                        "'"
-                            + text
-                            + "' must be a number from "
-                            + (replaces ? "0" : "-100")
-                            + " to 100"));
+    boolean replaces = given.contains(EITHER) ? text.matches("[0-9.,].*") : given.contains("score");
+    int least = replaces ? 0 : -100;
+    double amount = Sheet.number(text).orElse(Double.NaN);
+    if (!(amount >= least && amount <= 100)) {
+      throw table.sheet.error(row, "'" + text + "' must be a number from " + least + " to 100");
+    }
+    if (table.cell(row, "factor").equals("0") && text.matches("0*[1-9][0-9]*")) {
+      throw table.sheet.error(
+          row, "it has a factor of 0, and then " + text + "; write 0." + text + " with a point");
+    }
     return Adjustment.of(
         table.cell(row, "student"),
         amount,
@@ -71,21 +110,36 @@ public record Adjustments(Path file, List<Adjustment> rows) {
    */
   private static double factor(Table table, int row) {
     String text = table.cell(row, "factor");
-    return Sheet.number(text.replaceFirst(" ?%$", ""))
-        .map(
-            number ->
-                text.endsWith("%")
-                    ? BigDecimal.valueOf(number).movePointLeft(2).doubleValue()
-                    : number)
-        .filter(number -> number >= 0 && number <= MAX_FACTOR)
-        .orElseThrow(
-            () ->
-                table.sheet.error(
-                    row,
-                    "the factor '"
-                        + text
-                        + "' must be a number from 0 to "
-                        + MAX_FACTOR
-                        + ", such as 0.9"));
+    double number = Sheet.number(text.replaceFirst(" ?%$", "")).orElse(-1.0);
+    double factor =
+        BigDecimal.valueOf(number).movePointLeft(text.endsWith("%") ? 2 : 0).doubleValue();
+    if (factor < 0 || factor > MAX_FACTOR) {
+      throw table.sheet.error(
+          row,
+          "the factor '" + text + "' must be a number from 0 to " + MAX_FACTOR + ", such as 0.9");
+    }
+    return factor;
+  }
+
+  /** Queries a row that can be read, but may well have been meant otherwise. */
+  private static Optional<String> doubt(Table table, int row, Adjustment read, double maximum) {
+    if (table.sheet.separator == ',' && read.reason().matches("[0-9]+")) {
+      return Optional.of(
+          "its reason is " + read.reason() + "; if those are decimals, write a point before them");
+    }
+    boolean bare = !(table.cell(row, "score") + table.cell(row, EITHER)).endsWith("%");
+    double outOf = maximum < 100 ? maximum : 1;
+    if (read.replaces() && bare && read.amount() > 0 && read.amount() <= outOf) {
+      return Optional.of(
+          String.format(
+              "the score of %s is taken as %s%%, which is %s out of %s; for %2$s out of %s, write %s%%",
+              read.student(),
+              Points.format(read.amount()),
+              Points.format(read.amount() * maximum / 100),
+              Points.format(maximum),
+              Points.format(outOf),
+              Points.format(100 * read.amount() / outOf)));
+    }
+    return Optional.empty();
   }
 }

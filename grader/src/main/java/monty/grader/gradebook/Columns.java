@@ -25,7 +25,7 @@ final class Columns {
   private static final Pattern FULL_NAME = Pattern.compile("student|(full |student )?name");
   private static final Pattern FIRST_NAME = Pattern.compile("(first|given) ?name");
   private static final Pattern LAST_NAME = Pattern.compile("(last|family) ?name|surname");
-  private static final Pattern ID =
+  static final Pattern ID =
       Pattern.compile(
           "id|sis (user|login) id|integration id|id number|(student|user) id|sid|org ?defined ?id|username|e ?mail( address)?");
   private static final Pattern IDENTIFIER = Pattern.compile("id|ident\\p{L}*|kennung");

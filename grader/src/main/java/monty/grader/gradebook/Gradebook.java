@@ -48,10 +48,11 @@ public final class Gradebook {
 
   /** Says, for example, "column 'Monty', out of 20". */
   public String describeColumn() {
-    return "column '"
-        + column.header()
-        + "', out of "
-        + Points.format(column.maximum(columns.students.get(0)));
+    return "column '" + column.header() + "', out of " + Points.format(maximum());
+  }
+
+  public double maximum() {
+    return column.maximum(columns.students.get(0));
   }
 
   public List<String> warnings() {
@@ -112,7 +113,12 @@ public final class Gradebook {
                     .ifPresentOrElse(
                         score -> fill(row, score, comma), () -> leaveUngraded(row, result)));
       } else if (withoutWork.containsKey(row)) {
-        notes.add("set by hand: " + columns.describe(row) + ", who has no submission");
+        notes.add(
+            "set by hand: "
+                + columns.describe(row)
+                + ", who has no submission: "
+                + Points.format(withoutWork.get(row))
+                + "%");
         fill(row, withoutWork.get(row), comma);
       } else if (fitting.isEmpty()) {
         notes.add("not matched: " + columns.describe(row) + ": no submission matched");

@@ -41,9 +41,8 @@ public final class Roster {
         .forEach(submission -> byBareKey.putIfAbsent(bareKey(submission), key(submission)));
   }
 
-  /** Rows that name no student yet are passed over. */
-  public static Roster read(Path file) {
-    Table table = new Table(file, "submission", "student");
+  public static Roster read(Path file, List<String> warnings) {
+    Table table = new Table(file, List.of("submission", "student"), List.of(), warnings);
     if (!table.has("student")) {
       throw new BadInput(file, "a roster needs the columns submission and student");
     }
@@ -52,7 +51,11 @@ public final class Roster {
       if (table.cell(row, "submission").isEmpty()) {
         throw table.sheet.error(row, "it names no submission");
       }
-      if (!table.cell(row, "student").isEmpty()) {
+      if (table.cell(row, "student").isEmpty()) {
+        warnings.add(
+            table.sheet.describe(
+                row, "it names no student for " + table.cell(row, "submission") + " yet"));
+      } else {
         students
             .computeIfAbsent(table.cell(row, "submission"), first -> new ArrayList<>())
             .add(table.cell(row, "student"));

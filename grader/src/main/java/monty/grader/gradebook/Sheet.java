@@ -29,11 +29,11 @@ final class Sheet {
   private static final Pattern EXCEL_SEPARATOR = Pattern.compile("\"?sep=(.)\"?\\R");
 
   final Path file;
+  final char separator;
 
   private final SavedText.Encoding encoding;
   private final boolean codePage;
   private final String preamble;
-  private final char separator;
 
   /** Each as it was written, quotes and all. */
   private final List<List<String>> rows = new ArrayList<>();
@@ -105,7 +105,11 @@ final class Sheet {
   }
 
   BadInput error(int row, String cause) {
-    return new BadInput(file, "row " + (row + 1) + ": " + cause);
+    return new BadInput(describe(row, cause));
+  }
+
+  String describe(int row, String remark) {
+    return file + ": row " + (row + 1) + ": " + remark;
   }
 
   /** Returns the numbers of the rows that are not empty. */
@@ -159,9 +163,10 @@ final class Sheet {
 
   /** Reads a number with a decimal point or comma. */
   static Optional<Double> number(String text) {
-    return Optional.of(text.replace(',', '.').replace('\u2212', '-'))
-        .filter(digits -> digits.matches("[-+]?([0-9]+\\.?[0-9]*|\\.[0-9]+)"))
-        .map(Double::valueOf);
+    String digits = text.replace(',', '.').replace('\u2212', '-');
+    return digits.matches("[-+]?([0-9]+\\.?[0-9]*|\\.[0-9]+)")
+        ? Optional.of(Double.valueOf(digits))
+        : Optional.empty();
   }
 
   byte[] bytes() {

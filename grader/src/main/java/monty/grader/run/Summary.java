@@ -6,8 +6,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import monty.grader.result.Adjustment;
 import monty.grader.result.Header;
 import monty.grader.result.PassRule;
+import monty.grader.result.ResultSummary;
+import monty.grader.result.ScoreChange;
 import monty.grader.result.Status;
 import monty.grader.result.SubmissionResult;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +23,9 @@ public final class Summary {
 
   /** A sentence for each submission that a fault of ours left ungraded. */
   public final List<String> faults = new ArrayList<>();
+
+  /** A line for each adjustment that applies. */
+  public final List<String> adjustments = new ArrayList<>();
 
   /** What else was written or kept, a line each. */
   public final List<String> notes = new ArrayList<>();
@@ -45,6 +51,12 @@ public final class Summary {
         .student()
         .passedOverOrNone()
         .forEach(note -> warnings.add(result.student().source() + ": passed over: " + note));
+    ResultSummary brief = result.summary();
+    for (Adjustment each : brief.adjustmentsOrNone()) {
+      ScoreChange change =
+          new ScoreChange(result.name(), brief.earned(), brief.gradeOf(each.member()));
+      adjustments.add(change.name() + ", " + change.describe() + ": " + each.describe());
+    }
     if (result.status() == Status.ERROR) {
       faults.add(result.name() + " was not graded: " + result.completion().reason());
       return;

@@ -3,6 +3,7 @@ package monty.grader.classroom;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -99,11 +100,12 @@ final class Term {
 
   OutputOptions outputs(String out) {
     Function<String, Optional<Path>> file = option -> Optional.ofNullable(files.get(option));
-    Roster roster = file.apply("roster").map(Roster::read).orElse(Roster.NONE);
+    Roster roster =
+        file.apply("roster").map(path -> Roster.read(path, new ArrayList<>())).orElse(Roster.NONE);
     return new OutputOptions(
         folder.resolve(out),
         roster,
-        file.apply("adjust").map(Adjustments::read),
+        file.apply("adjust").map(path -> Adjustments.read(List.of(path), 100, new ArrayList<>())),
         file.apply("gradebook").map(path -> new Gradebook(path, Optional.empty(), roster)),
         Optional.empty());
   }

@@ -17,7 +17,7 @@ public final class InProcess {
   /** A thread cannot have a working folder of its own, so every path is made absolute. */
   public static int run(Path folder, List<String> words, OutputStream out, OutputStream err) {
     List<String> command = new ArrayList<>(words.subList(0, 1));
-    if (!words.get(0).matches("bless|-.*")) {
+    if (!words.get(0).matches("bless|-.*") && !words.contains("--out")) {
       command.addAll(List.of("--out", folder.resolve("reports").toString()));
     }
     for (int i = 1; i < words.size(); i++) {

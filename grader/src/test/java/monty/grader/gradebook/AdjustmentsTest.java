@@ -25,10 +25,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class AdjustmentsTest {
   @TempDir Path folder;
 
+  private final List<String> warnings = new ArrayList<>();
+
+  /** The gradebook is out of 20. */
   private List<Adjustment> read(String text) throws IOException {
-    return Adjustments.read(
-            Files.writeString(folder.resolve("adjust.csv"), text.replace('~', '\n')))
-        .rows();
+    Path file = Files.writeString(folder.resolve("adjust.csv"), text.replace('~', '\n'));
+    return Adjustments.read(List.of(file), 20, warnings).rows();
   }
 
   @ParameterizedTest
@@ -43,10 +45,12 @@ class AdjustmentsTest {
         "student,score,factor~ada,,0.5~ada,60, | 30",
         "student,change~ada,+30~ada,-30 | 80",
         "student,factor~ada,1.5 | 100",
+        "student,score,~ada,17%,,, | 17",
         "ada,-90,late~ada,+5,bonus | 0"
       })
   void theScoreIsMultipliedAndThenChanged(String file, double fromEighty) throws IOException {
     assertThat(Adjustment.apply(read(file), Optional.of(80.0))).contains(fromEighty);
+    assertThat(warnings).isEmpty();
   }
 
   @Test
@@ -59,6 +63,15 @@ class AdjustmentsTest {
   @CsvSource(
       delimiter = '|',
       value = {
+        "student,factr,change~bo,,1~ada,0.5,-5 | row 3: '0.5' is in the column 'factr'",
+        "student,scores,factor~ada,half,1 | row 2: 'half' is in the column 'scores'",
+        "student,penalty,factor~ada,-5 pts,1 | row 2: '-5 pts' is in the column 'penalty'",
+        "student,change,~ada,-5,0.5 | row 2: '0.5' is in the column 3",
+        "student,change,Change~ada,-5,-20 | row 1: there are two columns 'change'",
+        "student,factor,change,score,reason~ada,0,9,,,Late | row 2: it has 6 cells for 5 columns",
+        "student,factor,change,score,reason~ada,1,1,,, | row 2: it has 6 cells for 5 columns",
+        "student,factor,change,score,reason~ada,0,9 | row 2: it has a factor of 0, and then 9",
+        "ada,-2,5,late | row 1: it has 4 cells for 3 columns",
         "student,factor~ada,90 | row 2: the factor '90'",
         "student,factor~ada,-0.1 | row 2: the factor '-0.1'",
         "student,factor~ada,half | row 2: the factor 'half'",
@@ -68,6 +81,23 @@ class AdjustmentsTest {
     assertThatThrownBy(() -> read(file))
         .isInstanceOf(BadInput.class)
         .hasMessageContainingAll("adjust.csv", message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "student,change,section~ada,-5,B2 | 75 | the column 'section' is not used",
+        "student,change,id~ada,-5,11 | 75 | the column 'id' is not used",
+        "ada,-10~student,change~ada,-5 | 75 | row 1: it stands above the header",
+        "ada,-5,late~ada,-5,late | 70 | row 2: it repeats an earlier row",
+        "ada,-2,5 | 78 | row 1: its reason is 5",
+        "student,score~ada,17 | 17 | row 2: the score of ada is taken as 17%, which is 3.4 out of 20; for 17 out of 20, write 85%"
+      })
+  void whatIsUnusedOrDoubtfulIsNamed(String file, double fromEighty, String warning)
+      throws IOException {
+    assertThat(Adjustment.apply(read(file), Optional.of(80.0))).contains(fromEighty);
+    assertThat(warnings).singleElement().asString().contains("adjust.csv: " + warning);
   }
 
   @Property(seed = "1", tries = 200)
