@@ -18,13 +18,13 @@ import org.junit.jupiter.api.Test;
 class TermIT extends LauncherTestBase {
   private static final String WORKSHEET =
       """
-      Identifier,Full name,Email address,Group,Grade,Maximum Grade,Feedback comments
-      Participant 4,Ada King,ada@example.edu,Red,,20.00,
-      Participant 5,Bo Li,bo@example.edu,Red,,20.00,
-      Participant 9,Cy Lee,cy@example.edu,,,20.00,
-      Participant 7,李明,ming@example.edu,,,20.00,
-      Participant 8,Ed Fox,ed@example.edu,,,20.00,
-      Participant 6,Flo Ng,flo@example.edu,,,20.00,
+      Identifier,Full name,Email address,Grade,Maximum Grade,Feedback comments
+      Participant 4,Ada King,ada@example.edu,,20.00,
+      Participant 5,Bo Li,bo@example.edu,,20.00,
+      Participant 9,Cy Lee,cy@example.edu,,20.00,
+      Participant 7,李明,ming@example.edu,,20.00,
+      Participant 8,Ed Fox,ed@example.edu,,20.00,
+      Participant 6,Flo Ng,flo@example.edu,,20.00,
       """;
 
   private final String right = Fixtures.student();
@@ -55,7 +55,7 @@ class TermIT extends LauncherTestBase {
     return work.read("reports/gradebook-filled.csv")
         .lines()
         .skip(1)
-        .map(row -> row.split(",", -1)[4])
+        .map(row -> row.split(",", -1)[3])
         .toList();
   }
 
@@ -74,16 +74,17 @@ class TermIT extends LauncherTestBase {
     work.useOneBuildCommand();
     work.write("worksheet.csv", WORKSHEET);
 
-    // The group's number is also Cy's, and one folder is named by nobody's name.
-    work.write("class/Red_9_assignsubmission_file/monty.c", right);
+    // Ada hands in for Bo too, and one folder is named by nobody's name.
+    work.write("class/Ada King_4_assignsubmission_file/monty.c", right);
     work.write("class/李明_7_assignsubmission_file/monty.c", wrong);
     work.write("class/octocat/monty.c", wrong);
     assertThat(grade()).contains("not matched: octocat");
-    assertThat(cells()).containsExactly("20", "20", "", "10", "", "");
+    assertThat(cells()).containsExactly("20", "", "", "10", "", "");
 
     work.write(
         "roster.csv",
-        work.read("reports/roster.csv").replace("octocat,", "octocat,cy@example.edu"));
+        work.read("reports/roster.csv").replace("octocat,", "octocat,cy@example.edu")
+            + "Ada King,ada@example.edu\nAda King,Bo Li\n");
     command.addAll(List.of("--roster", "roster.csv"));
     grade();
     assertThat(cells()).containsExactly("20", "20", "10", "10", "", "");

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -16,43 +17,27 @@ import monty.grader.text.Words;
 /** Names the folders by which Moodle's and Brightspace's bulk uploads give a file to a student. */
 public final class FeedbackFolders {
   private static final Pattern BRIGHTSPACE = Pattern.compile("[0-9]+-[0-9]+");
-  private static final Pattern GROUP_WORD =
-      Pattern.compile(".*[0-9].*|teams?|gr(ou|u|oe)p\\p{L}{0,2}|equip[aeo]|pair|squad");
-  private static final String NEEDS_WORKSHEET = "the grading worksheet as --gradebook";
+
   private static final int MAX_NAME = 60;
 
   private final ClassList list;
   private final Optional<Columns> worksheet;
-  private final Map<String, Long> namesakes;
-  private final boolean mostlyGroups;
-  private final Map<Student, Map<String, Person>> folders = new HashMap<>();
+  private final Map<Student, Map<String, Optional<Person>>> folders = new HashMap<>();
   private final List<String> notes = new ArrayList<>();
-  private boolean presumedPeople;
 
   public FeedbackFolders(ClassList list, Optional<Gradebook> gradebook) {
     this.list = list;
     worksheet = gradebook.map(Gradebook::columns).filter(columns -> columns.participant >= 0);
-    List<Student> ofMoodle =
-        list.submissions().stream().filter(FeedbackFolders::isMoodles).toList();
-    namesakes =
-        ofMoodle.stream().collect(Collectors.groupingBy(Student::name, Collectors.counting()));
-    // An assignment is either for teams or not, so most of the names speak for the rest.
-    mostlyGroups = 2 * ofMoodle.stream().filter(this::isNamedLikeAGroup).count() > ofMoodle.size();
-    if (!ofMoodle.isEmpty()) {
-      list.submissions().forEach(this::addForMoodle);
+    if (list.submissions().stream().anyMatch(FeedbackFolders::isMoodles)) {
+      addForMoodle();
     } else if (list.submissions().stream().anyMatch(FeedbackFolders::isBrightspaces)) {
       list.submissions().forEach(this::addForBrightspace);
     }
     leaveOutRepeats();
-    if (presumedPeople) {
-      notes.add(
-          "each folder's number is taken as a participant's; if the class worked in groups, do not upload it, but run again with "
-              + NEEDS_WORKSHEET);
-    }
   }
 
-  /** Returns who reads the page in each of a submission's folders. */
-  public Map<String, Person> of(Student submission) {
+  /** Returns a submission's folders, each with its reader, unless a whole team may read it. */
+  public Map<String, Optional<Person>> of(Student submission) {
     return folders.getOrDefault(submission, Map.of());
   }
 
@@ -61,51 +46,55 @@ public final class FeedbackFolders {
     return notes;
   }
 
-  /** Moodle reads the number as a participant's, so a group's would give the page to a stranger. */
-  private void addForMoodle(Student submission) {
-    for (Author author : list.authorsOf(submission)) {
-      if (worksheet.isPresent()) {
-        author
-            .row()
-            .flatMap(row -> worksheetFolder(worksheet.get(), row))
-            .ifPresentOrElse(
-                folder -> add(submission, folder, author.person()),
-                () -> leaveOut(author, "not matched in the worksheet"));
-      } else if (isOneParticipant(submission)) {
-        presumedPeople |= author.row().isEmpty();
-        add(
-            submission,
-            moodleFolder(submission.name(), String.valueOf(submission.id())),
-            author.person());
+  /**
+   * Moodle reads the numbers as groups' in a team assignment, and else as participants'. So only
+   * the download's own names are safe, unless the worksheet shows that students worked alone.
+   */
+  private void addForMoodle() {
+    List<Student> ofMoodle =
+        list.submissions().stream().filter(FeedbackFolders::isMoodles).toList();
+    List<Student> ofGroups =
+        ofMoodle.stream().filter(each -> participant(list.uploader(each)).isEmpty()).toList();
+    for (Student submission : ofGroups) {
+      if (submission.id() == null) {
+        notes.add(
+            "left out: "
+                + submission.name()
+                + ": Moodle takes no feedback in bulk for students in no group");
       } else {
-        leaveOut(author, "the participant's number is not known for sure; give " + NEEDS_WORKSHEET);
+        add(submission, moodleFolder(submission.name(), submission.id()), Optional.empty());
+      }
+    }
+    if (!ofGroups.isEmpty()) {
+      notes.add(
+          "if these are teams, each member gets the team's page, without their own adjustments; a Moodle from before October 2024, such as 4.1, may give it to a stranger");
+    }
+    Set<String> taken = ofGroups.stream().map(Student::id).collect(Collectors.toSet());
+    for (Student submission : list.submissions()) {
+      for (Author author :
+          ofGroups.contains(submission) ? List.<Author>of() : list.authorsOf(submission)) {
+        Optional<String> number = participant(author);
+        if (number.isEmpty()
+            || taken.contains(number.get())
+            || ofGroups.size() == ofMoodle.size()) {
+          leaveOut(
+              author, "neither the download nor a worksheet has a number that reaches them alone");
+        } else {
+          String name = worksheet.orElseThrow().person(author.row().orElseThrow()).name();
+          add(submission, moodleFolder(name, number.get()), Optional.of(author.person()));
+        }
       }
     }
   }
 
-  private static Optional<String> worksheetFolder(Columns worksheet, int row) {
-    return worksheet
-        .participant(row)
-        .map(found -> moodleFolder(worksheet.person(row).name(), found.group(2)));
-  }
-
-  /** Nothing in a download says whether a folder is a group's, except for its name. */
-  private boolean isOneParticipant(Student submission) {
-    return isMoodles(submission)
-        && list.listedFor(submission).size() == 1
-        && (list.uploader(submission).row().isPresent()
-            || !(mostlyGroups || isNamedLikeAGroup(submission)));
-  }
-
-  /** Moodle requires two names of a person. With anonymous marking, all have the same one word. */
-  private boolean isNamedLikeAGroup(Student submission) {
-    List<String> words = Words.of(submission.name());
-    boolean oneName =
-        words.size() == 1
-            && words.get(0).matches("\\p{IsLatin}+")
-            && !words.get(0).equals("participant");
-    return namesakes.getOrDefault(submission.name(), 0L) == 1
-        && (oneName || words.stream().anyMatch(word -> GROUP_WORD.matcher(word).matches()));
+  /** Returns the number of someone whom the worksheet has, and puts in no group. */
+  private Optional<String> participant(Author author) {
+    if (worksheet.isEmpty()
+        || author.row().isEmpty()
+        || !worksheet.get().group(author.row().get()).isEmpty()) {
+      return Optional.empty();
+    }
+    return worksheet.get().participant(author.row().get()).map(found -> found.group(2));
   }
 
   /** A folder reaches whoever uploaded the work, or their group. No export has the others' ids. */
@@ -123,7 +112,10 @@ public final class FeedbackFolders {
             .findFirst()
             .orElse(uploader);
     if (authors.contains(reader) || (!authors.isEmpty() && !listed.contains(reader))) {
-      add(submission, submission.source() + " - " + plain(submission.name()), reader.person());
+      add(
+          submission,
+          submission.source() + " - " + plain(submission.name()),
+          Optional.of(reader.person()));
     }
     authors.stream()
         .filter(author -> !author.equals(reader))
@@ -134,7 +126,7 @@ public final class FeedbackFolders {
                     "Brightspace's download has no id for them; unless it is a group's, hand them their page yourself"));
   }
 
-  private void add(Student submission, String folder, Person reader) {
+  private void add(Student submission, String folder, Optional<Person> reader) {
     folders.computeIfAbsent(submission, first -> new TreeMap<>()).put(folder, reader);
   }
 
@@ -153,8 +145,8 @@ public final class FeedbackFolders {
   }
 
   /** Moodle splits the name at underscores to find the number. */
-  private static String moodleFolder(String name, String participant) {
-    return plain(name.replace('_', ' ')) + "_" + participant + "_assignsubmission_file";
+  private static String moodleFolder(String name, String number) {
+    return plain(name.replace('_', ' ')) + "_" + number + "_assignsubmission_file";
   }
 
   /** Only the numbers count, so the name may lose what a path cannot hold. */

@@ -10,11 +10,12 @@ import monty.grader.text.Words;
 
 /**
  * {@code Full Name_7_assignsubmission_file}. A team's has the group's name and the group's number.
+ * Students in no group share one that has no number.
  */
 final class Moodle implements Platform {
   private static final Pattern NAME =
       Pattern.compile(
-          "(.+?)_([0-9]+)_assignsubmission_(file|onlinetext)(?:[_/](.*))?", Pattern.DOTALL);
+          "(.+?)(?:_([0-9]+))?_assignsubmission_(file|onlinetext)(?:[_/](.*))?", Pattern.DOTALL);
 
   @Override
   public Optional<Upload> read(String entry, boolean isFolder) {
@@ -26,7 +27,7 @@ final class Moodle implements Platform {
         Student.of(
             Words.composed(name.group(1)),
             name.group(2),
-            name.group(1) + "_" + name.group(2) + "_assignsubmission_file",
+            entry.substring(0, name.start(3)) + "file",
             Origin.IdKind.PARTICIPANT);
     if (name.group(3).equals("onlinetext")) {
       return Optional.of(new Upload(student, null, ""));

@@ -33,7 +33,7 @@ public record Student(
     return new Student(name, null, source, false, null, null, null);
   }
 
-  public static Student of(String name, String id, String source, Origin.IdKind kind) {
+  public static Student of(String name, @Nullable String id, String source, Origin.IdKind kind) {
     return new Student(name, id, source, false, Origin.of(kind, List.of()), null, null);
   }
 

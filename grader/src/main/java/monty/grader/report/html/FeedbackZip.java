@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.time.LocalDateTime;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -26,14 +27,14 @@ public final class FeedbackZip implements FormatWriter {
 
   private final Staging staging;
   private final Header header;
-  private final Function<Student, Map<String, Person>> folders;
+  private final Function<Student, Map<String, Optional<Person>>> folders;
   private @Nullable ZipOutputStream zip;
 
   /**
    * {@code folders} gives a submission's folders, and who reads each. With none there is no zip.
    */
   public FeedbackZip(
-      Staging staging, Header header, Function<Student, Map<String, Person>> folders) {
+      Staging staging, Header header, Function<Student, Map<String, Optional<Person>>> folders) {
     this.staging = staging;
     this.header = header;
     this.folders = folders;
@@ -41,14 +42,15 @@ public final class FeedbackZip implements FormatWriter {
 
   @Override
   public void add(SubmissionResult submission) throws IOException {
-    for (Map.Entry<String, Person> folder : folders.apply(submission.student()).entrySet()) {
+    for (Map.Entry<String, Optional<Person>> folder :
+        folders.apply(submission.student()).entrySet()) {
       if (zip == null) {
         zip = new ZipOutputStream(staging.create(FILE), UTF_8);
       }
       ZipEntry entry = new ZipEntry(folder.getKey() + "/feedback.html");
       entry.setTimeLocal(TIME);
       zip.putNextEntry(entry);
-      SubmissionView view = new SubmissionView(submission, folder.getValue());
+      SubmissionView view = new SubmissionView(submission, folder.getValue().orElse(null));
       zip.write(
           Templates.render(
               "submission.jte", Map.of("header", header, "view", view, "selfContained", true)));
