@@ -44,6 +44,9 @@ final class Columns {
   /** The column of "Participant 12" in a Moodle assignment's worksheet; else -1. */
   final int participant;
 
+  /** The students' rows that a stray separator has made longer than the header and than others. */
+  final List<Integer> shifted;
+
   private final List<Integer> names;
 
   Columns(Sheet sheet) {
@@ -96,6 +99,11 @@ final class Columns {
     if (students.isEmpty()) {
       throw new BadInput(sheet.file, "it lists no students; is it a gradebook's export?");
     }
+    int narrowest = students.stream().mapToInt(row -> sheet.cells(row).size()).min().orElseThrow();
+    shifted =
+        students.stream()
+            .filter(row -> sheet.cells(row).size() > Math.max(narrowest, headers.size()))
+            .toList();
   }
 
   /** A comment may say "maximum" too, but not in a row's first cell. A lone "Max" is a student. */

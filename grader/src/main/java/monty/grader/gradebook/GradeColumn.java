@@ -21,9 +21,13 @@ final class GradeColumn {
       Pattern.compile("grade|note|bewertung|calificacion|nota|valutazione|cijfer|ocena");
   private static final Pattern NO_GRADES =
       Pattern.compile(
-          ".*(feedback|(current|final) (score|points|grade)).*|.* (submission time|lateness.*|"
+          ".*(feedback|omment|remark|remarque|bemerkung|observa|(current|final) (score|points|grade)).*"
+              + "|.* (notes|link|url|repo(sitory)?|team|group|partner|status|date|days|late.*|time|submitted|"
               + Columns.MAXIMUM
               + ")");
+  private static final Pattern LABELS =
+      Pattern.compile(
+          "(.* )?(se[ck]+[tc]ion|gr(ou|u|oe)p|team|class|klasse|cohort|period|room)\\p{L}{0,2}");
   private static final Pattern OTHER_SCALE =
       Pattern.compile(
           "(?i).*(\\[Total Pts: .* (Letter|Text|Complete/Incomplete)\\]|\\(Letter\\)).*");
@@ -67,11 +71,41 @@ final class GradeColumn {
     return Objects.requireNonNull(maximums.get(row));
   }
 
+  /** Whether the export writes decimals with a comma. A section named 1,2 says nothing of that. */
+  boolean hasDecimalCommas() {
+    // Where commas also part the cells, one in a number is less to be expected.
+    String usual = sheet.separator == ',' ? "[0-9]+,[0-9]{2}" : "[0-9]+(,[0-9]+)?";
+    for (int i : where(column -> !LABELS.matcher(columns.headers.get(column)).matches())) {
+      List<String> numbers =
+          sheet.filledRows().stream()
+              .filter(row -> row > columns.headerRow)
+              .map(row -> sheet.cell(row, i))
+              .filter(cell -> cell.matches(".*[0-9].*"))
+              .toList();
+      boolean ofGrades =
+          i == index || isAssignment(i) || (columns.participant >= 0 && i == index + 1);
+      if (numbers.stream().anyMatch(cell -> cell.matches("[0-9]+,[0-9]+"))
+          && (ofGrades || numbers.stream().allMatch(cell -> cell.matches(usual)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isAssignment(int column) {
+    return Columns.CANVAS_ASSIGNMENT.matcher(header(column)).matches()
+        || Scale.isStatedIn(header(column));
+  }
+
   private int named(String name) {
     String wanted = Columns.plain(name);
     return only(i -> columns.headers.get(i).equals(wanted))
         .or(() -> only(i -> columns.headers.get(i).startsWith(wanted + " ")))
-        .orElseGet(() -> add(name));
+        .orElseGet(
+            () -> {
+              warnings.add("the gradebook has no column '" + name + "', so one is added");
+              return add(name);
+            });
   }
 
   /** Its import reads only its own column, which comes just before the maximum in any language. */
@@ -86,7 +120,7 @@ final class GradeColumn {
                             && all(
                                 i + 1,
                                 cell ->
-                                    cell.matches("[1-9][0-9]*[.,][0-9]+")
+                                    cell.matches("[1-9][0-9]*([.,][0-9]+)?")
                                         && cell.equals(
                                             sheet.cell(columns.students.get(0), i + 1)))))
         .orElseThrow(
@@ -98,22 +132,23 @@ final class GradeColumn {
 
   /** A column that may hold other work's grades is never taken: a new one is added. */
   private int usual() {
-    IntPredicate mentions =
-        i ->
-            List.of(columns.headers.get(i).split(" ")).stream()
-                    .anyMatch(word -> word.contains("monty"))
-                && !NO_GRADES.matcher(Columns.plain(Scale.nameIn(header(i)))).matches();
+    IntPredicate forGrades =
+        i -> !NO_GRADES.matcher(Columns.plain(Scale.nameIn(header(i)))).matches();
+    IntPredicate mentions = forGrades.and(i -> columns.headers.get(i).contains("monty"));
     IntPredicate general = i -> GRADE.matcher(Columns.plain(Scale.nameIn(header(i)))).matches();
     IntPredicate empty = i -> all(i, cell -> Gradebook.isVacant(cell));
-    IntPredicate assignment =
-        i -> Columns.CANVAS_ASSIGNMENT.matcher(header(i)).matches() || Scale.isStatedIn(header(i));
+    IntPredicate assignment = this::isAssignment;
     return only(mentions.and(
             i ->
                 Words.of(Scale.nameIn(header(i))).stream()
                     .allMatch(word -> USUAL_WORDS.matcher(word).matches())))
         .or(() -> where(mentions).size() > 1 ? only(mentions) : only(mentions.and(empty)))
         .or(() -> only(general.and(empty)))
-        .or(() -> where(assignment).size() == 1 ? only(assignment.and(empty)) : Optional.empty())
+        .or(
+            () ->
+                where(assignment).size() == 1
+                    ? only(assignment.and(empty).and(forGrades))
+                    : Optional.empty())
         .orElseGet(
             () -> {
               where(mentions.or(general))

@@ -99,10 +99,7 @@ public final class Gradebook {
 
   /** Returns the copy, with the grades of all that has been added. */
   public byte[] filled() {
-    boolean comma =
-        sheet.filledRows().stream()
-            .flatMap(row -> sheet.cells(row).stream())
-            .anyMatch(cell -> cell.matches("[0-9]+,[0-9]{1,2}"));
+    boolean comma = column.hasDecimalCommas();
     for (int row : columns.students) {
       Map<ResultSummary, Person> fitting = claims.getOrDefault(row, Map.of());
       if (fitting.size() == 1) {
@@ -134,6 +131,10 @@ public final class Gradebook {
                             + columns.describe(row)));
       }
     }
+    if (columns.participant >= 0) {
+      notes.add(
+          "import it before you upload any feedback, and export the worksheet again for a regrade: Moodle skips a row that was touched after the export");
+    }
     return sheet.bytes();
   }
 
@@ -155,10 +156,18 @@ public final class Gradebook {
     Optional<Double> oldNumber = Sheet.number(old.replaceFirst(" ?%$", ""));
     double grade = Points.round(score * column.maximum(row) / 100);
     String text = Points.format(grade).replace('.', comma ? ',' : '.');
-    if (!isVacant(old) && oldNumber.isEmpty()) {
+    if (columns.shifted.contains(row)) {
+      notes.add("left alone: " + columns.describe(row) + ": it has more cells than the others");
+    } else if (!isVacant(old) && oldNumber.isEmpty()) {
       notes.add("left alone: " + columns.describe(row) + ": its cell says '" + old + "'");
     } else if (!oldNumber.equals(Optional.of(grade))) {
       sheet.set(row, column.index, text);
+      if (grade == 0 && columns.participant >= 0) {
+        notes.add(
+            "enter by hand: "
+                + columns.describe(row)
+                + ": the newest Moodle does not import a grade of 0");
+      }
       oldNumber.ifPresent(
           any -> notes.add("replaced: " + columns.describe(row) + ": " + old + " by " + text));
     }

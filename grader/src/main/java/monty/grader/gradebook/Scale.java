@@ -113,12 +113,12 @@ final class Scale {
 
   /** Falling back on 100 for a maximum that is not understood would misgrade in silence. */
   private static double read(Columns columns, String header, String text, int row) {
-    double most =
-        Sheet.number(text)
-            .filter(any -> !text.matches(".*[.,][0-9]{3}"))
-            .orElseThrow(
-                () ->
-                    columns.sheet.error(row, "the maximum grade, '" + text + "', is not a number"));
+    // Elsewhere 1.000 may be a thousand, but Moodle writes no separator of thousands.
+    boolean unclear = columns.participant < 0 && text.matches(".*[.,][0-9]{3}");
+    double most = Sheet.number(text).orElse(Double.NaN);
+    if (unclear || Double.isNaN(most)) {
+      throw columns.sheet.error(row, "the maximum grade, '" + text + "', is not a number");
+    }
     if (most <= 0) {
       throw columns.sheet.error(
           row,

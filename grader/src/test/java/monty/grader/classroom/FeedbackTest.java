@@ -4,9 +4,9 @@ import static monty.grader.classroom.Term.moodle;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.IntStream;
+import monty.grader.intake.ClassFolder;
 import monty.grader.output.OutputFilter;
 import monty.grader.result.Origin;
 import monty.grader.result.Student;
@@ -14,11 +14,13 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FeedbackTest {
   private static final String WORKSHEET =
       "Identifier,Full name,Group,Maximum Grade,Grade~Participant 4,Ada_King,Red,10,~Participant 5,李明,Red,10,~Participant 9,../Cy Lee,Blue,10,";
+
+  private static final String PAGE = "_assignsubmission_file/feedback.html";
 
   private Term term;
 
@@ -28,56 +30,83 @@ class FeedbackTest {
   }
 
   @Test
-  void eachMemberOfAMoodleGroupGetsTheirOwnPageByTheirOwnNumber() throws IOException {
+  void aMoodleTeamGetsOneFolderByItsOwnNumberWithNothingOfAMembers() throws IOException {
     term.with("gradebook", WORKSHEET)
-        .with("adjust", "李明,-10,illness")
-        .grade(moodle("Blue", 4, 50), moodle("Red", 9, 100), moodle("Gone", 5, 70));
+        .with("adjust", "李明,-10,illness~Red,-5,late")
+        .grade(moodle("Blue", 4, 50), moodle("Red", 9, 100));
 
-    assertThat(term.feedback()).hasSize(3);
-    assertThat(term.feedback().get("Ada King_4_assignsubmission_file/feedback.html"))
-        .contains("100%", "<style>")
+    assertThat(term.feedback()).containsOnlyKeys("Blue_4" + PAGE, "Red_9" + PAGE);
+    assertThat(term.feedback().get("Red_9" + PAGE))
+        .contains(">95%<", "late", "<style>")
         .doesNotContain("illness", "href");
-    assertThat(term.feedback().get("李明_5_assignsubmission_file/feedback.html"))
-        .contains("90%", "illness");
-    assertThat(term.feedback().get("Cy Lee_9_assignsubmission_file/feedback.html")).contains("50%");
+    assertThat(term.feedback().get("Blue_4" + PAGE)).contains(">50%<");
+    assertThat(term.cells()).containsExactly("9.5", "8.5", "5");
     assertThat(term.publisher.feedbackNotes)
-        .containsExactly("left out: Gone: not matched in the worksheet");
+        .singleElement()
+        .asString()
+        .contains("before October 2024");
   }
 
   @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "Ada King,Bo Li,李明 | 3",
-        "Participant,Participant | 2",
-        "Ada King,Bo Li,Team Rocket | 2",
-        "Red,Group B,Blue Whales | 0"
-      })
-  void withoutTheWorksheetAFolderNamedLikeAGroupIsLeftOut(String names, int pages)
-      throws IOException {
-    List<String> all = List.of(names.split(","));
-    term.grade(
-        IntStream.range(0, all.size())
-            .mapToObj(i -> moodle(all.get(i), i + 1, 100))
-            .toArray(Student[]::new));
+  @ValueSource(strings = {"Group", "Ryhmä"})
+  void aParticipantsNumberIsNeverWrittenAmongGroups(String header) throws IOException {
+    term.with("gradebook", WORKSHEET.replace("Group", header))
+        .with("roster", "Red,Ada King~Red,李明")
+        .grade(moodle("Red", 7, 100), Term.plain("Cy Lee", 50));
 
-    assertThat(term.feedback().keySet())
-        .containsExactlyInAnyOrderElementsOf(
-            IntStream.range(0, pages)
-                .mapToObj(i -> all.get(i) + "_" + (i + 1) + "_assignsubmission_file/feedback.html")
-                .toList());
-    assertThat(term.publisher.feedbackNotes).last().asString().contains("worksheet");
+    assertThat(term.feedback()).containsOnlyKeys("Red_7" + PAGE);
+    assertThat(term.publisher.feedbackNotes).last().asString().startsWith("left out: Cy Lee");
   }
 
   @Test
-  void aTeamOfTheRostersIsLeftOutAndAnOutdatedZipGoes() throws IOException {
-    assertThat(term.grade(moodle("Blue Whales", 9, 100)).feedback()).hasSize(1);
+  void partnersInAnAssignmentWithoutGroupsGetTheirOwnPages() throws IOException {
+    term.with("gradebook", WORKSHEET.replaceAll("Group,|Red,|Blue,", ""))
+        .with("roster", "Ada King,Ada King~Ada King,李明")
+        .with("adjust", "李明,-10,illness")
+        .grade(moodle("Ada King", 4, 100), Term.plain("Cy Lee", 50));
 
-    assertThat(
-            term.with("roster", "Blue Whales,Ada King~Blue Whales,Bo Li")
-                .grade(moodle("Blue Whales", 9, 100))
-                .feedback())
-        .isEmpty();
+    assertThat(term.feedback())
+        .containsOnlyKeys("Ada King_4" + PAGE, "李明_5" + PAGE, "Cy Lee_9" + PAGE);
+    assertThat(term.feedback().get("Ada King_4" + PAGE)).doesNotContain("illness");
+    assertThat(term.feedback().get("李明_5" + PAGE)).contains(">90%<", "illness");
+    assertThat(term.publisher.feedbackNotes).isEmpty();
+  }
+
+  @Test
+  void withoutTheWorksheetTheDownloadsNamesAreUsedAndAnOutdatedZipGoes() throws IOException {
+    assertThat(term.grade(moodle("Red", 7, 100), moodle("Bo Li", 3, 50)).feedback())
+        .containsOnlyKeys("Red_7" + PAGE, "Bo Li_3" + PAGE);
+
+    assertThat(term.grade(Term.plain("Red", 100), Term.plain("Bo Li", 50)).feedback()).isEmpty();
+  }
+
+  @Test
+  void theDefaultGroupGetsItsGradeButNoFolder() throws IOException {
+    Path download = term.folder.resolve("class");
+    Files.writeString(
+        Files.createDirectories(download.resolve("Default group_assignsubmission_file"))
+            .resolve("m.c"),
+        "");
+    try (ClassFolder folder = new ClassFolder(download, path -> false)) {
+      term.with("gradebook", WORKSHEET.replace("Red", "Default group"))
+          .grade(Term.handsIn(folder.submissions().get(0).student(), 80));
+    }
+
+    assertThat(term.cells()).containsExactly("8", "8", "");
+    assertThat(term.feedback()).isEmpty();
+    assertThat(term.publisher.feedbackNotes.get(0)).startsWith("left out: Default group");
+  }
+
+  @Test
+  void theTeacherIsToldWhatMoodlesImportSkips() throws IOException {
+    term.with("gradebook", WORKSHEET).grade(moodle("Blue", 4, 0), moodle("Red", 9, 100));
+
+    assertThat(term.publisher.outputs.gradebook().orElseThrow().notes())
+        .satisfiesExactly(
+            zero -> assertThat(zero).contains("enter by hand", "Cy Lee"),
+            order ->
+                assertThat(order)
+                    .contains("before you upload any feedback", "again for a regrade"));
   }
 
   @Test

@@ -123,6 +123,63 @@ class GradebookTest {
     assertThat(fill(start + ";10,00\n", moodle("Bo Li", "8"))).isEqualTo(start + "7,5;10,00\n");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Grade;Maximum Grade | 100.000 | 75",
+        "Grade;Maximum Grade | 10,000 | 7,5",
+        "Arvosana;Maksimi | 10 | 7.5"
+      })
+  void moodlesMaximumHasAnyNumberOfDecimals(String headers, String maximum, String grade)
+      throws IOException {
+    String start = "Identifier;Full name;" + headers + "\nParticipant 8;Bo Li;";
+
+    assertThat(fill(start + ";" + maximum, moodle("Bo Li", "8")))
+        .isEqualTo(start + grade + ";" + maximum);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Name,Section,Monty /10~Ada,\"1,2\", | 7.5",
+        "Name;Section;Monty /10~Ada;10,11; | 7.5",
+        "Name,Lab,Monty /10~Ada,\"1,2\", | 7.5",
+        "Name,Quiz,Monty /10~Ada,\"1,20\", | \"7,5\"",
+        "Name;Quiz;Monty /10~Bo;EX;~Ada;1,2; | 7,5"
+      })
+  void onlyGradesSayHowDecimalsAreWritten(String export, String grade) throws IOException {
+    String text = export.replace('~', '\n');
+
+    assertThat(fill(text, Student.named("Ada"))).isEqualTo(text + grade);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Monty comments",
+        "Comment on Monty",
+        "Monty notes",
+        "Monty repo",
+        "Monty late days",
+        "Monty comments (7)"
+      })
+  void anEmptyColumnForTextGetsNoGrades(String header) throws IOException {
+    assertThat(fill("Name," + header + "\nAda,\n", Student.named("Ada")))
+        .endsWith(",Monty\nAda,,75\n");
+  }
+
+  @Test
+  void aRowWithAStrayCommaIsLeftAlone() throws IOException {
+    String export = "ID,Name,Quiz,Monty\n1,Ada,4,\n2,Li, Bo,5,\n";
+
+    assertThat(fill(export, Student.named("1"), Student.named("2")))
+        .isEqualTo(export.replace("4,", "4,75"));
+    assertThat(book.notes())
+        .containsExactly("left alone: row 3, Li: it has more cells than the others");
+  }
+
   @Test
   void aNumberWhoseNameDisagreesIsNotTrusted() throws IOException {
     String export = "Identifier,Full name,Grade,Maximum Grade\nParticipant 9,Bo Li,,10\n";
