@@ -7,14 +7,15 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
+import monty.grader.text.AtomicFile;
 
 /** Lists the files that we wrote into an output folder, so that anyone else's can be told apart. */
 final class Manifest {
@@ -50,7 +51,9 @@ final class Manifest {
           "gradebook-filled.csv");
 
   private final Path out;
-  private final Map<String, String> checksums = new TreeMap<>();
+
+  /** While a report is moved in, a file has two: the old one's, and then the new one's. */
+  private final Map<String, List<String>> checksums = new TreeMap<>();
 
   Manifest(Path out) throws IOException {
     this.out = out;
@@ -59,7 +62,7 @@ final class Manifest {
         .filter(
             parts ->
                 parts.length == 2 && (isPage(parts[1]) || AT_THE_TOP.matcher(parts[1]).matches()))
-        .forEach(parts -> checksums.put(parts[1], parts[0]));
+        .forEach(parts -> add(parts[1], parts[0]));
     if (!Files.exists(out.resolve(FILE)) && begins(OutputFolder.JSON, "{\"format\"")) {
       readFormat1();
     }
@@ -71,7 +74,7 @@ final class Manifest {
     for (String name : FORMAT_1_FILES) {
       if (Files.isRegularFile(out.resolve(name))
           && (!name.equals("grades.csv") || begins(name, "\uFEFFname,id,status,score,max score"))) {
-        add(name, out.resolve(name));
+        add(name, checksum(out.resolve(name)));
       }
     }
   }
@@ -91,7 +94,7 @@ final class Manifest {
       Path page = out.resolve(name);
       if (!checksums.containsKey(name) && Files.isRegularFile(page)) {
         boolean edited = page.toFile().lastModified() > written + COPYING_MILLIS;
-        checksums.put(name, edited ? UNKNOWN : checksum(page));
+        add(name, edited ? UNKNOWN : checksum(page));
       }
     }
   }
@@ -107,22 +110,26 @@ final class Manifest {
   /** Whether the file of this name is just as we wrote it. */
   boolean isOurs(String name) throws IOException {
     return Files.isRegularFile(out.resolve(name))
-        && checksum(out.resolve(name)).equals(checksums.get(name));
+        && checksums.getOrDefault(name, List.of()).contains(checksum(out.resolve(name)));
   }
 
-  void add(String name, Path contents) throws IOException {
-    checksums.put(name, checksum(contents));
+  void add(String name, String checksum) {
+    checksums.computeIfAbsent(name, first -> new ArrayList<>()).add(checksum);
+  }
+
+  void forgetReplaced() {
+    checksums.values().forEach(all -> all.subList(0, all.size() - 1).clear());
   }
 
   void remove(String name) {
     checksums.remove(name);
   }
 
-  byte[] bytes() {
-    return checksums.entrySet().stream()
-        .map(file -> file.getValue() + " " + file.getKey() + "\n")
-        .collect(Collectors.joining())
-        .getBytes(UTF_8);
+  void writeInto(Path folder) throws IOException {
+    StringBuilder text = new StringBuilder();
+    checksums.forEach(
+        (name, all) -> all.forEach(checksum -> text.append(checksum + " " + name + "\n")));
+    AtomicFile.write(folder.resolve(FILE), text.toString().getBytes(UTF_8));
   }
 
   private List<String> lines(String name) throws IOException {
@@ -131,7 +138,7 @@ final class Manifest {
         : List.of();
   }
 
-  private static String checksum(Path file) throws IOException {
+  static String checksum(Path file) throws IOException {
     try (CheckedInputStream in = new CheckedInputStream(Files.newInputStream(file), new CRC32())) {
       return in.transferTo(OutputStream.nullOutputStream())
           + ":"

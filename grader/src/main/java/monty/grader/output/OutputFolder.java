@@ -46,7 +46,7 @@ public final class OutputFolder {
   /** Moves the whole report into a folder of its own, and returns that. */
   public Path putClassAside() throws IOException {
     Path kept = Files.createDirectory(keptClass(out, keptClasses(out).size() + 1));
-    Files.write(kept.resolve(Manifest.FILE), written.bytes());
+    written.writeInto(kept);
     for (String name : written.names()) {
       if (Files.exists(out.resolve(name)) && !name.equals(ROSTER)) {
         Files.createDirectories(Objects.requireNonNull(kept.resolve(name).getParent()));
@@ -76,15 +76,18 @@ public final class OutputFolder {
       warnings.add(out.resolve(GRADEBOOK) + " is from an earlier run, and may be out of date");
     }
     for (Map.Entry<String, Path> draft : drafts.entrySet()) {
-      written.add(draft.getKey(), draft.getValue());
+      written.add(draft.getKey(), Manifest.checksum(draft.getValue()));
     }
-    outdated.forEach(written::remove);
-    staging.write(Manifest.FILE, written.bytes());
+    // After a kill from here on, the old files and the new are both known as ours.
+    written.writeInto(out);
     staging.commit();
     for (String name : outdated) {
       Files.deleteIfExists(out.resolve(name));
       removeEmptyFolders(name);
+      written.remove(name);
     }
+    written.forgetReplaced();
+    written.writeInto(out);
     Files.deleteIfExists(out.resolve(Manifest.OLDER_FILE));
   }
 

@@ -2,6 +2,7 @@ package monty.grader.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -42,6 +43,22 @@ class OutputFolderTest {
     assertThat(out.resolve("students/bo-2/index-kept-1.html")).hasContent("see me");
     assertThat(out.resolve("students/cy-3")).doesNotExist();
     assertThat(warnings).hasSize(2);
+  }
+
+  @Test
+  void aReportThatWasHalfMovedInIsAllOurs() throws IOException {
+    String cy = "students/cy-3/index.html";
+    publish("first", ADA, cy);
+    Path obstacle = Files.createFile(out.resolve("students/bo-2"));
+    assertThatThrownBy(() -> publish("second", ADA, BO, cy)).isInstanceOf(IOException.class);
+    assertThat(out.resolve(ADA)).hasContent("second");
+    assertThat(out.resolve(cy)).hasContent("first");
+    Files.delete(obstacle);
+
+    publish("third", ADA, BO, cy);
+
+    assertThat(warnings).isEmpty();
+    assertThat(Files.readAllLines(out.resolve(Manifest.FILE))).hasSize(3);
   }
 
   @Test
