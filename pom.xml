@@ -22,6 +22,7 @@
     <formatter.version>1.28.0</formatter.version>
     <!-- The tests' JVMs are too short-lived to gain from the optimising compiler or a large heap. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmn64m</argLine>
+    <jspecify.version>1.0.1</jspecify.version>
   </properties>
 
   <dependencyManagement>
@@ -40,7 +41,7 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
-      <version>1.0.1</version>
+      <version>${jspecify.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>

@@ -37,6 +37,12 @@
       <artifactId>monty-interpreter</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- At run time too: its annotation says which fields a stored file may lack. -->
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>${jspecify.version}</version>
+    </dependency>
     <dependency>
       <groupId>commons-cli</groupId>
       <artifactId>commons-cli</artifactId>

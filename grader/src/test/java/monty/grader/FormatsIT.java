@@ -10,6 +10,7 @@ import java.util.List;
 import monty.grader.classroom.ResumeFiles;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
+import monty.grader.run.Fakes;
 import org.junit.jupiter.api.Test;
 
 class FormatsIT extends LauncherTestBase {
@@ -31,7 +32,8 @@ class FormatsIT extends LauncherTestBase {
 
   @Test
   void aFormatOneResumeFileOpensWhole() throws Exception {
-    SubmissionResult saved = new ResumeFiles(FORMAT_1.resolve("report")).load(Student.named("ada"));
+    SubmissionResult saved =
+        new ResumeFiles(FORMAT_1.resolve("report"), Fakes.SILENT).load(Student.named("ada"));
     assertThat(saved.score())
         .isEqualTo(new Report(FORMAT_1.resolve("report")).only().get("score").asDouble());
     assertThat(saved.cases()).hasSize(6);
@@ -46,6 +48,8 @@ class FormatsIT extends LauncherTestBase {
     assertThat(work.grader("merge", "cut").exits(2).stderr())
         .contains("cut/report.json")
         .hasLineCount(1);
+    assertThat(work.grader("run", FORMAT_1.resolve("suite"), "--out", "cut").exits(2).stderr())
+        .contains("nothing is replaced");
   }
 
   @Test

@@ -86,11 +86,18 @@ public final class ClassPublisher {
               .flatMap(report -> report.results().keySet().stream())
               .sorted(Comparator.comparing(Student::source))
               .toList();
-      return new Draft(header, students, students, List.of(), reports)
-          .publish(
-              byCase && folders.size() > 1 ? Reports.Results.of(shards.joined()) : shards::next,
-              byCase ? ofOneProgram : this::openFormats,
-              passRule.apply(header.passRule()));
+      Draft draft = new Draft(header, students, students, List.of(), reports);
+      folders.stream()
+          .filter(folder -> OutputFolder.stateOfReport(folder) == OutputFolder.State.EDITED)
+          .forEach(
+              folder ->
+                  draft.warnings.add(
+                      folder.resolve(OutputFolder.JSON)
+                          + " is not as the grader wrote it, and is merged as it is now"));
+      return draft.publish(
+          byCase && folders.size() > 1 ? Reports.Results.of(shards.joined()) : shards::next,
+          byCase ? ofOneProgram : this::openFormats,
+          passRule.apply(header.passRule()));
     }
   }
 

@@ -1,6 +1,5 @@
 package monty.grader.classroom;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,7 +9,6 @@ import java.util.Optional;
 import monty.grader.gradebook.Author;
 import monty.grader.gradebook.ClassList;
 import monty.grader.gradebook.EarlierClass;
-import monty.grader.output.OutputFolder;
 import monty.grader.report.json.ReportReader;
 import monty.grader.result.Adjustment;
 import monty.grader.result.AdjustmentFile;
@@ -18,7 +16,6 @@ import monty.grader.result.Header;
 import monty.grader.result.OwnedAdjustment;
 import monty.grader.result.ResultSummary;
 import monty.grader.result.Student;
-import monty.grader.text.BadInput;
 
 /**
  * What a report said, whether it is in the output folder or a shard's.
@@ -30,34 +27,31 @@ record EarlierReport(
   /** Stands for the file of a release that gave it no id. */
   private static final String UNNAMED = "unnamed";
 
-  /** Returns nothing if there is none that can be read. */
   static Optional<EarlierReport> in(Path folder, OutputOptions outputs) {
-    try {
-      return Files.exists(folder.resolve(OutputFolder.JSON))
-          ? Optional.of(read(folder, outputs))
-          : Optional.empty();
-    } catch (BadInput e) {
-      return Optional.empty();
-    }
+    return ReportReader.readEarlier(folder, reader -> of(folder, reader, outputs));
   }
 
   static EarlierReport read(Path folder, OutputOptions outputs) {
     try (ReportReader reader = new ReportReader(folder)) {
-      AdjustmentFile file = reader.header().adjustments();
-      Map<Student, ResultSummary> results = new LinkedHashMap<>();
-      List<OwnedAdjustment> adjustments = new ArrayList<>();
-      for (ResultSummary result : reader.skim()) {
-        results.put(result.student(), result);
-        (file == null ? withoutOverridden(result.adjustmentsOrNone()) : result.adjustmentsOrNone())
-            .forEach(each -> adjustments.add(new OwnedAdjustment(each, result.student())));
-      }
-      adjustments.addAll(file == null ? List.of() : file.unassigned());
-      return new EarlierReport(
-          folder,
-          reader.header(),
-          results,
-          new EarlierClass(outputs.classOf(List.copyOf(results.keySet())), adjustments));
+      return of(folder, reader, outputs);
     }
+  }
+
+  private static EarlierReport of(Path folder, ReportReader reader, OutputOptions outputs) {
+    AdjustmentFile file = reader.header().adjustments();
+    Map<Student, ResultSummary> results = new LinkedHashMap<>();
+    List<OwnedAdjustment> adjustments = new ArrayList<>();
+    for (ResultSummary result : reader.skim()) {
+      results.put(result.student(), result);
+      (file == null ? withoutOverridden(result.adjustmentsOrNone()) : result.adjustmentsOrNone())
+          .forEach(each -> adjustments.add(new OwnedAdjustment(each, result.student())));
+    }
+    adjustments.addAll(file == null ? List.of() : file.unassigned());
+    return new EarlierReport(
+        folder,
+        reader.header(),
+        results,
+        new EarlierClass(outputs.classOf(List.copyOf(results.keySet())), adjustments));
   }
 
   /** An earlier release applied rows in order, so a score cancelled the student's rows above it. */
@@ -76,9 +70,10 @@ record EarlierReport(
 
   /** Returns the id of its file of adjustments, if it was given one. */
   Optional<String> adjustmentsId() {
-    return Optional.ofNullable(header.adjustments())
-        .map(AdjustmentFile::id)
-        .or(() -> Optional.of(UNNAMED).filter(any -> !people.adjustments.isEmpty()));
+    if (header.adjustments() != null) {
+      return Optional.of(header.adjustments().id());
+    }
+    return people.adjustments.isEmpty() ? Optional.empty() : Optional.of(UNNAMED);
   }
 
   /** Returns its result for someone of another list. */

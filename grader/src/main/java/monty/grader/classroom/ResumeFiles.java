@@ -1,11 +1,12 @@
 package monty.grader.classroom;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import monty.grader.result.Status;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
 import monty.grader.run.Pipeline;
+import monty.grader.run.RunListener;
 import monty.grader.run.SourceSubject;
 import monty.grader.run.Subject;
 import monty.grader.text.AtomicFile;
@@ -37,10 +39,12 @@ public final class ResumeFiles {
   private static final int BUFFER_BYTES = 1 << 13;
 
   private final Path folder;
+  private final RunListener listener;
 
   record Saved(int format, String digest, SubmissionResult result) {}
 
-  public ResumeFiles(Path out) {
+  public ResumeFiles(Path out, RunListener listener) {
+    this.listener = listener;
     folder = out.resolve(OutputFolder.RESUME);
   }
 
@@ -105,9 +109,18 @@ public final class ResumeFiles {
     try {
       Saved saved = read(student);
       return saved.format() == Json.FORMAT && digest.equals(saved.digest())
-          ? Optional.ofNullable(saved.result()).filter(result -> result.status() != Status.ERROR)
+          ? Optional.of(saved.result()).filter(result -> result.status() != Status.ERROR)
           : Optional.empty();
+    } catch (NoSuchFileException e) {
+      return Optional.empty();
     } catch (IOException e) {
+      listener.note("cannot read " + fileOf(student, PACKED), e);
+      listener.warning(
+          "the saved result of "
+              + student.source()
+              + " in "
+              + folder
+              + " cannot be read, so it is graded again");
       return Optional.empty();
     }
   }
@@ -120,10 +133,14 @@ public final class ResumeFiles {
     Path packed = fileOf(student, PACKED);
     try (InputStream in =
         Files.exists(packed)
-            ? new GZIPInputStream(
-                new ByteArrayInputStream(Files.readAllBytes(packed)), BUFFER_BYTES)
+            ? new GZIPInputStream(Files.newInputStream(packed), BUFFER_BYTES)
             : Files.newInputStream(fileOf(student, PLAIN))) {
-      return Json.MAPPER.readValue(in, Saved.class);
+      // The checksum is checked at the end, which the parser alone would not reach.
+      Saved saved = Json.MAPPER.readValue(in.readAllBytes(), Saved.class);
+      if (saved == null) {
+        throw new EOFException();
+      }
+      return saved;
     }
   }
 

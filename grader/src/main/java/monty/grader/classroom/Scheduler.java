@@ -34,7 +34,7 @@ final class Scheduler {
     this.environment = environment;
     this.listener = listener;
     runner = new SourceRunner(pipeline, environment.withSerialBuilds(), program -> {});
-    store = new ResumeFiles(pipeline.plan.options.out());
+    store = new ResumeFiles(pipeline.plan.options.out(), listener);
     settings = header.digests().settings() + header.toolchain();
   }
 

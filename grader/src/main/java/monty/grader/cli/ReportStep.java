@@ -88,9 +88,7 @@ final class ReportStep {
   /** The first call reads the folder's earlier report, so it must hold the lock. */
   ProgramReports ofOneProgram() {
     if (ofOneProgram == null) {
-      ofOneProgram =
-          new ProgramReports(
-              outputs.folder(), outputs.gradescope(), reruns, new RunPrinter(console));
+      ofOneProgram = new ProgramReports(outputs.folder(), outputs.gradescope(), reruns);
     }
     return ofOneProgram;
   }

@@ -85,7 +85,8 @@ final class RunCommand {
           ClassRun.start(options, downloads, sandboxes, reports.teacher, listener));
     }
     return reports.printProgram(
-        PlainRun.start(options, subject(arguments, sandboxes), reports::publish, listener));
+        PlainRun.start(
+            options, subject(arguments, sandboxes, listener), reports::publish, listener));
   }
 
   /** Takes the words as they came, since it may be they that made no sense. */
@@ -107,7 +108,8 @@ final class RunCommand {
     console.warnings(warnings);
   }
 
-  private static Subject subject(Arguments arguments, Supplier<Sandbox> sandboxes) {
+  private static Subject subject(
+      Arguments arguments, Supplier<Sandbox> sandboxes, RunListener listener) {
     Optional<Executable> executable = arguments.executable();
     if (executable.isPresent()) {
       return new ProgramSubject(executable.get(), sandboxes);
@@ -119,7 +121,7 @@ final class RunCommand {
         Submission.at(arguments.path(Flag.SOURCE).orElseThrow(), new OutputFilter(arguments.out()));
     SourceSubject sources = new SourceSubject(work.student(), work::read, sandboxes);
     return arguments.has(Flag.RESUME)
-        ? new ResumeFiles(arguments.out()).resuming(sources)
+        ? new ResumeFiles(arguments.out(), listener).resuming(sources)
         : sources;
   }
 

@@ -11,6 +11,7 @@ import monty.grader.result.Status;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
 import monty.grader.run.RunListener;
+import org.jspecify.annotations.Nullable;
 
 /** Shows a run's progress. */
 final class RunPrinter implements RunListener {
@@ -28,8 +29,8 @@ final class RunPrinter implements RunListener {
   }
 
   @Override
-  public void note(String message) {
-    Diagnostics.note(message);
+  public void note(String message, @Nullable Throwable cause) {
+    Diagnostics.note(message, cause);
   }
 
   @Override

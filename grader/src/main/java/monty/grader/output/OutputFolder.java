@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import monty.grader.text.BadInput;
 
 /**
  * Replaces a report without losing anything: a class's results, or a file that we did not write.
@@ -32,6 +33,25 @@ public final class OutputFolder {
     this.out = out;
     this.warnings = warnings;
     written = new Manifest(out);
+  }
+
+  /** Who last wrote a file. */
+  public enum State {
+    OURS,
+    EDITED,
+    FOREIGN
+  }
+
+  public static State stateOfReport(Path out) {
+    try {
+      Manifest manifest = new Manifest(out);
+      if (!manifest.names().contains(JSON)) {
+        return State.FOREIGN;
+      }
+      return manifest.isOurs(JSON) ? State.OURS : State.EDITED;
+    } catch (IOException e) {
+      throw new BadInput(out, e);
+    }
   }
 
   /** Returns the folders of class reports that were put aside, the latest first. */

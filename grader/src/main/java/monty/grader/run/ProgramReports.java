@@ -31,34 +31,30 @@ public final class ProgramReports implements PlainRun.Publisher, Reports.Formats
   private final Path out;
   private final Optional<Path> gradescope;
   private final Function<Header, Rerun> reruns;
-  private Optional<Header> lastHeader = Optional.empty();
-  private Optional<SubmissionResult> lastResult = Optional.empty();
+  private final Optional<Earlier> earlier;
 
-  /** Reads the earlier report, so the caller holds the folder's lock. */
-  public ProgramReports(
-      Path out, Optional<Path> gradescope, Function<Header, Rerun> reruns, RunListener listener) {
-    this.reruns = reruns;
-    this.out = out;
-    this.gradescope = gradescope;
-    if (Files.exists(out.resolve(OutputFolder.JSON))) {
-      try (ReportReader reader = new ReportReader(out)) {
-        lastHeader = Optional.of(reader.header());
-        lastResult = holdsAClass() ? Optional.empty() : reader.next();
-      } catch (BadInput e) {
-        listener.note("the earlier report is passed over: " + e.getMessage());
-      }
+  /** A class's report has no one result. */
+  private record Earlier(Header header, Optional<SubmissionResult> result) {
+    static Earlier of(ReportReader reader) {
+      boolean ofAClass = reader.header().subject() == Header.Subject.CLASS;
+      return new Earlier(reader.header(), ofAClass ? Optional.empty() : reader.next());
     }
   }
 
-  private boolean holdsAClass() {
-    return lastHeader.isPresent() && lastHeader.get().subject() == Header.Subject.CLASS;
+  /** Reads the earlier report, so the caller holds the folder's lock. */
+  public ProgramReports(Path out, Optional<Path> gradescope, Function<Header, Rerun> reruns) {
+    this.reruns = reruns;
+    this.out = out;
+    this.gradescope = gradescope;
+    earlier = ReportReader.readEarlier(out, Earlier::of);
   }
 
   /** Whether a teacher has adjusted the earlier result. */
   public boolean wasAdjusted() {
-    return lastResult.isPresent()
-        && (lastHeader.orElseThrow().adjustments() != null
-            || lastResult.get().marks().adjustments() != null);
+    Optional<SubmissionResult> last = earlier.flatMap(Earlier::result);
+    return last.isPresent()
+        && (earlier.get().header().adjustments() != null
+            || last.get().marks().adjustments() != null);
   }
 
   /**
@@ -85,14 +81,17 @@ public final class ProgramReports implements PlainRun.Publisher, Reports.Formats
 
   public RunView viewOf(Header header, SubmissionResult result) {
     Changes changes = new Changes();
-    lastResult.ifPresent(last -> changes.compare(lastHeader.orElseThrow(), last, header, result));
+    earlier
+        .flatMap(Earlier::result)
+        .ifPresent(last -> changes.compare(earlier.orElseThrow().header(), last, header, result));
     return new RunView(header, new SubmissionView(result), changes, reruns.apply(header));
   }
 
   @Override
   public Summary publish(Header header, SubmissionResult result) {
     Summary summary = new Summary(header, header.passRule(), new ArrayList<>());
-    return Reports.write(out, this, Reports.Results.of(result), holdsAClass(), summary);
+    boolean holdsAClass = earlier.isPresent() && earlier.get().result().isEmpty();
+    return Reports.write(out, this, Reports.Results.of(result), holdsAClass, summary);
   }
 
   @Override

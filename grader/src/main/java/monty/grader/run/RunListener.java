@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
+import org.jspecify.annotations.Nullable;
 
 /** Hears how a run goes, from any thread. */
 public interface RunListener {
@@ -16,7 +17,11 @@ public interface RunListener {
   }
 
   /** Something that only a person looking into a fault wants to know. */
-  default void note(String message) {}
+  default void note(String message, @Nullable Throwable cause) {}
+
+  default void note(String message) {
+    note(message, null);
+  }
 
   /** Does work that has this many parts, such as cases, and may show its progress meanwhile. */
   default <T> T during(String unit, int total, Supplier<T> work) {

@@ -9,6 +9,10 @@ public final class BadInput extends RuntimeException {
     super(message);
   }
 
+  public BadInput(String message, Exception cause) {
+    super(message, cause);
+  }
+
   public BadInput(Path file, String cause) {
     super(file + ": " + cause);
   }

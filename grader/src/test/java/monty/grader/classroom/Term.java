@@ -142,7 +142,7 @@ final class Term {
     return this;
   }
 
-  private SubmissionResult resultOf(Student student) {
+  SubmissionResult resultOf(Student student) {
     int score = Integer.parseInt(student.work().split(" ", 2)[0]);
     Facts facts =
         Facts.ofCases(

@@ -1,7 +1,9 @@
 package monty.grader.report.json;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
@@ -10,10 +12,15 @@ import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.introspect.Annotated;
+import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
+import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.reflect.RecordComponent;
 import monty.grader.text.Keyword;
+import org.jspecify.annotations.Nullable;
 
 /** How the result model maps to JSON. */
 public final class Json {
@@ -22,6 +29,7 @@ public final class Json {
 
   public static final ObjectMapper MAPPER =
       JsonMapper.builder()
+          .annotationIntrospector(new RequiredFields())
           .addMixIn(Keyword.class, KeywordAsText.class)
           .defaultPropertyInclusion(
               JsonInclude.Value.construct(
@@ -33,6 +41,23 @@ public final class Json {
           .build();
 
   private Json() {}
+
+  /** Refuses a null or missing field, unless it is a flag or its record allows that. */
+  private static final class RequiredFields extends JacksonAnnotationIntrospector {
+    @Override
+    public JsonSetter.Value findSetterInfo(Annotated member) {
+      if (!(member instanceof AnnotatedParameter parameter)
+          || !parameter.getDeclaringClass().isRecord()) {
+        return super.findSetterInfo(member);
+      }
+      RecordComponent field =
+          parameter.getDeclaringClass().getRecordComponents()[parameter.getIndex()];
+      boolean optional =
+          field.getType() == boolean.class
+              || field.getAnnotatedType().isAnnotationPresent(Nullable.class);
+      return JsonSetter.Value.construct(optional ? Nulls.SET : Nulls.FAIL, Nulls.FAIL);
+    }
+  }
 
   private interface KeywordAsText {
     @JsonValue

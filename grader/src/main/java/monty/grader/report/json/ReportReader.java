@@ -6,11 +6,11 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import monty.grader.output.OutputFolder;
 import monty.grader.result.Header;
 import monty.grader.result.ResultSummary;
@@ -35,6 +35,27 @@ public final class ReportReader implements AutoCloseable {
     }
   }
 
+  /**
+   * Reads the report that a run is about to replace, if the folder has one. Someone else's file of
+   * that name is none: the run will keep it under another, and say so.
+   */
+  public static <T> Optional<T> readEarlier(Path folder, Function<ReportReader, T> reading) {
+    if (!Files.exists(folder.resolve(OutputFolder.JSON))) {
+      return Optional.empty();
+    }
+    try (ReportReader reader = new ReportReader(folder)) {
+      return Optional.of(reading.apply(reader));
+    } catch (BadInput e) {
+      if (OutputFolder.stateOfReport(folder) == OutputFolder.State.FOREIGN) {
+        return Optional.empty();
+      }
+      throw new BadInput(
+          e.getMessage()
+              + ". It may hold adjustments, so nothing is replaced. Restore it, or choose another folder with --out, or delete it and give any --adjust file again",
+          e);
+    }
+  }
+
   private Header readUpToSubmissions() throws IOException {
     int format = 0;
     Header found = null;
@@ -56,16 +77,7 @@ public final class ReportReader implements AutoCloseable {
       }
     }
     require(format > 0 && found != null && json.nextToken() == JsonToken.START_ARRAY);
-    Header run = Objects.requireNonNull(found);
-    requirePresent(
-        run.title(),
-        run.suite(),
-        run.subject(),
-        run.digests().settings(),
-        run.digests().inputs(),
-        run.shard(),
-        run.tasks());
-    return run;
+    return Objects.requireNonNull(found);
   }
 
   public Header header() {
@@ -74,44 +86,27 @@ public final class ReportReader implements AutoCloseable {
 
   /** Reads who is in the rest of the report, passing over their cases. */
   public List<ResultSummary> skim() {
-    List<ResultSummary> all = new ArrayList<>();
-    try {
-      while (json.nextToken() == JsonToken.START_OBJECT) {
-        ResultSummary next = json.readValueAs(ResultSummary.class);
-        requirePresent(next.name(), next.student().source(), next.completion().status());
-        all.add(next);
-      }
-    } catch (IOException e) {
-      throw damaged(e);
-    }
-    return all;
+    return Stream.generate(() -> next(ResultSummary.class))
+        .takeWhile(Optional::isPresent)
+        .map(Optional::orElseThrow)
+        .toList();
   }
 
   public Optional<SubmissionResult> next() {
+    return next(SubmissionResult.class);
+  }
+
+  private <T> Optional<T> next(Class<T> type) {
     try {
       if (json.nextToken() != JsonToken.START_OBJECT) {
         require(read == header.submissionCount());
         return Optional.empty();
       }
       read++;
-      SubmissionResult next = json.readValueAs(SubmissionResult.class);
-      requirePresent(
-          next.name(),
-          next.student().source(),
-          next.status(),
-          next.tasks(),
-          next.problems(),
-          next.cases(),
-          next.traces(),
-          next.findings());
-      return Optional.of(next);
+      return Optional.of(json.readValueAs(type));
     } catch (IOException e) {
       throw damaged(e);
     }
-  }
-
-  private void requirePresent(Object... fields) {
-    require(!Arrays.asList(fields).contains(null));
   }
 
   private void require(boolean condition) {
@@ -125,7 +120,8 @@ public final class ReportReader implements AutoCloseable {
         ? new BadInput(
             file,
             "not a whole report of this grader: "
-                + broken.getOriginalMessage().lines().findFirst().orElse(""))
+                + broken.getOriginalMessage().lines().findFirst().orElse(""),
+            e)
         : new BadInput(file, e);
   }
 
