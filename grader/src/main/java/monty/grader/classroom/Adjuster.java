@@ -1,5 +1,6 @@
 package monty.grader.classroom;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -86,7 +87,8 @@ final class Adjuster {
       others.forEach(
           owner -> assigned.of(owner).forEach(each -> kept.add(new OwnedAdjustment(each, owner))));
     }
-    return header.withAdjustments(source.remember(kept));
+    return header.withTeachersFiles(
+        source.remember(kept), outputs.roster().file.map(Path::toString).orElse(header.roster()));
   }
 
   SubmissionResult adjust(SubmissionResult result) {

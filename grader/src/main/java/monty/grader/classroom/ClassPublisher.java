@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import monty.grader.gradebook.ClassList;
 import monty.grader.gradebook.FeedbackFolders;
 import monty.grader.gradebook.Gradebook;
@@ -132,6 +133,18 @@ public final class ClassPublisher {
       list = outputs.classOf(students);
       regrade = new Regrade(outputs, header, list);
       warnings.addAll(outputs.roster().doubts(students, replaced));
+      warnings.addAll(regrade.lateWorkLeftOut());
+      if (outputs.roster().file.isEmpty()) {
+        Stream.concat(regrade.earlier.stream().limit(1), shards.stream())
+            .flatMap(report -> Stream.ofNullable(report.header().roster()))
+            .distinct()
+            .forEach(
+                file ->
+                    warnings.add(
+                        "the last run had --roster "
+                            + file
+                            + ", and this one has none; to keep its teams and names, give it again"));
+      }
       adjuster = new Adjuster(outputs, list, regrade, shards, replaced, warnings);
       if (outputs.gradebook().isPresent()) {
         header

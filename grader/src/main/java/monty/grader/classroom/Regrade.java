@@ -1,6 +1,8 @@
 package monty.grader.classroom;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -60,6 +62,34 @@ final class Regrade {
                 "the earlier report is taken for another assignment's, because "
                     + why
                     + ", so its adjustments are not applied; if they should be, give them to --adjust");
+  }
+
+  /** Names those whose late work the last run had, and who are now back to their first. */
+  List<String> lateWorkLeftOut() {
+    List<String> warnings = new ArrayList<>();
+    for (EarlierReport last : earlier.stream().limit(1).toList()) {
+      ClassList then = last.people().list;
+      for (Student late : then.submissions()) {
+        boolean isLeftOut =
+            late.download() > 1
+                && then.authorsOf(late).stream()
+                    .map(
+                        author ->
+                            now.counterpart(author, then).map(Author::submission).orElse(null))
+                    .anyMatch(
+                        work ->
+                            work == null
+                                || (work.download() == 1
+                                    && !Objects.equals(work.work(), late.work())));
+        if (isLeftOut) {
+          warnings.add(
+              "the last run had late work of "
+                  + late.name()
+                  + ", and this one has not; to keep it, give its --submissions again");
+        }
+      }
+    }
+    return warnings;
   }
 
   /** Whether the folder holds a class's results that a report of these would not give again. */

@@ -23,7 +23,9 @@ import monty.grader.text.Words;
 
 /** Says who is behind a submission. Several rows for one submission make a team. */
 public final class Roster {
-  public static final Roster NONE = new Roster(Map.of());
+  public static final Roster NONE = new Roster(Optional.empty(), Map.of());
+
+  public final Optional<Path> file;
 
   /** As the teacher wrote them. */
   private final Map<String, List<String>> students;
@@ -31,7 +33,8 @@ public final class Roster {
   private final Map<String, List<String>> byKey = new HashMap<>();
   private final Map<String, String> byBareKey = new HashMap<>();
 
-  private Roster(Map<String, List<String>> students) {
+  private Roster(Optional<Path> file, Map<String, List<String>> students) {
+    this.file = file;
     this.students = students;
     students.forEach(
         (submission, names) ->
@@ -61,7 +64,7 @@ public final class Roster {
             .add(table.cell(row, "student"));
       }
     }
-    return new Roster(students);
+    return new Roster(Optional.of(file), students);
   }
 
   /** Returns the students whom it names for a submission; maybe nobody. */

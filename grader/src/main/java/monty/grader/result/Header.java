@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param toolchain null for the reference, and in an older report
  * @param submissionCount how many submissions this report holds
  * @param adjustments null if there have been none, and in an older report
+ * @param roster its path, if the run had one
  */
 public record Header(
     @JsonUnwrapped Selection selection,
@@ -24,7 +25,8 @@ public record Header(
     Shard shard,
     int submissionCount,
     @JsonUnwrapped PassRule passRule,
-    @Nullable AdjustmentFile adjustments) {
+    @Nullable AdjustmentFile adjustments,
+    @Nullable String roster) {
 
   /**
    * The part of a suite that was run.
@@ -74,16 +76,21 @@ public record Header(
 
   /** Returns the header of all the shards together. */
   public Header whole(int submissions, @Nullable Toolchain ofAll) {
-    return with(ofAll, Shard.WHOLE, submissions, adjustments);
+    return new Header(
+        selection,
+        subject,
+        ofAll,
+        digests,
+        Shard.WHOLE,
+        submissions,
+        passRule,
+        adjustments,
+        roster);
   }
 
-  public Header withAdjustments(@Nullable AdjustmentFile file) {
-    return with(toolchain, shard, submissionCount, file);
-  }
-
-  private Header with(
-      @Nullable Toolchain used, Shard part, int submissions, @Nullable AdjustmentFile file) {
-    return new Header(selection, subject, used, digests, part, submissions, passRule, file);
+  public Header withTeachersFiles(@Nullable AdjustmentFile file, @Nullable String rosterFile) {
+    return new Header(
+        selection, subject, toolchain, digests, shard, submissionCount, passRule, file, rosterFile);
   }
 
   /** Says that the scores are of only a part of the suite, if they are. */

@@ -131,6 +131,7 @@ public final class RunPlan {
         options.schedule().shard(),
         submissions,
         options.passRule(),
+        null,
         null);
   }
 }

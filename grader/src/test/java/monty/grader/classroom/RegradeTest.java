@@ -71,6 +71,30 @@ class RegradeTest {
     assertThat(term.grade(classOf(2, 80, "88")).scores()).containsExactly(score, 80.0);
   }
 
+  @Test
+  void aRegradeWithoutTheLastRunsRosterSaysSo() throws IOException {
+    term.with("roster", "ada,Ada King").grade(CLASS);
+    assertThat(term.grade(CLASS).warnings()).isEmpty();
+
+    assertThat(term.with("roster", null).grade(CLASS).warnings())
+        .contains("the last run had --roster", "roster.csv");
+  }
+
+  @Test
+  void aRegradeWithoutTheLastRunsLateWorkSaysSo() {
+    term.grade(
+        plain("ada", 90).inDownload(2),
+        plain("bo", 90).inDownload(2),
+        plain("cy", 90).inDownload(2),
+        plain("di", 90).inDownload(2));
+
+    term.grade(plain("ada", 50), plain("bo", 90), plain("cy", 95).inDownload(2));
+
+    assertThat(term.summary.warnings)
+        .map(each -> each.split(",")[0])
+        .containsExactly("the last run had late work of ada", "the last run had late work of di");
+  }
+
   private void shards(String adjust, Student... students) throws IOException {
     for (int index = 1; index <= 2; index++) {
       term.shard = new Shard(index, 2);

@@ -125,6 +125,7 @@ final class Term {
             shard,
             own.size(),
             PassRule.USUAL.failingUnder(0),
+            null,
             null);
     Iterator<SubmissionResult> results = own.stream().map(this::resultOf).iterator();
     publisher = new ClassPublisher(outputs(out));
