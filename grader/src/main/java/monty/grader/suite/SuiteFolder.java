@@ -219,6 +219,15 @@ public final class SuiteFolder {
         (id, count) -> {
           String title = id.equals(SuiteSettings.TOP_FOLDER) ? "Cases" : id;
           tasks.add(Task.plain(id, title, TaskKind.CASES.name(), count));
+          if (count > 0 && !settings.tasks().isEmpty()) {
+            warnings.add(
+                "suite.yml: the folder '"
+                    + id
+                    + "' is no task, so it is worth "
+                    + Words.count(count, "point")
+                    + ", one for each required case; declare it, or to leave it out, move its cases out of the suite"
+                    + (id.equals(SuiteSettings.TOP_FOLDER) ? "" : " or add --exclude " + id));
+          }
         });
     return tasks;
   }

@@ -35,9 +35,10 @@ public record SuiteSettings(
     BuildRules build,
     boolean excuse) {
   static final String TOP_FOLDER = ".";
+  static final Pattern FILE_NAME = Pattern.compile("(?i)suite\\.ya?ml");
 
   private static final int FORMAT = 1;
-  private static final Pattern FILE_NAME = Pattern.compile("(?i)suite\\.ya?ml");
+
   private static final Range POINTS = new Range(0, 1_000_000, false);
 
   /** The limits that a user may set. */

@@ -25,6 +25,7 @@ final class SuiteWalker {
   private static final int MAX_DEPTH = 32;
 
   private final Path root;
+  private final Warnings warnings;
   private final Map<String, CaseFiles> cases = new TreeMap<>();
   private final Set<Path> visited = new HashSet<>();
 
@@ -35,30 +36,31 @@ final class SuiteWalker {
 
   private Predicate<Path> wanted = entry -> !entry.getFileName().toString().startsWith(".");
 
-  private SuiteWalker(Path root) {
+  private SuiteWalker(Path root, Warnings warnings) {
+    this.warnings = warnings;
     this.root = root;
   }
 
   /** Returns the cases in the order of their ids. */
   static List<CaseFiles> find(Path root, Warnings warnings) {
-    SuiteWalker walker = new SuiteWalker(root);
+    SuiteWalker walker = new SuiteWalker(root, warnings);
     for (Path folder = root; folder != null; folder = walker.linkedFolders.poll()) {
       walker.walk(folder, 0);
     }
-    return walker.paired(warnings);
+    return walker.paired();
   }
 
   /** Returns these scripts of one folder, with the files of their names that lie beside them. */
   static List<CaseFiles> findScripts(
       Path root, Path folder, List<Path> scripts, Warnings warnings) {
-    SuiteWalker walker = new SuiteWalker(root);
+    SuiteWalker walker = new SuiteWalker(root, warnings);
     Set<String> stems = scripts.stream().map(CaseFiles::stem).collect(Collectors.toSet());
     walker.wanted = entry -> stems.contains(CaseFiles.stem(entry)) && !Files.isDirectory(entry);
     walker.walk(folder, 0);
-    return walker.paired(warnings);
+    return walker.paired();
   }
 
-  private List<CaseFiles> paired(Warnings warnings) {
+  private List<CaseFiles> paired() {
     List<CaseFiles> found = new ArrayList<>();
     for (CaseFiles files : cases.values()) {
       if (files.get(CaseFiles.Role.SCRIPT) == null) {
@@ -113,6 +115,8 @@ final class SuiteWalker {
       walk(entry, depth + 1);
     } else if (Files.isDirectory(entry)) {
       linkedFolders.add(entry);
+    } else if (depth > 0 && SuiteSettings.FILE_NAME.matcher(name).matches()) {
+      warnings.add("a second suite", entry + " is not used, as it is not at the top of " + root);
     } else if (unpairedFiles.size() < MAX_CASES) {
       unpairedFiles.add(new Pairing.UnpairedFile(entry, null));
     }

@@ -8,6 +8,7 @@ import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import monty.grader.run.CheckKinds;
 import monty.grader.text.BadInput;
@@ -85,6 +86,24 @@ class SuiteFolderTest {
         .isNotEqualTo(usual.addTo(new Digest()).finish());
     write("suite.yml", "excuse: sometimes");
     assertThatThrownBy(this::read).hasMessageContaining("suite.yml");
+  }
+
+  @Test
+  void aFolderWithoutItsTaskAndASecondSuiteFileAreNamed() throws IOException {
+    for (String id : List.of("push/a", "swap/a", "swap/b", "open/a")) {
+      write(id + ".m", "pall\n");
+      write(id + ".stdout", "");
+    }
+    write("suite.yml", "tasks: [{folder: push, points: 4}]\nadvisory: [open]");
+    write("push/suite.yml", "hidden: [a]");
+    SuiteFolder folder = new SuiteFolder(Selection.of(root), CheckKinds.OF_TASKS);
+    folder.read(false);
+
+    assertThat(folder.warnings())
+        .satisfiesExactly(
+            nested -> assertThat(nested).contains("push/suite.yml is not used"),
+            task ->
+                assertThat(task).contains("'swap' is no task", "worth 2 points", "--exclude swap"));
   }
 
   @Test
