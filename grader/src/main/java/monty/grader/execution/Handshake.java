@@ -25,4 +25,8 @@ record Handshake(int enforced, String folder) {
   boolean listenerIsTaken() {
     return (enforced & 8) != 0;
   }
+
+  boolean fixesAddresses() {
+    return (enforced & 16) != 0;
+  }
 }

@@ -7,7 +7,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
-import monty.grader.text.MachineFault;
+import java.util.function.Function;
 
 /** The supervisors of one submission: started when first needed, and reused until closed. */
 public final class SupervisorPool implements AutoCloseable {
@@ -39,19 +39,31 @@ public final class SupervisorPool implements AutoCloseable {
     return run(List.of(request)).get(0);
   }
 
-  /** Runs on an idle supervisor, or a new one. One that fails is not used again. */
   public List<Outcome> run(List<Request> requests) {
     if (requests.isEmpty()) {
       return List.of();
     }
     runs.addAndGet(requests.size());
+    return withSupervisor(
+        supervisor -> {
+          installed.forEach(supervisor::install);
+          return supervisor.run(requests);
+        });
+  }
+
+  /** Whether a program has the same addresses in every run. */
+  public boolean fixesAddresses() {
+    return withSupervisor(supervisor -> supervisor.handshake().fixesAddresses());
+  }
+
+  /** Takes an idle one, or starts one. One that fails in any way is not used again. */
+  private <T> T withSupervisor(Function<Supervisor, T> work) {
     Supervisor supervisor = Objects.requireNonNullElseGet(idle.poll(), sandbox::start);
     try {
-      installed.forEach(supervisor::install);
-      List<Outcome> outcomes = supervisor.run(requests);
+      T result = work.apply(supervisor);
       idle.add(supervisor);
-      return outcomes;
-    } catch (MachineFault e) {
+      return result;
+    } catch (RuntimeException | Error e) {
       supervisor.close();
       throw e;
     }
