@@ -1,7 +1,8 @@
 /*
  * Runs a command as Linux 5.4 would: Landlock's calls do not exist, and seccomp refuses the flags
  * that came later. With -DLISTENER the kernel is whole, but the one seccomp listener is taken.
- * With -DCOMMAND=path it stands in for that command.
+ * With -DCONTAINER it refuses personality, as Docker does. With -DCOMMAND=path it stands in for
+ * that command.
  */
 #include <errno.h>
 #include <fcntl.h>
@@ -15,7 +16,11 @@
 
 int main(int count, char **words) {
   struct sock_filter code[] = {
-#ifndef LISTENER
+#ifdef CONTAINER
+      BPF_STMT(BPF_LD | BPF_W | BPF_ABS, offsetof(struct seccomp_data, nr)),
+      BPF_JUMP(BPF_JMP | BPF_JEQ, SYS_personality, 0, 1),
+      BPF_STMT(BPF_RET, SECCOMP_RET_ERRNO | EPERM),
+#elif !defined(LISTENER)
       BPF_STMT(BPF_LD | BPF_W | BPF_ABS, offsetof(struct seccomp_data, nr)),
       BPF_JUMP(BPF_JMP | BPF_JGE, 436, 0, 1),
       BPF_STMT(BPF_RET, SECCOMP_RET_ERRNO | ENOSYS),

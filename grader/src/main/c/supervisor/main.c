@@ -22,7 +22,13 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { HAS_LANDLOCK = 1, HAS_FILTER = 2, HAS_LISTENER = 4, LISTENER_TAKEN = 8 };
+enum {
+  HAS_LANDLOCK = 1,
+  HAS_FILTER = 2,
+  HAS_LISTENER = 4,
+  LISTENER_TAKEN = 8,
+  FIXES_ADDRESSES = 16
+};
 
 /* A container whose grader died before attaching to it must not stay for ever. */
 #define HANDSHAKE_TIMEOUT_MS 60000
@@ -112,8 +118,7 @@ int main(int count, char **arguments) {
   struct supervisor supervisor = {.wake_fd = wake_on_signals(), .listener_fd = -1};
   supervisor.spawner = prepare_spawning(confined);
 
-  uint32_t enforced = 0;
-
+  uint32_t enforced = supervisor.spawner.fixes_addresses ? FIXES_ADDRESSES : 0;
   if (confined) {
     enforced |= prepare_landlock(&supervisor.spawner.landlock, arguments + 3) ? HAS_LANDLOCK : 0;
     struct filter filter = install_filter();

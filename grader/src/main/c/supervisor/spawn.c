@@ -53,6 +53,7 @@ struct spawner prepare_spawning(bool confined) {
   set_limit(RLIMIT_NOFILE, DESCRIPTORS);
   /* On Linux one byte, unlike none, also keeps the system's crash handler away. */
   set_limit(RLIMIT_CORE, 1);
+  bool fixes_addresses = false;
 #ifdef HAVE_LINUX
   /* Orphans become our children, so that none can slip away. */
   prctl(PR_SET_CHILD_SUBREAPER, 1);
@@ -60,10 +61,10 @@ struct spawner prepare_spawning(bool confined) {
   if (confined) {
     prctl(PR_SET_SECUREBITS, SECBIT_NOROOT | SECBIT_NOROOT_LOCKED);
   }
-  /* Some containers refuse this. Programs then merely run with random addresses. */
-  personality(ADDR_NO_RANDOMIZE);
+  /* A default Docker container refuses this. */
+  fixes_addresses = personality(ADDR_NO_RANDOMIZE) != -1;
 #endif
-  return (struct spawner){confined, {.usual_rules = -1}, null_fd, failure};
+  return (struct spawner){confined, fixes_addresses, {.usual_rules = -1}, null_fd, failure};
 }
 
 static void check(struct spawn_failure *failure, int result, const char *doing) {

@@ -7,6 +7,7 @@
 
 struct spawner {
   bool confined;
+  bool fixes_addresses;
   struct landlock landlock;
   int null_fd;
   struct spawn_failure *failure;

@@ -172,6 +172,23 @@ class SandboxIT extends LauncherTestBase {
   }
 
   @Test
+  void randomAddressesAreWarnedOfRecordedAndNotMerged() throws Exception {
+    work.addCase("a", "push 1\npall\n", "1\n");
+    work.addCase("b", "push 2\npall\n", "2\n");
+    work.compile("monty", Fixtures.student());
+    work.compile("container", Fixtures.oldKernel(), "-DCONTAINER");
+    String run = "\"$2\" run suite --binary monty --shard ";
+
+    assertThat(work.shell(run + "1/2 --out usual").exits(0).stderr()).isEmpty();
+    assertThat(work.shell("./container " + run + "2/2").exits(0).stderr())
+        .contains("addresses stay random");
+
+    assertThat(work.report().root().at("/run/toolchain/randomAddresses").asBoolean()).isTrue();
+    assertThat(work.grader("merge", "usual", "reports", "--out", "both").exits(2).stderr())
+        .contains("random addresses");
+  }
+
+  @Test
   void onAnotherPlatformThePortableSupervisorIsCompiledOnce() throws Exception {
     work.addCase("echo", "echo x\n", "x\n");
     work.addCase("spin", "spin\n", "x\n");

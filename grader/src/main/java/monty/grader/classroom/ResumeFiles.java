@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -55,7 +56,7 @@ public final class ResumeFiles {
       // The shards of one program differ in their cases, so one must not resume from another.
       String settings =
           pipeline.plan.settings(ready.setup().machine())
-              + ready.setup().toolchain()
+              + Objects.requireNonNull(ready.setup().toolchain()).identity()
               + pipeline.plan.options.schedule().shard();
       try {
         String current = digest(settings, ready.student(), sources.work().read());

@@ -3,6 +3,7 @@ package monty.grader.classroom;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -35,7 +36,7 @@ final class Scheduler {
     this.listener = listener;
     runner = new SourceRunner(pipeline, environment.withSerialBuilds(), program -> {});
     store = new ResumeFiles(pipeline.plan.options.out(), listener);
-    settings = header.digests().settings() + header.toolchain();
+    settings = header.digests().settings() + Objects.requireNonNull(header.toolchain()).identity();
   }
 
   /** Only a failure to save stops the run, since nothing graded after it could be kept. */

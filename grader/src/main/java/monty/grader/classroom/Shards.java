@@ -38,6 +38,13 @@ final class Shards implements AutoCloseable {
         throw new BadInput(
             folder, "graded with a different suite, settings or compiler than " + folders.get(0));
       }
+      if (hasRandomAddresses(own) != hasRandomAddresses(first)) {
+        throw new BadInput(
+            folder,
+            "of it and "
+                + folders.get(0)
+                + ", only one was graded with random addresses; grade every shard on a like machine");
+      }
       if (!own.digests().inputs().equals(first.digests().inputs())
           || own.shard().count() != first.shard().count()) {
         throw new BadInput(
@@ -69,6 +76,10 @@ final class Shards implements AutoCloseable {
         shared.whole(
             shared.subject() == Header.Subject.CLASS ? count : 1,
             toolchains.isEmpty() ? null : Toolchain.ofAll(toolchains));
+  }
+
+  private static boolean hasRandomAddresses(Header run) {
+    return run.toolchain() != null && run.toolchain().randomAddresses();
   }
 
   Header header() {

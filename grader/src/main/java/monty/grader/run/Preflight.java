@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import monty.grader.build.BuildLog;
 import monty.grader.build.BuildTools;
 import monty.grader.build.Elf;
@@ -31,6 +32,9 @@ import org.jspecify.annotations.Nullable;
  * Tries the machine before anyone is graded, so that its faults are not taken for the students'.
  */
 public final class Preflight {
+  private static final String RANDOM_ADDRESSES =
+      "addresses stay random here, so a program that reads unset memory may get another grade than elsewhere; in Docker, start the container with --security-opt seccomp=unconfined";
+
   private final RunEnvironment environment;
   private final SupervisorPool pool;
   private final BuildTools tools;
@@ -56,9 +60,11 @@ public final class Preflight {
     tools = environment.tools(pool);
   }
 
-  static Toolchain forBinary(RunEnvironment environment, byte[] binary) {
+  static Result forBinary(RunEnvironment environment, byte[] binary) {
     try (SupervisorPool pool = new SupervisorPool(environment.sandbox())) {
-      return new Preflight(environment, pool).toolchain(null, binary, List.of());
+      return new Result(
+          new Preflight(environment, pool).toolchain(null, binary, List.of()),
+          environment.sandbox().toString());
     }
   }
 
@@ -177,12 +183,15 @@ public final class Preflight {
     boolean musl = new Elf(program).loader().orElse("").contains("musl");
     String libc =
         musl ? "musl" : firstLine("getconf", "GNU_LIBC_VERSION").orElse("the system's C library");
+    boolean random = !pool.fixesAddresses();
     return new Toolchain(
         compiler,
         libc,
         environment.sandbox().machine(),
         environment.sandbox().toString(),
-        warnings);
+        Stream.concat(warnings.stream(), random ? Stream.of(RANDOM_ADDRESSES) : Stream.empty())
+            .toList(),
+        random);
   }
 
   /** Asks in the sandbox, which may be another system than the grader's. */

@@ -18,17 +18,14 @@ public record ProgramSubject(Executable executable, Supplier<Sandbox> sandboxes)
     implements Subject {
   @Override
   public Ready prepare(Pipeline pipeline) {
-    Sandbox sandbox = sandboxes.get();
-    RunEnvironment environment = pipeline.environment(sandbox);
+    RunEnvironment environment = pipeline.environment(sandboxes.get());
     Digest inputs = new Digest().add(executable.binary());
     if (executable.command().size() > 1) {
       inputs.add(executable.name());
     }
     Setup setup =
-        new Setup(
-            Preflight.forBinary(environment, executable.binary()),
-            sandbox.toString(),
-            inputs.finish());
+        Preflight.forBinary(environment, executable.binary())
+            .setup(inputs.finish(), pipeline.listener);
     new StudentFiles(pipeline.plan.options.out()).keepOutOfCommits();
     return new Ready(executable.student(), setup, () -> run(pipeline, environment));
   }
