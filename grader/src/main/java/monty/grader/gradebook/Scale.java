@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 
 /** Reads what a column's grades are out of, wherever the export states it. */
 final class Scale {
-  private static final String NUMBER = "([0-9]+(?:[.,][0-9]+)?)";
+  /** It takes in a letter O that was typed for a 0, so that 2O is refused and not read as 2. */
+  private static final String NUMBER = "([0-9][0-9O]*(?:[.,][0-9]+)?)";
 
   /** The ways in which a header states its maximum, which is each pattern's first group. */
   private static final List<Pattern> STATED =

@@ -43,6 +43,7 @@ final class Term {
   Shard shard = Shard.WHOLE;
   Summary summary;
   ClassPublisher publisher;
+  final List<String> ofReading = new ArrayList<>();
   private final Map<String, Path> files = new HashMap<>();
   private final Set<String> faulty = new HashSet<>();
 
@@ -101,11 +102,11 @@ final class Term {
   OutputOptions outputs(String out) {
     Function<String, Optional<Path>> file = option -> Optional.ofNullable(files.get(option));
     Roster roster =
-        file.apply("roster").map(path -> Roster.read(path, new ArrayList<>())).orElse(Roster.NONE);
+        file.apply("roster").map(path -> Roster.read(path, ofReading)).orElse(Roster.NONE);
     return new OutputOptions(
         folder.resolve(out),
         roster,
-        file.apply("adjust").map(path -> Adjustments.read(List.of(path), 100, new ArrayList<>())),
+        file.apply("adjust").map(path -> Adjustments.read(List.of(path), 100, ofReading)),
         file.apply("gradebook").map(path -> new Gradebook(path, Optional.empty(), roster)),
         Optional.empty());
   }
