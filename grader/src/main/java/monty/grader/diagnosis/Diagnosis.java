@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import monty.grader.check.Assignment;
@@ -77,16 +78,21 @@ public final class Diagnosis {
     cases.forEach(each -> experiments.seed(each, facts.resultOf(each), facts.keptRun(each)));
   }
 
-  /** Takes the verdicts from the facts, and adds to them only the traces of memory bugs. */
+  /**
+   * Takes the verdicts from the facts, and adds to them only the traces of memory bugs. A fault
+   * that costs only a place goes to {@code faults}.
+   */
   public static DiagnosisFacts run(
       ProgramUnderTest program,
       PreparedSubmission submission,
       FactCollector facts,
-      SourceCode source) {
-    return new Diagnosis(program, submission, facts).diagnose(program, source);
+      SourceCode source,
+      Consumer<RuntimeException> faults) {
+    return new Diagnosis(program, submission, facts).diagnose(program, source, faults);
   }
 
-  private DiagnosisFacts diagnose(ProgramUnderTest program, SourceCode source) {
+  private DiagnosisFacts diagnose(
+      ProgramUnderTest program, SourceCode source, Consumer<RuntimeException> faults) {
     List<Case> failures =
         cases.stream().filter(each -> facts.resultOf(each).failure() != null).toList();
     Optional<Bug> fatal =
@@ -106,7 +112,7 @@ public final class Diagnosis {
     }
     SourceLocator locator =
         new SourceLocator(
-            experiments, explainer.known().only(bug -> !explainer.isHidden(bug)), source);
+            experiments, explainer.known().only(bug -> !explainer.isHidden(bug)), source, faults);
     Defects found = new Defects(assignment.tasks(), facts, explainer, explained, keptBugs);
     Map<String, Explanation> explanations = new TreeMap<>();
     for (Case each : failures) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -29,9 +30,15 @@ final class SourceLocator {
   private final Experiments experiments;
   private final KnownBugs known;
   private final SourceCode source;
+  private final Consumer<RuntimeException> faults;
   private @Nullable Coverage coverage;
 
-  SourceLocator(Experiments experiments, KnownBugs known, SourceCode source) {
+  SourceLocator(
+      Experiments experiments,
+      KnownBugs known,
+      SourceCode source,
+      Consumer<RuntimeException> faults) {
+    this.faults = faults;
     this.experiments = experiments;
     this.known = known;
     this.source = source;
@@ -39,48 +46,50 @@ final class SourceLocator {
 
   /** Takes the bugs of each problem by its id. Problems with one cause get the same place. */
   Map<String, Place> places(Map<String, List<Bug>> problems) {
-    return unlessItFails(() -> Optional.of(placeAll(problems))).orElse(Map.of());
+    List<Symptom> traced = new ArrayList<>();
+    problems.forEach((id, bugs) -> unlessItFails(() -> symptomOf(id, bugs)).ifPresent(traced::add));
+    Map<String, Symptom> causes = new HashMap<>();
+    traced.forEach(own -> causes.put(own.id(), own));
+    unlessItFails(() -> Optional.of(new SharedCauses(this::coverage).likeliestCauses(traced)))
+        .ifPresent(causes::putAll);
+    Map<String, Place> places = new HashMap<>();
+    problems.forEach(
+        (id, bugs) ->
+            unlessItFails(
+                    () ->
+                        Optional.ofNullable(causes.get(id))
+                            .flatMap(cause -> placeOf(id, cause))
+                            .or(() -> withoutATrace(bugs.get(0))))
+                .ifPresent(place -> places.put(id, place)));
+    return places;
   }
 
   /** For a failed case that no bug explains. */
   Optional<Place> place(Case failed) {
     return unlessItFails(
         () ->
-            Optional.of(failed)
-                .filter(any -> !experiments.blocks().isEmpty())
-                .flatMap(any -> trace(experiments.run(failed)))
-                .flatMap(this::locate)
-                .map(found -> withSource(found, aspectOf(found, "diff"))));
+            experiments.blocks().isEmpty()
+                ? Optional.empty()
+                : trace(experiments.run(failed))
+                    .flatMap(this::locate)
+                    .map(found -> withSource(found, aspectOf(found, "diff"))));
   }
 
-  /** The marks are already decided, and a program that upsets the tracing must not lose them. */
-  private static <T> Optional<T> unlessItFails(Supplier<Optional<T>> search) {
+  /** A program that upsets the tracing must lose neither its marks nor its other places. */
+  private <T> Optional<T> unlessItFails(Supplier<Optional<T>> search) {
     try {
       return search.get();
     } catch (RuntimeException e) {
+      faults.accept(e);
       return Optional.empty();
     }
   }
 
-  private Map<String, Place> placeAll(Map<String, List<Bug>> problems) {
-    List<Symptom> traced = new ArrayList<>();
-    problems.forEach(
-        (id, bugs) -> {
-          Bug bug = bugs.get(0);
-          if (unknownOpcode(bug).isEmpty()) {
-            trace(bug.example())
-                .ifPresent(run -> traced.add(new Symptom(id, bugs, run, locate(bug, run))));
-          }
-        });
-    Map<String, Symptom> likeliestCauses = new SharedCauses(this::coverage).likeliestCauses(traced);
-    Map<String, Place> places = new HashMap<>();
-    problems.forEach(
-        (id, bugs) ->
-            Optional.ofNullable(likeliestCauses.get(id))
-                .flatMap(cause -> placeOf(id, cause))
-                .or(() -> withoutATrace(bugs.get(0)))
-                .ifPresent(place -> places.put(id, place)));
-    return places;
+  private Optional<Symptom> symptomOf(String id, List<Bug> bugs) {
+    Bug bug = bugs.get(0);
+    return unknownOpcode(bug).isPresent()
+        ? Optional.empty()
+        : trace(bug.example()).map(run -> new Symptom(id, bugs, run, locate(bug, run)));
   }
 
   /**

@@ -38,7 +38,9 @@ public final class OutputLock implements AutoCloseable {
       }
     } catch (IOException e) {
       throw new BadInput(
-          folder, "cannot write here: " + Words.reason(e) + "; choose another folder with --out");
+          folder,
+          "cannot write here: " + Words.reason(e) + "; choose another folder with --out",
+          e);
     }
   }
 

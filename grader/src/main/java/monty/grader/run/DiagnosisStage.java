@@ -35,7 +35,8 @@ final class DiagnosisStage {
       ProgramUnderTest program,
       PreparedSubmission submission,
       FactCollector collected,
-      Supplier<List<Finding>> fuzzing) {
+      Supplier<List<Finding>> fuzzing,
+      RunListener listener) {
     Assignment assignment = submission.assignment();
     Build build = submission.build();
     try {
@@ -43,10 +44,16 @@ final class DiagnosisStage {
           submission.sources() == null
               ? SourceCode.NONE
               : SourceCode.of(submission.sources().built());
-      DiagnosisFacts diagnosed = Diagnosis.run(program, submission, collected, source);
+      DiagnosisFacts diagnosed =
+          Diagnosis.run(
+              program,
+              submission,
+              collected,
+              source,
+              e -> listener.lost("a problem's place in the C", e));
       Facts charged =
           Charger.charge(
-              collected.toFacts(build, Completion.GRADED, fuzzing.get()),
+              collected.toFacts(build, Completion.GRADED, findings(fuzzing, listener)),
               diagnosed,
               rubricOf(assignment));
       return UnexplainedFailures.group(
@@ -54,8 +61,18 @@ final class DiagnosisStage {
           assignment.tasks(),
           (id, lead) -> Optional.ofNullable(diagnosed.places().get(lead.id())));
     } catch (RuntimeException e) {
+      listener.note("where diagnosis went wrong", e);
       String reason = "the cases were run, but their diagnosis failed: " + MachineFault.describe(e);
       return Facts.ofCases(Completion.error(reason), build, collected.cases());
+    }
+  }
+
+  private static List<Finding> findings(Supplier<List<Finding>> fuzzing, RunListener listener) {
+    try {
+      return fuzzing.get();
+    } catch (RuntimeException e) {
+      listener.lost("what --fuzz would find", e);
+      return List.of();
     }
   }
 

@@ -102,7 +102,7 @@ public final class Pipeline {
 
   private Facts diagnose(
       ProgramUnderTest program, PreparedSubmission submission, FactCollector checked) {
-    return DiagnosisStage.run(program, submission, checked, () -> explore(program));
+    return DiagnosisStage.run(program, submission, checked, () -> explore(program), listener);
   }
 
   static String notAudited(String reason) {
@@ -121,6 +121,7 @@ public final class Pipeline {
   }
 
   public Facts fault(Throwable e) {
+    listener.note("where it went wrong", e);
     List<CaseResult> cases =
         assignment.cases().stream()
             .map(each -> Verdicts.notRun(each, Verdict.ERROR, assignment.limits()))

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
+import monty.grader.text.MachineFault;
 import org.jspecify.annotations.Nullable;
 
 /** Hears how a run goes, from any thread. */
@@ -21,6 +22,12 @@ public interface RunListener {
 
   default void note(String message) {
     note(message, null);
+  }
+
+  /** A fault of ours has cost something that no mark depends on. */
+  default void lost(String what, Throwable cause) {
+    note(what + " is lost", cause);
+    warning(what + " is lost, which changes no mark: " + MachineFault.describe(cause));
   }
 
   /** Does work that has this many parts, such as cases, and may show its progress meanwhile. */

@@ -51,7 +51,7 @@ public final class ClassComparison {
     try {
       print = TokenRuns.fingerprint(Submission.at(path, ours).read());
     } catch (Refusal e) {
-      throw new BadInput(path, e.reason());
+      throw new BadInput(path, e.reason(), e);
     }
     if (print.length == 0) {
       warnings.add(path + " has no C functions, so it discounts nothing");
@@ -213,10 +213,11 @@ public final class ClassComparison {
   }
 
   /** The files are read again, so that a class is never in memory whole. */
-  private static Map<String, byte[]> filesOf(Entry entry) {
+  private Map<String, byte[]> filesOf(Entry entry) {
     try {
       return entry.submission.read();
     } catch (Refusal | MachineFault e) {
+      warnings.add("the passages of " + entry.label + " are not shown: " + e.getMessage());
       return Map.of();
     }
   }

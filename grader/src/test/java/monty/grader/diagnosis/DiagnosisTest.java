@@ -121,8 +121,8 @@ class DiagnosisTest {
   }
 
   @Test
-  void aFaultWhileTracingCostsOnlyThePlaces() {
-    FakeProgram program = new FakeProgram(FakeProgram.Flaw.SUB_REVERSED);
+  void aFaultWhileTracingCostsOnlyThatProblemsPlace() {
+    FakeProgram program = new FakeProgram(Flaw.SUB_REVERSED, Flaw.DIV_UNSIGNED);
     AtomicInteger traces = new AtomicInteger();
     ProgramUnderTest untraceable =
         (testCase, limits, instrument) -> {
@@ -134,10 +134,8 @@ class DiagnosisTest {
 
     SubmissionResult result = Grading.of(program, untraceable);
 
-    assertThat(traces).hasPositiveValue();
+    assertThat(traces).as("each problem is traced, though the first trace failed").hasValue(2);
     assertThat(result.tasks()).isEqualTo(Grading.of(program).tasks());
-    assertThat(result.problems())
-        .singleElement()
-        .matches(problem -> problem.evidence().at() == null);
+    assertThat(result.problems()).hasSize(2).allMatch(problem -> problem.evidence().at() == null);
   }
 }
