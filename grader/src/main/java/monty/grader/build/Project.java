@@ -125,15 +125,19 @@ public record Project(Map<String, byte[]> files, String folder) {
   }
 
   /**
-   * Returns the files of this kind in other folders, apart from backups and tests; nearest first.
+   * Returns the files of this kind in other folders, apart from backups, tests and other
+   * interpreters; nearest first.
    */
   public List<String> elsewhere(String extension) {
+    List<String> others =
+        allIn(files).stream()
+            .filter(other -> other.isInterpreter() && !Path.of(folder).startsWith(other.folder))
+            .map(other -> other.folder + "/")
+            .toList();
     return files.keySet().stream()
+        .filter(file -> file.endsWith(extension) && !folderOf(file).equals(folder))
         .filter(
-            file ->
-                file.endsWith(extension)
-                    && !folderOf(file).equals(folder)
-                    && !isBackupOrTest(relative(file)))
+            file -> !isBackupOrTest(relative(file)) && others.stream().noneMatch(file::startsWith))
         .sorted(
             Comparator.comparing((String file) -> depth(relative(file)))
                 .thenComparing(file -> file))

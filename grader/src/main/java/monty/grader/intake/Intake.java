@@ -158,8 +158,11 @@ final class Intake {
     }
     if (clashes) {
       passOver(path, "as another file or folder has its name");
-    } else {
-      files.put(path, bytes);
+      return;
+    }
+    byte[] earlier = files.put(path, bytes);
+    if (earlier != null && !Arrays.equals(earlier, bytes)) {
+      passOver(path, "as an archive holds another file of that name");
     }
   }
 

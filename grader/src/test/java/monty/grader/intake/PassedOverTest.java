@@ -92,6 +92,25 @@ class PassedOverTest {
   }
 
   @Test
+  void aFileThatAnArchiveReplacesIsNamed() throws Exception {
+    byte[] zip = Packer.ZIP.pack(Map.of("m.c", WORK));
+
+    assertThat(
+            graded(
+                Packer.ZIP.pack(
+                    Map.of("ada/work/m.c", SCRAP, "ada/work.zip", zip, "bo/m.c", WORK))))
+        .isEqualTo("work [work/m.c, as an archive holds another file of that name]");
+  }
+
+  @Test
+  void anotherVersionLendsNoFiles() {
+    Map<String, byte[]> files =
+        Map.of("v1/m.c", WORK, "v1/ops/more.c", SCRAP, "v2/m.c", WORK, "lib/stack.c", new byte[0]);
+
+    assertThat(Project.in(files).orElseThrow().elsewhere(".c")).containsExactly("lib/stack.c");
+  }
+
+  @Test
   void aFileThatWasUploadedAgainIsNamed() throws Exception {
     assertThat(graded(Packer.ZIP.pack(Map.of("ada_1_8_m.c", SCRAP, "ada_1_9_m-1.c", WORK))))
         .isEqualTo(". [an earlier upload of m.c]");

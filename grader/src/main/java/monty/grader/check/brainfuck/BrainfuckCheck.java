@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import monty.grader.build.Project;
 import monty.grader.check.Assignment;
 import monty.grader.check.Check;
 import monty.grader.check.CheckKind;
@@ -81,11 +82,13 @@ public final class BrainfuckCheck implements Check {
     CaseResult.Label label = CaseResult.Label.of(task.id(), task.id(), CaseResult.Expects.NOTHING);
     CaseResult pass = CaseResult.withoutARun(label, Verdict.PASS, List.of());
     List<Judgement> faults = new ArrayList<>();
+    // Of several versions of the work, the one whose C is graded has the nearest file.
+    Project project = Project.in(files).orElse(new Project(files, "."));
     for (BrainfuckCase.Program program : task.programs()) {
       Optional<String> path =
           files.keySet().stream()
               .filter(file -> ("/" + file).endsWith("/" + program.file()))
-              .min(Comparator.comparingInt(String::length));
+              .min(Comparator.comparingInt(file -> project.relative(file).length()));
       if (path.isPresent()) {
         Optional<Judgement> fault =
             check(task.task(), program, Objects.requireNonNull(files.get(path.get())));

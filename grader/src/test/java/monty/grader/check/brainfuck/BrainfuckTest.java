@@ -22,7 +22,19 @@ class BrainfuckTest {
         new BrainfuckCase(
             new Task("bf/x", "x", "brainfuck", 1, true, List.of(), null, null, null),
             List.of(new BrainfuckCase.Program("bf/x.bf", Map.of(input, List.of(accepted)))));
-    return BrainfuckCheck.judge(task, Map.of("nested/bf/x.bf", source.getBytes(UTF_8)));
+    // The earlier version of the work must not be looked at.
+    byte[] other = {'['};
+    return BrainfuckCheck.judge(
+        task,
+        Map.of(
+            "v10/bf/x.bf",
+            source.getBytes(UTF_8),
+            "v10/m.c",
+            other,
+            "v9/bf/x.bf",
+            other,
+            "v9/m.c",
+            other));
   }
 
   @ParameterizedTest
