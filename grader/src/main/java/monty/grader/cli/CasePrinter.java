@@ -37,13 +37,13 @@ final class CasePrinter {
       console.details(console.wrapped(test.message(), Console.INDENT.length()));
       if (each.failure() != null) {
         console.details(
-            run.isOfOneScript()
+            run.header().ranOneScript()
                 ? PlainText.of(withWholeScript(each.failure(), run.header()), WHOLE)
                 : PlainText.of(each.failure()));
       }
       PlainText.notesOf(each, run.header())
           .forEach(note -> console.details(console.wrapped(note, Console.INDENT.length())));
-      if (!run.isOfOneScript()) {
+      if (!run.header().ranOneScript()) {
         console.details(List.of("Again: " + run.rerun().of(each)));
       }
     }

@@ -146,7 +146,7 @@ final class SubmissionPrinter {
     for (PlainText.Room room : ROOMS) {
       List<Section> kept = new ArrayList<>(PlainText.sectionsOf(problem, view, room));
       // The user's own script is on the screen already.
-      if (run.isOfOneScript() || (run.listsCases() && problem.example() == null)) {
+      if (header.ranOneScript() || (run.listsCases() && problem.example() == null)) {
         kept.removeIf(section -> section.role() == Role.EXAMPLE || section.role() == Role.STACK);
       }
       for (Role aside : ASIDES) {

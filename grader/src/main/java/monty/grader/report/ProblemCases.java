@@ -105,8 +105,7 @@ public final class ProblemCases implements FormatWriter {
   @Override
   public void finish() throws IOException {
     if (header.filter() != null) {
-      boolean rerun = header.suite().endsWith(".m");
-      if (rerun) {
+      if (header.ranOneScript()) {
         files.clear();
       }
       staging.carryOver(

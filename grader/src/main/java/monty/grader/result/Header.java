@@ -3,6 +3,7 @@ package monty.grader.result;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -91,6 +92,10 @@ public record Header(
   public Header withTeachersFiles(@Nullable AdjustmentFile file, @Nullable String rosterFile) {
     return new Header(
         selection, subject, toolchain, digests, shard, submissionCount, passRule, file, rosterFile);
+  }
+
+  public boolean ranOneScript() {
+    return filter() != null && suite().toLowerCase(Locale.ROOT).endsWith(".m");
   }
 
   /** Says that the scores are of only a part of the suite, if they are. */

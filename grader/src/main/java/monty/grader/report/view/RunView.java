@@ -3,7 +3,6 @@ package monty.grader.report.view;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Predicate;
 import monty.grader.result.CaseResult;
@@ -22,15 +21,11 @@ public record RunView(Header header, SubmissionView view, Changes changes, Rerun
   public boolean listsCases() {
     return header.selection().noDeclaredTasks()
         || header.subject() == Header.Subject.REFERENCE
-        || isOfOneScript();
+        || header.ranOneScript();
   }
 
   public boolean showsPoints() {
     return !header.selection().noDeclaredTasks() || header.passRule().goesByScore();
-  }
-
-  public boolean isOfOneScript() {
-    return header.filter() != null && header.suite().toLowerCase(Locale.ROOT).endsWith(".m");
   }
 
   public boolean failed() {
@@ -51,7 +46,8 @@ public record RunView(Header header, SubmissionView view, Changes changes, Rerun
     if (!listsCases()) {
       return test.fails() && each.explainedBy() == null;
     }
-    return test.fails() || (each.failure() != null && (each.label().advisory() || isOfOneScript()));
+    return test.fails()
+        || (each.failure() != null && (each.label().advisory() || header.ranOneScript()));
   }
 
   public String titleOf(TestResult test) {
