@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import monty.grader.gradebook.AssignedAdjustments;
 import monty.grader.gradebook.ClassList;
@@ -58,17 +59,14 @@ final class Adjuster {
                 .map(given -> Words.firstOf(given.files(), given.files().size()))
                 .orElse("the earlier adjustments")
             + ": ";
-    assigned
-        .conflict()
-        .ifPresent(
-            conflict -> {
-              throw new BadInput(where + conflict + "; give --adjust a file with only one of them");
-            });
+    Optional<String> conflict = assigned.conflict();
+    if (conflict.isPresent()) {
+      throw new BadInput(where + conflict.get() + "; give --adjust only one of them");
+    }
     assigned.doubts().forEach(doubt -> warnings.add(where + doubt));
-    regrade
-        .adjustmentsLeftBehind()
-        .filter(any -> outputs.adjustments().isEmpty())
-        .ifPresent(warnings::add);
+    if (outputs.adjustments().isEmpty()) {
+      regrade.adjustmentsLeftBehind().ifPresent(warnings::add);
+    }
   }
 
   Map<Integer, Double> gradesWithoutWork() {

@@ -1,6 +1,7 @@
 package monty.grader.gradebook;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -158,7 +159,7 @@ public final class AssignedAdjustments {
     List<String> doubts = new ArrayList<>(remarks);
     for (Unassigned each : unassigned) {
       Adjustment row = each.kept().adjustment();
-      if (each.people().stream().flatMap(this::unclaimedRow).noneMatch(graded::contains)) {
+      if (Collections.disjoint(unclaimedRows(each), graded)) {
         doubts.add(
             "'"
                 + row.student()
@@ -196,19 +197,17 @@ public final class AssignedAdjustments {
   private Map<Integer, List<Adjustment>> byRow() {
     Map<Integer, List<Adjustment>> byRow = new HashMap<>();
     for (Unassigned each : unassigned) {
-      each.people().stream()
-          .flatMap(this::unclaimedRow)
-          .forEach(
-              row ->
-                  byRow
-                      .computeIfAbsent(row, first -> new ArrayList<>())
-                      .add(each.kept().adjustment()));
+      for (int row : unclaimedRows(each)) {
+        byRow.computeIfAbsent(row, first -> new ArrayList<>()).add(each.kept().adjustment());
+      }
     }
     return byRow;
   }
 
-  private Stream<Integer> unclaimedRow(Author author) {
-    return author.row().stream()
-        .filter(any -> list.matching(author).stream().noneMatch(each -> each.row().isPresent()));
+  private List<Integer> unclaimedRows(Unassigned adjustment) {
+    return adjustment.people().stream()
+        .filter(author -> list.matching(author).stream().noneMatch(each -> each.row().isPresent()))
+        .flatMap(author -> author.row().stream())
+        .toList();
   }
 }

@@ -2,14 +2,11 @@ package monty.grader.gradebook;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -26,7 +23,7 @@ public final class ClassList {
   private final Roster roster;
   private final Optional<RowFinder> rows;
   private final Map<Student, List<Author>> authors = new LinkedHashMap<>();
-  private final Map<String, Set<Author>> byKey = new HashMap<>();
+  private final KeyIndex<Author> byKey = new KeyIndex<>();
   private final Map<Author, Author> replacedBy = new LinkedHashMap<>();
   private final List<Author> unclear = new ArrayList<>();
 
@@ -55,9 +52,7 @@ public final class ClassList {
       Objects.requireNonNull(authors.get(replaced.submission())).remove(replaced);
     }
     for (Author author : all) {
-      author
-          .keys()
-          .forEach(key -> byKey.computeIfAbsent(key, first -> new LinkedHashSet<>()).add(author));
+      author.keys().forEach(key -> byKey.add(key, author));
     }
   }
 
@@ -123,7 +118,7 @@ public final class ClassList {
     return author.keys().stream()
         .map(
             key ->
-                byKey.getOrDefault(key, Set.of()).stream()
+                byKey.get(key).stream()
                     .filter(each -> !replacedBy.containsKey(each) && !each.contradicts(author))
                     .toList())
         .filter(found -> !found.isEmpty())

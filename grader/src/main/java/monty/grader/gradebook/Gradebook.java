@@ -75,20 +75,14 @@ public final class Gradebook {
   public void add(ResultSummary result, List<Author> authors) {
     for (Author author : authors) {
       String name = author.person().name();
-      author
-          .row()
-          .ifPresentOrElse(
-              row ->
-                  claims
-                      .computeIfAbsent(row, first -> new LinkedHashMap<>())
-                      .put(result, author.person()),
-              () ->
-                  leaveOut(
-                      result,
-                      result.student().source()
-                          + (name.equals(result.name()) ? "" : " (" + name + ")")
-                          + ": "
-                          + author.doubt()));
+      if (author.row().isPresent()) {
+        claims
+            .computeIfAbsent(author.row().get(), first -> new LinkedHashMap<>())
+            .put(result, author.person());
+      } else {
+        leaveOut(
+            result, (name.equals(result.name()) ? "" : " (" + name + ")") + ": " + author.doubt());
+      }
     }
   }
 
@@ -120,15 +114,9 @@ public final class Gradebook {
       } else if (fitting.isEmpty()) {
         notes.add("not matched: " + columns.describe(row) + ": no submission matched");
       } else {
-        fitting
-            .keySet()
-            .forEach(
-                result ->
-                    leaveOut(
-                        result,
-                        result.student().source()
-                            + ": another submission fits the same row, "
-                            + columns.describe(row)));
+        for (ResultSummary result : fitting.keySet()) {
+          leaveOut(result, ": another submission fits the same row, " + columns.describe(row));
+        }
       }
     }
     if (columns.participant >= 0) {
@@ -181,8 +169,8 @@ public final class Gradebook {
     notes.add("left alone: " + columns.describe(row) + ": " + result.student().source() + why);
   }
 
-  private void leaveOut(ResultSummary result, String note) {
-    notes.add("not matched: " + note);
+  private void leaveOut(ResultSummary result, String why) {
+    notes.add("not matched: " + result.student().source() + why);
     unmatched.add(result.student().source());
   }
 }

@@ -61,8 +61,10 @@ final class RowFinder {
 
   /** Returns the members of the Moodle group that a download names; nobody if it names none. */
   List<Author> groupOf(Student student) {
+    if (student.originOrUsual().idKind() != Origin.IdKind.PARTICIPANT) {
+      return List.of();
+    }
     return byGroup.get(Columns.plain(student.name())).stream()
-        .filter(any -> student.originOrUsual().idKind() == Origin.IdKind.PARTICIPANT)
         .map(row -> new Author(columns.person(row), student, Optional.of(row), ""))
         .toList();
   }

@@ -59,7 +59,7 @@ final class Brightspace implements Platform {
     return String.format(
         "%s %02d %02d %02d %s",
         name.group("year"),
-        date.stream().flatMap(Brightspace::monthsNamed).findFirst().map(Month::getValue).orElse(0),
+        monthIn(date),
         date.stream()
             .filter(word -> word.matches("[0-9]{1,2}"))
             .findFirst()
@@ -69,20 +69,20 @@ final class Brightspace implements Platform {
         name.group("minute"));
   }
 
-  private static Stream<Month> monthsNamed(String word) {
-    return LANGUAGES.stream()
-        .filter(any -> word.length() >= 3)
-        .map(Locale::forLanguageTag)
-        .flatMap(
-            language ->
-                Stream.of(Month.values())
-                    .filter(
-                        month ->
-                            Stream.of(TextStyle.FULL, TextStyle.SHORT)
-                                .anyMatch(
-                                    style ->
-                                        Words.folded(month.getDisplayName(style, language))
-                                            .startsWith(word))));
+  /** Returns 0 if no word begins a month's name. */
+  private static int monthIn(List<String> date) {
+    for (String word : date.stream().filter(each -> each.length() >= 3).toList()) {
+      for (String language : LANGUAGES) {
+        for (Month month : Month.values()) {
+          if (Stream.of(TextStyle.FULL, TextStyle.SHORT)
+              .map(style -> month.getDisplayName(style, Locale.forLanguageTag(language)))
+              .anyMatch(name -> Words.folded(name).startsWith(word))) {
+            return month.getValue();
+          }
+        }
+      }
+    }
+    return 0;
   }
 
   /** An archive may be wrapped in a folder of another name each time, so those folders go. */

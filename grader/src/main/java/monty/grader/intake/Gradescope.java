@@ -6,23 +6,22 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import java.io.BufferedReader;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.SequenceInputStream;
-import java.util.Enumeration;
+import java.io.Reader;
+import java.io.StringReader;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import monty.grader.result.Origin;
 import monty.grader.result.Person;
 import monty.grader.result.Student;
+import org.apache.commons.io.input.SequenceReader;
 import org.yaml.snakeyaml.LoaderOptions;
 
 /** A folder {@code submission_5} for each submission, and one file that says who made them. */
@@ -68,28 +67,21 @@ final class Gradescope implements Platform {
   }
 
   /** The export has a line of three dots after some entries, which in YAML would end it. */
-  @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing newer.
-  private static InputStream asOneDocument(BufferedReader text) {
-    Iterator<String> lines =
-        text.lines().filter(line -> !line.matches("(\\.\\.\\.|---)\\s*")).iterator();
-    return new SequenceInputStream(
-        new Enumeration<InputStream>() {
-          @Override
-          public boolean hasMoreElements() {
-            return lines.hasNext();
-          }
-
-          @Override
-          public InputStream nextElement() {
-            return new ByteArrayInputStream((lines.next() + "\n").getBytes(UTF_8));
-          }
-        });
+  private static Reader asOneDocument(BufferedReader text) {
+    Stream<Reader> lines =
+        text.lines()
+            .filter(line -> !line.matches("(\\.\\.\\.|---)\\s*"))
+            .map(line -> new StringReader(line + "\n"));
+    return new SequenceReader(lines::iterator);
   }
 
   @Override
   public Optional<Upload> read(String entry, boolean isFolder) {
+    if (!isFolder || !submitters.containsKey(entry)) {
+      return Optional.empty();
+    }
     List<Person> members =
-        submitters.getOrDefault(entry, Map.of()).values().stream()
+        submitters.get(entry).values().stream()
             .map(
                 keys ->
                     new Person(
@@ -111,7 +103,7 @@ final class Gradescope implements Platform {
             Origin.of(Origin.IdKind.GENERAL, members),
             null,
             null);
-    return Optional.of(new Upload(student, "", "")).filter(any -> isFolder && !members.isEmpty());
+    return Optional.of(new Upload(student, "", ""));
   }
 
   @Override
