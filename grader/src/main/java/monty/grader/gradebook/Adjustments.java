@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import monty.grader.result.Adjustment;
 import monty.grader.result.Points;
 import monty.grader.text.Digest;
+import monty.grader.text.Sheet;
 import monty.grader.text.Words;
 
 /** A teacher's files of penalties and overrides. */

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import monty.grader.result.Person;
 import monty.grader.text.BadInput;
+import monty.grader.text.Sheet;
 import monty.grader.text.Words;
 
 /** Finds a gradebook's header, its students' rows, and the columns that say who they are. */

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import monty.grader.result.Points;
 import monty.grader.text.BadInput;
+import monty.grader.text.Sheet;
 import monty.grader.text.Words;
 
 /** Chooses the column for the grades, and knows what each row's is out of. It never guesses. */

@@ -15,6 +15,7 @@ import monty.grader.result.Points;
 import monty.grader.result.ResultSummary;
 import monty.grader.result.Status;
 import monty.grader.text.BadInput;
+import monty.grader.text.Sheet;
 
 /**
  * Fills a copy of a teacher's export. A cell gets the right grade, or stays as it was and is

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import monty.grader.text.Sheet;
 
 /** Reads what a column's grades are out of, wherever the export states it. */
 final class Scale {

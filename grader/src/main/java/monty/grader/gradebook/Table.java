@@ -3,6 +3,7 @@ package monty.grader.gradebook;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import monty.grader.text.Sheet;
 
 /** A small CSV file that a teacher has typed. Each of its cells is used, named or refused. */
 final class Table {

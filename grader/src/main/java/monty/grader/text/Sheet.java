@@ -1,4 +1,4 @@
-package monty.grader.gradebook;
+package monty.grader.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -17,19 +17,17 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import monty.grader.text.BadInput;
-import monty.grader.text.SavedText;
 
 /**
  * A CSV file's cells. It is split here, and not by a library, so that a copy can differ from it in
  * nothing but the cells that were set.
  */
-final class Sheet {
+public final class Sheet {
   private static final int MAX_MB = 64;
   private static final Pattern EXCEL_SEPARATOR = Pattern.compile("\"?sep=(.)\"?\\R");
 
-  final Path file;
-  final char separator;
+  public final Path file;
+  public final char separator;
 
   private final SavedText.Encoding encoding;
   private final boolean codePage;
@@ -45,7 +43,7 @@ final class Sheet {
 
   private final Set<Integer> widened = new HashSet<>();
 
-  Sheet(Path file) {
+  public Sheet(Path file) {
     this.file = file;
     byte[] bytes = SavedText.readAtMost(file, MAX_MB);
     SavedText.Encoding saved = SavedText.Encoding.of(bytes);
@@ -104,28 +102,28 @@ final class Sheet {
     }
   }
 
-  BadInput error(int row, String cause) {
+  public BadInput error(int row, String cause) {
     return new BadInput(describe(row, cause));
   }
 
-  String describe(int row, String remark) {
+  public String describe(int row, String remark) {
     return file + ": row " + (row + 1) + ": " + remark;
   }
 
   /** Returns the numbers of the rows that are not empty. */
-  List<Integer> filledRows() {
+  public List<Integer> filledRows() {
     return IntStream.range(0, rows.size())
         .filter(row -> cells(row).stream().anyMatch(text -> !text.isEmpty()))
         .boxed()
         .toList();
   }
 
-  List<String> cells(int row) {
+  public List<String> cells(int row) {
     return IntStream.range(0, rows.get(row).size()).mapToObj(column -> cell(row, column)).toList();
   }
 
   /** Returns a cell's text without quotes or outer blanks. One that is not there is empty. */
-  String cell(int row, int column) {
+  public String cell(int row, int column) {
     String raw =
         column < 0 || column >= rows.get(row).size() ? "" : rows.get(row).get(column).strip();
     String text =
@@ -139,7 +137,7 @@ final class Sheet {
         .strip();
   }
 
-  void set(int row, int column, String text) {
+  public void set(int row, int column, String text) {
     List<String> cells = rows.get(row);
     cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
     boolean quoted =
@@ -153,7 +151,7 @@ final class Sheet {
    * Adds a column to the rows from {@code headerRow} on, and returns its number. It is written
    * before the column {@code before}, or last if that is -1. No other column's number changes.
    */
-  int addColumn(int headerRow, String header, int before) {
+  public int addColumn(int headerRow, String header, int before) {
     filledRows().stream().filter(row -> row >= headerRow).forEach(widened::add);
     int added = widened.stream().mapToInt(row -> rows.get(row).size()).max().orElseThrow();
     widened.forEach(row -> set(row, added, row == headerRow ? header : ""));
@@ -162,14 +160,14 @@ final class Sheet {
   }
 
   /** Reads a number with a decimal point or comma. */
-  static Optional<Double> number(String text) {
+  public static Optional<Double> number(String text) {
     String digits = text.replace(',', '.').replace('\u2212', '-');
     return digits.matches("[-+]?([0-9]+\\.?[0-9]*|\\.[0-9]+)")
         ? Optional.of(Double.valueOf(digits))
         : Optional.empty();
   }
 
-  byte[] bytes() {
+  public byte[] bytes() {
     StringBuilder text = new StringBuilder(preamble);
     for (int row = 0; row < rows.size(); row++) {
       List<String> cells = new ArrayList<>(rows.get(row));
