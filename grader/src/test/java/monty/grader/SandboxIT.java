@@ -172,6 +172,38 @@ class SandboxIT extends LauncherTestBase {
   }
 
   @Test
+  void everyDownloadIsKeptFromPrograms() throws Exception {
+    // The folders of a compiler that is installed elsewhere are readable, as the system's are.
+    work.write("usr/bin/gcc", "#!/bin/sh\nexec " + Tools.require("gcc") + " \"$@\"\n")
+        .toFile()
+        .setExecutable(true);
+    work.write("usr/lib/gcc/specs", "");
+    work.write("usr/share/public", "");
+    work.environment.put("PATH", work.path("usr/bin") + ":" + System.getenv("PATH"));
+    String source =
+        """
+        #include <stdio.h>
+        int main(void) { printf("%%d %%d\\n", !!fopen("%s", "r"), !!fopen("%s", "r")); return 0; }
+        """
+            .formatted(work.path("usr/share/public"), work.path("usr/share/class/ada/m.c"));
+    work.write("usr/share/class/ada/m.c", source);
+    work.write("usr/share/late/bo/m.c", source);
+    work.addCase("a", "nop\n", "1 0\n");
+    work.useOneBuildCommand();
+
+    work.grader(
+            "run",
+            "suite",
+            "--submissions",
+            "usr/share/class",
+            "--submissions",
+            "usr/share/late",
+            "--heap",
+            "off")
+        .exits(0);
+  }
+
+  @Test
   void randomAddressesAreWarnedOfRecordedAndNotMerged() throws Exception {
     work.addCase("a", "push 1\npall\n", "1\n");
     work.addCase("b", "push 2\npall\n", "2\n");
