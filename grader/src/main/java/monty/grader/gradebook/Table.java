@@ -50,6 +50,9 @@ final class Table {
       }
     }
     rows.forEach(this::requireFits);
+    if (rows.isEmpty()) {
+      warnings.add(file + ": it has no rows");
+    }
   }
 
   private boolean hasText(int column) {

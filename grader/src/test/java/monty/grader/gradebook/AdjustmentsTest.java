@@ -91,6 +91,7 @@ class AdjustmentsTest {
         "student,change,id~ada,-5,11 | 75 | the column 'id' is not used",
         "ada,-10~student,change~ada,-5 | 75 | row 1: it stands above the header",
         "ada,-5,late~ada,-5,late | 70 | row 2: it repeats an earlier row",
+        "student,change | 80 | it has no rows",
         "ada,-2,5 | 78 | row 1: its reason is 5",
         "student,score~ada,17 | 17 | row 2: the score of ada is taken as 17%, which is 3.4 out of 20; for 17 out of 20, write 85%"
       })
