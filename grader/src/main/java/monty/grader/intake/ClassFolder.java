@@ -2,13 +2,11 @@ package monty.grader.intake;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -47,8 +45,6 @@ public final class ClassFolder implements Closeable {
       list(top);
     } catch (IOException e) {
       throw new BadInput(path, e);
-    } catch (UncheckedIOException e) {
-      throw new BadInput(path, Objects.requireNonNull(e.getCause()));
     } catch (Refusal e) {
       throw new BadInput(path, e.reason(), e);
     }

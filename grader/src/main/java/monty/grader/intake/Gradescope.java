@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,10 +64,17 @@ final class Gradescope implements Platform {
               .put(path[4], parser.getText());
         }
       }
+    } catch (IOException | UncheckedIOException e) {
+      throw new IOException(
+          METADATA
+              + " is damaged: "
+              + String.valueOf(e.getMessage()).lines().findFirst().orElse(""),
+          e);
     }
   }
 
   /** The export has a line of three dots after some entries, which in YAML would end it. */
+  @SuppressWarnings("StreamToIterable") // It is read once.
   private static Reader asOneDocument(BufferedReader text) {
     Stream<Reader> lines =
         text.lines()

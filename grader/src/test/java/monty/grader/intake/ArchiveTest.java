@@ -153,6 +153,19 @@ class ArchiveTest {
   }
 
   @Test
+  void aDamagedListOfStudentsIsNamed() throws IOException {
+    byte[] list = "submission_1: {':submitters': [{':name': Ada}]}".getBytes(UTF_8);
+    String zip =
+        new String(
+            Packer.STORED_ZIP.pack(Map.of("submission_metadata.yml", list, "submission_1/m.c", C)),
+            ISO_8859_1);
+
+    assertThatThrownBy(() -> read(zip.replace("Ada", "Ida").getBytes(ISO_8859_1)))
+        .isInstanceOf(BadInput.class)
+        .hasMessageContaining("submission_metadata.yml is damaged");
+  }
+
+  @Test
   void aTarMayBeginAsAZipDoes() throws IOException {
     assertThat(read(Packer.TAR.pack(Map.of("PKumar/m.c", C)))).containsOnlyKeys("PKumar/m.c");
   }
