@@ -76,6 +76,7 @@ public record Project(Map<String, byte[]> files, String folder) {
         .orElse(this);
   }
 
+  /** A name without a version stands between v1 and v2, and a word such as "final" after all. */
   private double[] version() {
     double[] numbers =
         VERSION

@@ -1,6 +1,5 @@
 package monty.grader.classroom;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -66,30 +65,24 @@ final class Regrade {
 
   /** Names those whose late work the last run had, and who are now back to their first. */
   List<String> lateWorkLeftOut() {
-    List<String> warnings = new ArrayList<>();
-    for (EarlierReport last : earlier.stream().limit(1).toList()) {
-      ClassList then = last.people().list;
-      for (Student late : then.submissions()) {
-        boolean isLeftOut =
-            late.download() > 1
-                && then.authorsOf(late).stream()
-                    .map(
-                        author ->
-                            now.counterpart(author, then).map(Author::submission).orElse(null))
-                    .anyMatch(
-                        work ->
-                            work == null
-                                || (work.download() == 1
-                                    && !Objects.equals(work.work(), late.work())));
-        if (isLeftOut) {
-          warnings.add(
-              "the last run had late work of "
-                  + late.name()
-                  + ", and this one has not; to keep it, give its --submissions again");
-        }
-      }
+    if (earlier.isEmpty()) {
+      return List.of();
     }
-    return warnings;
+    ClassList then = earlier.get(0).people().list;
+    return then.submissions().stream()
+        .filter(work -> work.download() > 1)
+        .filter(late -> then.authorsOf(late).stream().anyMatch(each -> lacks(late, each, then)))
+        .map(
+            late ->
+                "the last run had late work of "
+                    + late.name()
+                    + ", and this one has not; to keep it, give its --submissions again")
+        .toList();
+  }
+
+  private boolean lacks(Student late, Author author, ClassList then) {
+    Student work = now.counterpart(author, then).map(Author::submission).orElse(null);
+    return work == null || (work.download() == 1 && !Objects.equals(work.work(), late.work()));
   }
 
   /** Whether the folder holds a class's results that a report of these would not give again. */

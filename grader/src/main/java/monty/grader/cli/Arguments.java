@@ -153,11 +153,8 @@ final class Arguments {
   List<String> overridden() {
     Map<String, String> last = new HashMap<>();
     List<String> warnings = new ArrayList<>();
-    for (Flag flag : command.flags()) {
-      for (String value :
-          flag.argument.isEmpty() || Flag.ADDING.contains(flag)
-              ? List.<String>of()
-              : values(flag)) {
+    for (Flag flag : command.flags().stream().filter(Flag::takesOneValue).toList()) {
+      for (String value : values(flag)) {
         String earlier = last.put(flag + (flag == Flag.ENV ? value.split("=", 2)[0] : ""), value);
         if (earlier != null && !earlier.equals(value)) {
           warnings.add(
@@ -176,8 +173,9 @@ final class Arguments {
   List<Path> paths(Flag flag) {
     Map<Path, Path> byFile = new LinkedHashMap<>();
     for (String value : values(flag)) {
-      byFile.remove(RealPath.of(Path.of(value)));
-      byFile.put(RealPath.of(Path.of(value)), Path.of(value));
+      Path file = RealPath.of(Path.of(value));
+      byFile.remove(file);
+      byFile.put(file, Path.of(value));
     }
     return List.copyOf(byFile.values());
   }

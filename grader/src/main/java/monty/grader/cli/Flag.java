@@ -1,7 +1,6 @@
 package monty.grader.cli;
 
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import monty.grader.execution.DockerSandbox;
 import monty.grader.text.Keyword;
@@ -43,9 +42,6 @@ enum Flag implements Keyword {
   VERBOSE("", "write diagnostics to stderr"),
   HELP("", "show this help");
 
-  /** The options whose values all count. Of any other, the last one does. */
-  static final Set<Flag> ADDING = Set.of(SUBMISSIONS, FILTER, EXCLUDE, ADJUST, STARTER, EARLIER);
-
   /** Empty for a switch. */
   final String argument;
 
@@ -54,6 +50,12 @@ enum Flag implements Keyword {
   Flag(String argument, String description) {
     this.argument = argument;
     this.description = description;
+  }
+
+  /** Whether a later value overrides an earlier one; for --env, one of the same name. */
+  boolean takesOneValue() {
+    return !argument.isEmpty()
+        && !List.of(SUBMISSIONS, FILTER, EXCLUDE, ADJUST, STARTER, EARLIER).contains(this);
   }
 
   /** Returns these, and those that say how any program is run. */

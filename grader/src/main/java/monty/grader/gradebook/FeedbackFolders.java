@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import monty.grader.result.Origin;
@@ -53,14 +54,18 @@ public final class FeedbackFolders {
   private void addForMoodle() {
     List<Student> ofMoodle =
         list.submissions().stream().filter(FeedbackFolders::isMoodles).toList();
-    List<Student> ofGroups =
-        ofMoodle.stream().filter(each -> participant(list.uploader(each)).isEmpty()).toList();
-    for (Student submission : ofGroups) {
-      if (submission.id() == null) {
-        notes.add(
-            "left out: "
-                + submission.name()
-                + ": Moodle takes no feedback in bulk for students in no group");
+    Set<Student> ofGroups =
+        ofMoodle.stream()
+            .filter(each -> participant(list.uploader(each)).isEmpty())
+            .collect(Collectors.toSet());
+    Set<String> taken = ofGroups.stream().map(Student::id).collect(Collectors.toSet());
+    Predicate<String> isSafe =
+        number -> ofGroups.size() < ofMoodle.size() && !taken.contains(number);
+    for (Student submission : list.submissions()) {
+      if (!ofGroups.contains(submission)) {
+        list.authorsOf(submission).forEach(author -> addParticipant(submission, author, isSafe));
+      } else if (submission.id() == null) {
+        notes.add("left out: " + submission.name() + ": Moodle takes no feedback for it in bulk");
       } else {
         add(submission, moodleFolder(submission.name(), submission.id()), Optional.empty());
       }
@@ -69,21 +74,15 @@ public final class FeedbackFolders {
       notes.add(
           "if these are teams, each member gets the team's page, without their own adjustments; a Moodle from before October 2024, such as 4.1, may give it to a stranger");
     }
-    Set<String> taken = ofGroups.stream().map(Student::id).collect(Collectors.toSet());
-    for (Student submission : list.submissions()) {
-      for (Author author :
-          ofGroups.contains(submission) ? List.<Author>of() : list.authorsOf(submission)) {
-        Optional<String> number = participant(author);
-        if (number.isEmpty()
-            || taken.contains(number.get())
-            || ofGroups.size() == ofMoodle.size()) {
-          leaveOut(
-              author, "neither the download nor a worksheet has a number that reaches them alone");
-        } else {
-          String name = worksheet.orElseThrow().person(author.row().orElseThrow()).name();
-          add(submission, moodleFolder(name, number.get()), Optional.of(author.person()));
-        }
-      }
+  }
+
+  private void addParticipant(Student submission, Author author, Predicate<String> isSafe) {
+    Optional<String> number = participant(author).filter(isSafe);
+    if (number.isEmpty()) {
+      leaveOut(author, "neither the download nor a worksheet has a number for them alone");
+    } else {
+      String name = worksheet.orElseThrow().person(author.row().orElseThrow()).name();
+      add(submission, moodleFolder(name, number.get()), Optional.of(author.person()));
     }
   }
 

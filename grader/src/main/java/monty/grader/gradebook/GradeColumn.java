@@ -20,15 +20,20 @@ final class GradeColumn {
   private static final String ADVICE = "; choose with --gradebook-column";
   private static final Pattern GRADE =
       Pattern.compile("grade|note|bewertung|calificacion|nota|valutazione|cijfer|ocena");
+
+  /** Headers of columns that are about the work, and hold something else than its grades. */
   private static final Pattern NO_GRADES =
       Pattern.compile(
-          ".*(feedback|omment|remark|remarque|bemerkung|observa|(current|final) (score|points|grade)).*"
+          ".*(feedback|[ck]omment|remark|remarque|bemerkung|observa|(current|final) (score|points|grade)).*"
               + "|.* (notes|link|url|repo(sitory)?|team|group|partner|status|date|days|late.*|time|submitted|"
               + Columns.MAXIMUM
               + ")");
+
+  /** Headers of columns whose numbers are names. */
   private static final Pattern LABELS =
       Pattern.compile(
           "(.* )?(se[ck]+[tc]ion|gr(ou|u|oe)p|team|class|klasse|cohort|period|room)\\p{L}{0,2}");
+
   private static final Pattern OTHER_SCALE =
       Pattern.compile(
           "(?i).*(\\[Total Pts: .* (Letter|Text|Complete/Incomplete)\\]|\\(Letter\\)).*");

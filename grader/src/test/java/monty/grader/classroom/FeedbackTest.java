@@ -55,7 +55,7 @@ class FeedbackTest {
         .grade(moodle("Red", 7, 100), Term.plain("Cy Lee", 50));
 
     assertThat(term.feedback()).containsOnlyKeys("Red_7" + PAGE);
-    assertThat(term.publisher.feedbackNotes).last().asString().startsWith("left out: Cy Lee");
+    assertThat(term.publisher.feedbackNotes).first().asString().startsWith("left out: Cy Lee");
   }
 
   @Test
