@@ -219,17 +219,21 @@ public final class SuiteFolder {
         (id, count) -> {
           String title = id.equals(SuiteSettings.TOP_FOLDER) ? "Cases" : id;
           tasks.add(Task.plain(id, title, TaskKind.CASES.name(), count));
-          if (count > 0 && !settings.tasks().isEmpty()) {
-            warnings.add(
-                "suite.yml: the folder '"
-                    + id
-                    + "' is no task, so it is worth "
-                    + Words.count(count, "point")
-                    + ", one for each required case; declare it, or to leave it out, move its cases out of the suite"
-                    + (id.equals(SuiteSettings.TOP_FOLDER) ? "" : " or add --exclude " + id));
-          }
+          warnIfUndeclared(id, count);
         });
     return tasks;
+  }
+
+  /** Its task may have been deleted. Cases at the top are usual where no task has a folder. */
+  private void warnIfUndeclared(String folder, int points) {
+    boolean top = folder.equals(SuiteSettings.TOP_FOLDER);
+    if (points > 0
+        && settings.tasks().stream().anyMatch(task -> !top || settings.hasFolder(task))) {
+      warnings.add(
+          String.format(
+              "suite.yml: the folder '%s' is no task, so it is worth %s, one for each required case; declare it, or to leave it out, move its cases out of the suite%s",
+              folder, Words.count(points, "point"), top ? "" : " or add --exclude " + folder));
+    }
   }
 
   /** A behaviour with no case in this run would be earned without evidence, so it is left out. */
