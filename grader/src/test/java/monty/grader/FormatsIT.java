@@ -46,7 +46,7 @@ class FormatsIT extends LauncherTestBase {
     work.write("cut/report.json", report.substring(0, report.length() / 2));
     assertThat(work.grader("merge", "newer").exits(2).stderr()).contains("format 2", "newer");
     assertThat(work.grader("merge", "cut").exits(2).stderr())
-        .contains("cut/report.json")
+        .contains("cut/report.json", "cut short")
         .hasLineCount(1);
     assertThat(work.grader("run", FORMAT_1.resolve("suite"), "--out", "cut").exits(2).stderr())
         .contains("nothing is replaced");

@@ -116,13 +116,15 @@ public final class ReportReader implements AutoCloseable {
   }
 
   private BadInput damaged(IOException e) {
-    return e instanceof JsonProcessingException broken
-        ? new BadInput(
-            file,
-            "not a whole report of this grader: "
-                + broken.getOriginalMessage().lines().findFirst().orElse(""),
-            e)
-        : new BadInput(file, e);
+    if (!(e instanceof JsonProcessingException broken)) {
+      return new BadInput(file, e);
+    }
+    String cause = broken.getOriginalMessage().lines().findFirst().orElse("");
+    return new BadInput(
+        file,
+        "not a whole report of this grader: "
+            + (cause.startsWith("Unexpected end-of-input") ? "it is cut short" : cause),
+        e);
   }
 
   @Override
