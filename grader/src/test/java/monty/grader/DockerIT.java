@@ -89,7 +89,8 @@ class DockerIT extends LauncherTestBase {
 
   @Test
   void aKilledGraderLeavesNoContainer() throws Exception {
-    work.addCase("a", "sleep sleeper\n", "");
+    // Other tests run beside this one, so the case has a name that none of theirs has.
+    work.addCase("in-a-container", "sleep sleeper\n", "");
     Process grader =
         work.start(
             inDocker(
@@ -108,7 +109,11 @@ class DockerIT extends LauncherTestBase {
             ProcessHandle.allProcesses()
                 .anyMatch(
                     process ->
-                        process.info().commandLine().orElse("").endsWith("tools/monty a.m")));
+                        process
+                            .info()
+                            .commandLine()
+                            .orElse("")
+                            .endsWith("tools/monty in-a-container.m")));
     assertThat(containers()).hasLineCount(1);
     grader.destroyForcibly().waitFor();
     Workspace.await("no container is left", () -> containers().isEmpty());
