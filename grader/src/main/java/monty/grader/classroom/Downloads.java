@@ -38,8 +38,11 @@ final class Downloads {
         all.put(submission.student(), submission);
       }
     }
-    leaveOutLateWorkWithoutCode(outputs.classOf(List.copyOf(all.keySet())), all);
     ClassList list = outputs.classOf(List.copyOf(all.keySet()));
+    leaveOutLateWorkWithoutCode(list, all);
+    if (all.size() < list.submissions().size()) {
+      list = outputs.classOf(List.copyOf(all.keySet()));
+    }
     replace(list, all);
     list.unclear()
         .forEach(
@@ -47,14 +50,13 @@ final class Downloads {
                 warnings.add(
                     describe(author)
                         + " fits several earlier submissions, and replaces none; a roster can say whose it is"));
-    all.forEach(
-        (student, submission) -> {
-          if (list.authorsOf(student).isEmpty()) {
-            replaced.add(student);
-          } else {
-            add(submission);
-          }
-        });
+    for (Map.Entry<Student, Submission> each : all.entrySet()) {
+      if (list.authorsOf(each.getKey()).isEmpty()) {
+        replaced.add(each.getKey());
+      } else {
+        add(each.getValue());
+      }
+    }
   }
 
   /** Returns them in an order that is the same on every machine. */

@@ -3,6 +3,7 @@ package monty.grader.intake;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import monty.grader.build.Project;
 import monty.grader.result.Student;
 import monty.grader.text.Digest;
@@ -37,12 +38,12 @@ record Survey(
     }
     Map<String, byte[]> files = contents.files();
     List<String> passedOver = new ArrayList<>(contents.passedOver());
-    Project.in(files)
-        .filter(project -> !project.rivals().isEmpty())
-        .ifPresent(
-            project ->
-                passedOver.add(
-                    Words.firstOf(project.rivals(), 5) + ", as " + project.name() + " is graded"));
+    Optional<Project> graded = Project.in(files);
+    List<String> rivals = graded.map(Project::rivals).orElse(List.of());
+    if (!rivals.isEmpty()) {
+      passedOver.add(
+          Words.firstOf(rivals, 5) + ", as " + graded.orElseThrow().name() + " is graded");
+    }
     List<Project> all = Project.allIn(files);
     List<String> folders =
         all.stream().map(each -> each.folder().equals(".") ? "" : each.folder() + "/").toList();
