@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import monty.grader.gradebook.ClassList;
 import monty.grader.gradebook.FeedbackFolders;
 import monty.grader.gradebook.Gradebook;
@@ -135,15 +134,7 @@ public final class ClassPublisher {
       warnings.addAll(outputs.roster().doubts(students, replaced));
       warnings.addAll(regrade.lateWorkLeftOut());
       if (outputs.roster().file.isEmpty()) {
-        Stream.concat(regrade.earlier.stream().limit(1), shards.stream())
-            .flatMap(report -> Stream.ofNullable(report.header().roster()))
-            .distinct()
-            .forEach(
-                file ->
-                    warnings.add(
-                        "the last run had --roster "
-                            + file
-                            + ", and this one has none; to keep its teams and names, give it again"));
+        warnings.addAll(regrade.rosterLeftOut(shards));
       }
       adjuster = new Adjuster(outputs, list, regrade, shards, replaced, warnings);
       if (outputs.gradebook().isPresent()) {

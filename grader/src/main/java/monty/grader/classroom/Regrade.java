@@ -63,6 +63,19 @@ final class Regrade {
                     + ", so its adjustments are not applied; if they should be, give them to --adjust");
   }
 
+  /** Names each roster that the last run or a shard had, for a run that has none. */
+  List<String> rosterLeftOut(List<EarlierReport> shards) {
+    return Stream.concat(earlier.stream().limit(1), shards.stream())
+        .flatMap(report -> Stream.ofNullable(report.header().roster()))
+        .distinct()
+        .map(
+            file ->
+                "the last run had --roster "
+                    + file
+                    + ", and this one has none; to keep its teams and names, give it again")
+        .toList();
+  }
+
   /** Names those whose late work the last run had, and who are now back to their first. */
   List<String> lateWorkLeftOut() {
     if (earlier.isEmpty()) {
