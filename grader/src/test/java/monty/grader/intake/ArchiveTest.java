@@ -21,6 +21,8 @@ import monty.grader.execution.Workers;
 import monty.grader.output.OutputFilter;
 import monty.grader.text.BadInput;
 import monty.grader.text.Refusal;
+import org.apache.commons.compress.archivers.sevenz.SevenZArchiveEntry;
+import org.apache.commons.compress.archivers.sevenz.SevenZOutputFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -163,6 +165,32 @@ class ArchiveTest {
     assertThatThrownBy(() -> read(zip.replace("Ada", "Ida").getBytes(ISO_8859_1)))
         .isInstanceOf(BadInput.class)
         .hasMessageContaining("submission_metadata.yml is damaged");
+  }
+
+  @Test
+  void aLoneStudentsFoldersAreNoClass() throws IOException {
+    assertThat(read(Packer.ZIP.pack(Map.of("ada/src/m.c", C, "ada/bf/a.bf", C))))
+        .containsOnlyKeys("ada/src/m.c", "ada/bf/a.bf");
+  }
+
+  @Test
+  void aLinkInASevenZipIsFollowedWithinTheWork() throws Exception {
+    Path ada = Files.createDirectory(root.resolve("ada"));
+    Files.write(ada.resolve("m.c"), C);
+    try (var sevenZip = new SevenZOutputFile(root.resolve("ada.7z").toFile())) {
+      sevenZip.putArchiveEntry(sevenZip.createArchiveEntry(ada.resolve("m.c"), "m.c"));
+      sevenZip.write(C);
+      sevenZip.closeArchiveEntry();
+      SevenZArchiveEntry link = new SevenZArchiveEntry();
+      link.setName("m.h");
+      link.setHasWindowsAttributes(true);
+      link.setWindowsAttributes(0120777 << 16 | 0x8000);
+      sevenZip.putArchiveEntry(link);
+      sevenZip.write("m.c".getBytes(UTF_8));
+      sevenZip.closeArchiveEntry();
+    }
+
+    assertThat(Submission.at(root.resolve("ada.7z"), path -> false).read().get("m.h")).isEqualTo(C);
   }
 
   @Test
