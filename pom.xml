@@ -87,6 +87,16 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <!-- Surefire takes any name that begins with Test, but an IT must wait for the jars. -->
+            <excludes>
+              <exclude>**/*IT.java</exclude>
+              <exclude>**/*$*</exclude>
+            </excludes>
+            <systemPropertyVariables>
+              <project.unpackaged>true</project.unpackaged>
+            </systemPropertyVariables>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

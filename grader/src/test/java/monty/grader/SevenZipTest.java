@@ -24,11 +24,11 @@ class SevenZipTest {
     work.write("p/main.c", "int main(void);\n");
     work.write("p/empty.h", "");
     work.write("p/z.txt", "last");
-    work.shell("cp /bin/sh p/monty && cp /bin/sh p/a.out").exits(0);
+    work.run("sh", "-c", "cp /bin/sh p/monty && cp /bin/sh p/a.out").exits(0);
   }
 
   private Map<String, byte[]> packAndRead(String name, String options) throws Exception {
-    work.shell("7z a " + options + " " + name + " p").exits(0);
+    work.run("sh", "-c", "7z a " + options + " " + name + " p").exits(0);
     return Submission.at(work.path(name), path -> false).read();
   }
 

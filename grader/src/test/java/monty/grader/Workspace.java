@@ -116,6 +116,10 @@ final class Workspace {
   }
 
   Process start(Object... command) throws IOException {
+    // A launcher that lacks its jar builds it, and so deletes the classes that the tests are using.
+    if (Boolean.getBoolean("project.unpackaged")) {
+      assertThat(command).as("only an IT may start a launcher").doesNotContain(GRADER, MONTY);
+    }
     var builder = new ProcessBuilder(Stream.of(command).map(String::valueOf).toList());
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     // The README puts the launchers on the PATH, and they then print commands without their folder.
