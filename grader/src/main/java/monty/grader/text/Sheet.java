@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 public final class Sheet {
   private static final int MAX_MB = 64;
   private static final Pattern EXCEL_SEPARATOR = Pattern.compile("\"?sep=(.)\"?\\R");
+  private static final Pattern QUOTED = Pattern.compile("\"(?:[^\"]++|\"\")*+\"");
 
   public final Path file;
   public final char separator;
@@ -85,12 +86,11 @@ public final class Sheet {
   private void split(String text) {
     String plain = "[^" + Pattern.quote(String.valueOf(separator)) + "\r\n]*+";
     Matcher cell =
-        Pattern.compile(
-                "( *\"(?:[^\"]++|\"\")*+\"" + plain + "|(?!\")" + plain + ")(\r\n|[\r\n]|\\z|.)")
+        Pattern.compile("( *" + QUOTED + plain + "|(?!\")" + plain + ")(\r\n|[\r\n]|\\z|.)")
             .matcher(text);
     List<String> row = new ArrayList<>();
     for (int at = 0; at < text.length() || !row.isEmpty(); at = cell.end()) {
-      if (!cell.region(at, text.length()).lookingAt()) {
+      if (!cell.region(at, text.length()).lookingAt() || swallowsRows(cell.group(1))) {
         throw error(rows.size(), "a quotation mark is never closed");
       }
       row.add(cell.group(1));
@@ -100,6 +100,11 @@ public final class Sheet {
         row = new ArrayList<>();
       }
     }
+  }
+
+  /** A quotation mark that is left open is closed by the one that opens a cell of a later row. */
+  private static boolean swallowsRows(String cell) {
+    return cell.lines().count() > 1 && !QUOTED.matcher(cell.strip()).matches();
   }
 
   public BadInput error(int row, String cause) {

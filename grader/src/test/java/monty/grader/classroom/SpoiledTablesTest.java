@@ -23,7 +23,7 @@ class SpoiledTablesTest {
       Map.of(
           "roster", "submission,student~team,Ada King~team,bo@example.edu",
           "adjust",
-              "student,factor,change,score,reason~Ada King,0.9,-5,,Late~Bo Li,,-2.5,,Style~cy,,,85,Oral",
+              "student,factor,change,score,reason~Ada King,0.9,-5,,Late~Bo Li,,-2.5,,Style~cy,,,85,\"Oral\"",
           "gradebook",
               "Name,Email,Monty /20~Ada King,ada@example.edu,~Bo Li,bo@example.edu,~Cy,cy@example.edu,");
 

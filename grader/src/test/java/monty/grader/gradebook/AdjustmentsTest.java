@@ -46,6 +46,7 @@ class AdjustmentsTest {
         "student,change~ada,+30~ada,-30 | 80",
         "student,factor~ada,1.5 | 100",
         "student,score,~ada,17%,,, | 17",
+        "ada,-5,\"Late,~and no \"\"README\"\"\" ~ada,-1,\"Betty\" fails | 74",
         "ada,-90,late~ada,+5,bonus | 0"
       })
   void theScoreIsMultipliedAndThenChanged(String file, double fromEighty) throws IOException {
@@ -72,6 +73,8 @@ class AdjustmentsTest {
         "student,factor,change,score,reason~ada,1,1,,, | row 2: it has 6 cells for 5 columns",
         "student,factor,change,score,reason~ada,0,9 | row 2: it has a factor of 0, and then 9",
         "ada,-2,5,late | row 1: it has 4 cells for 3 columns",
+        "ada,-5,\"Late~bo,-10,\"Copied\" | row 1: a quotation mark is never closed",
+        "cy,-1,~ada,-5,\"Late~\"bo\",-10, | row 2: a quotation mark is never closed",
         "student,factor~ada,90 | row 2: the factor '90'",
         "student,factor~ada,-0.1 | row 2: the factor '-0.1'",
         "student,factor~ada,half | row 2: the factor 'half'",
