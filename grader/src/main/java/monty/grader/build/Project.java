@@ -97,6 +97,10 @@ public record Project(Map<String, byte[]> files, String folder) {
             .anyMatch(file -> OPCODE.matcher(text(file)).find());
   }
 
+  public boolean isBlank() {
+    return sources().stream().map(this::text).allMatch(String::isBlank);
+  }
+
   /** Names the other programs, tests and backups among the files. */
   public List<String> rivals() {
     return allIn(files).stream()

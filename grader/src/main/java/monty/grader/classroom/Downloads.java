@@ -84,7 +84,7 @@ final class Downloads {
       if (all.containsKey(later) && all.get(later).lacksCode()) {
         warnings.add(
             describe(each.getValue())
-                + " has no C file, and does not replace "
+                + " has no C code, and does not replace "
                 + describe(each.getKey()));
         all.remove(later);
         replaced.add(later);

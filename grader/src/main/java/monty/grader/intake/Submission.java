@@ -84,7 +84,7 @@ public final class Submission {
     lacksCode = survey.lacksCode();
   }
 
-  /** Whether it could be read, and has no C file. */
+  /** Whether it could be read, and has no C file but blank ones. */
   public boolean lacksCode() {
     return lacksCode;
   }

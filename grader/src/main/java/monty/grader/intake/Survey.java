@@ -52,7 +52,7 @@ record Survey(
             ? Student.NO_WORK
             : new Digest().add(files).finish(),
         passedOver,
-        all.isEmpty(),
+        all.stream().allMatch(Project::isBlank),
         all.stream().flatMap(each -> each.sources().stream().filter(each::hasMain)).count(),
         folders.size(),
         folders.stream()

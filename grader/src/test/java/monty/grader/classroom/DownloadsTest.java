@@ -87,7 +87,16 @@ class DownloadsTest {
     assertThat(warnings)
         .singleElement()
         .asString()
-        .contains("Ada", "no C file, and does not replace");
+        .contains("Ada", "no C code, and does not replace");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", " \r\n"})
+  void anEmptyCFileReplacesNothing(String text) throws Exception {
+    write("late/ada/m.c", text);
+
+    assertThat(classOf("first/ada/m.c")).containsExactly("ada first");
+    assertThat(warnings).singleElement().asString().contains("does not replace");
   }
 
   @Test
