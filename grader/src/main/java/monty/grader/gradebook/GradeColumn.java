@@ -14,20 +14,26 @@ import monty.grader.text.BadInput;
 import monty.grader.text.Sheet;
 import monty.grader.text.Words;
 
-/** Chooses the column for the grades, and knows what each row's is out of. It never guesses. */
+/** Chooses the column for the grades, and knows what each row's is out of. A guess is named. */
 final class GradeColumn {
   private static final String NEW = "Monty";
   private static final String ADVICE = "; choose with --gradebook-column";
   private static final Pattern GRADE =
       Pattern.compile("grade|note|bewertung|calificacion|nota|valutazione|cijfer|ocena");
 
+  private static final String DETAIL =
+      "(notes|link|url|repo(sitory)?|team|group|partner|status|date|days|late.*|time|submitted|"
+          + Columns.MAXIMUM
+          + ")";
+
   /** Headers of columns that are about the work, and hold something else than its grades. */
   private static final Pattern NO_GRADES =
       Pattern.compile(
-          ".*(feedback|[ck]omment|remark|remarque|bemerkung|observa|(current|final) (score|points|grade)).*"
-              + "|.* (notes|link|url|repo(sitory)?|team|group|partner|status|date|days|late.*|time|submitted|"
-              + Columns.MAXIMUM
-              + ")");
+          String.join(
+              "|",
+              ".*(feedback|[ck]omment|remark|remarque|bemerkung|observa|(current|final) (score|points|grade)).*",
+              ".* " + DETAIL,
+              "(.* )?" + DETAIL + " (on|for|to|of|about) .*"));
 
   /** Headers of columns whose numbers are names. */
   private static final Pattern LABELS =
@@ -143,29 +149,37 @@ final class GradeColumn {
     IntPredicate mentions = forGrades.and(i -> columns.headers.get(i).contains("monty"));
     IntPredicate general = i -> GRADE.matcher(Columns.plain(Scale.nameIn(header(i)))).matches();
     IntPredicate empty = i -> all(i, cell -> Gradebook.isVacant(cell));
-    IntPredicate assignment = this::isAssignment;
-    return only(mentions.and(
-            i ->
-                Words.of(Scale.nameIn(header(i))).stream()
-                    .allMatch(word -> USUAL_WORDS.matcher(word).matches())))
-        .or(() -> where(mentions).size() > 1 ? only(mentions) : only(mentions.and(empty)))
-        .or(() -> only(general.and(empty)))
-        .or(
-            () ->
-                where(assignment).size() == 1
-                    ? only(assignment.and(empty).and(forGrades))
-                    : Optional.empty())
-        .orElseGet(
-            () -> {
-              where(mentions.or(general))
-                  .forEach(
-                      i ->
-                          warnings.add(
-                              "the gradebook's column '"
-                                  + header(i)
-                                  + "' has grades and may be other work's, so it is left alone; to fill it, name it with --gradebook-column"));
-              return add(NEW);
-            });
+    IntPredicate loneAssignment = i -> where(this::isAssignment).equals(List.of(i));
+    List<IntPredicate> likeliestFirst =
+        List.of(
+            mentions.and(this::hasUsualName),
+            where(mentions).size() > 1 ? mentions : mentions.and(empty),
+            general.and(empty),
+            loneAssignment.and(empty).and(forGrades));
+    for (IntPredicate choice : likeliestFirst) {
+      int found = only(choice).orElse(-1);
+      if (found < 0) {
+        continue;
+      }
+      if (!hasUsualName(found) && !general.test(found) && !isAssignment(found)) {
+        warn(found, "is taken for the grades, but may be for something else" + ADVICE);
+      }
+      return found;
+    }
+    for (int other : where(mentions.or(general))) {
+      warn(
+          other,
+          "has grades and may be other work's, so it is left alone; to fill it, name it with --gradebook-column");
+    }
+    return add(NEW);
+  }
+
+  private boolean hasUsualName(int column) {
+    return Words.of(Scale.nameIn(header(column))).stream().allMatch(USUAL_WORDS.asMatchPredicate());
+  }
+
+  private void warn(int column, String remark) {
+    warnings.add("the gradebook's column '" + header(column) + "' " + remark);
   }
 
   private int add(String name) {

@@ -161,6 +161,9 @@ class GradebookTest {
         "Monty comments",
         "Comment on Monty",
         "Monty notes",
+        "Notes on Monty",
+        "Link to the Monty project",
+        "Partner for Monty",
         "Monty repo",
         "Monty late days",
         "Monty comments (7)"
@@ -168,6 +171,22 @@ class GradebookTest {
   void anEmptyColumnForTextGetsNoGrades(String header) throws IOException {
     assertThat(fill("Name," + header + "\nAda,\n", Student.named("Ada")))
         .endsWith(",Monty\nAda,,75\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Monty reviewer, 1",
+    "Monty Hall quiz, 1",
+    "Monty project, 0",
+    "Monty VM (7), 0",
+    "Notes /100, 0"
+  })
+  void aColumnIsQueriedIfNothingShowsThatItIsForGrades(String header, int queries)
+      throws IOException {
+    String export = "Name," + header + "\nAda,";
+
+    assertThat(fill(export, Student.named("Ada"))).isEqualTo(export + "75");
+    assertThat(book.warnings()).filteredOn(text -> text.contains("is taken")).hasSize(queries);
   }
 
   @Test
