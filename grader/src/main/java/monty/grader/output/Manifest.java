@@ -41,6 +41,7 @@ final class Manifest {
   private static final Pattern AT_THE_TOP = Pattern.compile("[\\w-]+\\.\\w+");
   private static final String UNKNOWN = "unknown";
   private static final int COPYING_MILLIS = 100;
+  private static final int START_BYTES = 64;
   private static final List<String> FORMAT_1_FILES =
       List.of(
           "index.html",
@@ -63,7 +64,7 @@ final class Manifest {
             parts ->
                 parts.length == 2 && (isPage(parts[1]) || AT_THE_TOP.matcher(parts[1]).matches()))
         .forEach(parts -> add(parts[1], parts[0]));
-    if (!Files.exists(out.resolve(FILE)) && begins(OutputFolder.JSON, "{\"format\"")) {
+    if (!Files.exists(out.resolve(FILE)) && startOf(OutputFolder.JSON).startsWith("{\"format\"")) {
       readFormat1();
     }
     readOlderPages();
@@ -73,7 +74,8 @@ final class Manifest {
   private void readFormat1() throws IOException {
     for (String name : FORMAT_1_FILES) {
       if (Files.isRegularFile(out.resolve(name))
-          && (!name.equals("grades.csv") || begins(name, "\uFEFFname,id,status,score,max score"))) {
+          && (!name.equals("grades.csv")
+              || startOf(name).startsWith("\uFEFFname,id,status,score,max score"))) {
         add(name, checksum(out.resolve(name)));
       }
     }
@@ -146,12 +148,12 @@ final class Manifest {
     }
   }
 
-  private boolean begins(String name, String start) throws IOException {
+  String startOf(String name) throws IOException {
     if (!Files.isRegularFile(out.resolve(name))) {
-      return false;
+      return "";
     }
     try (InputStream in = Files.newInputStream(out.resolve(name))) {
-      return new String(in.readNBytes(start.getBytes(UTF_8).length), UTF_8).equals(start);
+      return new String(in.readNBytes(START_BYTES), UTF_8);
     }
   }
 }

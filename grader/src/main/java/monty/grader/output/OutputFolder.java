@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import monty.grader.text.BadInput;
@@ -24,6 +25,7 @@ public final class OutputFolder {
   public static final String RESUME = ".resume";
 
   private static final String KEPT_CLASS = "earlier-class";
+  private static final Pattern REPORT = Pattern.compile("\\s*\\{\\s*\"format\"\\s*:\\s*[0-9]");
 
   private final Path out;
   private final List<String> warnings;
@@ -46,7 +48,8 @@ public final class OutputFolder {
     try {
       Manifest manifest = new Manifest(out);
       if (!manifest.names().contains(JSON)) {
-        return State.FOREIGN;
+        // A report may have been copied here without the list, and laid out anew.
+        return REPORT.matcher(manifest.startOf(JSON)).lookingAt() ? State.EDITED : State.FOREIGN;
       }
       return manifest.isOurs(JSON) ? State.OURS : State.EDITED;
     } catch (IOException e) {

@@ -3,6 +3,7 @@ package monty.grader.classroom;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,6 +12,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -62,6 +64,31 @@ class StoredFilesTest {
         .isInstanceOf(BadInput.class)
         .hasMessageContainingAll("report.json", "--out", "--adjust");
     assertThat(report).hasContent(spoiled);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"{\"format\":1,\"run\":{", "{\n  \"format\" : 2\n}"})
+  void aReportThatWasCopiedAloneIsNotReplacedEither(String text) throws IOException {
+    Path copy = Files.createDirectory(term.folder.resolve("reports")).resolve("report.json");
+    Files.writeString(copy, text);
+
+    assertThatThrownBy(() -> term.grade(CLASS))
+        .isInstanceOf(BadInput.class)
+        .hasMessageContainingAll("report.json", "--out", "--adjust");
+    assertThat(copy).hasContent(text);
+  }
+
+  @Test
+  void aNamedPipeIsNoReport() throws Exception {
+    Files.delete(report);
+    assertThat(new ProcessBuilder("mkfifo", report.toString()).start().waitFor()).isZero();
+
+    assertTimeoutPreemptively(
+        Duration.ofMinutes(1),
+        () ->
+            assertThatThrownBy(() -> term.merge("shard"))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("report.json: not a regular file"));
   }
 
   @Test

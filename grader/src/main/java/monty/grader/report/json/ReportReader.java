@@ -26,6 +26,10 @@ public final class ReportReader implements AutoCloseable {
 
   public ReportReader(Path folder) {
     file = folder.resolve(OutputFolder.JSON);
+    // Opening a named pipe would wait for ever.
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new BadInput(file, "not a regular file");
+    }
     try {
       json = Json.MAPPER.createParser(Files.newInputStream(file));
       require(json.nextToken() == JsonToken.START_OBJECT);
