@@ -52,6 +52,7 @@ class UnclearWorkIT extends LauncherTestBase {
     assertThat(result.stderr())
         .contains("passed over: monty-v1/m.c", "passed over: test.c", "does not replace");
     assertThat(result.stdout())
+        .contains("2 submissions graded, and 2 not; mean score 100%; 0 under 100%\n")
         .containsPattern("left alone: row 4, Cy: .*only text")
         .containsPattern("left alone: row 5, Di: .*m.c is damaged");
     assertThat(work.report().named("Ada").get("passedOver")).hasSize(1);

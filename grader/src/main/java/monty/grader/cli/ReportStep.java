@@ -127,7 +127,7 @@ final class ReportStep {
     summary.faults.forEach(console::error);
     return !summary.faults.isEmpty()
         ? ExitCode.FAULT
-        : summary.failed() > 0 ? ExitCode.FAILED : ExitCode.SUCCESS;
+        : summary.anyFails() ? ExitCode.FAILED : ExitCode.SUCCESS;
   }
 
   private void printScores(Summary summary) {

@@ -35,6 +35,7 @@ public final class Summary {
 
   private final DoubleSummaryStatistics scores = new DoubleSummaryStatistics();
   private @Nullable SubmissionResult last;
+  private boolean anyFails;
   private int unread;
   private int failed;
   private int below;
@@ -61,14 +62,16 @@ public final class Summary {
       faults.add(result.name() + " was not graded: " + result.completion().reason());
       return;
     }
+    boolean fails = passRule.fails(result);
+    anyFails |= fails;
     if (result.hasGrade()) {
       scores.accept(result.score());
+      failed += fails ? 1 : 0;
+      below += result.score() < passRule.failUnder() ? 1 : 0;
     } else {
       unread++;
       warnings.add(result.student().source() + " has no grade. " + result.completion().reason());
     }
-    failed += passRule.fails(result) ? 1 : 0;
-    below += result.score() < passRule.failUnder() ? 1 : 0;
   }
 
   /** Returns the result of a run of one program. */
@@ -85,12 +88,17 @@ public final class Summary {
     return unread;
   }
 
-  /** Returns how many submissions fail by the {@link #passRule}. */
+  /** Whether a submission fails by the {@link #passRule}, with a grade or without. */
+  public boolean anyFails() {
+    return anyFails;
+  }
+
+  /** Returns how many of those with a grade fail. */
   public int failed() {
     return failed;
   }
 
-  /** Returns how many scores are under its {@code failUnder}. */
+  /** Returns how many scores are under the {@code failUnder}. */
   public int below() {
     return below;
   }
