@@ -45,17 +45,22 @@ public final class SavedText {
    */
   public static byte[] readAtMost(Path file, int megabytes) {
     try {
-      BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-      if (!attributes.isRegularFile()) {
-        throw new BadInput(file, "not a regular file");
-      }
-      if (attributes.size() > (long) megabytes << 20) {
+      if (requireRegular(file).size() > (long) megabytes << 20) {
         throw new BadInput(file, "larger than the limit of " + megabytes + " MB");
       }
       return Files.readAllBytes(file);
     } catch (IOException e) {
       throw new BadInput(file, e);
     }
+  }
+
+  /** Refuses a folder, a device or a named pipe, whose opening would wait for ever. */
+  public static BasicFileAttributes requireRegular(Path file) throws IOException {
+    BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+    if (!attributes.isRegularFile()) {
+      throw new BadInput(file, "not a regular file");
+    }
+    return attributes;
   }
 
   /** Drops a byte-order mark, and turns UTF-16 and UTF-32 into UTF-8. No other byte changes. */

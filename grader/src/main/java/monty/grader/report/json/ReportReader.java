@@ -16,6 +16,7 @@ import monty.grader.result.Header;
 import monty.grader.result.ResultSummary;
 import monty.grader.result.SubmissionResult;
 import monty.grader.text.BadInput;
+import monty.grader.text.SavedText;
 
 /** Reads a {@code report.json} one submission at a time. Anything wrong is a {@link BadInput}. */
 public final class ReportReader implements AutoCloseable {
@@ -26,11 +27,8 @@ public final class ReportReader implements AutoCloseable {
 
   public ReportReader(Path folder) {
     file = folder.resolve(OutputFolder.JSON);
-    // Opening a named pipe would wait for ever.
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
-      throw new BadInput(file, "not a regular file");
-    }
     try {
+      SavedText.requireRegular(file);
       json = Json.MAPPER.createParser(Files.newInputStream(file));
       require(json.nextToken() == JsonToken.START_OBJECT);
       header = readUpToSubmissions();
