@@ -149,7 +149,8 @@ final class GradeColumn {
     IntPredicate mentions = forGrades.and(i -> columns.headers.get(i).contains("monty"));
     IntPredicate general = i -> GRADE.matcher(Columns.plain(Scale.nameIn(header(i)))).matches();
     IntPredicate empty = i -> all(i, cell -> Gradebook.isVacant(cell));
-    IntPredicate loneAssignment = i -> where(this::isAssignment).equals(List.of(i));
+    List<Integer> assignments = where(this::isAssignment);
+    IntPredicate loneAssignment = i -> assignments.equals(List.of(i));
     List<IntPredicate> likeliestFirst =
         List.of(
             mentions.and(this::hasUsualName),
