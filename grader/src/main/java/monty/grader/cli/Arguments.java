@@ -84,11 +84,11 @@ final class Arguments {
       String nearest =
           Words.nearest(e.getOption(), flagsOf(command).stream().map(Flag::toString).toList())
               .orElseThrow();
-      throw new BadInput("unknown option " + e.getOption() + "; did you mean " + nearest + "?");
+      throw new BadInput("unknown option " + e.getOption() + "; did you mean " + nearest + "?", e);
     } catch (MissingArgumentException e) {
-      throw new BadInput("--" + e.getOption().getLongOpt() + " needs a value");
+      throw new BadInput("--" + e.getOption().getLongOpt() + " needs a value", e);
     } catch (ParseException e) {
-      throw new BadInput(String.valueOf(e.getMessage()));
+      throw new BadInput(String.valueOf(e.getMessage()), e);
     }
   }
 
@@ -286,7 +286,7 @@ final class Arguments {
     try {
       return values(flag).stream().map(Glob::new).toList();
     } catch (PatternSyntaxException e) {
-      throw new BadInput(flag + " is not a pattern: " + e.getDescription());
+      throw new BadInput(flag + " is not a pattern: " + e.getDescription(), e);
     }
   }
 

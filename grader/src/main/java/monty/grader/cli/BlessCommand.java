@@ -111,7 +111,7 @@ final class BlessCommand {
               limits,
               (each, run) -> results.put(each.id(), result(each, name, run.outcome(), limits)));
     } catch (ExternalProgram.CannotStart e) {
-      throw new BadInput(name + ": " + e.getMessage());
+      throw new BadInput(name + ": " + e.getMessage(), e);
     }
     return results;
   }

@@ -82,7 +82,7 @@ final class FuzzCommand {
         result = new Fuzzer(program, limits, seed).search(runs, progress::advance);
       }
     } catch (ExternalProgram.CannotStart e) {
-      throw new BadInput(path, String.valueOf(e.getMessage()));
+      throw new BadInput(path, String.valueOf(e.getMessage()), e);
     }
     report(result, out, console);
     console.line(

@@ -47,7 +47,7 @@ public record ProgramSubject(Executable executable, Supplier<Sandbox> sandboxes)
       }
       return facts;
     } catch (ExternalProgram.CannotStart e) {
-      throw new BadInput(executable.name() + ": " + e.getMessage());
+      throw new BadInput(executable.name() + ": " + e.getMessage(), e);
     } catch (MachineFault e) {
       return pipeline.fault(e);
     }
