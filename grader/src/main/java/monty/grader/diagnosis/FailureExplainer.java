@@ -9,6 +9,13 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import monty.grader.check.Instrument;
 import monty.grader.check.allocation.AllocationCheck;
+import monty.grader.diagnosis.experiment.Baseline;
+import monty.grader.diagnosis.experiment.Experiments;
+import monty.grader.diagnosis.experiment.KnownBugMatcher;
+import monty.grader.diagnosis.experiment.Workaround;
+import monty.grader.diagnosis.model.Bug;
+import monty.grader.diagnosis.model.KnownBugs;
+import monty.grader.diagnosis.model.Trial;
 import monty.grader.language.ScriptLine;
 import monty.grader.suite.Case;
 

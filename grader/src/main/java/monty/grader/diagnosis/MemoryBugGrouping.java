@@ -1,8 +1,9 @@
 package monty.grader.diagnosis;
 
 import monty.grader.check.Misuse;
-import monty.grader.diagnosis.Bug.LeakTime;
-import monty.grader.diagnosis.Trigger.Following;
+import monty.grader.diagnosis.model.Bug;
+import monty.grader.diagnosis.model.Bug.LeakTime;
+import monty.grader.diagnosis.model.Trigger.Following;
 import monty.grader.language.Step;
 
 /**

@@ -3,6 +3,8 @@ package monty.grader.diagnosis;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import monty.grader.diagnosis.model.Bug;
+import monty.grader.diagnosis.model.Trial;
 import monty.grader.execution.Workers;
 
 /** Finds the memory bugs in the runs that the suite made under the guard. */

@@ -5,6 +5,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import monty.grader.check.cases.Slip;
+import monty.grader.diagnosis.experiment.Baseline;
+import monty.grader.diagnosis.experiment.Experiments;
+import monty.grader.diagnosis.model.Scripts;
+import monty.grader.diagnosis.model.Trial;
 import monty.grader.language.ScriptLine;
 import monty.grader.suite.Case;
 

@@ -1,6 +1,7 @@
 package monty.grader.diagnosis;
 
 import monty.grader.check.cases.Slip;
+import monty.grader.diagnosis.model.Bug;
 import monty.grader.language.Opcode;
 import monty.grader.language.ScriptLine;
 import org.jspecify.annotations.Nullable;

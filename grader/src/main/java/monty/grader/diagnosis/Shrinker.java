@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import monty.grader.diagnosis.model.Scripts;
 import monty.grader.language.Opcode;
 import monty.grader.language.ScriptLine;
 import monty.grader.language.Step;

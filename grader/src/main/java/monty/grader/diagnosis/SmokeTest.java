@@ -5,6 +5,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import monty.grader.diagnosis.experiment.Experiments;
+import monty.grader.diagnosis.model.Bug;
+import monty.grader.diagnosis.model.Trial;
 import monty.grader.suite.Case;
 
 /** Finds a program that cannot push a value and show it, so that nothing else can be judged. */

@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import monty.grader.check.Reference;
 import monty.grader.check.cases.Verdicts;
+import monty.grader.diagnosis.model.KnownBugs;
+import monty.grader.diagnosis.model.Scripts;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
 import monty.grader.language.Opcode;

@@ -3,6 +3,10 @@ package monty.grader.diagnosis;
 import java.util.List;
 import monty.grader.check.cases.ExpectedAndActual;
 import monty.grader.check.cases.Slip;
+import monty.grader.diagnosis.model.Bug;
+import monty.grader.diagnosis.model.KnownBugs;
+import monty.grader.diagnosis.model.Scripts;
+import monty.grader.diagnosis.model.Trial;
 import monty.grader.language.ScriptLine;
 import monty.grader.language.Step;
 

@@ -1,10 +1,12 @@
-package monty.grader.diagnosis;
+package monty.grader.diagnosis.place;
 
 import java.util.Optional;
 import java.util.Set;
 import monty.grader.check.Block;
 import monty.grader.check.Hit;
-import monty.grader.diagnosis.Trigger.Trait;
+import monty.grader.diagnosis.model.Bug;
+import monty.grader.diagnosis.model.Trigger;
+import monty.grader.diagnosis.model.Trigger.Trait;
 import monty.grader.language.Opcode;
 import monty.grader.language.ScriptLine;
 import monty.grader.language.ScriptLine.Layout;

@@ -1,4 +1,4 @@
-package monty.grader.diagnosis;
+package monty.grader.diagnosis.place;
 
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +7,7 @@ import monty.grader.check.Block;
 import monty.grader.check.Hit;
 import monty.grader.check.Misuse;
 import monty.grader.check.Site;
+import monty.grader.diagnosis.model.Bug;
 import monty.grader.result.Place;
 
 /** Picks the C to blame for a leak or an invalid access. */

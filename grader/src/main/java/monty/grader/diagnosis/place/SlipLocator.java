@@ -1,4 +1,4 @@
-package monty.grader.diagnosis;
+package monty.grader.diagnosis.place;
 
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +8,7 @@ import monty.grader.check.Literal;
 import monty.grader.check.SourceCode;
 import monty.grader.check.cases.ExpectedAndActual;
 import monty.grader.check.cases.Slip;
+import monty.grader.diagnosis.model.Bug;
 
 /**
  * Picks the C to blame for a wrong message, stream or exit code: the call that printed or exited,

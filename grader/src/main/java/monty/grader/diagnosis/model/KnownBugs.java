@@ -1,4 +1,4 @@
-package monty.grader.diagnosis;
+package monty.grader.diagnosis.model;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,27 +12,27 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.check.Misuse;
 import monty.grader.check.cases.Slip;
-import monty.grader.diagnosis.Trigger.Following;
+import monty.grader.diagnosis.model.Trigger.Following;
 import monty.grader.language.ScriptLine;
 import monty.grader.language.Step;
 
 /** The bugs found so far in one program, in the order of their finding. */
-record KnownBugs(List<Bug> all) {
-  static final KnownBugs NONE = new KnownBugs(List.of());
+public record KnownBugs(List<Bug> all) {
+  public static final KnownBugs NONE = new KnownBugs(List.of());
 
-  KnownBugs with(Bug bug) {
+  public KnownBugs with(Bug bug) {
     return new KnownBugs(Stream.concat(all.stream(), Stream.of(bug)).toList());
   }
 
-  KnownBugs only(Predicate<Bug> kept) {
+  public KnownBugs only(Predicate<Bug> kept) {
     return new KnownBugs(all.stream().filter(kept).toList());
   }
 
-  <T extends Bug> Stream<T> of(Class<T> type) {
+  public <T extends Bug> Stream<T> of(Class<T> type) {
     return all.stream().filter(type::isInstance).map(type::cast);
   }
 
-  List<Bug> firingOn(Step step, Following follows) {
+  public List<Bug> firingOn(Step step, Following follows) {
     List<Bug> firing = new ArrayList<>();
     for (Bug bug : all) {
       if (bug instanceof Bug.OfLine line && line.trigger().firesOn(step, follows)) {
@@ -43,7 +43,7 @@ record KnownBugs(List<Bug> all) {
   }
 
   /** Returns the first that a script would trigger. */
-  Optional<Bug> triggeredBy(List<ScriptLine> script) {
+  public Optional<Bug> triggeredBy(List<ScriptLine> script) {
     List<Step> steps = Step.trace(script);
     IntFunction<Following> following = Following.in(steps);
     List<Bug> firing = new ArrayList<>(exceededBy(script).stream().toList());
@@ -53,14 +53,14 @@ record KnownBugs(List<Bug> all) {
     return firing.stream().findFirst();
   }
 
-  Optional<Bug.OfSize> exceededBy(List<ScriptLine> script) {
+  public Optional<Bug.OfSize> exceededBy(List<ScriptLine> script) {
     return of(Bug.OfSize.class)
         .filter(bug -> script.size() > bug.safeLines())
         .min(Comparator.comparingInt(Bug.OfSize::safeLines));
   }
 
   /** A slip of the output is known only for the opcode that was seen to make it. */
-  Optional<Bug.OfSlip> making(Slip slip, Trial trial) {
+  public Optional<Bug.OfSlip> making(Slip slip, Trial trial) {
     return of(Bug.OfSlip.class)
         .filter(bug -> bug.slip().isLike(slip))
         .filter(bug -> bug.opcode().isEmpty() || trial.uses(bug.opcode()))
@@ -68,24 +68,24 @@ record KnownBugs(List<Bug> all) {
   }
 
   /** In a run that is wrong in other ways too, what looks like a slip may be none. */
-  Optional<Slip> firstUnknownSlip(Trial trial) {
+  public Optional<Slip> firstUnknownSlip(Trial trial) {
     return trial.normalised().slips().stream()
         .filter(slip -> trial.isRightApartFromSlips() && making(slip, trial).isEmpty())
         .findFirst();
   }
 
-  Optional<Bug.OfMemory> behind(Misuse misuse) {
+  public Optional<Bug.OfMemory> behind(Misuse misuse) {
     return of(Bug.OfMemory.class)
         .filter(bug -> bug.misuses().stream().anyMatch(own -> own.key().equals(misuse.key())))
         .findFirst();
   }
 
-  boolean has(Bug.OfProgram.Kind kind) {
+  public boolean has(Bug.OfProgram.Kind kind) {
     return all.stream().anyMatch(bug -> bug.is(kind));
   }
 
   /** If all these opcodes are missing, returns the keys of those that a script uses. */
-  Set<String> lackedBy(List<ScriptLine> script, List<String> opcodes) {
+  public Set<String> lackedBy(List<ScriptLine> script, List<String> opcodes) {
     return of(Bug.OfLine.class)
         .filter(bug -> bug.fault() == Bug.Fault.MISSING && opcodes.contains(bug.opcode()))
         .filter(bug -> opcodes.stream().allMatch(this::lacks))
@@ -94,7 +94,7 @@ record KnownBugs(List<Bug> all) {
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
-  boolean lacks(String opcode) {
+  public boolean lacks(String opcode) {
     return of(Bug.OfLine.class)
         .anyMatch(bug -> bug.fault() == Bug.Fault.MISSING && bug.opcode().equals(opcode));
   }

@@ -1,4 +1,4 @@
-package monty.grader.diagnosis;
+package monty.grader.diagnosis.model;
 
 import java.util.EnumSet;
 import java.util.List;
@@ -23,7 +23,7 @@ import monty.grader.text.Keyword;
  * @param traits all else that matters, with the values at which it does
  * @param following the least that must follow them for the harm to show
  */
-record Trigger(
+public record Trigger(
     Optional<String> word,
     Set<Stop> stops,
     Set<ScriptLine.Layout> layout,
@@ -31,13 +31,13 @@ record Trigger(
     Following following) {
 
   /** What follows a line, the least first. */
-  enum Following {
+  public enum Following {
     NOTHING,
     ONLY_PALL,
     MORE;
 
     /** Returns what follows each line of a script that is reached. */
-    static IntFunction<Following> in(List<Step> steps) {
+    public static IntFunction<Following> in(List<Step> steps) {
       int last =
           IntStream.range(0, steps.size())
               .filter(i -> !steps.get(i).line().is(Opcode.PALL))
@@ -48,13 +48,13 @@ record Trigger(
   }
 
   /** Both ends are included. */
-  record Range(long min, long max) {
-    static Range from(long min) {
+  public record Range(long min, long max) {
+    public static Range from(long min) {
       return new Range(min, Long.MAX_VALUE);
     }
   }
 
-  enum Numbers implements Keyword {
+  public enum Numbers implements Keyword {
     ANY,
     NEGATIVE,
     LARGE,
@@ -64,7 +64,7 @@ record Trigger(
   }
 
   /** Something that can be measured of a step. One that holds or not measures 1 or 0. */
-  enum Trait {
+  public enum Trait {
     QUEUE,
     STACK,
     /** No line has set the mode yet. */
@@ -80,7 +80,7 @@ record Trigger(
     /** The number of characters in an operand. */
     WIDTH;
 
-    long of(Step step) {
+    public long of(Step step) {
       return switch (this) {
         case QUEUE -> step.queue() ? 1 : 0;
         case STACK -> step.queue() ? 0 : 1;
@@ -109,12 +109,12 @@ record Trigger(
   }
 
   /** Returns the trigger of every line with this word, or with this layout. */
-  static Trigger always(Optional<String> word, Set<ScriptLine.Layout> layout) {
+  public static Trigger always(Optional<String> word, Set<ScriptLine.Layout> layout) {
     return new Trigger(word, EnumSet.allOf(Stop.class), layout, Map.of(), Following.NOTHING);
   }
 
   /** Returns the numbers that a line works on, top first and as they are written. */
-  static List<String> operands(Step step) {
+  public static List<String> operands(Step step) {
     if (step.line().is(Opcode.PUSH)) {
       return step.goesOn() ? List.of(step.line().argument()) : List.of();
     }
@@ -123,7 +123,7 @@ record Trigger(
     return step.before().topmost(count).stream().map(String::valueOf).toList();
   }
 
-  boolean firesOn(Step step, Following follows) {
+  public boolean firesOn(Step step, Following follows) {
     return word.map(step.line().word()::equals).orElse(true)
         && stops.contains(step.stop())
         && follows.compareTo(following) >= 0
@@ -137,7 +137,7 @@ record Trigger(
   }
 
   /** Says which numbers it is about. */
-  Numbers numbers() {
+  public Numbers numbers() {
     if (has(Trait.ZERO) || has(Trait.LEADING_ZERO)) {
       return has(Trait.LEADING_ZERO) ? Numbers.PADDED : Numbers.ZERO;
     }
@@ -150,11 +150,11 @@ record Trigger(
     return has(Trait.MINUS) ? Numbers.NEGATIVE : Numbers.ANY;
   }
 
-  boolean has(Trait trait) {
+  public boolean has(Trait trait) {
     return traits.containsKey(trait);
   }
 
-  Range range(Trait trait) {
+  public Range range(Trait trait) {
     return traits.getOrDefault(trait, Range.from(0));
   }
 }

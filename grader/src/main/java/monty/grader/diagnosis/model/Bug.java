@@ -1,4 +1,4 @@
-package monty.grader.diagnosis;
+package monty.grader.diagnosis.model;
 
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +14,7 @@ import monty.grader.text.Words;
 /**
  * One thing that runs have shown a program to do wrong. Those with the same key are one problem.
  */
-sealed interface Bug {
+public sealed interface Bug {
   String key();
 
   /** Returns the smallest run that shows it. */
@@ -66,22 +66,22 @@ sealed interface Bug {
   record OfLine(
       String key, Fault fault, Trigger trigger, Trial example, int index, List<ScriptLine> control)
       implements Bug {
-    Step step() {
+    public Step step() {
       return Step.trace(example.script()).get(index);
     }
 
     /** Whether the line itself reports an error that is not expected. */
-    boolean refuses() {
+    public boolean refuses() {
       return example.symptom() == Trial.Symptom.REFUSAL
           && fault != Fault.DAMAGE
           && index == example.script().size() - 1;
     }
 
-    boolean isAboutACheck() {
+    public boolean isAboutACheck() {
       return fault == Fault.MISSED_ERROR || refuses();
     }
 
-    boolean corruptsTheList() {
+    public boolean corruptsTheList() {
       return fault == Fault.EFFECT || fault == Fault.DAMAGE || fault == Fault.DAMAGE_AT_EXIT;
     }
 
@@ -99,7 +99,7 @@ sealed interface Bug {
    * @param safeLines how long a script may be and still be expected to work
    */
   record OfSize(String opcode, boolean ofDepth, Trial example, int safeLines) implements Bug {
-    OfSize(String opcode, boolean ofDepth, Trial example) {
+    public OfSize(String opcode, boolean ofDepth, Trial example) {
       this(opcode, ofDepth, example, example.script().size() / 2);
     }
 
@@ -141,12 +141,12 @@ sealed interface Bug {
     }
 
     /** Returns the one that the example shows. */
-    Misuse first() {
+    public Misuse first() {
       return misuses.get(0);
     }
 
     /** Returns the first line that the shrunk example needs besides those that build a stack. */
-    Optional<Integer> culprit() {
+    public Optional<Integer> culprit() {
       List<Step> steps = Step.trace(example.script());
       return IntStream.range(0, steps.size())
           .filter(i -> steps.get(i).goesOn())
@@ -155,14 +155,14 @@ sealed interface Bug {
           .findFirst();
     }
 
-    Optional<String> culpritWord() {
+    public Optional<String> culpritWord() {
       return culprit().map(index -> example.script().get(index).word());
     }
   }
 
   /** A bug that belongs to no line of a script. */
   record OfProgram(Kind kind, Trial example) implements Bug {
-    enum Kind implements Keyword {
+    public enum Kind implements Keyword {
       NOTHING_WORKS,
       UNINITIALISED,
       CRASH_AT_END,

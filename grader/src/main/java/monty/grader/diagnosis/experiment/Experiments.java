@@ -1,4 +1,4 @@
-package monty.grader.diagnosis;
+package monty.grader.diagnosis.experiment;
 
 import java.nio.ByteBuffer;
 import java.util.Comparator;
@@ -20,6 +20,9 @@ import monty.grader.check.ProgramUnderTest;
 import monty.grader.check.Reference;
 import monty.grader.check.allocation.AllocationCheck;
 import monty.grader.check.cases.Verdicts;
+import monty.grader.diagnosis.model.Bug;
+import monty.grader.diagnosis.model.Scripts;
+import monty.grader.diagnosis.model.Trial;
 import monty.grader.execution.Ending;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
@@ -35,7 +38,7 @@ import monty.grader.suite.Expected;
  * Makes every run of diagnosis, and remembers the results. Several threads may ask for runs, except
  * while {@link #presumingHangs}.
  */
-final class Experiments {
+public final class Experiments {
   /** A script up to this size takes any program that does not hang a small part of its limit. */
   private static final int QUICK_BYTES = 8192;
 
@@ -65,21 +68,21 @@ final class Experiments {
     }
   }
 
-  Experiments(ProgramUnderTest program, Limits limits) {
+  public Experiments(ProgramUnderTest program, Limits limits) {
     this.program = program;
     this.limits = limits;
   }
 
-  Limits limits() {
+  public Limits limits() {
     return limits;
   }
 
-  List<Block> blocks() {
+  public List<Block> blocks() {
     return program.blocks();
   }
 
   /** Takes the suite's result of a case, and its run if that was kept. */
-  void seed(Case testCase, CaseResult result, Optional<Outcome> run) {
+  public void seed(Case testCase, CaseResult result, Optional<Outcome> run) {
     if (isQuick(testCase)
         && result.verdict() != Verdict.TIMEOUT
         && result.verdict() != Verdict.OUTPUT_LIMIT) {
@@ -89,16 +92,16 @@ final class Experiments {
         .ifPresent(trial -> trials.put(new Key(testCase, Instrument.NONE), Optional.of(trial)));
   }
 
-  Trial run(List<ScriptLine> script) {
+  public Trial run(List<ScriptLine> script) {
     return run(Scripts.caseOf(script));
   }
 
-  Trial run(Case testCase) {
+  public Trial run(Case testCase) {
     return run(testCase, Instrument.NONE).orElseThrow();
   }
 
   /** Returns nothing if the instrument cannot be used. */
-  Optional<Trial> run(Case testCase, Instrument instrument) {
+  public Optional<Trial> run(Case testCase, Instrument instrument) {
     return run(testCase, instrument, roomFor(testCase));
   }
 
@@ -135,7 +138,7 @@ final class Experiments {
    * Searches without waiting out each hang. One hang is then run with the full limit: the bug's
    * example, or else the last. If it ends after all, the search is made again without presuming.
    */
-  Optional<Bug> presumingHangs(Supplier<Optional<Bug>> search) {
+  public Optional<Bug> presumingHangs(Supplier<Optional<Bug>> search) {
     presumedHangs.clear();
     presuming = true;
     Optional<Bug> found = search.get();
@@ -151,7 +154,7 @@ final class Experiments {
   }
 
   /** Makes these runs side by side, so that {@link #run} finds them made. */
-  void prefetch(List<Case> cases, Instrument instrument) {
+  public void prefetch(List<Case> cases, Instrument instrument) {
     List<Case> missing =
         cases.stream().filter(each -> !trials.containsKey(new Key(each, instrument))).toList();
     for (InstrumentedRun run :
@@ -167,7 +170,7 @@ final class Experiments {
    * Runs it again under the guard. Only a guarded run that ends tells anything, so a hang is not
    * waited out again; and a large script may have needed no more than the guard's extra time.
    */
-  Optional<Trial> guarded(Trial trial) {
+  public Optional<Trial> guarded(Trial trial) {
     Case testCase = trial.testCase();
     if (!trial.outcome().timedOut()) {
       return run(testCase, trial.instrument().guarded());
@@ -181,7 +184,7 @@ final class Experiments {
   }
 
   /** Returns the first thing that the guard sees go wrong in a run that crashed. */
-  Optional<Misuse> crashIn(Trial trial) {
+  public Optional<Misuse> crashIn(Trial trial) {
     return Optional.of(trial)
         .filter(any -> trial.outcome().ending() == Ending.SIGNALED)
         .flatMap(this::guarded)
@@ -189,7 +192,7 @@ final class Experiments {
   }
 
   /** Whether a fresh run, with all the limits of a case, goes the same way. */
-  boolean replays(Trial example) {
+  public boolean replays(Trial example) {
     Trial first = run(example.testCase(), example.instrument()).orElseThrow();
     return first.outcome().timedOut()
         || execute(first.testCase(), first.instrument(), limits)
@@ -199,7 +202,7 @@ final class Experiments {
   }
 
   /** Returns a case's lines if the required rules decide it as the reference does, or else none. */
-  List<ScriptLine> rewritable(Case testCase) {
+  public List<ScriptLine> rewritable(Case testCase) {
     List<ScriptLine> script = ScriptLine.split(testCase.script());
     Expected expected = Verdicts.expected(testCase, limits);
     return testCase.runsItsScript()
@@ -209,7 +212,7 @@ final class Experiments {
         : List.of();
   }
 
-  Trial judge(InstrumentedRun run, Instrument instrument) {
+  public Trial judge(InstrumentedRun run, Instrument instrument) {
     Expected expected = Verdicts.expected(run.testCase(), limits);
     if (instrument.failingAllocation() == 0) {
       return Trial.of(run, instrument, expected);
@@ -234,16 +237,16 @@ final class Experiments {
   }
 
   /** Returns a run as a report shows it, with this line marked unless it is 0. */
-  Failure failureOf(Trial trial, int line) {
+  public Failure failureOf(Trial trial, int line) {
     Failure failure = Verdicts.failure(trial.testCase(), trial.expected(), trial.outcome(), limits);
     return line == 0 ? failure : failure.marking(trial.testCase().script(), line);
   }
 
-  static boolean isQuick(Case testCase) {
+  public static boolean isQuick(Case testCase) {
     return testCase.script().length <= QUICK_BYTES;
   }
 
-  Limits brief(Limits full) {
+  public Limits brief(Limits full) {
     return shortened(full, BRIEF_DIVISOR);
   }
 

@@ -1,4 +1,4 @@
-package monty.grader.diagnosis;
+package monty.grader.diagnosis.place;
 
 import java.util.IdentityHashMap;
 import java.util.List;

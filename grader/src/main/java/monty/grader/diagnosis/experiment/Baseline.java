@@ -1,4 +1,4 @@
-package monty.grader.diagnosis;
+package monty.grader.diagnosis.experiment;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,14 +6,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import monty.grader.diagnosis.Trigger.Trait;
+import monty.grader.diagnosis.model.Bug;
+import monty.grader.diagnosis.model.KnownBugs;
+import monty.grader.diagnosis.model.Scripts;
+import monty.grader.diagnosis.model.Trial;
+import monty.grader.diagnosis.model.Trigger;
+import monty.grader.diagnosis.model.Trigger.Trait;
 import monty.grader.language.Opcode;
 import monty.grader.language.ScriptLine;
 import monty.grader.language.State;
 import monty.grader.language.Step;
 
 /** What runs have shown to work in a program, and so may be built on. */
-record Baseline(Experiments experiments, KnownBugs known) {
+public record Baseline(Experiments experiments, KnownBugs known) {
   private static final int MAX_DRAINED = 64;
   private static final int LAST_ASCII = 127;
   private static final List<ScriptLine> PALL = ScriptLine.all("pall");
@@ -22,15 +27,15 @@ record Baseline(Experiments experiments, KnownBugs known) {
   private static final List<ScriptLine> PSTR = ScriptLine.all("pstr");
 
   /** A script that would trigger a known bug, or meet an open rule, neither works nor fails. */
-  boolean works(List<ScriptLine> script) {
+  public boolean works(List<ScriptLine> script) {
     return canTell(script) && isRight(experiments.run(script));
   }
 
-  boolean fails(List<ScriptLine> script) {
+  public boolean fails(List<ScriptLine> script) {
     return canTell(script) && !isRight(experiments.run(script));
   }
 
-  boolean canTell(List<ScriptLine> script) {
+  public boolean canTell(List<ScriptLine> script) {
     return !script.isEmpty()
         && Step.staysWithinRules(script)
         && known.triggeredBy(script).isEmpty();
@@ -39,11 +44,11 @@ record Baseline(Experiments experiments, KnownBugs known) {
   /**
    * Runs a script, with the known memory bugs neutralised by the guard if they would spoil the run.
    */
-  Trial run(List<ScriptLine> script) {
+  public Trial run(List<ScriptLine> script) {
     return view(experiments.run(script));
   }
 
-  Trial view(Trial plain) {
+  public Trial view(Trial plain) {
     return new KnownBugMatcher(experiments, known).view(plain).trial();
   }
 
@@ -52,7 +57,7 @@ record Baseline(Experiments experiments, KnownBugs known) {
   }
 
   /** Returns the ways to print a state that work on one value, those that show it all first. */
-  List<List<ScriptLine>> observers(State state) {
+  public List<List<ScriptLine>> observers(State state) {
     List<List<ScriptLine>> observers = new ArrayList<>();
     if (showsAValue(PALL)) {
       observers.add(PALL);
@@ -82,7 +87,7 @@ record Baseline(Experiments experiments, KnownBugs known) {
    * Adds lines that print the state in which a script ends. An observer that is proven on that very
    * state is preferred. Without any, the script stays as it is.
    */
-  List<ScriptLine> observed(List<ScriptLine> script) {
+  public List<ScriptLine> observed(List<ScriptLine> script) {
     Step last = Scripts.lastStep(script);
     List<List<ScriptLine>> usable =
         (last.goesOn() ? observers(last.after()) : List.<List<ScriptLine>>of())
@@ -96,7 +101,7 @@ record Baseline(Experiments experiments, KnownBugs known) {
   }
 
   /** Returns a line that changes nothing, or none if no such line works. */
-  List<ScriptLine> filler() {
+  public List<ScriptLine> filler() {
     return Stream.of("nop", "pall", "")
         .map(ScriptLine::all)
         .filter(this::works)
@@ -105,7 +110,7 @@ record Baseline(Experiments experiments, KnownBugs known) {
   }
 
   /** Makes lines into a script. Where pushes need it, that sets the mode first. */
-  List<ScriptLine> asScript(List<ScriptLine> lines) {
+  public List<ScriptLine> asScript(List<ScriptLine> lines) {
     boolean setsMode =
         known.of(Bug.OfLine.class).anyMatch(bug -> bug.trigger().has(Trait.DEFAULT_MODE));
     return setsMode ? Scripts.concat(ScriptLine.all("stack"), lines) : lines;
@@ -114,7 +119,7 @@ record Baseline(Experiments experiments, KnownBugs known) {
   /**
    * As {@link #asScript}, but of at least this length, so that a line after it keeps its number.
    */
-  List<ScriptLine> padded(List<ScriptLine> lines, int length) {
+  public List<ScriptLine> padded(List<ScriptLine> lines, int length) {
     List<ScriptLine> script = asScript(lines);
     return length <= script.size()
         ? script
@@ -122,7 +127,7 @@ record Baseline(Experiments experiments, KnownBugs known) {
   }
 
   /** Returns a short script whose output shows what an opcode does. */
-  static List<ScriptLine> probe(Opcode opcode) {
+  public static List<ScriptLine> probe(Opcode opcode) {
     return switch (opcode) {
       case PUSH, PALL -> ScriptLine.all("push 2", "push 3", "pall");
       case STACK -> ScriptLine.all("queue", "push 2", "stack", "push 3", "pall");
@@ -132,7 +137,7 @@ record Baseline(Experiments experiments, KnownBugs known) {
   }
 
   /** Finds an opcode that fails just as an unknown word does, both with values and without. */
-  Optional<Bug> missing(Opcode opcode) {
+  public Optional<Bug> missing(Opcode opcode) {
     List<ScriptLine> probe = new Workaround(probe(opcode), this).lines();
     int index = probe.indexOf(ScriptLine.of(opcode.word()));
     List<ScriptLine> control = index < 1 ? List.of() : observed(probe.subList(0, index));

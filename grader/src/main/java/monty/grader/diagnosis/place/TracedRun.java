@@ -1,4 +1,4 @@
-package monty.grader.diagnosis;
+package monty.grader.diagnosis.place;
 
 import java.util.Collections;
 import java.util.Comparator;
@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import monty.grader.check.Block;
 import monty.grader.check.Hit;
+import monty.grader.diagnosis.model.Trial;
 import monty.grader.execution.Ending;
 import monty.grader.result.Place;
 

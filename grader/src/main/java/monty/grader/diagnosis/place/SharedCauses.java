@@ -1,4 +1,4 @@
-package monty.grader.diagnosis;
+package monty.grader.diagnosis.place;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,7 +16,10 @@ import monty.grader.check.Block;
 import monty.grader.check.cases.ExpectedAndActual;
 import monty.grader.check.cases.Features;
 import monty.grader.check.cases.Slip;
-import monty.grader.diagnosis.Trigger.Trait;
+import monty.grader.diagnosis.model.Bug;
+import monty.grader.diagnosis.model.Trial;
+import monty.grader.diagnosis.model.Trigger;
+import monty.grader.diagnosis.model.Trigger.Trait;
 import monty.grader.language.Opcode;
 
 /** Finds problems whose runs show that they have one cause, though they lead to different lines. */

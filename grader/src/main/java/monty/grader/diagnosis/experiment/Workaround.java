@@ -1,4 +1,4 @@
-package monty.grader.diagnosis;
+package monty.grader.diagnosis.experiment;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,7 +9,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import monty.grader.diagnosis.Trigger.Following;
+import monty.grader.diagnosis.model.Bug;
+import monty.grader.diagnosis.model.KnownBugs;
+import monty.grader.diagnosis.model.Scripts;
+import monty.grader.diagnosis.model.Trigger.Following;
 import monty.grader.language.Opcode;
 import monty.grader.language.ScriptLine;
 import monty.grader.language.State;
@@ -21,7 +24,7 @@ import monty.grader.language.Stop;
  * would trigger one is replaced by proven lines that do the same, or nearly; or else it is left
  * out.
  */
-final class Workaround {
+public final class Workaround {
   private static final int MAX_EXTRA_DEPTH = 8;
   private static final int KEPT_TAIL = 4;
 
@@ -40,7 +43,7 @@ final class Workaround {
   private final Set<String> avoided = new TreeSet<>();
   private State state = State.START;
 
-  Workaround(List<ScriptLine> whole, Baseline baseline) {
+  public Workaround(List<ScriptLine> whole, Baseline baseline) {
     this.baseline = baseline;
     known = baseline.known();
     usesArithmetic = whole.size() <= MAX_LINES_FOR_ARITHMETIC;
@@ -57,12 +60,12 @@ final class Workaround {
     }
   }
 
-  List<ScriptLine> lines() {
+  public List<ScriptLine> lines() {
     return lines;
   }
 
   /** Returns the keys of the bugs that the script would have triggered. */
-  Set<String> avoided() {
+  public Set<String> avoided() {
     return avoided;
   }
 

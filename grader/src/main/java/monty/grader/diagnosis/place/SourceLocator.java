@@ -1,4 +1,4 @@
-package monty.grader.diagnosis;
+package monty.grader.diagnosis.place;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,7 +14,11 @@ import monty.grader.check.Block;
 import monty.grader.check.Misuse;
 import monty.grader.check.SourceCode;
 import monty.grader.check.cases.ExpectedAndActual;
-import monty.grader.diagnosis.SharedCauses.Symptom;
+import monty.grader.diagnosis.experiment.Experiments;
+import monty.grader.diagnosis.model.Bug;
+import monty.grader.diagnosis.model.KnownBugs;
+import monty.grader.diagnosis.model.Trial;
+import monty.grader.diagnosis.place.SharedCauses.Symptom;
 import monty.grader.execution.Ending;
 import monty.grader.language.Opcode;
 import monty.grader.result.Cause;
@@ -23,7 +27,7 @@ import monty.grader.suite.Case;
 import org.jspecify.annotations.Nullable;
 
 /** Finds where bugs lie in the C. No verdict and no mark depends on it. */
-final class SourceLocator {
+public final class SourceLocator {
   /** Whatever goes wrong at the very same line has one cause, however it was reached. */
   private static final String CRASH = "crash";
 
@@ -33,7 +37,7 @@ final class SourceLocator {
   private final Consumer<RuntimeException> faults;
   private @Nullable Coverage coverage;
 
-  SourceLocator(
+  public SourceLocator(
       Experiments experiments,
       KnownBugs known,
       SourceCode source,
@@ -45,7 +49,7 @@ final class SourceLocator {
   }
 
   /** Takes the bugs of each problem by its id. Problems with one cause get the same place. */
-  Map<String, Place> places(Map<String, List<Bug>> problems) {
+  public Map<String, Place> places(Map<String, List<Bug>> problems) {
     List<Symptom> traced = new ArrayList<>();
     problems.forEach((id, bugs) -> unlessItFails(() -> symptomOf(id, bugs)).ifPresent(traced::add));
     Map<String, Symptom> causes = new HashMap<>();
@@ -65,7 +69,7 @@ final class SourceLocator {
   }
 
   /** For a failed case that no bug explains. */
-  Optional<Place> place(Case failed) {
+  public Optional<Place> place(Case failed) {
     return unlessItFails(
         () ->
             experiments.blocks().isEmpty()

@@ -1,4 +1,4 @@
-package monty.grader.diagnosis;
+package monty.grader.diagnosis.place;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,6 +12,10 @@ import java.util.stream.Stream;
 import monty.grader.check.Block;
 import monty.grader.check.Hit;
 import monty.grader.check.Instrument;
+import monty.grader.diagnosis.experiment.Experiments;
+import monty.grader.diagnosis.model.Bug;
+import monty.grader.diagnosis.model.KnownBugs;
+import monty.grader.diagnosis.model.Trial;
 import monty.grader.language.Opcode;
 import monty.grader.language.ScriptLine;
 import monty.grader.language.Step;

@@ -1,7 +1,8 @@
-package monty.grader.diagnosis;
+package monty.grader.diagnosis.place;
 
 import java.util.List;
 import java.util.stream.Stream;
+import monty.grader.diagnosis.model.Scripts;
 import monty.grader.language.Opcode;
 import monty.grader.language.ScriptLine;
 import monty.grader.suite.Case;

@@ -1,4 +1,4 @@
-package monty.grader.diagnosis;
+package monty.grader.diagnosis.model;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -19,10 +19,10 @@ import monty.grader.suite.Expected;
 import monty.grader.text.Keyword;
 
 /** One run of one script, beside what the reference does with it. */
-record Trial(
+public record Trial(
     InstrumentedRun run, Instrument instrument, Expected expected, OutputNormaliser normalised) {
   /** How a run goes wrong, apart from its slips. */
-  enum Symptom implements Keyword {
+  public enum Symptom implements Keyword {
     NONE,
     CRASH,
     LIMIT,
@@ -31,7 +31,7 @@ record Trial(
     WRONG
   }
 
-  static Trial of(InstrumentedRun run, Instrument instrument, Expected expected) {
+  public static Trial of(InstrumentedRun run, Instrument instrument, Expected expected) {
     return new Trial(
         run,
         instrument,
@@ -39,45 +39,45 @@ record Trial(
         new OutputNormaliser(ExpectedAndActual.of(expected, run.outcome())));
   }
 
-  Case testCase() {
+  public Case testCase() {
     return run.testCase();
   }
 
-  Outcome outcome() {
+  public Outcome outcome() {
     return run.outcome();
   }
 
-  List<Misuse> misuses() {
+  public List<Misuse> misuses() {
     return run.misuses();
   }
 
   /** Returns where the guard saw it crash. */
-  Optional<Misuse> crash() {
+  public Optional<Misuse> crash() {
     return misuses().stream().filter(misuse -> misuse.kind() == Misuse.Kind.CRASH).findFirst();
   }
 
-  List<ScriptLine> script() {
+  public List<ScriptLine> script() {
     return ScriptLine.split(testCase().script());
   }
 
-  boolean expectsAnError() {
+  public boolean expectsAnError() {
     return expected.exitCode() != 0;
   }
 
-  boolean uses(String word) {
+  public boolean uses(String word) {
     return script().stream().anyMatch(line -> line.word().equals(word));
   }
 
-  boolean isRightApartFromSlips() {
+  public boolean isRightApartFromSlips() {
     return normalised.isRight();
   }
 
   /** Whether it crashed or hit a limit. */
-  boolean isCutOff() {
+  public boolean isCutOff() {
     return normalised.rest().exit().code() == null;
   }
 
-  Symptom symptom() {
+  public Symptom symptom() {
     ExpectedAndActual rest = normalised.rest();
     if (isCutOff()) {
       return rest.exit().signal() == null ? Symptom.LIMIT : Symptom.CRASH;
@@ -87,7 +87,7 @@ record Trial(
   }
 
   /** Returns the error that it reported, on whichever stream, without its line number. */
-  String errorMessage() {
+  public String errorMessage() {
     ExpectedAndActual rest = normalised.rest();
     return Stream.concat(
             rest.err().lines(), rest.out().lines().filter(line -> line.matches("L[0-9]+: .*")))
@@ -97,18 +97,18 @@ record Trial(
   }
 
   /** Returns the error that was expected, without its particulars. */
-  String expectedMessage() {
+  public String expectedMessage() {
     return Features.message(normalised.rest().expectedErr());
   }
 
   /** Whether the program did the same in both, once {@code alike} has evened out the texts. */
-  boolean endsLike(Trial other, UnaryOperator<String> alike) {
+  public boolean endsLike(Trial other, UnaryOperator<String> alike) {
     return outcome().ending() == other.outcome().ending()
         && outcome().code() == other.outcome().code()
         && alike.apply(printed()).equals(alike.apply(other.printed()));
   }
 
-  String printed() {
+  public String printed() {
     return new String(outcome().stdout(), ISO_8859_1)
         + "\0"
         + new String(outcome().stderr(), ISO_8859_1);

@@ -1,4 +1,4 @@
-package monty.grader.diagnosis;
+package monty.grader.diagnosis.model;
 
 import java.util.Collections;
 import java.util.List;
@@ -8,30 +8,30 @@ import monty.grader.language.Step;
 import monty.grader.suite.Case;
 
 /** Puts scripts together. */
-final class Scripts {
+public final class Scripts {
   private Scripts() {}
 
   @SafeVarargs
   @SuppressWarnings("varargs") // The parts are only read.
-  static List<ScriptLine> concat(List<ScriptLine>... parts) {
+  public static List<ScriptLine> concat(List<ScriptLine>... parts) {
     return Stream.of(parts).flatMap(List::stream).toList();
   }
 
-  static List<ScriptLine> repeated(int times, List<ScriptLine> lines) {
+  public static List<ScriptLine> repeated(int times, List<ScriptLine> lines) {
     return Collections.nCopies(Math.max(0, times), lines).stream().flatMap(List::stream).toList();
   }
 
-  static List<ScriptLine> replaced(
+  public static List<ScriptLine> replaced(
       List<ScriptLine> script, int from, int to, List<ScriptLine> lines) {
     return concat(script.subList(0, from), lines, script.subList(to, script.size()));
   }
 
-  static Step lastStep(List<ScriptLine> script) {
+  public static Step lastStep(List<ScriptLine> script) {
     List<Step> steps = Step.trace(script);
     return steps.get(steps.size() - 1);
   }
 
-  static Case caseOf(List<ScriptLine> script) {
+  public static Case caseOf(List<ScriptLine> script) {
     return Case.of(ScriptLine.join(script));
   }
 }

@@ -1,4 +1,4 @@
-package monty.grader.diagnosis;
+package monty.grader.diagnosis.experiment;
 
 import java.util.List;
 import java.util.Optional;
@@ -8,17 +8,20 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.check.InstrumentedRun;
 import monty.grader.check.Misuse;
-import monty.grader.diagnosis.Bug.OfProgram.Kind;
+import monty.grader.diagnosis.model.Bug;
+import monty.grader.diagnosis.model.Bug.OfProgram.Kind;
+import monty.grader.diagnosis.model.KnownBugs;
+import monty.grader.diagnosis.model.Trial;
 import monty.grader.execution.Ending;
 import monty.grader.execution.Outcome;
 
 /** Decides whether a run is right apart from known slips and known misuses of memory. */
-record KnownBugMatcher(Experiments experiments, KnownBugs known) {
+public record KnownBugMatcher(Experiments experiments, KnownBugs known) {
   /** A run as it goes once the memory bugs with these keys are neutralised by the guard. */
   record View(Trial trial, Set<String> bugs) {}
 
   /** Returns the keys of the bugs that it takes to explain the run, if they do. */
-  Optional<Set<String>> match(Trial plain) {
+  public Optional<Set<String>> match(Trial plain) {
     View view = view(plain);
     boolean mallocFails = plain.instrument().failingAllocation() > 0;
     return bySlips(view.trial)

@@ -1,4 +1,4 @@
-package monty.grader.diagnosis;
+package monty.grader.diagnosis.place;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package monty.grader.diagnosis;
+package monty.grader.diagnosis.place;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +8,9 @@ import java.util.stream.IntStream;
 import monty.grader.check.Block;
 import monty.grader.check.Hit;
 import monty.grader.check.Instrument;
+import monty.grader.diagnosis.experiment.Experiments;
+import monty.grader.diagnosis.model.Scripts;
+import monty.grader.diagnosis.model.Trial;
 import monty.grader.language.ScriptLine;
 import monty.grader.suite.Case;
 
