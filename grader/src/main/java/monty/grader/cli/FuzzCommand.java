@@ -9,7 +9,7 @@ import monty.grader.build.Builder;
 import monty.grader.check.ExternalProgram;
 import monty.grader.check.memory.HeapMode;
 import monty.grader.check.memory.InstrumentedProgram;
-import monty.grader.diagnosis.Fuzzer;
+import monty.grader.diagnosis.fuzz.Fuzzer;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Sandbox;
 import monty.grader.execution.SupervisorPool;

@@ -14,6 +14,7 @@ import monty.grader.check.SourceCode;
 import monty.grader.diagnosis.experiment.Experiments;
 import monty.grader.diagnosis.model.Bug;
 import monty.grader.diagnosis.model.KnownBugs;
+import monty.grader.diagnosis.search.MemoryBugFinder;
 import monty.grader.result.DiagnosisFacts.Defect;
 import monty.grader.result.DiagnosisFacts.Kind;
 import monty.grader.result.Example;

@@ -14,7 +14,7 @@ import monty.grader.check.Program;
 import monty.grader.check.ProgramUnderTest;
 import monty.grader.check.cases.Verdicts;
 import monty.grader.check.memory.InstrumentedProgram;
-import monty.grader.diagnosis.Fuzzer;
+import monty.grader.diagnosis.fuzz.Fuzzer;
 import monty.grader.execution.Sandbox;
 import monty.grader.execution.Workers;
 import monty.grader.result.CaseResult;

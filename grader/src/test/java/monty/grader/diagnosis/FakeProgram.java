@@ -24,9 +24,9 @@ import monty.grader.suite.Case;
 /**
  * An interpreter with planted faults, which runs in this process and only pretends to take time.
  */
-final class FakeProgram implements Program, ProgramUnderTest {
+public final class FakeProgram implements Program, ProgramUnderTest {
   /** Each is at home in the task that begins with these characters. */
-  enum Flaw {
+  public enum Flaw {
     NEGATIVES_REFUSED("00"),
     HUNDREDS_REFUSED("00"),
     LONE_MINUS("00"),
@@ -57,7 +57,7 @@ final class FakeProgram implements Program, ProgramUnderTest {
     ROTR_CRASHES_ON_ONE("14"),
     QUEUE_POPS_BOTTOM("15");
 
-    final String home;
+    public final String home;
 
     Flaw(String home) {
       this.home = home;
@@ -74,12 +74,12 @@ final class FakeProgram implements Program, ProgramUnderTest {
 
   record Made(Case testCase, Limits limits) {}
 
-  FakeProgram(Flaw... flaws) {
+  public FakeProgram(Flaw... flaws) {
     this(Set.of(flaws), Set.of(), word -> 0, 1);
   }
 
   /** {@code millis} says how long a script takes if it has a line with that word. */
-  FakeProgram(Set<Flaw> flaws, Set<String> lacking, ToIntFunction<String> millis, int jobs) {
+  public FakeProgram(Set<Flaw> flaws, Set<String> lacking, ToIntFunction<String> millis, int jobs) {
     this.flaws = flaws;
     this.lacking = lacking;
     this.millis = millis;

@@ -17,8 +17,8 @@ import monty.grader.suite.Case;
 import monty.grader.suite.Suite;
 
 /** Grades a fake program on the shipped suite, without its largest cases, and starts no process. */
-final class Grading {
-  static final Limits LIMITS = Limits.of(2, 256, 1024);
+public final class Grading {
+  public static final Limits LIMITS = Limits.of(2, 256, 1024);
 
   private static final int MAX_SCRIPT_BYTES = 2000;
   private static final Suite SUITE =

@@ -1,4 +1,4 @@
-package monty.grader.diagnosis;
+package monty.grader.diagnosis.fuzz;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package monty.grader.diagnosis;
+package monty.grader.diagnosis.search;
 
 import java.util.List;
 import java.util.Optional;
@@ -8,18 +8,18 @@ import monty.grader.diagnosis.model.Trial;
 import monty.grader.execution.Workers;
 
 /** Finds the memory bugs in the runs that the suite made under the guard. */
-record MemorySweep(FailureExplainer explainer, List<Trial> runs, Workers workers) {
+public record MemorySweep(FailureExplainer explainer, List<Trial> runs, Workers workers) {
   /** These come before all other bugs, since they may be why a case crashes. */
-  void addInvalidAccesses() {
+  public void addInvalidAccesses() {
     addAll(runs, MemoryBugFinder::invalidAccess);
   }
 
   /** Only once the faulty lines are known is it clear which misuses merely follow from them. */
-  void dropConsequences() {
+  public void dropConsequences() {
     explainer.forget(finder()::isConsequence);
   }
 
-  void addTheRest() {
+  public void addTheRest() {
     List<Trial> sound =
         workers.map(runs, this::withoutFaultyLines).stream().flatMap(Optional::stream).toList();
     addAll(sound, MemoryBugFinder::invalidAccess);

@@ -1,4 +1,4 @@
-package monty.grader.diagnosis;
+package monty.grader.diagnosis.search;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,7 +28,7 @@ import monty.grader.suite.Case;
  * Finds bugs in what the guard reports. Only runs with the right results count: in any other, a
  * misuse may be the mere consequence of another bug.
  */
-record MemoryBugFinder(Experiments experiments, KnownBugs known) {
+public record MemoryBugFinder(Experiments experiments, KnownBugs known) {
   /** One slip may show at every error of the language, each of them a misuse of its own. */
   private static final int MAX_INVALID_ACCESSES = 32;
 
@@ -113,7 +113,7 @@ record MemoryBugFinder(Experiments experiments, KnownBugs known) {
     return bug instanceof Bug.OfMemory && followsFromALine(bug.example().testCase());
   }
 
-  boolean followsFromALine(Case testCase) {
+  public boolean followsFromALine(Case testCase) {
     return known
         .only(bug -> bug instanceof Bug.OfLine line && line.corruptsTheList())
         .triggeredBy(experiments.rewritable(testCase))

@@ -1,4 +1,4 @@
-package monty.grader.diagnosis;
+package monty.grader.diagnosis.wording;
 
 import java.util.List;
 import monty.grader.check.cases.ExpectedAndActual;
@@ -11,13 +11,13 @@ import monty.grader.language.ScriptLine;
 import monty.grader.language.Step;
 
 /** Says in plain words what a bug does. A title is a template over what the runs have shown. */
-final class Titles {
+public final class Titles {
   private static final int SHORT_SCRIPT = 6;
 
   private Titles() {}
 
   /** The bugs have one key. {@code oneMessage} says whether a slip spoils only its example's. */
-  static String of(List<Bug> bugs, boolean oneMessage) {
+  public static String of(List<Bug> bugs, boolean oneMessage) {
     Bug bug = bugs.get(0);
     if (bug instanceof Bug.OfLine line) {
       List<String> others =

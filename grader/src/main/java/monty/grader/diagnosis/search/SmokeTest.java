@@ -1,4 +1,4 @@
-package monty.grader.diagnosis;
+package monty.grader.diagnosis.search;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -11,8 +11,8 @@ import monty.grader.diagnosis.model.Trial;
 import monty.grader.suite.Case;
 
 /** Finds a program that cannot push a value and show it, so that nothing else can be judged. */
-record SmokeTest(Experiments experiments) {
-  Optional<Bug> failure() {
+public record SmokeTest(Experiments experiments) {
+  public Optional<Bug> failure() {
     Trial simplest = run("push %\npall\n", "7");
     // A mode that is never initialised leaves push working only once it has been set.
     if (shows("push %\npall\n")

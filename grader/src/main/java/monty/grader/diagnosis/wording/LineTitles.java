@@ -1,4 +1,4 @@
-package monty.grader.diagnosis;
+package monty.grader.diagnosis.wording;
 
 import java.util.List;
 import java.util.Set;

@@ -1,4 +1,4 @@
-package monty.grader.diagnosis;
+package monty.grader.diagnosis.experiment;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -8,10 +8,10 @@ import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import monty.grader.diagnosis.FakeProgram;
 import monty.grader.diagnosis.FakeProgram.Flaw;
-import monty.grader.diagnosis.experiment.Baseline;
-import monty.grader.diagnosis.experiment.Experiments;
-import monty.grader.diagnosis.experiment.Workaround;
+import monty.grader.diagnosis.Grading;
+import monty.grader.diagnosis.search.FailureExplainer;
 import monty.grader.language.ScriptLine;
 import monty.grader.language.State;
 import monty.grader.suite.Case;

@@ -1,4 +1,4 @@
-package monty.grader.diagnosis;
+package monty.grader.diagnosis.fuzz;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +17,9 @@ import monty.grader.diagnosis.experiment.Workaround;
 import monty.grader.diagnosis.model.Bug;
 import monty.grader.diagnosis.model.Scripts;
 import monty.grader.diagnosis.model.Trial;
+import monty.grader.diagnosis.search.FailureExplainer;
+import monty.grader.diagnosis.search.SmokeTest;
+import monty.grader.diagnosis.wording.Titles;
 import monty.grader.execution.Limits;
 import monty.grader.language.Opcode;
 import monty.grader.language.Step;

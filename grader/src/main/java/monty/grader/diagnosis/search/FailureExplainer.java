@@ -1,4 +1,4 @@
-package monty.grader.diagnosis;
+package monty.grader.diagnosis.search;
 
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -20,7 +20,7 @@ import monty.grader.language.ScriptLine;
 import monty.grader.suite.Case;
 
 /** Explains failures: by the known bugs if they suffice, and otherwise by finding new ones. */
-final class FailureExplainer {
+public final class FailureExplainer {
   private static final int MAX_BUGS_IN_A_CASE = 8;
 
   /** After this many searches in vain, the rest of the budget is kept for small scripts. */
@@ -40,28 +40,28 @@ final class FailureExplainer {
    * @param bugs the keys of those that it avoids or shows
    * @param explained false if they do not explain the trial
    */
-  record Attempt(Set<String> bugs, Trial trial, boolean explained) {}
+  public record Attempt(Set<String> bugs, Trial trial, boolean explained) {}
 
   /** The budget counts searches for a new bug, each of a bounded number of runs, and never time. */
-  FailureExplainer(Experiments experiments, int searches) {
+  public FailureExplainer(Experiments experiments, int searches) {
     this.experiments = experiments;
     searchesLeft = searches;
   }
 
-  Experiments experiments() {
+  public Experiments experiments() {
     return experiments;
   }
 
-  KnownBugs known() {
+  public KnownBugs known() {
     return known;
   }
 
-  Baseline baseline() {
+  public Baseline baseline() {
     return new Baseline(experiments, known);
   }
 
   /** {@code hidden} says whether it was found through a hidden case. */
-  void add(Bug bug, boolean hidden) {
+  public void add(Bug bug, boolean hidden) {
     known = known.with(bug);
     if (hidden) {
       foundInHiddenCases.add(bug);
@@ -72,14 +72,14 @@ final class FailureExplainer {
     known = known.only(mistaken.negate());
   }
 
-  boolean isHidden(Bug bug) {
+  public boolean isHidden(Bug bug) {
     return foundInHiddenCases.contains(bug);
   }
 
   /**
    * Returns nothing if no run explains it. {@code failsMalloc} also fails each allocation in turn.
    */
-  Optional<Attempt> explain(Case testCase, boolean failsMalloc) {
+  public Optional<Attempt> explain(Case testCase, boolean failsMalloc) {
     Attempt attempt = attempt(testCase, failsMalloc, known);
     for (int round = 0; round < MAX_BUGS_IN_A_CASE && !attempt.explained; round++) {
       boolean affordable =
@@ -102,7 +102,7 @@ final class FailureExplainer {
    * A trigger may be wider than its bug. So that a case is not held against its own task without
    * need, it is tried without avoiding each bug of that task's opcodes.
    */
-  Attempt withoutNeedlessWorkarounds(
+  public Attempt withoutNeedlessWorkarounds(
       Predicate<String> ownOpcode, Case testCase, boolean failsMalloc, Attempt attempt) {
     List<String> suspects =
         known
@@ -127,7 +127,7 @@ final class FailureExplainer {
   }
 
   /** Runs a case as if only these bugs were known. */
-  Attempt attempt(Case testCase, boolean failsMalloc, KnownBugs bugs) {
+  public Attempt attempt(Case testCase, boolean failsMalloc, KnownBugs bugs) {
     Workaround form =
         new Workaround(experiments.rewritable(testCase), new Baseline(experiments, bugs));
     Case run =

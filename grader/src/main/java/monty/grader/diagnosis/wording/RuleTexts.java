@@ -1,4 +1,4 @@
-package monty.grader.diagnosis;
+package monty.grader.diagnosis.wording;
 
 import monty.grader.check.cases.Slip;
 import monty.grader.diagnosis.model.Bug;

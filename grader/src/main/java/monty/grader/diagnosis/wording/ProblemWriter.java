@@ -1,4 +1,4 @@
-package monty.grader.diagnosis;
+package monty.grader.diagnosis.wording;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,11 +12,11 @@ import monty.grader.check.InstrumentedRun;
 import monty.grader.check.Misuse;
 import monty.grader.check.Site;
 import monty.grader.check.cases.ExpectedAndActual;
-import monty.grader.diagnosis.FailureExplainer.Attempt;
 import monty.grader.diagnosis.experiment.Experiments;
 import monty.grader.diagnosis.model.Bug;
 import monty.grader.diagnosis.model.KnownBugs;
 import monty.grader.diagnosis.model.Trial;
+import monty.grader.diagnosis.search.FailureExplainer.Attempt;
 import monty.grader.language.ScriptLine;
 import monty.grader.language.State;
 import monty.grader.result.Example;
@@ -26,13 +26,13 @@ import monty.grader.result.Problem;
 import monty.grader.suite.Case;
 
 /** Turns the bugs of one problem into what the student reads. */
-record ProblemWriter(FactCollector facts, Experiments experiments) {
+public record ProblemWriter(FactCollector facts, Experiments experiments) {
   /** A slip in this many messages is in code that they share, and not in each of them. */
   private static final int WIDESPREAD_MESSAGES = 4;
 
   private static final int MAX_CONTROL_LENGTH = 52;
 
-  static boolean isWidespread(List<Trial> runs) {
+  public static boolean isWidespread(List<Trial> runs) {
     return messagesIn(runs).size() >= WIDESPREAD_MESSAGES;
   }
 
@@ -45,7 +45,8 @@ record ProblemWriter(FactCollector facts, Experiments experiments) {
   }
 
   /** {@code explained} has the cases that it fails. */
-  Problem write(String id, List<Bug> bugs, Map<Case, Attempt> explained, Optional<Place> place) {
+  public Problem write(
+      String id, List<Bug> bugs, Map<Case, Attempt> explained, Optional<Place> place) {
     Bug bug = bugs.get(0);
     Map<Case, Attempt> visible = new LinkedHashMap<>(explained);
     visible.keySet().removeIf(Case::hidden);

@@ -1,4 +1,4 @@
-package monty.grader.diagnosis;
+package monty.grader.diagnosis.search;
 
 import java.util.List;
 import java.util.Optional;
