@@ -76,7 +76,7 @@ class SuiteSharpnessIT {
                       : List.of("-w");
               RESULTS.put(
                   name,
-                  PlantedFaults.grade(
+                  PlantedBugs.grade(
                       folder.resolve(name),
                       driver,
                       sources.get(name),

@@ -16,7 +16,7 @@ import monty.grader.diagnosis.experiment.Experiments;
 import monty.grader.diagnosis.model.Bug;
 import monty.grader.diagnosis.model.Scripts;
 import monty.grader.diagnosis.model.Trial;
-import monty.grader.diagnosis.place.SourceLocator;
+import monty.grader.diagnosis.place.PlaceFinder;
 import monty.grader.diagnosis.search.FailureExplainer;
 import monty.grader.diagnosis.search.FailureExplainer.Attempt;
 import monty.grader.diagnosis.wording.ProblemWriter;
@@ -120,7 +120,7 @@ final class Defects {
     return keys.stream().map(key -> Objects.requireNonNull(ids.get(key))).distinct().toList();
   }
 
-  List<Defect> all(SourceLocator locator) {
+  List<Defect> all(PlaceFinder locator) {
     Map<String, List<Bug>> shown = new LinkedHashMap<>(problems);
     shown.values().removeIf(bugs -> explainer.isHidden(bugs.get(0)));
     shown.replaceAll((id, bugs) -> bugs.stream().filter(bug -> !explainer.isHidden(bug)).toList());

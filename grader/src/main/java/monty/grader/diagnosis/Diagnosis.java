@@ -28,7 +28,7 @@ import monty.grader.diagnosis.experiment.Baseline;
 import monty.grader.diagnosis.experiment.Experiments;
 import monty.grader.diagnosis.model.Bug;
 import monty.grader.diagnosis.model.Scripts;
-import monty.grader.diagnosis.place.SourceLocator;
+import monty.grader.diagnosis.place.PlaceFinder;
 import monty.grader.diagnosis.search.FailureExplainer;
 import monty.grader.diagnosis.search.FailureExplainer.Attempt;
 import monty.grader.diagnosis.search.MemorySweep;
@@ -118,8 +118,8 @@ public final class Diagnosis {
           .filter(task -> evidenceFor(task).isAboutItsOpcodes(casesOf(task)))
           .forEach(task -> proofs.put(task.id(), prove(task)));
     }
-    SourceLocator locator =
-        new SourceLocator(
+    PlaceFinder locator =
+        new PlaceFinder(
             experiments, explainer.known().only(bug -> !explainer.isHidden(bug)), source, faults);
     Defects found = new Defects(assignment.tasks(), facts, explainer, explained, keptBugs);
     Map<String, Explanation> explanations = new TreeMap<>();
@@ -140,7 +140,7 @@ public final class Diagnosis {
   }
 
   /** Failures that differ in the same way are shown by the smallest, so only that one is traced. */
-  private Map<String, Place> placesOfUnexplained(List<Case> failures, SourceLocator locator) {
+  private Map<String, Place> placesOfUnexplained(List<Case> failures, PlaceFinder locator) {
     Map<String, Place> places = new TreeMap<>();
     Set<List<?>> seen = new HashSet<>();
     for (Case each : failures) {

@@ -40,7 +40,7 @@ final class LineBugLocator {
     own = helper.isEmpty() ? codeOf(bug.index()) : helper;
   }
 
-  Optional<Location> location() {
+  Optional<Suspect> suspect() {
     boolean damage = bug.fault() == Bug.Fault.DAMAGE || bug.fault() == Bug.Fault.DAMAGE_AT_EXIT;
     boolean noticed =
         bug.fault() == Bug.Fault.MISSED_ERROR
@@ -64,7 +64,7 @@ final class LineBugLocator {
   /**
    * Code that other opcodes get through was given something that its caller should have checked.
    */
-  private Location ofCrash() {
+  private Suspect ofCrash() {
     Hit crash = run.cutOffAt();
     return own.innermostOf(crash)
         .or(() -> helper.first(Block::branches))

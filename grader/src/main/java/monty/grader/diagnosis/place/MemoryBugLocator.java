@@ -12,7 +12,7 @@ import monty.grader.result.Place;
 
 /** Picks the C to blame for a leak or an invalid access. */
 record MemoryBugLocator(Bug.OfMemory bug, TracedRun run, Spectrum spectrum, Coverage coverage) {
-  Optional<Location> location() {
+  Optional<Suspect> suspect() {
     if (!bug.first().isLeak()) {
       return ofInvalidAccess();
     }
@@ -22,10 +22,10 @@ record MemoryBugLocator(Bug.OfMemory bug, TracedRun run, Spectrum spectrum, Cove
           case END -> ofLeakAtEnd();
           case LINE -> ofLeakByLine();
         };
-    return lead.map(hit -> hit.block().exits() ? withOtherExits(hit) : Location.lead(hit));
+    return lead.map(hit -> hit.block().exits() ? withOtherExits(hit) : Suspect.lead(hit));
   }
 
-  private Location withOtherExits(Hit exit) {
+  private Suspect withOtherExits(Hit exit) {
     List<Site> others =
         spectrum.failing().stream()
             .map(other -> other.last().block())
@@ -33,12 +33,12 @@ record MemoryBugLocator(Bug.OfMemory bug, TracedRun run, Spectrum spectrum, Cove
             .map(Block::site)
             .distinct()
             .toList();
-    Location location = Location.ofCall(exit);
-    return others.isEmpty() ? location : location.noting(Site.likewise(others));
+    Suspect suspect = Suspect.ofCall(exit);
+    return others.isEmpty() ? suspect : suspect.noting(Site.likewise(others));
   }
 
   /** Of the access and the free before it, the one that other runs do not get through is wrong. */
-  private Optional<Location> ofInvalidAccess() {
+  private Optional<Suspect> ofInvalidAccess() {
     Misuse misuse = bug.first();
     Hits scope = bug.culprit().map(run::ofLine).orElse(run.hits());
     Hits involved =
@@ -48,12 +48,12 @@ record MemoryBugLocator(Bug.OfMemory bug, TracedRun run, Spectrum spectrum, Cove
                 .flatMap(Hit::stack)
                 .toList());
     if (involved.isEmpty()) {
-      return droppingIn(scope).map(Location::lead);
+      return droppingIn(scope).map(Suspect::lead);
     }
     List<Hit> frees = scope.only(block -> misuse.freed().equals(Optional.of(block.site()))).all();
     Optional<Hit> again = secondCall(frees, scope.last(block -> block.site().equals(misuse.at())));
     if (again.isPresent()) {
-      return again.map(Location::lead);
+      return again.map(Suspect::lead);
     }
     return spectrum
         .mostSuspect(involved)
@@ -61,8 +61,8 @@ record MemoryBugLocator(Bug.OfMemory bug, TracedRun run, Spectrum spectrum, Cove
         .map(
             hit ->
                 hit.block().site().equals(misuse.at())
-                    ? Location.of(hit, Place.Kind.MISUSE)
-                    : Location.lead(hit));
+                    ? Suspect.of(hit, Place.Kind.MISUSE)
+                    : Suspect.lead(hit));
   }
 
   /**

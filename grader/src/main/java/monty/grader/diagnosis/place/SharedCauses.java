@@ -24,8 +24,8 @@ import monty.grader.language.Opcode;
 
 /** Finds problems whose runs show that they have one cause, though they lead to different lines. */
 record SharedCauses(Supplier<Coverage> coverage) {
-  /** A problem, with the trace of its example and the location that it has by itself. */
-  record Symptom(String id, List<Bug> bugs, TracedRun run, Optional<Location> location) {
+  /** A problem, with the trace of its example and the suspect that it has by itself. */
+  record Symptom(String id, List<Bug> bugs, TracedRun run, Optional<Suspect> suspect) {
     Bug bug() {
       return bugs.get(0);
     }
@@ -33,12 +33,12 @@ record SharedCauses(Supplier<Coverage> coverage) {
 
   /** A test that refuses is the likeliest cause. A crash or a misuse only follows from one. */
   private static final Comparator<Symptom> LIKELIEST_CAUSE_FIRST =
-      Comparator.comparing((Symptom each) -> each.location.isEmpty())
+      Comparator.comparing((Symptom each) -> each.suspect.isEmpty())
           .thenComparing(each -> !(each.bug() instanceof Bug.OfLine line && line.refuses()))
           .thenComparing(each -> each.run.trial().isCutOff() || each.bug() instanceof Bug.OfMemory)
           .thenComparing(each -> !(each.bug() instanceof Bug.OfLine));
 
-  /** Returns, by the id of each problem, the symptom whose location stands for its cause. */
+  /** Returns, by the id of each problem, the symptom whose suspect stands for its cause. */
   Map<String, Symptom> likeliestCauses(List<Symptom> symptoms) {
     List<List<Symptom>> groups = new ArrayList<>();
     for (Symptom symptom : symptoms) {
@@ -87,11 +87,11 @@ record SharedCauses(Supplier<Coverage> coverage) {
     return follows
         && endsBadly(one.bug())
         && !one.run.last().block().exits()
-        && one.location.isPresent()
+        && one.suspect.isPresent()
         && other
             .run
             .hits()
-            .first(block -> block.prints() && block.entry() == one.location.get().block().entry())
+            .first(block -> block.prints() && block.entry() == one.suspect.get().block().entry())
             .isPresent()
         && other.run.trial().expectsAnError();
   }
@@ -101,11 +101,11 @@ record SharedCauses(Supplier<Coverage> coverage) {
    */
   private boolean isRunByTheOther(Symptom one, Symptom other) {
     if (!(one.bug() instanceof Bug.OfLine)
-        || one.location.isEmpty()
+        || one.suspect.isEmpty()
         || !(other.bug() instanceof Bug.OfLine line)) {
       return false;
     }
-    Block blamed = one.location.get().block();
+    Block blamed = one.suspect.get().block();
     return IntStream.rangeClosed(0, line.index())
             .anyMatch(index -> other.run.ofLine(index).first(blamed::equals).isPresent())
         && coverage.get().spectrumOf(one.bug(), one.run).runsOnlyInFailures(blamed);
@@ -113,10 +113,10 @@ record SharedCauses(Supplier<Coverage> coverage) {
 
   /** Both are about what one opcode does to any values, and lead to a function of its own. */
   private boolean breaksTheSameEffect(Symptom one, Symptom other) {
-    return one.location.isPresent()
-        && other.location.isPresent()
-        && one.location.get().block().entry() == other.location.get().block().entry()
-        && coverage.get().usersOf(one.location.get().block()).size() <= 2
+    return one.suspect.isPresent()
+        && other.suspect.isPresent()
+        && one.suspect.get().block().entry() == other.suspect.get().block().entry()
+        && coverage.get().usersOf(one.suspect.get().block()).size() <= 2
         && isAboutAnEffect(one.bug())
         && isAboutAnEffect(other.bug());
   }

@@ -18,7 +18,7 @@ record SlipLocator(Bug.OfSlip bug, TracedRun run, Spectrum spectrum, SourceCode 
   /** Line numbers that are wrong in this many probes are counted wrongly, not printed wrongly. */
   private static final int WIDESPREAD = 8;
 
-  Optional<Location> location() {
+  Optional<Suspect> suspect() {
     Hits suspects = spectrum.mostSuspect(run.hits()).preferring(spectrum::runsOnlyInFailures);
     Optional<Hit> print =
         printIn(suspects).or(() -> run.hits().last(Block::prints).flatMap(suspects::innermostOf));
@@ -28,18 +28,18 @@ record SlipLocator(Bug.OfSlip bug, TracedRun run, Spectrum spectrum, SourceCode 
       case ERROR_EXIT, SUCCESS_EXIT ->
           suspects
               .innermostOf(run.last())
-              .map(Location::ofCall)
-              .or(() -> print.or(suspects::last).map(Location::lead));
+              .map(Suspect::ofCall)
+              .or(() -> print.or(suspects::last).map(Suspect::lead));
       case LINE_NUMBER ->
           bug.uncounted().isPresent() || isWidespread()
-              ? run.hits().first(Block::reads).map(Location::lead)
-              : print.map(Location::ofCall);
+              ? run.hits().first(Block::reads).map(Suspect::lead)
+              : print.map(Suspect::ofCall);
       case MISSPELT, ERROR_NEWLINE ->
           misspelling()
               .or(() -> print.map(call -> wording(call, suspects)))
               .or(suspects::last)
-              .map(Location::ofCall);
-      default -> print.or(() -> run.hits().last(Block::prints)).map(Location::ofCall);
+              .map(Suspect::ofCall);
+      default -> print.or(() -> run.hits().last(Block::prints)).map(Suspect::ofCall);
     };
   }
 

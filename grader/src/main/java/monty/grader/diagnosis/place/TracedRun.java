@@ -66,22 +66,22 @@ final class TracedRun {
   }
 
   /** Returns the innermost line of a crash or a hang, with its callers. */
-  Location whereCutOff() {
+  Suspect whereCutOff() {
     Hit hit = cutOffAt();
-    Location location = Location.of(hit, crashed() ? Place.Kind.CRASH : Place.Kind.HANG);
+    Suspect suspect = Suspect.of(hit, crashed() ? Place.Kind.CRASH : Place.Kind.HANG);
     String callers =
         hit.stack()
             .skip(1)
             .limit(MAX_CALLERS)
             .map(caller -> caller.block().site().toString())
             .collect(Collectors.joining(", from "));
-    return callers.isEmpty() ? location : location.noting("Called from " + callers + ".");
+    return callers.isEmpty() ? suspect : suspect.noting("Called from " + callers + ".");
   }
 
   /** Returns a lead, with a note of where the run then crashed or hung, if it did. */
-  Location leadAt(Hit hit) {
+  Suspect leadAt(Hit hit) {
     String note = "It " + (crashed() ? "crashes" : "hangs") + " in " + cutOffAt().block().site();
-    return trial.isCutOff() ? Location.lead(hit).noting(note + ".") : Location.lead(hit);
+    return trial.isCutOff() ? Suspect.lead(hit).noting(note + ".") : Suspect.lead(hit);
   }
 
   /** For a hang, it is the first line of the outermost loop that was still going round. */

@@ -50,7 +50,7 @@ record BugFinder(Experiments experiments, KnownBugs known) {
 
   private Optional<Bug> classify(Trial small) {
     List<ScriptLine> script = small.script();
-    ShapeLocaliser shape = new ShapeLocaliser(baseline());
+    LayoutAndSizeFinder shape = new LayoutAndSizeFinder(baseline());
     boolean isLong = script.size() > LONG_SCRIPT;
     Optional<Bug.OfSlip> slip = slipIn(small);
     if (slip.isPresent()) {
@@ -66,7 +66,7 @@ record BugFinder(Experiments experiments, KnownBugs known) {
             () ->
                 isLong
                     ? Optional.empty()
-                    : new FaultLocaliser(baseline()).localise(script).map(this::asSlipIfItIsOne));
+                    : new ScriptLineFinder(baseline()).localise(script).map(this::asSlipIfItIsOne));
   }
 
   /** The example of a line may turn out to show no more than a slip. */

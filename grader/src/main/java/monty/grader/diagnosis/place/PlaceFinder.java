@@ -27,7 +27,7 @@ import monty.grader.suite.Case;
 import org.jspecify.annotations.Nullable;
 
 /** Finds where bugs lie in the C. No verdict and no mark depends on it. */
-public final class SourceLocator {
+public final class PlaceFinder {
   /** Whatever goes wrong at the very same line has one cause, however it was reached. */
   private static final String CRASH = "crash";
 
@@ -37,7 +37,7 @@ public final class SourceLocator {
   private final Consumer<RuntimeException> faults;
   private @Nullable Coverage coverage;
 
-  public SourceLocator(
+  public PlaceFinder(
       Experiments experiments,
       KnownBugs known,
       SourceCode source,
@@ -101,7 +101,7 @@ public final class SourceLocator {
    */
   private Optional<Place> placeOf(String id, Symptom cause) {
     return cause
-        .location()
+        .suspect()
         .map(
             found ->
                 withSource(
@@ -110,7 +110,7 @@ public final class SourceLocator {
   }
 
   /** The first thing that a program tests is the number of its arguments. */
-  private Optional<Location> locate(TracedRun run) {
+  private Optional<Suspect> locate(TracedRun run) {
     if (run.trial().isCutOff() || run.trial().symptom() == Trial.Symptom.REFUSAL) {
       return whereItStops(run);
     }
@@ -121,25 +121,25 @@ public final class SourceLocator {
                 run.hits()
                     .first(Block::branches)
                     .filter(any -> run.trial().testCase().arguments().size() != 1))
-        .map(Location::lead);
+        .map(Suspect::lead);
   }
 
-  private Optional<Location> locate(Bug bug, TracedRun run) {
+  private Optional<Suspect> locate(Bug bug, TracedRun run) {
     if (bug instanceof Bug.OfLine line) {
-      return new LineBugLocator(line, run, coverage()).location();
+      return new LineBugLocator(line, run, coverage()).suspect();
     }
     if (bug instanceof Bug.OfSlip slip) {
-      return new SlipLocator(slip, run, coverage().spectrumOf(bug, run), source).location();
+      return new SlipLocator(slip, run, coverage().spectrumOf(bug, run), source).suspect();
     }
     if (bug instanceof Bug.OfMemory memory) {
       return new MemoryBugLocator(memory, run, coverage().spectrumOf(bug, run), coverage())
-          .location();
+          .suspect();
     }
     if (run.trial().instrument().failingAllocation() > 0) {
       return run.hits().only(Block::allocates).all().stream()
           .skip(run.trial().instrument().failingAllocation() - 1L)
           .findFirst()
-          .map(hit -> Location.of(hit, Place.Kind.ALLOCATION));
+          .map(hit -> Suspect.of(hit, Place.Kind.ALLOCATION));
     }
     if (bug.is(Bug.OfProgram.Kind.UNINITIALISED)) {
       return run.hits().last(Block::allocates).map(run::leadAt);
@@ -148,14 +148,14 @@ public final class SourceLocator {
   }
 
   /** A test that finds a good word unknown, or malloc failing, was misled by other code. */
-  private Optional<Location> whereItStops(TracedRun run) {
+  private Optional<Suspect> whereItStops(TracedRun run) {
     if (run.trial().isCutOff()) {
       return Optional.of(run.whereCutOff());
     }
     return run.trial().symptom() != Trial.Symptom.REFUSAL
             || run.trial().errorMessage().matches("unknown.*|.*malloc.*")
         ? Optional.empty()
-        : new BranchFinder(run.hits(), coverage()).refusing().map(Location::lead);
+        : new BranchFinder(run.hits(), coverage()).refusing().map(Suspect::lead);
   }
 
   private Optional<Place> withoutATrace(Bug bug) {
@@ -235,14 +235,14 @@ public final class SourceLocator {
     return coverage;
   }
 
-  private static String aspectOf(Location location, String otherwise) {
-    return switch (location.kind()) {
+  private static String aspectOf(Suspect suspect, String otherwise) {
+    return switch (suspect.kind()) {
       case CRASH, HANG, MISUSE -> CRASH;
       default -> otherwise;
     };
   }
 
-  private Place withSource(Location location, String aspect) {
-    return source.place(location.block().site(), location.kind(), aspect, location.notes());
+  private Place withSource(Suspect suspect, String aspect) {
+    return source.place(suspect.block().site(), suspect.kind(), aspect, suspect.notes());
   }
 }

@@ -25,7 +25,7 @@ import monty.grader.language.Stop;
 /**
  * Finds the faulty line of a shrunk script, by further runs. It claims nothing without a control.
  */
-record FaultLocaliser(Baseline baseline) {
+record ScriptLineFinder(Baseline baseline) {
   private static final List<ScriptLine> ERROR = ScriptLine.all("foo");
 
   /** Observes the state after each line, and takes the first line at which anything is wrong. */

@@ -16,7 +16,7 @@ import monty.grader.language.Step;
 import monty.grader.language.Stop;
 
 /** Finds a fault that lies in how a shrunk script is laid out, or in its size. */
-record ShapeLocaliser(Baseline baseline) {
+record LayoutAndSizeFinder(Baseline baseline) {
   /** The shrinker has tidied every line that it could, so an untidy one is a suspect. */
   Optional<Bug> byLayout(List<ScriptLine> script) {
     int reached = Step.trace(script).size();

@@ -29,12 +29,12 @@ import monty.grader.suite.Suite;
 /**
  * Grades what the tests' C programs do on the whole shipped suite, without a process for each run.
  */
-final class PlantedFaults {
+final class PlantedBugs {
   private static final Suite SUITE = Fakes.suite(Workspace.SUITE, each -> true);
   private static final RunEnvironment ENVIRONMENT =
       RunEnvironment.of(LocalSandbox.confined(List.of()), HeapMode.OFF, Map.of(), 1);
 
-  private PlantedFaults() {}
+  private PlantedBugs() {}
 
   /** With {@code placed}, the program is also built as a student's is, and that build is traced. */
   static JsonNode grade(
