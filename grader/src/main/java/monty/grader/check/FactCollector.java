@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import monty.grader.execution.Outcome;
+import monty.grader.result.Backtrace;
 import monty.grader.result.Build;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Completion;
@@ -17,7 +18,6 @@ import monty.grader.result.Facts;
 import monty.grader.result.Finding;
 import monty.grader.result.Problem;
 import monty.grader.result.Tally;
-import monty.grader.result.Trace;
 import monty.grader.suite.Case;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +30,7 @@ public final class FactCollector {
 
   private final List<Tally> tallies = new CopyOnWriteArrayList<>();
   private final List<Problem> problems = new CopyOnWriteArrayList<>();
-  private final List<Trace> traces = new ArrayList<>();
+  private final List<Backtrace> traces = new ArrayList<>();
   private final Consumer<String> progress;
   private List<InstrumentedRun> guardedRuns = List.of();
 
@@ -86,8 +86,8 @@ public final class FactCollector {
     problems.add(problem);
   }
 
-  public void add(Trace trace) {
-    traces.add(trace);
+  public void add(Backtrace backtrace) {
+    traces.add(backtrace);
   }
 
   /** Whether any run so far gives diagnosis something to explain. */

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import monty.grader.result.Trace;
+import monty.grader.result.Backtrace;
 import monty.grader.text.Keyword;
 import monty.grader.text.Words;
 
@@ -61,10 +61,10 @@ public record Misuse(
   }
 
   /** {@code signal} is the one that ended the run, if it is a crash. */
-  public Trace trace(String caseId, String signal) {
+  public Backtrace backtrace(String caseId, String signal) {
     String what =
         kind == Kind.CRASH ? "Killed by " + signal : isLeak() ? whatLeaked() : kind.keyword();
-    return new Trace(caseId, what, List.of(at.toString()));
+    return new Backtrace(caseId, what, List.of(at.toString()));
   }
 
   private String whatLeaked() {

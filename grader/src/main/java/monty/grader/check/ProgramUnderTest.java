@@ -3,7 +3,7 @@ package monty.grader.check;
 import java.util.List;
 import java.util.Optional;
 import monty.grader.execution.Limits;
-import monty.grader.result.Trace;
+import monty.grader.result.Backtrace;
 import monty.grader.suite.Case;
 
 /** All that diagnosis may do with a program. Tests fake it with a faulty interpreter in Java. */
@@ -25,7 +25,7 @@ public interface ProgramUnderTest {
   }
 
   /** Returns what valgrind finds in a run; nothing unless valgrind was asked for. */
-  default List<Trace> trace(Case testCase, Limits limits) {
+  default List<Backtrace> backtraces(Case testCase, Limits limits) {
     return List.of();
   }
 }

@@ -31,7 +31,7 @@ final class MemoryBugGrouping {
 
   /** The cleanup walks the list too, so no later line is needed for the damage to show. */
   private static boolean isTriggeredBy(Bug.OfLine line, Bug.OfMemory misuse) {
-    return Step.trace(misuse.example().script()).stream()
+    return Step.allOf(misuse.example().script()).stream()
         .anyMatch(step -> line.trigger().firesOn(step, Following.MORE));
   }
 

@@ -15,13 +15,13 @@ import monty.grader.diagnosis.experiment.Experiments;
 import monty.grader.diagnosis.model.Bug;
 import monty.grader.diagnosis.model.KnownBugs;
 import monty.grader.diagnosis.search.MemoryBugFinder;
+import monty.grader.result.Backtrace;
 import monty.grader.result.DiagnosisFacts.Defect;
 import monty.grader.result.DiagnosisFacts.Kind;
 import monty.grader.result.Example;
 import monty.grader.result.Heap;
 import monty.grader.result.Place;
 import monty.grader.result.Problem;
-import monty.grader.result.Trace;
 import monty.grader.suite.Case;
 
 /** The audit or valgrind may count what the guard cannot place, such as an uninitialised read. */
@@ -59,7 +59,7 @@ record UnplacedMisuses(
     if (testCase.hidden()) {
       return Problem.of(id, title + " in a hidden case", "", null, List.of());
     }
-    List<Trace> traces = program.trace(testCase, experiments.limits());
+    List<Backtrace> traces = program.backtraces(testCase, experiments.limits());
     traces.forEach(facts::add);
     List<String> lines =
         new ArrayList<>(

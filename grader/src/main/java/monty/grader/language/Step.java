@@ -6,7 +6,7 @@ import java.util.List;
 /** A line, with the state in which it is reached. */
 public record Step(ScriptLine line, State before, Stop stop) {
   /** Returns a step for each line, up to the end or to the one that stops the run. */
-  public static List<Step> trace(List<ScriptLine> script) {
+  public static List<Step> allOf(List<ScriptLine> script) {
     List<Step> steps = new ArrayList<>();
     State state = State.START;
     for (ScriptLine line : script) {
@@ -22,7 +22,7 @@ public record Step(ScriptLine line, State before, Stop stop) {
 
   /** Whether the required rules decide all that a script does. */
   public static boolean staysWithinRules(List<ScriptLine> script) {
-    return trace(script).stream().noneMatch(step -> step.stop == Stop.OPEN);
+    return allOf(script).stream().noneMatch(step -> step.stop == Stop.OPEN);
   }
 
   public boolean goesOn() {

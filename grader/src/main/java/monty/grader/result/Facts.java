@@ -12,7 +12,7 @@ public record Facts(
     List<CaseResult> cases,
     List<Tally> tallies,
     List<Problem> problems,
-    List<Trace> traces,
+    List<Backtrace> traces,
     List<Finding> findings) {
   private static final int BRIEF_BYTES = 48;
 

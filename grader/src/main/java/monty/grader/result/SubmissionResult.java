@@ -16,7 +16,7 @@ public record SubmissionResult(
     List<TaskResult> tasks,
     List<Problem> problems,
     List<CaseResult> cases,
-    List<Trace> traces,
+    List<Backtrace> traces,
     List<Finding> findings) {
 
   public static SubmissionResult of(

@@ -47,7 +47,7 @@ class ModelTest {
         script.add(line);
       }
     }
-    List<Step> trace = Step.trace(script);
+    List<Step> trace = Step.allOf(script);
     assertThat(trace).hasSameSizeAs(script);
     for (int i = 0; i < trace.size(); i++) {
       State state = trace.get(i).after();

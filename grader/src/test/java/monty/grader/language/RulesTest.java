@@ -34,7 +34,7 @@ class RulesTest {
     "nope;push +5, UNKNOWN_WORD"
   })
   void aTraceEndsWhereTheRequiredRulesDo(String script, Stop expected) {
-    List<Step> trace = Step.trace(ScriptLine.split(script.replace(';', '\n').getBytes(UTF_8)));
+    List<Step> trace = Step.allOf(ScriptLine.split(script.replace(';', '\n').getBytes(UTF_8)));
     assertThat(trace.get(trace.size() - 1).stop()).isEqualTo(expected);
   }
 

@@ -21,9 +21,9 @@ import monty.grader.check.trace.Tracer;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
 import monty.grader.execution.Request;
+import monty.grader.result.Backtrace;
 import monty.grader.result.CaseResult.Audit;
 import monty.grader.result.Heap;
-import monty.grader.result.Trace;
 import monty.grader.suite.Case;
 import org.jspecify.annotations.Nullable;
 
@@ -260,7 +260,7 @@ public final class InstrumentedProgram implements Program, ProgramUnderTest {
   }
 
   @Override
-  public List<Trace> trace(Case testCase, Limits limits) {
+  public List<Backtrace> backtraces(Case testCase, Limits limits) {
     if (tools.valgrind().isEmpty()) {
       return List.of();
     }

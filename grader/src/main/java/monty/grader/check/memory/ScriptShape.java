@@ -43,7 +43,7 @@ record ScriptShape(Set<String> steps, String error, String last) {
     return new ScriptShape(shape, error, lines.isEmpty() ? "" : lines.get(lines.size() - 1).word());
   }
 
-  /** A teacher's case may rest on an open rule, such as a tab, at which a trace would stop. */
+  /** A teacher's case may rest on an open rule, such as a tab, at which the steps would stop. */
   static Set<String> stepsOf(List<ScriptLine> lines) {
     Set<String> steps = new HashSet<>();
     State state = State.START;

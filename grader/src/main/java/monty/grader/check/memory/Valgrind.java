@@ -20,8 +20,8 @@ import monty.grader.execution.Outcome;
 import monty.grader.execution.Request;
 import monty.grader.execution.Sandbox;
 import monty.grader.execution.Supervisor;
+import monty.grader.result.Backtrace;
 import monty.grader.result.Heap;
-import monty.grader.result.Trace;
 
 /** Runs a request under valgrind, and reads its XML. */
 final class Valgrind {
@@ -106,13 +106,13 @@ final class Valgrind {
   }
 
   /** After a crash everything is still held, so leaks are left out. */
-  List<Trace> traces(String caseId) {
+  List<Backtrace> traces(String caseId) {
     boolean crashed = reports.stream().anyMatch(report -> report.fatal);
     return reports.stream()
         .filter(report -> !(crashed && report.leak) && !report.frames.isEmpty())
         .map(
             report ->
-                new Trace(
+                new Backtrace(
                     caseId,
                     (report.file ? "A FILE was never closed: " : "") + report.what,
                     List.copyOf(report.frames)))

@@ -196,7 +196,7 @@ public final class Experiments {
     Trial first = run(example.testCase(), example.instrument()).orElseThrow();
     return first.outcome().timedOut()
         || execute(first.testCase(), first.instrument(), limits)
-            .filter(again -> again.symptom() == first.symptom())
+            .filter(again -> again.deviation() == first.deviation())
             .filter(again -> again.normalised().slips().size() == first.normalised().slips().size())
             .isPresent();
   }

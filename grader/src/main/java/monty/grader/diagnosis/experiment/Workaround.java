@@ -81,7 +81,7 @@ public final class Workaround {
 
   private void rewrite(List<ScriptLine> script) {
     restart();
-    List<Step> steps = Step.trace(script);
+    List<Step> steps = Step.allOf(script);
     IntFunction<Following> following = Following.in(steps);
     for (int i = 0; i < steps.size(); i++) {
       Step step = steps.get(i);

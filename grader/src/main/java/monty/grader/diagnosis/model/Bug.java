@@ -67,12 +67,12 @@ public sealed interface Bug {
       String key, Fault fault, Trigger trigger, Trial example, int index, List<ScriptLine> control)
       implements Bug {
     public Step step() {
-      return Step.trace(example.script()).get(index);
+      return Step.allOf(example.script()).get(index);
     }
 
     /** Whether the line itself reports an error that is not expected. */
     public boolean refuses() {
-      return example.symptom() == Trial.Symptom.REFUSAL
+      return example.deviation() == Trial.Deviation.REFUSAL
           && fault != Fault.DAMAGE
           && index == example.script().size() - 1;
     }
@@ -147,7 +147,7 @@ public sealed interface Bug {
 
     /** Returns the first line that the shrunk example needs besides those that build a stack. */
     public Optional<Integer> culprit() {
-      List<Step> steps = Step.trace(example.script());
+      List<Step> steps = Step.allOf(example.script());
       return IntStream.range(0, steps.size())
           .filter(i -> steps.get(i).goesOn())
           .filter(i -> steps.get(i).line().goesBeyondBasics() && !steps.get(i).line().setsMode())

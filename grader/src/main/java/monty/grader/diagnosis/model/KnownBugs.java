@@ -44,7 +44,7 @@ public record KnownBugs(List<Bug> all) {
 
   /** Returns the first that a script would trigger. */
   public Optional<Bug> triggeredBy(List<ScriptLine> script) {
-    List<Step> steps = Step.trace(script);
+    List<Step> steps = Step.allOf(script);
     IntFunction<Following> following = Following.in(steps);
     List<Bug> firing = new ArrayList<>(exceededBy(script).stream().toList());
     for (int i = 0; i < steps.size() && firing.isEmpty(); i++) {

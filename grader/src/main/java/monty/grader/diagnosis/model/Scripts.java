@@ -27,7 +27,7 @@ public final class Scripts {
   }
 
   public static Step lastStep(List<ScriptLine> script) {
-    List<Step> steps = Step.trace(script);
+    List<Step> steps = Step.allOf(script);
     return steps.get(steps.size() - 1);
   }
 

@@ -22,7 +22,7 @@ import monty.grader.text.Keyword;
 public record Trial(
     InstrumentedRun run, Instrument instrument, Expected expected, OutputNormaliser normalised) {
   /** How a run goes wrong, apart from its slips. */
-  public enum Symptom implements Keyword {
+  public enum Deviation implements Keyword {
     NONE,
     CRASH,
     LIMIT,
@@ -77,13 +77,13 @@ public record Trial(
     return normalised.rest().exit().code() == null;
   }
 
-  public Symptom symptom() {
+  public Deviation deviation() {
     ExpectedAndActual rest = normalised.rest();
     if (isCutOff()) {
-      return rest.exit().signal() == null ? Symptom.LIMIT : Symptom.CRASH;
+      return rest.exit().signal() == null ? Deviation.LIMIT : Deviation.CRASH;
     }
     boolean refuses = rest.expectedErr().isEmpty() && !errorMessage().isEmpty();
-    return rest.right() ? Symptom.NONE : refuses ? Symptom.REFUSAL : Symptom.WRONG;
+    return rest.right() ? Deviation.NONE : refuses ? Deviation.REFUSAL : Deviation.WRONG;
   }
 
   /** Returns the error that it reported, on whichever stream, without its line number. */

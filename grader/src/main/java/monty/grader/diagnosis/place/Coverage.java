@@ -68,7 +68,7 @@ final class Coverage {
 
   private void add(TracedRun probe) {
     probes.add(probe);
-    List<Step> steps = Step.trace(probe.trial().script());
+    List<Step> steps = Step.allOf(probe.trial().script());
     for (int i = 0; i < steps.size() && probe.hasLine(i); i++) {
       for (Hit hit : probe.ofLine(i).all()) {
         users

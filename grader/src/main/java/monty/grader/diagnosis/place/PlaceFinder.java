@@ -18,7 +18,7 @@ import monty.grader.diagnosis.experiment.Experiments;
 import monty.grader.diagnosis.model.Bug;
 import monty.grader.diagnosis.model.KnownBugs;
 import monty.grader.diagnosis.model.Trial;
-import monty.grader.diagnosis.place.SharedCauses.Symptom;
+import monty.grader.diagnosis.place.SharedCauses.TracedProblem;
 import monty.grader.execution.Ending;
 import monty.grader.language.Opcode;
 import monty.grader.result.Cause;
@@ -50,9 +50,9 @@ public final class PlaceFinder {
 
   /** Takes the bugs of each problem by its id. Problems with one cause get the same place. */
   public Map<String, Place> places(Map<String, List<Bug>> problems) {
-    List<Symptom> traced = new ArrayList<>();
+    List<TracedProblem> traced = new ArrayList<>();
     problems.forEach((id, bugs) -> unlessItFails(() -> symptomOf(id, bugs)).ifPresent(traced::add));
-    Map<String, Symptom> causes = new HashMap<>();
+    Map<String, TracedProblem> causes = new HashMap<>();
     traced.forEach(own -> causes.put(own.id(), own));
     unlessItFails(() -> Optional.of(new SharedCauses(this::coverage).likeliestCauses(traced)))
         .ifPresent(causes::putAll);
@@ -89,17 +89,17 @@ public final class PlaceFinder {
     }
   }
 
-  private Optional<Symptom> symptomOf(String id, List<Bug> bugs) {
+  private Optional<TracedProblem> symptomOf(String id, List<Bug> bugs) {
     Bug bug = bugs.get(0);
     return unknownOpcode(bug).isPresent()
         ? Optional.empty()
-        : trace(bug.example()).map(run -> new Symptom(id, bugs, run, locate(bug, run)));
+        : trace(bug.example()).map(run -> new TracedProblem(id, bugs, run, locate(bug, run)));
   }
 
   /**
    * A crash or a print is a fact for the symptom that showed it, and only a lead for the others.
    */
-  private Optional<Place> placeOf(String id, Symptom cause) {
+  private Optional<Place> placeOf(String id, TracedProblem cause) {
     return cause
         .suspect()
         .map(
@@ -111,7 +111,7 @@ public final class PlaceFinder {
 
   /** The first thing that a program tests is the number of its arguments. */
   private Optional<Suspect> locate(TracedRun run) {
-    if (run.trial().isCutOff() || run.trial().symptom() == Trial.Symptom.REFUSAL) {
+    if (run.trial().isCutOff() || run.trial().deviation() == Trial.Deviation.REFUSAL) {
       return whereItStops(run);
     }
     return run.hits()
@@ -152,7 +152,7 @@ public final class PlaceFinder {
     if (run.trial().isCutOff()) {
       return Optional.of(run.whereCutOff());
     }
-    return run.trial().symptom() != Trial.Symptom.REFUSAL
+    return run.trial().deviation() != Trial.Deviation.REFUSAL
             || run.trial().errorMessage().matches("unknown.*|.*malloc.*")
         ? Optional.empty()
         : new BranchFinder(run.hits(), coverage()).refusing().map(Suspect::lead);
@@ -218,7 +218,7 @@ public final class PlaceFinder {
   private Optional<TracedRun> trace(Trial example) {
     return new Traces(experiments)
         .run(example.testCase(), example.instrument())
-        .filter(run -> run.trial().symptom() == example.symptom())
+        .filter(run -> run.trial().deviation() == example.deviation())
         .filter(run -> !run.trial().outcome().timedOut() || isTheSameHang(run.trial(), example));
   }
 

@@ -25,26 +25,26 @@ import monty.grader.language.Opcode;
 /** Finds problems whose runs show that they have one cause, though they lead to different lines. */
 record SharedCauses(Supplier<Coverage> coverage) {
   /** A problem, with the trace of its example and the suspect that it has by itself. */
-  record Symptom(String id, List<Bug> bugs, TracedRun run, Optional<Suspect> suspect) {
+  record TracedProblem(String id, List<Bug> bugs, TracedRun run, Optional<Suspect> suspect) {
     Bug bug() {
       return bugs.get(0);
     }
   }
 
   /** A test that refuses is the likeliest cause. A crash or a misuse only follows from one. */
-  private static final Comparator<Symptom> LIKELIEST_CAUSE_FIRST =
-      Comparator.comparing((Symptom each) -> each.suspect.isEmpty())
+  private static final Comparator<TracedProblem> LIKELIEST_CAUSE_FIRST =
+      Comparator.comparing((TracedProblem each) -> each.suspect.isEmpty())
           .thenComparing(each -> !(each.bug() instanceof Bug.OfLine line && line.refuses()))
           .thenComparing(each -> each.run.trial().isCutOff() || each.bug() instanceof Bug.OfMemory)
           .thenComparing(each -> !(each.bug() instanceof Bug.OfLine));
 
   /** Returns, by the id of each problem, the symptom whose suspect stands for its cause. */
-  Map<String, Symptom> likeliestCauses(List<Symptom> symptoms) {
-    List<List<Symptom>> groups = new ArrayList<>();
-    for (Symptom symptom : symptoms) {
-      Predicate<List<Symptom>> related =
+  Map<String, TracedProblem> likeliestCauses(List<TracedProblem> symptoms) {
+    List<List<TracedProblem>> groups = new ArrayList<>();
+    for (TracedProblem symptom : symptoms) {
+      Predicate<List<TracedProblem>> related =
           group -> group.stream().anyMatch(each -> causes(each, symptom) || causes(symptom, each));
-      Map<Boolean, List<List<Symptom>>> parts =
+      Map<Boolean, List<List<TracedProblem>>> parts =
           groups.stream().collect(Collectors.partitioningBy(related));
       groups = new ArrayList<>(parts.getOrDefault(false, List.of()));
       groups.add(
@@ -53,15 +53,15 @@ record SharedCauses(Supplier<Coverage> coverage) {
                   Stream.of(symptom))
               .toList());
     }
-    Map<String, Symptom> likeliestCauses = new HashMap<>();
-    for (List<Symptom> group : groups) {
+    Map<String, TracedProblem> likeliestCauses = new HashMap<>();
+    for (List<TracedProblem> group : groups) {
       group.forEach(
           each -> likeliestCauses.put(each.id, Collections.min(group, LIKELIEST_CAUSE_FIRST)));
     }
     return likeliestCauses;
   }
 
-  private boolean causes(Symptom one, Symptom other) {
+  private boolean causes(TracedProblem one, TracedProblem other) {
     return swapsAnError(one, other)
         || goesOnAfterAnError(one, other)
         || isRunByTheOther(one, other)
@@ -72,7 +72,7 @@ record SharedCauses(Supplier<Coverage> coverage) {
    * One prints an error that is not expected, and the other does too, or misses it where it is
    * expected.
    */
-  private static boolean swapsAnError(Symptom one, Symptom other) {
+  private static boolean swapsAnError(TracedProblem one, TracedProblem other) {
     Optional<String> error = unexpectedError(one.bug());
     return error.isPresent()
         && other.bugs.stream()
@@ -80,7 +80,7 @@ record SharedCauses(Supplier<Coverage> coverage) {
   }
 
   /** One prints an error and does not exit, and the other is what comes of running on. */
-  private static boolean goesOnAfterAnError(Symptom one, Symptom other) {
+  private static boolean goesOnAfterAnError(TracedProblem one, TracedProblem other) {
     boolean follows =
         endsBadly(other.bug())
             || (other.bug() instanceof Bug.OfMemory memory && memory.first().isInvalidAccess());
@@ -99,7 +99,7 @@ record SharedCauses(Supplier<Coverage> coverage) {
   /**
    * The other's script runs the block that the one is blamed on, and no run survives that block.
    */
-  private boolean isRunByTheOther(Symptom one, Symptom other) {
+  private boolean isRunByTheOther(TracedProblem one, TracedProblem other) {
     if (!(one.bug() instanceof Bug.OfLine)
         || one.suspect.isEmpty()
         || !(other.bug() instanceof Bug.OfLine line)) {
@@ -112,7 +112,7 @@ record SharedCauses(Supplier<Coverage> coverage) {
   }
 
   /** Both are about what one opcode does to any values, and lead to a function of its own. */
-  private boolean breaksTheSameEffect(Symptom one, Symptom other) {
+  private boolean breaksTheSameEffect(TracedProblem one, TracedProblem other) {
     return one.suspect.isPresent()
         && other.suspect.isPresent()
         && one.suspect.get().block().entry() == other.suspect.get().block().entry()

@@ -18,7 +18,7 @@ final class BugKeys {
   private BugKeys() {}
 
   /** Faults that are nearly always one piece of code, or copies of it, get one key. */
-  static String of(Fault fault, Trigger trigger, Step step, Trial.Symptom symptom) {
+  static String of(Fault fault, Trigger trigger, Step step, Trial.Deviation deviation) {
     ScriptLine line = step.line();
     if (trigger.has(Trait.QUEUE) && !line.setsMode()) {
       return line.is(Opcode.PUSH) && step.goesOn() ? "queue-push" : "queue-others";
@@ -26,7 +26,7 @@ final class BugKeys {
     if (!step.goesOn()) {
       String whose =
           line.effect().needs() == 2
-              ? symptom.keyword() + "-" + step.depth()
+              ? deviation.keyword() + "-" + step.depth()
               : trigger.word().orElse("missed");
       return whose + "-" + step.stop().keyword();
     }
@@ -37,14 +37,14 @@ final class BugKeys {
     return line.word()
         + number
         + (trigger.range(Trait.DEPTH).max() <= 1 ? "-short" : "")
-        + (symptom == Trial.Symptom.REFUSAL ? "-refusal" : "");
+        + (deviation == Trial.Deviation.REFUSAL ? "-refusal" : "");
   }
 
   /**
    * Arithmetic often ends by calling pop. If pop goes wrong in just the same way, it is one bug.
    */
   static Optional<String> sharedWithPop(Baseline baseline, List<ScriptLine> example, int index) {
-    Step step = Step.trace(example).get(index);
+    Step step = Step.allOf(example).get(index);
     if (!step.line().isArithmetic() || !step.goesOn()) {
       return Optional.empty();
     }

@@ -19,7 +19,7 @@ import monty.grader.language.Stop;
 record LayoutAndSizeFinder(Baseline baseline) {
   /** The shrinker has tidied every line that it could, so an untidy one is a suspect. */
   Optional<Bug> byLayout(List<ScriptLine> script) {
-    int reached = Step.trace(script).size();
+    int reached = Step.allOf(script).size();
     for (int i = 0; i < reached; i++) {
       ScriptLine line = script.get(i);
       if (line.isBlankOrComment() || !line.layout().isEmpty()) {

@@ -30,7 +30,7 @@ record ScriptLineFinder(Baseline baseline) {
 
   /** Observes the state after each line, and takes the first line at which anything is wrong. */
   Optional<Bug> localise(List<ScriptLine> script) {
-    List<Step> steps = Step.trace(script);
+    List<Step> steps = Step.allOf(script);
     for (int i = 0; i < steps.size(); i++) {
       List<ScriptLine> start = script.subList(0, i + 1);
       List<ScriptLine> observed = baseline.observed(start);
@@ -120,7 +120,7 @@ record ScriptLineFinder(Baseline baseline) {
   }
 
   private Bug ofOwnFault(List<ScriptLine> example, int index, List<ScriptLine> control) {
-    Step step = Step.trace(example).get(index);
+    Step step = Step.allOf(example).get(index);
     List<ScriptLine> shortest =
         Scripts.replaced(example, 0, index, baseline.asScript(step.before().asScript()));
     if (baseline.works(shortest) && baseline.fails(rebuilt(example, index))) {
@@ -138,7 +138,7 @@ record ScriptLineFinder(Baseline baseline) {
     if (trial.isCutOff() && goesOn && index == example.size() - 1) {
       return bug(Fault.DAMAGE_AT_EXIT, example, index, control);
     }
-    boolean exits = trial.symptom() == Trial.Symptom.WRONG && !goesOn && baseline.works(ERROR);
+    boolean exits = trial.deviation() == Trial.Deviation.WRONG && !goesOn && baseline.works(ERROR);
     return bug(exits ? Fault.EXITS : Fault.EFFECT, example, index, control);
   }
 
@@ -172,7 +172,7 @@ record ScriptLineFinder(Baseline baseline) {
   }
 
   private Bug bug(Fault fault, List<ScriptLine> example, int index, List<ScriptLine> control) {
-    Step step = Step.trace(example).get(index);
+    Step step = Step.allOf(example).get(index);
     List<ScriptLine> later =
         fault == Fault.DAMAGE ? example.subList(index + 1, example.size()) : List.of();
     // A line that prints the right thing and then spoils the values is still of use as the last.
@@ -187,7 +187,7 @@ record ScriptLineFinder(Baseline baseline) {
     Trigger trigger = new Generaliser(baseline, step, index, later).trigger(following);
     String key =
         BugKeys.sharedWithPop(baseline, example, index)
-            .orElse(BugKeys.of(fault, trigger, step, run(example).symptom()));
+            .orElse(BugKeys.of(fault, trigger, step, run(example).deviation()));
     return new Bug.OfLine(key, fault, trigger, run(example), index, control);
   }
 

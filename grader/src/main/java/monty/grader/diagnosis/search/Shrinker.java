@@ -128,7 +128,7 @@ final class Shrinker {
   /** Replaces the start of the script with pushes of the values that it leaves. */
   private static List<Supplier<List<ScriptLine>>> folded(List<ScriptLine> script) {
     List<Supplier<List<ScriptLine>>> candidates = new ArrayList<>();
-    List<Step> steps = Step.trace(script);
+    List<Step> steps = Step.allOf(script);
     for (int kept = 1; kept < steps.size(); kept += 1 + kept / 2) {
       int cut = steps.size() - kept;
       List<ScriptLine> pushes = steps.get(cut).before().asScript();

@@ -31,7 +31,7 @@ public record SmokeTest(Experiments experiments) {
               Trial plain = run(script, value);
               // A crash loses what was printed, which the guard saves.
               Trial seen =
-                  plain.symptom() == Trial.Symptom.CRASH
+                  plain.deviation() == Trial.Deviation.CRASH
                       ? experiments.guarded(plain).orElse(plain)
                       : plain;
               return Pattern.compile("(?<![0-9])(?<!push )" + value + "(?![0-9])")

@@ -127,7 +127,7 @@ final class LineTitles {
               : "makes the run " + Titles.ending(trial, false))
           + where();
     }
-    if (trial.symptom() == Trial.Symptom.REFUSAL) {
+    if (trial.deviation() == Trial.Deviation.REFUSAL) {
       String error = ExpectedAndActual.quoted(trial.errorMessage());
       if (!later.isEmpty()) {
         return "is followed by the error " + error + where();

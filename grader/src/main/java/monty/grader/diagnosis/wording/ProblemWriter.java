@@ -71,7 +71,7 @@ public record ProblemWriter(FactCollector facts, Experiments experiments) {
         .forEach(
             first ->
                 misuses.forEach(
-                    misuse -> facts.add(misuse.trace(first, trial.outcome().signalName()))));
+                    misuse -> facts.add(misuse.backtrace(first, trial.outcome().signalName()))));
 
     int line = bug instanceof Bug.OfLine faulty ? faulty.index() + 1 : 0;
     Failure shown = experiments.failureOf(trial, line);

@@ -46,7 +46,7 @@ public final class Titles {
 
   private static String ofSlip(Bug.OfSlip bug, boolean oneMessage) {
     Slip slip = bug.slip();
-    int lines = Step.trace(bug.example().script()).size();
+    int lines = Step.allOf(bug.example().script()).size();
     if (bug.example().instrument().failingAllocation() > 0) {
       return "When malloc returns NULL, " + slip.saidOf("the message");
     }
@@ -93,7 +93,7 @@ public final class Titles {
                   ? ending(trial, true)
                   : "does not report \"Error: malloc failed\"");
       case NOTHING_WORKS ->
-          switch (trial.symptom()) {
+          switch (trial.deviation()) {
             case CRASH -> "The program " + ending(trial, true) + " on the simplest script";
             case LIMIT -> "The program does not finish the simplest script";
             case REFUSAL ->
@@ -110,7 +110,7 @@ public final class Titles {
   /** Says what a script does to the program, as the rest of a sentence about the script. */
   static String describeHarm(Trial trial) {
     ExpectedAndActual rest = trial.normalised().rest();
-    if (trial.isCutOff() || trial.symptom() == Trial.Symptom.REFUSAL) {
+    if (trial.isCutOff() || trial.deviation() == Trial.Deviation.REFUSAL) {
       return trial.isCutOff()
           ? "makes the program " + ending(trial, false)
           : "is refused with " + ExpectedAndActual.quoted(trial.errorMessage());

@@ -7,4 +7,4 @@ import java.util.List;
  *
  * @param frames where, innermost first, as {@code function (file:line)}
  */
-public record Trace(String caseId, String what, List<String> frames) {}
+public record Backtrace(String caseId, String what, List<String> frames) {}
