@@ -1,7 +1,7 @@
 <?xml version="1.0"?>
 <!DOCTYPE module PUBLIC "-//Checkstyle//DTD Checkstyle Configuration 1.3//EN"
   "https://checkstyle.org/dtds/configuration_1_3.dtd">
-<!-- Layout is Spotless's job. These rules are about size, names and common slips. -->
+<!-- Layout is Spotless's job. These rules are about size, names and common mistakes. -->
 <module name="Checker">
   <module name="FileLength">
     <property name="max" value="350"/>

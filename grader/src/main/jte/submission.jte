@@ -6,7 +6,7 @@
 @param boolean selfContained = false
 @param RunView run = null
 !{SubmissionResult result = view.result(); boolean graded = result.status() != Status.ERROR;}
-!{boolean points = run == null || run.showsPoints(); java.util.List<Problem> problems = run == null ? view.faults() : run.problems();}
+!{boolean points = run == null || run.showsPoints(); java.util.List<Problem> problems = run == null ? view.problemsInWrittenWork() : run.problems();}
 @template.page(title = result.name() + ": " + header.title(), selfContained = selfContained, body = @`
 <header>
   <div>

@@ -24,7 +24,7 @@ class FuzzIT extends LauncherTestBase {
   }
 
   @Test
-  void findsEachFaultOnceAndShrinksIt() throws Exception {
+  void findsEachBugOnceAndShrinksIt() throws Exception {
     Path binary =
         work.compile("two", Fixtures.student("sub-reversed", "pchar-takes-128"), "-static");
     assertThat(

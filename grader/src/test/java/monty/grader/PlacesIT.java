@@ -134,7 +134,7 @@ class PlacesIT {
           frees-an-array          | Invalid free           | misuse |                     |
           overrun                 | writes past the end    | misuse | strcpy              | strcpy
           """)
-  void aMemorySlipIsOneProblemChargedOnce(
+  void aMemoryBugIsOneProblemChargedOnce(
       String name, String title, String kind, String place, String allocation) {
     JsonNode problem = onlyBugOf(name);
     assertThat(problem.get("title").asText()).contains(title);
@@ -151,7 +151,7 @@ class PlacesIT {
   }
 
   @Test
-  void aSlipThatWasCopiedNamesItsOtherPlaces() {
+  void aBugThatWasCopiedNamesItsOtherPlaces() {
     assertThat(onlyBugOf("frees-an-array").at("/example/notes").toString())
         .containsPattern("Likewise in .*, and [0-9] more");
   }

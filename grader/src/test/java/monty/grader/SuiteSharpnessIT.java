@@ -54,7 +54,7 @@ class SuiteSharpnessIT {
   @BeforeAll
   static void grade(@TempDir Path folder) throws Exception {
     Map<String, String> sources = new TreeMap<>();
-    for (String name : Stream.of(faults(), variants(), triples()).flatMap(List::stream).toList()) {
+    for (String name : Stream.of(bugs(), variants(), triples()).flatMap(List::stream).toList()) {
       sources.put(name, Fixtures.student(name.split("\\+")));
     }
     sources.put(
@@ -86,8 +86,8 @@ class SuiteSharpnessIT {
             });
   }
 
-  static List<String> faults() throws IOException {
-    return Fixtures.names("fault");
+  static List<String> bugs() throws IOException {
+    return Fixtures.names("bug");
   }
 
   static List<String> variants() throws IOException {
@@ -106,8 +106,8 @@ class SuiteSharpnessIT {
   }
 
   @ParameterizedTest
-  @MethodSource("faults")
-  void aFaultIsOneProblemChargedToOneTask(String name) {
+  @MethodSource("bugs")
+  void aBugIsOneProblemChargedToOneTask(String name) {
     JsonNode result = RESULTS.get(name);
     assertThat(Report.bugs(result)).hasSize(1);
     JsonNode problem = Report.bugs(result).get(0);
@@ -121,7 +121,7 @@ class SuiteSharpnessIT {
 
   @ParameterizedTest
   @MethodSource("triples")
-  void threeFaultsAreThreeProblems(String names) {
+  void threeBugsAreThreeProblems(String names) {
     assertThat(Report.bugs(RESULTS.get(names)))
         .extracting(problem -> problem.get("task").asText())
         .containsExactlyInAnyOrderElementsOf(

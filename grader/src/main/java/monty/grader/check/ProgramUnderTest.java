@@ -6,7 +6,7 @@ import monty.grader.execution.Limits;
 import monty.grader.result.Backtrace;
 import monty.grader.suite.Case;
 
-/** All that diagnosis may do with a program. Tests fake it with a faulty interpreter in Java. */
+/** All that diagnosis may do with a program. Tests fake it with a buggy interpreter in Java. */
 public interface ProgramUnderTest {
   /**
    * Returns nothing if the program cannot take the instrument, or if it ends before the allocation

@@ -59,7 +59,7 @@ public record SourceCode(Map<String, String> files, String compilerLog) {
   /**
    * Returns a place with the lines around it, and with the warnings about its function.
    *
-   * @param aspect what is wrong there; one line may have several unrelated faults
+   * @param aspect what is wrong there; one line may have several unrelated bugs
    */
   public Place place(Site site, Place.Kind kind, String aspect, List<String> notes) {
     List<String> lines = files.getOrDefault(site.file(), "").lines().toList();

@@ -62,7 +62,7 @@ final class BlessCommand {
       int own = record(script.getKey().recording(result), check, console);
       String complaint = Visible.decode(result.stderr()).strip();
       if (own > 0 && complaint.contains(": unknown instruction ")) {
-        console.warning(script.getValue().id() + ": is this a typing slip? " + complaint);
+        console.warning(script.getValue().id() + ": is this a typo? " + complaint);
       }
       changed += own;
     }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param end the LF, CRLF or CR that follows it; empty for a last line without one
  * @param word its opcode or unknown word; {@code #} for a comment, and empty for a blank line
  * @param argument its second word
- * @param fault what stops a run at it whatever the stack holds, or {@code NONE}
+ * @param stop what stops a run at it whatever the stack holds, or {@code NONE}
  */
 public record ScriptLine(
     String text,
@@ -29,7 +29,7 @@ public record ScriptLine(
     String word,
     Optional<Opcode> opcode,
     String argument,
-    Stop fault,
+    Stop stop,
     Set<Layout> layout) {
   private static final Pattern NUMBER = Pattern.compile("-?[0-9]+");
 
@@ -78,14 +78,14 @@ public record ScriptLine(
         end.startsWith("\r")
             || text.chars().anyMatch(each -> each < ' ' || each > '~')
             || OPEN_START.matcher(text).lookingAt();
-    Stop fault = open ? Stop.OPEN : faultOf(word, argument);
+    Stop stop = open ? Stop.OPEN : stopOf(word, argument);
     return new ScriptLine(
         text,
         end,
         word,
         Opcode.named(word),
         argument,
-        fault,
+        stop,
         layoutOf(text, end, word, words.size()));
   }
 
@@ -110,7 +110,7 @@ public record ScriptLine(
     return BLANKS.splitAsStream(text).filter(word -> !word.isEmpty());
   }
 
-  private static Stop faultOf(String word, String argument) {
+  private static Stop stopOf(String word, String argument) {
     if (!word.equals(Opcode.PUSH.word())) {
       return word.isEmpty() || Opcode.named(word).isPresent() ? Stop.NONE : Stop.UNKNOWN_WORD;
     }

@@ -43,7 +43,7 @@ public final class State {
 
   /** Says what a line does in this state. */
   public Step step(ScriptLine line) {
-    Stop stop = line.fault() == Stop.NONE ? line.effect().stop(this) : line.fault();
+    Stop stop = line.stop() == Stop.NONE ? line.effect().stop(this) : line.stop();
     return new Step(line, this, stop);
   }
 

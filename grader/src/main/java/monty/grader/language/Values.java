@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable deque. A changed copy shares nearly all of its nodes with the original, so a trace
+ * An immutable deque. A changed copy shares nearly all of its nodes with the original, so the steps
  * can keep the values at every line in linear time and space.
  *
  * <p>It is two linked lists, one that starts at the top and one that starts at the bottom. When

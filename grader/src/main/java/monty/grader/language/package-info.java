@@ -1,5 +1,5 @@
 /**
- * What the grader knows of Monty: the table of opcodes, the parser of lines, and the trace of a
+ * What the grader knows of Monty: the table of opcodes, the parser of lines, and the steps of a
  * script. Expected results come from the interpreter, and a property test holds this model to it.
  */
 package monty.grader.language;

@@ -50,7 +50,7 @@ public final class ProblemCases implements FormatWriter {
   /** Returns the scripts alone, by their paths, for a student's folder in the report of a class. */
   public static Map<String, byte[]> scriptsOf(SubmissionView view, Header header) {
     Map<String, byte[]> scripts = new TreeMap<>();
-    for (Problem problem : view.faults()) {
+    for (Problem problem : view.problemsInWrittenWork()) {
       scriptOf(problem, view, header)
           .ifPresent(
               name -> scripts.put(name, bytesOf(problem, view.failureOf(problem).orElseThrow())));
@@ -73,7 +73,7 @@ public final class ProblemCases implements FormatWriter {
   public void add(SubmissionResult submission) {
 
     SubmissionView view = new SubmissionView(submission);
-    for (Problem problem : view.faults()) {
+    for (Problem problem : view.problemsInWrittenWork()) {
       scriptOf(problem, view, header)
           .ifPresent(name -> add(name, problem, view.failureOf(problem).orElseThrow()));
     }

@@ -18,16 +18,16 @@ public record Heap(long blocks, long bytes, int openFiles, @Nullable Integer inv
 
   /** Says what is wrong, such as "2 blocks (496 bytes) not freed, with 1 FILE never closed". */
   public String describe() {
-    List<String> faults = new ArrayList<>();
+    List<String> parts = new ArrayList<>();
     if (blocks > 0) {
-      faults.add(Words.count(blocks, "block") + " (" + Words.count(bytes, "byte") + ") not freed");
+      parts.add(Words.count(blocks, "block") + " (" + Words.count(bytes, "byte") + ") not freed");
     }
     if (openFiles > 0) {
-      faults.add(Words.count(openFiles, "FILE") + " never closed");
+      parts.add(Words.count(openFiles, "FILE") + " never closed");
     }
     if (invalidAccesses != null && invalidAccesses > 0) {
-      faults.add(Words.count(invalidAccesses, "invalid use") + " of memory");
+      parts.add(Words.count(invalidAccesses, "invalid use") + " of memory");
     }
-    return faults.isEmpty() ? "clean" : String.join("; ", faults);
+    return parts.isEmpty() ? "clean" : String.join("; ", parts);
   }
 }

@@ -16,9 +16,7 @@ public record TaskResult(
     int total,
     boolean attempted,
     @Nullable String note) {
-  /**
-   * Whether nothing in it is at fault. Its cases may still fail through a bug charged elsewhere.
-   */
+  /** Whether it has all its points. Its cases may still fail through a bug charged elsewhere. */
   public boolean full() {
     return points.possible() > 0 ? points.earned() >= points.possible() : passed == total;
   }

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes one program through the stages: the checks, diagnosis, and the score. */
 public final class Pipeline {
-  /** Fixed, so that a regrade or another shard finds the same faults. */
+  /** Fixed, so that a regrade or another shard finds the same bugs. */
   private static final long FUZZ_SEED = 1;
 
   public final RunPlan plan;

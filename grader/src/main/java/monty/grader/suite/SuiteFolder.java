@@ -190,7 +190,7 @@ public final class SuiteFolder {
         parts.stream().allMatch(SuitePart::isWhole) ? List.of() : selection.paths());
   }
 
-  /** Returns what looked like a slip in all that has been read so far. */
+  /** Returns what looked like a typo in all that has been read so far. */
   public List<String> warnings() {
     return warnings.messages();
   }

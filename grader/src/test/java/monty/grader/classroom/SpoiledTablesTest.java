@@ -31,7 +31,7 @@ class SpoiledTablesTest {
   private static final List<String> GRADES = List.of("17", "19.5", "17");
 
   /** None makes another valid number, which nobody could tell from what was meant. */
-  private static final List<UnaryOperator<String>> SLIPS =
+  private static final List<UnaryOperator<String>> TYPOS =
       List.of(
           cell -> cell + "x",
           cell -> "q" + cell,
@@ -53,10 +53,10 @@ class SpoiledTablesTest {
     assertThat(grade(option, table)).isEqualTo(new Outcome(GRADES, ""));
     int told = 0;
     for (MatchResult cell : Pattern.compile("[^,~]+").matcher(table).results().toList()) {
-      for (UnaryOperator<String> slip : SLIPS) {
+      for (UnaryOperator<String> typo : TYPOS) {
         String spoiled =
             table.substring(0, cell.start())
-                + slip.apply(cell.group())
+                + typo.apply(cell.group())
                 + table.substring(cell.end());
 
         Outcome outcome = grade(option, spoiled);

@@ -21,9 +21,7 @@ import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
 import monty.grader.suite.Case;
 
-/**
- * An interpreter with planted faults, which runs in this process and only pretends to take time.
- */
+/** An interpreter with planted bugs, which runs in this process and only pretends to take time. */
 public final class FakeProgram implements Program, ProgramUnderTest {
   /** Each is at home in the task that begins with these characters. */
   public enum Flaw {

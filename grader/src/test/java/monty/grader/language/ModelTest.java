@@ -99,7 +99,7 @@ class ModelTest {
   void theSameTextWithAnotherEndIsAnotherLine() {
     List<ScriptLine> lines = ScriptLine.split("pall\npall\r\npall\npall".getBytes(ISO_8859_1));
     assertThat(lines)
-        .extracting(ScriptLine::fault)
+        .extracting(ScriptLine::stop)
         .containsExactly(Stop.NONE, Stop.OPEN, Stop.NONE, Stop.NONE);
     assertThat(lines.get(3).layout()).containsExactly(ScriptLine.Layout.NO_NEWLINE);
     assertThat(lines.get(0)).isEqualTo(lines.get(2)).isNotIn(lines.get(1), lines.get(3));

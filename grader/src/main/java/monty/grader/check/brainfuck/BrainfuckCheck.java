@@ -44,10 +44,10 @@ public final class BrainfuckCheck implements Check {
   private static final int MAX_QUOTED = 24;
   private static final byte[] NOTHING = {};
 
-  private record Fault(Verdict verdict, String summary, byte[] expected, byte[] actual) {}
+  private record Mismatch(Verdict verdict, String summary, byte[] expected, byte[] actual) {}
 
-  /** The fault to show, and the behaviours that are lost. */
-  private record Judgement(Fault fault, List<String> lost) {}
+  /** The mismatch to show, and the behaviours that are lost. */
+  private record Judgement(Mismatch mismatch, List<String> lost) {}
 
   private final List<BrainfuckCase> cases;
   private final boolean hasSources;
@@ -81,7 +81,7 @@ public final class BrainfuckCheck implements Check {
   static CaseResult judge(BrainfuckCase task, Map<String, byte[]> files) {
     CaseResult.Label label = CaseResult.Label.of(task.id(), task.id(), CaseResult.Expects.NOTHING);
     CaseResult pass = CaseResult.withoutARun(label, Verdict.PASS, List.of());
-    List<Judgement> faults = new ArrayList<>();
+    List<Judgement> judgements = new ArrayList<>();
     // Of several versions of the work, the one whose C is graded has the nearest file.
     Project project = Project.in(files).orElse(new Project(files, "."));
     for (BrainfuckCase.Program program : task.programs()) {
@@ -90,24 +90,26 @@ public final class BrainfuckCheck implements Check {
               .filter(file -> ("/" + file).endsWith("/" + program.file()))
               .min(Comparator.comparingInt(file -> project.relative(file).length()));
       if (path.isPresent()) {
-        Optional<Judgement> fault =
+        Optional<Judgement> judgement =
             check(task.task(), program, Objects.requireNonNull(files.get(path.get())));
-        if (fault.isEmpty()) {
+        if (judgement.isEmpty()) {
           return pass;
         }
-        faults.add(fault.get());
+        judgements.add(judgement.get());
       }
     }
     Judgement worst =
-        faults.isEmpty() ? total(task.task(), missing(task, files.keySet())) : faults.get(0);
-    Fault fault = worst.fault();
-    Cause cause = new Cause(Cause.Kind.BRAINFUCK, task.id(), fault.summary());
+        judgements.isEmpty()
+            ? total(task.task(), missing(task, files.keySet()))
+            : judgements.get(0);
+    Mismatch mismatch = worst.mismatch();
+    Cause cause = new Cause(Cause.Kind.BRAINFUCK, task.id(), mismatch.summary());
     return pass.failing(
-        fault.verdict(),
+        mismatch.verdict(),
         new Failure(
             cause,
             null,
-            Comparison.of(fault.expected(), fault.actual()),
+            Comparison.of(mismatch.expected(), mismatch.actual()),
             Comparison.of(NOTHING, NOTHING),
             new Exit(0, 0, null),
             null),
@@ -124,37 +126,37 @@ public final class BrainfuckCheck implements Check {
       return Optional.of(
           total(
               task,
-              new Fault(
+              new Mismatch(
                   Verdict.WRONG,
                   "In " + program.file() + ", " + e.getMessage() + ".",
                   NOTHING,
                   NOTHING)));
     }
     Behaviours behaviours = new Behaviours(task);
-    Map<String, Fault> corners = new LinkedHashMap<>();
+    Map<String, Mismatch> corners = new LinkedHashMap<>();
     for (Map.Entry<String, List<String>> run : program.runs().entrySet()) {
       Optional<Behaviour> own = behaviours.of(run.getKey().strip());
       boolean lostAlready = own.isPresent() && corners.containsKey(own.get().name());
-      Optional<Fault> fault =
+      Optional<Mismatch> mismatch =
           lostAlready
               ? Optional.empty()
               : check(code, program.file(), run.getKey(), run.getValue());
-      if (fault.isPresent() && own.equals(task.mainBehaviour())) {
-        return Optional.of(total(task, fault.get()));
+      if (mismatch.isPresent() && own.equals(task.mainBehaviour())) {
+        return Optional.of(total(task, mismatch.get()));
       }
-      fault.ifPresent(found -> corners.put(own.orElseThrow().name(), found));
+      mismatch.ifPresent(found -> corners.put(own.orElseThrow().name(), found));
     }
     return corners.values().stream()
         .findFirst()
         .map(first -> new Judgement(first, List.copyOf(corners.keySet())));
   }
 
-  private static Judgement total(Task task, Fault fault) {
-    return new Judgement(fault, task.behavioursOrNone().stream().map(Behaviour::name).toList());
+  private static Judgement total(Task task, Mismatch mismatch) {
+    return new Judgement(mismatch, task.behavioursOrNone().stream().map(Behaviour::name).toList());
   }
 
   /** A program that reads past its input passes if any interpreter's habit makes it right. */
-  private static Optional<Fault> check(
+  private static Optional<Mismatch> check(
       Brainfuck code, String file, String input, List<String> accepted) {
     List<Brainfuck.Run> runs = new ArrayList<>();
     for (Brainfuck.EndOfInput end : Brainfuck.EndOfInput.values()) {
@@ -174,25 +176,25 @@ public final class BrainfuckCheck implements Check {
     return Optional.of(
         switch (runs.get(0).stop()) {
           case FINISHED ->
-              new Fault(
+              new Mismatch(
                   Verdict.WRONG,
                   start + "prints " + quoted(actual) + " instead of " + quoted(expected) + ".",
                   expected,
                   actual);
           case STEPS ->
-              new Fault(
+              new Mismatch(
                   Verdict.TIMEOUT,
                   start + "takes more than " + Brainfuck.MAX_STEPS + " steps.",
                   expected,
                   actual);
           case TAPE ->
-              new Fault(
+              new Mismatch(
                   Verdict.MEMORY_LIMIT,
                   start + "moves more than " + Brainfuck.CELLS + " cells away.",
                   expected,
                   actual);
           case OUTPUT ->
-              new Fault(
+              new Mismatch(
                   Verdict.OUTPUT_LIMIT,
                   start + "prints more than " + Brainfuck.MAX_OUTPUT_BYTES + " bytes.",
                   expected,
@@ -208,7 +210,7 @@ public final class BrainfuckCheck implements Check {
         : "\"" + Visible.line(start) + (output.length > MAX_QUOTED ? "...\"" : "\"");
   }
 
-  private static Fault missing(BrainfuckCase task, Set<String> files) {
+  private static Mismatch missing(BrainfuckCase task, Set<String> files) {
     String summary = "There is no " + task.programs().get(0).file() + ".";
     for (BrainfuckCase.Program program : task.programs()) {
       String wanted = lastName(program.file());
@@ -219,7 +221,7 @@ public final class BrainfuckCheck implements Check {
         boolean otherTask =
             !name.startsWith(number) && name.matches("[0-9]{" + number.length() + "}-.*");
         if (!otherTask && Words.distance(name, wanted) <= MAX_MISSPELLING) {
-          return new Fault(
+          return new Mismatch(
               Verdict.SKIPPED,
               summary + " Did you mean to name " + Visible.line(file) + " " + program.file() + "?",
               NOTHING,
@@ -227,7 +229,7 @@ public final class BrainfuckCheck implements Check {
         }
       }
     }
-    return new Fault(Verdict.SKIPPED, summary, NOTHING, NOTHING);
+    return new Mismatch(Verdict.SKIPPED, summary, NOTHING, NOTHING);
   }
 
   private static String lastName(String path) {

@@ -22,7 +22,7 @@ final class CaseSamples {
   /** A larger sample of one behaviour would tell no more, however many cases it is drawn from. */
   private static final int MAX_CONFIRMED = 32;
 
-  /** Up to this size, a longer script is likelier to meet a fault and takes no more time. */
+  /** Up to this size, a longer script is likelier to meet a bug and takes no more time. */
   private static final int QUICK_BYTES = 4096;
 
   private CaseSamples() {}

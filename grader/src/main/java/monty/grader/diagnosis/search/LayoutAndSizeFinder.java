@@ -51,7 +51,7 @@ record LayoutAndSizeFinder(Baseline baseline) {
     }
     // If pall can be laid out in the same way, the fault is that of this word alone.
     boolean own =
-        (line.goesBeyondBasics() || line.fault() == Stop.UNKNOWN_WORD)
+        (line.goesBeyondBasics() || line.stop() == Stop.UNKNOWN_WORD)
             && (layout.get() == Layout.SPACES || layout.get() == Layout.TRAILING_TEXT)
             && baseline.works(ScriptLine.all("push 1", line.text().replace(line.word(), "pall")));
     Trigger trigger =

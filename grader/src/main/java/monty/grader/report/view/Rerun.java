@@ -34,7 +34,7 @@ public record Rerun(String launcher, String suite, Path out, String options) {
    */
   public Optional<String> of(Problem problem, SubmissionView view, Optional<String> saved) {
     Set<String> alone = new LinkedHashSet<>(problem.cases());
-    view.faults().stream()
+    view.problemsInWrittenWork().stream()
         .filter(other -> !other.equals(problem))
         .forEach(other -> other.cases().forEach(alone::remove));
     if (alone.isEmpty() && saved.isPresent() && problem.example() != null) {

@@ -63,7 +63,7 @@ public record RunView(Header header, SubmissionView view, Changes changes, Rerun
   public List<Problem> problems() {
     return listsCases() && view.result().status() == Status.GRADED
         ? view.diagnosed()
-        : view.faults();
+        : view.problemsInWrittenWork();
   }
 
   /** Says what no failure or problem does. */

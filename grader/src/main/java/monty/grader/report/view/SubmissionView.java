@@ -120,7 +120,7 @@ public final class SubmissionView {
   }
 
   /** Returns the problems in work that was attempted, the costliest first. */
-  public List<Problem> faults() {
+  public List<Problem> problemsInWrittenWork() {
     return Stream.concat(
             result.problems().stream().filter(problem -> !problem.omission()),
             olderMemoryFindings())
@@ -129,7 +129,7 @@ public final class SubmissionView {
 
   /** Returns those that say more than that some cases fail. */
   public List<Problem> diagnosed() {
-    return faults().stream()
+    return problemsInWrittenWork().stream()
         .filter(
             problem ->
                 problem.evidence().at() != null
