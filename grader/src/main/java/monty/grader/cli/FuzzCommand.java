@@ -7,6 +7,7 @@ import java.util.Random;
 import monty.grader.build.BuildTools;
 import monty.grader.build.Builder;
 import monty.grader.check.ExternalProgram;
+import monty.grader.check.cases.Verdicts;
 import monty.grader.check.memory.HeapMode;
 import monty.grader.check.memory.InstrumentedProgram;
 import monty.grader.diagnosis.fuzz.Fuzzer;
@@ -16,11 +17,14 @@ import monty.grader.execution.SupervisorPool;
 import monty.grader.intake.Submission;
 import monty.grader.output.OutputFilter;
 import monty.grader.output.OutputLock;
+import monty.grader.result.Finding;
 import monty.grader.run.Executable;
 import monty.grader.run.Preflight;
 import monty.grader.run.RunEnvironment;
 import monty.grader.suite.BuildRules;
+import monty.grader.suite.Case;
 import monty.grader.suite.CaseFiles;
+import monty.grader.suite.Expected;
 import monty.grader.suite.Range;
 import monty.grader.suite.SuiteSettings;
 import monty.grader.text.BadInput;
@@ -84,16 +88,16 @@ final class FuzzCommand {
     } catch (ExternalProgram.CannotStart e) {
       throw new BadInput(path, String.valueOf(e.getMessage()), e);
     }
-    report(result, out, console);
+    report(result, limits, out, console);
     console.line(
         "Seed "
             + seed
             + ": "
             + Words.count(result.runs(), "script")
             + " run, "
-            + Words.count(result.found().size(), "difference")
+            + Words.count(result.findings().size(), "difference")
             + " found");
-    return result.found().isEmpty() ? ExitCode.SUCCESS : ExitCode.FAILED;
+    return result.findings().isEmpty() ? ExitCode.SUCCESS : ExitCode.FAILED;
   }
 
   private static byte[] build(
@@ -121,16 +125,17 @@ final class FuzzCommand {
     }
   }
 
-  private static void report(Fuzzer.Result result, Path out, Console console) {
+  private static void report(Fuzzer.Result result, Limits limits, Path out, Console console) {
     if (!result.missingOpcodes().isEmpty()) {
       console.line(
           "Left out, as the program lacks them: " + String.join(" ", result.missingOpcodes()));
     }
-    for (Fuzzer.Found found : result.found()) {
-      Path script = out.resolve(found.finding().name() + ".m");
-      BlessCommand.write(script, found.script());
-      CaseFiles.forScript(script).recording(found.expected()).forEach(BlessCommand::write);
-      SubmissionPrinter.printFinding(console, found.finding());
+    for (Map.Entry<Finding, Case> each : result.findings().entrySet()) {
+      Path script = out.resolve(each.getKey().name() + ".m");
+      Expected expected = Verdicts.expected(each.getValue(), limits);
+      BlessCommand.write(script, each.getValue().script());
+      CaseFiles.forScript(script).recording(expected).forEach(BlessCommand::write);
+      SubmissionPrinter.printFinding(console, each.getKey());
       console.details(List.of("Saved as " + script));
     }
   }

@@ -1,12 +1,7 @@
 package monty.grader.diagnosis;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,78 +11,35 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
-import monty.grader.check.Assignment;
 import monty.grader.check.FactCollector;
-import monty.grader.check.Instrument;
 import monty.grader.check.PreparedSubmission;
 import monty.grader.check.ProgramUnderTest;
 import monty.grader.check.SourceCode;
-import monty.grader.check.allocation.AllocationCheck;
-import monty.grader.diagnosis.experiment.Baseline;
 import monty.grader.diagnosis.experiment.Experiments;
 import monty.grader.diagnosis.model.Bug;
-import monty.grader.diagnosis.model.Scripts;
+import monty.grader.diagnosis.model.BugGroup;
+import monty.grader.diagnosis.model.KnownBugs;
+import monty.grader.diagnosis.model.Trial;
 import monty.grader.diagnosis.place.PlaceFinder;
-import monty.grader.diagnosis.search.FailureExplainer;
-import monty.grader.diagnosis.search.FailureExplainer.Attempt;
-import monty.grader.diagnosis.search.MemorySweep;
-import monty.grader.diagnosis.search.SmokeTest;
-import monty.grader.execution.Workers;
-import monty.grader.language.Opcode;
-import monty.grader.language.ScriptLine;
+import monty.grader.diagnosis.search.SuiteSearch;
+import monty.grader.diagnosis.wording.AuditWriter;
+import monty.grader.diagnosis.wording.ProblemWriter;
 import monty.grader.result.Cause;
 import monty.grader.result.DiagnosisFacts;
-import monty.grader.result.DiagnosisFacts.Defect;
 import monty.grader.result.DiagnosisFacts.Explanation;
-import monty.grader.result.DiagnosisFacts.Proof;
+import monty.grader.result.Impact;
 import monty.grader.result.Place;
-import monty.grader.result.Task;
+import monty.grader.result.Problem;
 import monty.grader.suite.Case;
 
-/** Finds the bugs behind a program's failed cases, and what its passing runs prove. */
+/** Turns a program's failed cases into problems: it searches, groups, places and words. */
 public final class Diagnosis {
-  private static final int SEARCHES = 80;
   private static final int UNEXPLAINED_PLACES = 20;
-  private static final int CASES_AT_ONCE = 64;
 
-  private final Assignment assignment;
-  private final FactCollector facts;
-  private final Workers workers;
-  private final Experiments experiments;
-  private final FailureExplainer explainer;
-  private final List<Case> cases;
-  private final Map<Case, Attempt> explained = new LinkedHashMap<>();
-
-  /** The cases of tasks that were never written, with the keys of the opcodes that each lacks. */
-  private final Map<Case, Set<String>> unwritten = new HashMap<>();
-
-  /** The keys of the bugs that are reported even if they are in no explained case. */
-  private final Set<String> keptBugs = new HashSet<>();
-
-  private Diagnosis(ProgramUnderTest program, PreparedSubmission submission, FactCollector facts) {
-    assignment = submission.assignment();
-    workers = submission.workers();
-    this.facts = facts;
-    experiments = new Experiments(program, assignment.limits());
-    explainer = new FailureExplainer(experiments, SEARCHES);
-    // The plainest make the best examples. Hidden ones come last, so that no example comes from
-    // them.
-    cases =
-        assignment.allCases().stream()
-            .filter(each -> facts.has(each) && facts.resultOf(each).required())
-            .filter(each -> !facts.resultOf(each).flaky())
-            .sorted(
-                Comparator.comparing(Case::hidden)
-                    .thenComparing(this::failsMalloc)
-                    .thenComparing(each -> assignment.tasks().indexOf(taskOf(each)))
-                    .thenComparing(each -> each.script().length))
-            .toList();
-    cases.forEach(each -> experiments.seed(each, facts.resultOf(each), facts.keptRun(each)));
-  }
+  private Diagnosis() {}
 
   /**
-   * Takes the verdicts from the facts, and adds to them only the traces of memory bugs. A fault
+   * Takes the verdicts from the facts, and adds to them only the backtraces of memory bugs. A fault
    * that costs only a place goes to {@code faults}.
    */
   public static DiagnosisFacts run(
@@ -96,190 +48,64 @@ public final class Diagnosis {
       FactCollector facts,
       SourceCode source,
       Consumer<RuntimeException> faults) {
-    return new Diagnosis(program, submission, facts).diagnose(program, source, faults);
-  }
+    Experiments experiments = new Experiments(program, submission.assignment().limits());
+    SuiteSearch search = new SuiteSearch(experiments, submission, facts);
+    ProblemGroups groups = new ProblemGroups(search, experiments, submission.assignment().tasks());
 
-  private DiagnosisFacts diagnose(
-      ProgramUnderTest program, SourceCode source, Consumer<RuntimeException> faults) {
-    List<Case> failures =
-        cases.stream().filter(each -> facts.resultOf(each).failure() != null).toList();
-    Optional<Bug> fatal =
-        failures.stream().allMatch(each -> experiments.rewritable(each).isEmpty())
-            ? Optional.empty()
-            : new SmokeTest(experiments).failure();
-    Map<String, Proof> proofs = new TreeMap<>();
-    if (fatal.isPresent()) {
-      explainer.add(fatal.get(), false);
-      Attempt all = new Attempt(Set.of(fatal.get().key()), fatal.get().example(), true);
-      failures.forEach(each -> explained.put(each, all));
-    } else {
-      findBugs(failures);
-      assignment.tasks().stream()
-          .filter(task -> evidenceFor(task).isAboutItsOpcodes(casesOf(task)))
-          .forEach(task -> proofs.put(task.id(), prove(task)));
-    }
-    PlaceFinder locator =
-        new PlaceFinder(
-            experiments, explainer.known().only(bug -> !explainer.isHidden(bug)), source, faults);
-    Defects found = new Defects(assignment.tasks(), facts, explainer, explained, keptBugs);
-    Map<String, Explanation> explanations = new TreeMap<>();
-    for (Case each : failures) {
-      Optional.ofNullable(explained.get(each))
-          .map(run -> new Explanation(found.idsOf(run.bugs()), testsItsTask(each, run)))
-          .ifPresent(explanation -> explanations.put(each.id(), explanation));
-    }
-    unwritten.forEach(
-        (each, keys) -> explanations.put(each.id(), new Explanation(found.idsOf(keys), false)));
-    List<Defect> defects = new ArrayList<>(found.all(locator));
-    if (fatal.isEmpty()) {
-      defects.addAll(
-          new UnplacedMisuses(program, experiments, facts, source).among(cases, explainer.known()));
+    Predicate<Bug> isVisible = bug -> !search.isHidden(bug);
+    Map<String, KnownBugs> visible = new LinkedHashMap<>(groups.byId);
+    visible.values().removeIf(bugs -> search.isHidden(bugs.all.get(0)));
+    visible.replaceAll((id, bugs) -> bugs.only(isVisible));
+    PlaceFinder finder =
+        new PlaceFinder(experiments, search.known().only(isVisible), source, faults);
+    Map<String, Place> places = finder.places(visible);
+
+    ProblemWriter writer = new ProblemWriter(facts, experiments);
+    List<Problem> problems = new ArrayList<>();
+    Map<String, Impact> impacts = new HashMap<>();
+    groups.byId.forEach(
+        (id, bugs) -> {
+          Map<Case, Trial> runs = search.runsExplainedBy(bugs.all);
+          KnownBugs shown = visible.get(id);
+          problems.add(
+              shown == null
+                  ? ProblemWriter.hidden(id)
+                  : writer.write(id, shown, runs, places.get(id)));
+          impacts.put(id, new BugGroup(bugs, List.copyOf(runs.values())).impact());
+        });
+    for (Problem each :
+        new AuditWriter(program, experiments, facts, source).among(search.cases, search.known())) {
+      problems.add(each);
+      impacts.put(each.id(), new Impact(Impact.Kind.MEMORY, Set.of(), Optional.empty(), false));
     }
     return new DiagnosisFacts(
-        defects, explanations, proofs, placesOfUnexplained(failures, locator));
+        problems,
+        impacts,
+        explanations(search, groups),
+        search.proofs,
+        finder.placesOfCases(unexplained(search, facts)));
+  }
+
+  private static Map<String, Explanation> explanations(SuiteSearch search, ProblemGroups groups) {
+    Map<String, Explanation> explanations = new TreeMap<>();
+    for (Case each : search.failures) {
+      List<String> ids = search.keysOf(each).stream().map(groups::idOf).distinct().toList();
+      if (!ids.isEmpty()) {
+        explanations.put(each.id(), new Explanation(ids, search.testsItsTask(each)));
+      }
+    }
+    return explanations;
   }
 
   /** Failures that differ in the same way are shown by the smallest, so only that one is traced. */
-  private Map<String, Place> placesOfUnexplained(List<Case> failures, PlaceFinder locator) {
-    Map<String, Place> places = new TreeMap<>();
-    Set<List<?>> seen = new HashSet<>();
-    for (Case each : failures) {
+  private static List<Case> unexplained(SuiteSearch search, FactCollector facts) {
+    Map<List<?>, Case> smallest = new LinkedHashMap<>();
+    for (Case each : search.failures) {
       Cause cause = Objects.requireNonNull(facts.resultOf(each).failure()).cause();
-      if (!each.hidden()
-          && !explained.containsKey(each)
-          && !unwritten.containsKey(each)
-          && seen.add(List.of(each.task(), cause.kind(), cause.subject()))
-          && seen.size() <= UNEXPLAINED_PLACES) {
-        locator.place(each).ifPresent(place -> places.put(each.id(), place));
+      if (!each.hidden() && search.keysOf(each).isEmpty()) {
+        smallest.putIfAbsent(List.of(each.task(), cause.kind(), cause.subject()), each);
       }
     }
-    return places;
-  }
-
-  private void findBugs(List<Case> failures) {
-    Instrument guard = Instrument.NONE.guarded();
-    MemorySweep memory =
-        new MemorySweep(
-            explainer,
-            facts.guardedRuns().stream().map(run -> experiments.judge(run, guard)).toList(),
-            workers);
-    memory.addInvalidAccesses();
-    explainAll(failures);
-
-    // A bug that was dropped explains nothing, and one that was found late may explain more.
-    memory.dropConsequences();
-    List<String> keys = explainer.known().all().stream().map(Bug::key).toList();
-    explained.values().removeIf(run -> !keys.containsAll(run.bugs()));
-    explainAll(failures.stream().filter(each -> !explained.containsKey(each)).toList());
-    memory.addTheRest();
-  }
-
-  /**
-   * Most cases need only the bugs that are known, and are taken side by side. A search changes what
-   * is known, so it runs alone and in the order of the cases.
-   */
-  private void explainAll(List<Case> failures) {
-    Deque<Case> left = new ArrayDeque<>(failures);
-    while (!left.isEmpty()) {
-      workers
-          .mapWhilePresent(left.stream().limit(CASES_AT_ONCE).toList(), this::explainByKnownBugs)
-          .forEach(attempt -> keep(left.remove(), attempt));
-      Optional.ofNullable(left.poll()).ifPresent(this::explain);
-    }
-  }
-
-  private Optional<Attempt> explainByKnownBugs(Case testCase) {
-    return Optional.of(testCase)
-        .filter(any -> unwrittenOpcodesOf(testCase).isEmpty())
-        .map(any -> explainer.attempt(testCase, failsMalloc(testCase), explainer.known()))
-        .filter(Attempt::explained)
-        .map(attempt -> withoutNeedlessWorkarounds(testCase, attempt));
-  }
-
-  /** Searches for new bugs if the known ones do not suffice. */
-  private void explain(Case testCase) {
-    Set<String> lacking = unwrittenOpcodesOf(testCase);
-    if (lacking.isEmpty()) {
-      explainer
-          .explain(testCase, failsMalloc(testCase))
-          .ifPresent(attempt -> keep(testCase, withoutNeedlessWorkarounds(testCase, attempt)));
-    } else {
-      unwritten.put(testCase, lacking);
-      keptBugs.addAll(lacking);
-    }
-  }
-
-  private void keep(Case testCase, Attempt attempt) {
-    if (!attempt.bugs().isEmpty()) {
-      explained.put(testCase, attempt);
-    }
-  }
-
-  /**
-   * Without its opcodes a case tests nothing of its task, so no other form of it is worth a run.
-   */
-  private Set<String> unwrittenOpcodesOf(Case testCase) {
-    return facts.resultOf(testCase).lacksAnOpcode()
-        ? explainer
-            .known()
-            .lackedBy(ScriptLine.split(testCase.script()), taskOf(testCase).opcodes())
-        : Set.of();
-  }
-
-  private Attempt withoutNeedlessWorkarounds(Case testCase, Attempt attempt) {
-    List<String> opcodes = taskOf(testCase).opcodes();
-    Predicate<String> isOwn =
-        opcode -> opcodes.isEmpty() ? opcode.isEmpty() : opcodes.contains(opcode);
-    return explainer.withoutNeedlessWorkarounds(isOwn, testCase, failsMalloc(testCase), attempt);
-  }
-
-  /** Looks among the suite's runs first, and then tries each opcode on a script of our own. */
-  private Proof prove(Task task) {
-    TaskEvidence evidence = evidenceFor(task);
-    Stream<Case> passing =
-        casesOf(task)
-            .flatMap(
-                each ->
-                    facts.resultOf(each).passed()
-                        ? Stream.of(each)
-                        : Stream.ofNullable(explained.get(each))
-                            .map(run -> run.trial().testCase()));
-    Proof best = evidence.bestOf(passing, explainer.known());
-    for (Opcode opcode : best == Proof.EFFECT ? List.<Opcode>of() : evidence.opcodes()) {
-      Case probe = Scripts.caseOf(Baseline.probe(opcode));
-      Optional<Attempt> run = explainer.explain(probe, false);
-      Proof proof =
-          run.map(attempt -> evidence.from(attempt.trial().testCase())).orElse(Proof.NONE);
-      best = Collections.max(List.of(best, proof));
-      // Where no case has failed, only the probe can say why the task earns nothing.
-      run.filter(any -> proof == Proof.NONE && explained.isEmpty())
-          .ifPresent(attempt -> keptBugs.addAll(attempt.bugs()));
-    }
-    return best;
-  }
-
-  /** A run in which malloc was mishandled all the same says nothing for the task of malloc. */
-  private boolean testsItsTask(Case testCase, Attempt run) {
-    return !run.bugs().contains(Bug.OfProgram.Kind.MALLOC_FAILURE.keyword())
-        && evidenceFor(taskOf(testCase)).from(run.trial().testCase()) != Proof.NONE;
-  }
-
-  private Stream<Case> casesOf(Task task) {
-    return cases.stream().filter(each -> each.task().equals(task.id()));
-  }
-
-  private TaskEvidence evidenceFor(Task task) {
-    return new TaskEvidence(task, assignment.limits());
-  }
-
-  private boolean failsMalloc(Case testCase) {
-    return assignment.tasksOf(AllocationCheck.KIND).contains(taskOf(testCase));
-  }
-
-  private Task taskOf(Case testCase) {
-    return assignment.tasks().stream()
-        .filter(task -> task.id().equals(testCase.task()))
-        .findFirst()
-        .orElseThrow();
+    return smallest.values().stream().limit(UNEXPLAINED_PLACES).toList();
   }
 }

@@ -49,11 +49,17 @@ public record ScriptLine(
 
   /** What is unusual in how a line is laid out, the likeliest to matter first. */
   public enum Layout implements Keyword {
-    EMPTY_FILE,
-    LONG_LINE,
-    NO_NEWLINE,
-    TRAILING_TEXT,
-    SPACES
+    EMPTY_FILE("An empty file is a valid program."),
+    LONG_LINE("A line may be of any length."),
+    NO_NEWLINE("The last line needs no newline."),
+    TRAILING_TEXT("Text after an opcode, or after push's argument, is ignored."),
+    SPACES("Any number of spaces may stand before, between and after the words.");
+
+    public final String rule;
+
+    Layout(String rule) {
+      this.rule = rule;
+    }
   }
 
   public static ScriptLine of(String text) {

@@ -45,7 +45,9 @@ public record Problem(
       @Nullable Place place) {}
 
   /** The rule of the language that it breaks, and a hint for fixing it. */
-  public record Advice(@Nullable String rule, @Nullable String hint) {}
+  public record Advice(@Nullable String rule, @Nullable String hint) {
+    public static final Advice NONE = new Advice(null, null);
+  }
 
   public static String omissionTitle(Task task) {
     return "Task not attempted: " + task.title();
@@ -73,7 +75,7 @@ public record Problem(
   private static Problem unscored(
       String id, String title, @Nullable String task, Evidence evidence) {
     return new Problem(
-        id, title, new Price(task, null, null), evidence, new Advice(null, null), null, List.of());
+        id, title, new Price(task, null, null), evidence, Advice.NONE, null, List.of());
   }
 
   public @Nullable String task() {
@@ -128,8 +130,8 @@ public record Problem(
     return new Problem(id, title, price, placed, advice, symptoms, cases);
   }
 
-  public Problem advised(@Nullable String rule, @Nullable String hint) {
-    return new Problem(id, title, price, evidence, new Advice(rule, hint), symptoms, cases);
+  public Problem advised(Advice other) {
+    return new Problem(id, title, price, evidence, other, symptoms, cases);
   }
 
   public Problem charging(@Nullable Charge other) {
@@ -138,8 +140,9 @@ public record Problem(
 
   /** The suite's hint is for a problem that has an example, and no hint of its own. */
   public Problem charged(String payer, Charge other, @Nullable String suiteHint) {
+    String hint = advice.hint == null && script() != null ? suiteHint : advice.hint;
     return priced(new Price(payer, price.pointsLost, other), cases)
-        .advised(advice.rule, advice.hint == null && script() != null ? suiteHint : advice.hint);
+        .advised(new Advice(advice.rule, hint));
   }
 
   public Problem settled(@Nullable Double lost, List<String> explained) {

@@ -147,7 +147,7 @@ public final class Pipeline {
         || !(tested instanceof InstrumentedProgram program)) {
       return List.of();
     }
-    return new Fuzzer(program, assignment.limits(), FUZZ_SEED)
-        .search(runs, count -> {}).found().stream().map(Fuzzer.Found::finding).toList();
+    Fuzzer fuzzer = new Fuzzer(program, assignment.limits(), FUZZ_SEED);
+    return List.copyOf(fuzzer.search(runs, count -> {}).findings().keySet());
   }
 }

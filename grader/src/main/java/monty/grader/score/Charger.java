@@ -1,21 +1,21 @@
 package monty.grader.score;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import monty.grader.result.Behaviour;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Charge;
 import monty.grader.result.DiagnosisFacts;
-import monty.grader.result.DiagnosisFacts.Defect;
 import monty.grader.result.DiagnosisFacts.Explanation;
-import monty.grader.result.DiagnosisFacts.Kind;
 import monty.grader.result.DiagnosisFacts.Proof;
 import monty.grader.result.Facts;
+import monty.grader.result.Impact;
+import monty.grader.result.Impact.Kind;
 import monty.grader.result.Problem;
 import monty.grader.result.Task;
 import monty.grader.text.Words;
@@ -35,79 +35,81 @@ public final class Charger {
     this.diagnosed = diagnosed;
     cases = facts.cases();
     Map<String, List<Target>> candidates = new LinkedHashMap<>();
-    for (Defect each : diagnosed.defects()) {
-      candidates.put(each.id(), new Targets(rubric, cases, each, failedBy(each)).candidates());
+    for (Problem each : diagnosed.problems()) {
+      candidates.put(
+          each.id(),
+          new Targets(rubric, cases, diagnosed.impactOf(each), failedBy(each)).candidates());
     }
     targets = TargetMatcher.match(candidates);
   }
 
   /**
-   * Returns the facts with a problem for each bug, and with the problem behind each failed case
-   * named.
+   * Returns the facts with each problem charged, and with the one behind each failed case named.
    */
   public static Facts charge(Facts facts, DiagnosisFacts diagnosed, Rubric rubric) {
     Charger charger = new Charger(facts, diagnosed, rubric);
     List<Problem> problems = new ArrayList<>(facts.problems());
-    diagnosed.defects().forEach(defect -> problems.add(charger.problemOf(defect)));
+    diagnosed.problems().forEach(problem -> problems.add(charger.charged(problem)));
     rubric.tasks().stream()
         .filter(charger::isUnprovenByNoBug)
         .forEach(task -> problems.add(unproven(task)));
     return facts.with(facts.cases().stream().map(charger::marked).toList(), problems);
   }
 
-  private Problem problemOf(Defect defect) {
-    Target target = targetOf(defect);
+  private Problem charged(Problem problem) {
+    Impact impact = diagnosed.impactOf(problem);
+    Target target = targetOf(problem);
     List<String> voids =
-        defect.kind() == Kind.FATAL && rubric.hasBehaviours()
+        impact.kind() == Kind.FATAL && rubric.hasBehaviours()
             ? rubric.needingAProgram()
             : rubric.tasks().stream()
-                .filter(task -> isUnproven(task) && voiding(task).contains(defect))
+                .filter(task -> isUnproven(task) && voiding(task).contains(problem))
                 .map(Task::id)
                 .toList();
     boolean leftOut =
-        defect.kind() == Kind.MISSING_OPCODE
+        impact.kind() == Kind.MISSING_OPCODE
             && voids.contains(target.task().id())
-            && defect.problem().place() == null;
+            && problem.place() == null;
     Charge charge =
         new Charge(
-            target.behaviour().filter(any -> rubric.excuses()).map(Behaviour::name).orElse(null),
+            rubric.excuses() ? target.behaviour().map(Behaviour::name).orElse(null) : null,
             voids,
-            defect.mayHide() ? true : null,
+            impact.mayHide() ? true : null,
             leftOut ? true : null);
     // A suite's hint is written for the mistakes in its own behaviour or task.
     String hint = target.behaviour().map(Behaviour::hint).orElse(target.task().hint());
-    Problem problem = defect.problem();
     return problem
         .titled(leftOut ? Problem.omissionTitle(target.task()) : problem.title())
-        .charged(target.task().id(), charge, defect.kind() == Kind.MISTAKE ? hint : null);
+        .charged(target.task().id(), charge, impact.kind() == Kind.MISTAKE ? hint : null);
   }
 
   private CaseResult marked(CaseResult result) {
-    List<Defect> defects = defectsOf(result);
-    Comparator<Defect> nearestFirst =
-        Comparator.comparing((Defect each) -> !targetOf(each).includes(result))
+    List<Problem> problems = problemsOf(result);
+    Comparator<Problem> nearestFirst =
+        Comparator.comparing((Problem each) -> !targetOf(each).includes(result))
             .thenComparing(each -> !targetOf(each).task().id().equals(result.task()));
-    return defects.stream()
-        .min(nearestFirst)
-        .map(first -> result.explained(first.id(), isExcused(result, defects)))
-        .orElseGet(
-            () ->
-                result.failure() != null && result.required() && isUnprovenByNoBug(taskOf(result))
-                    ? result.explained(unproven(taskOf(result)).id(), false)
-                    : result);
+    if (!problems.isEmpty()) {
+      return result.explained(
+          Collections.min(problems, nearestFirst).id(), isExcused(result, problems));
+    }
+    if (result.failure() != null && result.required() && isUnprovenByNoBug(taskOf(result))) {
+      return result.explained(unproven(taskOf(result)).id(), false);
+    }
+    return result;
   }
 
-  private boolean isExcused(CaseResult result, List<Defect> defects) {
+  private boolean isExcused(CaseResult result, List<Problem> problems) {
     Explanation run = Objects.requireNonNull(diagnosed.explanations().get(result.id()));
     return rubric.excuses()
         && rubric.hasBehaviours()
-        && defects.stream().allMatch(each -> isPaidFor(each) && !targetOf(each).includes(result))
+        && problems.stream().allMatch(each -> isPaidFor(each) && !targetOf(each).includes(result))
         && (run.testsItsTask() || isShownToWork(taskOf(result)));
   }
 
   /** A memory bug has a price only where the memory task counts bugs. Elsewhere its cases pay. */
-  private boolean isPaidFor(Defect defect) {
-    return defect.kind() != Kind.FATAL && !targetOf(defect).task().equals(Target.MEMORY);
+  private boolean isPaidFor(Problem problem) {
+    return diagnosed.impactOf(problem).kind() != Kind.FATAL
+        && !targetOf(problem).task().equals(Target.MEMORY);
   }
 
   /** Where a case's own run had to leave its opcode out, another run can speak for the opcode. */
@@ -132,13 +134,13 @@ public final class Charger {
   }
 
   /** Returns the bugs that keep a task from being proven: its own, or else any that it meets. */
-  private List<Defect> voiding(Task task) {
-    List<Defect> own =
-        diagnosed.defects().stream().filter(each -> targetOf(each).task().equals(task)).toList();
+  private List<Problem> voiding(Task task) {
+    List<Problem> own =
+        diagnosed.problems().stream().filter(each -> targetOf(each).task().equals(task)).toList();
     return own.isEmpty()
         ? cases.stream()
             .filter(each -> each.task().equals(task.id()))
-            .flatMap(each -> defectsOf(each).stream())
+            .flatMap(each -> problemsOf(each).stream())
             .distinct()
             .toList()
         : own;
@@ -152,21 +154,20 @@ public final class Charger {
     return Problem.shownByACase(id, title, task.id(), null).charging(charge);
   }
 
-  private List<CaseResult> failedBy(Defect defect) {
-    return cases.stream().filter(each -> idsOf(each).contains(defect.id())).toList();
+  private List<CaseResult> failedBy(Problem problem) {
+    return cases.stream().filter(each -> idsOf(each).contains(problem.id())).toList();
   }
 
-  private List<Defect> defectsOf(CaseResult result) {
-    return diagnosed.defects().stream().filter(each -> idsOf(result).contains(each.id())).toList();
+  private List<Problem> problemsOf(CaseResult result) {
+    return diagnosed.problems().stream().filter(each -> idsOf(result).contains(each.id())).toList();
   }
 
   private List<String> idsOf(CaseResult result) {
-    return Optional.ofNullable(diagnosed.explanations().get(result.id()))
-        .map(Explanation::defects)
-        .orElse(List.of());
+    Explanation explanation = diagnosed.explanations().get(result.id());
+    return explanation == null ? List.of() : explanation.problems();
   }
 
-  private Target targetOf(Defect defect) {
-    return Objects.requireNonNull(targets.get(defect.id()));
+  private Target targetOf(Problem problem) {
+    return Objects.requireNonNull(targets.get(problem.id()));
   }
 }

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import monty.grader.result.Behaviour;
 import monty.grader.result.CaseResult;
-import monty.grader.result.DiagnosisFacts.Defect;
-import monty.grader.result.DiagnosisFacts.Kind;
+import monty.grader.result.Impact;
+import monty.grader.result.Impact.Kind;
 import monty.grader.result.Task;
 
 /**
@@ -17,18 +17,18 @@ import monty.grader.result.Task;
  *
  * @param failed the cases that it fails
  */
-record Targets(Rubric rubric, List<CaseResult> cases, Defect defect, List<CaseResult> failed) {
+record Targets(Rubric rubric, List<CaseResult> cases, Impact impact, List<CaseResult> failed) {
   /** A main behaviour is broken once one in this many of its cases fails. */
   private static final int MAIN_DIVISOR = 3;
 
   /** Returns at least one, the costliest first. */
   List<Target> candidates() {
-    if (defect.kind() == Kind.MEMORY) {
+    if (impact.kind() == Kind.MEMORY) {
       return List.of(memory().orElse(whole(Target.MEMORY)));
     }
     // A crash on the way out hides any leak there, and must not be the cheaper of the two.
     Stream<Target> hiddenLeak =
-        memory().filter(any -> defect.kind() == Kind.CRASH_ON_EXIT).stream();
+        impact.kind() == Kind.CRASH_ON_EXIT ? memory().stream() : Stream.empty();
     List<Target> all =
         Stream.of(shared(), hiddenLeak, homeTasks().flatMap(this::broken))
             .flatMap(targets -> targets)
@@ -42,7 +42,7 @@ record Targets(Rubric rubric, List<CaseResult> cases, Defect defect, List<CaseRe
     }
     // What all opcodes share stays in one task, even if another bug is charged there too.
     return all.stream()
-        .filter(each -> defect.shared().isEmpty() || each.task().equals(all.get(0).task()))
+        .filter(each -> impact.shared().isEmpty() || each.task().equals(all.get(0).task()))
         .toList();
   }
 
@@ -58,14 +58,17 @@ record Targets(Rubric rubric, List<CaseResult> cases, Defect defect, List<CaseRe
         .flatMap(
             task ->
                 task.behavioursOrNone().stream()
-                    .filter(each -> defect.shared().filter(each.shared()::contains).isPresent())
+                    .filter(each -> impact.shared().filter(each.shared()::contains).isPresent())
                     .map(each -> Target.of(task, each)));
   }
 
-  /** What is no opcode's belongs to the tasks without opcodes in which it fails a case. */
+  /**
+   * Returns the tasks of its opcodes. A bug with no opcode, such as a crash on a blank line, goes
+   * to each task without opcodes in which it fails a case, such as line syntax.
+   */
   private Stream<Task> homeTasks() {
     boolean hasNoTask =
-        defect.opcodes().stream()
+        impact.opcodes().stream()
             .anyMatch(
                 opcode ->
                     rubric.tasks().stream().noneMatch(task -> task.opcodes().contains(opcode)));
@@ -74,7 +77,7 @@ record Targets(Rubric rubric, List<CaseResult> cases, Defect defect, List<CaseRe
             task ->
                 task.opcodes().isEmpty()
                     ? hasNoTask && unshared(task).anyMatch(target -> failuresIn(target) > 0)
-                    : !Collections.disjoint(task.opcodes(), defect.opcodes()));
+                    : !Collections.disjoint(task.opcodes(), impact.opcodes()));
   }
 
   /** A bug that breaks no behaviour outright is a corner of its task, and costs the lightest. */
@@ -94,7 +97,7 @@ record Targets(Rubric rubric, List<CaseResult> cases, Defect defect, List<CaseRe
       return failuresIn(target) > 0;
     }
     // An opcode whose results are right apart from a slip does its job.
-    boolean works = defect.kind() != Kind.MISTAKE && defect.kind() != Kind.MISSING_OPCODE;
+    boolean works = impact.kind() != Kind.MISTAKE && impact.kind() != Kind.MISSING_OPCODE;
     String name = target.behaviour().get().name();
     long size =
         cases.stream()

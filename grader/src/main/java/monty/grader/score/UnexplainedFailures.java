@@ -120,8 +120,9 @@ public final class UnexplainedFailures {
             task.id(),
             script == null || script.source().cut() ? null : script.source().text())
         .advised(
-            call.isPresent() ? CALL_RULE : null,
-            task.opcodes().isEmpty() && failure.denied() == null ? task.hint() : null)
+            new Problem.Advice(
+                call.isPresent() ? CALL_RULE : null,
+                task.opcodes().isEmpty() && failure.denied() == null ? task.hint() : null))
         .charging(skipped ? Charge.NOT_ATTEMPTED : script == null ? null : Charge.UP_TO);
   }
 

@@ -16,12 +16,12 @@ import monty.grader.result.Behaviour.Shared;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Completion;
 import monty.grader.result.DiagnosisFacts;
-import monty.grader.result.DiagnosisFacts.Defect;
 import monty.grader.result.DiagnosisFacts.Explanation;
-import monty.grader.result.DiagnosisFacts.Kind;
 import monty.grader.result.DiagnosisFacts.Proof;
 import monty.grader.result.Facts;
 import monty.grader.result.Heap;
+import monty.grader.result.Impact;
+import monty.grader.result.Impact.Kind;
 import monty.grader.result.Problem;
 import monty.grader.result.Student;
 import monty.grader.result.Task;
@@ -60,7 +60,8 @@ class ChargerTest {
   private final Map<String, Explanation> explanations = new HashMap<>();
   private final Map<String, Proof> proofs =
       new HashMap<>(Map.of("pop", Proof.EFFECT, "add", Proof.EFFECT));
-  private final List<Defect> defects = new ArrayList<>();
+  private final List<Problem> problems = new ArrayList<>();
+  private final Map<String, Impact> impacts = new HashMap<>();
   private boolean excuses = true;
 
   private static Task task(String id, int points, List<String> opcodes, Behaviour... behaviours) {
@@ -73,8 +74,12 @@ class ChargerTest {
   }
 
   private void bug(Kind kind, Set<String> opcodes, Optional<Shared> shared) {
-    defects.add(
-        new Defect(Problem.of("bug", "A bug", "", null, List.of()), kind, opcodes, shared, false));
+    bug("bug", new Impact(kind, opcodes, shared, false));
+  }
+
+  private void bug(String id, Impact impact) {
+    problems.add(Problem.of(id, "A bug", "", null, List.of()));
+    impacts.put(id, impact);
   }
 
   private void fails(boolean testsItsTask, String... cases) {
@@ -107,7 +112,8 @@ class ChargerTest {
     Rubric rubric =
         new Rubric(TASKS, behaviourOf, List.of("pop", "add", "shared", "memory"), true, excuses);
     Facts charged =
-        Charger.charge(facts, new DiagnosisFacts(defects, explanations, proofs, Map.of()), rubric);
+        Charger.charge(
+            facts, new DiagnosisFacts(problems, impacts, explanations, proofs, Map.of()), rubric);
     return Scorer.score(Student.named("ada"), charged, TASKS).tasks().stream()
         .filter(task -> !task.full())
         .collect(
@@ -150,7 +156,7 @@ class ChargerTest {
     bug(Kind.SLIP, Set.of("pop"), Optional.of(Shared.STREAMS));
     fails(true, "pop/error1");
     assertThat(lost()).isEqualTo(Map.of("shared", 3.0));
-    defects.clear();
+    problems.clear();
     bug(Kind.SLIP, Set.of("pop", "add"), Optional.of(Shared.STREAMS));
     fails(true, "add/error1");
     assertThat(lost()).isEqualTo(Map.of("add", 4.0));
@@ -158,13 +164,7 @@ class ChargerTest {
 
   @Test
   void aBugDoesNotBecomeFreeBySpreadingToWhatAnotherPaysFor() {
-    defects.add(
-        new Defect(
-            Problem.of("other", "Another", "", null, List.of()),
-            Kind.SLIP,
-            Set.of("add"),
-            Optional.empty(),
-            false));
+    bug("other", new Impact(Kind.SLIP, Set.of("add"), Optional.empty(), false));
     explanations.put("add/error1", new Explanation(List.of("other"), true));
     bug(Kind.SLIP, Set.of("pop", "add"), Optional.empty());
     fails(true, "pop/error1", "add/error2");

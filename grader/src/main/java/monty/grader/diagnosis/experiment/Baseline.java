@@ -4,15 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import monty.grader.diagnosis.model.Bug;
 import monty.grader.diagnosis.model.KnownBugs;
 import monty.grader.diagnosis.model.Scripts;
 import monty.grader.diagnosis.model.Trial;
-import monty.grader.diagnosis.model.Trigger;
 import monty.grader.diagnosis.model.Trigger.Trait;
-import monty.grader.language.Opcode;
 import monty.grader.language.ScriptLine;
 import monty.grader.language.State;
 import monty.grader.language.Step;
@@ -28,11 +24,11 @@ public record Baseline(Experiments experiments, KnownBugs known) {
 
   /** A script that would trigger a known bug, or meet an open rule, neither works nor fails. */
   public boolean works(List<ScriptLine> script) {
-    return canTell(script) && isRight(experiments.run(script));
+    return canTell(script) && match(experiments.run(script)).isPresent();
   }
 
   public boolean fails(List<ScriptLine> script) {
-    return canTell(script) && !isRight(experiments.run(script));
+    return canTell(script) && match(experiments.run(script)).isEmpty();
   }
 
   public boolean canTell(List<ScriptLine> script) {
@@ -48,12 +44,14 @@ public record Baseline(Experiments experiments, KnownBugs known) {
     return view(experiments.run(script));
   }
 
+  /** Returns a plain run as it goes once the guard has neutralised the known memory bugs. */
   public Trial view(Trial plain) {
     return new KnownBugMatcher(experiments, known).view(plain).trial();
   }
 
-  boolean isRight(Trial trial) {
-    return new KnownBugMatcher(experiments, known).match(trial).isPresent();
+  /** Returns the keys of the known bugs that it takes to explain a run, if they do. */
+  public Optional<Set<String>> match(Trial plain) {
+    return new KnownBugMatcher(experiments, known).match(plain);
   }
 
   /** Returns the ways to print a state that work on one value, those that show it all first. */
@@ -89,15 +87,19 @@ public record Baseline(Experiments experiments, KnownBugs known) {
    */
   public List<ScriptLine> observed(List<ScriptLine> script) {
     Step last = Scripts.lastStep(script);
+    if (!last.goesOn()) {
+      return script;
+    }
     List<List<ScriptLine>> usable =
-        (last.goesOn() ? observers(last.after()) : List.<List<ScriptLine>>of())
-            .stream().filter(observer -> canTell(Scripts.concat(script, observer))).toList();
-    return usable.stream()
-        .filter(observer -> works(Scripts.concat(asScript(last.after().asScript()), observer)))
-        .findFirst()
-        .or(() -> usable.stream().findFirst())
-        .map(observer -> Scripts.concat(script, observer))
-        .orElse(script);
+        observers(last.after()).stream()
+            .filter(each -> canTell(Scripts.concat(script, each)))
+            .toList();
+    for (List<ScriptLine> observer : usable) {
+      if (works(Scripts.concat(asScript(last.after().asScript()), observer))) {
+        return Scripts.concat(script, observer);
+      }
+    }
+    return usable.isEmpty() ? script : Scripts.concat(script, usable.get(0));
   }
 
   /** Returns a line that changes nothing, or none if no such line works. */
@@ -112,7 +114,7 @@ public record Baseline(Experiments experiments, KnownBugs known) {
   /** Makes lines into a script. Where pushes need it, that sets the mode first. */
   public List<ScriptLine> asScript(List<ScriptLine> lines) {
     boolean setsMode =
-        known.of(Bug.OfLine.class).anyMatch(bug -> bug.trigger().has(Trait.DEFAULT_MODE));
+        known.ofLines.stream().anyMatch(bug -> bug.trigger().has(Trait.DEFAULT_MODE));
     return setsMode ? Scripts.concat(ScriptLine.all("stack"), lines) : lines;
   }
 
@@ -124,50 +126,5 @@ public record Baseline(Experiments experiments, KnownBugs known) {
     return length <= script.size()
         ? script
         : Scripts.concat(Scripts.repeated(length - script.size(), filler()), script);
-  }
-
-  /** Returns a short script whose output shows what an opcode does. */
-  public static List<ScriptLine> probe(Opcode opcode) {
-    return switch (opcode) {
-      case PUSH, PALL -> ScriptLine.all("push 2", "push 3", "pall");
-      case STACK -> ScriptLine.all("queue", "push 2", "stack", "push 3", "pall");
-      case QUEUE -> ScriptLine.all("push 2", "queue", "push 3", "pall");
-      default -> ScriptLine.all("push 3", "push 2", opcode.word(), "pall");
-    };
-  }
-
-  /** Finds an opcode that fails just as an unknown word does, both with values and without. */
-  public Optional<Bug> missing(Opcode opcode) {
-    List<ScriptLine> probe = new Workaround(probe(opcode), this).lines();
-    int index = probe.indexOf(ScriptLine.of(opcode.word()));
-    List<ScriptLine> control = index < 1 ? List.of() : observed(probe.subList(0, index));
-    // A program may know one form of comment and not the other.
-    List<ScriptLine> forms =
-        opcode == Opcode.COMMENT
-            ? ScriptLine.all("# note", "#note")
-            : ScriptLine.all(opcode.word());
-    if (control.size() <= index
-        || !works(control)
-        || !fails(probe)
-        || !forms.stream()
-            .allMatch(
-                form ->
-                    actsLikeAnUnknownWord(form, probe, index)
-                        && actsLikeAnUnknownWord(form, List.of(form), 0))) {
-      return Optional.empty();
-    }
-    String key = "missing-" + (opcode == Opcode.COMMENT ? "comments" : opcode.word());
-    Trigger trigger = Trigger.always(Optional.of(opcode.word()), Set.of());
-    return Optional.of(new Bug.OfLine(key, Bug.Fault.MISSING, trigger, run(probe), index, control));
-  }
-
-  private boolean actsLikeAnUnknownWord(ScriptLine line, List<ScriptLine> script, int index) {
-    String word = line.text().split(" ", 2)[0];
-    // A program may garble the words of some length in its message.
-    String unknownWord = "zq".repeat(word.length()).substring(0, word.length());
-    Function<String, Trial> with =
-        text -> run(Scripts.replaced(script, index, index + 1, ScriptLine.all(text)));
-    return with.apply(line.text())
-        .endsLike(with.apply(unknownWord), text -> text.replace(unknownWord, word));
   }
 }

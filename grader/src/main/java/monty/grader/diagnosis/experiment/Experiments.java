@@ -17,19 +17,15 @@ import monty.grader.check.Instrument;
 import monty.grader.check.InstrumentedRun;
 import monty.grader.check.Misuse;
 import monty.grader.check.ProgramUnderTest;
-import monty.grader.check.Reference;
 import monty.grader.check.allocation.AllocationCheck;
 import monty.grader.check.cases.Verdicts;
 import monty.grader.diagnosis.model.Bug;
 import monty.grader.diagnosis.model.Scripts;
 import monty.grader.diagnosis.model.Trial;
-import monty.grader.execution.Ending;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
 import monty.grader.language.ScriptLine;
-import monty.grader.language.Step;
 import monty.grader.result.CaseResult;
-import monty.grader.result.Failure;
 import monty.grader.result.Verdict;
 import monty.grader.suite.Case;
 import monty.grader.suite.Expected;
@@ -185,9 +181,10 @@ public final class Experiments {
 
   /** Returns the first thing that the guard sees go wrong in a run that crashed. */
   public Optional<Misuse> crashIn(Trial trial) {
-    return Optional.of(trial)
-        .filter(any -> trial.outcome().ending() == Ending.SIGNALED)
-        .flatMap(this::guarded)
+    if (!trial.crashed()) {
+      return Optional.empty();
+    }
+    return guarded(trial)
         .flatMap(run -> run.misuses().stream().filter(misuse -> !misuse.isLeak()).findFirst());
   }
 
@@ -197,25 +194,19 @@ public final class Experiments {
     return first.outcome().timedOut()
         || execute(first.testCase(), first.instrument(), limits)
             .filter(again -> again.deviation() == first.deviation())
-            .filter(again -> again.normalised().slips().size() == first.normalised().slips().size())
+            .filter(again -> again.slips().size() == first.slips().size())
             .isPresent();
   }
 
-  /** Returns a case's lines if the required rules decide it as the reference does, or else none. */
+  /** As {@link Scripts#rewritable}. */
   public List<ScriptLine> rewritable(Case testCase) {
-    List<ScriptLine> script = ScriptLine.split(testCase.script());
-    Expected expected = Verdicts.expected(testCase, limits);
-    return testCase.runsItsScript()
-            && Step.staysWithinRules(script)
-            && Verdicts.verdict(Reference.answer(testCase, limits), expected) == Verdict.PASS
-        ? script
-        : List.of();
+    return Scripts.rewritable(testCase, limits);
   }
 
   public Trial judge(InstrumentedRun run, Instrument instrument) {
     Expected expected = Verdicts.expected(run.testCase(), limits);
     if (instrument.failingAllocation() == 0) {
-      return Trial.of(run, instrument, expected);
+      return Trial.of(run, instrument, limits, expected);
     }
     // When malloc fails, a program may cope, or give up after any line of its output.
     byte[] output = expected.stdout();
@@ -226,20 +217,11 @@ public final class Experiments {
             .limit(MAX_PRINTED_LINES)
             .mapToObj(end -> AllocationCheck.givingUp(expected, end));
     return Stream.concat(Stream.of(likeliest, expected), others)
-        .map(choice -> Trial.of(run, instrument, choice))
+        .map(choice -> Trial.of(run, instrument, limits, choice))
         .min(
             Comparator.comparing(
-                trial ->
-                    trial.isRightApartFromSlips()
-                        ? trial.normalised().slips().size()
-                        : Integer.MAX_VALUE))
+                trial -> trial.isRightApartFromSlips() ? trial.slips().size() : Integer.MAX_VALUE))
         .orElseThrow();
-  }
-
-  /** Returns a run as a report shows it, with this line marked unless it is 0. */
-  public Failure failureOf(Trial trial, int line) {
-    Failure failure = Verdicts.failure(trial.testCase(), trial.expected(), trial.outcome(), limits);
-    return line == 0 ? failure : failure.marking(trial.testCase().script(), line);
   }
 
   public static boolean isQuick(Case testCase) {

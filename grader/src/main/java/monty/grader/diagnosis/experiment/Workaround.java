@@ -120,12 +120,13 @@ public final class Workaround {
     Step here = state.step(step.line());
     known.firingOn(here, Following.NOTHING).forEach(bug -> avoided.add(bug.key()));
     Stream<ScriptLine> own =
-        Stream.of(step.line(), step.line().tidy()).filter(any -> here.stop() == step.stop());
-    return Stream.concat(own, ERRORS.stream().filter(error -> isProven(List.of(error))))
-        .filter(line -> known.firingOn(state.step(line), Following.NOTHING).isEmpty())
-        .findFirst()
-        .map(lines::add)
-        .orElse(false);
+        here.stop() == step.stop() ? Stream.of(step.line(), step.line().tidy()) : Stream.empty();
+    Optional<ScriptLine> error =
+        Stream.concat(own, ERRORS.stream().filter(each -> isProven(List.of(each))))
+            .filter(line -> known.firingOn(state.step(line), Following.NOTHING).isEmpty())
+            .findFirst();
+    error.ifPresent(lines::add);
+    return error.isPresent();
   }
 
   private void take(ScriptLine line, Following follows) {

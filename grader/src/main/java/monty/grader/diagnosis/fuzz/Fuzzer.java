@@ -1,13 +1,12 @@
 package monty.grader.diagnosis.fuzz;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.check.cases.CaseRunner;
 import monty.grader.check.cases.Verdicts;
@@ -15,11 +14,11 @@ import monty.grader.check.memory.InstrumentedProgram;
 import monty.grader.diagnosis.experiment.Experiments;
 import monty.grader.diagnosis.experiment.Workaround;
 import monty.grader.diagnosis.model.Bug;
+import monty.grader.diagnosis.model.BugGroup;
+import monty.grader.diagnosis.model.KnownBugs;
 import monty.grader.diagnosis.model.Scripts;
 import monty.grader.diagnosis.model.Trial;
 import monty.grader.diagnosis.search.FailureExplainer;
-import monty.grader.diagnosis.search.SmokeTest;
-import monty.grader.diagnosis.wording.Titles;
 import monty.grader.execution.Limits;
 import monty.grader.language.Opcode;
 import monty.grader.language.Step;
@@ -28,7 +27,6 @@ import monty.grader.result.Failure;
 import monty.grader.result.Finding;
 import monty.grader.result.Verdict;
 import monty.grader.suite.Case;
-import monty.grader.suite.Expected;
 import monty.grader.text.Digest;
 
 /** Looks for scripts on which one program differs from the reference. */
@@ -42,15 +40,13 @@ public final class Fuzzer {
   private final Experiments experiments;
   private final long seed;
 
-  /** A finding, with the whole script and what it should do. */
-  public record Found(Finding finding, byte[] script, Expected expected) {}
-
   /**
    * What a search gave.
    *
+   * @param findings each with its whole script
    * @param runs fewer than asked for if the program is too broken for more to tell anything
    */
-  public record Result(List<Found> found, int runs, List<String> missingOpcodes) {}
+  public record Result(Map<Finding, Case> findings, int runs, List<String> missingOpcodes) {}
 
   public Fuzzer(InstrumentedProgram program, Limits limits, long seed) {
     this.program = program;
@@ -59,23 +55,20 @@ public final class Fuzzer {
   }
 
   public Result search(int runs, IntConsumer progress) {
-    Optional<Bug> fatal = new SmokeTest(experiments).failure();
-    if (fatal.isPresent()) {
-      return new Result(List.of(found(List.of(fatal.get()))), 1, List.of());
-    }
     FailureExplainer explainer = new FailureExplainer(experiments, SEARCHES);
-    for (Opcode opcode : Opcode.values()) {
-      explainer.baseline().missing(opcode).ifPresent(bug -> explainer.add(bug, false));
+    if (explainer.findFatalBug().isPresent()) {
+      return new Result(findings(explainer.known().all), 1, List.of());
     }
-    List<Bug> lacking = explainer.known().all();
-    List<String> missing = lacking.stream().map(Bug::opcode).toList();
-    Generator generator =
-        new Generator(
-            seed,
-            Stream.of(Opcode.values())
-                .filter(opcode -> !opcode.isBasic() && !missing.contains(opcode.word()))
-                .map(Opcode::word)
-                .toList());
+    List<String> missing = new ArrayList<>();
+    List<String> usable = new ArrayList<>();
+    for (Opcode opcode : Opcode.values()) {
+      if (explainer.findMissing(opcode)) {
+        missing.add(opcode.word());
+      } else if (!opcode.isBasic()) {
+        usable.add(opcode.word());
+      }
+    }
+    Generator generator = new Generator(seed, usable);
     int done = 0;
     long unexplained = 0;
     for (int size = FIRST_BATCH;
@@ -92,11 +85,8 @@ public final class Fuzzer {
       done += batch.size();
       progress.accept(batch.size());
     }
-    Map<String, List<Bug>> byKey =
-        explainer.known().all().stream()
-            .skip(lacking.size())
-            .collect(Collectors.groupingBy(Bug::key, LinkedHashMap::new, Collectors.toList()));
-    return new Result(byKey.values().stream().map(this::found).toList(), done, missing);
+    List<Bug> bugs = explainer.known().all;
+    return new Result(findings(bugs.subList(missing.size(), bugs.size())), done, missing);
   }
 
   /** Returns how many failures stay unexplained. A brief limit only picks the suspects. */
@@ -119,16 +109,20 @@ public final class Fuzzer {
         .count();
   }
 
-  private Found found(List<Bug> bugs) {
-    Trial trial = bugs.get(0).example();
-    byte[] script = trial.testCase().script();
-    Failure failure = experiments.failureOf(trial, 0);
-    String name =
-        "fuzz-" + bugs.get(0).slug() + "-" + new Digest().add(script).finish().substring(0, 6);
-    Cause cause =
-        new Cause(failure.cause().kind(), failure.cause().subject(), Titles.of(bugs, false));
-    Verdict verdict = Verdicts.verdict(trial.outcome(), trial.expected());
-    return new Found(
-        new Finding(name, seed, verdict, failure.withCause(cause)), script, trial.expected());
+  /** Bugs with the same key are one finding. */
+  private Map<Finding, Case> findings(List<Bug> bugs) {
+    Map<Finding, Case> findings = new LinkedHashMap<>();
+    for (String key : bugs.stream().map(Bug::key).distinct().toList()) {
+      BugGroup group =
+          new BugGroup(new KnownBugs(bugs).only(bug -> bug.key().equals(key)), List.of());
+      Trial trial = group.first().example();
+      String digest = new Digest().add(trial.testCase().script()).finish().substring(0, 6);
+      String name = "fuzz-" + group.first().slug() + "-" + digest;
+      Failure failure = trial.failure();
+      Cause cause = new Cause(failure.cause().kind(), failure.cause().subject(), group.title());
+      Verdict verdict = Verdicts.verdict(trial.outcome(), trial.expected());
+      findings.put(new Finding(name, seed, verdict, failure.withCause(cause)), trial.testCase());
+    }
+    return findings;
   }
 }

@@ -12,7 +12,7 @@ import monty.grader.language.Stop;
 
 /**
  * Makes scripts from a seed. Each uses only a few of the opcodes and kinds of number, chosen anew:
- * faults hide in long runs of the same few opcodes, which an even mix seldom gives.
+ * bugs hide in long runs of the same few opcodes, which an even mix seldom gives.
  */
 final class Generator {
   private static final List<Integer> BOUNDARIES =

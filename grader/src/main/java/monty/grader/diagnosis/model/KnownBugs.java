@@ -1,14 +1,10 @@
 package monty.grader.diagnosis.model;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.check.Misuse;
 import monty.grader.check.cases.Slip;
@@ -16,9 +12,27 @@ import monty.grader.diagnosis.model.Trigger.Following;
 import monty.grader.language.ScriptLine;
 import monty.grader.language.Step;
 
-/** The bugs found so far in one program, in the order of their finding. */
-public record KnownBugs(List<Bug> all) {
+/** Some bugs of one program, in the order in which they were found. */
+public final class KnownBugs {
   public static final KnownBugs NONE = new KnownBugs(List.of());
+
+  public final List<Bug> all;
+  public final List<LineBug> ofLines;
+  public final List<SizeBug> ofSize;
+  public final List<MemoryBug> ofMemory;
+  private final List<SlipBug> ofSlips;
+
+  public KnownBugs(List<? extends Bug> bugs) {
+    all = List.copyOf(bugs);
+    ofLines = select(LineBug.class);
+    ofSize = select(SizeBug.class);
+    ofMemory = select(MemoryBug.class);
+    ofSlips = select(SlipBug.class);
+  }
+
+  private <T extends Bug> List<T> select(Class<T> type) {
+    return all.stream().filter(type::isInstance).map(type::cast).toList();
+  }
 
   public KnownBugs with(Bug bug) {
     return new KnownBugs(Stream.concat(all.stream(), Stream.of(bug)).toList());
@@ -28,40 +42,44 @@ public record KnownBugs(List<Bug> all) {
     return new KnownBugs(all.stream().filter(kept).toList());
   }
 
-  public <T extends Bug> Stream<T> of(Class<T> type) {
-    return all.stream().filter(type::isInstance).map(type::cast);
-  }
-
-  public List<Bug> firingOn(Step step, Following follows) {
-    List<Bug> firing = new ArrayList<>();
-    for (Bug bug : all) {
-      if (bug instanceof Bug.OfLine line && line.trigger().firesOn(step, follows)) {
-        firing.add(bug);
-      }
-    }
-    return firing;
+  public List<LineBug> firingOn(Step step, Following follows) {
+    return ofLines.stream().filter(bug -> bug.trigger().firesOn(step, follows)).toList();
   }
 
   /** Returns the first that a script would trigger. */
   public Optional<Bug> triggeredBy(List<ScriptLine> script) {
+    Optional<SizeBug> exceeded = exceededBy(script);
+    if (exceeded.isPresent()) {
+      return Optional.of(exceeded.get());
+    }
     List<Step> steps = Step.allOf(script);
     IntFunction<Following> following = Following.in(steps);
-    List<Bug> firing = new ArrayList<>(exceededBy(script).stream().toList());
-    for (int i = 0; i < steps.size() && firing.isEmpty(); i++) {
-      firing = firingOn(steps.get(i), following.apply(i));
+    for (int i = 0; i < steps.size(); i++) {
+      for (LineBug bug : ofLines) {
+        if (bug.trigger().firesOn(steps.get(i), following.apply(i))) {
+          return Optional.of(bug);
+        }
+      }
     }
-    return firing.stream().findFirst();
+    return Optional.empty();
   }
 
-  public Optional<Bug.OfSize> exceededBy(List<ScriptLine> script) {
-    return of(Bug.OfSize.class)
+  /** Whether a line of the script would corrupt the list, after which any misuse may follow. */
+  public boolean corruptTheListIn(List<ScriptLine> script) {
+    return new KnownBugs(ofLines.stream().filter(LineBug::corruptsTheList).toList())
+        .triggeredBy(script)
+        .isPresent();
+  }
+
+  public Optional<SizeBug> exceededBy(List<ScriptLine> script) {
+    return ofSize.stream()
         .filter(bug -> script.size() > bug.safeLines())
-        .min(Comparator.comparingInt(Bug.OfSize::safeLines));
+        .min(Comparator.comparingInt(SizeBug::safeLines));
   }
 
   /** A slip of the output is known only for the opcode that was seen to make it. */
-  public Optional<Bug.OfSlip> making(Slip slip, Trial trial) {
-    return of(Bug.OfSlip.class)
+  public Optional<SlipBug> making(Slip slip, Trial trial) {
+    return ofSlips.stream()
         .filter(bug -> bug.slip().isLike(slip))
         .filter(bug -> bug.opcode().isEmpty() || trial.uses(bug.opcode()))
         .findFirst();
@@ -69,33 +87,30 @@ public record KnownBugs(List<Bug> all) {
 
   /** In a run that is wrong in other ways too, what looks like a slip may be none. */
   public Optional<Slip> firstUnknownSlip(Trial trial) {
-    return trial.normalised().slips().stream()
-        .filter(slip -> trial.isRightApartFromSlips() && making(slip, trial).isEmpty())
-        .findFirst();
+    if (!trial.isRightApartFromSlips()) {
+      return Optional.empty();
+    }
+    return trial.slips().stream().filter(slip -> making(slip, trial).isEmpty()).findFirst();
   }
 
-  public Optional<Bug.OfMemory> behind(Misuse misuse) {
-    return of(Bug.OfMemory.class)
+  public Optional<MemoryBug> behind(Misuse misuse) {
+    return ofMemory.stream()
         .filter(bug -> bug.misuses().stream().anyMatch(own -> own.key().equals(misuse.key())))
         .findFirst();
   }
 
-  public boolean has(Bug.OfProgram.Kind kind) {
-    return all.stream().anyMatch(bug -> bug.is(kind));
+  public boolean has(ProgramBug.Harm harm) {
+    return all.stream().anyMatch(harm::isThatOf);
   }
 
-  /** If all these opcodes are missing, returns the keys of those that a script uses. */
-  public Set<String> lackedBy(List<ScriptLine> script, List<String> opcodes) {
-    return of(Bug.OfLine.class)
-        .filter(bug -> bug.fault() == Bug.Fault.MISSING && opcodes.contains(bug.opcode()))
-        .filter(bug -> opcodes.stream().allMatch(this::lacks))
-        .filter(bug -> script.stream().anyMatch(line -> line.word().equals(bug.opcode())))
-        .map(Bug::key)
-        .collect(Collectors.toCollection(TreeSet::new));
+  /** Returns the bug of an opcode that the program takes for an unknown word. */
+  public Optional<LineBug> missing(String opcode) {
+    return ofLines.stream()
+        .filter(bug -> bug.harm() == LineBug.Harm.MISSING && bug.opcode().equals(opcode))
+        .findFirst();
   }
 
   public boolean lacks(String opcode) {
-    return of(Bug.OfLine.class)
-        .anyMatch(bug -> bug.fault() == Bug.Fault.MISSING && bug.opcode().equals(opcode));
+    return missing(opcode).isPresent();
   }
 }

@@ -3,9 +3,15 @@ package monty.grader.diagnosis.model;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import monty.grader.check.Reference;
+import monty.grader.check.cases.Verdicts;
+import monty.grader.execution.Limits;
+import monty.grader.language.Opcode;
 import monty.grader.language.ScriptLine;
 import monty.grader.language.Step;
+import monty.grader.result.Verdict;
 import monty.grader.suite.Case;
+import monty.grader.suite.Expected;
 
 /** Puts scripts together. */
 public final class Scripts {
@@ -33,5 +39,26 @@ public final class Scripts {
 
   public static Case caseOf(List<ScriptLine> script) {
     return Case.of(ScriptLine.join(script));
+  }
+
+  /** Returns a short script whose output shows what an opcode does. */
+  public static List<ScriptLine> probe(Opcode opcode) {
+    return switch (opcode) {
+      case PUSH, PALL -> ScriptLine.all("push 2", "push 3", "pall");
+      case STACK -> ScriptLine.all("queue", "push 2", "stack", "push 3", "pall");
+      case QUEUE -> ScriptLine.all("push 2", "queue", "push 3", "pall");
+      default -> ScriptLine.all("push 3", "push 2", opcode.word(), "pall");
+    };
+  }
+
+  /** Returns a case's lines if the required rules decide it as the reference does, or else none. */
+  public static List<ScriptLine> rewritable(Case testCase, Limits limits) {
+    List<ScriptLine> script = ScriptLine.split(testCase.script());
+    Expected expected = Verdicts.expected(testCase, limits);
+    return testCase.runsItsScript()
+            && Step.staysWithinRules(script)
+            && Verdicts.verdict(Reference.answer(testCase, limits), expected) == Verdict.PASS
+        ? script
+        : List.of();
   }
 }

@@ -12,15 +12,28 @@ import monty.grader.check.Misuse;
 import monty.grader.check.cases.ExpectedAndActual;
 import monty.grader.check.cases.Features;
 import monty.grader.check.cases.OutputNormaliser;
+import monty.grader.check.cases.Slip;
+import monty.grader.check.cases.Verdicts;
+import monty.grader.execution.Ending;
+import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
 import monty.grader.language.ScriptLine;
+import monty.grader.result.Failure;
 import monty.grader.suite.Case;
 import monty.grader.suite.Expected;
 import monty.grader.text.Keyword;
 
-/** One run of one script, beside what the reference does with it. */
+/**
+ * One run of one script, beside what the reference does with it.
+ *
+ * @param limits those of the suite, though the run may have had less
+ */
 public record Trial(
-    InstrumentedRun run, Instrument instrument, Expected expected, OutputNormaliser normalised) {
+    InstrumentedRun run,
+    Instrument instrument,
+    Limits limits,
+    Expected expected,
+    OutputNormaliser normalised) {
   /** How a run goes wrong, apart from its slips. */
   public enum Deviation implements Keyword {
     NONE,
@@ -31,10 +44,12 @@ public record Trial(
     WRONG
   }
 
-  public static Trial of(InstrumentedRun run, Instrument instrument, Expected expected) {
+  public static Trial of(
+      InstrumentedRun run, Instrument instrument, Limits limits, Expected expected) {
     return new Trial(
         run,
         instrument,
+        limits,
         expected,
         new OutputNormaliser(ExpectedAndActual.of(expected, run.outcome())));
   }
@@ -72,23 +87,58 @@ public record Trial(
     return normalised.isRight();
   }
 
-  /** Whether it crashed or hit a limit. */
+  public List<Slip> slips() {
+    return normalised.slips();
+  }
+
+  /** Returns what it did, slips and all. */
+  public ExpectedAndActual seen() {
+    return ExpectedAndActual.of(expected, outcome());
+  }
+
+  /** Returns what differs once the slips are undone. */
+  public ExpectedAndActual rest() {
+    return normalised.rest();
+  }
+
+  public boolean failsMalloc() {
+    return instrument.failingAllocation() > 0;
+  }
+
+  public boolean exited() {
+    return outcome().ending() == Ending.EXITED;
+  }
+
+  public boolean crashed() {
+    return outcome().ending() == Ending.SIGNALED;
+  }
+
+  /** Returns it as a report shows it. */
+  public Failure failure() {
+    return Verdicts.failure(testCase(), expected, outcome(), limits);
+  }
+
+  /** Whether it crashed or hit a limit, unless that is a slip after an error. */
   public boolean isCutOff() {
-    return normalised.rest().exit().code() == null;
+    return rest().exit().code() == null;
   }
 
   public Deviation deviation() {
-    ExpectedAndActual rest = normalised.rest();
+    ExpectedAndActual rest = rest();
     if (isCutOff()) {
       return rest.exit().signal() == null ? Deviation.LIMIT : Deviation.CRASH;
     }
-    boolean refuses = rest.expectedErr().isEmpty() && !errorMessage().isEmpty();
-    return rest.right() ? Deviation.NONE : refuses ? Deviation.REFUSAL : Deviation.WRONG;
+    if (rest.right()) {
+      return Deviation.NONE;
+    }
+    return rest.expectedErr().isEmpty() && !errorMessage().isEmpty()
+        ? Deviation.REFUSAL
+        : Deviation.WRONG;
   }
 
   /** Returns the error that it reported, on whichever stream, without its line number. */
   public String errorMessage() {
-    ExpectedAndActual rest = normalised.rest();
+    ExpectedAndActual rest = rest();
     return Stream.concat(
             rest.err().lines(), rest.out().lines().filter(line -> line.matches("L[0-9]+: .*")))
         .findFirst()
@@ -98,7 +148,7 @@ public record Trial(
 
   /** Returns the error that was expected, without its particulars. */
   public String expectedMessage() {
-    return Features.message(normalised.rest().expectedErr());
+    return Features.message(rest().expectedErr());
   }
 
   /** Whether the program did the same in both, once {@code alike} has evened out the texts. */

@@ -20,13 +20,14 @@ import monty.grader.text.Keyword;
  *
  * @param word their opcode; empty for any
  * @param stops how the rules say that they end
+ * @param layout what is unusual in how they are laid out; empty for any
  * @param traits all else that matters, with the values at which it does
  * @param following the least that must follow them for the harm to show
  */
 public record Trigger(
     Optional<String> word,
     Set<Stop> stops,
-    Set<ScriptLine.Layout> layout,
+    Optional<ScriptLine.Layout> layout,
     Map<Trait, Range> traits,
     Following following) {
 
@@ -109,7 +110,7 @@ public record Trigger(
   }
 
   /** Returns the trigger of every line with this word, or with this layout. */
-  public static Trigger always(Optional<String> word, Set<ScriptLine.Layout> layout) {
+  public static Trigger always(Optional<String> word, Optional<ScriptLine.Layout> layout) {
     return new Trigger(word, EnumSet.allOf(Stop.class), layout, Map.of(), Following.NOTHING);
   }
 
@@ -127,7 +128,7 @@ public record Trigger(
     return word.map(step.line().word()::equals).orElse(true)
         && stops.contains(step.stop())
         && follows.compareTo(following) >= 0
-        && (layout.isEmpty() || step.line().layout().containsAll(layout))
+        && layout.map(step.line().layout()::contains).orElse(true)
         && traits.entrySet().stream()
             .allMatch(
                 each -> {

@@ -15,6 +15,7 @@ import monty.grader.check.Instrument;
 import monty.grader.diagnosis.experiment.Experiments;
 import monty.grader.diagnosis.model.Bug;
 import monty.grader.diagnosis.model.KnownBugs;
+import monty.grader.diagnosis.model.LineBug;
 import monty.grader.diagnosis.model.Trial;
 import monty.grader.language.Opcode;
 import monty.grader.language.ScriptLine;
@@ -79,7 +80,7 @@ final class Coverage {
   }
 
   Spectrum spectrumOf(Bug bug, TracedRun example) {
-    return spectrumOf(example, probe -> shows(bug, probe));
+    return spectrumOf(example, probe -> bug.showsIn(probe, known));
   }
 
   Spectrum spectrumOf(TracedRun example, Predicate<Trial> failsAlike) {
@@ -93,22 +94,6 @@ final class Coverage {
       }
     }
     return new Spectrum(failing, passing);
-  }
-
-  private boolean shows(Bug bug, Trial probe) {
-    if (bug instanceof Bug.OfMemory) {
-      return probe.isRightApartFromSlips()
-          && probe.misuses().stream()
-              .anyMatch(misuse -> known.behind(misuse).filter(bug::equals).isPresent());
-    }
-    if (bug instanceof Bug.OfSlip) {
-      return probe.isRightApartFromSlips()
-          && probe.normalised().slips().stream()
-              .flatMap(slip -> known.making(slip, probe).stream())
-              .anyMatch(maker -> maker.key().equals(bug.key()));
-    }
-    return !probe.isRightApartFromSlips()
-        && known.triggeredBy(probe.script()).filter(bug::equals).isPresent();
   }
 
   /** Whether a run that ends well goes through it. */
@@ -143,9 +128,8 @@ final class Coverage {
   }
 
   /** Returns the opcodes that have such a bug. */
-  Set<String> opcodesWith(Predicate<Bug.OfLine> alike) {
-    return known
-        .of(Bug.OfLine.class)
+  Set<String> opcodesWith(Predicate<LineBug> alike) {
+    return known.ofLines.stream()
         .filter(alike)
         .map(bug -> bug.step().line().word())
         .collect(Collectors.toSet());

@@ -38,9 +38,9 @@ record OpcodeTable(SourceCode source, List<Block> blocks) {
         lookedUp.stream().filter(each -> each.text().equals(word)).findFirst();
     if (entry.isPresent()) {
       // If push or pall is unknown in spite of its entry, the word reaches the table garbled.
-      return entry
-          .filter(any -> Opcode.named(word).filter(Opcode::isBasic).isEmpty())
-          .map(each -> at(each, Place.Kind.LEAD, word + " is named there, but is not run."));
+      boolean garbled = Opcode.named(word).filter(Opcode::isBasic).isPresent();
+      String note = word + " is named there, but is not run.";
+      return garbled ? Optional.empty() : Optional.of(at(entry.get(), Place.Kind.LEAD, note));
     }
     return functionOf(word)
         .map(site -> word + " is written, as " + site + ", but is missing from the table.")

@@ -1,22 +1,23 @@
 package monty.grader.diagnosis.place;
 
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import monty.grader.check.Block;
+import monty.grader.check.Hit;
 import monty.grader.check.Misuse;
 import monty.grader.check.SourceCode;
-import monty.grader.check.cases.ExpectedAndActual;
 import monty.grader.diagnosis.experiment.Experiments;
 import monty.grader.diagnosis.model.Bug;
 import monty.grader.diagnosis.model.KnownBugs;
+import monty.grader.diagnosis.model.LineBug;
+import monty.grader.diagnosis.model.MemoryBug;
+import monty.grader.diagnosis.model.ProgramBug;
+import monty.grader.diagnosis.model.SlipBug;
 import monty.grader.diagnosis.model.Trial;
 import monty.grader.diagnosis.place.SharedCauses.TracedProblem;
 import monty.grader.execution.Ending;
@@ -37,6 +38,7 @@ public final class PlaceFinder {
   private final Consumer<RuntimeException> faults;
   private @Nullable Coverage coverage;
 
+  /** A fault in finding one place goes to {@code faults}. */
   public PlaceFinder(
       Experiments experiments,
       KnownBugs known,
@@ -49,99 +51,97 @@ public final class PlaceFinder {
   }
 
   /** Takes the bugs of each problem by its id. Problems with one cause get the same place. */
-  public Map<String, Place> places(Map<String, List<Bug>> problems) {
-    List<TracedProblem> traced = new ArrayList<>();
-    problems.forEach((id, bugs) -> unlessItFails(() -> symptomOf(id, bugs)).ifPresent(traced::add));
-    Map<String, TracedProblem> causes = new HashMap<>();
-    traced.forEach(own -> causes.put(own.id(), own));
-    unlessItFails(() -> Optional.of(new SharedCauses(this::coverage).likeliestCauses(traced)))
-        .ifPresent(causes::putAll);
-    Map<String, Place> places = new HashMap<>();
+  public Map<String, Place> places(Map<String, KnownBugs> problems) {
+    Map<String, TracedProblem> causes = new LinkedHashMap<>();
     problems.forEach(
-        (id, bugs) ->
-            unlessItFails(
-                    () ->
-                        Optional.ofNullable(causes.get(id))
-                            .flatMap(cause -> placeOf(id, cause))
-                            .or(() -> withoutATrace(bugs.get(0))))
-                .ifPresent(place -> places.put(id, place)));
+        (id, bugs) -> safely(() -> trace(id, bugs).ifPresent(own -> causes.put(id, own))));
+    SharedCauses shared = new SharedCauses(this::coverage);
+    safely(() -> causes.putAll(shared.likeliestCauses(List.copyOf(causes.values()))));
+    Map<String, Place> places = new HashMap<>();
+    for (Map.Entry<String, KnownBugs> problem : problems.entrySet()) {
+      String id = problem.getKey();
+      Bug bug = problem.getValue().all.get(0);
+      safely(() -> placeOf(id, bug, causes.get(id)).ifPresent(place -> places.put(id, place)));
+    }
     return places;
   }
 
-  /** For a failed case that no bug explains. */
-  public Optional<Place> place(Case failed) {
-    return unlessItFails(
-        () ->
-            experiments.blocks().isEmpty()
-                ? Optional.empty()
-                : trace(experiments.run(failed))
-                    .flatMap(this::locate)
-                    .map(found -> withSource(found, aspectOf(found, "diff"))));
+  /** Takes failed cases that no bug explains, and gives their places by their ids. */
+  public Map<String, Place> placesOfCases(List<Case> failed) {
+    Map<String, Place> places = new HashMap<>();
+    for (Case each : failed) {
+      safely(() -> placeOf(each).ifPresent(place -> places.put(each.id(), place)));
+    }
+    return places;
   }
 
   /** A program that upsets the tracing must lose neither its marks nor its other places. */
-  private <T> Optional<T> unlessItFails(Supplier<Optional<T>> search) {
+  private void safely(Runnable search) {
     try {
-      return search.get();
+      search.run();
     } catch (RuntimeException e) {
       faults.accept(e);
-      return Optional.empty();
     }
   }
 
-  private Optional<TracedProblem> symptomOf(String id, List<Bug> bugs) {
-    Bug bug = bugs.get(0);
-    return unknownOpcode(bug).isPresent()
-        ? Optional.empty()
-        : trace(bug.example()).map(run -> new TracedProblem(id, bugs, run, locate(bug, run)));
+  private Optional<TracedProblem> trace(String id, KnownBugs bugs) {
+    Bug bug = bugs.all.get(0);
+    if (unknownOpcode(bug).isPresent()) {
+      return Optional.empty();
+    }
+    return trace(bug.example()).map(run -> new TracedProblem(id, bugs, run, suspectOf(bug, run)));
   }
 
-  /**
-   * A crash or a print is a fact for the symptom that showed it, and only a lead for the others.
-   */
-  private Optional<Place> placeOf(String id, TracedProblem cause) {
-    return cause
-        .suspect()
-        .map(
-            found ->
-                withSource(
-                    id.equals(cause.id()) ? found : found.asLead(),
-                    aspectOf(found, aspectOf(cause.bug()))));
+  private Optional<Place> placeOf(String id, Bug bug, @Nullable TracedProblem cause) {
+    if (cause == null || cause.suspect().isEmpty()) {
+      return withoutATrace(bug);
+    }
+    Suspect suspect = cause.suspect().get();
+    String aspect = aspectOf(suspect, cause.bug().aspect());
+    // A crash or a print is a fact for the problem that showed it, and only a lead for the others.
+    return Optional.of(withSource(id.equals(cause.id()) ? suspect : suspect.asLead(), aspect));
   }
 
-  /** The first thing that a program tests is the number of its arguments. */
-  private Optional<Suspect> locate(TracedRun run) {
+  private Optional<Place> placeOf(Case failed) {
+    if (experiments.blocks().isEmpty()) {
+      return Optional.empty();
+    }
+    return trace(experiments.run(failed))
+        .flatMap(this::suspectOf)
+        .map(suspect -> withSource(suspect, aspectOf(suspect, "diff")));
+  }
+
+  private Optional<Suspect> suspectOf(TracedRun run) {
     if (run.trial().isCutOff() || run.trial().deviation() == Trial.Deviation.REFUSAL) {
       return whereItStops(run);
     }
-    return run.hits()
-        .first(coverage().spectrumOf(run, other -> false)::runsOnlyInFailures)
-        .or(
-            () ->
-                run.hits()
-                    .first(Block::branches)
-                    .filter(any -> run.trial().testCase().arguments().size() != 1))
-        .map(Suspect::lead);
+    Optional<Hit> lead =
+        run.hits().first(coverage().spectrumOf(run, other -> false)::runsOnlyInFailures);
+    // The first thing that a program tests is the number of its arguments.
+    if (lead.isEmpty() && run.trial().testCase().arguments().size() != 1) {
+      lead = run.hits().first(Block::branches);
+    }
+    return lead.map(Suspect::lead);
   }
 
-  private Optional<Suspect> locate(Bug bug, TracedRun run) {
-    if (bug instanceof Bug.OfLine line) {
-      return new LineBugLocator(line, run, coverage()).suspect();
+  private Optional<Suspect> suspectOf(Bug bug, TracedRun run) {
+    if (bug instanceof LineBug line) {
+      return new LineBugPlacer(line, run, coverage()).suspect();
     }
-    if (bug instanceof Bug.OfSlip slip) {
-      return new SlipLocator(slip, run, coverage().spectrumOf(bug, run), source).suspect();
+    if (bug instanceof SlipBug slip) {
+      return new SlipBugPlacer(slip, run, coverage().spectrumOf(bug, run), source).suspect();
     }
-    if (bug instanceof Bug.OfMemory memory) {
-      return new MemoryBugLocator(memory, run, coverage().spectrumOf(bug, run), coverage())
+    if (bug instanceof MemoryBug memory) {
+      return new MemoryBugPlacer(memory, run, coverage().spectrumOf(bug, run), coverage())
           .suspect();
     }
-    if (run.trial().instrument().failingAllocation() > 0) {
+    if (run.trial().failsMalloc()) {
       return run.hits().only(Block::allocates).all().stream()
           .skip(run.trial().instrument().failingAllocation() - 1L)
           .findFirst()
           .map(hit -> Suspect.of(hit, Place.Kind.ALLOCATION));
     }
-    if (bug.is(Bug.OfProgram.Kind.UNINITIALISED)) {
+    if (ProgramBug.Harm.UNINITIALISED.isThatOf(bug)) {
       return run.hits().last(Block::allocates).map(run::leadAt);
     }
     return whereItStops(run);
@@ -158,60 +158,38 @@ public final class PlaceFinder {
         : new BranchFinder(run.hits(), coverage()).refusing().map(Suspect::lead);
   }
 
+  /** The source may still show the place, or the guard have seen an invalid access or a crash. */
   private Optional<Place> withoutATrace(Bug bug) {
     OpcodeTable table = new OpcodeTable(source, experiments.blocks());
     if (unknownOpcode(bug).isPresent()) {
       return unknownOpcode(bug).flatMap(table::whyUnknown);
     }
-    if (!(bug instanceof Bug.OfLine line)
-        || line.fault() != Bug.Fault.LAYOUT
-        || bug.example().isCutOff()) {
-      return byTheGuard(bug);
+    if (bug instanceof LineBug line) {
+      if (line.harm() == LineBug.Harm.LAYOUT && !bug.example().isCutOff()) {
+        return line.step().line().is(Opcode.COMMENT) ? table.commentTest() : Optional.empty();
+      }
+      if (line.harm() == LineBug.Harm.DAMAGE) {
+        return Optional.empty(); // The crash is in the victim.
+      }
     }
-    return line.step().line().is(Opcode.COMMENT) ? table.commentTest() : Optional.empty();
-  }
-
-  /** One line may read a script, count its lines and hold a buffer, and be wrong in each. */
-  private static String aspectOf(Bug bug) {
-    if (bug instanceof Bug.OfLine line) {
-      return line.fault() == Bug.Fault.LAYOUT
-          ? "layout " + new TreeSet<>(line.trigger().layout())
-          : line.isAboutACheck() ? "check" : "effect";
+    Optional<Misuse> seen =
+        bug instanceof MemoryBug memory
+            ? Optional.of(memory.first())
+            : experiments.crashIn(bug.example());
+    if (seen.isEmpty() || seen.get().isLeak() || seen.get().at().line() == null) {
+      return Optional.empty();
     }
-    if (bug instanceof Bug.OfSlip slip) {
-      return slip.slip().kind().keyword();
-    }
-    return bug instanceof Bug.OfMemory ? "memory" : bug.key();
+    Place.Kind kind = seen.get().isInvalidAccess() ? Place.Kind.MISUSE : Place.Kind.CRASH;
+    return Optional.of(source.place(seen.get().at(), kind, CRASH, List.of()));
   }
 
   /** Returns the opcode that the program takes for an unknown word. */
   private static Optional<String> unknownOpcode(Bug bug) {
-    if (bug instanceof Bug.OfLine line && line.fault() == Bug.Fault.MISSING) {
-      return Optional.of(line.step().line().word());
-    }
-    Trial example = bug.example();
-    return ExpectedAndActual.of(example.expected(), example.outcome())
-        .missingOpcode()
-        .filter(any -> bug.is(Bug.OfProgram.Kind.NOTHING_WORKS))
-        .map(Cause::subject);
-  }
-
-  /** Without a trace, the guard may still have seen an invalid access or a crash. */
-  private Optional<Place> byTheGuard(Bug bug) {
-    Stream<Misuse> seen =
-        bug instanceof Bug.OfMemory memory
-            ? Stream.of(memory.first())
-            : experiments.crashIn(bug.example()).stream();
-    return seen.filter(misuse -> !misuse.isLeak() && misuse.at().line() != null)
-        .filter(any -> !(bug instanceof Bug.OfLine line && line.fault() == Bug.Fault.DAMAGE))
-        .findFirst()
-        .map(
-            misuse ->
-                source.place(
-                    misuse.at(),
-                    misuse.isInvalidAccess() ? Place.Kind.MISUSE : Place.Kind.CRASH,
-                    CRASH,
-                    List.of()));
+    return switch (bug.kind()) {
+      case MISSING_OPCODE -> bug.opcodes().stream().findFirst();
+      case FATAL -> bug.example().seen().missingOpcode().map(Cause::subject);
+      default -> Optional.empty();
+    };
   }
 
   /** A trace says nothing of a failure that it does not repeat. */
@@ -228,6 +206,7 @@ public final class PlaceFinder {
     return Experiments.isQuick(example.testCase()) && sleeps.test(traced) == sleeps.test(example);
   }
 
+  /** Tracing the probes takes half a second, so it waits until a bug needs them. */
   private Coverage coverage() {
     if (coverage == null) {
       coverage = new Coverage(experiments, known);

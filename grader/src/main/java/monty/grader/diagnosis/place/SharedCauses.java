@@ -7,92 +7,88 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import monty.grader.check.Block;
-import monty.grader.check.cases.ExpectedAndActual;
 import monty.grader.check.cases.Features;
-import monty.grader.check.cases.Slip;
 import monty.grader.diagnosis.model.Bug;
-import monty.grader.diagnosis.model.Trial;
-import monty.grader.diagnosis.model.Trigger;
-import monty.grader.diagnosis.model.Trigger.Trait;
-import monty.grader.language.Opcode;
+import monty.grader.diagnosis.model.Bug.Clue;
+import monty.grader.diagnosis.model.KnownBugs;
+import monty.grader.result.Impact;
 
 /** Finds problems whose runs show that they have one cause, though they lead to different lines. */
 record SharedCauses(Supplier<Coverage> coverage) {
-  /** A problem, with the trace of its example and the suspect that it has by itself. */
-  record TracedProblem(String id, List<Bug> bugs, TracedRun run, Optional<Suspect> suspect) {
+  /** A problem, with the trace of its example and the code that it points to by itself. */
+  record TracedProblem(String id, KnownBugs bugs, TracedRun run, Optional<Suspect> suspect) {
     Bug bug() {
-      return bugs.get(0);
+      return bugs.all.get(0);
+    }
+
+    Clue clue() {
+      return bug().clue();
+    }
+
+    Block block() {
+      return suspect.orElseThrow().block();
     }
   }
 
   /** A test that refuses is the likeliest cause. A crash or a misuse only follows from one. */
   private static final Comparator<TracedProblem> LIKELIEST_CAUSE_FIRST =
       Comparator.comparing((TracedProblem each) -> each.suspect.isEmpty())
-          .thenComparing(each -> !(each.bug() instanceof Bug.OfLine line && line.refuses()))
-          .thenComparing(each -> each.run.trial().isCutOff() || each.bug() instanceof Bug.OfMemory)
-          .thenComparing(each -> !(each.bug() instanceof Bug.OfLine));
+          .thenComparing(
+              each -> each.clue() != Clue.FALSE_ERROR && each.clue() != Clue.REFUSED_TEXT)
+          .thenComparing(
+              each -> each.run.trial().isCutOff() || each.bug().kind() == Impact.Kind.MEMORY)
+          .thenComparing(each -> each.bug().blamedLine().isEmpty());
 
-  /** Returns, by the id of each problem, the symptom whose suspect stands for its cause. */
-  Map<String, TracedProblem> likeliestCauses(List<TracedProblem> symptoms) {
+  /** Returns, by the id of each problem, the one whose suspect stands for its cause. */
+  Map<String, TracedProblem> likeliestCauses(List<TracedProblem> problems) {
     List<List<TracedProblem>> groups = new ArrayList<>();
-    for (TracedProblem symptom : symptoms) {
-      Predicate<List<TracedProblem>> related =
-          group -> group.stream().anyMatch(each -> causes(each, symptom) || causes(symptom, each));
-      Map<Boolean, List<List<TracedProblem>>> parts =
-          groups.stream().collect(Collectors.partitioningBy(related));
-      groups = new ArrayList<>(parts.getOrDefault(false, List.of()));
-      groups.add(
-          Stream.concat(
-                  parts.getOrDefault(true, List.of()).stream().flatMap(List::stream),
-                  Stream.of(symptom))
-              .toList());
+    for (TracedProblem problem : problems) {
+      List<TracedProblem> joined = new ArrayList<>();
+      for (List<TracedProblem> group : List.copyOf(groups)) {
+        if (group.stream().anyMatch(each -> causes(each, problem) || causes(problem, each))) {
+          groups.remove(group);
+          joined.addAll(group);
+        }
+      }
+      joined.add(problem);
+      groups.add(joined);
     }
-    Map<String, TracedProblem> likeliestCauses = new HashMap<>();
+    Map<String, TracedProblem> causes = new HashMap<>();
     for (List<TracedProblem> group : groups) {
-      group.forEach(
-          each -> likeliestCauses.put(each.id, Collections.min(group, LIKELIEST_CAUSE_FIRST)));
+      group.forEach(each -> causes.put(each.id, Collections.min(group, LIKELIEST_CAUSE_FIRST)));
     }
-    return likeliestCauses;
+    return causes;
   }
 
   private boolean causes(TracedProblem one, TracedProblem other) {
-    return swapsAnError(one, other)
-        || goesOnAfterAnError(one, other)
-        || isRunByTheOther(one, other)
-        || breaksTheSameEffect(one, other);
+    if (swapsAnError(one, other)) {
+      return true;
+    }
+    return one.suspect.isPresent()
+        && (goesOnAfterAnError(one, other)
+            || isRunByTheOther(one, other)
+            || breaksTheSameEffect(one, other));
   }
 
-  /**
-   * One prints an error that is not expected, and the other does too, or misses it where it is
-   * expected.
-   */
+  /** One prints an error that is not due, and the other does too, or misses it where it is due. */
   private static boolean swapsAnError(TracedProblem one, TracedProblem other) {
     Optional<String> error = unexpectedError(one.bug());
     return error.isPresent()
-        && other.bugs.stream()
+        && other.bugs.all.stream()
             .anyMatch(bug -> unexpectedError(bug).equals(error) || missedError(bug).equals(error));
   }
 
   /** One prints an error and does not exit, and the other is what comes of running on. */
   private static boolean goesOnAfterAnError(TracedProblem one, TracedProblem other) {
-    boolean follows =
-        endsBadly(other.bug())
-            || (other.bug() instanceof Bug.OfMemory memory && memory.first().isInvalidAccess());
-    return follows
-        && endsBadly(one.bug())
+    int function = one.block().entry();
+    return one.clue() == Clue.BAD_END_OF_ERROR
+        && (other.clue() == Clue.BAD_END_OF_ERROR || other.clue() == Clue.INVALID_ACCESS)
         && !one.run.last().block().exits()
-        && one.suspect.isPresent()
-        && other
-            .run
-            .hits()
-            .first(block -> block.prints() && block.entry() == one.suspect.get().block().entry())
-            .isPresent()
+        && other.run.hits().first(block -> block.prints() && block.entry() == function).isPresent()
         && other.run.trial().expectsAnError();
   }
 
@@ -100,62 +96,36 @@ record SharedCauses(Supplier<Coverage> coverage) {
    * The other's script runs the block that the one is blamed on, and no run survives that block.
    */
   private boolean isRunByTheOther(TracedProblem one, TracedProblem other) {
-    if (!(one.bug() instanceof Bug.OfLine)
-        || one.suspect.isEmpty()
-        || !(other.bug() instanceof Bug.OfLine line)) {
-      return false;
-    }
-    Block blamed = one.suspect.get().block();
-    return IntStream.rangeClosed(0, line.index())
-            .anyMatch(index -> other.run.ofLine(index).first(blamed::equals).isPresent())
-        && coverage.get().spectrumOf(one.bug(), one.run).runsOnlyInFailures(blamed);
+    OptionalInt line = other.bug().blamedLine();
+    return one.bug().blamedLine().isPresent()
+        && line.isPresent()
+        && IntStream.rangeClosed(0, line.getAsInt())
+            .anyMatch(index -> other.run.ofLine(index).first(one.block()::equals).isPresent())
+        && coverage.get().spectrumOf(one.bug(), one.run).runsOnlyInFailures(one.block());
   }
 
   /** Both are about what one opcode does to any values, and lead to a function of its own. */
   private boolean breaksTheSameEffect(TracedProblem one, TracedProblem other) {
-    return one.suspect.isPresent()
+    return one.clue() == Clue.WRONG_EFFECT
+        && other.clue() == Clue.WRONG_EFFECT
         && other.suspect.isPresent()
-        && one.suspect.get().block().entry() == other.suspect.get().block().entry()
-        && coverage.get().usersOf(one.suspect.get().block()).size() <= 2
-        && isAboutAnEffect(one.bug())
-        && isAboutAnEffect(other.bug());
-  }
-
-  private static boolean isAboutAnEffect(Bug bug) {
-    if (bug instanceof Bug.OfLine line) {
-      return !line.isAboutACheck()
-          && line.fault() != Bug.Fault.LAYOUT
-          && !line.trigger().has(Trait.QUEUE)
-          && line.trigger().numbers() == Trigger.Numbers.ANY;
-    }
-    return bug.is(Bug.OfProgram.Kind.UNINITIALISED)
-        || (bug instanceof Bug.OfSlip slip && !slip.slip().kind().ofError);
-  }
-
-  private static boolean endsBadly(Bug bug) {
-    return bug instanceof Bug.OfSlip slip
-        && (slip.slip().kind() == Slip.Kind.ERROR_CRASH
-            || slip.slip().kind() == Slip.Kind.ERROR_EXIT);
+        && one.block().entry() == other.block().entry()
+        && coverage.get().usersOf(one.block()).size() <= 2;
   }
 
   private static Optional<String> missedError(Bug bug) {
-    boolean missed = bug instanceof Bug.OfLine line && line.fault() == Bug.Fault.MISSED_ERROR;
-    return Optional.of(bug.example().expectedMessage())
-        .filter(any -> missed || unexpectedError(bug).isPresent());
+    return bug.clue() == Clue.MISSED_ERROR || unexpectedError(bug).isPresent()
+        ? Optional.of(bug.example().expectedMessage())
+        : Optional.empty();
   }
 
-  /** The check of push has many parts, which go wrong one by one, so its refusals do not count. */
   private static Optional<String> unexpectedError(Bug bug) {
-    Trial example = bug.example();
-    boolean unexpected =
-        bug instanceof Bug.OfLine line
-            ? line.refuses()
-                && line.fault() != Bug.Fault.LAYOUT
-                && !line.step().line().is(Opcode.PUSH)
-            : bug instanceof Bug.OfSlip slip && slip.slip().kind() == Slip.Kind.MISSPELT;
-    return Optional.of(
-            Features.message(ExpectedAndActual.of(example.expected(), example.outcome()).err()))
-        .filter(
-            error -> unexpected && !error.isEmpty() && !error.equals(example.expectedMessage()));
+    if (bug.clue() != Clue.FALSE_ERROR && bug.clue() != Clue.MISSPELT_ERROR) {
+      return Optional.empty();
+    }
+    String error = Features.message(bug.example().seen().err());
+    return error.isEmpty() || error.equals(bug.example().expectedMessage())
+        ? Optional.empty()
+        : Optional.of(error);
   }
 }

@@ -7,7 +7,7 @@ import monty.grader.check.Hit;
 import monty.grader.result.Place;
 
 /**
- * The block in which a bug should be fixed.
+ * The block of code to which a trace points. With its source, it becomes a {@link Place}.
  *
  * @param notes other places that bear on it, a sentence for each
  */

@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import monty.grader.check.Block;
 import monty.grader.check.Hit;
 import monty.grader.diagnosis.model.Trial;
-import monty.grader.execution.Ending;
 import monty.grader.result.Place;
 
 /** A run, with the code that it went through. It has at least one hit. */
@@ -68,7 +67,7 @@ final class TracedRun {
   /** Returns the innermost line of a crash or a hang, with its callers. */
   Suspect whereCutOff() {
     Hit hit = cutOffAt();
-    Suspect suspect = Suspect.of(hit, crashed() ? Place.Kind.CRASH : Place.Kind.HANG);
+    Suspect suspect = Suspect.of(hit, trial.crashed() ? Place.Kind.CRASH : Place.Kind.HANG);
     String callers =
         hit.stack()
             .skip(1)
@@ -80,13 +79,14 @@ final class TracedRun {
 
   /** Returns a lead, with a note of where the run then crashed or hung, if it did. */
   Suspect leadAt(Hit hit) {
-    String note = "It " + (crashed() ? "crashes" : "hangs") + " in " + cutOffAt().block().site();
+    String note =
+        "It " + (trial.crashed() ? "crashes" : "hangs") + " in " + cutOffAt().block().site();
     return trial.isCutOff() ? Suspect.lead(hit).noting(note + ".") : Suspect.lead(hit);
   }
 
   /** For a hang, it is the first line of the outermost loop that was still going round. */
   Hit cutOffAt() {
-    if (crashed() || !wasLooping()) {
+    if (trial.crashed() || !wasLooping()) {
       return last();
     }
     return Collections.min(
@@ -102,9 +102,5 @@ final class TracedRun {
 
   private boolean wasLooping() {
     return hits.size() >= 2 * LAST_HITS_OF_A_HANG;
-  }
-
-  private boolean crashed() {
-    return trial.outcome().ending() == Ending.SIGNALED;
   }
 }

@@ -49,9 +49,8 @@ record Traces(Experiments experiments) {
   /** In any other program, a line is all that happens within the call that runs it. */
   private TracedRun byCalls(Trial trial) {
     List<Hit> hits = trial.run().hits();
-    Optional<Block> call =
-        callForEachLine()
-            .filter(any -> trial.script().stream().noneMatch(ScriptLine::isBlankOrComment));
+    boolean runsEachLine = trial.script().stream().noneMatch(ScriptLine::isBlankOrComment);
+    Optional<Block> call = runsEachLine ? callForEachLine() : Optional.empty();
     List<Hits> lines = new ArrayList<>();
     int end = 0;
     for (int start : indexesOf(hits, block -> call.equals(Optional.of(block)))) {

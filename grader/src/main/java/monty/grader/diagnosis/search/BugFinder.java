@@ -2,25 +2,40 @@ package monty.grader.diagnosis.search;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import monty.grader.check.Misuse;
 import monty.grader.check.cases.Slip;
 import monty.grader.diagnosis.experiment.Baseline;
 import monty.grader.diagnosis.experiment.Experiments;
 import monty.grader.diagnosis.model.Bug;
-import monty.grader.diagnosis.model.Bug.OfProgram.Kind;
 import monty.grader.diagnosis.model.KnownBugs;
+import monty.grader.diagnosis.model.ProgramBug;
+import monty.grader.diagnosis.model.ProgramBug.Harm;
 import monty.grader.diagnosis.model.Scripts;
+import monty.grader.diagnosis.model.SlipBug;
 import monty.grader.diagnosis.model.Trial;
-import monty.grader.execution.Ending;
 import monty.grader.language.Opcode;
 import monty.grader.language.ScriptLine;
 
-/** Finds the new bug behind a run that the known ones do not explain. */
-record BugFinder(Experiments experiments, KnownBugs known) {
+/**
+ * Finds the new bug behind a run that the known ones do not explain. It shrinks the script, and
+ * then tries each kind of bug in turn.
+ */
+final class BugFinder {
   /** A script that cannot be shrunk below this fails through its size. */
   private static final int LONG_SCRIPT = 20;
 
-  /** Returns only a bug whose example fails again in a fresh run. */
+  private final Baseline baseline;
+  private final Experiments experiments;
+  private final KnownBugs known;
+
+  BugFinder(Baseline baseline) {
+    this.baseline = baseline;
+    experiments = baseline.experiments();
+    known = baseline.known();
+  }
+
+  /** Returns only a bug whose example fails again in a fresh run, or hangs for the full time. */
   Optional<Bug> find(Trial failed) {
     return experiments
         .presumingHangs(() -> search(failed))
@@ -28,12 +43,9 @@ record BugFinder(Experiments experiments, KnownBugs known) {
   }
 
   private Optional<Bug> search(Trial plain) {
-    Trial failed = baseline().view(plain);
-    if (failed.instrument().failingAllocation() > 0) {
-      return Optional.of(
-          slipIn(failed)
-              .map(Bug.class::cast)
-              .orElse(new Bug.OfProgram(Kind.MALLOC_FAILURE, failed)));
+    Trial failed = baseline.view(plain);
+    if (failed.failsMalloc()) {
+      return Optional.of(slipOr(new ProgramBug(Harm.MALLOC_FAILURE, failed)));
     }
     List<ScriptLine> script = experiments.rewritable(failed.testCase());
     Optional<Bug> found = missingOpcode(script).or(() -> invalidAccess(plain));
@@ -41,37 +53,70 @@ record BugFinder(Experiments experiments, KnownBugs known) {
       return found.or(() -> slipIn(failed));
     }
     // The script may not be the cause at all, as when a program wants its name to end in .m.
-    if (!baseline().fails(script)) {
+    if (!baseline.fails(script)) {
       return Optional.empty();
     }
-    List<ScriptLine> small = new Reducer(baseline()).reduce(baseline().run(script));
-    return baseline().fails(small) ? classify(baseline().run(small)) : Optional.empty();
+    // To spare the guard's runs, a crash is at first presumed not to be a known one.
+    Trial whole = baseline.run(script);
+    List<ScriptLine> small =
+        shrink(whole, whole.instrument().guard() ? baseline::run : experiments::run);
+    if (!baseline.fails(small)) {
+      small = shrink(whole, baseline::run);
+    }
+    return baseline.fails(small) ? classify(baseline.run(small)) : Optional.empty();
+  }
+
+  private List<ScriptLine> shrink(Trial failed, Function<List<ScriptLine>, Trial> runQuick) {
+    return Shrinker.shrink(
+        failed.script(),
+        script -> {
+          if (!baseline.canTell(script)) {
+            return false;
+          }
+          if (Experiments.isQuick(Scripts.caseOf(script))) {
+            return stillFails(runQuick.apply(script), failed);
+          }
+          // Where a large script starts to time out depends on the machine, so that is not sought.
+          return !failed.outcome().timedOut()
+              && stillFails(baseline.run(script), failed)
+              && !baseline.run(script).outcome().timedOut();
+        });
+  }
+
+  /** A wrong result must stay one, and a slip may become one. */
+  private boolean stillFails(Trial smaller, Trial failed) {
+    Optional<Slip.Kind> slip = known.firstUnknownSlip(failed).map(Slip::kind);
+    return !smaller.isRightApartFromSlips()
+        || (slip.isPresent() && known.firstUnknownSlip(smaller).map(Slip::kind).equals(slip));
   }
 
   private Optional<Bug> classify(Trial small) {
     List<ScriptLine> script = small.script();
-    LayoutAndSizeFinder shape = new LayoutAndSizeFinder(baseline());
+    LayoutAndSizeFinder finder = new LayoutAndSizeFinder(baseline);
     boolean isLong = script.size() > LONG_SCRIPT;
-    Optional<Bug.OfSlip> slip = slipIn(small);
+    Optional<SlipBug> slip = slipIn(small);
     if (slip.isPresent()) {
       // A line that is cut in two, or lost, can look like any slip.
       boolean mayBeLayout = !isLong && slip.get().uncounted().isEmpty();
-      return (mayBeLayout ? shape.byLayout(script) : Optional.<Bug>empty()).or(() -> slip);
+      return mayBeLayout ? finder.byLayout(script).or(() -> slip) : Optional.of(slip.get());
     }
-    return invalidAccess(small)
-        .or(() -> uninitialised(small))
-        .or(() -> crashAtEnd(small))
-        .or(() -> isLong ? shape.bySize(script) : shape.byLayout(script))
-        .or(
-            () ->
-                isLong
-                    ? Optional.empty()
-                    : new ScriptLineFinder(baseline()).localise(script).map(this::asSlipIfItIsOne));
+    Optional<Bug> ofMemory =
+        invalidAccess(small).or(() -> uninitialised(small)).or(() -> crashAtEnd(small));
+    if (ofMemory.isPresent()) {
+      return ofMemory;
+    }
+    if (isLong) {
+      return finder.bySize(script);
+    }
+    return finder
+        .byLayout(script)
+        .or(() -> new ScriptLineFinder(baseline).find(script).map(this::slipOr));
   }
 
-  /** The example of a line may turn out to show no more than a slip. */
-  private Bug asSlipIfItIsOne(Bug bug) {
-    return slipIn(bug.example()).map(Bug.class::cast).orElse(bug);
+  /** The example of another bug may turn out to show no more than a slip. */
+  private Bug slipOr(Bug other) {
+    Optional<SlipBug> slip = slipIn(other.example());
+    return slip.isPresent() ? slip.get() : other;
   }
 
   /**
@@ -80,17 +125,16 @@ record BugFinder(Experiments experiments, KnownBugs known) {
   private Optional<Bug> crashAtEnd(Trial small) {
     List<ScriptLine> longer = Scripts.concat(small.script(), ScriptLine.all("push 7", "pall"));
     boolean atEnd =
-        small.expected().exitCode() == 0
+        !small.expectsAnError()
             && small.script().stream()
                 .noneMatch(line -> line.goesBeyondBasics() || !line.layout().isEmpty())
             && longer.size() <= LONG_SCRIPT
             && experiments.guarded(small).flatMap(Trial::crash).isPresent()
             && experiments
                 .guarded(experiments.run(longer))
-                .map(run -> run.normalised().rest())
-                .filter(run -> run.out().equals(run.expectedOut()))
+                .filter(run -> run.rest().out().equals(run.rest().expectedOut()))
                 .isPresent();
-    return atEnd ? Optional.of(new Bug.OfProgram(Kind.CRASH_AT_END, small)) : Optional.empty();
+    return atEnd ? Optional.of(new ProgramBug(Harm.CRASH_AT_END, small)) : Optional.empty();
   }
 
   private Optional<Bug> missingOpcode(List<ScriptLine> script) {
@@ -98,57 +142,59 @@ record BugFinder(Experiments experiments, KnownBugs known) {
         .flatMap(line -> line.opcode().stream())
         .distinct()
         .filter(opcode -> opcode != Opcode.PUSH && !known.lacks(opcode.word()))
-        .flatMap(opcode -> baseline().missing(opcode).stream())
+        .flatMap(opcode -> new MissingOpcodeFinder(baseline).find(opcode).stream())
         .findFirst();
   }
 
   private Optional<Bug> invalidAccess(Trial plain) {
-    return plain.isRightApartFromSlips() && plain.outcome().ending() == Ending.EXITED
-        ? Optional.empty()
-        : experiments
-            .guarded(plain)
-            .flatMap(new MemoryBugFinder(experiments, known)::invalidAccess);
+    if (plain.isRightApartFromSlips() && plain.exited()) {
+      return Optional.empty();
+    }
+    return experiments
+        .guarded(plain)
+        .flatMap(new MemoryBugFinder(experiments, known)::invalidAccess);
   }
 
   /** The guard gives out fresh pages, which hold only zeros. */
   private Optional<Bug> uninitialised(Trial plain) {
-    return experiments
-        .guarded(plain)
-        .filter(guarded -> guarded.misuses().stream().allMatch(Misuse::isLeak))
-        .filter(guarded -> guarded.isRightApartFromSlips() && !known.has(Kind.UNINITIALISED))
-        .map(any -> new Bug.OfProgram(Kind.UNINITIALISED, plain));
+    Optional<Trial> guarded = experiments.guarded(plain);
+    boolean cured =
+        guarded.isPresent()
+            && guarded.get().isRightApartFromSlips()
+            && guarded.get().misuses().stream().allMatch(Misuse::isLeak);
+    return cured && !known.has(Harm.UNINITIALISED)
+        ? Optional.of(new ProgramBug(Harm.UNINITIALISED, plain))
+        : Optional.empty();
   }
 
-  private Optional<Bug.OfSlip> slipIn(Trial trial) {
+  private Optional<SlipBug> slipIn(Trial trial) {
     return known.firstUnknownSlip(trial).map(slip -> ofSlip(slip, trial));
   }
 
-  private Bug.OfSlip ofSlip(Slip slip, Trial example) {
-    List<ScriptLine> script = example.script();
-    String opcode =
-        script.stream()
-            .filter(line -> !slip.kind().ofError && line.goesBeyondBasics())
-            .map(ScriptLine::word)
-            .reduce("", (first, second) -> second);
+  private SlipBug ofSlip(Slip slip, Trial example) {
+    String opcode = "";
+    for (ScriptLine line : example.script()) {
+      if (!slip.kind().ofError && line.goesBeyondBasics()) {
+        opcode = line.word();
+      }
+    }
     Optional<ScriptLine> uncounted =
-        script.stream()
-            .filter(line -> slip.kind() == Slip.Kind.LINE_NUMBER && line.isBlankOrComment())
-            .filter(line -> !line.layout().contains(ScriptLine.Layout.LONG_LINE))
-            .findFirst()
-            .filter(line -> isNumberedRightWithout(line, script));
-    return new Bug.OfSlip(slip, opcode, uncounted, example);
+        slip.kind() == Slip.Kind.LINE_NUMBER ? uncountedIn(example.script()) : Optional.empty();
+    return new SlipBug(slip, opcode, uncounted, example);
   }
 
-  private boolean isNumberedRightWithout(ScriptLine line, List<ScriptLine> script) {
-    int index = script.indexOf(line);
-    Trial control = baseline().run(Scripts.replaced(script, index, index + 1, baseline().filler()));
-    return script.size() <= LONG_SCRIPT
-        && control.isRightApartFromSlips()
-        && control.normalised().slips().stream()
-            .noneMatch(slip -> slip.kind() == Slip.Kind.LINE_NUMBER);
-  }
-
-  private Baseline baseline() {
-    return new Baseline(experiments, known);
+  /** Returns a blank line or a comment without which the error has the right number. */
+  private Optional<ScriptLine> uncountedIn(List<ScriptLine> script) {
+    for (int i = 0; i < script.size(); i++) {
+      ScriptLine line = script.get(i);
+      if (line.isBlankOrComment() && !line.layout().contains(ScriptLine.Layout.LONG_LINE)) {
+        Trial control = baseline.run(Scripts.replaced(script, i, i + 1, baseline.filler()));
+        boolean right =
+            control.isRightApartFromSlips()
+                && control.slips().stream().noneMatch(slip -> slip.kind() == Slip.Kind.LINE_NUMBER);
+        return right && script.size() <= LONG_SCRIPT ? Optional.of(line) : Optional.empty();
+      }
+    }
+    return Optional.empty();
   }
 }

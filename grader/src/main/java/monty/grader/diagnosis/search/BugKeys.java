@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import monty.grader.diagnosis.experiment.Baseline;
 import monty.grader.diagnosis.model.Bug;
-import monty.grader.diagnosis.model.Bug.Fault;
+import monty.grader.diagnosis.model.LineBug.Harm;
 import monty.grader.diagnosis.model.Trial;
 import monty.grader.diagnosis.model.Trigger;
 import monty.grader.diagnosis.model.Trigger.Trait;
@@ -13,12 +13,12 @@ import monty.grader.language.Opcode;
 import monty.grader.language.ScriptLine;
 import monty.grader.language.Step;
 
-/** Says which faulty lines are one problem: those that get the same key. */
+/** Says which bugs of lines are one problem: those that get the same key. */
 final class BugKeys {
   private BugKeys() {}
 
-  /** Faults that are nearly always one piece of code, or copies of it, get one key. */
-  static String of(Fault fault, Trigger trigger, Step step, Trial.Deviation deviation) {
+  /** Bugs that are nearly always one piece of code, or copies of it, get one key. */
+  static String of(Harm harm, Trigger trigger, Step step, Trial.Deviation deviation) {
     ScriptLine line = step.line();
     if (trigger.has(Trait.QUEUE) && !line.setsMode()) {
       return line.is(Opcode.PUSH) && step.goesOn() ? "queue-push" : "queue-others";
@@ -30,7 +30,7 @@ final class BugKeys {
               : trigger.word().orElse("missed");
       return whose + "-" + step.stop().keyword();
     }
-    if (fault == Fault.DAMAGE || fault == Fault.DAMAGE_AT_EXIT) {
+    if (harm.isDamage()) {
       return line.isArithmetic() ? "arithmetic-damage" : line.setsMode() ? "mode" : line.word();
     }
     String number = line.is(Opcode.PUSH) ? "-" + trigger.numbers().keyword() : "";
@@ -52,14 +52,12 @@ final class BugKeys {
     twin.add(step.after().depth(), ScriptLine.of("push " + step.before().top()));
     twin.add(ScriptLine.of("pop"));
     twin.addAll(example.subList(index + 1, example.size()));
-    return baseline
-        .known()
-        .triggeredBy(twin)
-        .filter(
-            any ->
-                baseline
-                    .run(twin)
-                    .endsLike(baseline.run(example), text -> text.replaceAll("L[0-9]+", "L")))
-        .map(Bug::key);
+    Optional<Bug> ofPop = baseline.known().triggeredBy(twin);
+    boolean alike =
+        ofPop.isPresent()
+            && baseline
+                .run(twin)
+                .endsLike(baseline.run(example), text -> text.replaceAll("L[0-9]+", "L"));
+    return alike ? ofPop.map(Bug::key) : Optional.empty();
   }
 }

@@ -2,20 +2,18 @@ package monty.grader.diagnosis.search;
 
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import monty.grader.check.Instrument;
 import monty.grader.check.allocation.AllocationCheck;
 import monty.grader.diagnosis.experiment.Baseline;
 import monty.grader.diagnosis.experiment.Experiments;
-import monty.grader.diagnosis.experiment.KnownBugMatcher;
 import monty.grader.diagnosis.experiment.Workaround;
 import monty.grader.diagnosis.model.Bug;
 import monty.grader.diagnosis.model.KnownBugs;
 import monty.grader.diagnosis.model.Trial;
+import monty.grader.language.Opcode;
 import monty.grader.language.ScriptLine;
 import monty.grader.suite.Case;
 
@@ -37,10 +35,10 @@ public final class FailureExplainer {
   /**
    * A run of a case, in a form that avoids the known bugs.
    *
-   * @param bugs the keys of those that it avoids or shows
+   * @param keys of the bugs that it avoids or shows
    * @param explained false if they do not explain the trial
    */
-  public record Attempt(Set<String> bugs, Trial trial, boolean explained) {}
+  public record Attempt(Set<String> keys, Trial trial, boolean explained) {}
 
   /** The budget counts searches for a new bug, each of a bounded number of runs, and never time. */
   public FailureExplainer(Experiments experiments, int searches) {
@@ -48,7 +46,7 @@ public final class FailureExplainer {
     searchesLeft = searches;
   }
 
-  public Experiments experiments() {
+  Experiments experiments() {
     return experiments;
   }
 
@@ -61,18 +59,32 @@ public final class FailureExplainer {
   }
 
   /** {@code hidden} says whether it was found through a hidden case. */
-  public void add(Bug bug, boolean hidden) {
+  void add(Bug bug, boolean hidden) {
     known = known.with(bug);
     if (hidden) {
       foundInHiddenCases.add(bug);
     }
   }
 
-  void forget(Predicate<Bug> mistaken) {
-    known = known.only(mistaken.negate());
+  void forget(Bug mistaken) {
+    known = known.only(bug -> !bug.equals(mistaken));
   }
 
-  public boolean isHidden(Bug bug) {
+  /** Finds out whether the program cannot even push and show a value. */
+  public Optional<Bug> findFatalBug() {
+    Optional<Bug> fatal = new FatalBugFinder(experiments).find();
+    fatal.ifPresent(bug -> add(bug, false));
+    return fatal;
+  }
+
+  /** Finds out whether the program takes an opcode for an unknown word. */
+  public boolean findMissing(Opcode opcode) {
+    Optional<Bug> missing = new MissingOpcodeFinder(baseline()).find(opcode);
+    missing.ifPresent(bug -> add(bug, false));
+    return missing.isPresent();
+  }
+
+  boolean isHidden(Bug bug) {
     return foundInHiddenCases.contains(bug);
   }
 
@@ -87,7 +99,7 @@ public final class FailureExplainer {
       if (!affordable || searchesLeft-- <= 0) {
         break;
       }
-      Optional<Bug> found = new BugFinder(experiments, known).find(attempt.trial);
+      Optional<Bug> found = new BugFinder(baseline()).find(attempt.trial);
       if (found.isEmpty()) {
         failedSearches++;
         break;
@@ -95,41 +107,13 @@ public final class FailureExplainer {
       add(found.get(), testCase.hidden());
       attempt = attempt(testCase, failsMalloc, known);
     }
-    return Optional.of(attempt).filter(Attempt::explained);
-  }
-
-  /**
-   * A trigger may be wider than its bug. So that a case is not held against its own task without
-   * need, it is tried without avoiding each bug of that task's opcodes.
-   */
-  public Attempt withoutNeedlessWorkarounds(
-      Predicate<String> ownOpcode, Case testCase, boolean failsMalloc, Attempt attempt) {
-    List<String> suspects =
-        known
-            .of(Bug.OfLine.class)
-            .filter(bug -> bug.fault() != Bug.Fault.MISSING && ownOpcode.test(bug.opcode()))
-            .map(Bug::key)
-            .distinct()
-            .toList();
-    KnownBugs needed = known;
-    Attempt best = attempt;
-    for (String key : suspects) {
-      KnownBugs others = needed.only(bug -> !bug.key().equals(key));
-      if (best.bugs.contains(key)) {
-        Attempt without = attempt(testCase, failsMalloc, others);
-        if (without.explained && !without.bugs.isEmpty()) {
-          best = without;
-          needed = others;
-        }
-      }
-    }
-    return best;
+    return attempt.explained ? Optional.of(attempt) : Optional.empty();
   }
 
   /** Runs a case as if only these bugs were known. */
-  public Attempt attempt(Case testCase, boolean failsMalloc, KnownBugs bugs) {
-    Workaround form =
-        new Workaround(experiments.rewritable(testCase), new Baseline(experiments, bugs));
+  Attempt attempt(Case testCase, boolean failsMalloc, KnownBugs bugs) {
+    Baseline baseline = new Baseline(experiments, bugs);
+    Workaround form = new Workaround(experiments.rewritable(testCase), baseline);
     Case run =
         form.avoided().isEmpty() ? testCase : testCase.withScript(ScriptLine.join(form.lines()));
     Set<String> keys = new TreeSet<>(form.avoided());
@@ -141,13 +125,15 @@ public final class FailureExplainer {
       if (trial.isEmpty()) {
         break;
       }
-      Optional<Set<String>> match = new KnownBugMatcher(experiments, bugs).match(trial.get());
+      Optional<Set<String>> match = baseline.match(trial.get());
       if (match.isEmpty()) {
         return new Attempt(keys, trial.get(), false);
       }
       keys.addAll(match.get());
       // A slip in the message of a failed malloc shows only in that run, so that one is kept.
-      shown = match.get().isEmpty() || trial.get().expected().exitCode() == 0 ? shown : trial.get();
+      if (!match.get().isEmpty() && trial.get().expectsAnError()) {
+        shown = trial.get();
+      }
     }
     return new Attempt(keys, shown, true);
   }

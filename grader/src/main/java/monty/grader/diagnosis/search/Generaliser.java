@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import monty.grader.diagnosis.experiment.Baseline;
 import monty.grader.diagnosis.model.Scripts;
@@ -23,8 +22,8 @@ import monty.grader.language.Step;
 import monty.grader.language.Stop;
 
 /**
- * Finds what matters about a faulty line, by varying one thing at a time. A trait joins the trigger
- * only if a variation without it passes.
+ * Finds what matters about the blamed line, by varying one thing at a time. A trait joins the
+ * trigger only if a variation without it passes.
  */
 final class Generaliser {
   /** The shrinker leaves a number up to this only because it must differ from the others. */
@@ -37,7 +36,7 @@ final class Generaliser {
   private final List<String> values;
   private final Map<Trait, Range> traits = new EnumMap<>(Trait.class);
 
-  /** {@code later} are the lines that it takes to show damage; none for any other fault. */
+  /** {@code later} are the lines that it takes to show damage; none for any other harm. */
   Generaliser(Baseline baseline, Step step, int index, List<ScriptLine> later) {
     this.baseline = baseline;
     this.step = step;
@@ -65,8 +64,8 @@ final class Generaliser {
       varyOperands();
     }
     Optional<String> word =
-        Optional.of(step.line().word()).filter(any -> step.stop() != Stop.UNKNOWN_WORD);
-    return new Trigger(word, Set.of(step.stop()), Set.of(), traits, following);
+        step.stop() == Stop.UNKNOWN_WORD ? Optional.empty() : Optional.of(step.line().word());
+    return new Trigger(word, Set.of(step.stop()), Optional.empty(), traits, following);
   }
 
   private void varyDepth() {
@@ -74,15 +73,14 @@ final class Generaliser {
     boolean needsDepth =
         depth > 0
             && baseline.works(script(values.subList(0, depth - 1), step.queue(), step.line()));
-    long deepest =
-        IntStream.of(1, 2)
-            // How deep a stack shows damage depends on the later line, and not on this one.
-            .filter(extra -> later.isEmpty())
-            .filter(
-                extra -> baseline.works(script(withMoreBelow(extra), step.queue(), step.line())))
-            .mapToLong(extra -> depth + extra - 1)
-            .findFirst()
-            .orElse(Long.MAX_VALUE);
+    long deepest = Long.MAX_VALUE;
+    // How deep a stack shows damage depends on the later line, and not on this one.
+    for (int extra = 1; extra <= 2 && later.isEmpty(); extra++) {
+      if (baseline.works(script(withMoreBelow(extra), step.queue(), step.line()))) {
+        deepest = depth + extra - 1L;
+        break;
+      }
+    }
     traits.put(Trait.DEPTH, new Range(needsDepth ? depth : 0, deepest));
   }
 

@@ -2,12 +2,13 @@ package monty.grader.diagnosis.search;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import monty.grader.diagnosis.experiment.Baseline;
 import monty.grader.diagnosis.experiment.Workaround;
 import monty.grader.diagnosis.model.Bug;
-import monty.grader.diagnosis.model.Bug.Fault;
+import monty.grader.diagnosis.model.LineBug;
+import monty.grader.diagnosis.model.LineBug.Harm;
 import monty.grader.diagnosis.model.Scripts;
+import monty.grader.diagnosis.model.SizeBug;
 import monty.grader.diagnosis.model.Trigger;
 import monty.grader.language.Opcode;
 import monty.grader.language.ScriptLine;
@@ -15,7 +16,7 @@ import monty.grader.language.ScriptLine.Layout;
 import monty.grader.language.Step;
 import monty.grader.language.Stop;
 
-/** Finds a fault that lies in how a shrunk script is laid out, or in its size. */
+/** Finds a bug that lies in how a shrunk script is laid out, or in its size. */
 record LayoutAndSizeFinder(Baseline baseline) {
   /** The shrinker has tidied every line that it could, so an untidy one is a suspect. */
   Optional<Bug> byLayout(List<ScriptLine> script) {
@@ -35,33 +36,25 @@ record LayoutAndSizeFinder(Baseline baseline) {
 
   private Bug ofLayout(List<ScriptLine> script, int index, List<ScriptLine> control) {
     ScriptLine line = script.get(index);
-    Optional<Layout> layout =
-        line.layout().stream()
-            .findFirst()
-            .filter(kind -> kind != Layout.SPACES || !line.is(Opcode.COMMENT));
-    if (layout.isEmpty()) {
-      Trigger trigger = Trigger.always(Optional.of(line.word()), Set.of());
-      return new Bug.OfLine(
-          line.word().isEmpty() ? "blank-line" : "comment",
-          Fault.LAYOUT,
-          trigger,
-          baseline.run(script),
-          index,
-          control);
+    Layout layout = line.layout().stream().findFirst().orElse(null);
+    if (layout == null || (layout == Layout.SPACES && line.is(Opcode.COMMENT))) {
+      String key = line.word().isEmpty() ? "blank-line" : "comment";
+      Trigger trigger = Trigger.always(Optional.of(line.word()), Optional.empty());
+      return new LineBug(key, Harm.LAYOUT, trigger, baseline.run(script), index, control);
     }
-    // If pall can be laid out in the same way, the fault is that of this word alone.
+    // If pall can be laid out in the same way, the bug is that of this word alone.
     boolean own =
         (line.goesBeyondBasics() || line.stop() == Stop.UNKNOWN_WORD)
-            && (layout.get() == Layout.SPACES || layout.get() == Layout.TRAILING_TEXT)
+            && (layout == Layout.SPACES || layout == Layout.TRAILING_TEXT)
             && baseline.works(ScriptLine.all("push 1", line.text().replace(line.word(), "pall")));
     Trigger trigger =
-        Trigger.always(Optional.of(line.word()).filter(any -> own), Set.of(layout.get()));
+        Trigger.always(own ? Optional.of(line.word()) : Optional.empty(), Optional.of(layout));
     String key =
-        (own ? line.opcode().map(Opcode::word).orElse("word") + "-" : "") + layout.get().keyword();
-    return new Bug.OfLine(key, Fault.LAYOUT, trigger, baseline.run(script), index, control);
+        (own ? line.opcode().map(Opcode::word).orElse("word") + "-" : "") + layout.keyword();
+    return new LineBug(key, Harm.LAYOUT, trigger, baseline.run(script), index, control);
   }
 
-  /** No line of a long script is at fault if half as many of the same lines work. */
+  /** No line of a long script is to blame if half as many of the same lines work. */
   Optional<Bug> bySize(List<ScriptLine> script) {
     List<String> opcodes =
         script.stream()
@@ -74,10 +67,11 @@ record LayoutAndSizeFinder(Baseline baseline) {
         baseline.padded(ScriptLine.all("push 1", "pall"), ScriptLine.join(script).length / 3);
     boolean ofDepth =
         2 * Scripts.lastStep(script).depth() > script.size() && baseline.works(shallow);
-    Bug bug =
-        new Bug.OfSize(
-            opcodes.size() == 1 ? opcodes.get(0) : "push", ofDepth, baseline.run(script));
+    String opcode = opcodes.size() == 1 ? opcodes.get(0) : Opcode.PUSH.word();
+    Bug bug = new SizeBug(opcode, ofDepth, baseline.run(script), script.size() / 2);
     Baseline knowing = new Baseline(baseline.experiments(), baseline.known().with(bug));
-    return Optional.of(bug).filter(any -> knowing.works(new Workaround(script, knowing).lines()));
+    return knowing.works(new Workaround(script, knowing).lines())
+        ? Optional.of(bug)
+        : Optional.empty();
   }
 }

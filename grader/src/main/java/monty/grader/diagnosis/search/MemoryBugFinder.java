@@ -2,34 +2,30 @@ package monty.grader.diagnosis.search;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import monty.grader.check.Instrument;
 import monty.grader.check.Misuse;
 import monty.grader.diagnosis.experiment.Experiments;
 import monty.grader.diagnosis.model.Bug;
-import monty.grader.diagnosis.model.Bug.LeakTime;
 import monty.grader.diagnosis.model.KnownBugs;
+import monty.grader.diagnosis.model.MemoryBug;
+import monty.grader.diagnosis.model.MemoryBug.LeakTime;
 import monty.grader.diagnosis.model.Scripts;
 import monty.grader.diagnosis.model.Trial;
-import monty.grader.execution.Ending;
 import monty.grader.language.ScriptLine;
-import monty.grader.suite.Case;
 
 /**
  * Finds bugs in what the guard reports. Only runs with the right results count: in any other, a
  * misuse may be the mere consequence of another bug.
  */
 public record MemoryBugFinder(Experiments experiments, KnownBugs known) {
-  /** One slip may show at every error of the language, each of them a misuse of its own. */
+  /** One mistake may show at every error of the language, each of them a misuse of its own. */
   private static final int MAX_INVALID_ACCESSES = 32;
 
   private static final int MAX_LEAKS = 12;
@@ -38,24 +34,19 @@ public record MemoryBugFinder(Experiments experiments, KnownBugs known) {
   Optional<Bug> invalidAccess(Trial guarded) {
     return unknown(guarded, Misuse::isInvalidAccess)
         .findFirst()
-        .map(misuse -> new Bug.OfMemory(List.of(misuse), LeakTime.LINE, shrunk(guarded, misuse)));
+        .map(misuse -> new MemoryBug(List.of(misuse), LeakTime.LINE, shrunk(guarded, misuse)));
   }
 
-  /**
-   * Returns a leak of a run without an error. {@link MemoryBugGrouping} says which are one slip.
-   */
+  /** Returns a leak of a run without an error. */
   Optional<Bug> leak(Trial guarded) {
-    return leaksIn(guarded)
-        .filter(any -> guarded.expected().exitCode() == 0)
-        .findFirst()
-        .map(
-            misuse -> {
-              Bug.OfMemory bug =
-                  new Bug.OfMemory(List.of(misuse), LeakTime.LINE, shrunk(guarded, misuse));
-              return bug.culprit().isPresent() || grows(misuse)
-                  ? bug
-                  : new Bug.OfMemory(bug.misuses(), LeakTime.END, bug.example());
-            });
+    Optional<Misuse> leak =
+        guarded.expectsAnError() ? Optional.empty() : leaksIn(guarded).findFirst();
+    if (leak.isEmpty()) {
+      return Optional.empty();
+    }
+    MemoryBug bug = new MemoryBug(List.of(leak.get()), LeakTime.LINE, shrunk(guarded, leak.get()));
+    boolean ofALine = bug.neededLine().isPresent() || grows(leak.get());
+    return Optional.of(ofALine ? bug : new MemoryBug(bug.misuses(), LeakTime.END, bug.example()));
   }
 
   /** Whether more blocks are lost with more lines, though none is left on the stack. */
@@ -70,15 +61,16 @@ public record MemoryBugFinder(Experiments experiments, KnownBugs known) {
 
   /** A run that would have crashed but for the guard never got to its cleanup. */
   private Stream<Misuse> leaksIn(Trial guarded) {
-    return unknown(guarded, Misuse::isLeak)
-        .filter(
-            any ->
-                guarded.misuses().stream().allMatch(Misuse::isLeak) || !crashesUnguarded(guarded));
+    List<Misuse> leaks = unknown(guarded, Misuse::isLeak).toList();
+    boolean onlyLeaks = guarded.misuses().stream().allMatch(Misuse::isLeak);
+    return leaks.isEmpty() || onlyLeaks || !crashesUnguarded(guarded)
+        ? leaks.stream()
+        : Stream.empty();
   }
 
   private boolean crashesUnguarded(Trial guarded) {
     return guarded.misuses().stream().anyMatch(Misuse::isInvalidFree)
-        || experiments.run(guarded.testCase()).outcome().ending() == Ending.SIGNALED;
+        || experiments.run(guarded.testCase()).crashed();
   }
 
   /**
@@ -86,38 +78,24 @@ public record MemoryBugFinder(Experiments experiments, KnownBugs known) {
    * cost less than two of them. The block that leaks most often gives the example.
    */
   Optional<Bug> leakOnErrors(List<Trial> runs) {
-    Map<String, List<Trial>> leaking = new LinkedHashMap<>();
-    Map<String, Misuse> leaks = new HashMap<>();
+    record Sighting(Misuse leak, Trial run) {}
+    Map<String, List<Sighting>> byKey = new LinkedHashMap<>();
     for (Trial run : runs) {
       for (Misuse leak : leaksIn(run).toList()) {
-        leaking.computeIfAbsent(leak.key(), key -> new ArrayList<>()).add(run);
-        leaks.putIfAbsent(leak.key(), leak);
+        byKey.computeIfAbsent(leak.key(), key -> new ArrayList<>()).add(new Sighting(leak, run));
       }
     }
-    List<Map.Entry<String, List<Trial>>> widestFirst =
-        leaking.entrySet().stream()
-            .sorted(Comparator.comparing(each -> -each.getValue().size()))
+    List<Sighting> widestFirst =
+        byKey.values().stream()
+            .sorted(Comparator.comparing(all -> -all.size()))
+            .map(all -> all.get(0))
             .toList();
-    List<Misuse> all =
-        widestFirst.stream().map(each -> Objects.requireNonNull(leaks.get(each.getKey()))).toList();
-    return widestFirst.stream()
-        .findFirst()
-        .map(
-            widest ->
-                new Bug.OfMemory(
-                    all, LeakTime.ERROR, shrunk(widest.getValue().get(0), all.get(0))));
-  }
-
-  /** Whether it shows only where a line has corrupted the list, as when that loses a node. */
-  boolean isConsequence(Bug bug) {
-    return bug instanceof Bug.OfMemory && followsFromALine(bug.example().testCase());
-  }
-
-  public boolean followsFromALine(Case testCase) {
-    return known
-        .only(bug -> bug instanceof Bug.OfLine line && line.corruptsTheList())
-        .triggeredBy(experiments.rewritable(testCase))
-        .isPresent();
+    if (widestFirst.isEmpty()) {
+      return Optional.empty();
+    }
+    Trial example = shrunk(widestFirst.get(0).run, widestFirst.get(0).leak);
+    return Optional.of(
+        new MemoryBug(widestFirst.stream().map(Sighting::leak).toList(), LeakTime.ERROR, example));
   }
 
   private Stream<Misuse> unknown(Trial guarded, Predicate<Misuse> wanted) {
@@ -129,29 +107,30 @@ public record MemoryBugFinder(Experiments experiments, KnownBugs known) {
 
   private boolean hasRoomFor(Misuse misuse) {
     long alike =
-        known.of(Bug.OfMemory.class).filter(bug -> bug.first().isLeak() == misuse.isLeak()).count();
+        known.ofMemory.stream().filter(bug -> bug.first().isLeak() == misuse.isLeak()).count();
     return alike < (misuse.isLeak() ? MAX_LEAKS : MAX_INVALID_ACCESSES);
   }
 
   private Trial shrunk(Trial guarded, Misuse misuse) {
     List<ScriptLine> script = experiments.rewritable(guarded.testCase());
-    Function<List<ScriptLine>, Optional<Trial>> showing =
-        candidate ->
-            experiments
-                .run(Scripts.caseOf(candidate), guarded.instrument())
-                .filter(run -> run.expected().exitCode() <= guarded.expected().exitCode())
-                .filter(Trial::isRightApartFromSlips)
-                .filter(
-                    run ->
-                        run.misuses().stream().anyMatch(each -> each.key().equals(misuse.key())));
+    if (script.isEmpty()) {
+      return guarded;
+    }
     AtomicInteger tries = new AtomicInteger();
     Predicate<List<ScriptLine>> shows =
         candidate ->
             known.triggeredBy(candidate).isEmpty()
                 && tries.incrementAndGet() <= RUNS_TO_SHRINK
-                && showing.apply(candidate).isPresent();
-    return script.isEmpty()
-        ? guarded
-        : showing.apply(Shrinker.shrink(script, shows)).orElse(guarded);
+                && runShowing(misuse, candidate, guarded).isPresent();
+    return runShowing(misuse, Shrinker.shrink(script, shows), guarded).orElse(guarded);
+  }
+
+  /** A script must not gain an error that the first had not, since that is another way to leak. */
+  private Optional<Trial> runShowing(Misuse misuse, List<ScriptLine> script, Trial first) {
+    return experiments
+        .run(Scripts.caseOf(script), first.instrument())
+        .filter(run -> run.expected().exitCode() <= first.expected().exitCode())
+        .filter(Trial::isRightApartFromSlips)
+        .filter(run -> run.misuses().stream().anyMatch(each -> each.key().equals(misuse.key())));
   }
 }

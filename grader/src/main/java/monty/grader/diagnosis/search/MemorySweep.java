@@ -8,20 +8,22 @@ import monty.grader.diagnosis.model.Trial;
 import monty.grader.execution.Workers;
 
 /** Finds the memory bugs in the runs that the suite made under the guard. */
-public record MemorySweep(FailureExplainer explainer, List<Trial> runs, Workers workers) {
+record MemorySweep(FailureExplainer explainer, List<Trial> runs, Workers workers) {
   /** These come before all other bugs, since they may be why a case crashes. */
-  public void addInvalidAccesses() {
+  void addInvalidAccesses() {
     addAll(runs, MemoryBugFinder::invalidAccess);
   }
 
-  /** Only once the faulty lines are known is it clear which misuses merely follow from them. */
-  public void dropConsequences() {
-    explainer.forget(finder()::isConsequence);
+  /** Only once the bugs of lines are known is it clear which misuses merely follow from them. */
+  void dropConsequences() {
+    explainer.known().ofMemory.stream()
+        .filter(bug -> followsFromALine(bug.example()))
+        .forEach(explainer::forget);
   }
 
-  public void addTheRest() {
+  void addTheRest() {
     List<Trial> sound =
-        workers.map(runs, this::withoutFaultyLines).stream().flatMap(Optional::stream).toList();
+        workers.map(runs, this::withoutBlamedLines).stream().flatMap(Optional::stream).toList();
     addAll(sound, MemoryBugFinder::invalidAccess);
     addAll(sound, MemoryBugFinder::leak);
     Optional<Bug> shown =
@@ -40,13 +42,17 @@ public record MemorySweep(FailureExplainer explainer, List<Trial> runs, Workers 
     }
   }
 
-  private Optional<Trial> withoutFaultyLines(Trial run) {
-    boolean sound = run.isRightApartFromSlips() && !finder().followsFromALine(run.testCase());
-    return sound || run.misuses().isEmpty()
-        ? Optional.of(run)
-        : explainer
-            .experiments()
-            .guarded(explainer.attempt(run.testCase(), false, explainer.known()).trial());
+  private Optional<Trial> withoutBlamedLines(Trial run) {
+    boolean sound = run.isRightApartFromSlips() && !followsFromALine(run);
+    if (sound || run.misuses().isEmpty()) {
+      return Optional.of(run);
+    }
+    Trial avoiding = explainer.attempt(run.testCase(), false, explainer.known()).trial();
+    return explainer.experiments().guarded(avoiding);
+  }
+
+  private boolean followsFromALine(Trial run) {
+    return explainer.known().corruptTheListIn(explainer.experiments().rewritable(run.testCase()));
   }
 
   private MemoryBugFinder finder() {

@@ -9,7 +9,8 @@ import java.util.stream.Stream;
 import monty.grader.check.cases.ExpectedAndActual;
 import monty.grader.diagnosis.experiment.Baseline;
 import monty.grader.diagnosis.model.Bug;
-import monty.grader.diagnosis.model.Bug.Fault;
+import monty.grader.diagnosis.model.LineBug;
+import monty.grader.diagnosis.model.LineBug.Harm;
 import monty.grader.diagnosis.model.Scripts;
 import monty.grader.diagnosis.model.Trial;
 import monty.grader.diagnosis.model.Trigger;
@@ -23,13 +24,13 @@ import monty.grader.language.Step;
 import monty.grader.language.Stop;
 
 /**
- * Finds the faulty line of a shrunk script, by further runs. It claims nothing without a control.
+ * Finds the line to blame in a shrunk script, by further runs. It claims nothing without a control.
  */
 record ScriptLineFinder(Baseline baseline) {
   private static final List<ScriptLine> ERROR = ScriptLine.all("foo");
 
   /** Observes the state after each line, and takes the first line at which anything is wrong. */
-  Optional<Bug> localise(List<ScriptLine> script) {
+  Optional<Bug> find(List<ScriptLine> script) {
     List<Step> steps = Step.allOf(script);
     for (int i = 0; i < steps.size(); i++) {
       List<ScriptLine> start = script.subList(0, i + 1);
@@ -41,32 +42,30 @@ record ScriptLineFinder(Baseline baseline) {
         return ofWrongState(observed, i);
       }
       if (failsAlone) {
-        return traceBack(start, i);
+        return goBack(start, i);
       }
     }
     return Optional.empty();
   }
 
-  /**
-   * If no observer shows the state even when pushes build it, the fault is in pushing or showing.
-   */
+  /** If no observer shows the state even when pushes build it, the bug is in pushing or showing. */
   private Optional<Bug> ofWrongState(List<ScriptLine> observed, int index) {
     State state = State.after(observed.subList(0, index + 1));
     List<ScriptLine> pushed =
         Scripts.replaced(observed, 0, index + 1, baseline.asScript(state.asScript()));
     if (!pushed.equals(observed) && pushed.size() <= observed.size() && baseline.fails(pushed)) {
-      return localise(pushed);
+      return find(pushed);
     }
     // One observer cannot say whether the values are wrong or it prints them wrongly.
     boolean blamesObserver = pushed.equals(observed) && baseline.observers(state).size() < 2;
-    return traceBack(observed, blamesObserver ? index + 1 : index);
+    return goBack(observed, blamesObserver ? index + 1 : index);
   }
 
   /**
    * Goes back from the first wrong line for as long as pushes in place of all before it make the
    * script pass. The line at which that ends is the cause.
    */
-  private Optional<Bug> traceBack(List<ScriptLine> example, int wrong) {
+  private Optional<Bug> goBack(List<ScriptLine> example, int wrong) {
     if (isOutOfOrder(example, wrong)) {
       return ofOrder(example);
     }
@@ -76,20 +75,20 @@ record ScriptLineFinder(Baseline baseline) {
     }
     if (cause < wrong) {
       return baseline.fails(rebuilt(example, cause))
-          ? Optional.of(bug(Fault.DAMAGE, example, cause, rebuilt(example, cause + 1)))
+          ? Optional.of(bug(Harm.DAMAGE, example, cause, rebuilt(example, cause + 1)))
           : Optional.empty();
     }
     Optional<List<ScriptLine>> queued = worksIfQueued(example, wrong);
     if (queued.isPresent()) {
-      return Optional.of(bug(Fault.DAMAGE, example, wrong - 1, queued.get()));
+      return Optional.of(bug(Harm.DAMAGE, example, wrong - 1, queued.get()));
     }
-    // A program that fails whatever it is given has no faulty line.
+    // A program that fails whatever it is given has no line to blame.
     return Stream.of(
             example.subList(0, wrong), ScriptLine.all("push 1"), ScriptLine.all("push 1", "pall"))
         .filter(baseline::works)
         .findFirst()
         .or(() -> Optional.of(baseline.filler()).filter(baseline::works))
-        .map(control -> ofOwnFault(example, wrong, control));
+        .map(control -> ofTheLineItself(example, wrong, control));
   }
 
   private List<ScriptLine> rebuilt(List<ScriptLine> script, int index) {
@@ -100,34 +99,35 @@ record ScriptLineFinder(Baseline baseline) {
   /** Plain pushes are themselves the cause if the same values work when they are queued. */
   private Optional<List<ScriptLine>> worksIfQueued(List<ScriptLine> example, int index) {
     State state = State.after(example.subList(0, index));
+    if (state.depth() < 2
+        || state.queue()
+        || !example.subList(0, index).equals(state.asScript())
+        || example.get(index).is(Opcode.PUSH)) {
+      return Optional.empty();
+    }
     List<ScriptLine> queued = new ArrayList<>(ScriptLine.all("queue"));
     state.values().forEach(value -> queued.add(ScriptLine.of("push " + value)));
     queued.add(ScriptLine.of("stack"));
-    boolean applies =
-        state.depth() > 1
-            && !state.queue()
-            && example.subList(0, index).equals(state.asScript())
-            && !example.get(index).is(Opcode.PUSH);
+    List<ScriptLine> control = Scripts.replaced(example, 0, index, queued);
     // Were push broken in queue mode, the line might pass for want of values.
-    return Optional.of(Scripts.replaced(example, 0, index, queued))
-        .filter(any -> applies && baseline.works(baseline.observed(queued)))
-        .filter(
-            any ->
-                baseline.fails(
-                    Scripts.replaced(
-                        example, 0, index, baseline.padded(state.asScript(), queued.size()))))
-        .filter(baseline::works);
+    if (!baseline.works(baseline.observed(queued))) {
+      return Optional.empty();
+    }
+    List<ScriptLine> asLong = baseline.padded(state.asScript(), queued.size());
+    return baseline.fails(Scripts.replaced(example, 0, index, asLong)) && baseline.works(control)
+        ? Optional.of(control)
+        : Optional.empty();
   }
 
-  private Bug ofOwnFault(List<ScriptLine> example, int index, List<ScriptLine> control) {
+  private Bug ofTheLineItself(List<ScriptLine> example, int index, List<ScriptLine> control) {
     Step step = Step.allOf(example).get(index);
     List<ScriptLine> shortest =
         Scripts.replaced(example, 0, index, baseline.asScript(step.before().asScript()));
     if (baseline.works(shortest) && baseline.fails(rebuilt(example, index))) {
-      return bug(Fault.LATE_EFFECT, rebuilt(example, index), index, shortest);
+      return bug(Harm.LATE_EFFECT, rebuilt(example, index), index, shortest);
     }
     if (!step.goesOn()) {
-      return bug(Fault.MISSED_ERROR, example, index, control);
+      return bug(Harm.MISSED_ERROR, example, index, control);
     }
     // An error after the line is reported at once, and so shows whether the run gets that far.
     List<ScriptLine> start = example.subList(0, index + 1);
@@ -136,22 +136,22 @@ record ScriptLineFinder(Baseline baseline) {
             || baseline.works(Scripts.concat(start, ScriptLine.all("push 1", "pall")));
     Trial trial = run(example);
     if (trial.isCutOff() && goesOn && index == example.size() - 1) {
-      return bug(Fault.DAMAGE_AT_EXIT, example, index, control);
+      return bug(Harm.DAMAGE_AT_EXIT, example, index, control);
     }
     boolean exits = trial.deviation() == Trial.Deviation.WRONG && !goesOn && baseline.works(ERROR);
-    return bug(exits ? Fault.EXITS : Fault.EFFECT, example, index, control);
+    return bug(exits ? Harm.EXITS : Harm.EFFECT, example, index, control);
   }
 
   private boolean isOutOfOrder(List<ScriptLine> example, int wrong) {
-    ExpectedAndActual rest = run(example).normalised().rest();
+    ExpectedAndActual rest = run(example).rest();
     return example.stream().filter(ScriptLine::prints).map(ScriptLine::word).distinct().count() > 1
         && example.get(wrong).prints()
         && !rest.out().equals(rest.expectedOut())
-        && rest.out()
-            .lines()
-            .sorted()
-            .toList()
-            .equals(rest.expectedOut().lines().sorted().toList());
+        && sortedLines(rest.out()).equals(sortedLines(rest.expectedOut()));
+  }
+
+  private static List<String> sortedLines(String text) {
+    return text.lines().sorted().toList();
   }
 
   /** Only the last line's output can have come too early. */
@@ -162,33 +162,32 @@ record ScriptLineFinder(Baseline baseline) {
         new Trigger(
             Optional.of(example.get(last).word()),
             Set.of(Stop.NONE),
-            Set.of(),
+            Optional.empty(),
             Map.of(Trait.AFTER_OTHER_OUTPUT, Range.from(1)),
             Following.NOTHING);
     return baseline.works(control)
-        ? Optional.of(
-            new Bug.OfLine("output-order", Fault.ORDER, trigger, run(example), last, control))
+        ? Optional.of(new LineBug("output-order", Harm.ORDER, trigger, run(example), last, control))
         : Optional.empty();
   }
 
-  private Bug bug(Fault fault, List<ScriptLine> example, int index, List<ScriptLine> control) {
+  private Bug bug(Harm harm, List<ScriptLine> example, int index, List<ScriptLine> control) {
     Step step = Step.allOf(example).get(index);
     List<ScriptLine> later =
-        fault == Fault.DAMAGE ? example.subList(index + 1, example.size()) : List.of();
+        harm == Harm.DAMAGE ? example.subList(index + 1, example.size()) : List.of();
     // A line that prints the right thing and then spoils the values is still of use as the last.
     boolean corruptsAfterPrinting =
         step.line().prints()
             && index < example.size() - 1
             && baseline.works(example.subList(0, index + 1));
-    Following following =
-        later.stream().anyMatch(line -> !line.is(Opcode.PALL))
-            ? Following.MORE
-            : corruptsAfterPrinting ? Following.ONLY_PALL : Following.NOTHING;
+    Following following = corruptsAfterPrinting ? Following.ONLY_PALL : Following.NOTHING;
+    if (later.stream().anyMatch(line -> !line.is(Opcode.PALL))) {
+      following = Following.MORE;
+    }
     Trigger trigger = new Generaliser(baseline, step, index, later).trigger(following);
     String key =
         BugKeys.sharedWithPop(baseline, example, index)
-            .orElse(BugKeys.of(fault, trigger, step, run(example).deviation()));
-    return new Bug.OfLine(key, fault, trigger, run(example), index, control);
+            .orElse(BugKeys.of(harm, trigger, step, run(example).deviation()));
+    return new LineBug(key, harm, trigger, run(example), index, control);
   }
 
   private Trial run(List<ScriptLine> script) {

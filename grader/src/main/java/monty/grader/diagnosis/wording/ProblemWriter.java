@@ -1,168 +1,109 @@
 package monty.grader.diagnosis.wording;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.check.FactCollector;
 import monty.grader.check.InstrumentedRun;
 import monty.grader.check.Misuse;
-import monty.grader.check.Site;
-import monty.grader.check.cases.ExpectedAndActual;
 import monty.grader.diagnosis.experiment.Experiments;
 import monty.grader.diagnosis.model.Bug;
+import monty.grader.diagnosis.model.BugGroup;
 import monty.grader.diagnosis.model.KnownBugs;
 import monty.grader.diagnosis.model.Trial;
-import monty.grader.diagnosis.search.FailureExplainer.Attempt;
-import monty.grader.language.ScriptLine;
 import monty.grader.language.State;
 import monty.grader.result.Example;
 import monty.grader.result.Failure;
+import monty.grader.result.Impact;
 import monty.grader.result.Place;
 import monty.grader.result.Problem;
 import monty.grader.suite.Case;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the bugs of one problem into what the student reads. */
 public record ProblemWriter(FactCollector facts, Experiments experiments) {
-  /** A slip in this many messages is in code that they share, and not in each of them. */
-  private static final int WIDESPREAD_MESSAGES = 4;
-
-  private static final int MAX_CONTROL_LENGTH = 52;
-
-  public static boolean isWidespread(List<Trial> runs) {
-    return messagesIn(runs).size() >= WIDESPREAD_MESSAGES;
+  /** Writes a problem of which nothing may be shown. */
+  public static Problem hidden(String id) {
+    return Problem.of(id, "A bug that only hidden cases show", "", null, List.of());
   }
 
-  /** The opcodes that need two values have one message between them. */
-  private static Set<String> messagesIn(List<Trial> runs) {
-    return runs.stream()
-        .map(Trial::expectedMessage)
-        .map(message -> message.replaceFirst("can't \\w+(, stack too short)", "$1"))
-        .collect(Collectors.toSet());
-  }
-
-  /** {@code explained} has the cases that it fails. */
+  /** {@code explained} has the cases that it fails, each with the run that shows so. */
   public Problem write(
-      String id, List<Bug> bugs, Map<Case, Attempt> explained, Optional<Place> place) {
-    Bug bug = bugs.get(0);
-    Map<Case, Attempt> visible = new LinkedHashMap<>(explained);
+      String id, KnownBugs bugs, Map<Case, Trial> explained, @Nullable Place place) {
+    Map<Case, Trial> visible = new LinkedHashMap<>(explained);
     visible.keySet().removeIf(Case::hidden);
-    List<Misuse> misuses = misusesOf(bugs);
-    List<String> cases =
-        Stream.concat(
-                facts.guardedRuns().stream()
-                    .filter(
-                        run ->
-                            run.misuses().stream()
-                                .anyMatch(misuse -> misuse.key().equals(bug.key())))
-                    .map(InstrumentedRun::testCase),
-                visible.keySet().stream())
-            .filter(each -> !each.hidden())
-            .map(Case::id)
-            .distinct()
-            .toList();
-    Trial trial =
-        bug instanceof Bug.OfMemory ? experiments.run(bug.example().testCase()) : bug.example();
-    cases.stream()
-        .limit(1)
-        .forEach(
-            first ->
-                misuses.forEach(
-                    misuse -> facts.add(misuse.backtrace(first, trial.outcome().signalName()))));
+    BugGroup group = new BugGroup(bugs, List.copyOf(visible.values()));
+    Bug bug = group.first();
+    boolean ofMemory = bug.kind() == Impact.Kind.MEMORY;
+    // A student who tries the example has no guard.
+    Trial trial = ofMemory ? experiments.run(bug.example().testCase()) : bug.example();
+    List<String> cases = casesOf(bug, visible.keySet());
 
-    int line = bug instanceof Bug.OfLine faulty ? faulty.index() + 1 : 0;
-    Failure shown = experiments.failureOf(trial, line);
-    String stack =
-        line == 0 || bug.opcode().isEmpty()
-            ? null
-            : State.after(trial.script().subList(0, line - 1)).describe();
-    List<Trial> runs = visible.values().stream().map(Attempt::trial).toList();
-    List<String> lines =
-        Stream.of(
-                misuses.stream().flatMap(misuse -> misuse.describe(isSaid(misuse, place)).stream()),
-                otherAccesses(bugs),
-                control(bug),
-                otherMessages(bug, runs))
-            .flatMap(some -> some)
-            .toList();
-    boolean denied = shown.denied() != null && !(bug instanceof Bug.OfMemory);
-    String title =
-        bug instanceof Bug.OfLine faulty && faulty.fault() == Bug.Fault.MISSING && place.isPresent()
-            ? faulty.step().line().word() + " is written, but is taken for an unknown word"
-            : Titles.of(bugs, messagesIn(runs).size() == 1);
+    List<String> notes = new ArrayList<>();
+    for (Misuse misuse :
+        ofMemory ? misusesOf(bugs) : experiments.crashIn(trial).stream().toList()) {
+      notes.addAll(misuse.describe(isSaid(misuse, place)));
+      if (!cases.isEmpty()) {
+        facts.add(misuse.backtrace(cases.get(0), trial.outcome().signalName()));
+      }
+    }
+    notes.addAll(bug.notes(group));
+
+    Example example = exampleOf(bug, trial, notes);
+    Failure failure = Objects.requireNonNull(example.failure());
+    String title = group.title();
+    if (bug.kind() == Impact.Kind.MISSING_OPCODE && place != null) {
+      title = String.join(" ", bug.opcodes()) + " is written, but is taken for an unknown word";
+    }
+    // What the sandbox has denied may be the whole cause, and then no rule of the language helps.
+    boolean denied = failure.denied() != null && !ofMemory;
     return Problem.shown(
             id,
-            denied ? shown.explaining(title) : title,
+            denied ? failure.explaining(title) : title,
             trial.testCase().script(),
-            new Example(shown, stack, lines),
+            example,
             cases)
-        .placed(place.orElse(null))
-        .advised(denied ? null : RuleTexts.of(bug), denied ? null : RuleTexts.hintFor(bug));
+        .placed(place)
+        .advised(denied ? Problem.Advice.NONE : bug.advice());
+  }
+
+  private static Example exampleOf(Bug bug, Trial trial, List<String> notes) {
+    if (bug.blamedLine().isEmpty()) {
+      return new Example(trial.failure(), null, notes);
+    }
+    int index = bug.blamedLine().getAsInt();
+    String stack =
+        bug.opcodes().contains("")
+            ? null
+            : State.after(trial.script().subList(0, index)).describe();
+    return new Example(trial.failure().marking(trial.testCase().script(), index + 1), stack, notes);
+  }
+
+  /** A case may pass and still show a memory bug to the guard. Those come first. */
+  private List<String> casesOf(Bug bug, Set<Case> failed) {
+    Stream<Case> guarded =
+        facts.guardedRuns().stream()
+            .filter(run -> run.misuses().stream().anyMatch(each -> each.key().equals(bug.key())))
+            .map(InstrumentedRun::testCase)
+            .filter(each -> !each.hidden());
+    return Stream.concat(guarded, failed.stream()).map(Case::id).distinct().toList();
   }
 
   /** Returns the misuses to describe: that of the example, and every leak of the problem. */
-  private List<Misuse> misusesOf(List<Bug> bugs) {
-    Bug first = bugs.get(0);
-    if (!(first instanceof Bug.OfMemory)) {
-      return experiments.crashIn(first.example()).stream().toList();
-    }
-    return new KnownBugs(bugs)
-        .of(Bug.OfMemory.class)
-        .filter(each -> each.equals(first) || each.first().isLeak())
+  private static List<Misuse> misusesOf(KnownBugs bugs) {
+    return bugs.ofMemory.stream()
+        .filter(each -> each.equals(bugs.all.get(0)) || each.first().isLeak())
         .flatMap(each -> each.misuses().stream())
         .toList();
   }
 
-  /** The trace of a crash has told where it is, with the callers. */
-  private static boolean isSaid(Misuse misuse, Optional<Place> place) {
-    return place
-        .filter(
-            found -> misuse.kind() == Misuse.Kind.CRASH || found.at().equals(misuse.at().line()))
-        .isPresent();
-  }
-
-  /** One slip may have been copied to many places, each of which needs fixing. */
-  private static Stream<String> otherAccesses(List<Bug> bugs) {
-    List<Site> others =
-        new KnownBugs(bugs)
-            .of(Bug.OfMemory.class)
-            .filter(
-                bug ->
-                    bugs.get(0) instanceof Bug.OfMemory first
-                        && first.first().kind() == bug.first().kind())
-            .filter(bug -> bug.first().isInvalidAccess() && bug.example().expectsAnError())
-            .map(bug -> bug.first().at())
-            .skip(1)
-            .toList();
-    return others.isEmpty() ? Stream.empty() : Stream.of(Site.likewise(others));
-  }
-
-  /** Says what else it took to show the bug, where the example alone would puzzle. */
-  private static Stream<String> control(Bug bug) {
-    if (bug.example().instrument().guard() && !(bug instanceof Bug.OfMemory)) {
-      return Stream.of("This is what it does once its memory bug is out of the way.");
-    }
-    return bug instanceof Bug.OfLine line
-            && (line.fault() == Bug.Fault.DAMAGE || line.fault() == Bug.Fault.LATE_EFFECT)
-        ? Stream.of(line.control().stream().map(ScriptLine::text).collect(Collectors.joining("; ")))
-            .filter(script -> script.length() <= MAX_CONTROL_LENGTH)
-            .map(script -> "A close script passes: " + script)
-        : Stream.empty();
-  }
-
-  /** A slip may be charged for another message than that of its example. */
-  private static Stream<String> otherMessages(Bug bug, List<Trial> runs) {
-    if (!(bug instanceof Bug.OfSlip slip) || !slip.slip().kind().ofError || isWidespread(runs)) {
-      return Stream.empty();
-    }
-    return runs.stream()
-        .map(Trial::expectedMessage)
-        .filter(message -> !message.equals(slip.slip().message()))
-        .distinct()
-        .limit(WIDESPREAD_MESSAGES)
-        .map(message -> "Likewise: " + ExpectedAndActual.quoted(message));
+  /** The place of a crash has told where it is, with the callers. */
+  private static boolean isSaid(Misuse misuse, @Nullable Place place) {
+    return place != null
+        && (misuse.kind() == Misuse.Kind.CRASH || place.at().equals(misuse.at().line()));
   }
 }

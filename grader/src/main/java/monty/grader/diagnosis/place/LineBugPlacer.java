@@ -2,9 +2,10 @@ package monty.grader.diagnosis.place;
 
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import monty.grader.check.Block;
 import monty.grader.check.Hit;
-import monty.grader.diagnosis.model.Bug;
+import monty.grader.diagnosis.model.LineBug;
 import monty.grader.diagnosis.model.Trigger;
 import monty.grader.diagnosis.model.Trigger.Trait;
 import monty.grader.language.Opcode;
@@ -13,11 +14,11 @@ import monty.grader.language.ScriptLine.Layout;
 import monty.grader.language.Stop;
 
 /**
- * Picks the C to blame for a faulty line of a script. The spectrum narrows down the code that the
- * line runs, and the symptom says what to take from the rest: a test, a store or a print.
+ * Picks the C to blame for a line of a script. The spectrum narrows down the code that the line
+ * runs, and the harm says what to take from the rest: a test, a store or a print.
  */
-final class LineBugLocator {
-  private final Bug.OfLine bug;
+final class LineBugPlacer {
+  private final LineBug bug;
   private final TracedRun run;
   private final Coverage coverage;
   private final Spectrum spectrum;
@@ -29,7 +30,7 @@ final class LineBugLocator {
   /** That, or else what the line runs and no other opcode is seen to. */
   private final Hits own;
 
-  LineBugLocator(Bug.OfLine bug, TracedRun run, Coverage coverage) {
+  LineBugPlacer(LineBug bug, TracedRun run, Coverage coverage) {
     this.bug = bug;
     this.run = run;
     this.coverage = coverage;
@@ -41,17 +42,16 @@ final class LineBugLocator {
   }
 
   Optional<Suspect> suspect() {
-    boolean damage = bug.fault() == Bug.Fault.DAMAGE || bug.fault() == Bug.Fault.DAMAGE_AT_EXIT;
     boolean noticed =
-        bug.fault() == Bug.Fault.MISSED_ERROR
+        bug.harm() == LineBug.Harm.MISSED_ERROR
             && line.first(coverage::isInErrorReporter).isPresent();
-    if (!damage && !noticed && run.trial().isCutOff() && line.has(run.cutOffAt())) {
+    if (!bug.harm().isDamage() && !noticed && run.trial().isCutOff() && line.has(run.cutOffAt())) {
       return Optional.of(ofCrash());
     }
     Optional<Hit> lead;
-    if (bug.fault() == Bug.Fault.LAYOUT) {
+    if (bug.harm() == LineBug.Harm.LAYOUT) {
       lead = ofLayout();
-    } else if (bug.fault() == Bug.Fault.MISSED_ERROR) {
+    } else if (bug.harm() == LineBug.Harm.MISSED_ERROR) {
       lead = ofMissedError();
     } else if (bug.refuses()) {
       lead = helper.last(Block::branches).or(new BranchFinder(line, coverage)::refusing);
@@ -68,46 +68,41 @@ final class LineBugLocator {
     Hit crash = run.cutOffAt();
     return own.innermostOf(crash)
         .or(() -> helper.first(Block::branches))
-        .filter(frame -> !frame.equals(crash) && bug.fault() != Bug.Fault.LAYOUT)
+        .filter(frame -> !frame.equals(crash) && bug.harm() != LineBug.Harm.LAYOUT)
         .map(run::leadAt)
         .orElseGet(run::whereCutOff);
   }
 
   private Optional<Hit> ofLayout() {
-    Set<Layout> layout = bug.trigger().layout();
-    if (layout.contains(Layout.EMPTY_FILE)) {
-      return new BranchFinder(run.hits(), coverage)
-          .refusing()
-          .or(() -> run.hits().first(spectrum::runsOnlyInFailures));
+    Optional<Layout> layout = bug.trigger().layout();
+    Optional<Hit> onlyHere = line.first(spectrum::runsOnlyInFailures);
+    if (layout.isEmpty()) {
+      return onlyHere;
     }
-    boolean ofReading = layout.contains(Layout.LONG_LINE) || layout.contains(Layout.NO_NEWLINE);
-    boolean ofWords = layout.contains(Layout.SPACES) || layout.contains(Layout.TRAILING_TEXT);
-    return ofReading
-        ? run.hits().first(Block::reads)
-        : line.first(spectrum::runsOnlyInFailures)
-            .or(() -> line.first(block -> ofWords && block.splits()));
+    return switch (layout.get()) {
+      case EMPTY_FILE ->
+          new BranchFinder(run.hits(), coverage)
+              .refusing()
+              .or(() -> run.hits().first(spectrum::runsOnlyInFailures));
+      case LONG_LINE, NO_NEWLINE -> run.hits().first(Block::reads);
+      case SPACES, TRAILING_TEXT -> onlyHere.or(() -> line.first(Block::splits));
+    };
   }
 
   private Optional<Hit> ofMissedError() {
     // The error was noticed, if the run then went through code that other runs do not.
     Hits noticing =
         line.only(block -> coverage.isInErrorReporter(block) || spectrum.runsOnlyInFailures(block));
-    Optional<Hit> silent =
-        noticing
-            .innermostOf(run.last())
-            .filter(any -> run.last().block().exits())
-            .or(() -> run.hits().first(coverage::isInErrorReporter));
+    Optional<Hit> exit =
+        run.last().block().exits() ? noticing.innermostOf(run.last()) : Optional.empty();
+    Optional<Hit> silent = exit.or(() -> run.hits().first(coverage::isInErrorReporter));
     if (silent.isPresent() || bug.step().stop() == Stop.UNKNOWN_WORD) {
       return silent.or(noticing::first).or(() -> line.last(Block::compares));
     }
+    Hits checks = own.first(block -> block.stores() || block.prints()).map(own::before).orElse(own);
     return own.first(spectrum::runsOnlyInFailures)
         .or(() -> own.first(Block::parsesANumber).map(this::accepting))
-        .or(
-            () ->
-                own.first(block -> block.stores() || block.prints())
-                    .map(own::before)
-                    .orElse(own)
-                    .last(Block::branches))
+        .or(() -> checks.last(Block::branches))
         .or(own::first);
   }
 
@@ -123,31 +118,25 @@ final class LineBugLocator {
   }
 
   private Optional<Hit> ofWrongResult() {
-    ScriptLine faulty = bug.step().line();
+    ScriptLine blamed = bug.step().line();
     if (ignoresTheMode()) {
       return codeOf(run.trial().script().indexOf(ScriptLine.of(Opcode.QUEUE.word()))).last();
     }
-    if (faulty.is(Opcode.PUSH) && bug.trigger().numbers() != Trigger.Numbers.ANY) {
+    if (blamed.is(Opcode.PUSH) && bug.trigger().numbers() != Trigger.Numbers.ANY) {
       return line.last(Block::parsesANumber).or(() -> spectrum.mostSuspect(own).first());
     }
+    Predicate<Block> acts = blamed.prints() ? Block::prints : Block::stores;
     Hits suspects =
-        spectrum.mostSuspect(
-            own.preferring(
-                block ->
-                    coverage
-                        .functionOf(block)
-                        .anyMatch(faulty.prints() ? Block::prints : Block::stores)));
+        spectrum.mostSuspect(own.preferring(block -> coverage.functionOf(block).anyMatch(acts)));
     Optional<Hit> effect =
-        faulty.prints()
-            ? suspects.first(Block::prints)
-            : faulty.isArithmetic() ? suspects.first(Block::stores) : suspects.last(Block::stores);
+        blamed.prints() || blamed.isArithmetic() ? suspects.first(acts) : suspects.last(acts);
     return effect.or(() -> suspects.last(Block::branches)).or(suspects::first);
   }
 
   /** If a line runs the same code in both modes, the mode was never set. */
   private boolean ignoresTheMode() {
     return bug.trigger().has(Trait.QUEUE)
-        && bug.fault() == Bug.Fault.EFFECT
+        && bug.harm() == LineBug.Harm.EFFECT
         && bug.step().line().is(Opcode.PUSH)
         && run.trial().script().contains(ScriptLine.of(Opcode.QUEUE.word()))
         && line.only(block -> !spectrum.worksWithout(Opcode.QUEUE.word(), block)).isEmpty();
@@ -165,7 +154,7 @@ final class LineBugLocator {
   /**
    * Whether both are about a check, or both about the list, so that one helper could cause both.
    */
-  private boolean isAlike(Bug.OfLine other) {
+  private boolean isAlike(LineBug other) {
     return other.isAboutACheck() == bug.isAboutACheck();
   }
 }

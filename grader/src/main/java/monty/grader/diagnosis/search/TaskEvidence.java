@@ -1,4 +1,4 @@
-package monty.grader.diagnosis;
+package monty.grader.diagnosis.search;
 
 import java.util.Collections;
 import java.util.Iterator;
@@ -42,7 +42,7 @@ record TaskEvidence(Task task, Limits limits) {
 
   /** A run that meets another task's bug does not count: two bugs may cancel each other out. */
   Proof bestOf(Stream<Case> passed, KnownBugs known) {
-    KnownBugs others = known.only(bug -> !task.opcodes().contains(bug.opcode()));
+    KnownBugs others = known.only(bug -> Collections.disjoint(task.opcodes(), bug.opcodes()));
     Proof best = Proof.NONE;
     for (Iterator<Case> runs = passed.iterator(); runs.hasNext() && best != Proof.EFFECT; ) {
       Case run = runs.next();

@@ -7,11 +7,11 @@ import monty.grader.check.Block;
 import monty.grader.check.Hit;
 import monty.grader.check.Misuse;
 import monty.grader.check.Site;
-import monty.grader.diagnosis.model.Bug;
+import monty.grader.diagnosis.model.MemoryBug;
 import monty.grader.result.Place;
 
 /** Picks the C to blame for a leak or an invalid access. */
-record MemoryBugLocator(Bug.OfMemory bug, TracedRun run, Spectrum spectrum, Coverage coverage) {
+record MemoryBugPlacer(MemoryBug bug, TracedRun run, Spectrum spectrum, Coverage coverage) {
   Optional<Suspect> suspect() {
     if (!bug.first().isLeak()) {
       return ofInvalidAccess();
@@ -40,7 +40,7 @@ record MemoryBugLocator(Bug.OfMemory bug, TracedRun run, Spectrum spectrum, Cove
   /** Of the access and the free before it, the one that other runs do not get through is wrong. */
   private Optional<Suspect> ofInvalidAccess() {
     Misuse misuse = bug.first();
-    Hits scope = bug.culprit().map(run::ofLine).orElse(run.hits());
+    Hits scope = bug.neededLine().map(run::ofLine).orElse(run.hits());
     Hits involved =
         new Hits(
             Stream.concat(Stream.of(misuse.at()), misuse.freed().stream())
@@ -120,8 +120,8 @@ record MemoryBugLocator(Bug.OfMemory bug, TracedRun run, Spectrum spectrum, Cove
   }
 
   private Optional<Hit> ofLeakByLine() {
-    if (bug.culprit().isPresent()) {
-      return droppingIn(run.ofLine(bug.culprit().get()));
+    if (bug.neededLine().isPresent()) {
+      return droppingIn(run.ofLine(bug.neededLine().get()));
     }
     Hits suspects = spectrum.mostSuspect(run.ofLine(0));
     return suspects.last(Block::frees).or(() -> suspects.last(this::isBesideTheAllocation));

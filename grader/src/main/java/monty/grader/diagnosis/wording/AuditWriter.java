@@ -1,56 +1,56 @@
-package monty.grader.diagnosis;
+package monty.grader.diagnosis.wording;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import monty.grader.check.FactCollector;
 import monty.grader.check.ProgramUnderTest;
 import monty.grader.check.Site;
 import monty.grader.check.SourceCode;
 import monty.grader.diagnosis.experiment.Experiments;
-import monty.grader.diagnosis.model.Bug;
 import monty.grader.diagnosis.model.KnownBugs;
-import monty.grader.diagnosis.search.MemoryBugFinder;
+import monty.grader.diagnosis.model.ProgramBug;
 import monty.grader.result.Backtrace;
-import monty.grader.result.DiagnosisFacts.Defect;
-import monty.grader.result.DiagnosisFacts.Kind;
+import monty.grader.result.CaseResult;
 import monty.grader.result.Example;
 import monty.grader.result.Heap;
 import monty.grader.result.Place;
 import monty.grader.result.Problem;
 import monty.grader.suite.Case;
 
-/** The audit or valgrind may count what the guard cannot place, such as an uninitialised read. */
-record UnplacedMisuses(
+/**
+ * Writes a problem for what the audit or valgrind has counted and the guard has not seen, such as a
+ * read of an unset value.
+ */
+public record AuditWriter(
     ProgramUnderTest program, Experiments experiments, FactCollector facts, SourceCode source) {
   private static final Pattern FRAME = Pattern.compile("(.*) \\((.+:[0-9]{1,9})\\)");
 
-  List<Defect> among(List<Case> cases, KnownBugs known) {
-    List<Defect> defects = new ArrayList<>();
+  /**
+   * Returns at most one for leaks and one for invalid accesses, each from the first case with any.
+   */
+  public List<Problem> among(List<Case> cases, KnownBugs known) {
+    List<Problem> problems = new ArrayList<>();
     for (boolean leak : List.of(true, false)) {
-      Predicate<Heap> shows =
-          heap ->
-              leak ? heap.blocks() > 0 : Objects.requireNonNullElse(heap.invalidAccesses(), 0) > 0;
-      boolean placed = known.of(Bug.OfMemory.class).anyMatch(bug -> bug.first().isLeak() == leak);
-      cases.stream()
-          .filter(each -> !placed && facts.resultOf(each).passed())
-          .filter(
-              each ->
-                  Optional.ofNullable(facts.resultOf(each).audit().heap())
-                      .filter(shows)
-                      .isPresent())
-          .filter(each -> !new MemoryBugFinder(experiments, known).followsFromALine(each))
-          .findFirst()
-          .map(
-              each ->
-                  new Defect(problem(each, leak), Kind.MEMORY, Set.of(), Optional.empty(), false))
-          .ifPresent(defects::add);
+      boolean seen = known.ofMemory.stream().anyMatch(bug -> bug.first().isLeak() == leak);
+      if (!seen && !known.has(ProgramBug.Harm.NOTHING_WORKS)) {
+        cases.stream()
+            .filter(each -> passesWith(leak, facts.resultOf(each)))
+            .filter(each -> !known.corruptTheListIn(experiments.rewritable(each)))
+            .findFirst()
+            .ifPresent(each -> problems.add(problem(each, leak)));
+      }
     }
-    return defects;
+    return problems;
+  }
+
+  private static boolean passesWith(boolean leak, CaseResult result) {
+    Heap heap = result.audit().heap();
+    if (heap == null || !result.passed()) {
+      return false;
+    }
+    return leak ? heap.blocks() > 0 : Objects.requireNonNullElse(heap.invalidAccesses(), 0) > 0;
   }
 
   private Problem problem(Case testCase, boolean leak) {
@@ -75,7 +75,7 @@ record UnplacedMisuses(
             .map(site -> source.place(site, Place.Kind.LEAD, id, List.of()))
             .findFirst()
             .orElse(null);
-    Example example = new Example(experiments.failureOf(experiments.run(testCase), 0), null, lines);
+    Example example = new Example(experiments.run(testCase).failure(), null, lines);
     return Problem.shown(id, title, testCase.script(), example, List.of(testCase.id()))
         .placed(place);
   }

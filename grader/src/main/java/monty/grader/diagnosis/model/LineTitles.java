@@ -1,12 +1,9 @@
-package monty.grader.diagnosis.wording;
+package monty.grader.diagnosis.model;
 
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import monty.grader.check.cases.ExpectedAndActual;
-import monty.grader.diagnosis.model.Bug;
-import monty.grader.diagnosis.model.Trial;
-import monty.grader.diagnosis.model.Trigger;
 import monty.grader.diagnosis.model.Trigger.Trait;
 import monty.grader.language.Effect;
 import monty.grader.language.Opcode;
@@ -14,24 +11,24 @@ import monty.grader.language.ScriptLine;
 import monty.grader.language.Step;
 import monty.grader.language.Stop;
 
-/** Says what a faulty line does. It names a condition only if that is in the trigger. */
+/** Says what the blamed line does. It names a condition only if that is in the trigger. */
 final class LineTitles {
   private static final int QUOTED_VALUES = 5;
 
-  private final Bug.OfLine bug;
+  private final LineBug bug;
   private final Trial trial;
   private final ExpectedAndActual rest;
   private final Step step;
   private final String word;
   private final List<String> before;
 
-  /** The lines after the faulty one, which show what it has done. */
+  /** The lines after the blamed one, which show what it has done. */
   private final List<ScriptLine> later;
 
-  LineTitles(Bug.OfLine bug) {
+  LineTitles(LineBug bug) {
     this.bug = bug;
     trial = bug.example();
-    rest = trial.normalised().rest();
+    rest = trial.rest();
     step = bug.step();
     word = step.line().word().isEmpty() ? "A blank line" : step.line().word();
     before = step.before().values().stream().map(String::valueOf).toList();
@@ -40,11 +37,10 @@ final class LineTitles {
 
   String title() {
     String mode = bug.trigger().has(Trait.QUEUE) ? "In queue mode, " : "";
-    return switch (bug.fault()) {
+    return switch (bug.harm()) {
       case MISSING ->
           (step.line().is(Opcode.COMMENT) ? "Comments are" : word + " is") + " not implemented";
-      case LAYOUT ->
-          layout() + (step.queue() ? " in queue mode " : " ") + Titles.describeHarm(trial);
+      case LAYOUT -> layout() + (step.queue() ? " in queue mode " : " ") + Phrases.harm(trial);
       case MISSED_ERROR -> mode + missedError();
       case EFFECT -> mode + word + " " + effect();
       case LATE_EFFECT ->
@@ -58,12 +54,7 @@ final class LineTitles {
       case DAMAGE ->
           step.line().setsMode() && later.get(0).is(Opcode.PUSH) ? modeIgnored() : mode + damage();
       case DAMAGE_AT_EXIT ->
-          mode
-              + word
-              + " makes the program "
-              + Titles.ending(trial, false)
-              + " as it ends"
-              + when();
+          mode + word + " makes the program " + Phrases.end(trial) + " as it ends" + when();
       case ORDER ->
           word
               + "'s output comes out before that of an earlier "
@@ -73,8 +64,8 @@ final class LineTitles {
 
   private String layout() {
     String quoted = ExpectedAndActual.quoted(step.line().text());
-    return bug.trigger().layout().stream()
-        .findFirst()
+    return bug.trigger()
+        .layout()
         .map(
             layout ->
                 switch (layout) {
@@ -97,9 +88,7 @@ final class LineTitles {
       return "The word "
           + ExpectedAndActual.quoted(word)
           + " "
-          + (trial.isCutOff()
-              ? Titles.describeHarm(trial)
-              : "is not reported as an unknown instruction");
+          + (trial.isCutOff() ? Phrases.harm(trial) : "is not reported as an unknown instruction");
     }
     if (step.stop() == Stop.BAD_ARGUMENT
         && !trial.isCutOff()
@@ -115,20 +104,18 @@ final class LineTitles {
           default -> depth(step.depth());
         };
     return trial.isCutOff()
-        ? word + " " + Titles.ending(trial, true) + when + ", instead of reporting " + due
+        ? word + " " + Phrases.ends(trial) + when + ", instead of reporting " + due
         : word + " does not report " + due + when;
   }
 
   private String effect() {
     boolean push = step.line().is(Opcode.PUSH);
     if (trial.isCutOff()) {
-      return (later.isEmpty()
-              ? Titles.ending(trial, true)
-              : "makes the run " + Titles.ending(trial, false))
+      return (later.isEmpty() ? Phrases.ends(trial) : "makes the run " + Phrases.end(trial))
           + where();
     }
     if (trial.deviation() == Trial.Deviation.REFUSAL) {
-      String error = ExpectedAndActual.quoted(trial.errorMessage());
+      String error = Phrases.error(trial);
       if (!later.isEmpty()) {
         return "is followed by the error " + error + where();
       }
@@ -209,7 +196,7 @@ final class LineTitles {
         + ", so that a later "
         + victim
         + " "
-        + (trial.isCutOff() ? Titles.ending(trial, true) : "goes wrong");
+        + (trial.isCutOff() ? Phrases.ends(trial) : "goes wrong");
   }
 
   private String wrongOutput() {

@@ -8,13 +8,13 @@ import monty.grader.check.Literal;
 import monty.grader.check.SourceCode;
 import monty.grader.check.cases.ExpectedAndActual;
 import monty.grader.check.cases.Slip;
-import monty.grader.diagnosis.model.Bug;
+import monty.grader.diagnosis.model.SlipBug;
 
 /**
  * Picks the C to blame for a wrong message, stream or exit code: the call that printed or exited,
  * or its caller if that call works for other errors.
  */
-record SlipLocator(Bug.OfSlip bug, TracedRun run, Spectrum spectrum, SourceCode source) {
+record SlipBugPlacer(SlipBug bug, TracedRun run, Spectrum spectrum, SourceCode source) {
   /** Line numbers that are wrong in this many probes are counted wrongly, not printed wrongly. */
   private static final int WIDESPREAD = 8;
 
@@ -45,7 +45,7 @@ record SlipLocator(Bug.OfSlip bug, TracedRun run, Spectrum spectrum, SourceCode 
 
   /** Returns the line with the string that ends the message, if no right message ends in it. */
   private Optional<Hit> misspelling() {
-    ExpectedAndActual seen = ExpectedAndActual.of(run.trial().expected(), run.trial().outcome());
+    ExpectedAndActual seen = run.trial().seen();
     return source.literals().stream()
         .filter(each -> each.text().contains(" ") && each.hasAWord())
         .filter(

@@ -1,0 +1,100 @@
+package monty.grader.diagnosis.model;
+
+import java.util.Optional;
+import java.util.Set;
+import monty.grader.language.Opcode;
+import monty.grader.result.Behaviour;
+import monty.grader.result.Impact;
+import monty.grader.result.Problem.Advice;
+import monty.grader.text.Keyword;
+
+/** A bug that belongs to no line of a script. A program has at most one with each harm. */
+public record ProgramBug(Harm harm, Trial example) implements Bug {
+  /** What goes wrong, with the advice for it. */
+  public enum Harm implements Keyword {
+    NOTHING_WORKS(new Advice(Opcode.PUSH.rule(), null)),
+    UNINITIALISED(
+        new Advice(
+            null,
+            "malloc does not clear a block. Set every field of a new node, and every local variable.")),
+    CRASH_AT_END(Advice.NONE),
+    MALLOC_FAILURE(
+        new Advice("When malloc fails: Error: malloc failed on stderr, and exit 1.", null));
+
+    final Advice advice;
+
+    Harm(Advice advice) {
+      this.advice = advice;
+    }
+
+    public boolean isThatOf(Bug bug) {
+      return bug instanceof ProgramBug program && program.harm == this;
+    }
+  }
+
+  @Override
+  public String key() {
+    return harm.keyword();
+  }
+
+  @Override
+  public Impact.Kind kind() {
+    return switch (harm) {
+      case NOTHING_WORKS -> Impact.Kind.FATAL;
+      case CRASH_AT_END -> Impact.Kind.CRASH_ON_EXIT;
+      case UNINITIALISED, MALLOC_FAILURE -> Impact.Kind.MISTAKE;
+    };
+  }
+
+  @Override
+  public Set<String> opcodes() {
+    return switch (harm) {
+      case NOTHING_WORKS, UNINITIALISED -> Set.of(Opcode.PUSH.word());
+      case MALLOC_FAILURE -> Set.of("");
+      case CRASH_AT_END -> Set.of();
+    };
+  }
+
+  @Override
+  public String title(BugGroup group) {
+    return switch (harm) {
+      case UNINITIALISED ->
+          "A value may be used before it is set: the script works only if each new block is fresh and zeroed";
+      case CRASH_AT_END ->
+          "The program " + Phrases.ends(example) + " as it ends, after the last line has run";
+      case MALLOC_FAILURE ->
+          "When malloc returns NULL, the program "
+              + (example.isCutOff()
+                  ? Phrases.ends(example)
+                  : "does not report \"Error: malloc failed\"");
+      case NOTHING_WORKS ->
+          switch (example.deviation()) {
+            case CRASH -> "The program " + Phrases.ends(example) + " on the simplest script";
+            case LIMIT -> "The program does not finish the simplest script";
+            case REFUSAL ->
+                "The program refuses the simplest script with " + Phrases.error(example);
+            default ->
+                example.outcome().stdout().length == 0
+                    ? "The program prints nothing, even for push and pall"
+                    : "After push, neither pall nor pint shows the value";
+          };
+    };
+  }
+
+  @Override
+  public Advice advice() {
+    return harm.advice;
+  }
+
+  @Override
+  public Clue clue() {
+    return harm == Harm.UNINITIALISED ? Clue.WRONG_EFFECT : Clue.NONE;
+  }
+
+  @Override
+  public Impact impact(BugGroup group) {
+    return harm == Harm.CRASH_AT_END
+        ? new Impact(kind(), opcodes(), Optional.of(Behaviour.Shared.EXIT_CODE), true)
+        : Bug.super.impact(group);
+  }
+}
