@@ -121,7 +121,11 @@ final class Measurer {
   }
 
   private byte[] binaryWith(List<Mutation> bugs) {
-    return binaries.computeIfAbsent(
-        bugs, fresh -> replayer.build(Mutation.apply(fresh, files)).program());
+    byte[] binary = binaries.get(bugs);
+    if (binary == null) {
+      binary = replayer.build(Mutation.apply(bugs, files)).program();
+      binaries.put(bugs, binary);
+    }
+    return binary;
   }
 }

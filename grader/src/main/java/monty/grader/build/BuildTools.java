@@ -44,8 +44,14 @@ public record BuildTools(
     return request(command, files);
   }
 
+  /** If two threads both probe a compiler, they get the same answers. */
   public Compiler compiler(String name) {
-    return compilers.computeIfAbsent(name, missing -> Compiler.probe(name, this));
+    Compiler compiler = compilers.get(name);
+    if (compiler == null) {
+      compiler = Compiler.probe(name, this);
+      compilers.put(name, compiler);
+    }
+    return compiler;
   }
 
   /** Returns a gcc for what needs one: the ladder's, or else the machine's, if it has one. */

@@ -1,15 +1,17 @@
 package monty.grader.diagnosis.experiment;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import monty.grader.check.Block;
@@ -52,15 +54,15 @@ public final class Experiments {
   private final Map<Key, Optional<Trial>> trials = new ConcurrentHashMap<>();
   private final Queue<Key> large = new ConcurrentLinkedQueue<>();
 
-  /** Short runs that were stopped at the brief limit, in the order in which they were made. */
-  private final Map<Key, Trial> presumedHangs = new LinkedHashMap<>();
+  /** Short runs that were stopped at the brief limit, in the order in which they were asked for. */
+  private final List<Trial> presumedHangs = new ArrayList<>();
 
   private boolean presuming;
   private int slowestMillis;
 
-  private record Key(String caseId, Instrument instrument, ByteBuffer script) {
-    Key(Case testCase, Instrument instrument) {
-      this(testCase.id(), instrument, ByteBuffer.wrap(testCase.script()));
+  private record Key(String caseId, ByteBuffer script, Instrument instrument, Limits limits) {
+    Key(Case testCase, Instrument instrument, Limits limits) {
+      this(testCase.id(), ByteBuffer.wrap(testCase.script()), instrument, limits);
     }
   }
 
@@ -84,8 +86,10 @@ public final class Experiments {
         && result.verdict() != Verdict.OUTPUT_LIMIT) {
       slowestMillis = Math.max(slowestMillis, result.timeMs());
     }
-    run.map(outcome -> judge(InstrumentedRun.of(testCase, outcome), Instrument.NONE))
-        .ifPresent(trial -> trials.put(new Key(testCase, Instrument.NONE), Optional.of(trial)));
+    if (run.isPresent()) {
+      Trial trial = judge(InstrumentedRun.of(testCase, run.get()), Instrument.NONE);
+      trials.put(new Key(testCase, Instrument.NONE, roomFor(testCase)), Optional.of(trial));
+    }
   }
 
   public Trial run(List<ScriptLine> script) {
@@ -98,36 +102,47 @@ public final class Experiments {
 
   /** Returns nothing if the instrument cannot be used. */
   public Optional<Trial> run(Case testCase, Instrument instrument) {
-    return run(testCase, instrument, roomFor(testCase));
+    Limits full = roomFor(testCase);
+    if (!presuming
+        || !isOurs(testCase)
+        || !isQuick(testCase)
+        || !instrument.equals(Instrument.NONE)) {
+      return run(testCase, instrument, full, full);
+    }
+    Trial trial = run(testCase, instrument, brief(full), full).orElseThrow();
+    boolean waitedOut = trials.containsKey(new Key(testCase, instrument, full));
+    if (!waitedOut && !presumedHangs.contains(trial)) {
+      presumedHangs.add(trial);
+    }
+    return Optional.of(trial);
   }
 
-  private Optional<Trial> run(Case testCase, Instrument instrument, Limits allowed) {
-    Key key = new Key(testCase, instrument);
-    Optional<Trial> known = trials.get(key);
+  /**
+   * A run that ends in less than the full time stands for one with all of it. One that is cut short
+   * answers only for the time that it was allowed.
+   */
+  private Optional<Trial> run(Case testCase, Instrument instrument, Limits allowed, Limits full) {
+    Key ofFullTime = new Key(testCase, instrument, full);
+    Key own = new Key(testCase, instrument, allowed);
+    Optional<Trial> known = trials.getOrDefault(ofFullTime, trials.get(own));
     if (known != null) {
       return known;
     }
-    boolean generated = testCase.task().isEmpty();
-    if (presuming && generated && isQuick(testCase) && instrument.equals(Instrument.NONE)) {
-      return Optional.of(runBriefly(key, testCase, allowed));
-    }
-    if (generated && !isQuick(testCase) && large.add(key) && large.size() > LARGE_RUNS_KEPT) {
+    Optional<Trial> trial = execute(testCase, instrument, allowed);
+    Key key = trial.isPresent() && trial.get().outcome().timedOut() ? own : ofFullTime;
+    if (isOurs(testCase)
+        && !isQuick(testCase)
+        && large.add(key)
+        && large.size() > LARGE_RUNS_KEPT) {
       trials.remove(large.remove());
     }
-    return trials.computeIfAbsent(key, missing -> execute(testCase, instrument, allowed));
+    // If two threads have made the same run, both go by the first.
+    return Objects.requireNonNullElse(trials.putIfAbsent(key, trial), trial);
   }
 
-  private Trial runBriefly(Key key, Case testCase, Limits allowed) {
-    Trial trial =
-        Optional.ofNullable(presumedHangs.get(key))
-            .or(() -> execute(testCase, Instrument.NONE, brief(allowed)))
-            .orElseThrow();
-    if (trial.outcome().timedOut()) {
-      presumedHangs.put(key, trial);
-    } else {
-      trials.put(key, Optional.of(trial));
-    }
-    return trial;
+  /** Whether diagnosis has made the script, which is then in no task of the suite. */
+  private static boolean isOurs(Case testCase) {
+    return testCase.task().isEmpty();
   }
 
   /**
@@ -139,27 +154,21 @@ public final class Experiments {
     presuming = true;
     Optional<Bug> found = search.get();
     presuming = false;
-    boolean confirmed =
-        found
-            .map(Bug::example)
-            .filter(presumedHangs::containsValue)
-            .or(() -> presumedHangs.values().stream().reduce((earlier, later) -> later))
-            .map(hang -> run(hang.testCase()).outcome().timedOut())
-            .orElse(true);
-    return confirmed ? found : search.get();
+    if (presumedHangs.isEmpty()) {
+      return found;
+    }
+    Trial last = presumedHangs.get(presumedHangs.size() - 1);
+    Trial hang = found.map(Bug::example).filter(presumedHangs::contains).orElse(last);
+    return run(hang.testCase()).outcome().timedOut() ? found : search.get();
   }
 
-  /** Makes these runs side by side, so that {@link #run} finds them made. */
-  public void prefetch(List<Case> cases, Instrument instrument) {
-    List<Case> missing =
-        cases.stream().filter(each -> !trials.containsKey(new Key(each, instrument))).toList();
-    for (InstrumentedRun run :
-        program.runAll(
-            missing,
-            limits.withOutputBytes(Math.min(limits.outputBytes(), SPARE_OUTPUT_BYTES)),
-            instrument)) {
-      trials.put(new Key(run.testCase(), instrument), Optional.of(judge(run, instrument)));
-    }
+  /**
+   * Runs scripts that print little, side by side. It gives none if the instrument cannot be used.
+   */
+  public Map<Case, Trial> runAll(List<Case> cases, Instrument instrument) {
+    Limits allowed = limits.withOutputBytes(Math.min(limits.outputBytes(), SPARE_OUTPUT_BYTES));
+    return program.runAll(cases, allowed, instrument).stream()
+        .collect(Collectors.toMap(InstrumentedRun::testCase, run -> judge(run, instrument)));
   }
 
   /**
@@ -171,12 +180,11 @@ public final class Experiments {
     if (!trial.outcome().timedOut()) {
       return run(testCase, trial.instrument().guarded());
     }
-    return isQuick(testCase)
-        ? run(
-            testCase,
-            trial.instrument().guarded(),
-            shortened(roomFor(testCase), GUARDED_HANG_DIVISOR))
-        : Optional.empty();
+    if (!isQuick(testCase)) {
+      return Optional.empty();
+    }
+    Limits full = roomFor(testCase);
+    return run(testCase, trial.instrument().guarded(), shortened(full, GUARDED_HANG_DIVISOR), full);
   }
 
   /** Returns the first thing that the guard sees go wrong in a run that crashed. */
@@ -218,10 +226,12 @@ public final class Experiments {
             .mapToObj(end -> AllocationCheck.givingUp(expected, end));
     return Stream.concat(Stream.of(likeliest, expected), others)
         .map(choice -> Trial.of(run, instrument, limits, choice))
-        .min(
-            Comparator.comparing(
-                trial -> trial.isRightApartFromSlips() ? trial.slips().size() : Integer.MAX_VALUE))
+        .min(Comparator.comparing(Experiments::slipsToExplain))
         .orElseThrow();
+  }
+
+  private static int slipsToExplain(Trial trial) {
+    return trial.isRightApartFromSlips() ? trial.slips().size() : Integer.MAX_VALUE;
   }
 
   public static boolean isQuick(Case testCase) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import monty.grader.diagnosis.model.Bug;
 import monty.grader.diagnosis.model.KnownBugs;
@@ -169,7 +170,7 @@ public final class Workaround {
     return follows == Following.NOTHING
         ? baseline.observers(state)
         : Stream.of(ScriptLine.all("pall"), ScriptLine.all("pint"))
-            .filter(each -> proven.computeIfAbsent(each, baseline::showsAValue))
+            .filter(each -> remembered(each, baseline::showsAValue))
             .toList();
   }
 
@@ -212,7 +213,16 @@ public final class Workaround {
   }
 
   private boolean isProven(List<ScriptLine> some) {
-    return proven.computeIfAbsent(
-        some, fresh -> baseline.works(baseline.observed(baseline.asScript(fresh))));
+    return remembered(some, fresh -> baseline.works(baseline.observed(baseline.asScript(fresh))));
+  }
+
+  /** A long script asks about the same lines thousands of times. */
+  private boolean remembered(List<ScriptLine> some, Predicate<List<ScriptLine>> proof) {
+    Boolean answer = proven.get(some);
+    if (answer == null) {
+      answer = proof.test(some);
+      proven.put(some, answer);
+    }
+    return answer;
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -18,7 +19,6 @@ import monty.grader.diagnosis.model.KnownBugs;
 import monty.grader.diagnosis.model.LineBug;
 import monty.grader.diagnosis.model.Trial;
 import monty.grader.language.Opcode;
-import monty.grader.language.ScriptLine;
 import monty.grader.language.Step;
 import monty.grader.suite.Case;
 
@@ -46,25 +46,21 @@ final class Coverage {
         experiments.blocks().stream()
             .collect(Collectors.groupingBy(Block::callee, Collectors.counting()));
     Traces traces = new Traces(experiments);
-    List<Case> usable =
-        Probes.all().stream()
-            .filter(
-                probe ->
-                    ScriptLine.split(probe.script()).stream()
-                        .noneMatch(line -> known.lacks(line.word())))
-            .toList();
-    for (int start = 0;
-        start < usable.size() && probes.stream().filter(TracedRun::stalled).count() < MAX_STALLS;
-        start += BATCH) {
+    List<Case> usable = Probes.without(known::lacks);
+    for (int start = 0; start < usable.size() && !stallsOften(); start += BATCH) {
       List<Case> batch = usable.subList(start, Math.min(usable.size(), start + BATCH));
-      experiments.prefetch(batch, Instrument.NONE.guarded().traced());
+      Map<Case, Trial> guarded = experiments.runAll(batch, Instrument.NONE.guarded().traced());
       for (Case probe : batch) {
-        traces
-            .run(probe, Instrument.NONE.guarded())
+        Optional.ofNullable(guarded.get(probe))
+            .flatMap(traces::byLines)
             .or(() -> traces.run(probe, Instrument.NONE))
             .ifPresent(this::add);
       }
     }
+  }
+
+  private boolean stallsOften() {
+    return probes.stream().filter(TracedRun::stalled).count() >= MAX_STALLS;
   }
 
   private void add(TracedRun probe) {

@@ -1,6 +1,8 @@
 package monty.grader.diagnosis.place;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import monty.grader.diagnosis.model.Scripts;
 import monty.grader.language.Opcode;
@@ -32,20 +34,24 @@ final class Probes {
 
   private Probes() {}
 
-  static List<Case> all() {
-    Stream<String> opcodes =
-        Stream.of(Opcode.values())
-            .filter(opcode -> opcode != Opcode.PUSH && opcode != Opcode.COMMENT)
-            .flatMap(
-                opcode -> FOR_EACH_OPCODE.stream().map(text -> text.replace("%", opcode.word())));
+  /** Returns those that need none of the opcodes that a program lacks. */
+  static List<Case> without(Predicate<String> lacked) {
+    List<String> texts = new ArrayList<>();
+    for (Opcode opcode : Opcode.values()) {
+      if (opcode != Opcode.PUSH && opcode != Opcode.COMMENT) {
+        FOR_EACH_OPCODE.forEach(text -> texts.add(text.replace("%", opcode.word())));
+      }
+    }
+    texts.addAll(OTHERS);
     Stream<Case> scripts =
-        Stream.concat(opcodes, OTHERS.stream())
-            .map(text -> Scripts.caseOf(ScriptLine.all(text.split(";", -1))));
+        texts.stream()
+            .map(text -> ScriptLine.all(text.split(";", -1)))
+            .filter(script -> script.stream().map(ScriptLine::word).noneMatch(lacked))
+            .map(Scripts::caseOf);
     return Stream.concat(scripts, Stream.of(call(), call("missing.m"))).toList();
   }
 
   private static Case call(String... arguments) {
-    List<String> words = List.of(arguments);
-    return Case.calling("call " + words, words);
+    return Case.calling("call " + List.of(arguments), List.of(arguments));
   }
 }

@@ -21,10 +21,14 @@ record Traces(Experiments experiments) {
 
   /** Returns nothing if the program cannot be traced. */
   Optional<TracedRun> run(Case testCase, Instrument instrument) {
-    return experiments
-        .run(testCase, instrument.traced())
-        .filter(trial -> !trial.run().hits().isEmpty())
-        .map(trial -> byReads(trial).orElseGet(() -> byCalls(trial)));
+    return experiments.run(testCase, instrument.traced()).flatMap(this::byLines);
+  }
+
+  /** Returns nothing for a run that has left no trace. */
+  Optional<TracedRun> byLines(Trial trial) {
+    return trial.run().hits().isEmpty()
+        ? Optional.empty()
+        : byReads(trial).or(() -> Optional.of(byCalls(trial)));
   }
 
   /** Most programs run each line as they read it, so a line lasts from one read to the next. */
