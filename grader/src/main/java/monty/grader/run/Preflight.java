@@ -2,13 +2,9 @@ package monty.grader.run;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import monty.grader.build.BuildLog;
 import monty.grader.build.BuildTools;
@@ -74,41 +70,16 @@ public final class Preflight {
    * @throws MachineFault if a tool is missing, or the sample does not build or pass
    */
   public static Result forLadder(RunEnvironment environment, BuildRules rules, List<Check> checks) {
-    try (SupervisorPool pool = new SupervisorPool(environment.sandbox())) {
-      Preflight preflight = new Preflight(environment, pool);
-      preflight.requireTools(rules);
-      return preflight.trySample(SampleProgram.commands(rules), rules, checks);
-    }
+    return forFirstCommands(Integer.MAX_VALUE, environment, rules, checks);
   }
 
-  /**
-   * Tries the ladder's first command while one student's work is built. The others matter only if
-   * that build does not earn its points, since one of them may then be to blame.
-   */
-  static Result forOne(
-      RunEnvironment environment,
-      BuildRules rules,
-      List<Check> checks,
-      BooleanSupplier buildEarnsPoints) {
+  static Result forFirstCommands(
+      int most, RunEnvironment environment, BuildRules rules, List<Check> checks) {
     try (SupervisorPool pool = new SupervisorPool(environment.sandbox())) {
       Preflight preflight = new Preflight(environment, pool);
       preflight.requireTools(rules);
-      List<List<String>> commands = SampleProgram.commands(rules);
-      AtomicReference<Result> first = new AtomicReference<>();
-      AtomicBoolean earned = new AtomicBoolean();
-      List<Runnable> steps =
-          List.of(
-              () -> first.set(preflight.trySample(commands.subList(0, 1), rules, checks)),
-              () -> earned.set(buildEarnsPoints.getAsBoolean()));
-      environment.workersOfOneProgram().forEach(steps.size(), i -> steps.get(i).run());
-      if (!earned.get()) {
-        commands.stream()
-            .skip(1)
-            .forEach(
-                command ->
-                    preflight.passing(command, SampleProgram.build(command, preflight.tools)));
-      }
-      return Objects.requireNonNull(first.get());
+      return preflight.trySample(
+          SampleProgram.commands(rules).stream().limit(most).toList(), rules, checks);
     }
   }
 

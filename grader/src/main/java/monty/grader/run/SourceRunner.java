@@ -3,7 +3,6 @@ package monty.grader.run;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import monty.grader.build.BuildTools;
 import monty.grader.build.Builder;
@@ -16,9 +15,6 @@ import monty.grader.execution.Workers;
 import monty.grader.result.Completion;
 import monty.grader.result.Facts;
 import monty.grader.result.Student;
-import monty.grader.suite.BuildRules;
-import monty.grader.text.Digest;
-import monty.grader.text.MachineFault;
 import monty.grader.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -27,9 +23,6 @@ public final class SourceRunner {
   private final Pipeline pipeline;
   private final RunEnvironment environment;
   private final Consumer<byte[]> programs;
-
-  /** By the digest of their files. */
-  private final Map<String, Builder.Result> builtAhead = new ConcurrentHashMap<>();
 
   /** A student's files, by their paths. */
   public interface Work {
@@ -41,19 +34,6 @@ public final class SourceRunner {
     this.pipeline = pipeline;
     this.environment = environment;
     this.programs = programs;
-  }
-
-  /** Builds work before its turn, and says whether that earns the build's points. */
-  boolean buildAhead(Work work) {
-    try (SupervisorPool pool = new SupervisorPool(environment.sandbox())) {
-      Map<String, byte[]> files = work.read();
-      BuildRules rules = pipeline.plan.buildRules();
-      Builder.Result built = Builder.build(files, rules, environment.tools(pool));
-      builtAhead.put(new Digest().add(files).finish(), built);
-      return rules.earning().contains(built.build().level());
-    } catch (Refusal | MachineFault e) {
-      return false; // It comes again, and is reported, when the work is graded.
-    }
   }
 
   /** Whatever goes wrong is among the facts, so that it stops no other submission. */
@@ -75,11 +55,9 @@ public final class SourceRunner {
 
   private PreparedSubmission build(Map<String, byte[]> files, SupervisorPool pool) {
     BuildTools tools = environment.tools(pool);
-    Builder.Result built = builtAhead.remove(new Digest().add(files).finish());
+    Builder.Result built;
     try {
-      if (built == null) {
-        built = Builder.build(files, pipeline.plan.buildRules(), tools);
-      }
+      built = Builder.build(files, pipeline.plan.buildRules(), tools);
     } catch (Refusal e) {
       return unbuilt(files, null, "Nothing was built: " + e.reason() + ".");
     }

@@ -1,9 +1,12 @@
 package monty.grader.run;
 
+import java.util.List;
 import java.util.function.Supplier;
 import monty.grader.execution.Sandbox;
 import monty.grader.output.StudentFiles;
+import monty.grader.result.Facts;
 import monty.grader.result.Student;
+import monty.grader.suite.BuildRules;
 import monty.grader.text.Digest;
 import monty.grader.text.MachineFault;
 import monty.grader.text.Refusal;
@@ -24,14 +27,20 @@ public record SourceSubject(Student student, SourceRunner.Work work, Supplier<Sa
     files.keepOutOfCommits();
     RunEnvironment environment = pipeline.environment(sandboxes.get());
     SourceRunner runner = new SourceRunner(pipeline, environment, files::keepDebugBuild);
-    // A saved result may spare the build, and in Docker building ahead costs a container.
-    boolean ahead = environment.sandbox().startsQuickly() && !plan.options.schedule().resume();
     Preflight.Result machine =
-        Preflight.forOne(
-            environment, plan.buildRules(), plan.checks, () -> ahead && runner.buildAhead(work));
-    return new Ready(
-        student,
-        machine.setup(inputs.finish(), pipeline.listener),
-        () -> runner.run(student, work));
+        Preflight.forFirstCommands(1, environment, plan.buildRules(), plan.checks);
+    Setup setup = machine.setup(inputs.finish(), pipeline.listener);
+    return new Ready(student, setup, () -> run(runner, environment, plan.buildRules()));
+  }
+
+  /**
+   * The ladder's later commands are tried only if one of them may be why the build earns nothing.
+   */
+  private Facts run(SourceRunner runner, RunEnvironment environment, BuildRules rules) {
+    Facts facts = runner.run(student, work);
+    if (facts.build() == null || !rules.earning().contains(facts.build().level())) {
+      Preflight.forLadder(environment, rules, List.of());
+    }
+    return facts;
   }
 }
