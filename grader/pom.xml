@@ -16,6 +16,7 @@
     <jackson.version>2.23.0</jackson.version>
     <jte.version>3.2.5</jte.version>
     <log4j.version>2.26.1</log4j.version>
+    <record-builder.version>52</record-builder.version>
     <c.warnings>-Werror</c.warnings>
   </properties>
 
@@ -42,6 +43,12 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>${jspecify.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.soabase.record-builder</groupId>
+      <artifactId>record-builder-core</artifactId>
+      <version>${record-builder.version}</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>commons-cli</groupId>
@@ -139,6 +146,19 @@
       </resource>
     </resources>
     <plugins>
+      <!-- Writes the with... methods of each record that is marked @RecordBuilder. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths>
+            <path>
+              <groupId>io.soabase.record-builder</groupId>
+              <artifactId>record-builder-processor</artifactId>
+              <version>${record-builder.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
       <plugin>
         <groupId>gg.jte</groupId>
         <artifactId>jte-maven-plugin</artifactId>

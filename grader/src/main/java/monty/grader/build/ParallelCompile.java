@@ -79,16 +79,10 @@ record ParallelCompile(Project project, String product, BuildTools tools) {
           steps.forEach(step -> bytes.writeBytes(stream.apply(step)));
           return bytes.toByteArray();
         };
-    Outcome last = steps.get(steps.size() - 1);
-    return new Outcome(
-        last.ending(),
-        last.code(),
-        last.cpuMillis(),
-        all.apply(Outcome::stdout),
-        all.apply(Outcome::stderr),
-        all.apply(Outcome::channel),
-        last.product(),
-        Map.of(),
-        last.denials());
+    return steps
+        .get(steps.size() - 1)
+        .withStdout(all.apply(Outcome::stdout))
+        .withStderr(all.apply(Outcome::stderr))
+        .withChannel(all.apply(Outcome::channel));
   }
 }

@@ -85,8 +85,9 @@ final class Adjuster {
       others.forEach(
           owner -> assigned.of(owner).forEach(each -> kept.add(new OwnedAdjustment(each, owner))));
     }
-    return header.withTeachersFiles(
-        source.remember(kept), outputs.roster().file.map(Path::toString).orElse(header.roster()));
+    return header
+        .withAdjustments(source.remember(kept))
+        .withRoster(outputs.roster().file.map(Path::toString).orElse(header.roster()));
   }
 
   SubmissionResult adjust(SubmissionResult result) {

@@ -66,6 +66,6 @@ final class CasePrinter {
     }
     byte[] bytes = SavedText.clean(SavedText.readAtMost(file, 64));
     Excerpt all = new Excerpt(new String(bytes, UTF_8), null, 0, 1, bytes.length);
-    return failure.withScript(new Script(kept.arguments(), all, kept.line(), kept.features()));
+    return failure.withScript(kept.withSource(all));
   }
 }

@@ -1,5 +1,7 @@
 package monty.grader.execution;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
+
 /**
  * What one run may use, counting all its processes.
  *
@@ -8,6 +10,7 @@ package monty.grader.execution;
  * @param processes how many processes and threads it may start
  * @param files how many times it may create a file or a folder
  */
+@RecordBuilder
 public record Limits(
     int cpuMillis,
     int waitMillis,
@@ -15,7 +18,8 @@ public record Limits(
     int outputBytes,
     int diskBytes,
     int processes,
-    int files) {
+    int files)
+    implements LimitsBuilder.With {
   private static final int MB = 1 << 20;
   private static final int WAIT_FACTOR = 3;
 
@@ -31,18 +35,10 @@ public record Limits(
   }
 
   public Limits withTime(int cpu, int waiting) {
-    return new Limits(cpu, waiting, memoryKb, outputBytes, diskBytes, processes, files);
+    return withCpuMillis(cpu).withWaitMillis(waiting);
   }
 
   public Limits withTimeDividedBy(int divisor) {
     return withTime(Math.max(1, cpuMillis / divisor), Math.max(1, waitMillis / divisor));
-  }
-
-  public Limits withMemoryKb(int memory) {
-    return new Limits(cpuMillis, waitMillis, memory, outputBytes, diskBytes, processes, files);
-  }
-
-  public Limits withOutputBytes(int output) {
-    return new Limits(cpuMillis, waitMillis, memoryKb, output, diskBytes, processes, files);
   }
 }

@@ -1,5 +1,6 @@
 package monty.grader.execution;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Arrays;
 import java.util.Map;
 
@@ -11,6 +12,7 @@ import java.util.Map;
  * @param product the file asked for; empty if there was none
  * @param elfFiles the programs and object files in its folder, by path, if they were asked for
  */
+@RecordBuilder
 public record Outcome(
     Ending ending,
     int code,
@@ -20,7 +22,8 @@ public record Outcome(
     byte[] channel,
     byte[] product,
     Map<String, byte[]> elfFiles,
-    Denials denials) {
+    Denials denials)
+    implements OutcomeBuilder.With {
 
   /**
    * What the sandbox refused a run.

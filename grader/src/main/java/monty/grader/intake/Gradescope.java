@@ -102,15 +102,11 @@ final class Gradescope implements Platform {
             .map(Person::id)
             .filter(Objects::nonNull)
             .collect(Collectors.joining(" & "));
+    String names = members.stream().map(Person::name).collect(Collectors.joining(" & "));
     Student student =
-        new Student(
-            members.stream().map(Person::name).collect(Collectors.joining(" & ")),
-            ids.isEmpty() ? null : ids,
-            entry,
-            false,
-            Origin.of(Origin.IdKind.GENERAL, members),
-            null,
-            null);
+        Student.named(names, entry)
+            .withId(ids.isEmpty() ? null : ids)
+            .withOrigin(Origin.of(Origin.IdKind.GENERAL, members));
     return Optional.of(new Upload(student, "", ""));
   }
 

@@ -2,6 +2,7 @@ package monty.grader.result;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import java.util.Objects;
 import monty.grader.text.Keyword;
@@ -12,13 +13,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param timeMs CPU time; the one field that differs between two runs of the same work
  */
+@RecordBuilder
 public record CaseResult(
     @JsonUnwrapped Label label,
     Verdict verdict,
     int timeMs,
     @JsonUnwrapped Audit audit,
     @Nullable Failure failure,
-    @JsonUnwrapped Blame blame) {
+    @JsonUnwrapped Blame blame)
+    implements CaseResultBuilder.With {
 
   /**
    * What the suite says of the case.
@@ -156,32 +159,16 @@ public record CaseResult(
   /** Keeps the evidence of its failure, and drops all that points to a cause. */
   public CaseResult asFlaky() {
     Failure seen = Objects.requireNonNull(failure).withCause(Cause.FLAKY);
-    Script old = seen.script();
-    return new CaseResult(
-        label,
-        verdict,
-        timeMs,
-        Audit.NONE,
-        old == null
-            ? seen
-            : seen.withScript(new Script(old.arguments(), old.source(), 0, old.features())),
-        new Blame(blame.behaviours(), null, null));
+    Failure unmarked = seen.script() == null ? seen : seen.withScript(seen.script().withLine(0));
+    return withFailure(unmarked).withAudit(Audit.NONE).explained(null, false);
   }
 
   /** Keeps less of its evidence. */
   CaseResult narrowed(int size) {
-    return failure == null
-        ? this
-        : new CaseResult(label, verdict, timeMs, audit, failure.narrowed(size), blame);
+    return failure == null ? this : withFailure(failure.narrowed(size));
   }
 
   public CaseResult explained(@Nullable String problem, boolean free) {
-    return new CaseResult(
-        label,
-        verdict,
-        timeMs,
-        audit,
-        failure,
-        new Blame(blame.behaviours(), problem, free ? true : null));
+    return withBlame(new Blame(blame.behaviours(), problem, free ? true : null));
   }
 }

@@ -1,5 +1,6 @@
 package monty.grader.result;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -8,13 +9,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param denied the first thing that the sandbox refused the program
  */
+@RecordBuilder
 public record Failure(
     Cause cause,
     @Nullable Script script,
     Comparison stdout,
     Comparison stderr,
     Exit exit,
-    @Nullable String denied) {
+    @Nullable String denied)
+    implements FailureBuilder.With {
 
   /** How the program was called. */
   public enum Call {
@@ -34,19 +37,10 @@ public record Failure(
     return script.arguments().get(0).matches("(?is).*\\.m") ? Call.USUAL : Call.OTHER_EXTENSION;
   }
 
-  public Failure withCause(Cause other) {
-    return new Failure(other, script, stdout, stderr, exit, denied);
-  }
-
-  public Failure withScript(Script other) {
-    return new Failure(cause, other, stdout, stderr, exit, denied);
-  }
-
   /** Marks another line of its script, which is given whole. */
   public Failure marking(byte[] whole, int line) {
-    Script old = Objects.requireNonNull(script);
     Excerpt source = Excerpt.around(whole, Excerpt.startOfLine(whole, line));
-    return withScript(new Script(old.arguments(), source, line, old.features()));
+    return withScript(Objects.requireNonNull(script).withSource(source).withLine(line));
   }
 
   /** Keeps only this many bytes of the script and of each output. */
@@ -54,11 +48,7 @@ public record Failure(
     Script part =
         script == null
             ? null
-            : new Script(
-                script.arguments(),
-                script.source().narrowedToLine(script.line(), size),
-                script.line(),
-                script.features());
+            : script.withSource(script.source().narrowedToLine(script.line(), size));
     return new Failure(cause, part, stdout.narrowed(size), stderr.narrowed(size), exit, denied);
   }
 

@@ -2,6 +2,7 @@ package monty.grader.result;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param adjustments null if there have been none, and in an older report
  * @param roster its path, if the run had one
  */
+@RecordBuilder
 public record Header(
     @JsonUnwrapped Selection selection,
     Subject subject,
@@ -27,7 +29,8 @@ public record Header(
     int submissionCount,
     @JsonUnwrapped PassRule passRule,
     @Nullable AdjustmentFile adjustments,
-    @Nullable String roster) {
+    @Nullable String roster)
+    implements HeaderBuilder.With {
 
   /**
    * The part of a suite that was run.
@@ -77,21 +80,7 @@ public record Header(
 
   /** Returns the header of all the shards together. */
   public Header whole(int submissions, @Nullable Toolchain ofAll) {
-    return new Header(
-        selection,
-        subject,
-        ofAll,
-        digests,
-        Shard.WHOLE,
-        submissions,
-        passRule,
-        adjustments,
-        roster);
-  }
-
-  public Header withTeachersFiles(@Nullable AdjustmentFile file, @Nullable String rosterFile) {
-    return new Header(
-        selection, subject, toolchain, digests, shard, submissionCount, passRule, file, rosterFile);
+    return withShard(Shard.WHOLE).withSubmissionCount(submissions).withToolchain(ofAll);
   }
 
   public boolean ranOneScript() {

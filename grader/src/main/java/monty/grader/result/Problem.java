@@ -3,6 +3,7 @@ package monty.grader.result;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param symptoms other problems with the same cause, whose costs and cases are part of its own
  * @param cases the visible ones that it explains, the one with the smallest script first
  */
+@RecordBuilder
 public record Problem(
     @Nullable String id,
     String title,
@@ -21,7 +23,8 @@ public record Problem(
     @JsonUnwrapped Evidence evidence,
     @JsonUnwrapped Advice advice,
     @Nullable List<Problem> symptoms,
-    List<String> cases) {
+    List<String> cases)
+    implements ProblemBuilder.With {
 
   /** Before {@code notAttempted}, this start of a title was the stored mark of work left out. */
   private static final String OLD_OMISSION_MARK = "Task not attempted: ";
@@ -63,7 +66,7 @@ public record Problem(
   public static Problem shown(
       String id, String title, byte[] script, Example example, List<String> cases) {
     return unscored(id, title, null, new Evidence(new String(script, UTF_8), example, null, null))
-        .settled(null, cases);
+        .withCases(cases);
   }
 
   /** Makes one that has no example of its own, and is shown by the first case that it explains. */
@@ -121,39 +124,23 @@ public record Problem(
     return Stream.concat(Stream.of(this), symptomsOrNone().stream());
   }
 
-  public Problem titled(String other) {
-    return new Problem(id, other, price, evidence, advice, symptoms, cases);
-  }
-
   public Problem placed(@Nullable Place there) {
-    Evidence placed = new Evidence(script(), example(), there == null ? null : there.at(), there);
-    return new Problem(id, title, price, placed, advice, symptoms, cases);
-  }
-
-  public Problem advised(Advice other) {
-    return new Problem(id, title, price, evidence, other, symptoms, cases);
+    return withEvidence(
+        new Evidence(script(), example(), there == null ? null : there.at(), there));
   }
 
   public Problem charging(@Nullable Charge other) {
-    return priced(new Price(task(), price.pointsLost, other), cases);
+    return withPrice(new Price(task(), price.pointsLost, other));
   }
 
   /** The suite's hint is for a problem that has an example, and no hint of its own. */
   public Problem charged(String payer, Charge other, @Nullable String suiteHint) {
     String hint = advice.hint == null && script() != null ? suiteHint : advice.hint;
-    return priced(new Price(payer, price.pointsLost, other), cases)
-        .advised(new Advice(advice.rule, hint));
+    return withPrice(new Price(payer, price.pointsLost, other))
+        .withAdvice(new Advice(advice.rule, hint));
   }
 
   public Problem settled(@Nullable Double lost, List<String> explained) {
-    return priced(new Price(task(), lost, charge()), explained);
-  }
-
-  public Problem joining(List<Problem> others) {
-    return new Problem(id, title, price, evidence, advice, others.isEmpty() ? null : others, cases);
-  }
-
-  private Problem priced(Price other, List<String> explained) {
-    return new Problem(id, title, other, evidence, advice, symptoms, explained);
+    return withPrice(new Price(task(), lost, charge())).withCases(explained);
   }
 }

@@ -1,5 +1,6 @@
 package monty.grader.result;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 
 /**
@@ -8,4 +9,6 @@ import java.util.List;
  * @param line the line at which the results first differ, or 0 if that cannot be told
  * @param features the opcodes and the unusual things in it
  */
-public record Script(List<String> arguments, Excerpt source, int line, List<String> features) {}
+@RecordBuilder
+public record Script(List<String> arguments, Excerpt source, int line, List<String> features)
+    implements ScriptBuilder.With {}

@@ -1,6 +1,7 @@
 package monty.grader.result;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param work a digest of its files; null outside a class, and in an older report
  * @param passedOver what was handed in and not graded, each with the reason; null if nothing
  */
+@RecordBuilder
 public record Student(
     String name,
     @Nullable String id,
@@ -21,7 +23,8 @@ public record Student(
     @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean late,
     @Nullable Origin origin,
     @Nullable String work,
-    @Nullable List<String> passedOver) {
+    @Nullable List<String> passedOver)
+    implements StudentBuilder.With {
   /** Stands for the digest if there are no files, or they cannot be read. */
   public static final String NO_WORK = "none";
 
@@ -37,12 +40,8 @@ public record Student(
     return new Student(name, id, source, false, Origin.of(kind, List.of()), null, null);
   }
 
-  public Student withWork(@Nullable String digest) {
-    return new Student(name, id, source, late, origin, digest, passedOver);
-  }
-
   public Student passingOver(List<String> notes) {
-    return new Student(name, id, source, late, origin, work, notes.isEmpty() ? null : notes);
+    return withPassedOver(notes.isEmpty() ? null : notes);
   }
 
   public List<String> passedOverOrNone() {
@@ -50,23 +49,21 @@ public record Student(
   }
 
   public Student markedLate(boolean marked) {
-    return new Student(name, id, source, late || marked, origin, work, passedOver);
+    return withLate(late || marked);
   }
 
   /** The first release wrote no origin, and a plain folder has none. */
   public Origin originOrUsual() {
-    return origin != null
-        ? origin
-        : Origin.of(
-            source.contains("_assignsubmission_")
-                ? Origin.IdKind.PARTICIPANT
-                : Origin.IdKind.GENERAL,
-            List.of());
+    if (origin != null) {
+      return origin;
+    }
+    boolean ofMoodle = source.contains("_assignsubmission_");
+    return Origin.of(ofMoodle ? Origin.IdKind.PARTICIPANT : Origin.IdKind.GENERAL, List.of());
   }
 
   public Student inAssignment(String assignment) {
     Origin known = originOrUsual();
-    return from(source, new Origin(known.idKind(), known.members(), assignment, known.download()));
+    return withOrigin(new Origin(known.idKind(), known.members(), assignment, known.download()));
   }
 
   /** Returns which of several downloads it came in, counting from 1. */
@@ -76,14 +73,6 @@ public record Student(
 
   public Student inDownload(int number) {
     Origin known = originOrUsual();
-    return from(source, new Origin(known.idKind(), known.members(), known.assignment(), number));
-  }
-
-  public Student withSource(String other) {
-    return from(other, origin);
-  }
-
-  private Student from(String otherSource, @Nullable Origin otherOrigin) {
-    return new Student(name, id, otherSource, late, otherOrigin, work, passedOver);
+    return withOrigin(new Origin(known.idKind(), known.members(), known.assignment(), number));
   }
 }

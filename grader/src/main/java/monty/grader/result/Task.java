@@ -1,5 +1,6 @@
 package monty.grader.result;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param behaviours null if its cases share the points equally
  * @param bugsToZero for memory, how many bugs cost all its points; null if it counts clean cases
  */
+@RecordBuilder
 public record Task(
     String id,
     String title,
@@ -21,7 +23,8 @@ public record Task(
     List<String> opcodes,
     @Nullable String hint,
     @Nullable List<Behaviour> behaviours,
-    @Nullable Integer bugsToZero) {
+    @Nullable Integer bugsToZero)
+    implements TaskBuilder.With {
   /** Returns a mandatory one that has only its points. */
   public static Task plain(String id, String title, String kind, double points) {
     return new Task(id, title, kind, points, true, List.of(), null, null, null);
@@ -40,15 +43,6 @@ public record Task(
   }
 
   public Task with(List<Behaviour> fewer) {
-    return new Task(
-        id,
-        title,
-        kind,
-        points,
-        mandatory,
-        opcodes,
-        hint,
-        fewer.isEmpty() ? null : fewer,
-        bugsToZero);
+    return withBehaviours(fewer.isEmpty() ? null : fewer);
   }
 }

@@ -79,7 +79,7 @@ public final class Charger {
     // A suite's hint is written for the mistakes in its own behaviour or task.
     String hint = target.behaviour().map(Behaviour::hint).orElse(target.task().hint());
     return problem
-        .titled(leftOut ? Problem.omissionTitle(target.task()) : problem.title())
+        .withTitle(leftOut ? Problem.omissionTitle(target.task()) : problem.title())
         .charged(target.task().id(), charge, impact.kind() == Kind.MISTAKE ? hint : null);
   }
 

@@ -20,7 +20,7 @@ final class Symptoms {
   static List<Problem> apart(List<Problem> problems) {
     return problems.stream()
         .flatMap(Problem::withItsSymptoms)
-        .map(each -> each.joining(List.of()))
+        .map(each -> each.withSymptoms(null))
         .toList();
   }
 
@@ -47,11 +47,7 @@ final class Symptoms {
   private static Problem joined(List<Problem> all) {
     double cost = Math.round(all.stream().mapToDouble(Problem::cost).sum() * 1e9) / 1e9;
     List<String> cases = all.stream().flatMap(each -> each.cases().stream()).distinct().toList();
-    return all.get(0)
-        .settled(cost, cases)
-        .joining(
-            all.subList(1, all.size()).stream()
-                .map(each -> each.settled(null, List.of()))
-                .toList());
+    List<Problem> others = all.stream().skip(1).map(each -> each.settled(null, List.of())).toList();
+    return all.get(0).settled(cost, cases).withSymptoms(others.isEmpty() ? null : others);
   }
 }

@@ -119,7 +119,7 @@ public final class UnexplainedFailures {
             title,
             task.id(),
             script == null || script.source().cut() ? null : script.source().text())
-        .advised(
+        .withAdvice(
             new Problem.Advice(
                 call.isPresent() ? CALL_RULE : null,
                 task.opcodes().isEmpty() && failure.denied() == null ? task.hint() : null))

@@ -10,22 +10,17 @@ import monty.grader.text.Keyword;
 
 /** A bug that belongs to no line of a script. A program has at most one with each harm. */
 public record ProgramBug(Harm harm, Trial example) implements Bug {
-  /** What goes wrong, with the advice for it. */
+  static final Advice ON_MALLOC =
+      new Advice("When malloc fails: Error: malloc failed on stderr, and exit 1.", null);
+  private static final String UNSET =
+      "malloc does not clear a block. Set every field of a new node, and every local variable.";
+
+  /** What goes wrong. */
   public enum Harm implements Keyword {
-    NOTHING_WORKS(new Advice(Opcode.PUSH.rule(), null)),
-    UNINITIALISED(
-        new Advice(
-            null,
-            "malloc does not clear a block. Set every field of a new node, and every local variable.")),
-    CRASH_AT_END(Advice.NONE),
-    MALLOC_FAILURE(
-        new Advice("When malloc fails: Error: malloc failed on stderr, and exit 1.", null));
-
-    final Advice advice;
-
-    Harm(Advice advice) {
-      this.advice = advice;
-    }
+    NOTHING_WORKS,
+    UNINITIALISED,
+    CRASH_AT_END,
+    MALLOC_FAILURE;
 
     public boolean isThatOf(Bug bug) {
       return bug instanceof ProgramBug program && program.harm == this;
@@ -83,7 +78,12 @@ public record ProgramBug(Harm harm, Trial example) implements Bug {
 
   @Override
   public Advice advice() {
-    return harm.advice;
+    return switch (harm) {
+      case NOTHING_WORKS -> new Advice(Opcode.PUSH.rule(), null);
+      case UNINITIALISED -> new Advice(null, UNSET);
+      case MALLOC_FAILURE -> ON_MALLOC;
+      case CRASH_AT_END -> Advice.NONE;
+    };
   }
 
   @Override

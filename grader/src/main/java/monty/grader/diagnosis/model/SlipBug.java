@@ -64,7 +64,7 @@ public record SlipBug(Slip slip, String opcode, Optional<ScriptLine> uncounted, 
   @Override
   public Advice advice() {
     if (example.failsMalloc()) {
-      return ProgramBug.Harm.MALLOC_FAILURE.advice;
+      return ProgramBug.ON_MALLOC;
     }
     return switch (slip.kind()) {
       case MISSPELT -> Advice.NONE;

@@ -68,7 +68,7 @@ public record ProblemWriter(FactCollector facts, Experiments experiments) {
             example,
             cases)
         .placed(place)
-        .advised(denied ? Problem.Advice.NONE : bug.advice());
+        .withAdvice(denied ? Problem.Advice.NONE : bug.advice());
   }
 
   private static Example exampleOf(Bug bug, Trial trial, List<String> notes) {
