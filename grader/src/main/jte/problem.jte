@@ -13,8 +13,8 @@
   @if(problem.place() != null)
     @template.place(new PlaceView(problem.place()))
   @endif
-  @if(!view.notesOf(problem).isEmpty())
-    <pre>${String.join("\n", view.notesOf(problem))}</pre>
+  @if(!SubmissionView.notesOf(problem).isEmpty())
+    <pre>${String.join("\n", SubmissionView.notesOf(problem))}</pre>
   @endif
   @if(view.failureOf(problem).isPresent())
     @template.failure(view.failureOf(problem).get())

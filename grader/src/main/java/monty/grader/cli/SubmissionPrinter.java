@@ -1,13 +1,11 @@
 package monty.grader.cli;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import monty.grader.cli.Console.Style;
 import monty.grader.report.ProblemCases;
 import monty.grader.report.view.PlainText;
-import monty.grader.report.view.PlainText.Role;
-import monty.grader.report.view.PlainText.Section;
+import monty.grader.report.view.PlainText.Room;
 import monty.grader.report.view.RunView;
 import monty.grader.report.view.SubmissionView;
 import monty.grader.result.Failure;
@@ -30,15 +28,8 @@ final class SubmissionPrinter {
   /** Of 24, the rest go to the score, the report's path and the prompt. */
   private static final int PROBLEM_ROWS = 19;
 
-  private static final List<PlainText.Room> ROOMS =
-      List.of(
-          PlainText.Room.USUAL,
-          new PlainText.Room(8, 4, 1),
-          new PlainText.Room(8, 4, 0),
-          new PlainText.Room(4, 3, 0));
-
-  /** What gives way, in this order, before the C, the script or the diff do. */
-  private static final List<Role> ASIDES = List.of(Role.CASES, Role.STACK, Role.REMARKS);
+  /** The first that fits the screen is used. Only the usual one has the stack and the cases. */
+  private static final List<Room> ROOMS = List.of(Room.USUAL, new Room(8, 4, 1), new Room(4, 3, 0));
 
   private final Console console;
   private final Header header;
@@ -143,18 +134,8 @@ final class SubmissionPrinter {
 
   private List<String> details(Problem problem, int rows) {
     List<String> lines = List.of();
-    for (PlainText.Room room : ROOMS) {
-      List<Section> kept = new ArrayList<>(PlainText.sectionsOf(problem, view, room));
-      // The user's own script is on the screen already.
-      if (header.ranOneScript() || (run.listsCases() && problem.example() == null)) {
-        kept.removeIf(section -> section.role() == Role.EXAMPLE || section.role() == Role.STACK);
-      }
-      for (Role aside : ASIDES) {
-        if (rows(wrapped(kept)) > rows) {
-          kept.removeIf(section -> section.role() == aside);
-        }
-      }
-      lines = wrapped(kept);
+    for (Room room : ROOMS) {
+      lines = describe(problem, room);
       if (rows(lines) <= rows) {
         return lines;
       }
@@ -166,17 +147,21 @@ final class SubmissionPrinter {
     return lines;
   }
 
-  private List<String> wrapped(List<Section> sections) {
-    List<String> lines = new ArrayList<>();
-    for (Section section : sections) {
-      boolean wraps = section.role() == Role.PROSE || section.role() == Role.CASES;
-      section
-          .lines()
-          .forEach(
-              line ->
-                  lines.addAll(
-                      wraps ? console.wrapped(line, Console.INDENT.length()) : List.of(line)));
+  private List<String> describe(Problem problem, Room room) {
+    List<String> lines = PlainText.causeOf(problem, room);
+    List<String> prose = PlainText.adviceOf(problem);
+    // The user's own script is on the screen already.
+    boolean shown = header.ranOneScript() || (run.listsCases() && problem.example() == null);
+    if (!shown) {
+      view.failureOf(problem).ifPresent(failure -> lines.addAll(PlainText.of(failure, room)));
     }
+    if (room.equals(Room.USUAL)) {
+      PlainText.casesOf(problem).ifPresent(prose::add);
+      if (!shown) {
+        SubmissionView.stackOf(problem).ifPresent(lines::add);
+      }
+    }
+    prose.forEach(line -> lines.addAll(console.wrapped(line, Console.INDENT.length())));
     return lines;
   }
 

@@ -3,7 +3,6 @@ package monty.grader.report.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Comparison;
 import monty.grader.result.Failure;
@@ -28,75 +27,53 @@ public final class PlainText {
 
   private PlainText() {}
 
-  /** What a part of a problem's description is. */
-  public enum Role {
-    /** C, a script or an output, which must stay as it is. */
-    CODE,
-    /** The script that shows a problem, with its diff. */
-    EXAMPLE,
-    /** A sentence, which may be wrapped. */
-    PROSE,
-    CASES,
-    STACK,
-    /** Notes on the marked line of a script, which makes sense without them. */
-    REMARKS
-  }
-
-  /** Lines that have one role. */
-  public record Section(Role role, List<String> lines) {}
-
   /** Describes a problem by its example, and names its cases. */
   public static List<String> of(Problem problem, SubmissionView view) {
-    return sectionsOf(problem, view, Room.USUAL).stream()
-        .flatMap(each -> each.lines.stream())
-        .toList();
-  }
-
-  public static List<Section> sectionsOf(Problem problem, SubmissionView view, Room room) {
-    List<Section> sections = new ArrayList<>(causeOf(problem, room));
-    view.failureOf(problem)
-        .ifPresent(failure -> sections.add(new Section(Role.EXAMPLE, of(failure, room))));
-    sections.add(new Section(Role.STACK, SubmissionView.stackOf(problem).stream().toList()));
-    List<String> prose = new ArrayList<>();
-    Optional.ofNullable(problem.advice().rule()).ifPresent(rule -> prose.add("Rule: " + rule));
-    Optional.ofNullable(problem.advice().hint())
-        .ifPresent(hint -> prose.add("Hint: " + Visible.line(hint.strip())));
-    List<Problem> symptoms = problem.symptomsOrNone();
-    symptoms.stream()
-        .limit(LISTED_SYMPTOMS)
-        .forEach(each -> prose.add("Also: " + Visible.line(each.title())));
-    if (symptoms.size() > LISTED_SYMPTOMS) {
-      prose.add("Also: " + (symptoms.size() - LISTED_SYMPTOMS) + " more from the same place");
-    }
-    sections.add(new Section(Role.PROSE, prose));
-    if (!problem.cases().isEmpty()) {
-      sections.add(
-          new Section(
-              Role.CASES,
-              List.of("Cases: " + Visible.line(Words.firstOf(problem.cases(), LISTED_CASES)))));
-    }
-    return sections;
+    List<String> lines = causeOf(problem, Room.USUAL);
+    view.failureOf(problem).ifPresent(failure -> lines.addAll(of(failure)));
+    SubmissionView.stackOf(problem).ifPresent(lines::add);
+    lines.addAll(adviceOf(problem));
+    casesOf(problem).ifPresent(lines::add);
+    return lines;
   }
 
   /** Shows the place in the C, as a compiler does, and then the notes. */
-  private static List<Section> causeOf(Problem problem, Room room) {
+  public static List<String> causeOf(Problem problem, Room room) {
     List<String> lines = new ArrayList<>();
     if (problem.place() != null) {
       PlaceView place = new PlaceView(problem.place());
       lines.add(place.heading());
-      place
-          .rows(room.context())
-          .forEach(row -> lines.add(row(row.marked(), row.number(), row.text())));
-      problem.place().notes().forEach(note -> lines.add(Visible.line(note)));
+      for (PlaceView.Row row : place.rows(room.context())) {
+        lines.add(row(row.marked(), row.number(), row.text()));
+      }
     }
-    List<String> notes =
-        Stream.ofNullable(problem.example())
-            .flatMap(example -> example.notes().stream())
-            .map(Visible::line)
-            .toList();
-    return List.of(
-        new Section(Role.CODE, lines),
-        new Section(SubmissionView.stackOf(problem).isPresent() ? Role.REMARKS : Role.CODE, notes));
+    lines.addAll(SubmissionView.notesOf(problem));
+    return lines;
+  }
+
+  /** Gives the rule, the hint and the other symptoms. Unlike code, these may be wrapped. */
+  public static List<String> adviceOf(Problem problem) {
+    List<String> lines = new ArrayList<>();
+    if (problem.advice().rule() != null) {
+      lines.add("Rule: " + problem.advice().rule());
+    }
+    if (problem.advice().hint() != null) {
+      lines.add("Hint: " + Visible.line(problem.advice().hint().strip()));
+    }
+    List<Problem> symptoms = problem.symptomsOrNone();
+    symptoms.stream()
+        .limit(LISTED_SYMPTOMS)
+        .forEach(each -> lines.add("Also: " + Visible.line(each.title())));
+    if (symptoms.size() > LISTED_SYMPTOMS) {
+      lines.add("Also: " + (symptoms.size() - LISTED_SYMPTOMS) + " more from the same place");
+    }
+    return lines;
+  }
+
+  public static Optional<String> casesOf(Problem problem) {
+    return problem.cases().isEmpty()
+        ? Optional.empty()
+        : Optional.of("Cases: " + Visible.line(Words.firstOf(problem.cases(), LISTED_CASES)));
   }
 
   /** Says what is known of a case besides its verdict and its diff. */

@@ -67,7 +67,7 @@ public final class SubmissionView {
         : Optional.ofNullable(problem.example().failure());
   }
 
-  public List<String> notesOf(Problem problem) {
+  public static List<String> notesOf(Problem problem) {
     return Stream.concat(
             Stream.ofNullable(problem.place()).map(Place::notes),
             Stream.ofNullable(problem.example()).map(Example::notes))
