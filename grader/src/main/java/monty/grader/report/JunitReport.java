@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -66,17 +65,11 @@ public final class JunitReport implements FormatWriter {
     }
 
     String attributes() {
-      return " tests=\""
-          + tests
-          + "\" failures=\""
-          + counts.getOrDefault(Kind.FAILURE, 0)
-          + "\" errors=\""
-          + counts.getOrDefault(Kind.ERROR, 0)
-          + "\" skipped=\""
-          + counts.getOrDefault(Kind.SKIPPED, 0)
-          + "\" time=\""
-          + seconds(millis)
-          + "\"";
+      return attribute("tests", tests)
+          + attribute("failures", counts.getOrDefault(Kind.FAILURE, 0))
+          + attribute("errors", counts.getOrDefault(Kind.ERROR, 0))
+          + attribute("skipped", counts.getOrDefault(Kind.SKIPPED, 0))
+          + attribute("time", BigDecimal.valueOf(millis, 3));
     }
   }
 
@@ -90,24 +83,26 @@ public final class JunitReport implements FormatWriter {
   @Override
   public void add(SubmissionResult submission) throws IOException {
     // The source, unlike the name, is unique, and GitLab drops tests whose names repeat.
-    TestSuite suite = new TestSuite(escape(submission.student().source()));
-    if (header.submissionCount() > 1
-        && (long) header.submissionCount() * submission.cases().size() > MAX_CLASS_TESTS) {
-      Kind kind =
-          submission.status() == Status.ERROR
-              ? Kind.ERROR
-              : header.passRule().fails(submission) ? Kind.FAILURE : Kind.PASSED;
-      suite.add(
-          "score", new TestResult("score", kind, Points.format(submission.score()) + "%", null));
-    } else {
-      int hidden = 0;
-      for (TestResult test : header.passRule().testsOf(submission)) {
-        boolean isHidden = test.testCase() != null && test.testCase().hidden();
-        suite.add(isHidden ? "hidden case " + ++hidden : test.name(), test);
-      }
+    String source = submission.student().source();
+    Tally tally = new Tally();
+    StringBuilder tests = new StringBuilder();
+    Set<String> shownProblems = new HashSet<>();
+    int hidden = 0;
+    for (TestResult test : testsOf(submission)) {
+      CaseResult each = test.testCase();
+      int millis = each == null ? 0 : each.timeMs();
+      tally.count(test.kind(), millis);
+      total.count(test.kind(), millis);
+      boolean isHidden = each != null && each.hidden();
+      CaseResult visible = isHidden ? null : each;
+      String attributes =
+          attribute("classname", source)
+              + attribute("name", isHidden ? "hidden case " + ++hidden : test.name())
+              + attribute("file", visible == null ? null : visible.label().file())
+              + attribute("time", BigDecimal.valueOf(millis, 3));
+      tests.append(testCase(attributes, test, detailsOf(test, visible, shownProblems)));
     }
-    String start = "<testsuite name=\"" + suite.name + "\"" + suite.tally.attributes() + ">\n";
-    body.write((start + suite.tests + "</testsuite>\n").getBytes(UTF_8));
+    body.write(testSuite(source, tally, tests.toString()).getBytes(UTF_8));
   }
 
   @Override
@@ -121,81 +116,64 @@ public final class JunitReport implements FormatWriter {
     }
   }
 
-  private final class TestSuite {
-    private final String name;
-    private final StringBuilder tests = new StringBuilder();
-    private final Tally tally = new Tally();
-    private final Set<String> shownProblems = new HashSet<>();
-
-    TestSuite(String name) {
-      this.name = name;
-    }
-
-    void add(String testName, TestResult test) {
-      CaseResult each = test.testCase();
-      int millis = each == null ? 0 : each.timeMs();
-      tally.count(test.kind(), millis);
-      total.count(test.kind(), millis);
-      tests
-          .append("<testcase classname=\"")
-          .append(name)
-          .append("\" name=\"")
-          .append(escape(testName));
-      CaseResult visible = each == null || each.hidden() ? null : each;
-      if (visible != null && visible.label().file() != null) {
-        tests.append("\" file=\"").append(escape(visible.label().file()));
-      }
-      tests.append("\" time=\"").append(seconds(millis));
-      String body = bodyOf(test, visible);
-      if (test.kind() != Kind.PASSED) {
-        tests.append("\">" + element(test.kind(), test.message(), body) + "</testcase>\n");
-      } else {
-        tests.append(
-            body.isEmpty() ? "\"/>\n" : "\"><system-out>" + body + "</system-out></testcase>\n");
-      }
-    }
-
-    /** GitLab shows only the body, so the cause is there too. */
-    private String bodyOf(TestResult test, @Nullable CaseResult visible) {
-      List<String> lines = new ArrayList<>(test.fails() ? List.of(test.message()) : List.of());
-      if (visible != null && detailBudget > 0) {
-        lines.addAll(PlainText.notesOf(visible, header));
-        if (test.fails()
-            && visible.failure() != null
-            && (diffs == Diffs.OF_EACH_CASE
-                || visible.explainedBy() == null
-                || shownProblems.add(visible.explainedBy()))) {
-          lines.addAll(PlainText.of(visible.failure()));
-        }
-      }
-      String text = lines.stream().map(JunitReport::escape).collect(Collectors.joining("\n"));
-      detailBudget -= text.length();
-      return text;
-    }
-  }
-
   /** Returns a whole file for a run that could not start. */
   public static byte[] ofError(String reason) {
     Tally one = new Tally();
     one.count(Kind.ERROR, 0);
-    return (PROLOGUE
-            + "<testsuites"
-            + one.attributes()
-            + ">\n<testsuite name=\"grader\""
-            + one.attributes()
-            + ">\n<testcase classname=\"grader\" name=\"(start)\">"
-            + element(Kind.ERROR, reason, escape(reason))
-            + "</testcase>\n</testsuite>\n</testsuites>\n")
-        .getBytes(UTF_8);
+    String attributes = attribute("classname", "grader") + attribute("name", "(start)");
+    String test =
+        testCase(attributes, new TestResult("", Kind.ERROR, reason, null), escape(reason));
+    String all = element("testsuites", one.attributes(), "\n" + testSuite("grader", one, test));
+    return (PROLOGUE + all + "\n").getBytes(UTF_8);
   }
 
-  private static String element(Kind kind, String message, String body) {
-    String tag = kind.name().toLowerCase(Locale.ROOT);
-    return "<" + tag + " message=\"" + escape(message) + "\">" + body + "</" + tag + ">";
+  private List<TestResult> testsOf(SubmissionResult submission) {
+    int students = header.submissionCount();
+    if (students <= 1 || (long) students * submission.cases().size() <= MAX_CLASS_TESTS) {
+      return header.passRule().testsOf(submission);
+    }
+    Kind graded = header.passRule().fails(submission) ? Kind.FAILURE : Kind.PASSED;
+    Kind kind = submission.status() == Status.ERROR ? Kind.ERROR : graded;
+    return List.of(new TestResult("score", kind, Points.format(submission.score()) + "%", null));
   }
 
-  private static String seconds(long millis) {
-    return BigDecimal.valueOf(millis, 3).toPlainString();
+  /** Returns escaped text. GitLab shows only that, so the cause is there too. */
+  private String detailsOf(TestResult test, @Nullable CaseResult visible, Set<String> shown) {
+    List<String> lines = new ArrayList<>(test.fails() ? List.of(test.message()) : List.of());
+    if (visible != null && detailBudget > 0) {
+      lines.addAll(PlainText.notesOf(visible, header));
+      String problem = diffs == Diffs.OF_EACH_CASE ? null : visible.explainedBy();
+      if (test.fails() && visible.failure() != null && (problem == null || shown.add(problem))) {
+        lines.addAll(PlainText.of(visible.failure()));
+      }
+    }
+    String text = lines.stream().map(JunitReport::escape).collect(Collectors.joining("\n"));
+    detailBudget -= text.length();
+    return text;
+  }
+
+  private static String testSuite(String name, Tally tally, String tests) {
+    return element("testsuite", attribute("name", name) + tally.attributes(), "\n" + tests) + "\n";
+  }
+
+  private static String testCase(String attributes, TestResult test, String details) {
+    if (test.kind() == Kind.PASSED && details.isEmpty()) {
+      return "<testcase" + attributes + "/>\n";
+    }
+    String result =
+        test.kind() == Kind.PASSED
+            ? element("system-out", "", details)
+            : element(test.kind().keyword(), attribute("message", test.message()), details);
+    return element("testcase", attributes, result) + "\n";
+  }
+
+  private static String element(String tag, String attributes, String content) {
+    return "<" + tag + attributes + ">" + content + "</" + tag + ">";
+  }
+
+  /** Leaves out one that has no value. */
+  private static String attribute(String name, @Nullable Object value) {
+    return value == null ? "" : " " + name + "=\"" + escape(value.toString()) + "\"";
   }
 
   private static String escape(String text) {

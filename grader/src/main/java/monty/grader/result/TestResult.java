@@ -1,5 +1,6 @@
 package monty.grader.result;
 
+import monty.grader.text.Keyword;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record TestResult(String name, Kind kind, String message, @Nullable CaseResult testCase) {
   /** JUnit's four results. */
-  public enum Kind {
+  public enum Kind implements Keyword {
     PASSED,
     FAILURE,
     ERROR,
