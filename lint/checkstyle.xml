@@ -15,6 +15,10 @@
     <module name="EmptyCatchBlock"/>
     <module name="EqualsHashCode"/>
     <module name="FallThrough"/>
+    <module name="LambdaParameterName">
+      <property name="format" value="^(?!any$)[a-z][a-zA-Z0-9]*$"/>
+      <message key="name.invalidPattern" value="A lambda that ignores its argument is an if in disguise."/>
+    </module>
     <module name="LocalVariableName"/>
     <module name="MemberName"/>
     <module name="MethodLength">

@@ -150,11 +150,13 @@ public final class Builder {
 
   private Optional<Result> result(
       BuildRules.Rung rung, String folder, byte[] program, byte[] declarations) {
+    if (program.length == 0) {
+      return Optional.empty();
+    }
     List<String> leftOut = leftOutBy(rung).stream().map(project::relative).toList();
     Build build = new Build(rung.name(), folder, leftOut.isEmpty() ? null : leftOut, attempts);
     return Optional.of(
-            new Result(build, program, project, sources, rung.callsCompiler(), declarations))
-        .filter(any -> program.length > 0);
+        new Result(build, program, project, sources, rung.callsCompiler(), declarations));
   }
 
   /** A project that is spread over folders is what its makefile says it is, so make goes first. */

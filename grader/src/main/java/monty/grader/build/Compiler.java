@@ -156,9 +156,8 @@ public record Compiler(String script, boolean listsFunctions) {
    * gcc list every function on the supervisor's channel.
    */
   public List<String> reportingFlags() {
-    return Stream.concat(
-            Stream.of("-g", "-pipe"), LIST_FUNCTIONS.stream().filter(any -> listsFunctions))
-        .toList();
+    List<String> listing = listsFunctions ? LIST_FUNCTIONS : List.of();
+    return Stream.concat(Stream.of("-g", "-pipe"), listing.stream()).toList();
   }
 
   private static Stream<String> words(String text) {

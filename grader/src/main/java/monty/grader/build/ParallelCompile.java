@@ -54,8 +54,8 @@ record ParallelCompile(Project project, String product, BuildTools tools) {
         tools.run(tools.compilerRequest(link, objects).making(project.folder(), product));
     steps.add(linked);
     // A warning of the linker's would name our object files.
-    return Optional.of(joined(steps))
-        .filter(any -> linked.succeeded() && linked.stderr().length == 0);
+    boolean clean = linked.succeeded() && linked.stderr().length == 0;
+    return clean ? Optional.of(joined(steps)) : Optional.empty();
   }
 
   private Outcome compile(List<String> flags, List<String> files) {

@@ -52,8 +52,9 @@ final class AssignmentMatcher {
       return Optional.of("its download names another assignment");
     }
     int least = before.suite().equals(after.suite()) ? LEAST_CLASS : LEAST_WITH_ANOTHER_SUITE;
-    return Optional.of("none of its submissions is the same")
-        .filter(any -> areDisjoint(then, now, AssignmentMatcher::workOf, least));
+    return areDisjoint(then, now, AssignmentMatcher::workOf, least)
+        ? Optional.of("none of its submissions is the same")
+        : Optional.empty();
   }
 
   /** A copy must keep half of the cases, and a suite that is edited in place any. */

@@ -51,6 +51,10 @@ public final class Workers {
     }
   }
 
+  public void sideBySide(Runnable... steps) {
+    forEach(steps.length, i -> steps[i].run());
+  }
+
   /** Returns the results in the order of the items. */
   public <T, R> List<R> map(List<T> items, Function<T, R> work) {
     Map<Integer, R> results = new ConcurrentSkipListMap<>();

@@ -157,8 +157,9 @@ public final class Gradebook {
                 + columns.describe(row)
                 + ": the newest Moodle does not import a grade of 0");
       }
-      oldNumber.ifPresent(
-          any -> notes.add("replaced: " + columns.describe(row) + ": " + old + " by " + text));
+      if (oldNumber.isPresent()) {
+        notes.add("replaced: " + columns.describe(row) + ": " + old + " by " + text);
+      }
     }
   }
 

@@ -16,6 +16,7 @@ import monty.grader.result.Excerpt;
 import monty.grader.result.Failure;
 import monty.grader.result.Header;
 import monty.grader.result.Problem;
+import monty.grader.result.Script;
 import monty.grader.result.SubmissionResult;
 
 /** Saves the script of each problem as a case, for a student to run again and to debug. */
@@ -40,11 +41,10 @@ public final class ProblemCases implements FormatWriter {
         header.tasks().stream()
             .anyMatch(
                 task -> task.id().equals(problem.task()) && task.kind().matches("cases|memory"));
-    return view.failureOf(problem)
-        .map(Failure::script)
-        .filter(script -> alone && (problem.script() != null || !script.source().cut()))
-        .filter(any -> problem.id() != null && problem.id().matches("[\\w-]+"))
-        .map(any -> FOLDER + problem.id() + ".m");
+    Script script = view.failureOf(problem).map(Failure::script).orElse(null);
+    boolean whole = script != null && (problem.script() != null || !script.source().cut());
+    boolean named = problem.id() != null && problem.id().matches("[\\w-]+");
+    return alone && whole && named ? Optional.of(FOLDER + problem.id() + ".m") : Optional.empty();
   }
 
   /** Returns the scripts alone, by their paths, for a student's folder in the report of a class. */

@@ -30,8 +30,8 @@ public record ResultSummary(
 
   /** Returns the score before any adjustment, unless the work could not be graded. */
   public Optional<Double> earned() {
-    return Optional.of(marks.beforeAdjustments())
-        .filter(any -> completion.status() != Status.ERROR && !completion.unread());
+    boolean graded = completion.status() != Status.ERROR && !completion.unread();
+    return graded ? Optional.of(marks.beforeAdjustments()) : Optional.empty();
   }
 
   /** Returns a member's grade, or with null the whole submission's. */

@@ -15,7 +15,7 @@ public record ScoreChange(String name, Optional<Double> before, Optional<Double>
 
   /** Takes the score as it was written, which an earlier release may have worked out otherwise. */
   private static Optional<Double> gradeOf(ResultSummary result) {
-    return Optional.of(result.score()).filter(any -> result.hasGrade());
+    return result.hasGrade() ? Optional.of(result.score()) : Optional.empty();
   }
 
   public static String format(Optional<Double> score) {

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import monty.grader.check.Assignment;
-import monty.grader.check.Check;
 import monty.grader.check.FactCollector;
 import monty.grader.check.PreparedSubmission;
 import monty.grader.check.PreparedSubmission.Sources;
@@ -93,10 +92,10 @@ public final class Pipeline {
 
   private FactCollector check(PreparedSubmission submission, Consumer<String> progress) {
     FactCollector facts = new FactCollector(progress);
-    List<List<Check>> sideBySide = List.of(plan.checksOfRuns, plan.checksOfSources);
-    submission
-        .workers()
-        .forEach(2, i -> sideBySide.get(i).forEach(check -> check.examine(submission, facts)));
+    Runnable ofRuns = () -> plan.checksOfRuns.forEach(check -> check.examine(submission, facts));
+    Runnable ofSources =
+        () -> plan.checksOfSources.forEach(check -> check.examine(submission, facts));
+    submission.workers().sideBySide(ofRuns, ofSources);
     return facts;
   }
 

@@ -167,11 +167,10 @@ public final class Preflight {
 
   /** Asks in the sandbox, which may be another system than the grader's. */
   private Optional<String> firstLine(String tool, String argument) {
-    return environment
-        .sandbox()
-        .command(tool)
-        .map(any -> tools.run(tools.request(List.of(tool, argument), Map.of())))
-        .filter(Outcome::succeeded)
-        .flatMap(outcome -> BuildTools.log(outcome).lines().findFirst());
+    if (environment.sandbox().command(tool).isEmpty()) {
+      return Optional.empty();
+    }
+    Outcome outcome = tools.run(tools.request(List.of(tool, argument), Map.of()));
+    return outcome.succeeded() ? BuildTools.log(outcome).lines().findFirst() : Optional.empty();
   }
 }

@@ -54,16 +54,15 @@ public final class Scorer {
     Facts joined =
         Symptoms.join(facts.with(facts.cases(), scorer.lostPoints.settle(facts.cases())));
     List<String> order = tasks.stream().map(Task::id).toList();
-    List<Problem> costliestFirst =
-        joined.problems().stream()
-            .filter(any -> facts.completion().status() != Status.ERROR)
-            .sorted(
-                Comparator.comparingDouble(Problem::cost)
-                    .reversed()
-                    .thenComparing(problem -> order.indexOf(problem.task()))
-                    .thenComparing(Problem::id))
-            .toList();
-    return SubmissionResult.of(student, joined, results, costliestFirst);
+    Comparator<Problem> costliestFirst =
+        Comparator.comparingDouble(Problem::cost)
+            .reversed()
+            .thenComparing(problem -> order.indexOf(problem.task()))
+            .thenComparing(Problem::id);
+    boolean graded = facts.completion().status() != Status.ERROR;
+    List<Problem> problems =
+        graded ? joined.problems().stream().sorted(costliestFirst).toList() : List.of();
+    return SubmissionResult.of(student, joined, results, problems);
   }
 
   private Optional<TaskResult> score(Task task, List<CaseResult> cases) {

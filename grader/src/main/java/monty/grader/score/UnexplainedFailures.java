@@ -102,7 +102,7 @@ public final class UnexplainedFailures {
     }
     Script script = failure.script();
     String title = failure.explaining(failure.cause().summary());
-    Optional<String> call = Optional.ofNullable(script).flatMap(any -> unusualCall(failure));
+    Optional<String> call = script == null ? Optional.empty() : unusualCall(failure);
     boolean skipped = lead.verdict() == Verdict.SKIPPED;
     if (skipped) {
       title = Problem.omissionTitle(task) + ". " + title;

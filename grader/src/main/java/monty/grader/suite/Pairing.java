@@ -73,7 +73,7 @@ final class Pairing {
       }
       CaseFiles.Role role = Objects.requireNonNullElse(file.role(), CaseFiles.Role.STDOUT);
       if (owners.size() == 1 && holdsResults(file) && owners.get(0).get(role) == null) {
-        claims.computeIfAbsent(new Slot(owners.get(0), role), any -> new ArrayList<>()).add(file);
+        claims.computeIfAbsent(new Slot(owners.get(0), role), first -> new ArrayList<>()).add(file);
       } else if (owners.isEmpty() && file.role() != null) {
         throw new BadInput(
             file.file(), "there is no script " + CaseFiles.stem(file.file()) + ".m beside it");

@@ -192,7 +192,9 @@ public final class FakeProgram implements Program, ProgramUnderTest {
     private void pall() {
       (has(Flaw.PALL_BOTTOM_FIRST) ? values.descendingIterator() : values.iterator())
           .forEachRemaining(value -> out.append(value).append('\n'));
-      values.removeIf(any -> has(Flaw.PALL_EMPTIES));
+      if (has(Flaw.PALL_EMPTIES)) {
+        values.clear();
+      }
     }
 
     private void pint() {

@@ -20,7 +20,7 @@ class SupervisorPoolTest {
         new Supervisor(
             new ByteArrayInputStream(handshake),
             OutputStream.nullOutputStream(),
-            any -> stopped.incrementAndGet());
+            said -> stopped.incrementAndGet());
     Sandbox sandbox =
         (Sandbox)
             Proxy.newProxyInstance(

@@ -64,14 +64,9 @@ public record ExpectedAndActual(
       return crash();
     }
     OutputNormaliser normalised = new OutputNormaliser(this);
+    boolean onlySlips = normalised.isRight() && !normalised.slips().isEmpty();
     return missingOpcode()
-        .or(
-            () ->
-                normalised.slips().stream()
-                    .map(Slip::cause)
-                    .findFirst()
-                    .filter(any -> normalised.isRight()))
-        .orElseGet(this::difference);
+        .orElseGet(onlySlips ? normalised.slips().get(0)::cause : this::difference);
   }
 
   private Cause crash() {

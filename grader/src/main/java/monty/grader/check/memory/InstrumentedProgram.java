@@ -1,5 +1,6 @@
 package monty.grader.check.memory;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -67,7 +68,7 @@ public final class InstrumentedProgram implements Program, ProgramUnderTest {
 
   /** Says why the program's own file keeps its heap from being audited, if it does. */
   public Optional<String> auditObstacle() {
-    return Optional.ofNullable(kind.obstacle).filter(any -> tools.mode() != HeapMode.OFF);
+    return tools.mode() == HeapMode.OFF ? Optional.empty() : Optional.ofNullable(kind.obstacle);
   }
 
   /** Whether the sandbox keeps the program's own sanitizer from looking for leaks. */
@@ -86,8 +87,9 @@ public final class InstrumentedProgram implements Program, ProgramUnderTest {
               ? "the library that finds uses after free and overruns does not load here"
               : "the libraries that watch the heap do not load here");
     }
-    return Optional.of("the library that counts leaks and fails allocations does not load here")
-        .filter(any -> !auditLoads);
+    return auditLoads
+        ? Optional.empty()
+        : Optional.of("the library that counts leaks and fails allocations does not load here");
   }
 
   @Override
@@ -188,8 +190,8 @@ public final class InstrumentedProgram implements Program, ProgramUnderTest {
           null);
     }
     Optional<Heap> heap = heapOf(runs);
-    Optional<String> obstacle =
-        runs.obstacle().filter(any -> tools.mode() != HeapMode.VALGRIND || heap.isEmpty());
+    boolean counted = tools.mode() == HeapMode.VALGRIND && heap.isPresent();
+    Optional<String> obstacle = counted ? Optional.empty() : runs.obstacle();
     if (obstacle.isEmpty() && runs.passes(runs.audited) != runs.passes(runs.plain)) {
       obstacle = Optional.of(Audit.DIFFERS);
     } else if (obstacle.isEmpty() && heap.isEmpty()) {
@@ -205,12 +207,12 @@ public final class InstrumentedProgram implements Program, ProgramUnderTest {
   }
 
   private Optional<Heap> heapOf(CaseRuns runs) {
-    return Optional.ofNullable(runs.audited)
-        .flatMap(
-            outcome ->
-                tools.mode() == HeapMode.VALGRIND
-                    ? Valgrind.read(outcome).heap()
-                    : HeapAudit.read(outcome));
+    if (runs.audited == null) {
+      return Optional.empty();
+    }
+    return tools.mode() == HeapMode.VALGRIND
+        ? Valgrind.read(runs.audited).heap()
+        : HeapAudit.read(runs.audited);
   }
 
   @Override
@@ -233,17 +235,15 @@ public final class InstrumentedProgram implements Program, ProgramUnderTest {
             cases.stream()
                 .map(each -> loading(instrument, program.request(each, limits)))
                 .toList());
-    Optional<List<List<Misuse>>> misuses =
-        guard.filter(any -> instrument.guard()).map(each -> each.misusesIn(outcomes));
-    return IntStream.range(0, cases.size())
-        .mapToObj(
-            i ->
-                new InstrumentedRun(
-                    cases.get(i),
-                    outcomes.get(i),
-                    misuses.map(all -> all.get(i)).orElse(List.of()),
-                    tracer.hitsIn(outcomes.get(i))))
-        .toList();
+    List<List<Misuse>> misuses =
+        instrument.guard() ? guard.orElseThrow().misusesIn(outcomes) : List.of();
+    List<InstrumentedRun> runs = new ArrayList<>();
+    for (int i = 0; i < cases.size(); i++) {
+      List<Misuse> seen = instrument.guard() ? misuses.get(i) : List.of();
+      runs.add(
+          new InstrumentedRun(cases.get(i), outcomes.get(i), seen, tracer.hitsIn(outcomes.get(i))));
+    }
+    return runs;
   }
 
   /** The guard can fail an allocation too, and takes the place of the audit. */
@@ -264,12 +264,8 @@ public final class InstrumentedProgram implements Program, ProgramUnderTest {
     if (tools.valgrind().isEmpty()) {
       return List.of();
     }
-    return Valgrind.read(
-            program
-                .runAll(
-                    List.of(Valgrind.running(program.request(testCase, limits), tools.valgrind())))
-                .get(0))
-        .traces(testCase.id());
+    Request request = Valgrind.running(program.request(testCase, limits), tools.valgrind());
+    return Valgrind.read(program.runAll(List.of(request)).get(0)).traces(testCase.id());
   }
 
   /**

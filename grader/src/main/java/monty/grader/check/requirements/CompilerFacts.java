@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -63,11 +62,11 @@ final class CompilerFacts {
             .toList();
     for (String file : filesOf(built)) {
       Outcome outcome = SourceSelector.compile(built.project(), file, words, tools);
-      Optional<byte[]> object =
-          outcome.elfFiles().values().stream()
-              .findFirst()
-              .filter(any -> outcome.succeeded() && outcome.channel().length > 0);
-      object.ifPresentOrElse(bytes -> add(bytes, outcome.channel()), () -> failed.add(file));
+      if (outcome.succeeded() && outcome.channel().length > 0 && !outcome.elfFiles().isEmpty()) {
+        add(outcome.elfFiles().values().iterator().next(), outcome.channel());
+      } else {
+        failed.add(file);
+      }
     }
   }
 

@@ -79,11 +79,10 @@ public final class SubmissionView {
   /** Says why the tasks have more points than their passed cases would give. */
   public Optional<String> excused() {
     long count = result.cases().stream().filter(each -> each.excused()).count();
-    return Optional.of(
-            Words.count(count, "more case")
-                + (count == 1 ? " is" : " are")
-                + " right, apart from a bug that is charged once.")
-        .filter(any -> count > 0);
+    String cases = Words.count(count, "more case") + (count == 1 ? " is" : " are");
+    return count == 0
+        ? Optional.empty()
+        : Optional.of(cases + " right, apart from a bug that is charged once.");
   }
 
   public static Optional<String> stackOf(Problem problem) {
@@ -187,13 +186,10 @@ public final class SubmissionView {
         .forEach(note -> lines.add("Passed over: " + Visible.line(note) + "."));
     List<Adjustment> adjustments =
         Adjustment.concerning(member, result.summary().adjustmentsOrNone());
-    result
-        .summary()
-        .earned()
-        .filter(any -> !adjustments.isEmpty())
-        .ifPresent(
-            earned ->
-                lines.add("Earned " + Points.format(earned) + "%, before these adjustments:"));
+    Optional<Double> earned = result.summary().earned();
+    if (earned.isPresent() && !adjustments.isEmpty()) {
+      lines.add("Earned " + Points.format(earned.get()) + "%, before these adjustments:");
+    }
     adjustments.stream()
         .sorted(Adjustment.AS_APPLIED)
         .forEach(each -> lines.add(Visible.line(each.describe())));
