@@ -135,8 +135,11 @@ public final class MemoryCheck implements Check {
       return facts.has(testCase) && facts.resultOf(testCase).leaks();
     }
 
+    /** What a run leaks may depend on how it ends, so more of that counts for one that leaks. */
     private Set<String> ending(Case testCase) {
-      return Set.of(shape(testCase).error() + (leaks(testCase) ? shape(testCase).last() : ""));
+      ScriptShape shape = shape(testCase);
+      String more = shape.lastOpcode() + (shape.failsWithValues() ? " with values" : "");
+      return Set.of(shape.error() + (leaks(testCase) ? more : ""));
     }
 
     private Set<String> steps(Case testCase) {

@@ -15,9 +15,11 @@ import monty.grader.suite.Case;
  * What a script does, as far as it decides which code a program goes through.
  *
  * @param steps each opcode with its depth and mode, what follows what, and all that is unusual
- * @param last its last opcode if it has no error, and else whether it pushes more than it removes
+ * @param error the one that ends it, or the empty word
+ * @param lastOpcode the empty word if it ends in an error
+ * @param failsWithValues whether it ends in an error, having pushed more than it removes
  */
-record ScriptShape(Set<String> steps, String error, String last) {
+record ScriptShape(Set<String> steps, String error, String lastOpcode, boolean failsWithValues) {
   private static final int MAX_DEPTH = 3;
 
   /**
@@ -34,13 +36,14 @@ record ScriptShape(Set<String> steps, String error, String last) {
     shape.remove(error);
     List<ScriptLine> script = ScriptLine.split(testCase.script());
     if (!error.isEmpty()) {
-      return new ScriptShape(shape, error, Boolean.toString(mostlyPushes(script)));
+      return new ScriptShape(shape, error, "", mostlyPushes(script));
     }
     List<ScriptLine> lines = script.stream().filter(ScriptLine::startsWithWholeOpcode).toList();
     if (testCase.script().length <= LONG_SCRIPT_BYTES) {
       shape.addAll(stepsOf(lines));
     }
-    return new ScriptShape(shape, error, lines.isEmpty() ? "" : lines.get(lines.size() - 1).word());
+    String last = lines.isEmpty() ? "" : lines.get(lines.size() - 1).word();
+    return new ScriptShape(shape, error, last, false);
   }
 
   /** A teacher's case may rest on an open rule, such as a tab, at which the steps would stop. */

@@ -15,11 +15,25 @@ import monty.grader.language.Opcode;
 import monty.grader.language.ScriptLine;
 import monty.grader.language.Step;
 
-/** Makes a failing script as short as it can, then its lines and numbers as simple as it can. */
+/**
+ * Makes a failing script simpler, one change at a time, and keeps each change after which it still
+ * fails. Simpler means, in this order:
+ *
+ * <ol>
+ *   <li>fewer lines, as when pushes replace the lines that built a stack;
+ *   <li>a line with no spare spaces or words, and a newline at its end;
+ *   <li>{@code pall} for any printing, {@code pop} or {@code add} for any arithmetic, and {@code
+ *       foo} for any unknown word;
+ *   <li>1, 2 or 3 for any number, or else one that is nearer to zero.
+ * </ol>
+ *
+ * <p>The result is the plainest to read, and need not be the shortest. No script is tried twice,
+ * and a budget of tries ends the search.
+ */
 final class Shrinker {
   private static final int MAX_TRIES = 250;
 
-  /** A fault that needs a large script is no plainer for a few lines less. */
+  /** A bug that needs a large script is no plainer for a few lines less. */
   private static final int MAX_LARGE_TRIES = 40;
 
   private static final int LARGE_BYTES = 400;
@@ -41,22 +55,18 @@ final class Shrinker {
   static List<ScriptLine> shrink(List<ScriptLine> failing, Predicate<List<ScriptLine>> fails) {
     Shrinker shrinker = new Shrinker(fails);
     List<ScriptLine> best = shrinker.firstFailing(starts(failing)).orElse(failing);
-    while (true) {
-      List<ScriptLine> script = best;
-      Optional<List<ScriptLine>> better =
-          shrinker
-              .firstFailing(folded(script))
-              .or(() -> shrinker.firstFailing(withoutRuns(script)))
-              .or(() -> shrinker.firstFailing(withoutPairs(script)))
-              .or(() -> shrinker.firstFailing(simplified(script)));
-      if (better.isEmpty()) {
-        return Optional.of(distinct(script))
-            .filter(Step::staysWithinRules)
-            .filter(fails)
-            .orElse(script);
-      }
-      best = better.get();
+    for (var next = shrinker.step(best); next.isPresent(); next = shrinker.step(best)) {
+      best = next.get();
     }
+    List<ScriptLine> counted = distinct(best);
+    return Step.staysWithinRules(counted) && fails.test(counted) ? counted : best;
+  }
+
+  private Optional<List<ScriptLine>> step(List<ScriptLine> script) {
+    return firstFailing(folded(script))
+        .or(() -> firstFailing(withoutRuns(script)))
+        .or(() -> firstFailing(withoutPairs(script)))
+        .or(() -> firstFailing(simplified(script)));
   }
 
   private Optional<List<ScriptLine>> firstFailing(List<Supplier<List<ScriptLine>>> candidates) {
@@ -93,7 +103,7 @@ final class Shrinker {
     return counted;
   }
 
-  /** Most faults show early in a long script. */
+  /** Most bugs show early in a long script. */
   private static List<Supplier<List<ScriptLine>>> starts(List<ScriptLine> script) {
     List<Supplier<List<ScriptLine>>> candidates = new ArrayList<>();
     for (int length = 16; length < script.size(); length *= 2) {
@@ -178,7 +188,7 @@ final class Shrinker {
   }
 
   /**
-   * A bare opcode may be replaced by a plainer one of its kind, and an unknown word to a short one.
+   * A bare opcode may be replaced by a plainer one of its kind, and an unknown word by a short one.
    */
   private static List<String> simplerWords(ScriptLine line) {
     if (line.opcode().isEmpty()) {
