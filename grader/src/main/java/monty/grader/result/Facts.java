@@ -1,5 +1,6 @@
 package monty.grader.result;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -29,15 +30,12 @@ public record Facts(
             .filter(problem -> problem.example() != null)
             .map(Problem::id)
             .collect(Collectors.toSet());
-    return with(
-        cases.stream()
-            .map(
-                each ->
-                    shown.contains(each.explainedBy()) && !each.hidden()
-                        ? each.narrowed(BRIEF_BYTES)
-                        : each)
-            .toList(),
-        problems);
+    List<CaseResult> brief = new ArrayList<>();
+    for (CaseResult each : cases) {
+      boolean spare = shown.contains(each.explainedBy()) && !each.hidden();
+      brief.add(spare ? each.narrowed(BRIEF_BYTES) : each);
+    }
+    return with(brief, problems);
   }
 
   public Facts with(List<CaseResult> otherCases, List<Problem> otherProblems) {

@@ -107,6 +107,11 @@ public record Problem(
         || title.startsWith(OLD_OMISSION_MARK);
   }
 
+  /** Returns the tasks that earn nothing because of it. */
+  public List<String> voids() {
+    return price.charge == null ? List.of() : price.charge.voids();
+  }
+
   public boolean mayHideOthers() {
     return withItsSymptoms()
         .anyMatch(each -> each.price.charge != null && each.price.charge.upTo() != null);

@@ -44,13 +44,7 @@ public record Toolchain(
   }
 
   public String describe() {
-    return (compiler == null ? "Run" : "Built by " + compiler + ", and run")
-        + " with "
-        + libc
-        + " on "
-        + machine
-        + ". Sandbox: "
-        + sandbox
-        + ".";
+    String start = compiler == null ? "Run" : "Built by " + compiler + ", and run";
+    return start + " with " + libc + " on " + machine + ". Sandbox: " + sandbox + ".";
   }
 }

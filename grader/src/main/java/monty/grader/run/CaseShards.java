@@ -21,10 +21,7 @@ public final class CaseShards {
   /** Diagnosis tries an opcode on a script of its own if no case has shown it working. */
   static boolean hasAProblemOfItsRuns(Facts facts) {
     return facts.problems().stream()
-        .anyMatch(
-            problem ->
-                problem.script() != null
-                    || (problem.charge() != null && !problem.charge().voids().isEmpty()));
+        .anyMatch(each -> each.script() != null || !each.voids().isEmpty());
   }
 
   /**

@@ -19,7 +19,6 @@ import monty.grader.execution.Outcome;
 import monty.grader.execution.SupervisorPool;
 import monty.grader.result.Build;
 import monty.grader.result.Toolchain;
-import monty.grader.result.Verdict;
 import monty.grader.suite.BuildRules;
 import monty.grader.text.MachineFault;
 import org.jspecify.annotations.Nullable;
@@ -128,8 +127,7 @@ public final class Preflight {
     try {
       InstrumentedProgram sample = environment.install(build.product(), List.of(), pool);
       Outcome run = sample.plain().run(List.of(SampleProgram.CASE), Limits.TRIAL).get(0).outcome();
-      if (Verdicts.verdict(run, Verdicts.expected(SampleProgram.CASE, Limits.TRIAL))
-          != Verdict.PASS) {
+      if (!Verdicts.passes(SampleProgram.CASE, run, Limits.TRIAL)) {
         throw machineFault(
             command,
             "builds, but does not run correctly"

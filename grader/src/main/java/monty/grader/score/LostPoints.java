@@ -36,14 +36,8 @@ final class LostPoints {
   void book(double points, Collection<String> blamed, Task task, @Nullable String note) {
     if (points > 0 && blamed.isEmpty()) {
       String id = Scorer.UNEXPLAINED + String.join("-", Words.of(task.id()));
-      problems.putIfAbsent(
-          id,
-          Problem.of(
-              id,
-              task.title() + ": " + Objects.requireNonNullElse(note, "points were lost"),
-              task.id(),
-              null,
-              List.of()));
+      String title = task.title() + ": " + Objects.requireNonNullElse(note, "points were lost");
+      problems.putIfAbsent(id, Problem.of(id, title, task.id(), null, List.of()));
       lost.merge(id, points, Double::sum);
     }
     blamed.forEach(id -> lost.merge(id, points / blamed.size(), Double::sum));
@@ -53,12 +47,11 @@ final class LostPoints {
   List<Problem> settle(List<CaseResult> cases) {
     Map<String, List<String>> explained = new HashMap<>();
     Map<String, List<String>> showing = new HashMap<>();
-    problems.forEach(
-        (id, problem) ->
-            problem
-                .cases()
-                .forEach(
-                    each -> showing.computeIfAbsent(each, first -> new ArrayList<>()).add(id)));
+    for (Problem problem : problems.values()) {
+      for (String each : problem.cases()) {
+        showing.computeIfAbsent(each, first -> new ArrayList<>()).add(problem.id());
+      }
+    }
     for (CaseResult each :
         cases.stream()
             .filter(some -> !some.hidden())

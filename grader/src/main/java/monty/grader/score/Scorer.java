@@ -1,5 +1,6 @@
 package monty.grader.score;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.result.Behaviour;
 import monty.grader.result.CaseResult;
-import monty.grader.result.Cause;
 import monty.grader.result.Facts;
 import monty.grader.result.Points;
 import monty.grader.result.Problem;
@@ -47,10 +47,13 @@ public final class Scorer {
         facts.cases().stream()
             .filter(CaseResult::required)
             .collect(Collectors.groupingBy(CaseResult::task));
-    List<TaskResult> results =
-        tasks.stream()
-            .flatMap(task -> scorer.score(task, byTask.getOrDefault(task.id(), List.of())).stream())
-            .toList();
+    List<TaskResult> results = new ArrayList<>();
+    for (Task task : tasks) {
+      List<CaseResult> cases = byTask.getOrDefault(task.id(), List.of());
+      Optional<Tally> tally =
+          cases.isEmpty() ? scorer.tally(task) : Optional.of(count(task, cases));
+      tally.ifPresent(counted -> results.add(scorer.score(task, counted, cases)));
+    }
     Facts joined =
         Symptoms.join(facts.with(facts.cases(), scorer.lostPoints.settle(facts.cases())));
     List<String> order = tasks.stream().map(Task::id).toList();
@@ -65,33 +68,24 @@ public final class Scorer {
     return SubmissionResult.of(student, joined, results, problems);
   }
 
-  private Optional<TaskResult> score(Task task, List<CaseResult> cases) {
-    Optional<Tally> found = cases.isEmpty() ? tally(task) : Optional.of(count(task, cases));
-    return found.map(
-        tally -> {
-          List<String> voiding =
-              lostPoints.idsOf(
-                  problem ->
-                      problem.charge() != null && problem.charge().voids().contains(task.id()));
-          double earned = 0;
-          if (!voiding.isEmpty()) {
-            lostPoints.book(task.points(), voiding, task, null);
-          } else {
-            earned =
-                task.behaviours() == null
-                    ? byShare(task, tally, cases)
-                    : byBehaviour(task, tally, cases);
-          }
-          return new TaskResult(
-              task.id(),
-              task.title(),
-              task.mandatory(),
-              new Points(earned, task.points()),
-              cases.isEmpty() && !voiding.isEmpty() ? 0 : tally.passed(),
-              tally.total(),
-              isAttempted(task, cases),
-              tally.note());
-        });
+  private TaskResult score(Task task, Tally tally, List<CaseResult> cases) {
+    List<String> voiding = lostPoints.idsOf(problem -> problem.voids().contains(task.id()));
+    double earned = 0;
+    if (!voiding.isEmpty()) {
+      lostPoints.book(task.points(), voiding, task, null);
+    } else {
+      earned =
+          task.behaviours() == null ? byShare(task, tally, cases) : byBehaviour(task, tally, cases);
+    }
+    return new TaskResult(
+        task.id(),
+        task.title(),
+        task.mandatory(),
+        new Points(earned, task.points()),
+        cases.isEmpty() && !voiding.isEmpty() ? 0 : tally.passed(),
+        tally.total(),
+        isAttempted(task, cases),
+        tally.note());
   }
 
   private Optional<Tally> tally(Task task) {
@@ -120,13 +114,10 @@ public final class Scorer {
           task,
           tally.note());
     }
-    costly.forEach(
-        each ->
-            lostPoints.book(
-                task.points() / cases.size(),
-                Stream.ofNullable(each.explainedBy()).toList(),
-                task,
-                tally.note()));
+    for (CaseResult each : costly) {
+      List<String> blamed = Stream.ofNullable(each.explainedBy()).toList();
+      lostPoints.book(task.points() / cases.size(), blamed, task, tally.note());
+    }
     return earned;
   }
 
@@ -159,19 +150,14 @@ public final class Scorer {
     // Some cases pass without the opcode, such as those that expect a word to be unknown.
     long missing =
         cases.stream()
-            .filter(
-                each ->
-                    each.failure() != null
-                        && each.failure().cause().kind() == Cause.Kind.MISSING_OPCODE
-                        && task.opcodes().contains(each.failure().cause().subject()))
+            .filter(CaseResult::lacksAnOpcode)
+            .map(each -> Objects.requireNonNull(each.failure()).cause().subject())
+            .filter(task.opcodes()::contains)
             .count();
-    boolean written =
-        !lostPoints
-            .idsOf(problem -> problem.place() != null && task.id().equals(problem.task()))
-            .isEmpty();
+    List<Problem> own =
+        facts.problems().stream().filter(each -> task.id().equals(each.task())).toList();
+    boolean written = own.stream().anyMatch(problem -> problem.place() != null);
     return (written || missing <= 3 * cases.stream().filter(CaseResult::passed).count())
-        && lostPoints
-            .idsOf(problem -> problem.omission() && task.id().equals(problem.task()))
-            .isEmpty();
+        && own.stream().noneMatch(Problem::omission);
   }
 }

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import monty.grader.result.CaseResult;
 import monty.grader.result.Facts;
 import monty.grader.result.Problem;
 
@@ -33,15 +33,12 @@ final class Symptoms {
     }
     Map<String, String> joinedTo = new HashMap<>();
     byCause.values().forEach(all -> all.forEach(each -> joinedTo.put(each.id(), all.get(0).id())));
-    return facts.with(
-        facts.cases().stream()
-            .map(
-                each ->
-                    Optional.ofNullable(joinedTo.get(each.explainedBy()))
-                        .map(id -> each.explained(id, each.excused()))
-                        .orElse(each))
-            .toList(),
-        byCause.values().stream().map(Symptoms::joined).toList());
+    List<CaseResult> cases = new ArrayList<>();
+    for (CaseResult each : facts.cases()) {
+      String id = joinedTo.get(each.explainedBy());
+      cases.add(id == null ? each : each.explained(id, each.excused()));
+    }
+    return facts.with(cases, byCause.values().stream().map(Symptoms::joined).toList());
   }
 
   private static Problem joined(List<Problem> all) {

@@ -12,6 +12,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.result.CaseResult;
+import monty.grader.result.Cause;
 import monty.grader.result.Charge;
 import monty.grader.result.Facts;
 import monty.grader.result.Failure;
@@ -49,17 +50,11 @@ public final class UnexplainedFailures {
       Facts facts, List<Task> tasks, BiFunction<String, CaseResult, Optional<Place>> placeOf) {
     Map<String, Task> byId = tasks.stream().collect(Collectors.toMap(Task::id, task -> task));
     Map<String, Problem> problems = new LinkedHashMap<>();
-    Symptoms.apart(facts.problems()).stream()
-        .filter(problem -> isDiagnosed(problem.id()))
-        .forEach(
-            problem ->
-                problems.merge(
-                    problem.id(),
-                    problem,
-                    (one, other) ->
-                        one.settled(
-                            null,
-                            Stream.concat(one.cases().stream(), other.cases().stream()).toList())));
+    for (Problem each : Symptoms.apart(facts.problems())) {
+      if (isDiagnosed(each.id())) {
+        problems.merge(each.id(), each, UnexplainedFailures::ofBothShards);
+      }
+    }
     Map<String, CaseResult> cases = new TreeMap<>();
     for (CaseResult each :
         facts.cases().stream().sorted(Comparator.comparingInt(CaseResult::scriptBytes)).toList()) {
@@ -68,25 +63,22 @@ public final class UnexplainedFailures {
       if (failure == null || task == null || !each.required() || isDiagnosed(each.explainedBy())) {
         cases.put(each.id(), each);
       } else {
-        String kind =
-            each.hidden()
-                ? "hidden"
-                : failure.cause().kind()
-                    + " "
-                    + each.verdict()
-                    + " "
-                    + failure.cause().subject()
-                    + (failure.denied() != null);
+        Cause cause = failure.cause();
+        String how = cause.kind() + " " + each.verdict() + " " + cause.subject();
+        String kind = each.hidden() ? "hidden" : how + (failure.denied() != null);
         String id = PREFIX + new Digest().add(task.id()).add(kind).finish().substring(0, 8);
-        problems.computeIfAbsent(
-            id,
-            fresh ->
-                describe(id, each, failure, task)
-                    .placed(each.hidden() ? null : placeOf.apply(id, each).orElse(null)));
+        if (!problems.containsKey(id)) {
+          Place place = each.hidden() ? null : placeOf.apply(id, each).orElse(null);
+          problems.put(id, describe(id, each, failure, task).placed(place));
+        }
         cases.put(each.id(), each.explained(id, false));
       }
     }
     return facts.with(List.copyOf(cases.values()), List.copyOf(problems.values()));
+  }
+
+  private static Problem ofBothShards(Problem one, Problem other) {
+    return one.settled(null, Stream.concat(one.cases().stream(), other.cases().stream()).toList());
   }
 
   private static boolean isDiagnosed(@Nullable String id) {
@@ -107,22 +99,13 @@ public final class UnexplainedFailures {
     if (skipped) {
       title = Problem.omissionTitle(task) + ". " + title;
     } else if (call.isPresent()) {
-      title =
-          "Given "
-              + call.get()
-              + ", "
-              + Character.toLowerCase(title.charAt(0))
-              + title.substring(1);
+      String rest = Character.toLowerCase(title.charAt(0)) + title.substring(1);
+      title = "Given " + call.get() + ", " + rest;
     }
-    return Problem.shownByACase(
-            id,
-            title,
-            task.id(),
-            script == null || script.source().cut() ? null : script.source().text())
-        .withAdvice(
-            new Problem.Advice(
-                call.isPresent() ? CALL_RULE : null,
-                task.opcodes().isEmpty() && failure.denied() == null ? task.hint() : null))
+    String text = script == null || script.source().cut() ? null : script.source().text();
+    String hint = task.opcodes().isEmpty() && failure.denied() == null ? task.hint() : null;
+    return Problem.shownByACase(id, title, task.id(), text)
+        .withAdvice(new Problem.Advice(call.isPresent() ? CALL_RULE : null, hint))
         .charging(skipped ? Charge.NOT_ATTEMPTED : script == null ? null : Charge.UP_TO);
   }
 

@@ -8,7 +8,6 @@ import monty.grader.check.AuditedRun;
 import monty.grader.check.Program;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
-import monty.grader.result.Verdict;
 import monty.grader.suite.Case;
 
 /**
@@ -127,7 +126,7 @@ final class Flakiness {
     }
 
     private boolean passes(Outcome outcome) {
-      return Verdicts.verdict(outcome, Verdicts.expected(testCase, limits)) == Verdict.PASS;
+      return Verdicts.passes(testCase, outcome, limits);
     }
   }
 }

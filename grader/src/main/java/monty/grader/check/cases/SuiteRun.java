@@ -108,16 +108,14 @@ final class SuiteRun {
   }
 
   private void confirm(Program plain, List<Case> passes) {
-    new CaseRunner(plain, workers)
-        .run(
-            passes.stream().filter(each -> ranPlain.add(each.id())).toList(),
-            limits,
-            (testCase, run) -> {
-              if (Verdicts.verdict(run.outcome(), Verdicts.expected(testCase, limits))
-                  != Verdict.PASS) {
-                keep(testCase, run, limits);
-              }
-            });
+    List<Case> unconfirmed = passes.stream().filter(each -> ranPlain.add(each.id())).toList();
+    new CaseRunner(plain, workers).run(unconfirmed, limits, this::keepIfFailed);
+  }
+
+  private void keepIfFailed(Case testCase, AuditedRun run) {
+    if (!Verdicts.passes(testCase, run.outcome(), limits)) {
+      keep(testCase, run, limits);
+    }
   }
 
   private void runMissing(Program runner, List<Case> cases, Limits allowed) {

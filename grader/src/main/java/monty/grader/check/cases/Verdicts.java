@@ -66,6 +66,10 @@ public final class Verdicts {
     return new Expected(answer.stdout(), answer.stderr(), answer.code());
   }
 
+  public static boolean passes(Case testCase, Outcome outcome, Limits limits) {
+    return verdict(outcome, expected(testCase, limits)) == Verdict.PASS;
+  }
+
   public static Verdict verdict(Outcome outcome, Expected expected) {
     return switch (outcome.ending()) {
       case EXITED ->

@@ -185,13 +185,10 @@ public final class Workaround {
       long positive = value > 0 ? value : 1 - value;
       List<ScriptLine> halves =
           ScriptLine.all("push " + positive / 2, "push " + (positive - positive / 2), "add");
-      Stream.of(ScriptLine.all("push " + positive), halves, fromDigits(positive))
-          .map(
-              made ->
-                  value > 0
-                      ? made
-                      : Scripts.concat(ScriptLine.all("push 1"), made, ScriptLine.all("sub")))
-          .forEach(choices::add);
+      for (var made : List.of(ScriptLine.all("push " + positive), halves, fromDigits(positive))) {
+        var fromOne = Scripts.concat(ScriptLine.all("push 1"), made, ScriptLine.all("sub"));
+        choices.add(value > 0 ? made : fromOne);
+      }
     }
     String digit = "push " + (1 + Math.abs(value - 1) % 9);
     choices.add(ScriptLine.all(digit));

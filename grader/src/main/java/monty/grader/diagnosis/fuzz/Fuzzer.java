@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
@@ -20,6 +20,7 @@ import monty.grader.diagnosis.model.Scripts;
 import monty.grader.diagnosis.model.Trial;
 import monty.grader.diagnosis.search.FailureExplainer;
 import monty.grader.execution.Limits;
+import monty.grader.execution.Outcome;
 import monty.grader.language.Opcode;
 import monty.grader.language.Step;
 import monty.grader.result.Cause;
@@ -91,20 +92,12 @@ public final class Fuzzer {
 
   /** Returns how many failures stay unexplained. A brief limit only picks the suspects. */
   private long explainFailures(List<Case> batch, FailureExplainer explainer) {
-    Set<Case> suspects = ConcurrentHashMap.newKeySet();
+    Map<Case, Outcome> outcomes = new ConcurrentHashMap<>();
     Limits limits = experiments.brief(experiments.limits());
     new CaseRunner(program.plain(), program.plain().workers())
-        .run(
-            batch,
-            limits,
-            (testCase, run) -> {
-              if (Verdicts.verdict(run.outcome(), Verdicts.expected(testCase, limits))
-                  != Verdict.PASS) {
-                suspects.add(testCase);
-              }
-            });
+        .run(batch, limits, (each, run) -> outcomes.put(each, run.outcome()));
     return batch.stream()
-        .filter(suspects::contains)
+        .filter(each -> !Verdicts.passes(each, Objects.requireNonNull(outcomes.get(each)), limits))
         .filter(each -> explainer.explain(each, false).isEmpty())
         .count();
   }

@@ -44,12 +44,11 @@ final class LineTitles {
       case MISSED_ERROR -> mode + missedError();
       case EFFECT -> mode + word + " " + effect();
       case LATE_EFFECT ->
-          "On line "
-              + (bug.index() + 1)
-              + ", though not on line "
-              + (step.before().asScript().size() + 1)
-              + ", "
-              + (step.goesOn() ? word + " " + effect() : missedError());
+          String.format(
+              "On line %s, though not on line %s, %s",
+              bug.index() + 1,
+              step.before().asScript().size() + 1,
+              step.goesOn() ? word + " " + effect() : missedError());
       case EXITS -> mode + word + " ends the run" + where();
       case DAMAGE ->
           step.line().setsMode() && later.get(0).is(Opcode.PUSH) ? modeIgnored() : mode + damage();
@@ -64,31 +63,27 @@ final class LineTitles {
 
   private String layout() {
     String quoted = ExpectedAndActual.quoted(step.line().text());
-    return bug.trigger()
-        .layout()
-        .map(
-            layout ->
-                switch (layout) {
-                  case EMPTY_FILE -> "An empty file";
-                  case LONG_LINE -> "A long line (" + step.line().text().length() + " characters)";
-                  case NO_NEWLINE -> "A last line without a newline";
-                  case TRAILING_TEXT -> "Text after an instruction, as in " + quoted + ",";
-                  case SPACES ->
-                      step.line().word().isEmpty()
-                          ? "A line of only spaces"
-                          : "A line with extra spaces, like " + quoted + ",";
-                })
-        .orElse(step.line().word().isEmpty() ? "A blank line" : "A comment like " + quoted);
+    boolean blank = step.line().word().isEmpty();
+    if (bug.trigger().layout().isEmpty()) {
+      return blank ? "A blank line" : "A comment like " + quoted;
+    }
+    return switch (bug.trigger().layout().get()) {
+      case EMPTY_FILE -> "An empty file";
+      case LONG_LINE -> "A long line (" + step.line().text().length() + " characters)";
+      case NO_NEWLINE -> "A last line without a newline";
+      case TRAILING_TEXT -> "Text after an instruction, as in " + quoted + ",";
+      case SPACES ->
+          blank ? "A line of only spaces" : "A line with extra spaces, like " + quoted + ",";
+    };
   }
 
   private String missedError() {
     String due = ExpectedAndActual.quoted(rest.expectedErr().replaceFirst("^L[0-9]+: ", ""));
     String given = ExpectedAndActual.quoted(step.line().argument());
     if (step.stop() == Stop.UNKNOWN_WORD) {
-      return "The word "
-          + ExpectedAndActual.quoted(word)
-          + " "
-          + (trial.isCutOff() ? Phrases.harm(trial) : "is not reported as an unknown instruction");
+      String harm =
+          trial.isCutOff() ? Phrases.harm(trial) : "is not reported as an unknown instruction";
+      return "The word " + ExpectedAndActual.quoted(word) + " " + harm;
     }
     if (step.stop() == Stop.BAD_ARGUMENT
         && !trial.isCutOff()
@@ -190,13 +185,9 @@ final class LineTitles {
             .reduce((first, second) -> second)
             .orElse("pall");
     boolean maybeMode = victim.equals(Opcode.PUSH.word()) && step.queue();
-    return word
-        + " damages the list"
-        + (maybeMode ? " or the mode" : "")
-        + ", so that a later "
-        + victim
-        + " "
-        + (trial.isCutOff() ? Phrases.ends(trial) : "goes wrong");
+    String damaged = maybeMode ? "the list or the mode" : "the list";
+    String result = trial.isCutOff() ? Phrases.ends(trial) : "goes wrong";
+    return word + " damages " + damaged + ", so that a later " + victim + " " + result;
   }
 
   private String wrongOutput() {
@@ -236,22 +227,16 @@ final class LineTitles {
     if (step.line().is(Opcode.POP) && got.equals(before.subList(0, before.size() - 1))) {
       return "removes the bottom instead of the top";
     }
-    return got.equals(before)
-        ? "leaves the stack as it was"
-        : "turns the "
-            + (before.isEmpty() ? "empty stack" : "stack " + values(before))
-            + " into "
-            + values(got)
-            + " instead of "
-            + values(due);
+    if (got.equals(before)) {
+      return "leaves the stack as it was";
+    }
+    String old = before.isEmpty() ? "empty stack" : "stack " + values(before);
+    return "turns the " + old + " into " + values(got) + " instead of " + values(due);
   }
 
   private String sum() {
-    return before.get(1)
-        + " "
-        + ((Effect.Arithmetic) step.line().effect()).sign()
-        + " "
-        + before.get(0);
+    String sign = ((Effect.Arithmetic) step.line().effect()).sign();
+    return before.get(1) + " " + sign + " " + before.get(0);
   }
 
   private static String depth(int depth) {

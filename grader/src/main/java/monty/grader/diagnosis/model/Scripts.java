@@ -9,9 +9,7 @@ import monty.grader.execution.Limits;
 import monty.grader.language.Opcode;
 import monty.grader.language.ScriptLine;
 import monty.grader.language.Step;
-import monty.grader.result.Verdict;
 import monty.grader.suite.Case;
-import monty.grader.suite.Expected;
 
 /** Puts scripts together. */
 public final class Scripts {
@@ -54,10 +52,9 @@ public final class Scripts {
   /** Returns a case's lines if the required rules decide it as the reference does, or else none. */
   public static List<ScriptLine> rewritable(Case testCase, Limits limits) {
     List<ScriptLine> script = ScriptLine.split(testCase.script());
-    Expected expected = Verdicts.expected(testCase, limits);
     return testCase.runsItsScript()
             && Step.staysWithinRules(script)
-            && Verdicts.verdict(Reference.answer(testCase, limits), expected) == Verdict.PASS
+            && Verdicts.passes(testCase, Reference.answer(testCase, limits), limits)
         ? script
         : List.of();
   }

@@ -53,6 +53,10 @@ public record Trigger(
     public static Range from(long min) {
       return new Range(min, Long.MAX_VALUE);
     }
+
+    boolean contains(long value) {
+      return min <= value && value <= max;
+    }
   }
 
   public enum Numbers implements Keyword {
@@ -129,12 +133,7 @@ public record Trigger(
         && stops.contains(step.stop())
         && follows.compareTo(following) >= 0
         && layout.map(step.line().layout()::contains).orElse(true)
-        && traits.entrySet().stream()
-            .allMatch(
-                each -> {
-                  long value = each.getKey().of(step);
-                  return each.getValue().min <= value && value <= each.getValue().max;
-                });
+        && traits.keySet().stream().allMatch(trait -> range(trait).contains(trait.of(step)));
   }
 
   /** Says which numbers it is about. */

@@ -50,35 +50,29 @@ record MemoryBugPlacer(MemoryBug bug, TracedRun run, Spectrum spectrum, Coverage
     if (involved.isEmpty()) {
       return droppingIn(scope).map(Suspect::lead);
     }
-    List<Hit> frees = scope.only(block -> misuse.freed().equals(Optional.of(block.site()))).all();
-    Optional<Hit> again = secondCall(frees, scope.last(block -> block.site().equals(misuse.at())));
+    Optional<Hit> free = scope.first(block -> misuse.freed().equals(Optional.of(block.site())));
+    Optional<Hit> access = scope.last(block -> block.site().equals(misuse.at()));
+    Optional<Hit> again =
+        free.isPresent() && access.isPresent()
+            ? secondCall(free.get(), access.get())
+            : Optional.empty();
     if (again.isPresent()) {
       return again.map(Suspect::lead);
     }
-    return spectrum
-        .mostSuspect(involved)
-        .first()
-        .map(
-            hit ->
-                hit.block().site().equals(misuse.at())
-                    ? Suspect.of(hit, Place.Kind.MISUSE)
-                    : Suspect.lead(hit));
+    Hit hit = spectrum.mostSuspect(involved).first().orElseThrow();
+    boolean isTheAccess = hit.block().site().equals(misuse.at());
+    return Optional.of(Suspect.of(hit, isTheAccess ? Place.Kind.MISUSE : Place.Kind.LEAD));
   }
 
   /**
    * If a function frees a block, and is called from elsewhere to do so again, that call is wrong.
    */
-  private static Optional<Hit> secondCall(List<Hit> frees, Optional<Hit> access) {
-    return access
-        .filter(hit -> !frees.isEmpty() && frees.get(0).block().entry() == hit.block().entry())
-        .flatMap(Hit::caller)
-        .filter(
-            call ->
-                frees
-                    .get(0)
-                    .caller()
-                    .filter(first -> !first.block().equals(call.block()))
-                    .isPresent());
+  private static Optional<Hit> secondCall(Hit free, Hit access) {
+    Optional<Block> first = free.caller().map(Hit::block);
+    boolean again = free.block().entry() == access.block().entry() && first.isPresent();
+    return again
+        ? access.caller().filter(call -> !call.block().equals(first.get()))
+        : Optional.empty();
   }
 
   /** Only other errors that had the block to free can clear an exit. */

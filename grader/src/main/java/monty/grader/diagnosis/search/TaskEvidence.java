@@ -15,9 +15,7 @@ import monty.grader.language.Opcode;
 import monty.grader.language.ScriptLine;
 import monty.grader.result.DiagnosisFacts.Proof;
 import monty.grader.result.Task;
-import monty.grader.result.Verdict;
 import monty.grader.suite.Case;
-import monty.grader.suite.Expected;
 
 /** Says what a run that passes shows of a task. */
 record TaskEvidence(Task task, Limits limits) {
@@ -68,8 +66,7 @@ record TaskEvidence(Task task, Limits limits) {
     }
     List<ScriptLine> idle =
         script.stream().map(line -> isOwn(line) ? line.withText("") : line).toList();
-    Expected without = Verdicts.expected(Scripts.caseOf(idle), limits);
-    if (!passed.runsItsScript() || Verdicts.verdict(answer, without) == Verdict.PASS) {
+    if (!passed.runsItsScript() || Verdicts.passes(Scripts.caseOf(idle), answer, limits)) {
       return Proof.NONE;
     }
     return answer.code() == 0 ? Proof.EFFECT : Proof.ERRORS_ONLY;

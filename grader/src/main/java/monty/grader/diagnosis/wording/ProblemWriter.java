@@ -61,14 +61,9 @@ public record ProblemWriter(FactCollector facts, Experiments experiments) {
     }
     // What the sandbox has denied may be the whole cause, and then no rule of the language helps.
     boolean denied = failure.denied() != null && !ofMemory;
-    return Problem.shown(
-            id,
-            denied ? failure.explaining(title) : title,
-            trial.testCase().script(),
-            example,
-            cases)
-        .placed(place)
-        .withAdvice(denied ? Problem.Advice.NONE : bug.advice());
+    title = denied ? failure.explaining(title) : title;
+    Problem problem = Problem.shown(id, title, trial.testCase().script(), example, cases);
+    return problem.placed(place).withAdvice(denied ? Problem.Advice.NONE : bug.advice());
   }
 
   private static Example exampleOf(Bug bug, Trial trial, List<String> notes) {
