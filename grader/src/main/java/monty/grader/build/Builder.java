@@ -54,13 +54,13 @@ public final class Builder {
       byte[] declarations) {
     /** Returns it as a failure, for a program that the system will not run. */
     public Result unusable() {
-      return new Result(
-          new Build(Build.FAILED, build.folder(), null, build.attempts()),
-          new byte[0],
-          project,
-          sources,
-          false,
-          new byte[0]);
+      return failed(project, sources, build.folder(), build.attempts());
+    }
+
+    static Result failed(
+        Project project, List<String> sources, String folder, List<Build.Attempt> attempts) {
+      Build build = new Build(Build.FAILED, folder, null, attempts);
+      return new Result(build, new byte[0], project, sources, false, new byte[0]);
     }
   }
 
@@ -101,8 +101,7 @@ public final class Builder {
         break; // Looser flags would only hang again.
       }
     }
-    Build failed = new Build(Build.FAILED, project.folder(), null, attempts);
-    return partial.orElse(new Result(failed, new byte[0], project, sources, false, new byte[0]));
+    return partial.orElse(Result.failed(project, sources, project.folder(), attempts));
   }
 
   private Optional<Result> byCompiler(BuildRules.Rung rung) {
@@ -214,14 +213,12 @@ public final class Builder {
   private Outcome runCompiler(BuildRules.Rung rung, List<String> files, List<String> flags) {
     List<String> words = expanded(rung, files, project.folder());
     words.addAll(flags);
+    List<String> named = words.stream().filter(word -> word.endsWith(".c")).toList();
+    Request whole =
+        tools.compilerRequest(words, project.files()).making(project.folder(), rules.product());
     return new ParallelCompile(project, rules.product(), tools)
-        .run(words, words.stream().filter(word -> word.endsWith(".c")).toList())
-        .orElseGet(
-            () ->
-                tools.run(
-                    tools
-                        .compilerRequest(words, project.files())
-                        .making(project.folder(), rules.product())));
+        .run(words, named)
+        .orElseGet(() -> tools.run(whole));
   }
 
   private List<String> expanded(BuildRules.Rung rung, List<String> own, String folder) {
@@ -233,12 +230,9 @@ public final class Builder {
       } else if (word.endsWith("*.c")) {
         String prefix = word.substring(0, word.length() - "*.c".length());
         String searched = Project.folderOf(Path.of(folder, prefix, "x").normalize().toString());
-        new Project(project.files(), searched)
-            .sources()
-            .forEach(
-                file ->
-                    words.add(
-                        BuildTools.asArgument(prefix + file.substring(file.lastIndexOf('/') + 1))));
+        for (String file : new Project(project.files(), searched).sources()) {
+          words.add(BuildTools.asArgument(prefix + file.substring(file.lastIndexOf('/') + 1)));
+        }
       } else {
         words.add(word);
       }

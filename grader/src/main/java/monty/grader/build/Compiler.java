@@ -5,9 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.execution.Outcome;
@@ -111,21 +110,13 @@ public record Compiler(String script, boolean listsFunctions) {
 
   /** Asks a compiler which flags it knows. Its name and version would not tell. */
   static Compiler probe(String name, BuildTools tools) {
-    Map<Question, Outcome> answers = new ConcurrentHashMap<>();
-    tools
-        .workers()
-        .forEach(
-            Question.values().length,
-            i -> answers.put(Question.values()[i], Question.values()[i].ask(name, tools)));
-    Function<Question, Outcome> answer = question -> Objects.requireNonNull(answers.get(question));
+    List<Question> questions = List.of(Question.values());
+    List<Outcome> answers = tools.workers().map(questions, each -> each.ask(name, tools));
+    Function<Question, Outcome> answer = question -> answers.get(questions.indexOf(question));
     String known = BuildTools.log(answer.apply(Question.WARNINGS));
-    String lifted =
-        notErrors(
-            words(NEW_WARNINGS + VARYING_WARNINGS)
-                .filter(
-                    warning ->
-                        known.contains(" -W" + warning + " ")
-                            || known.contains(" -W" + warning + "<")));
+    Predicate<String> isKnown =
+        each -> known.contains(" -W" + each + " ") || known.contains(" -W" + each + "<");
+    String lifted = notErrors(words(NEW_WARNINGS + VARYING_WARNINGS).filter(isKnown));
     String lenient =
         notErrors(words(OLD_WARNINGS))
             + (answer.apply(Question.PERMISSIVE).succeeded() ? " -fpermissive" : "");

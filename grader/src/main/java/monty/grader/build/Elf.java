@@ -45,18 +45,13 @@ public final class Elf {
   }
 
   public List<Symbol> symbols() {
-    return safely(
-        () ->
-            IntStream.range(0, bytes.getShort(60))
-                .map(this::section)
-                .filter(
-                    table ->
-                        bytes.getInt(table + 4) == SHT_SYMTAB
-                            || bytes.getInt(table + 4) == SHT_DYNSYM)
-                .boxed()
-                .flatMap(this::symbolsIn)
-                .toList(),
-        List.of());
+    return safely(() -> symbolTables().flatMap(this::symbolsIn).toList(), List.of());
+  }
+
+  private Stream<Integer> symbolTables() {
+    return IntStream.range(0, bytes.getShort(60))
+        .mapToObj(this::section)
+        .filter(at -> bytes.getInt(at + 4) == SHT_SYMTAB || bytes.getInt(at + 4) == SHT_DYNSYM);
   }
 
   private Stream<Symbol> symbolsIn(int table) {

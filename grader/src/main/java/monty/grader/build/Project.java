@@ -164,16 +164,16 @@ public record Project(Map<String, byte[]> files, String folder) {
     return files.keySet().stream()
         .filter(file -> MAKEFILE.matcher(file).matches())
         .map(Project::folderOf)
-        .filter(
-            other ->
-                relative(other).matches("(\\.\\./?)*")
-                    || (!isBackupOrTest(relative(other))
-                        && files.keySet().stream()
-                            .noneMatch(
-                                file -> file.startsWith(other + "/") && file.endsWith(".c"))))
+        .filter(other -> relative(other).matches("(\\.\\./?)*") || isForBuildingOnly(other))
         .min(
             Comparator.comparing((String other) -> relative(other).length())
                 .thenComparing(other -> other));
+  }
+
+  private boolean isForBuildingOnly(String other) {
+    return !isBackupOrTest(relative(other))
+        && files.keySet().stream()
+            .noneMatch(file -> file.startsWith(other + "/") && file.endsWith(".c"));
   }
 
   public boolean hasMain(String file) {

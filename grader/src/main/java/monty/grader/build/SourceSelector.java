@@ -30,26 +30,15 @@ public final class SourceSelector {
 
   static List<String> sourcesOf(Project project, String compiler, BuildTools tools) {
     SourceSelector selector = new SourceSelector(project);
-    Optional<String> main = project.main();
-    Stream.of(
-            project.sources().stream()
-                .sorted(
-                    Comparator.comparing(file -> Project.isBackupOrTest(project.relative(file))))
-                .toList(),
-            project.elsewhere(".c"))
-        .flatMap(List::stream)
-        .limit(MAX_FILES)
-        .forEach(
-            file ->
-                selector.symbols.put(
-                    file,
-                    compile(project, file, List.of(compiler, "-fcommon"), tools)
-                        .elfFiles()
-                        .values()
-                        .stream()
-                        .findFirst()
-                        .map(object -> new Elf(object).symbols())));
-    main.ifPresent(selector::take);
+    List<String> files = new ArrayList<>(project.sources());
+    files.sort(Comparator.comparing(file -> Project.isBackupOrTest(project.relative(file))));
+    files.addAll(project.elsewhere(".c"));
+    for (String file : files.subList(0, Math.min(files.size(), MAX_FILES))) {
+      Outcome outcome = compile(project, file, List.of(compiler, "-fcommon"), tools);
+      Optional<byte[]> object = outcome.elfFiles().values().stream().findFirst();
+      selector.symbols.put(file, object.map(bytes -> new Elf(bytes).symbols()));
+    }
+    project.main().ifPresent(selector::take);
     for (Optional<String> next = selector.next(); next.isPresent(); next = selector.next()) {
       selector.take(next.get());
     }
@@ -75,43 +64,28 @@ public final class SourceSelector {
   private Optional<String> next() {
     List<String> left =
         symbols.keySet().stream().filter(file -> !chosen.contains(file) && !repeats(file)).toList();
-    return left.stream()
-        .filter(this::isNeeded)
-        .findFirst()
-        .or(
-            () ->
-                left.stream()
-                    .filter(file -> Project.folderOf(file).equals(project.folder()))
-                    .findFirst());
+    Stream<String> beside =
+        left.stream().filter(file -> Project.folderOf(file).equals(project.folder()));
+    return left.stream().filter(this::isNeeded).findFirst().or(beside::findFirst);
   }
 
   private boolean repeats(String file) {
-    return symbolsOf(file)
-        .map(
-            all ->
-                all.stream()
-                    .anyMatch(
-                        symbol ->
-                            symbol.defined()
-                                && symbol.function()
-                                && defined.contains(symbol.name())))
-        .orElseGet(() -> project.hasMain(file));
+    if (symbolsOf(file).isEmpty()) {
+      return project.hasMain(file);
+    }
+    return symbolsOf(file).get().stream()
+        .anyMatch(each -> each.defined() && each.function() && defined.contains(each.name()));
   }
 
   /** A file that does not compile is taken on its text, so that its errors are the ones shown. */
   private boolean isNeeded(String file) {
-    return symbolsOf(file)
-        .map(
-            all ->
-                all.stream().anyMatch(symbol -> symbol.defined() && needed.contains(symbol.name())))
-        .orElseGet(
-            () ->
-                needed.stream()
-                    .anyMatch(
-                        name ->
-                            Pattern.compile("(?m)^\\w[\\w *]*\\b" + Pattern.quote(name) + " *\\(")
-                                .matcher(project.text(file))
-                                .find()));
+    if (symbolsOf(file).isEmpty()) {
+      return needed.stream()
+          .map(name -> Pattern.compile("(?m)^\\w[\\w *]*\\b" + Pattern.quote(name) + " *\\("))
+          .anyMatch(definition -> definition.matcher(project.text(file)).find());
+    }
+    return symbolsOf(file).get().stream()
+        .anyMatch(symbol -> symbol.defined() && needed.contains(symbol.name()));
   }
 
   private void take(String file) {

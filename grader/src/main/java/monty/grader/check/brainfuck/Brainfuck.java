@@ -44,13 +44,8 @@ final class Brainfuck {
       String before = new String(source, 0, offset, UTF_8);
       int line = Excerpt.lineAt(source, offset);
       int column = before.length() - before.lastIndexOf('\n');
-      return "the "
-          + (char) source[offset]
-          + " at line "
-          + line
-          + ", column "
-          + column
-          + " is unbalanced";
+      return String.format(
+          "the %s at line %s, column %s is unbalanced", (char) source[offset], line, column);
     }
   }
 

@@ -44,7 +44,11 @@ public final class BrainfuckCheck implements Check {
   private static final int MAX_QUOTED = 24;
   private static final byte[] NOTHING = {};
 
-  private record Mismatch(Verdict verdict, String summary, byte[] expected, byte[] actual) {}
+  private record Mismatch(Verdict verdict, String summary, byte[] expected, byte[] actual) {
+    Mismatch(Verdict verdict, String summary) {
+      this(verdict, summary, NOTHING, NOTHING);
+    }
+  }
 
   /** The mismatch to show, and the behaviours that are lost. */
   private record Judgement(Mismatch mismatch, List<String> lost) {}
@@ -64,11 +68,9 @@ public final class BrainfuckCheck implements Check {
 
   @Override
   public void examine(PreparedSubmission submission, FactCollector facts) {
-    submission
-        .assignment()
-        .part()
-        .select(cases)
-        .forEach(each -> facts.put(judge(each, submission.files())));
+    for (BrainfuckCase each : submission.assignment().part().select(cases)) {
+      facts.put(judge(each, submission.files()));
+    }
   }
 
   @Override
@@ -104,16 +106,10 @@ public final class BrainfuckCheck implements Check {
             : judgements.get(0);
     Mismatch mismatch = worst.mismatch();
     Cause cause = new Cause(Cause.Kind.BRAINFUCK, task.id(), mismatch.summary());
-    return pass.failing(
-        mismatch.verdict(),
-        new Failure(
-            cause,
-            null,
-            Comparison.of(mismatch.expected(), mismatch.actual()),
-            Comparison.of(NOTHING, NOTHING),
-            new Exit(0, 0, null),
-            null),
-        worst.lost());
+    Comparison stdout = Comparison.of(mismatch.expected(), mismatch.actual());
+    Comparison stderr = Comparison.of(NOTHING, NOTHING);
+    Failure failure = new Failure(cause, null, stdout, stderr, new Exit(0, 0, null), null);
+    return pass.failing(mismatch.verdict(), failure, worst.lost());
   }
 
   /** Corners count only beside the main behaviour: a program that prints 0 has solved none. */
@@ -123,14 +119,8 @@ public final class BrainfuckCheck implements Check {
     try {
       code = new Brainfuck(source);
     } catch (Brainfuck.Unbalanced e) {
-      return Optional.of(
-          total(
-              task,
-              new Mismatch(
-                  Verdict.WRONG,
-                  "In " + program.file() + ", " + e.getMessage() + ".",
-                  NOTHING,
-                  NOTHING)));
+      String summary = "In " + program.file() + ", " + e.getMessage() + ".";
+      return Optional.of(total(task, new Mismatch(Verdict.WRONG, summary)));
     }
     Behaviours behaviours = new Behaviours(task);
     Map<String, Mismatch> corners = new LinkedHashMap<>();
@@ -173,33 +163,22 @@ public final class BrainfuckCheck implements Check {
     String start = file + (input.isEmpty() ? " " : ", given " + Visible.line(input.strip()) + ", ");
     byte[] expected = accepted.get(0).getBytes(UTF_8);
     byte[] actual = runs.get(0).output();
-    return Optional.of(
-        switch (runs.get(0).stop()) {
-          case FINISHED ->
-              new Mismatch(
-                  Verdict.WRONG,
-                  start + "prints " + quoted(actual) + " instead of " + quoted(expected) + ".",
-                  expected,
-                  actual);
-          case STEPS ->
-              new Mismatch(
-                  Verdict.TIMEOUT,
-                  start + "takes more than " + Brainfuck.MAX_STEPS + " steps.",
-                  expected,
-                  actual);
-          case TAPE ->
-              new Mismatch(
-                  Verdict.MEMORY_LIMIT,
-                  start + "moves more than " + Brainfuck.CELLS + " cells away.",
-                  expected,
-                  actual);
-          case OUTPUT ->
-              new Mismatch(
-                  Verdict.OUTPUT_LIMIT,
-                  start + "prints more than " + Brainfuck.MAX_OUTPUT_BYTES + " bytes.",
-                  expected,
-                  actual);
-        });
+    Brainfuck.Stop stop = runs.get(0).stop();
+    String what =
+        switch (stop) {
+          case FINISHED -> "prints " + quoted(actual) + " instead of " + quoted(expected);
+          case STEPS -> "takes more than " + Brainfuck.MAX_STEPS + " steps";
+          case TAPE -> "moves more than " + Brainfuck.CELLS + " cells away";
+          case OUTPUT -> "prints more than " + Brainfuck.MAX_OUTPUT_BYTES + " bytes";
+        };
+    Verdict verdict =
+        switch (stop) {
+          case FINISHED -> Verdict.WRONG;
+          case STEPS -> Verdict.TIMEOUT;
+          case TAPE -> Verdict.MEMORY_LIMIT;
+          case OUTPUT -> Verdict.OUTPUT_LIMIT;
+        };
+    return Optional.of(new Mismatch(verdict, start + what + ".", expected, actual));
   }
 
   /** Unlike a message, an output may differ in nothing but a newline, so those are shown. */
@@ -221,15 +200,12 @@ public final class BrainfuckCheck implements Check {
         boolean otherTask =
             !name.startsWith(number) && name.matches("[0-9]{" + number.length() + "}-.*");
         if (!otherTask && Words.distance(name, wanted) <= MAX_MISSPELLING) {
-          return new Mismatch(
-              Verdict.SKIPPED,
-              summary + " Did you mean to name " + Visible.line(file) + " " + program.file() + "?",
-              NOTHING,
-              NOTHING);
+          String guess = " Did you mean to name " + Visible.line(file) + " " + program.file() + "?";
+          return new Mismatch(Verdict.SKIPPED, summary + guess);
         }
       }
     }
-    return new Mismatch(Verdict.SKIPPED, summary, NOTHING, NOTHING);
+    return new Mismatch(Verdict.SKIPPED, summary);
   }
 
   private static String lastName(String path) {

@@ -6,6 +6,7 @@ import monty.grader.check.FactCollector;
 import monty.grader.check.PreparedSubmission;
 import monty.grader.execution.Limits;
 import monty.grader.result.Verdict;
+import monty.grader.suite.Case;
 import monty.grader.suite.TaskKind;
 
 /** Gives every script of the suite its verdict, whichever kind of task it belongs to. */
@@ -17,10 +18,9 @@ public final class CasesCheck implements Check {
   public void examine(PreparedSubmission submission, FactCollector facts) {
     Limits limits = submission.assignment().limits();
     if (submission.program() == null) {
-      submission
-          .assignment()
-          .cases()
-          .forEach(each -> facts.put(Verdicts.notRun(each, Verdict.SKIPPED, limits)));
+      for (Case each : submission.assignment().cases()) {
+        facts.put(Verdicts.notRun(each, Verdict.SKIPPED, limits));
+      }
     } else {
       new SuiteRun(submission.program(), submission, facts).run();
     }

@@ -1,5 +1,7 @@
 package monty.grader.check.cases;
 
+import static monty.grader.check.cases.ExpectedAndActual.quoted;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -72,13 +74,12 @@ public final class OutputNormaliser {
         && !exit.matches()
         && out.equals(expectedOut)
         && err.equals(expectedErr)) {
-      found(
-          errorDue ? Kind.ERROR_EXIT : Kind.SUCCESS_EXIT,
-          (errorDue ? "is followed by" : "A run without an error ends with")
-              + " the exit code "
-              + exit.code()
-              + " instead of "
-              + exit.expected());
+      String codes = " the exit code " + exit.code() + " instead of " + exit.expected();
+      if (errorDue) {
+        found(Kind.ERROR_EXIT, "is followed by" + codes);
+      } else {
+        found(Kind.SUCCESS_EXIT, "A run without an error ends with" + codes);
+      }
       exitAsExpected();
     }
   }
@@ -144,12 +145,7 @@ public final class OutputNormaliser {
   }
 
   private void noteExtra(Kind kind, String stream, String text) {
-    found(
-        kind,
-        "The program prints extra text on "
-            + stream
-            + ", such as "
-            + ExpectedAndActual.quoted(text));
+    found(kind, "The program prints extra text on " + stream + ", such as " + quoted(text));
   }
 
   private void lostOutput() {
@@ -206,11 +202,7 @@ public final class OutputNormaliser {
         && out.equals(expectedOut)
         && inItsPlace
         && lines(err).size() == 1) {
-      String words =
-          "is misspelt: "
-              + ExpectedAndActual.quoted(err)
-              + " instead of "
-              + ExpectedAndActual.quoted(expectedErr);
+      String words = "is misspelt: " + quoted(err) + " instead of " + quoted(expectedErr);
       slips.add(
           new Slip(Kind.MISSPELT, words, Features.message(expectedErr), edit(expectedErr, err)));
       err = expectedErr;

@@ -68,21 +68,16 @@ final class Guard {
 
   /** What has no place in the program's own code is left out: nobody could fix it. */
   private Optional<Misuse> read(MatchResult report) {
+    Optional<Misuse.Kind> kind = Keyword.find(Misuse.Kind.values(), report.group(1));
     Optional<Site> allocated = Optional.ofNullable(sites.get(report.group(3)));
-    return Keyword.find(Misuse.Kind.values(), report.group(1))
-        .flatMap(
-            kind ->
-                Optional.ofNullable(sites.get(report.group(2)))
-                    .or(() -> allocated)
-                    .map(
-                        at ->
-                            new Misuse(
-                                kind,
-                                at,
-                                allocated,
-                                Optional.ofNullable(sites.get(report.group(4))),
-                                Long.parseLong(report.group(5)),
-                                Integer.parseInt(report.group(6)))));
+    Optional<Site> freed = Optional.ofNullable(sites.get(report.group(4)));
+    Site at = sites.getOrDefault(report.group(2), allocated.orElse(null));
+    if (kind.isEmpty() || at == null) {
+      return Optional.empty();
+    }
+    long bytes = Long.parseLong(report.group(5));
+    int blocks = Integer.parseInt(report.group(6));
+    return Optional.of(new Misuse(kind.get(), at, allocated, freed, bytes, blocks));
   }
 
   /** The program's file is untrusted, so addr2line reads it in the sandbox too. */

@@ -55,6 +55,10 @@ final class Valgrind {
     private boolean file;
     private long blocks;
     private long bytes;
+
+    String title() {
+      return (file ? "A FILE was never closed: " : "") + what;
+    }
   }
 
   private Valgrind() {}
@@ -110,12 +114,7 @@ final class Valgrind {
     boolean crashed = reports.stream().anyMatch(report -> report.fatal);
     return reports.stream()
         .filter(report -> !(crashed && report.leak) && !report.frames.isEmpty())
-        .map(
-            report ->
-                new Backtrace(
-                    caseId,
-                    (report.file ? "A FILE was never closed: " : "") + report.what,
-                    List.copyOf(report.frames)))
+        .map(report -> new Backtrace(caseId, report.title(), List.copyOf(report.frames)))
         .distinct()
         .limit(MAX_TRACES)
         .toList();
@@ -169,11 +168,8 @@ final class Valgrind {
     report.file |= report.leak && function.matches(".*f(d)?open.*");
     boolean own = !frame.getOrDefault("obj", ".so").contains(".so");
     if (own && report.frames.size() < MAX_FRAMES && !function.equals("(below main)")) {
-      report.frames.add(
-          function
-              + (frame.containsKey("line")
-                  ? " (" + frame.get("file") + ":" + frame.get("line") + ")"
-                  : ""));
+      String place = " (" + frame.get("file") + ":" + frame.get("line") + ")";
+      report.frames.add(function + (frame.containsKey("line") ? place : ""));
     }
   }
 }

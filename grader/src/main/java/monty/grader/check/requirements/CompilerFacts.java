@@ -86,24 +86,18 @@ final class CompilerFacts {
             .filter(symbol -> !symbol.defined())
             .forEach(symbol -> called.add(symbol.name().replaceFirst("@.*", "")));
     // Nearly all lines are of the system's headers, which have full paths.
-    new String(declarations, UTF_8)
-        .lines()
-        .filter(line -> !line.startsWith("/* /"))
-        .map(DECLARATION::matcher)
-        .filter(Matcher::lookingAt)
-        .forEach(
-            found -> {
-              SourceName place =
-                  new SourceName(
-                      found.group(5),
-                      found.group(1).replaceFirst("^(\\./+)+", ""),
-                      Integer.parseInt(found.group(2)));
-              if (found.group(3).equals("F")) {
-                isStatic.put(place, found.group(4) != null);
-              } else {
-                prototypes.add(place);
-              }
-            });
+    for (String line : new String(declarations, UTF_8).lines().toList()) {
+      Matcher found = DECLARATION.matcher(line);
+      if (!line.startsWith("/* /") && found.lookingAt()) {
+        String file = found.group(1).replaceFirst("^(\\./+)+", "");
+        SourceName place = new SourceName(found.group(5), file, Integer.parseInt(found.group(2)));
+        if (found.group(3).equals("F")) {
+          isStatic.put(place, found.group(4) != null);
+        } else {
+          prototypes.add(place);
+        }
+      }
+    }
   }
 
   /**
@@ -125,18 +119,12 @@ final class CompilerFacts {
               + BuildTools.log(outcome).lines().findFirst().orElse(""));
     }
     Map<String, SourceName> globals = new TreeMap<>();
-    VARIABLE
-        .matcher(BuildTools.log(outcome))
-        .results()
-        .forEach(
-            found -> {
-              SourceName place =
-                  new SourceName(found.group(1), found.group(3), Integer.parseInt(found.group(4)));
-              globals.putIfAbsent(
-                  place.name()
-                      + (Character.isLowerCase(found.group(2).charAt(0)) ? " " + place.at() : ""),
-                  place);
-            });
+    for (Matcher found = VARIABLE.matcher(BuildTools.log(outcome)); found.find(); ) {
+      SourceName place =
+          new SourceName(found.group(1), found.group(3), Integer.parseInt(found.group(4)));
+      boolean isStaticOne = Character.isLowerCase(found.group(2).charAt(0));
+      globals.putIfAbsent(place.name() + (isStaticOne ? " " + place.at() : ""), place);
+    }
     return List.copyOf(globals.values());
   }
 }

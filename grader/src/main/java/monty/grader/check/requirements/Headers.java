@@ -6,13 +6,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import monty.grader.build.BuildTools;
 import monty.grader.build.Project;
@@ -92,29 +91,23 @@ final class Headers {
   private Optional<Set<String>> absentFrom(String includes, List<String> members) {
     StringBuilder probe = new StringBuilder(includes).append("#line 1 \"" + MARK + "\"\n");
     for (int i = 0; i < members.size(); i++) {
-      probe.append(
-          "char "
-              + MARK
-              + i
-              + "[sizeof ((struct "
-              + members.get(i).replace(".", " *)0)->")
-              + "];\n");
+      String member = members.get(i).replace(".", " *)0)->");
+      probe.append("char " + MARK + i + "[sizeof ((struct " + member + "];\n");
     }
     List<String> errors =
         BuildTools.log(run(probe.toString(), "-fsyntax-only", "-w"))
             .lines()
             .filter(line -> line.matches("\\S.*:[0-9]+: (fatal )?error: .*"))
             .toList();
-    return errors.stream().allMatch(line -> line.startsWith(MARK))
-        ? Optional.of(
-            IntStream.range(0, members.size())
-                .filter(
-                    i ->
-                        errors.stream()
-                            .anyMatch(line -> line.startsWith(MARK + ":" + (i + 1) + ":")))
-                .mapToObj(members::get)
-                .collect(Collectors.toSet()))
-        : Optional.empty();
+    Set<String> absent = new HashSet<>();
+    for (int i = 0; i < members.size(); i++) {
+      String place = MARK + ":" + (i + 1) + ":";
+      if (errors.stream().anyMatch(line -> line.startsWith(place))) {
+        absent.add(members.get(i));
+      }
+    }
+    boolean onlyOurs = errors.stream().allMatch(line -> line.startsWith(MARK));
+    return onlyOurs ? Optional.of(absent) : Optional.empty();
   }
 
   private String include(String path) {

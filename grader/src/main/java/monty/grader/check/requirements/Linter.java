@@ -2,6 +2,7 @@ package monty.grader.check.requirements;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +10,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import monty.grader.build.BuildLog;
 import monty.grader.build.BuildTools;
 import monty.grader.execution.Ending;
@@ -74,18 +74,14 @@ record Linter(List<String> words, Map<String, byte[]> files) {
     }
     Outcome outcome = start(copies, tools);
     String log = BuildTools.log(outcome);
-    List<SourceName> remarks =
-        REMARK
-            .matcher(log)
-            .results()
-            .filter(found -> realNames.containsKey(found.group(1)))
-            .map(
-                found ->
-                    new SourceName(
-                        found.group(3).substring(0, Math.min(MAX_TEXT, found.group(3).length())),
-                        realNames.getOrDefault(found.group(1), ""),
-                        Integer.parseInt(found.group(2))))
-            .toList();
+    List<SourceName> remarks = new ArrayList<>();
+    for (Matcher found = REMARK.matcher(log); found.find(); ) {
+      String file = realNames.get(found.group(1));
+      String text = found.group(3).substring(0, Math.min(MAX_TEXT, found.group(3).length()));
+      if (file != null) {
+        remarks.add(new SourceName(text, file, Integer.parseInt(found.group(2))));
+      }
+    }
     if (outcome.ending() != Ending.EXITED
         || outcome.code() == 126
         || outcome.code() == 127
@@ -97,14 +93,9 @@ record Linter(List<String> words, Map<String, byte[]> files) {
 
   private Outcome start(Map<String, byte[]> copies, BuildTools tools) {
     files.forEach((word, bytes) -> tools.pool().install(installed(word), bytes));
-    List<String> command =
-        Stream.concat(
-                words.stream()
-                    .map(
-                        word ->
-                            files.containsKey(word) ? Request.installed(installed(word)) : word),
-                copies.keySet().stream())
-            .toList();
+    List<String> command = new ArrayList<>(words);
+    command.replaceAll(word -> files.containsKey(word) ? Request.installed(installed(word)) : word);
+    command.addAll(copies.keySet());
     if (tools.sandbox().command(command.get(0)).isEmpty()) {
       throw cannotRun("it is not installed");
     }

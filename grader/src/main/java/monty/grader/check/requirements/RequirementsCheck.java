@@ -76,14 +76,11 @@ public final class RequirementsCheck implements Check {
           "banned-functions",
           "final-newline",
           "files");
-      chosen
-          .entries()
-          .forEach(
-              (name, value) -> {
-                if (!value.isAbsent() && !value.toString().matches("(?i)false|no")) {
-                  rules.put(name, rule(name, value));
-                }
-              });
+      for (Map.Entry<String, Yaml> each : chosen.entries().entrySet()) {
+        if (!each.getValue().isAbsent() && !each.getValue().toString().matches("(?i)false|no")) {
+          rules.put(each.getKey(), rule(each.getKey(), each.getValue()));
+        }
+      }
       task.get("linter")
           .items()
           .forEach(command -> linters.add(Linter.read(command, assignment.suite().root())));
@@ -116,13 +113,10 @@ public final class RequirementsCheck implements Check {
   }
 
   private static List<String> members(Yaml structures) {
-    List<String> members =
-        structures.entries().entrySet().stream()
-            .flatMap(
-                structure ->
-                    structure.getValue().items().stream()
-                        .map(member -> structure.getKey() + "." + member.text()))
-            .toList();
+    List<String> members = new ArrayList<>();
+    for (Map.Entry<String, Yaml> each : structures.entries().entrySet()) {
+      each.getValue().items().forEach(member -> members.add(each.getKey() + "." + member.text()));
+    }
     if (!members.stream().allMatch(member -> member.matches("\\w+\\.\\w+"))) {
       throw structures.error(
           "'structures' must give each structure's tag with the names of its members");
@@ -132,10 +126,8 @@ public final class RequirementsCheck implements Check {
 
   @Override
   public List<String> checkTools(BuildTools tools) {
-    linters.forEach(
-        linter ->
-            linter.run(
-                Map.of("trial.c", "int main(void)\n{\n\treturn (0);\n}\n".getBytes(UTF_8)), tools));
+    byte[] trial = "int main(void)\n{\n\treturn (0);\n}\n".getBytes(UTF_8);
+    linters.forEach(linter -> linter.run(Map.of("trial.c", trial), tools));
     return note(NO_GCC, lackingGcc(tools))
         .map(note -> "some requirements count as kept, though " + note)
         .toList();
@@ -180,13 +172,8 @@ public final class RequirementsCheck implements Check {
         if (places.size() > MAX_PLACES) {
           lines.add("... and " + (places.size() - MAX_PLACES) + " more");
         }
-        facts.add(
-            Problem.of(
-                ID + "-" + result.getKey(),
-                result.getValue().title(),
-                ID,
-                places.get(0).at(),
-                lines));
+        String title = result.getValue().title();
+        facts.add(Problem.of(ID + "-" + result.getKey(), title, ID, places.get(0).at(), lines));
         broken++;
       }
     }

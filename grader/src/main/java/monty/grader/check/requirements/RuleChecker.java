@@ -1,5 +1,6 @@
 package monty.grader.check.requirements;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -31,31 +32,24 @@ final class RuleChecker {
 
   RuleResult globals(int most) {
     List<SourceName> globals = compiled().globals();
-    return ofCode(
-        "There "
-            + (most == 0
-                ? "is a global variable"
-                : "are more global variables than the " + most + " allowed"),
-        globals.size() > most ? globals : List.of());
+    String what =
+        most == 0
+            ? "is a global variable"
+            : "are more global variables than the " + most + " allowed";
+    return ofCode("There " + what, globals.size() > most ? globals : List.of());
   }
 
   RuleResult functionsPerFile(int most) {
     Map<String, List<SourceName>> byFile =
         compiled().isStatic.keySet().stream()
             .collect(Collectors.groupingBy(SourceName::file, TreeMap::new, Collectors.toList()));
-    return ofCode(
-        "A file has more than " + Words.count(most, "function"),
-        byFile.values().stream()
-            .filter(all -> all.size() > most)
-            .map(
-                all ->
-                    new SourceName(
-                        all.size()
-                            + " functions: "
-                            + all.stream().map(SourceName::name).collect(Collectors.joining(", ")),
-                        all.get(most).file(),
-                        all.get(most).line()))
-            .toList());
+    List<SourceName> places = new ArrayList<>();
+    for (List<SourceName> all : byFile.values()) {
+      if (all.size() > most) {
+        places.add(all.get(most).saying(all.size() + " functions: " + namesOf(all)));
+      }
+    }
+    return ofCode("A file has more than " + Words.count(most, "function"), places);
   }
 
   /** Neither main nor a static function belongs in a header. */
@@ -65,35 +59,25 @@ final class RuleChecker {
             .filter(place -> place.fileName().equals(header))
             .map(SourceName::name)
             .collect(Collectors.toSet());
-    return ofCode(
-        "A function has no prototype in " + header,
-        compiled().isStatic.entrySet().stream()
-            .filter(function -> !function.getValue())
-            .map(Map.Entry::getKey)
-            .filter(
-                place ->
-                    !place.name().equals("main")
-                        && !declared.contains(place.name())
-                        && !place.fileName().equals(header))
-            .toList());
+    List<SourceName> places =
+        compiled().isStatic.keySet().stream()
+            .filter(place -> !compiled().isStatic.getOrDefault(place, false))
+            .filter(place -> !place.name().equals("main") && !declared.contains(place.name()))
+            .filter(place -> !place.fileName().equals(header))
+            .toList();
+    return ofCode("A function has no prototype in " + header, places);
   }
 
   /** A function that the student has written under such a name is their own. */
   RuleResult bannedFunctions(List<String> banned) {
+    List<String> own = compiled().isStatic.keySet().stream().map(SourceName::name).toList();
     List<SourceName> uses =
         banned.stream()
-            .filter(
-                name ->
-                    compiled().called.contains(name)
-                        && compiled().isStatic.keySet().stream()
-                            .noneMatch(place -> place.name().equals(name)))
+            .filter(name -> compiled().called.contains(name) && !own.contains(name))
             .map(name -> SourceName.search(name, project, allFiles()))
             .filter(place -> place.line() > 0)
             .toList();
-    return ofCode(
-        "A function is used that is not allowed: "
-            + uses.stream().map(SourceName::name).collect(Collectors.joining(", ")),
-        uses);
+    return ofCode("A function is used that is not allowed: " + namesOf(uses), uses);
   }
 
   RuleResult includeGuards() {
@@ -101,68 +85,49 @@ final class RuleChecker {
         .unguarded()
         .map(
             paths ->
-                RuleResult.of(
-                    "A header has no include guard",
-                    paths.stream()
-                        .map(path -> new SourceName("it can be included twice", path, 1))
-                        .toList()))
+                paths.stream().map(path -> new SourceName("it can be included twice", path, 1)))
+        .map(places -> RuleResult.of("A header has no include guard", places.toList()))
         .orElse(RuleResult.NOT_CHECKED);
   }
 
   /** {@code members} are written as {@code stack_s.n}. */
   RuleResult structures(List<String> members) {
+    String title = "The given structures are missing from the headers, or changed";
     return headers
         .missing(members)
         .map(
             missing ->
-                RuleResult.of(
-                    "The given structures are missing from the headers, or changed",
-                    missing.stream()
-                        .map(
-                            member -> {
-                              String[] parts = member.split("\\.", 2);
-                              SourceName structure =
-                                  SourceName.search(parts[0], project, headers.paths());
-                              return new SourceName(
-                                  structure.line() == 0
-                                      ? "there is no struct " + parts[0]
-                                      : "struct " + parts[0] + " has no member " + parts[1],
-                                  structure.file(),
-                                  structure.line());
-                            })
-                        .distinct()
-                        .toList()))
+                RuleResult.of(title, missing.stream().map(this::lacking).distinct().toList()))
         .orElse(RuleResult.NOT_CHECKED);
   }
 
+  private SourceName lacking(String member) {
+    String[] parts = member.split("\\.", 2);
+    SourceName structure = SourceName.search(parts[0], project, headers.paths());
+    return structure.saying(
+        structure.line() == 0
+            ? "there is no struct " + parts[0]
+            : "struct " + parts[0] + " has no member " + parts[1]);
+  }
+
   RuleResult finalNewline() {
-    return RuleResult.of(
-        "A source file does not end with a newline",
-        allFiles().stream()
-            .filter(file -> !project.text(file).isEmpty() && !project.text(file).endsWith("\n"))
-            .map(
-                file ->
-                    new SourceName(
-                        "no newline follows this line",
-                        file,
-                        (int) project.text(file).lines().count()))
-            .toList());
+    List<SourceName> places = new ArrayList<>();
+    for (String file : allFiles()) {
+      String text = project.text(file);
+      if (!text.isEmpty() && !text.endsWith("\n")) {
+        places.add(
+            new SourceName("no newline follows this line", file, (int) text.lines().count()));
+      }
+    }
+    return RuleResult.of("A source file does not end with a newline", places);
   }
 
   /** Each may lie in the project's folder or in one above it. */
   RuleResult files(List<String> names) {
-    List<String> absent =
-        names.stream()
-            .filter(
-                name ->
-                    project.files().keySet().stream()
-                        .noneMatch(
-                            file ->
-                                project
-                                    .relative(file)
-                                    .replaceFirst("^(\\.\\./)+", "")
-                                    .equals(name)))
-            .toList();
+    List<String> absent = new ArrayList<>(names);
+    for (String file : project.files().keySet()) {
+      absent.removeIf(project.relative(file).replaceFirst("^(\\.\\./)+", "")::equals);
+    }
     return RuleResult.of(
         "There is no " + String.join(", and no ", absent),
         absent.stream().map(name -> new SourceName(name + " is missing", "", 0)).toList());
@@ -178,17 +143,18 @@ final class RuleChecker {
             .collect(
                 Collectors.groupingBy(
                     remark -> Linter.kindOf(remark.name()), TreeMap::new, Collectors.toList()));
-    return RuleResult.of(
-        "The linter finds fault with the style",
+    List<SourceName> places =
         byKind.values().stream()
             .sorted(Comparator.comparing(same -> -same.size()))
             .map(
                 same ->
-                    new SourceName(
-                        same.get(0).name() + " (" + same.size() + " of this kind)",
-                        same.get(0).file(),
-                        same.get(0).line()))
-            .toList());
+                    same.get(0).saying(same.get(0).name() + " (" + same.size() + " of this kind)"))
+            .toList();
+    return RuleResult.of("The linter finds fault with the style", places);
+  }
+
+  private static String namesOf(List<SourceName> places) {
+    return places.stream().map(SourceName::name).collect(Collectors.joining(", "));
   }
 
   private List<String> allFiles() {

@@ -26,6 +26,11 @@ record SourceName(String name, String file, int line) {
     return new SourceName(word, "", 0);
   }
 
+  /** Returns the same place, with a remark for its name. */
+  SourceName saying(String remark) {
+    return new SourceName(remark, file, line);
+  }
+
   String fileName() {
     return file.substring(file.lastIndexOf('/') + 1);
   }

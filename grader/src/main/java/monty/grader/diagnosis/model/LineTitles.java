@@ -1,5 +1,7 @@
 package monty.grader.diagnosis.model;
 
+import static monty.grader.check.cases.ExpectedAndActual.quoted;
+
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -62,7 +64,7 @@ final class LineTitles {
   }
 
   private String layout() {
-    String quoted = ExpectedAndActual.quoted(step.line().text());
+    String quoted = quoted(step.line().text());
     boolean blank = step.line().word().isEmpty();
     if (bug.trigger().layout().isEmpty()) {
       return blank ? "A blank line" : "A comment like " + quoted;
@@ -78,12 +80,12 @@ final class LineTitles {
   }
 
   private String missedError() {
-    String due = ExpectedAndActual.quoted(rest.expectedErr().replaceFirst("^L[0-9]+: ", ""));
-    String given = ExpectedAndActual.quoted(step.line().argument());
+    String due = quoted(rest.expectedErr().replaceFirst("^L[0-9]+: ", ""));
+    String given = quoted(step.line().argument());
     if (step.stop() == Stop.UNKNOWN_WORD) {
       String harm =
           trial.isCutOff() ? Phrases.harm(trial) : "is not reported as an unknown instruction";
-      return "The word " + ExpectedAndActual.quoted(word) + " " + harm;
+      return "The word " + quoted(word) + " " + harm;
     }
     if (step.stop() == Stop.BAD_ARGUMENT
         && !trial.isCutOff()
@@ -253,14 +255,13 @@ final class LineTitles {
         ? values(lines)
         : lines.stream()
             .limit(3)
-            .map(line -> line.isEmpty() ? "an empty line" : ExpectedAndActual.quoted(line))
+            .map(line -> line.isEmpty() ? "an empty line" : quoted(line))
             .collect(Collectors.joining(", "));
   }
 
   private static String values(List<String> values) {
     String start =
-        ExpectedAndActual.quoted(
-            String.join(" ", values.subList(0, Math.min(values.size(), QUOTED_VALUES))));
+        quoted(String.join(" ", values.subList(0, Math.min(values.size(), QUOTED_VALUES))));
     return values.isEmpty()
         ? "nothing"
         : start.substring(1, start.length() - 1) + (values.size() > QUOTED_VALUES ? " ..." : "");

@@ -1,10 +1,11 @@
 package monty.grader.diagnosis.model;
 
+import static monty.grader.check.cases.ExpectedAndActual.quoted;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import monty.grader.check.cases.ExpectedAndActual;
 import monty.grader.check.cases.Slip;
 import monty.grader.language.Opcode;
 import monty.grader.language.ScriptLine;
@@ -57,8 +58,7 @@ public record SlipBug(Slip slip, String opcode, Optional<ScriptLine> uncounted, 
       return "The line number in an error is wrong from line " + lines + " on";
     }
     boolean quotes = countMessages(group) == 1 && slip.kind() != Slip.Kind.MISSPELT;
-    return slip.saidOf(
-        quotes ? "The message " + ExpectedAndActual.quoted(slip.message()) : "An error message");
+    return slip.saidOf(quotes ? "The message " + quoted(slip.message()) : "An error message");
   }
 
   @Override
@@ -109,7 +109,7 @@ public record SlipBug(Slip slip, String opcode, Optional<ScriptLine> uncounted, 
           .filter(message -> !message.equals(slip.message()))
           .distinct()
           .limit(WIDESPREAD_MESSAGES)
-          .forEach(message -> notes.add("Likewise: " + ExpectedAndActual.quoted(message)));
+          .forEach(message -> notes.add("Likewise: " + quoted(message)));
     }
     return notes;
   }
