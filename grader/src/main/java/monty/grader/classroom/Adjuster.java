@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import monty.grader.gradebook.AssignedAdjustments;
 import monty.grader.gradebook.ClassList;
 import monty.grader.gradebook.EarlierClass;
@@ -44,14 +43,11 @@ final class Adjuster {
     this.regrade = regrade;
     this.warnings = warnings;
     source = new AdjustmentSource(outputs.adjustments(), regrade.earlier, shards);
-    Stream<EarlierClass> reports =
-        Stream.concat(regrade.earlier.stream(), shards.stream()).map(EarlierReport::people);
-    assigned =
-        new AssignedAdjustments(
-            list,
-            Stream.concat(
-                    Stream.of(new EarlierClass(outputs.classOf(replaced), List.of())), reports)
-                .toList());
+    List<EarlierClass> earlier = new ArrayList<>();
+    earlier.add(new EarlierClass(outputs.classOf(replaced), List.of()));
+    regrade.earlier.forEach(report -> earlier.add(report.people()));
+    shards.forEach(report -> earlier.add(report.people()));
+    assigned = new AssignedAdjustments(list, earlier);
     warnings.addAll(source.addTo(assigned));
     String where =
         outputs
@@ -117,13 +113,8 @@ final class Adjuster {
     }
     // An older report does not say what the work was, so only its score can be compared.
     if (!then.earned().equals(now.earned())) {
-      warn(
-          now.name()
-              + " earned "
-              + ScoreChange.format(then.earned())
-              + " when its score was set by hand",
-          row,
-          now);
+      String earned = ScoreChange.format(then.earned());
+      warn(now.name() + " earned " + earned + " when its score was set by hand", row, now);
     }
     return row;
   }
@@ -134,13 +125,7 @@ final class Adjuster {
   }
 
   private void warn(String what, Adjustment row, ResultSummary now) {
-    warnings.add(
-        what
-            + ", and now earns "
-            + ScoreChange.format(now.earned())
-            + ". Remove the row, or confirm it with --adjust: "
-            + row.student()
-            + ": "
-            + row.describe());
+    String advice = ". Remove the row, or confirm it with --adjust: " + row.describeRow();
+    warnings.add(what + ", and now earns " + ScoreChange.format(now.earned()) + advice);
   }
 }

@@ -74,13 +74,9 @@ final class AdjustmentSource {
             ? !placed.contains(each.adjustment().student())
             : !newer.contains(owner.source())) {
           assigned.carry(each, report.people());
+          String row = each.adjustment().describeRow();
           sentences.add(
-              "carried over from "
-                  + report.folder()
-                  + ", until --adjust replaces it: "
-                  + each.adjustment().student()
-                  + ": "
-                  + each.adjustment().describe());
+              "carried over from " + report.folder() + ", until --adjust replaces it: " + row);
         }
       }
       if (report.header().adjustments() == null) {
@@ -95,33 +91,19 @@ final class AdjustmentSource {
     return inFolder.stream()
         .flatMap(report -> report.people().adjustments.stream())
         .map(OwnedAdjustment::adjustment)
+        .filter(Adjustment::replaces)
         .anyMatch(
-            each ->
-                each.replaces()
-                    && each.amount() == score.amount()
-                    && each.student().equals(score.student()));
+            each -> each.amount() == score.amount() && each.student().equals(score.student()));
   }
 
   /** Returns what the new report must remember, or null if there have never been adjustments. */
   @Nullable AdjustmentFile remember(List<OwnedAdjustment> unassigned) {
-    Optional<String> id =
-        file.map(this::idOf)
-            .or(
-                () ->
-                    carried.stream()
-                        .flatMap(report -> report.adjustmentsId().stream())
-                        .sorted()
-                        .findFirst());
-    return id.map(
-            own ->
-                new AdjustmentFile(
-                    own,
-                    Stream.concat(seen.stream(), ofShards.stream())
-                        .filter(other -> !other.equals(own))
-                        .distinct()
-                        .toList(),
-                    unassigned))
-        .orElse(null);
+    Stream<String> ofCarried = carried.stream().flatMap(report -> report.adjustmentsId().stream());
+    String id = file.map(this::idOf).or(ofCarried.sorted()::findFirst).orElse(null);
+    Set<String> others = new LinkedHashSet<>(seen);
+    others.addAll(ofShards);
+    others.remove(id);
+    return id == null ? null : new AdjustmentFile(id, List.copyOf(others), unassigned);
   }
 
   /** A file that a folder had once, and is given again after another, counts as a new version. */

@@ -87,13 +87,12 @@ public final class ClassPublisher {
               .sorted(Comparator.comparing(Student::source))
               .toList();
       Draft draft = new Draft(header, students, students, List.of(), reports);
-      folders.stream()
-          .filter(folder -> OutputFolder.stateOfReport(folder) == OutputFolder.State.EDITED)
-          .forEach(
-              folder ->
-                  draft.warnings.add(
-                      folder.resolve(OutputFolder.JSON)
-                          + " is not as the grader wrote it, and is merged as it is now"));
+      for (Path folder : folders) {
+        if (OutputFolder.stateOfReport(folder) == OutputFolder.State.EDITED) {
+          Path file = folder.resolve(OutputFolder.JSON);
+          draft.warnings.add(file + " is not as the grader wrote it, and is merged as it is now");
+        }
+      }
       return draft.publish(
           byCase && folders.size() > 1 ? Reports.Results.of(shards.joined()) : shards::next,
           byCase ? ofOneProgram : this::openFormats,
@@ -138,11 +137,8 @@ public final class ClassPublisher {
       }
       adjuster = new Adjuster(outputs, list, regrade, shards, replaced, warnings);
       if (outputs.gradebook().isPresent()) {
-        header
-            .partial()
-            .ifPresent(
-                partial ->
-                    warnings.add(partial + ", yet the gradebook gets its scores as whole grades"));
+        String remark = ", yet the gradebook gets its scores as whole grades";
+        header.partial().ifPresent(partial -> warnings.add(partial + remark));
         outputs.gradebook().get().addWithoutWork(adjuster.gradesWithoutWork());
       }
     }

@@ -43,13 +43,12 @@ final class Downloads {
     if (all.size() < list.submissions().size()) {
       list = outputs.classOf(List.copyOf(all.keySet()));
     }
-    replace(list, all);
-    list.unclear()
-        .forEach(
-            author ->
-                warnings.add(
-                    describe(author)
-                        + " fits several earlier submissions, and replaces none; a roster can say whose it is"));
+    for (Map.Entry<Author, Author> each : list.replaced().entrySet()) {
+      replace(each.getKey(), each.getValue(), list, all);
+    }
+    String remark =
+        " fits several earlier submissions, and replaces none; a roster can say whose it is";
+    list.unclear().forEach(author -> warnings.add(describe(author) + remark));
     for (Map.Entry<Student, Submission> each : all.entrySet()) {
       if (list.authorsOf(each.getKey()).isEmpty()) {
         replaced.add(each.getKey());
@@ -71,10 +70,9 @@ final class Downloads {
   /** Returns a digest of who handed in what, which all shards of a run must share. */
   String digest() {
     Digest digest = new Digest();
-    students()
-        .forEach(
-            each ->
-                digest.add(each.source()).add(each.name()).add(each.late() + " " + each.work()));
+    for (Student each : students()) {
+      digest.add(each.source()).add(each.name()).add(each.late() + " " + each.work());
+    }
     return digest.finish();
   }
 
@@ -92,35 +90,22 @@ final class Downloads {
     }
   }
 
-  private void replace(ClassList list, Map<Student, Submission> all) {
-    list.replaced()
-        .forEach(
-            (earlier, later) -> {
-              Student then = Objects.requireNonNull(earlier.submission());
-              Student now = Objects.requireNonNull(later.submission());
-              boolean whole = list.authorsOf(then).isEmpty();
-              if (!Objects.equals(then.work(), now.work())) {
-                warnings.add(
-                    describe(later)
-                        + " replaces "
-                        + describe(earlier)
-                        + (whole ? "" : " for " + earlier.person().name() + " alone"));
-              }
-              // Work that came by e-mail has no id, which the gradebook and the feedback need.
-              Student known = Objects.requireNonNull(all.get(then)).student();
-              if (now.id() == null
-                  && known.id() != null
-                  && list.listedFor(then).size() == 1
-                  && list.listedFor(now).size() == 1) {
-                Objects.requireNonNull(all.get(now))
-                    .attributeTo(
-                        known
-                            .withWork(now.work())
-                            .passingOver(now.passedOverOrNone())
-                            .inDownload(now.download()));
-                replaced.add(now);
-              }
-            });
+  private void replace(Author earlier, Author later, ClassList list, Map<Student, Submission> all) {
+    Student then = Objects.requireNonNull(earlier.submission());
+    Student now = Objects.requireNonNull(later.submission());
+    if (!Objects.equals(then.work(), now.work())) {
+      String whose =
+          list.authorsOf(then).isEmpty() ? "" : " for " + earlier.person().name() + " alone";
+      warnings.add(describe(later) + " replaces " + describe(earlier) + whose);
+    }
+    // Work that came by e-mail has no id, which the gradebook and the feedback need.
+    Student known = Objects.requireNonNull(all.get(then)).student();
+    boolean alone = list.listedFor(then).size() == 1 && list.listedFor(now).size() == 1;
+    if (now.id() == null && known.id() != null && alone) {
+      Student named = known.withWork(now.work()).passingOver(now.passedOverOrNone());
+      Objects.requireNonNull(all.get(now)).attributeTo(named.inDownload(now.download()));
+      replaced.add(now);
+    }
   }
 
   /** Two downloads may use one name for the folders of different students. */

@@ -50,29 +50,23 @@ final class Regrade {
 
   /** Says why the folder's adjustments are not this run's, if it has some and they are not. */
   Optional<String> adjustmentsLeftBehind() {
+    String message =
+        "the earlier report is taken for another assignment's, because %s, so its adjustments are not applied; if they should be, give them to --adjust";
     return latest
-        .filter(
-            report ->
-                report.header().subject() == header.subject()
-                    && !report.people().adjustments.isEmpty())
+        .filter(report -> report.header().subject() == header.subject())
+        .filter(report -> !report.people().adjustments.isEmpty())
         .flatMap(this::difference)
-        .map(
-            why ->
-                "the earlier report is taken for another assignment's, because "
-                    + why
-                    + ", so its adjustments are not applied; if they should be, give them to --adjust");
+        .map(message::formatted);
   }
 
   /** Names each roster that the last run or a shard had, for a run that has none. */
   List<String> rosterLeftOut(List<EarlierReport> shards) {
+    String message =
+        "the last run had --roster %s, and this one has none; to keep its teams and names, give it again";
     return Stream.concat(earlier.stream().limit(1), shards.stream())
         .flatMap(report -> Stream.ofNullable(report.header().roster()))
         .distinct()
-        .map(
-            file ->
-                "the last run had --roster "
-                    + file
-                    + ", and this one has none; to keep its teams and names, give it again")
+        .map(message::formatted)
         .toList();
   }
 
@@ -82,14 +76,12 @@ final class Regrade {
       return List.of();
     }
     ClassList then = earlier.get(0).people().list;
+    String message =
+        "the last run had late work of %s, and this one has not; to keep it, give its --submissions again";
     return then.submissions().stream()
         .filter(work -> work.download() > 1)
         .filter(late -> then.authorsOf(late).stream().anyMatch(each -> lacks(late, each, then)))
-        .map(
-            late ->
-                "the last run had late work of "
-                    + late.name()
-                    + ", and this one has not; to keep it, give its --submissions again")
+        .map(late -> message.formatted(late.name()))
         .toList();
   }
 
@@ -121,11 +113,8 @@ final class Regrade {
   private boolean isAllIn(ClassList then, Set<Student> published) {
     return then.submissions().stream()
         .flatMap(submission -> then.authorsOf(submission).stream())
-        .allMatch(
-            author ->
-                now.counterpart(author, then)
-                    .filter(same -> published.contains(same.submission()))
-                    .isPresent());
+        .map(author -> now.counterpart(author, then))
+        .allMatch(same -> same.isPresent() && published.contains(same.get().submission()));
   }
 
   private Optional<String> difference(EarlierReport report) {

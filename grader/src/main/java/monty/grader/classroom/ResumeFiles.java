@@ -95,13 +95,8 @@ public final class ResumeFiles {
       Files.deleteIfExists(fileOf(result.student(), PLAIN));
 
     } catch (IOException e) {
-      throw new MachineFault(
-          "cannot save a result in "
-              + folder.getParent()
-              + ": "
-              + Words.reason(e)
-              + "; --resume carries on from here",
-          e);
+      String what = "cannot save a result in " + folder.getParent() + ": " + Words.reason(e);
+      throw new MachineFault(what + "; --resume carries on from here", e);
     }
   }
 
@@ -109,19 +104,16 @@ public final class ResumeFiles {
   public Optional<SubmissionResult> loadIfCurrent(Student student, String digest) {
     try {
       Saved saved = read(student);
-      return saved.format() == Json.FORMAT && digest.equals(saved.digest())
-          ? Optional.of(saved.result()).filter(result -> result.status() != Status.ERROR)
+      boolean current = saved.format() == Json.FORMAT && digest.equals(saved.digest());
+      return current && saved.result().status() != Status.ERROR
+          ? Optional.of(saved.result())
           : Optional.empty();
     } catch (NoSuchFileException e) {
       return Optional.empty();
     } catch (IOException e) {
       listener.note("cannot read " + fileOf(student, PACKED), e);
-      listener.warning(
-          "the saved result of "
-              + student.source()
-              + " in "
-              + folder
-              + " cannot be read, so it is graded again");
+      String what = "the saved result of " + student.source() + " in " + folder;
+      listener.warning(what + " cannot be read, so it is graded again");
       return Optional.empty();
     }
   }

@@ -39,21 +39,15 @@ final class Shards implements AutoCloseable {
             folder, "graded with a different suite, settings or compiler than " + folders.get(0));
       }
       if (hasRandomAddresses(own) != hasRandomAddresses(first)) {
-        throw new BadInput(
-            folder,
-            "of it and "
-                + folders.get(0)
-                + ", only one was graded with random addresses; grade every shard on a like machine");
+        String message =
+            "of it and %s, only one was graded with random addresses; grade every shard on a like machine";
+        throw new BadInput(folder, message.formatted(folders.get(0)));
       }
       if (!own.digests().inputs().equals(first.digests().inputs())
           || own.shard().count() != first.shard().count()) {
-        throw new BadInput(
-            folder,
-            "shard "
-                + own.shard()
-                + " is of different submissions, or another split, than "
-                + folders.get(0)
-                + "; grade every shard from the same download");
+        String message =
+            "shard %s is of different submissions, or another split, than %s; grade every shard from the same download";
+        throw new BadInput(folder, message.formatted(own.shard(), folders.get(0)));
       }
       if (readers.put(own.shard().index(), reader) != null) {
         throw new BadInput(folder, "shard " + own.shard() + " is repeated");

@@ -61,14 +61,10 @@ final class Arguments {
 
   static Arguments parse(Command command, List<String> words) {
     Options options = new Options();
-    flagsOf(command)
-        .forEach(
-            flag ->
-                options.addOption(
-                    flag == Flag.HELP ? "h" : null,
-                    flag.keyword(),
-                    !flag.argument.isEmpty(),
-                    flag.description));
+    for (Flag flag : flagsOf(command)) {
+      String letter = flag == Flag.HELP ? "h" : null;
+      options.addOption(letter, flag.keyword(), !flag.argument.isEmpty(), flag.description);
+    }
     // An abbreviation that works today would break when a later release adds an option.
     DefaultParser parser =
         DefaultParser.builder()
@@ -200,17 +196,9 @@ final class Arguments {
   }
 
   <K extends Keyword> K keyword(Flag flag, K[] choices, K fallback) {
-    return text(flag)
-        .map(
-            value ->
-                Keyword.find(choices, value)
-                    .orElseThrow(
-                        () ->
-                            wrong(
-                                flag,
-                                "one of " + String.join(", ", Keyword.keywords(choices)),
-                                value)))
-        .orElse(fallback);
+    String value = text(flag).orElse(fallback.keyword());
+    String wanted = "one of " + String.join(", ", Keyword.keywords(choices));
+    return Keyword.find(choices, value).orElseThrow(() -> wrong(flag, wanted, value));
   }
 
   /** Returns which of these options was given, if one was. */

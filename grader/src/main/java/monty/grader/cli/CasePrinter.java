@@ -49,11 +49,9 @@ final class CasePrinter {
     }
     if (failures.size() > MAX_CASES) {
       console.line("");
-      console.line(
-          "... and "
-              + Words.count(failures.size() - MAX_CASES, "more case")
-              + ", each with its diff in "
-              + run.rerun().out().resolve(OutputFolder.INDEX));
+      String more = Words.count(failures.size() - MAX_CASES, "more case");
+      Path page = run.rerun().out().resolve(OutputFolder.INDEX);
+      console.line("... and " + more + ", each with its diff in " + page);
     }
   }
 

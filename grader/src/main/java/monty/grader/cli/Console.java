@@ -82,13 +82,10 @@ final class Console {
 
   /** Prints indented details, with the two sides of a diff in colour. */
   void details(List<String> lines) {
-    lines.forEach(
-        text ->
-            line(
-                text.startsWith("- ")
-                    ? Style.BAD
-                    : text.startsWith("+ ") ? Style.GOOD : Style.PLAIN,
-                INDENT + text));
+    for (String text : lines) {
+      Style style = text.startsWith("+ ") ? Style.GOOD : Style.PLAIN;
+      line(text.startsWith("- ") ? Style.BAD : style, INDENT + text);
+    }
   }
 
   /** Shows a line that the next output replaces. */

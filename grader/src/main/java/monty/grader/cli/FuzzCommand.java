@@ -17,6 +17,7 @@ import monty.grader.execution.SupervisorPool;
 import monty.grader.intake.Submission;
 import monty.grader.output.OutputFilter;
 import monty.grader.output.OutputLock;
+import monty.grader.result.Build;
 import monty.grader.result.Finding;
 import monty.grader.run.Executable;
 import monty.grader.run.Preflight;
@@ -75,13 +76,7 @@ final class FuzzCommand {
           subject == Flag.BINARY
               ? Executable.of(path).install(environment, pool)
               : environment.install(
-                  build(
-                      Submission.at(path, new OutputFilter(out)),
-                      path,
-                      environment.tools(pool),
-                      console),
-                  List.of(),
-                  pool);
+                  build(path, out, environment.tools(pool), console), List.of(), pool);
       try (Progress progress = new Progress(console, "scripts", runs)) {
         result = new Fuzzer(program, limits, seed).search(runs, progress::advance);
       }
@@ -89,19 +84,14 @@ final class FuzzCommand {
       throw new BadInput(path, String.valueOf(e.getMessage()), e);
     }
     report(result, limits, out, console);
-    console.line(
-        "Seed "
-            + seed
-            + ": "
-            + Words.count(result.runs(), "script")
-            + " run, "
-            + Words.count(result.findings().size(), "difference")
-            + " found");
+    String scripts = Words.count(result.runs(), "script");
+    String differences = Words.count(result.findings().size(), "difference");
+    console.line("Seed " + seed + ": " + scripts + " run, " + differences + " found");
     return result.findings().isEmpty() ? ExitCode.SUCCESS : ExitCode.FAILED;
   }
 
-  private static byte[] build(
-      Submission submission, Path source, BuildTools tools, Console console) {
+  private static byte[] build(Path source, Path out, BuildTools tools, Console console) {
+    Submission submission = Submission.at(source, new OutputFilter(out));
     submission
         .student()
         .passedOverOrNone()
@@ -109,14 +99,8 @@ final class FuzzCommand {
     try {
       Builder.Result built = Builder.build(submission.read(), BuildRules.DEFAULT, tools);
       if (built.program().length == 0) {
-        console.details(
-            built
-                .build()
-                .attempts()
-                .get(built.build().attempts().size() - 1)
-                .log()
-                .lines()
-                .toList());
+        List<Build.Attempt> attempts = built.build().attempts();
+        console.details(attempts.get(attempts.size() - 1).log().lines().toList());
         throw new BadInput(source, "it does not build");
       }
       return built.program();

@@ -56,14 +56,11 @@ final class ReportStep {
         gradebook.isPresent()
             ? gradebook.get().warnings()
             : arguments.unused("without " + Flag.GRADEBOOK, Flag.GRADEBOOK_COLUMN));
-    Optional<Adjustments> adjustments =
-        arguments.has(Flag.ADJUST)
-            ? Optional.of(
-                Adjustments.read(
-                    arguments.paths(Flag.ADJUST),
-                    gradebook.map(Gradebook::maximum).orElse(100.0),
-                    warnings))
-            : Optional.empty();
+    Optional<Adjustments> adjustments = Optional.empty();
+    if (arguments.has(Flag.ADJUST)) {
+      double maximum = gradebook.map(Gradebook::maximum).orElse(100.0);
+      adjustments = Optional.of(Adjustments.read(arguments.paths(Flag.ADJUST), maximum, warnings));
+    }
     warnings.forEach(console::warning);
     outputs =
         new OutputOptions(
@@ -149,18 +146,12 @@ final class ReportStep {
   }
 
   private void printGradebook(Gradebook book) {
-    console.line(
-        "Gradebook: "
-            + outputs.folder().resolve(OutputFolder.GRADEBOOK)
-            + ", "
-            + book.describeColumn());
+    Path filled = outputs.folder().resolve(OutputFolder.GRADEBOOK);
+    console.line("Gradebook: " + filled + ", " + book.describeColumn());
     book.notes().forEach(note -> console.line("  " + note));
     if (book.hasUnmatched()) {
-      console.line(
-          "Say who made those in "
-              + outputs.folder().resolve(OutputFolder.ROSTER)
-              + ", and give that file to "
-              + Flag.ROSTER);
+      Path roster = outputs.folder().resolve(OutputFolder.ROSTER);
+      console.line("Say who made those in " + roster + ", and give that file to " + Flag.ROSTER);
     }
   }
 

@@ -29,10 +29,7 @@ final class Sandboxes {
     Mode mode = arguments.keyword(Flag.SANDBOX, Mode.values(), isCommand ? Mode.NONE : Mode.LOCAL);
     if (isCommand && mode != Mode.NONE) {
       throw new BadInput(
-          "a command after -- cannot be confined; leave out "
-              + Flag.SANDBOX
-              + ", or use "
-              + Flag.BINARY);
+          "a command after -- cannot be confined; leave out --sandbox, or use --binary");
     }
     if (arguments.has(Flag.IMAGE) && mode != Mode.DOCKER) {
       throw new BadInput(Flag.IMAGE + " needs " + Flag.SANDBOX + " docker");

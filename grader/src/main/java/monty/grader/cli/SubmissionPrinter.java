@@ -193,14 +193,8 @@ final class SubmissionPrinter {
       console.line(style, "The run fails though no point is lost: " + run.counts() + ".");
     }
     boolean split = result.advanced().possible() > 0;
-    console.line(
-        style,
-        "Score "
-            + Points.format(result.score())
-            + "%: "
-            + view.counts()
-            + (split
-                ? "; mandatory " + result.mandatory() + ", advanced " + result.advanced()
-                : ""));
+    String parts = "; mandatory " + result.mandatory() + ", advanced " + result.advanced();
+    String score = "Score " + Points.format(result.score()) + "%: " + view.counts();
+    console.line(style, score + (split ? parts : ""));
   }
 }

@@ -64,13 +64,9 @@ public record Adjustments(List<Path> files, List<Adjustment> rows) {
       if (misspelt
           ? !cell.isEmpty()
           : LIKE_AN_AMOUNT.matcher(cell).matches() && !Columns.ID.matcher(header).matches()) {
-        throw table.sheet.error(
-            row,
-            "'"
-                + cell
-                + "' is in "
-                + table.describe(column)
-                + ", which is none of factor, change and score; rename the column, or remove it");
+        String message =
+            "'%s' is in %s, which is none of factor, change and score; rename the column, or remove it";
+        throw table.sheet.error(row, message.formatted(cell, table.describe(column)));
       }
     }
   }

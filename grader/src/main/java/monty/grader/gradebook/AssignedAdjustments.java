@@ -160,13 +160,8 @@ public final class AssignedAdjustments {
     for (Unassigned each : unassigned) {
       Adjustment row = each.kept().adjustment();
       if (Collections.disjoint(unclaimedRows(each), graded)) {
-        doubts.add(
-            "'"
-                + row.student()
-                + "' "
-                + each.doubt()
-                + ", so this is not applied: "
-                + row.describe());
+        String doubt = "'" + row.student() + "' " + each.doubt();
+        doubts.add(doubt + ", so this is not applied: " + row.describe());
       }
     }
     return doubts;

@@ -66,19 +66,18 @@ public record Author(
 
   /** A platform's own number means nothing elsewhere, and Moodle gives a group a person's too. */
   private Optional<String> idKey() {
-    return Optional.ofNullable(person.id())
-        .map(
-            id ->
-                switch (idKind()) {
-                  case GENERAL -> textKey(id);
-                  case PLATFORM, PRIVATE -> idKind() + " " + id;
-                  case PARTICIPANT ->
-                      idKind()
-                          + " "
-                          + id
-                          + " "
-                          + RowFinder.sortedWords(Objects.requireNonNull(submission).name());
-                });
+    String id = person.id();
+    if (id == null) {
+      return Optional.empty();
+    }
+    String exact = idKind() + " " + id;
+    return Optional.of(
+        switch (idKind()) {
+          case GENERAL -> textKey(id);
+          case PLATFORM, PRIVATE -> exact;
+          case PARTICIPANT ->
+              exact + " " + RowFinder.sortedWords(Objects.requireNonNull(submission).name());
+        });
   }
 
   private Origin.IdKind idKind() {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -95,17 +96,14 @@ public final class ClassList {
   public boolean arePartners(Student one, Student other) {
     Function<Student, Stream<Author>> people =
         each -> Stream.concat(authorsOf(each).stream(), Stream.of(uploader(each)));
+    BiPredicate<Author, Author> mayBeOne =
+        (first, second) ->
+            !first.contradicts(second) && !Collections.disjoint(first.keys(), second.keys());
     return (hasNamedAuthors(one) || hasNamedAuthors(other))
         && people
             .apply(one)
             .anyMatch(
-                first ->
-                    people
-                        .apply(other)
-                        .anyMatch(
-                            second ->
-                                !first.contradicts(second)
-                                    && !Collections.disjoint(first.keys(), second.keys())));
+                first -> people.apply(other).anyMatch(second -> mayBeOne.test(first, second)));
   }
 
   /** Whether the roster or the download says who made it, beyond the submission's own name. */

@@ -60,14 +60,7 @@ final class Columns {
     headerRow =
         wide.stream()
             .limit(5)
-            .filter(
-                row ->
-                    sheet.cells(row).stream()
-                        .map(Columns::plain)
-                        .anyMatch(
-                            header ->
-                                Stream.of(FULL_NAME, LAST_NAME, ID, IDENTIFIER)
-                                    .anyMatch(known -> known.matcher(header).matches())))
+            .filter(row -> sheet.cells(row).stream().anyMatch(Columns::isAKnownHeader))
             .findFirst()
             .or(() -> wide.stream().findFirst())
             .orElseThrow(
@@ -236,5 +229,10 @@ final class Columns {
 
   static String plain(String text) {
     return String.join(" ", Words.of(text));
+  }
+
+  private static boolean isAKnownHeader(String cell) {
+    return Stream.of(FULL_NAME, LAST_NAME, ID, IDENTIFIER)
+        .anyMatch(known -> known.matcher(plain(cell)).matches());
   }
 }

@@ -116,13 +116,9 @@ public final class FeedbackFolders {
           submission.source() + " - " + plain(submission.name()),
           Optional.of(reader.person()));
     }
-    authors.stream()
-        .filter(author -> !author.equals(reader))
-        .forEach(
-            author ->
-                leaveOut(
-                    author,
-                    "Brightspace's download has no id for them; unless it is a group's, hand them their page yourself"));
+    String why =
+        "Brightspace's download has no id for them; unless it is a group's, hand them their page yourself";
+    authors.stream().filter(each -> !each.equals(reader)).forEach(each -> leaveOut(each, why));
   }
 
   private void add(Student submission, String folder, Optional<Person> reader) {

@@ -122,24 +122,20 @@ final class GradeColumn {
 
   /** Its import reads only its own column, which comes just before the maximum in any language. */
   private int ofWorksheet() {
+    String unclear = "it is a Moodle worksheet, and its column of grades is not clear";
     return only(i -> GRADE.matcher(columns.headers.get(i)).matches())
-        .or(
-            () ->
-                only(
-                    i ->
-                        i > columns.participant + 1
-                            && all(i, cell -> cell.isEmpty() || Sheet.number(cell).isPresent())
-                            && all(
-                                i + 1,
-                                cell ->
-                                    cell.matches("[1-9][0-9]*([.,][0-9]+)?")
-                                        && cell.equals(
-                                            sheet.cell(columns.students.get(0), i + 1)))))
-        .orElseThrow(
-            () ->
-                new BadInput(
-                    sheet.file,
-                    "it is a Moodle worksheet, and its column of grades is not clear" + ADVICE));
+        .or(() -> only(this::isFollowedByAMaximum))
+        .orElseThrow(() -> new BadInput(sheet.file, unclear + ADVICE));
+  }
+
+  private boolean isFollowedByAMaximum(int column) {
+    Predicate<String> isTheMaximum =
+        cell ->
+            cell.matches("[1-9][0-9]*([.,][0-9]+)?")
+                && cell.equals(sheet.cell(columns.students.get(0), column + 1));
+    return column > columns.participant + 1
+        && all(column, cell -> cell.isEmpty() || Sheet.number(cell).isPresent())
+        && all(column + 1, isTheMaximum);
   }
 
   /** A column that may hold other work's grades is never taken: a new one is added. */

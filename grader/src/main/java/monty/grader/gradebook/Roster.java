@@ -79,15 +79,14 @@ public final class Roster {
             .flatMap(student -> keyFor(student).stream())
             .collect(Collectors.groupingBy(key -> key, HashMap::new, Collectors.counting()));
     replaced.forEach(student -> keyFor(student).ifPresent(key -> fits.putIfAbsent(key, 1L)));
-    return students.keySet().stream()
-        .filter(name -> fits.getOrDefault(key(name), 0L) != 1)
-        .map(
-            name ->
-                "the roster's '"
-                    + name
-                    + "' names "
-                    + Words.count(fits.getOrDefault(key(name), 0L), "submission"))
-        .toList();
+    List<String> misfits = new ArrayList<>();
+    for (String name : students.keySet()) {
+      long count = fits.getOrDefault(key(name), 0L);
+      if (count != 1) {
+        misfits.add("the roster's '" + name + "' names " + Words.count(count, "submission"));
+      }
+    }
+    return misfits;
   }
 
   /** Writes it out, with a row to fill in for each of these. */

@@ -91,16 +91,12 @@ final class Scale {
       int found = columns.find(Columns.MAXIMUM);
       return Optional.of(found >= 0 ? found : column + 1);
     }
-    return Optional.of(columns.find(named))
-        .filter(found -> found >= 0)
-        .or(
-            () ->
-                Optional.of(column + 1)
-                    .filter(
-                        next ->
-                            Columns.MAXIMUM
-                                .matcher(Columns.plain(columns.header(next)))
-                                .matches()));
+    int found = columns.find(named);
+    if (found >= 0) {
+      return Optional.of(found);
+    }
+    boolean isNext = Columns.MAXIMUM.matcher(Columns.plain(columns.header(column + 1))).matches();
+    return isNext ? Optional.of(column + 1) : Optional.empty();
   }
 
   /** Someone who handed in nothing may have an empty cell there, and gets the others' maximum. */
@@ -122,13 +118,9 @@ final class Scale {
       throw columns.sheet.error(row, "the maximum grade, '" + text + "', is not a number");
     }
     if (most <= 0) {
-      throw columns.sheet.error(
-          row,
-          "the maximum grade of '"
-              + header
-              + "' is "
-              + text
-              + ", so every grade would be 0; set its points, and export it again");
+      String message =
+          "the maximum grade of '%s' is %s, so every grade would be 0; set its points, and export it again";
+      throw columns.sheet.error(row, message.formatted(header, text));
     }
     return most;
   }

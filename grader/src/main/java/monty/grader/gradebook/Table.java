@@ -67,15 +67,9 @@ final class Table {
         sheet.separator == ','
             && String.join("\n", cells).matches("(?s).*\n[-+]?[0-9]+\n[0-9]+\n.*");
     if (overflows || (cells.size() > headers.size() && splitsANumber)) {
-      throw sheet.error(
-          row,
-          "it has "
-              + cells.size()
-              + " cells for "
-              + headers.size()
-              + " columns; write 0.9 and not 0,9, and put quotes around text with a '"
-              + sheet.separator
-              + "'");
+      String message =
+          "it has %s cells for %s columns; write 0.9 and not 0,9, and put quotes around text with a '%s'";
+      throw sheet.error(row, message.formatted(cells.size(), headers.size(), sheet.separator));
     }
   }
 

@@ -4,6 +4,7 @@ import java.time.Month;
 import java.time.format.TextStyle;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
@@ -96,13 +97,11 @@ final class Brightspace implements Platform {
         files.isEmpty() ? "" : files.firstKey().substring(0, files.firstKey().indexOf('/') + 1);
     boolean wrapped = !top.matches("|(bf|src|include)/") && files.lastKey().startsWith(top);
     NavigableMap<String, byte[]> moved = new TreeMap<>();
-    files.forEach(
-        (path, bytes) ->
-            moved.put(
-                wrapped
-                    ? path.substring(top.length())
-                    : path.matches("[^/]*\\.bf") ? "bf/" + path : path,
-                bytes));
+    for (Map.Entry<String, byte[]> file : files.entrySet()) {
+      String path = file.getKey();
+      String loose = path.matches("[^/]*\\.bf") ? "bf/" + path : path;
+      moved.put(wrapped ? path.substring(top.length()) : loose, file.getValue());
+    }
     return wrapped ? unwrapped(moved) : moved;
   }
 }

@@ -2,6 +2,7 @@ package monty.grader.intake;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -59,25 +60,17 @@ final class Canvas implements Platform {
       return List.of(
           upload(Student.of(name, anonymous.group(2), name, Origin.IdKind.PRIVATE), anonymous));
     }
-    return NUMBERS
-        .matcher(entry)
-        .results()
-        .filter(
-            found ->
-                found.start() > 0
-                    && !entry.substring(0, found.start()).matches("(?s).*_(LATE|late)"))
-        .map(
-            found -> {
-              String name = entry.substring(0, found.start());
-              return upload(
-                  Student.of(
-                      Words.composed(name),
-                      found.group(2),
-                      name + "_" + found.group(2),
-                      Origin.IdKind.PLATFORM),
-                  found);
-            })
-        .toList();
+    List<Upload> readings = new ArrayList<>();
+    for (MatchResult found : NUMBERS.matcher(entry).results().toList()) {
+      String name = entry.substring(0, found.start());
+      if (!name.isEmpty() && !name.matches("(?s).*_(LATE|late)")) {
+        String id = found.group(2);
+        Student student =
+            Student.of(Words.composed(name), id, name + "_" + id, Origin.IdKind.PLATFORM);
+        readings.add(upload(student, found));
+      }
+    }
+    return readings;
   }
 
   private static Upload upload(Student student, MatchResult parts) {

@@ -125,16 +125,12 @@ public final class ClassFolder implements Closeable {
     List<Platform> platforms = Platform.all(only, inside);
     boolean hasOwnSources =
         inside.stream().anyMatch(node -> node.name().matches("[^_]*\\.[ch]|bf|src"));
-    boolean named =
-        inside.stream()
-            .anyMatch(
-                node ->
-                    platforms.stream()
-                        .anyMatch(
-                            each ->
-                                !(each instanceof PlainFolders)
-                                    && (each.read(node.name(), false).isPresent()
-                                        || each.isOwn(node.name()))));
+    List<Platform> real =
+        platforms.stream().filter(each -> !(each instanceof PlainFolders)).toList();
+    Predicate<String> isNamed =
+        name ->
+            real.stream().anyMatch(each -> each.read(name, false).isPresent() || each.isOwn(name));
+    boolean named = inside.stream().map(Node::name).anyMatch(isNamed);
     return EXPORT.matcher(only.name()).matches()
         || (!hasOwnSources && (named || (archive != null && inside.size() > 1)));
   }

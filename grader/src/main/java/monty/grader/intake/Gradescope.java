@@ -11,6 +11,7 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -88,15 +89,11 @@ final class Gradescope implements Platform {
     if (!isFolder || !submitters.containsKey(entry)) {
       return Optional.empty();
     }
-    List<Person> members =
-        submitters.get(entry).values().stream()
-            .map(
-                keys ->
-                    new Person(
-                        keys.getOrDefault("name", keys.getOrDefault("email", entry)),
-                        keys.get("sid"),
-                        keys.get("email")))
-            .toList();
+    List<Person> members = new ArrayList<>();
+    for (Map<String, String> keys : submitters.get(entry).values()) {
+      String name = keys.getOrDefault("name", keys.getOrDefault("email", entry));
+      members.add(new Person(name, keys.get("sid"), keys.get("email")));
+    }
     String ids =
         members.stream()
             .map(Person::id)

@@ -78,6 +78,11 @@ public record Adjustment(
     return new Adjustment(student, amount, replaces, factor, reason, alone, member, true);
   }
 
+  /** Gives whom it names, and what it does. */
+  public String describeRow() {
+    return student + ": " + describe();
+  }
+
   public String describe() {
     List<String> parts = new ArrayList<>();
     if (replaces) {
