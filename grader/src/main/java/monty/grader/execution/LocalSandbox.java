@@ -96,13 +96,10 @@ public final class LocalSandbox implements Sandbox {
           process.getOutputStream(),
           handshake -> stop(process, handshake));
     } catch (IOException e) {
+      boolean noexec = Files.exists(supervisor) && !Files.isExecutable(supervisor);
+      String advice = "; its folder may be mounted noexec: set XDG_CACHE_HOME to one that is not";
       throw new MachineFault(
-          "cannot start the supervisor: "
-              + e.getMessage()
-              + (Files.exists(supervisor) && !Files.isExecutable(supervisor)
-                  ? "; its folder may be mounted noexec: set XDG_CACHE_HOME to one that is not"
-                  : ""),
-          e);
+          "cannot start the supervisor: " + e.getMessage() + (noexec ? advice : ""), e);
     }
   }
 

@@ -53,16 +53,9 @@ public record Outcome(
 
   /** Describes work done in this process. */
   public static Outcome of(Ending ending, int code, int millis, byte[] stdout, byte[] stderr) {
+    byte[] none = {};
     return new Outcome(
-        ending,
-        code,
-        millis,
-        stdout,
-        stderr,
-        new byte[0],
-        new byte[0],
-        Map.of(),
-        new Denials("", false));
+        ending, code, millis, stdout, stderr, none, none, Map.of(), new Denials("", false));
   }
 
   public String denied() {

@@ -86,11 +86,8 @@ public final class OutputFolder {
     Map<String, Path> drafts = staging.drafts();
     List<String> outdated =
         written.names().stream()
-            .filter(
-                name ->
-                    Manifest.isPage(name)
-                        && !drafts.containsKey(name)
-                        && !staging.carriesOver(name))
+            .filter(Manifest::isPage)
+            .filter(name -> !drafts.containsKey(name) && !staging.carriesOver(name))
             .toList();
     for (String name : Stream.concat(drafts.keySet().stream(), outdated.stream()).toList()) {
       keepUnlessOurs(name);

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import monty.grader.output.Staging;
 import monty.grader.result.Adjustment;
 import monty.grader.result.Header;
+import monty.grader.result.Person;
 import monty.grader.result.Points;
 import monty.grader.result.ResultSummary;
 import monty.grader.result.SubmissionResult;
@@ -91,15 +92,11 @@ public final class GradesCsv implements FormatWriter {
     }
     if (result.marks().adjustments() != null) {
       extras.put(Extra.EARNED_SCORE, result.earned().map(Points::format).orElse(""));
-      extras.put(
-          Extra.ADJUSTMENTS,
-          list(
-              result.marks().adjustments().stream()
-                  .sorted(Adjustment.AS_APPLIED)
-                  .map(
-                      each ->
-                          each.describe()
-                              + (each.stale() == null ? "" : " (the work has changed since)"))));
+      Stream<String> rows =
+          result.marks().adjustments().stream()
+              .sorted(Adjustment.AS_APPLIED)
+              .map(GradesCsv::describe);
+      extras.put(Extra.ADJUSTMENTS, list(rows));
     }
     if (header.filter() != null) {
       extras.put(Extra.PARTIAL, Visible.line("only " + String.join(" or ", header.filter())));
@@ -107,19 +104,20 @@ public final class GradesCsv implements FormatWriter {
     if (links == Links.TO_PAGES) {
       extras.put(Extra.PAGE, StudentFolders.of(result.student()) + StudentFolders.PAGE);
       if (!result.adjustedMembers().isEmpty()) {
-        extras.put(
-            Extra.MEMBER_PAGES,
-            list(
-                result.adjustedMembers().stream()
-                    .map(
-                        member ->
-                            member.name()
-                                + ": "
-                                + StudentFolders.of(result.student(), member)
-                                + StudentFolders.PAGE)));
+        Function<Person, String> page =
+            each ->
+                each.name()
+                    + ": "
+                    + StudentFolders.of(result.student(), each)
+                    + StudentFolders.PAGE;
+        extras.put(Extra.MEMBER_PAGES, list(result.adjustedMembers().stream().map(page)));
       }
     }
     return extras;
+  }
+
+  private static String describe(Adjustment row) {
+    return row.describe() + (row.stale() == null ? "" : " (the work has changed since)");
   }
 
   private static String list(Stream<String> items) {
@@ -145,13 +143,10 @@ public final class GradesCsv implements FormatWriter {
       // Without the mark, Excel reads the file in the machine's code page.
       out.write("\uFEFF" + Csv.row(names, ','));
       for (Row row : rows) {
-        out.write(
-            used.isEmpty()
-                ? row.usual()
-                : row.usual().replaceFirst("\r\n\\z", ",")
-                    + Csv.row(
-                        used.stream().map(extra -> row.extras().getOrDefault(extra, "")).toList(),
-                        ','));
+        List<String> extras =
+            used.stream().map(each -> row.extras().getOrDefault(each, "")).toList();
+        String rest = used.isEmpty() ? "\r\n" : "," + Csv.row(extras, ',');
+        out.write(row.usual().replaceFirst("\r\n\\z", "") + rest);
       }
     }
   }

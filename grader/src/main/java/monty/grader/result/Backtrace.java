@@ -7,4 +7,8 @@ import java.util.List;
  *
  * @param frames where, innermost first, as {@code function (file:line)}
  */
-public record Backtrace(String caseId, String what, List<String> frames) {}
+public record Backtrace(String caseId, String what, List<String> frames) {
+  public String describe() {
+    return what + ", in " + String.join(", from ", frames);
+  }
+}

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import monty.grader.check.Assignment;
 import monty.grader.check.FactCollector;
@@ -44,13 +45,8 @@ final class DiagnosisStage {
           submission.sources() == null
               ? SourceCode.NONE
               : SourceCode.of(submission.sources().built());
-      DiagnosisFacts diagnosed =
-          Diagnosis.run(
-              program,
-              submission,
-              collected,
-              source,
-              e -> listener.lost("a problem's place in the C", e));
+      Consumer<RuntimeException> faults = e -> listener.lost("a problem's place in the C", e);
+      DiagnosisFacts diagnosed = Diagnosis.run(program, submission, collected, source, faults);
       Facts charged =
           Charger.charge(
               collected.toFacts(build, Completion.GRADED, findings(fuzzing, listener)),

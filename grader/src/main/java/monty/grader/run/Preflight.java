@@ -128,10 +128,8 @@ public final class Preflight {
       InstrumentedProgram sample = environment.install(build.product(), List.of(), pool);
       Outcome run = sample.plain().run(List.of(SampleProgram.CASE), Limits.TRIAL).get(0).outcome();
       if (!Verdicts.passes(SampleProgram.CASE, run, Limits.TRIAL)) {
-        throw machineFault(
-            command,
-            "builds, but does not run correctly"
-                + (run.stderr().length == 0 ? "" : ": " + BuildLog.firstError(run)));
+        String said = run.stderr().length == 0 ? "" : ": " + BuildLog.firstError(run);
+        throw machineFault(command, "builds, but does not run correctly" + said);
       }
       return sample;
     } catch (ExternalProgram.CannotStart e) {

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import monty.grader.intake.ClassFolder;
 import monty.grader.intake.Submission;
@@ -98,24 +97,22 @@ public final class ClassComparison {
 
   /** Code that was handed out and code that most of a class has copied look the same. */
   private void warnOfCommonCode(List<int[]> fingerprints, int[] common) {
-    List<String> mostlyCommon =
-        IntStream.range(0, fingerprints.size())
-            .filter(
-                i ->
-                    fingerprints.get(i).length >= Fingerprints.LEAST_RUNS
-                        && 2 * Fingerprints.shared(fingerprints.get(i), common)
-                            > fingerprints.get(i).length)
-            .mapToObj(i -> present.get(i).label)
-            .toList();
-    if (isMany(
-        mostlyCommon.size(),
-        fingerprints.stream().filter(print -> print.length >= Fingerprints.LEAST_RUNS).count())) {
-      warnings.add(
-          "over half the code of "
-              + mostlyCommon.size()
-              + " submissions, such as "
-              + String.join(", ", mostlyCommon.subList(0, MANY))
-              + ", is common in the class and was not compared. If it was handed out, name it with --starter; if not, read it");
+    List<String> mostlyCommon = new ArrayList<>();
+    int comparable = 0;
+    for (int i = 0; i < fingerprints.size(); i++) {
+      int[] print = fingerprints.get(i);
+      if (print.length >= Fingerprints.LEAST_RUNS) {
+        comparable++;
+        if (2 * Fingerprints.shared(print, common) > print.length) {
+          mostlyCommon.add(present.get(i).label);
+        }
+      }
+    }
+    if (isMany(mostlyCommon.size(), comparable)) {
+      String message =
+          "over half the code of %s submissions, such as %s, is common in the class and was not compared. If it was handed out, name it with --starter; if not, read it";
+      String some = String.join(", ", mostlyCommon.subList(0, MANY));
+      warnings.add(message.formatted(mostlyCommon.size(), some));
     }
   }
 
@@ -190,26 +187,19 @@ public final class ClassComparison {
     Map<String, Long> namesakes =
         submissions.stream()
             .collect(Collectors.groupingBy(each -> each.student().name(), Collectors.counting()));
-    return submissions.parallelStream()
-        .map(
-            each -> {
-              Student student = each.student();
-              String label =
-                  (namesakes.getOrDefault(student.name(), 0L) > 1
-                          ? student.source()
-                          : student.name())
-                      + suffix;
-              try {
-                return new Entry(each, label, TokenRuns.fingerprint(each.read()), "");
-              } catch (Refusal | MachineFault e) {
-                return new Entry(
-                    each,
-                    student.source() + suffix,
-                    Fingerprints.NONE,
-                    String.valueOf(e.getMessage()));
-              }
-            })
-        .toList();
+    Predicate<Student> isUnique = student -> namesakes.getOrDefault(student.name(), 0L) == 1;
+    return submissions.parallelStream().map(each -> read(each, isUnique, suffix)).toList();
+  }
+
+  private static Entry read(Submission submission, Predicate<Student> isUnique, String suffix) {
+    Student student = submission.student();
+    String label = isUnique.test(student) ? student.name() : student.source();
+    try {
+      return new Entry(submission, label + suffix, TokenRuns.fingerprint(submission.read()), "");
+    } catch (Refusal | MachineFault e) {
+      String why = String.valueOf(e.getMessage());
+      return new Entry(submission, student.source() + suffix, Fingerprints.NONE, why);
+    }
   }
 
   /** The files are read again, so that a class is never in memory whole. */

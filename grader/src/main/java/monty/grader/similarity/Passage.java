@@ -78,17 +78,13 @@ public record Passage(Side first, Side second) {
   }
 
   private static Side side(Map<String, byte[]> files, TokenRuns.Run start, TokenRuns.Run end) {
+    String text = Visible.decode(TokenRuns.text(Objects.requireNonNull(files.get(start.file()))));
     List<String> lines =
-        Stream.of(
-                Visible.decode(TokenRuns.text(Objects.requireNonNull(files.get(start.file()))))
-                    .split("\n"))
+        Stream.of(text.split("\n"))
             .skip(start.firstLine() - 1L)
             .limit(Math.min(MAX_LINES, end.lastLine() - start.firstLine() + 1))
-            .map(
-                line ->
-                    Visible.line(
-                        line.substring(0, Math.min(line.length(), MAX_WIDTH))
-                            .replace("\t", "    ")))
+            .map(line -> line.substring(0, Math.min(line.length(), MAX_WIDTH)))
+            .map(line -> Visible.line(line.replace("\t", "    ")))
             .toList();
     return new Side(Visible.line(start.file()), start.firstLine(), lines);
   }

@@ -42,14 +42,15 @@ public record Similarity(
     if (compared == 0 || compared + earlier < 2) {
       return "Nothing was compared: fewer than two submissions have code of their own.";
     }
+    String among =
+        Words.count(submissions, "submission")
+            + (earlier == 0 ? "" : " and " + earlier + " earlier");
+    String rest = " Not compared: " + (submissions - compared) + " of the class.";
     return "Families among "
-        + Words.count(submissions, "submission")
-        + (earlier == 0 ? "" : " and " + earlier + " earlier")
+        + among
         + ": "
         + families.size()
         + "."
-        + (compared == submissions
-            ? ""
-            : " Not compared: " + (submissions - compared) + " of the class.");
+        + (compared == submissions ? "" : rest);
   }
 }

@@ -58,20 +58,9 @@ final class CaseReader {
       }
     }
     String task = settings.taskOf(id);
-    return new Case(
-        id,
-        files.location(),
-        task,
-        Optional.ofNullable(behaviours.get(task))
-            .flatMap(own -> own.of(id))
-            .map(Behaviour::name)
-            .stream()
-            .toList(),
-        script,
-        arguments,
-        folder,
-        null,
-        flags);
+    Optional<Behaviour> own = Optional.ofNullable(behaviours.get(task)).flatMap(all -> all.of(id));
+    List<String> names = own.stream().map(Behaviour::name).toList();
+    return new Case(id, files.location(), task, names, script, arguments, folder, null, flags);
   }
 
   Case readCase(SuitePart part, CaseFiles files, boolean strict) {

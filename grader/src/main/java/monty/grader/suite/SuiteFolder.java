@@ -109,13 +109,8 @@ public final class SuiteFolder {
     for (Map.Entry<Path, List<Path>> each : bySuite.entrySet()) {
       Path suite = asGiven(each.getKey());
       String prefix = each.getKey().equals(top) ? "" : top.relativize(each.getKey()) + "/";
-      parts.add(
-          SuitePart.find(
-              suite,
-              prefix,
-              each.getValue().stream().map(suite::resolve).toList(),
-              kinds,
-              warnings));
+      List<Path> paths = each.getValue().stream().map(suite::resolve).toList();
+      parts.add(SuitePart.find(suite, prefix, paths, kinds, warnings));
     }
     return asGiven(top);
   }
@@ -243,18 +238,15 @@ public final class SuiteFolder {
             .filter(each -> each.task().equals(task.id()) && each.required())
             .flatMap(each -> each.behaviours().stream())
             .collect(Collectors.toSet());
-    Map<Boolean, List<Behaviour>> kept =
-        task.behavioursOrNone().stream()
-            .collect(Collectors.partitioningBy(each -> shown.contains(each.name())));
-    for (Behaviour idle :
-        filter().isEmpty() ? kept.getOrDefault(false, List.of()) : List.<Behaviour>of()) {
-      warnings.add(
-          "suite.yml: the behaviour '"
-              + idle.name()
-              + "' of "
-              + task.id()
-              + " has no cases, and is left out");
+    List<Behaviour> kept = new ArrayList<>();
+    for (Behaviour each : task.behavioursOrNone()) {
+      if (shown.contains(each.name())) {
+        kept.add(each);
+      } else if (filter().isEmpty()) {
+        String which = "the behaviour '" + each.name() + "' of " + task.id();
+        warnings.add("suite.yml: " + which + " has no cases, and is left out");
+      }
     }
-    return task.with(kept.getOrDefault(true, List.of()));
+    return task.with(kept);
   }
 }

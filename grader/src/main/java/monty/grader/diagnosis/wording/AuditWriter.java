@@ -64,8 +64,7 @@ public record AuditWriter(
     List<String> lines =
         new ArrayList<>(
             List.of(Objects.requireNonNull(facts.resultOf(testCase).audit().heap()).describe()));
-    traces.forEach(
-        trace -> lines.add(trace.what() + ", in " + String.join(", from ", trace.frames())));
+    traces.forEach(each -> lines.add(each.describe()));
     Place place =
         traces.stream()
             .flatMap(trace -> trace.frames().stream())

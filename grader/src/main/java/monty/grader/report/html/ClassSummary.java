@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.report.StudentFolders;
@@ -32,7 +33,7 @@ public final class ClassSummary {
   private final List<Row> rows = new ArrayList<>();
   private final int[] bands = new int[BANDS];
   private final Map<String, Common> problems = new HashMap<>();
-  private final Map<String, Integer> builds = new HashMap<>();
+  private final Map<String, Integer> builds = new TreeMap<>();
 
   /**
    * A student's line of the grid.
@@ -169,14 +170,8 @@ public final class ClassSummary {
   }
 
   public List<Map.Entry<String, Integer>> builds() {
-    return ranked(builds).toList();
-  }
-
-  private static Stream<Map.Entry<String, Integer>> ranked(Map<String, Integer> counts) {
-    return counts.entrySet().stream()
-        .sorted(
-            Map.Entry.<String, Integer>comparingByValue()
-                .reversed()
-                .thenComparing(Map.Entry.comparingByKey()));
+    return builds.entrySet().stream()
+        .sorted(Comparator.comparing(each -> -each.getValue()))
+        .toList();
   }
 }

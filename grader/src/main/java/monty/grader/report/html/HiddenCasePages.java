@@ -38,11 +38,8 @@ public final class HiddenCasePages implements FormatWriter {
             .filter(each -> each.hidden() && (each.failure() != null || each.leaks()))
             .toList();
     if (!failed.isEmpty()) {
-      Row row =
-          new Row(
-              submission.name(),
-              StudentFolders.nameOf(submission.student()) + ".html",
-              failed.size());
+      String page = StudentFolders.nameOf(submission.student()) + ".html";
+      Row row = new Row(submission.name(), page, failed.size());
       rows.add(row);
       staging.write(
           FOLDER + row.page(),

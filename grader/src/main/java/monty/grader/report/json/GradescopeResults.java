@@ -75,11 +75,9 @@ public final class GradescopeResults implements FormatWriter {
 
   private String overview(SubmissionView view) {
     SubmissionResult result = view.result();
-    List<String> lines =
-        new ArrayList<>(
-            List.of(
-                Visible.line(
-                    Objects.requireNonNullElse(result.completion().reason(), view.counts()))));
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        Visible.line(Objects.requireNonNullElse(result.completion().reason(), view.counts())));
     view.excused().ifPresent(lines::add);
     lines.addAll(view.remarks());
     if (result.build() != null && result.status() == Status.BUILD_FAILED) {
@@ -93,14 +91,9 @@ public final class GradescopeResults implements FormatWriter {
   }
 
   private static String details(SubmissionView view, TaskResult task) {
-    List<String> lines =
-        new ArrayList<>(
-            List.of(
-                task.passed()
-                    + " of "
-                    + task.total()
-                    + " passed"
-                    + (task.note() == null ? "" : "; " + task.note())));
+    List<String> lines = new ArrayList<>();
+    String note = task.note() == null ? "" : "; " + task.note();
+    lines.add(task.passed() + " of " + task.total() + " passed" + note);
     for (Problem problem : view.result().problems()) {
       if (view.taskOf(problem).equals(task.id())) {
         lines.add("\n" + Visible.line(problem.title()));

@@ -69,13 +69,9 @@ public final class ReportReader implements AutoCloseable {
         default -> json.skipChildren();
       }
       if (format > Json.FORMAT) {
-        throw new BadInput(
-            file,
-            "it is in format "
-                + format
-                + ", which is newer than this grader's format "
-                + Json.FORMAT
-                + "; update the grader");
+        String message =
+            "it is in format %s, which is newer than this grader's format %s; update the grader";
+        throw new BadInput(file, message.formatted(format, Json.FORMAT));
       }
     }
     require(format > 0 && found != null && json.nextToken() == JsonToken.START_ARRAY);

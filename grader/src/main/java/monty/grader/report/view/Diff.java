@@ -59,13 +59,9 @@ public record Diff(List<Row> rows, boolean shortened) {
     if (!comparison.expected().cut() && !comparison.actual().cut()) {
       return "";
     }
-    return "Cut to "
-        + Excerpt.MAX_BYTES
-        + " bytes around the first difference, of "
-        + comparison.expected().totalBytes()
-        + " expected and "
-        + comparison.actual().totalBytes()
-        + " printed.";
+    return String.format(
+        "Cut to %s bytes around the first difference, of %s expected and %s printed.",
+        Excerpt.MAX_BYTES, comparison.expected().totalBytes(), comparison.actual().totalBytes());
   }
 
   private static final class Side {

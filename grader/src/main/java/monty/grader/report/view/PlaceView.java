@@ -1,7 +1,7 @@
 package monty.grader.report.view;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import monty.grader.result.Place;
 import monty.grader.text.Visible;
 
@@ -31,27 +31,22 @@ public record PlaceView(Place place) {
 
   /** Returns the marked line and up to this many on each side, without their common indent. */
   public List<Row> rows(int context) {
-    List<Row> rows =
-        IntStream.range(0, place.source().size())
-            .mapToObj(
-                i ->
-                    new Row(
-                        place.firstLine() + i,
-                        Visible.line(place.source().get(i)),
-                        place.firstLine() + i == place.line()))
-            .filter(row -> Math.abs(row.number - place.line()) <= context)
-            .toList();
+    List<Row> rows = new ArrayList<>();
+    for (int i = 0; i < place.source().size(); i++) {
+      int number = place.firstLine() + i;
+      if (Math.abs(number - place.line()) <= context) {
+        rows.add(new Row(number, Visible.line(place.source().get(i)), number == place.line()));
+      }
+    }
     int indent =
         rows.stream()
             .filter(row -> !row.text.isBlank())
             .mapToInt(row -> row.text.length() - row.text.stripLeading().length())
             .min()
             .orElse(0);
-    return rows.stream()
-        .map(
-            row ->
-                new Row(
-                    row.number, row.text.isBlank() ? "" : row.text.substring(indent), row.marked))
-        .toList();
+    rows.replaceAll(
+        row ->
+            new Row(row.number, row.text.isBlank() ? "" : row.text.substring(indent), row.marked));
+    return rows;
   }
 }

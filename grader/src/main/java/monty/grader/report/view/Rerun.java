@@ -53,11 +53,7 @@ public record Rerun(String launcher, String suite, Path out, String options) {
 
   private String command(String choice) {
     Path apart = out.endsWith(FOLDER) ? out : out.resolve(FOLDER);
-    return launcher
-        + " run "
-        + choice
-        + " --out "
-        + Commands.asArgument(apart.toString())
-        + options;
+    String to = " --out " + Commands.asArgument(apart.toString());
+    return launcher + " run " + choice + to + options;
   }
 }

@@ -105,10 +105,8 @@ public record RunView(Header header, SubmissionView view, Changes changes, Rerun
     long passed = tests.stream().filter(test -> test.kind() == TestResult.Kind.PASSED).count();
     long failed = tests.stream().filter(TestResult::fails).count();
     long hidden = tests.stream().filter(test -> test.fails() && caseOf(test).hidden()).count();
-    return passed
-        + " of "
-        + tests.size()
-        + " cases passed"
+    String counts = passed + " of " + tests.size() + " cases passed";
+    return counts
         + (failed == 0 ? "" : ", " + failed + " failed")
         + (hidden == 0 ? "" : " (" + hidden + " hidden)");
   }

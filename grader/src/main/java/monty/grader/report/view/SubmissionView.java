@@ -139,21 +139,10 @@ public final class SubmissionView {
   /** An older report has its leaks and traces beside its problems, and not among them. */
   private Stream<Problem> olderMemoryFindings() {
     List<String> lines = new ArrayList<>();
-    result
-        .traces()
-        .forEach(
-            trace ->
-                lines.add(
-                    trace.caseId()
-                        + ": "
-                        + trace.what()
-                        + ", in "
-                        + String.join(", from ", trace.frames())));
-    select(each -> each.required() && each.leaks())
-        .forEach(
-            each ->
-                lines.add(
-                    each.id() + ": " + Objects.requireNonNull(each.audit().heap()).describe()));
+    result.traces().forEach(each -> lines.add(each.caseId() + ": " + each.describe()));
+    for (CaseResult each : select(some -> some.required() && some.leaks())) {
+      lines.add(each.id() + ": " + Objects.requireNonNull(each.audit().heap()).describe());
+    }
     boolean older =
         result.status() == Status.GRADED
             && result.problems().stream().allMatch(problem -> problem.id() == null);
@@ -180,10 +169,9 @@ public final class SubmissionView {
     if (result.student().late()) {
       lines.add("Handed in late.");
     }
-    result
-        .student()
-        .passedOverOrNone()
-        .forEach(note -> lines.add("Passed over: " + Visible.line(note) + "."));
+    for (String note : result.student().passedOverOrNone()) {
+      lines.add("Passed over: " + Visible.line(note) + ".");
+    }
     List<Adjustment> adjustments =
         Adjustment.concerning(member, result.summary().adjustmentsOrNone());
     Optional<Double> earned = result.summary().earned();
