@@ -16,9 +16,7 @@ import java.util.stream.Stream;
 import monty.grader.check.cases.Verdicts;
 import monty.grader.diagnosis.FakeProgram.Flaw;
 import monty.grader.execution.Outcome;
-import monty.grader.result.Problem;
 import monty.grader.result.SubmissionResult;
-import monty.grader.result.Verdict;
 import monty.grader.suite.Case;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
@@ -83,15 +81,25 @@ class DiagnosisPropertiesTest {
   @ParameterizedTest
   @MethodSource("mixes")
   void everyExampleFailsAsTheStudentWouldRunIt(Set<Flaw> flaws) {
-    for (Problem problem : graded(flaws).problems()) {
-      if (problem.example() != null) {
-        Case example = Case.of(problem.script().getBytes(UTF_8));
-        Outcome outcome = program(flaws).run(example, Grading.LIMITS);
-        assertThat(Verdicts.verdict(outcome, Verdicts.expected(example, Grading.LIMITS)))
-            .as(problem.title())
-            .isNotEqualTo(Verdict.PASS);
-      }
-    }
+    assertThat(graded(flaws).problems())
+        .filteredOn(problem -> problem.example() != null)
+        .isNotEmpty()
+        .allSatisfy(
+            problem -> {
+              Case example = Case.of(problem.script().getBytes(UTF_8));
+              Outcome outcome = program(flaws).run(example, Grading.LIMITS);
+              assertThat(Verdicts.passes(example, outcome, Grading.LIMITS))
+                  .as(problem.title())
+                  .isFalse();
+            });
+  }
+
+  @ParameterizedTest
+  @MethodSource("mixes")
+  void noMarkDependsOnAPlace(Set<Flaw> flaws) {
+    SubmissionResult placed = Grading.of(program(flaws).traceable());
+    assertThat(placed.problems()).anyMatch(problem -> problem.place() != null);
+    assertThat(placed.tasks()).isEqualTo(graded(flaws).tasks());
   }
 
   @ParameterizedTest

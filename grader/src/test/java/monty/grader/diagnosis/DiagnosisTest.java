@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicBoolean;
 import monty.grader.check.ProgramUnderTest;
 import monty.grader.diagnosis.FakeProgram.Flaw;
 import monty.grader.result.CaseResult;
@@ -122,20 +122,25 @@ class DiagnosisTest {
 
   @Test
   void aFaultWhileTracingCostsOnlyThatProblemsPlace() {
-    FakeProgram program = new FakeProgram(Flaw.SUB_REVERSED, Flaw.DIV_UNSIGNED);
-    AtomicInteger traces = new AtomicInteger();
-    ProgramUnderTest untraceable =
+    FakeProgram program = new FakeProgram(Flaw.SUB_REVERSED, Flaw.DIV_UNSIGNED).traceable();
+    AtomicBoolean first = new AtomicBoolean(true);
+    ProgramUnderTest upsetOnce =
         (testCase, limits, instrument) -> {
-          if (instrument.trace()) {
-            throw new IllegalStateException("trace " + traces.incrementAndGet());
+          if (instrument.trace() && first.getAndSet(false)) {
+            throw new IllegalStateException("planted");
           }
           return program.runOne(testCase, limits, instrument);
         };
 
-    SubmissionResult result = Grading.of(program, untraceable);
+    SubmissionResult result = Grading.of(program, upsetOnce);
 
-    assertThat(traces).as("each problem is traced, though the first trace failed").hasValue(2);
-    assertThat(result.tasks()).isEqualTo(Grading.of(program).tasks());
-    assertThat(result.problems()).hasSize(2).allMatch(problem -> problem.evidence().at() == null);
+    SubmissionResult usual = Grading.of(program);
+    assertThat(usual.problems())
+        .map(each -> each.evidence().at())
+        .containsExactly("sub.c:7", "div.c:7");
+    assertThat(result.problems())
+        .map(each -> each.evidence().at())
+        .containsExactly(null, "div.c:7");
+    assertThat(result.tasks()).isEqualTo(usual.tasks());
   }
 }

@@ -12,13 +12,16 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.ToIntFunction;
 import monty.grader.check.AuditedRun;
+import monty.grader.check.Block;
 import monty.grader.check.Instrument;
 import monty.grader.check.InstrumentedRun;
 import monty.grader.check.Program;
 import monty.grader.check.ProgramUnderTest;
+import monty.grader.diagnosis.FakeTrace.Code;
 import monty.grader.execution.Ending;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
+import monty.grader.language.Opcode;
 import monty.grader.suite.Case;
 
 /** An interpreter with planted bugs, which runs in this process and only pretends to take time. */
@@ -66,6 +69,7 @@ public final class FakeProgram implements Program, ProgramUnderTest {
   private final Set<String> lacking;
   private final ToIntFunction<String> millis;
   final int jobs;
+  private boolean traceable;
 
   /** Every run so far. */
   final Queue<Made> made = new ConcurrentLinkedQueue<>();
@@ -91,14 +95,35 @@ public final class FakeProgram implements Program, ProgramUnderTest {
 
   @Override
   public Optional<InstrumentedRun> runOne(Case testCase, Limits limits, Instrument instrument) {
-    return instrument.equals(Instrument.NONE)
-        ? Optional.of(InstrumentedRun.of(testCase, run(testCase, limits)))
-        : Optional.empty();
+    if (instrument.equals(Instrument.NONE)) {
+      return Optional.of(InstrumentedRun.of(testCase, run(testCase, limits)));
+    }
+    if (!traceable || !instrument.equals(Instrument.NONE.traced())) {
+      return Optional.empty();
+    }
+    FakeTrace trace = new FakeTrace();
+    Outcome outcome = run(testCase, limits, trace);
+    return Optional.of(new InstrumentedRun(testCase, outcome, List.of(), trace.hits));
+  }
+
+  /** Lets it be traced, so that its problems get places. */
+  public FakeProgram traceable() {
+    traceable = true;
+    return this;
+  }
+
+  @Override
+  public List<Block> blocks() {
+    return traceable ? FakeTrace.BLOCKS : List.of();
   }
 
   Outcome run(Case testCase, Limits limits) {
+    return run(testCase, limits, null);
+  }
+
+  private Outcome run(Case testCase, Limits limits, FakeTrace trace) {
     made.add(new Made(testCase, limits));
-    Run run = new Run(limits);
+    Run run = new Run(limits, trace);
     try {
       run.start(testCase);
       return run.ended(Ending.EXITED, 0).outcome;
@@ -120,26 +145,39 @@ public final class FakeProgram implements Program, ProgramUnderTest {
     private static final int SIGSEGV = 11;
 
     private final Limits limits;
+    private final FakeTrace trace;
     private final LinkedList<Integer> values = new LinkedList<>();
     private final StringBuilder out = new StringBuilder();
     private final StringBuilder err = new StringBuilder();
+    private String function;
     private int number;
     private int usedMillis;
     private boolean queue;
     private boolean modeIsSet = !has(Flaw.MODE_UNSET);
     private boolean damaged;
 
-    Run(Limits limits) {
+    /** {@code trace} is null unless the run is traced. */
+    Run(Limits limits, FakeTrace trace) {
       this.limits = limits;
+      this.trace = trace;
+    }
+
+    private void at(String function, Code... blocks) {
+      this.function = function;
+      for (int i = 0; trace != null && i < blocks.length; i++) {
+        trace.run(function, blocks[i]);
+      }
     }
 
     void start(Case testCase) {
+      at("main", Code.ENTRY);
       List<String> arguments = testCase.arguments();
       check(arguments.size() == 1, "USAGE: monty file", false);
       String name = arguments.get(0);
       check(testCase.files().containsKey(name), "Error: Can't open file " + name, false);
       check(!has(Flaw.WANTS_DOT_M) || name.endsWith(".m"), "USAGE: monty file", false);
       for (String line : new String(testCase.files().get(name), ISO_8859_1).lines().toList()) {
+        at("main", Code.READ);
         number++;
         String[] words = line.strip().split(" +", 3);
         crashIf(words[0].isEmpty() && has(Flaw.BLANK_LINE_CRASHES));
@@ -151,10 +189,18 @@ public final class FakeProgram implements Program, ProgramUnderTest {
           execute(words[0], words.length > 1 ? words[1] : "");
         }
       }
+      at("main", Code.READ, Code.EXIT);
     }
 
     private void execute(String word, String argument) {
       boolean lacked = lacking.contains(word) || (word.equals("mul") && has(Flaw.MUL_MISSING));
+      boolean known = !lacked && Opcode.named(word).isPresent();
+      at("main", Code.CALL);
+      at("execute", Code.ENTRY, Code.COMPARE);
+      if (known) {
+        at("execute", Code.CALL);
+        at(word, Code.ENTRY);
+      }
       switch (lacked ? "" : word) {
         case "push" -> push(argument);
         case "pall" -> pall();
@@ -169,6 +215,9 @@ public final class FakeProgram implements Program, ProgramUnderTest {
         case "rotr" -> rotr();
         case "stack", "queue" -> setMode(word);
         default -> require(has(Flaw.IGNORES_WORDS), "unknown instruction " + word);
+      }
+      if (known) {
+        at(word, FakeTrace.effectOf(word));
       }
     }
 
@@ -206,6 +255,7 @@ public final class FakeProgram implements Program, ProgramUnderTest {
     private void pop() {
       check(!values.isEmpty(), numbered("can't pop an empty stack"), has(Flaw.POP_ERROR_ON_STDOUT));
       if (has(Flaw.POP_HANGS)) {
+        at("pop", Code.STORE);
         throw ended(Ending.CPU_LIMIT, 0);
       }
       values.remove(queue && has(Flaw.QUEUE_POPS_BOTTOM) ? values.size() - 1 : 0);
@@ -264,9 +314,13 @@ public final class FakeProgram implements Program, ProgramUnderTest {
     }
 
     private void check(boolean condition, String message, boolean onStdout) {
+      at(function, Code.TEST);
       if (!condition) {
+        at(function, Code.CALL_FAIL);
+        at("fail", Code.ENTRY, Code.PRINT);
         (onStdout || has(Flaw.ERRORS_ON_STDOUT) ? out : err).append(message).append('\n');
         crashIf(has(Flaw.CRASH_AFTER_ERRORS));
+        at("fail", Code.EXIT);
         throw ended(Ending.EXITED, has(Flaw.ERRORS_EXIT_ZERO) ? 0 : 1);
       }
     }
@@ -274,6 +328,9 @@ public final class FakeProgram implements Program, ProgramUnderTest {
     /** As in C, a crash loses the output that stdio holds. */
     private void crashIf(boolean condition) {
       if (condition) {
+        if (Opcode.named(function).isPresent()) {
+          at(function, FakeTrace.effectOf(function));
+        }
         out.setLength(0);
         throw ended(Ending.SIGNALED, SIGSEGV);
       }

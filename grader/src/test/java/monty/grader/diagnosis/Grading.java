@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import monty.grader.check.AuditedRun;
+import monty.grader.check.Block;
 import monty.grader.check.Instrument;
 import monty.grader.check.InstrumentedRun;
 import monty.grader.check.Program;
@@ -28,7 +29,7 @@ public final class Grading {
 
   private Grading() {}
 
-  static SubmissionResult of(FakeProgram program) {
+  public static SubmissionResult of(FakeProgram program) {
     return Fakes.grade(SUITE, program, null, LIMITS, program.jobs);
   }
 
@@ -37,7 +38,7 @@ public final class Grading {
     return Fakes.grade(SUITE, new Split(program, experiments), null, LIMITS, program.jobs);
   }
 
-  private record Split(Program cases, ProgramUnderTest experiments)
+  private record Split(FakeProgram cases, ProgramUnderTest experiments)
       implements Program, ProgramUnderTest {
     @Override
     public List<AuditedRun> run(List<Case> batch, Limits limits) {
@@ -48,13 +49,18 @@ public final class Grading {
     public Optional<InstrumentedRun> runOne(Case testCase, Limits limits, Instrument instrument) {
       return experiments.runOne(testCase, limits, instrument);
     }
+
+    @Override
+    public List<Block> blocks() {
+      return cases.blocks();
+    }
   }
 
   static List<String> lostTasks(SubmissionResult result) {
     return result.tasks().stream().filter(task -> !task.full()).map(TaskResult::id).toList();
   }
 
-  static List<String> titles(SubmissionResult result) {
+  public static List<String> titles(SubmissionResult result) {
     return result.problems().stream().map(Problem::title).toList();
   }
 }
