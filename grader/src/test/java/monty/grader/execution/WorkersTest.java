@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -101,8 +102,21 @@ class WorkersTest {
 
   @Test
   void aHelpersFailureIsThrownToTheCaller() {
-    assertThatThrownBy(() -> new Workers(4).map(List.of(1, 1, 0, 1), item -> 1 / item))
-        .isInstanceOf(ArithmeticException.class);
+    Thread caller = Thread.currentThread();
+    CountDownLatch failing = new CountDownLatch(1);
+    RuntimeException planted = new IllegalStateException("planted");
+    IntConsumer work =
+        item -> {
+          if (!Thread.currentThread().equals(caller)) {
+            failing.countDown();
+            throw planted;
+          }
+          // The caller's own item succeeds, and lasts until a helper has taken the other.
+          for (int tries = 0; tries < 2000; tries++) {
+            pauseUntil(failing);
+          }
+        };
+    assertThatThrownBy(() -> new Workers(2).forEach(2, work)).isSameAs(planted);
   }
 
   private static void pauseUntil(CountDownLatch latch) {
