@@ -16,6 +16,7 @@ import monty.grader.run.RunEnvironment;
 import monty.grader.run.RunListener;
 import monty.grader.run.RunOptions;
 import monty.grader.run.RunPlan;
+import monty.grader.run.SourceRunner;
 import monty.grader.run.Subject;
 import monty.grader.run.Summary;
 import monty.grader.suite.Suite;
@@ -56,8 +57,11 @@ public final class ClassRun {
       ClassPublisher.Draft draft =
           publisher.prepare(header, downloads.students(), downloads.replaced);
 
-      Scheduler scheduler = new Scheduler(pipeline, environment, header, listener);
-      return draft.publish(listener.during("submissions", own.size(), () -> scheduler.grade(own)));
+      SourceRunner runner = new SourceRunner(pipeline, environment.withSerialBuilds(), built -> {});
+      Scheduler scheduler = new Scheduler(pipeline, runner::run, header, listener);
+      return draft.publish(
+          listener.during(
+              "submissions", own.size(), () -> scheduler.grade(own, environment.workers())));
     }
   }
 }

@@ -7,13 +7,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import monty.grader.execution.Workers;
 import monty.grader.intake.Submission;
+import monty.grader.result.Facts;
 import monty.grader.result.Header;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
 import monty.grader.run.Pipeline;
 import monty.grader.run.Reports;
-import monty.grader.run.RunEnvironment;
 import monty.grader.run.RunListener;
 import monty.grader.run.SourceRunner;
 import monty.grader.text.Refusal;
@@ -21,8 +23,7 @@ import monty.grader.text.Refusal;
 /** Grades many submissions side by side, saving each as soon as it is done. */
 final class Scheduler {
   private final Pipeline pipeline;
-  private final RunEnvironment environment;
-  private final SourceRunner runner;
+  private final BiFunction<Student, SourceRunner.Work, Facts> runner;
   private final ResumeFiles store;
   private final String settings;
   private final RunListener listener;
@@ -30,19 +31,23 @@ final class Scheduler {
   /** Who first handed in each distinct set of files. Copies wait for that result and share it. */
   private final Map<String, CompletableFuture<Student>> originals = new ConcurrentHashMap<>();
 
-  Scheduler(Pipeline pipeline, RunEnvironment environment, Header header, RunListener listener) {
+  /** {@code runner} builds and runs one student's work. */
+  Scheduler(
+      Pipeline pipeline,
+      BiFunction<Student, SourceRunner.Work, Facts> runner,
+      Header header,
+      RunListener listener) {
     this.pipeline = pipeline;
-    this.environment = environment;
+    this.runner = runner;
     this.listener = listener;
-    runner = new SourceRunner(pipeline, environment.withSerialBuilds(), program -> {});
     store = new ResumeFiles(pipeline.plan.options.out(), listener);
     settings = header.digests().settings() + Objects.requireNonNull(header.toolchain()).identity();
   }
 
   /** Only a failure to save stops the run, since nothing graded after it could be kept. */
-  Reports.Results grade(List<Submission> submissions) {
+  Reports.Results grade(List<Submission> submissions, Workers workers) {
     boolean resume = pipeline.plan.options.schedule().resume();
-    environment.workers().forEach(submissions.size(), i -> grade(submissions.get(i), resume));
+    workers.forEach(submissions.size(), i -> grade(submissions.get(i), resume));
     Iterator<Submission> left = submissions.iterator();
     return () -> left.hasNext() ? Optional.of(store.load(left.next().student())) : Optional.empty();
   }
@@ -73,11 +78,11 @@ final class Scheduler {
     }
     CompletableFuture<Student> mine = new CompletableFuture<>();
     try {
+      CompletableFuture<Student> original = originals.putIfAbsent(digest, mine);
+      Optional<SubmissionResult> same =
+          original == null ? Optional.empty() : store.loadIfCurrent(original.join(), digest);
       finish(
-          Optional.ofNullable(originals.putIfAbsent(digest, mine))
-              .flatMap(original -> store.loadIfCurrent(original.join(), digest))
-              .map(same -> same.attributedTo(student))
-              .orElseGet(() -> gradeSafely(student, files)),
+          same.isPresent() ? same.get().attributedTo(student) : gradeSafely(student, files),
           digest);
     } finally {
       mine.complete(student);
@@ -86,7 +91,7 @@ final class Scheduler {
 
   private SubmissionResult gradeSafely(Student student, Map<String, byte[]> files) {
     try {
-      return pipeline.judge(student, runner.run(student, () -> files).shortened());
+      return pipeline.judge(student, runner.apply(student, () -> files).shortened());
     } catch (RuntimeException | LinkageError | VirtualMachineError e) {
       return pipeline.judge(student, pipeline.fault(e));
     }
