@@ -2,8 +2,6 @@ package monty.grader.execution;
 
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ConcurrentSkipListMap;
@@ -60,25 +58,6 @@ public final class Workers {
     Map<Integer, R> results = new ConcurrentSkipListMap<>();
     forEach(items.size(), i -> results.put(i, work.apply(items.get(i))));
     return List.copyOf(results.values());
-  }
-
-  /**
-   * As {@link #map}, up to the first item that gives nothing. Later items are not started, and
-   * those that had been are ignored, so the results are those of one thread.
-   */
-  public <T, R> List<R> mapWhilePresent(List<T> items, Function<T, Optional<R>> work) {
-    NavigableMap<Integer, R> results = new ConcurrentSkipListMap<>();
-    AtomicInteger end = new AtomicInteger(items.size());
-    forEach(
-        items.size(),
-        i -> {
-          if (i < end.get()) {
-            work.apply(items.get(i))
-                .ifPresentOrElse(
-                    result -> results.put(i, result), () -> end.accumulateAndGet(i, Math::min));
-          }
-        });
-    return List.copyOf(results.headMap(end.get()).values());
   }
 
   private final class Loop {

@@ -3,9 +3,7 @@ package monty.grader.execution;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
@@ -63,41 +61,6 @@ class WorkersTest {
                   pauseUntil(both);
                 }));
     assertThat(inner).hasSize(2);
-  }
-
-  @Test
-  void oneThreadStartsNothingAfterAnItemThatGivesNothing() {
-    List<Integer> started = new ArrayList<>();
-    List<Integer> results =
-        new Workers(1)
-            .mapWhilePresent(
-                List.of(5, 6, 0, 7),
-                item -> {
-                  started.add(item);
-                  return Optional.of(item).filter(each -> each > 0);
-                });
-    assertThat(results).containsExactly(5, 6);
-    assertThat(started).containsExactly(5, 6, 0);
-  }
-
-  @Test
-  void aResultThatOvertakesAnItemThatGivesNothingIsIgnored() {
-    CountDownLatch overtaken = new CountDownLatch(1);
-    List<Integer> results =
-        new Workers(2)
-            .mapWhilePresent(
-                List.of(5, 0, 7),
-                item -> {
-                  if (item == 7) {
-                    overtaken.countDown();
-                  }
-                  for (int tries = 0; item == 0 && tries < 2000; tries++) {
-                    pauseUntil(overtaken);
-                  }
-                  return Optional.of(item).filter(each -> each > 0);
-                });
-    assertThat(overtaken.getCount()).isZero();
-    assertThat(results).containsExactly(5);
   }
 
   @Test

@@ -1,9 +1,7 @@
 package monty.grader.diagnosis.search;
 
-import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -37,7 +35,6 @@ import monty.grader.suite.Case;
 /** Finds the bugs behind the failed cases of a suite, and what its passing runs prove. */
 public final class SuiteSearch {
   private static final int SEARCHES = 80;
-  private static final int CASES_AT_ONCE = 64;
 
   /** The required ones that are not flaky, the plainest first. */
   public final List<Case> cases;
@@ -49,7 +46,6 @@ public final class SuiteSearch {
 
   private final Assignment assignment;
   private final FactCollector facts;
-  private final Workers workers;
   private final Experiments experiments;
   private final FailureExplainer explainer;
   private final Map<Case, Attempt> explained = new LinkedHashMap<>();
@@ -65,7 +61,6 @@ public final class SuiteSearch {
     this.experiments = experiments;
     this.facts = facts;
     assignment = submission.assignment();
-    workers = submission.workers();
     explainer = new FailureExplainer(experiments, SEARCHES);
     // The plainest make the best examples. Hidden ones come last, so as to give none.
     cases =
@@ -80,7 +75,7 @@ public final class SuiteSearch {
             .toList();
     failures = cases.stream().filter(each -> facts.resultOf(each).failure() != null).toList();
     cases.forEach(each -> experiments.seed(each, facts.resultOf(each), facts.keptRun(each)));
-    search();
+    search(submission.workers());
   }
 
   public KnownBugs known() {
@@ -124,7 +119,7 @@ public final class SuiteSearch {
         && evidenceFor(taskOf(failed)).from(attempt.trial().testCase()) != Proof.NONE;
   }
 
-  private void search() {
+  private void search(Workers workers) {
     boolean aScriptFails =
         failures.stream().anyMatch(each -> !experiments.rewritable(each).isEmpty());
     Optional<Bug> fatal = aScriptFails ? explainer.findFatalBug() : Optional.empty();
@@ -139,13 +134,13 @@ public final class SuiteSearch {
             .toList();
     MemorySweep memory = new MemorySweep(explainer, guarded, workers);
     memory.addInvalidAccesses();
-    explainAll(failures);
+    failures.forEach(this::explain);
 
     // A bug that was dropped explains nothing, and one that was found late may explain more.
     memory.dropConsequences();
     List<String> keys = known().all.stream().map(Bug::key).toList();
     explained.values().removeIf(attempt -> !keys.containsAll(attempt.keys()));
-    explainAll(failures.stream().filter(each -> !explained.containsKey(each)).toList());
+    failures.stream().filter(each -> !explained.containsKey(each)).forEach(this::explain);
     memory.addTheRest();
 
     for (Task task : assignment.tasks()) {
@@ -155,48 +150,18 @@ public final class SuiteSearch {
     }
   }
 
-  /**
-   * Most cases need only the bugs that are known, and are taken side by side. A search changes what
-   * is known, so it runs alone and in the order of the cases.
-   */
-  private void explainAll(List<Case> some) {
-    Deque<Case> left = new ArrayDeque<>(some);
-    while (!left.isEmpty()) {
-      workers
-          .mapWhilePresent(left.stream().limit(CASES_AT_ONCE).toList(), this::explainByKnownBugs)
-          .forEach(attempt -> keep(left.remove(), attempt));
-      if (!left.isEmpty()) {
-        explain(left.remove());
-      }
-    }
-  }
-
-  private Optional<Attempt> explainByKnownBugs(Case testCase) {
-    if (!unwrittenOpcodesOf(testCase).isEmpty()) {
-      return Optional.empty();
-    }
-    Attempt attempt = explainer.attempt(testCase, failsMalloc(testCase), known());
-    return attempt.explained()
-        ? Optional.of(withoutNeedlessWorkarounds(testCase, attempt))
-        : Optional.empty();
-  }
-
   /** Searches for new bugs if the known ones do not suffice. */
   private void explain(Case testCase) {
     Set<String> lacking = unwrittenOpcodesOf(testCase);
     if (lacking.isEmpty()) {
       explainer
           .explain(testCase, failsMalloc(testCase))
-          .ifPresent(attempt -> keep(testCase, withoutNeedlessWorkarounds(testCase, attempt)));
+          .filter(attempt -> !attempt.keys().isEmpty())
+          .ifPresent(
+              attempt -> explained.put(testCase, withoutNeedlessWorkarounds(testCase, attempt)));
     } else {
       unwritten.put(testCase, lacking);
       kept.addAll(lacking);
-    }
-  }
-
-  private void keep(Case testCase, Attempt attempt) {
-    if (!attempt.keys().isEmpty()) {
-      explained.put(testCase, attempt);
     }
   }
 
