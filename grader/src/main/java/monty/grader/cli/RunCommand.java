@@ -22,7 +22,6 @@ import monty.grader.run.Executable;
 import monty.grader.run.PlainRun;
 import monty.grader.run.ProgramReports;
 import monty.grader.run.ProgramSubject;
-import monty.grader.run.Reports;
 import monty.grader.run.RunListener;
 import monty.grader.run.RunOptions;
 import monty.grader.run.RunPlan;
@@ -47,9 +46,6 @@ final class RunCommand {
   private RunCommand() {}
 
   private static ExitCode run(Arguments arguments, Console console) {
-    Thread preparation = new Thread(Reports::prepare, "prepare-reports");
-    preparation.setDaemon(true);
-    preparation.start();
     RunOptions options = options(arguments);
     Sandboxes.mode(arguments);
     RunListener listener = new RunPrinter(console);

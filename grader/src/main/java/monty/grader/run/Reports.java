@@ -10,11 +10,8 @@ import java.util.Queue;
 import monty.grader.output.OutputFolder;
 import monty.grader.output.Staging;
 import monty.grader.report.FormatWriter;
-import monty.grader.report.json.Json;
-import monty.grader.result.CaseResult;
 import monty.grader.result.Header;
 import monty.grader.result.SubmissionResult;
-import monty.grader.result.TaskResult;
 import monty.grader.text.MachineFault;
 import monty.grader.text.Words;
 
@@ -36,15 +33,6 @@ public final class Reports {
   }
 
   private Reports() {}
-
-  /** Does Jackson's slow first look at the model. Worth calling early, on another thread. */
-  public static void prepare() {
-    for (Class<?> type :
-        List.of(Header.class, SubmissionResult.class, CaseResult.class, TaskResult.class)) {
-      Json.MAPPER.writerFor(type);
-      Json.MAPPER.readerFor(type);
-    }
-  }
 
   /**
    * Replaces the folder's report once the new one is whole, and fills in the summary.
