@@ -73,12 +73,8 @@ public record BuildTools(
   }
 
   public List<String> tool(String name) {
-    return sandbox
-        .command(name)
-        .orElseThrow(
-            () ->
-                new MachineFault(
-                    "cannot build: the compiler or build tool " + name + " is not installed"));
+    String missing = "cannot build: the compiler or build tool " + name + " is not installed";
+    return sandbox.command(name).orElseThrow(() -> new MachineFault(missing));
   }
 
   /** A file's name must not be read as a flag, or as a file of flags. */

@@ -13,29 +13,22 @@ import monty.grader.execution.SupervisorPool;
 import monty.grader.execution.Workers;
 import monty.grader.suite.Case;
 
-/** A student's program, run through supervisors. */
-public final class ExternalProgram implements Program {
+/**
+ * A student's program, run through supervisors.
+ *
+ * @param needs what it adds to each of its requests
+ */
+public record ExternalProgram(
+    SupervisorPool pool, List<String> command, Workers workers, UnaryOperator<Request> needs)
+    implements Program {
   private static final String NAME = "monty";
   private static final Limits START_ONLY = Limits.of(0.001, 64, 1);
-
-  private final SupervisorPool pool;
-  private final List<String> command;
-  private final Workers workers;
-  private final UnaryOperator<Request> needs;
 
   /** The system refuses to run the program's file. */
   public static final class CannotStart extends RuntimeException {
     CannotStart(String reason) {
       super("cannot be started: " + reason);
     }
-  }
-
-  private ExternalProgram(
-      SupervisorPool pool, List<String> command, Workers workers, UnaryOperator<Request> needs) {
-    this.needs = needs;
-    this.pool = pool;
-    this.command = command;
-    this.workers = workers;
   }
 
   /** Runs a copy of the program, or else the command, if one is given. */
@@ -70,14 +63,6 @@ public final class ExternalProgram implements Program {
 
   public String path() {
     return command.get(0);
-  }
-
-  public SupervisorPool pool() {
-    return pool;
-  }
-
-  public Workers workers() {
-    return workers;
   }
 
   @Override

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Consumer;
 import monty.grader.execution.Outcome;
 import monty.grader.result.Backtrace;
 import monty.grader.result.Build;
@@ -31,18 +31,20 @@ public final class FactCollector {
   private final List<Tally> tallies = new CopyOnWriteArrayList<>();
   private final List<Problem> problems = new CopyOnWriteArrayList<>();
   private final List<Backtrace> traces = new ArrayList<>();
-  private final Consumer<String> progress;
+  private final Set<String> counted;
+  private final Runnable progress;
   private List<InstrumentedRun> guardedRuns = List.of();
 
-  /** {@code progress} is given the id of each case as it gets its first result. */
-  public FactCollector(Consumer<String> progress) {
+  /** {@code progress} is run as each case with one of these ids gets its first result. */
+  public FactCollector(Set<String> counted, Runnable progress) {
+    this.counted = counted;
     this.progress = progress;
   }
 
   /** Records a case, in place of any earlier result of it. */
   public void put(CaseResult result) {
-    if (cases.put(result.id(), result) == null) {
-      progress.accept(result.id());
+    if (cases.put(result.id(), result) == null && counted.contains(result.id())) {
+      progress.run();
     }
   }
 

@@ -119,11 +119,8 @@ final class BlessCommand {
   private static Expected result(Case testCase, String program, Outcome outcome, Limits limits) {
     String who = testCase.id() + ": nothing is blessed, as " + program;
     if (outcome.ending() != Ending.EXITED) {
-      throw new BadInput(
-          who
-              + " "
-              + outcome.ending().describe(limits)
-              + (outcome.ending() == Ending.OUTPUT_LIMIT ? "; raise " + Flag.OUTPUT_LIMIT : ""));
+      String advice = outcome.ending() == Ending.OUTPUT_LIMIT ? "; raise " + Flag.OUTPUT_LIMIT : "";
+      throw new BadInput(who + " " + outcome.ending().describe(limits) + advice);
     }
     // A wrapper that cannot reach its files would have its complaint recorded in every case.
     if (outcome.code() != 0 && !outcome.denied().isEmpty()) {

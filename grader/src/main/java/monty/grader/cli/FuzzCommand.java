@@ -49,15 +49,11 @@ final class FuzzCommand {
 
   private static ExitCode run(Arguments arguments, Console console) {
     arguments.paths(0, 0);
-    Flag subject =
-        arguments
-            .oneOf(Flag.BINARY, Flag.SOURCE)
-            .orElseThrow(() -> new BadInput("usage: grader fuzz " + COMMAND.syntax()));
+    String usage = "usage: grader fuzz " + COMMAND.syntax();
+    Flag subject = arguments.oneOf(Flag.BINARY, Flag.SOURCE).orElseThrow(() -> new BadInput(usage));
     Path path = arguments.path(subject).orElseThrow();
-    long seed =
-        (long)
-            arguments.number(
-                Flag.SEED, new Range(-1e15, 1e15, true), new Random().nextInt(1_000_000));
+    int anySeed = new Random().nextInt(1_000_000);
+    long seed = (long) arguments.number(Flag.SEED, new Range(-1e15, 1e15, true), anySeed);
     int runs = (int) arguments.number(Flag.RUNS, new Range(1, MAX_RUNS, true), DEFAULT_RUNS);
     Limits limits = arguments.limits(SuiteSettings.CaseLimits.DEFAULT);
     Path out = arguments.path(Flag.OUT).orElse(Path.of("reports", "fuzz"));

@@ -36,11 +36,9 @@ final class Help {
                 command.summary(),
                 "",
                 "Options (defaults in brackets):"));
-    Arguments.flagsOf(command)
-        .forEach(
-            flag ->
-                lines.add(
-                    String.format("  %-26s%s", flag + " " + flag.argument, flag.description)));
+    for (Flag flag : Arguments.flagsOf(command)) {
+      lines.add(String.format("  %-26s%s", flag + " " + flag.argument, flag.description));
+    }
     return lines;
   }
 }

@@ -59,11 +59,8 @@ public final class Main {
       case "--help", "-h", "help" -> Help.overview(COMMANDS).forEach(console::line);
       default -> {
         String names = COMMANDS.stream().map(Command::name).collect(Collectors.joining(", "));
-        throw new BadInput(
-            (name.isEmpty() ? "no command" : "unknown command '" + name + "'")
-                + "; use one of "
-                + names
-                + ", or --help");
+        String what = name.isEmpty() ? "no command" : "unknown command '" + name + "'";
+        throw new BadInput(what + "; use one of " + names + ", or --help");
       }
     }
     return ExitCode.SUCCESS;

@@ -2,6 +2,7 @@ package monty.grader.cli;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import monty.grader.cli.Console.Style;
 import monty.grader.report.ProblemCases;
 import monty.grader.report.view.PlainText;
@@ -80,13 +81,10 @@ final class SubmissionPrinter {
     for (TaskResult task : result.tasks()) {
       if (!task.full() && task.points().possible() > 0) {
         String points = task.points().toString();
-        console.line(
-            Style.BAD,
-            (task.attempted() ? "  FAIL  " : "  none  ")
-                + task.title()
-                + " ".repeat(Math.max(1, 44 - task.title().length() - points.length()))
-                + points
-                + (task.note() == null ? "" : "  " + task.note()));
+        String start = (task.attempted() ? "  FAIL  " : "  none  ") + task.title();
+        String gap = " ".repeat(Math.max(1, 44 - task.title().length() - points.length()));
+        String note = task.note() == null ? "" : "  " + task.note();
+        console.line(Style.BAD, start + gap + points + note);
       }
     }
     view.excused().ifPresent(console::line);
@@ -118,11 +116,8 @@ final class SubmissionPrinter {
     }
     for (int i = Math.min(problems.size(), MAX_PROBLEMS) - 1; i >= 0; i--) {
       Problem problem = problems.get(i);
-      List<String> title =
-          console.wrapped(
-              run.titleOf(problem)
-                  + (isWhole() && !run.listsCases() ? " (" + view.costOf(problem) + ")" : ""),
-              0);
+      String cost = isWhole() && !run.listsCases() ? " (" + view.costOf(problem) + ")" : "";
+      List<String> title = console.wrapped(run.titleOf(problem) + cost, 0);
       List<String> command = rerun(problem);
       int room = i == 0 ? rowsOfTheLast - title.size() - rows(command) : Integer.MAX_VALUE;
       console.line("");
@@ -169,12 +164,8 @@ final class SubmissionPrinter {
     if (run.listsCases() || view.failureOf(problem).map(Failure::script).isEmpty()) {
       return List.of();
     }
-    return run
-        .rerun()
-        .of(problem, view, ProblemCases.scriptOf(problem, view, header))
-        .map(command -> "Again: " + command)
-        .stream()
-        .toList();
+    Optional<String> saved = ProblemCases.scriptOf(problem, view, header);
+    return run.rerun().of(problem, view, saved).stream().map(again -> "Again: " + again).toList();
   }
 
   private static int rows(List<String> lines) {

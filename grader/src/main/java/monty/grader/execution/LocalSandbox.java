@@ -149,11 +149,8 @@ public final class LocalSandbox implements Sandbox {
           handshake.listenerIsTaken()
               ? "the grader has inherited another program's seccomp listener, as under WSL2 with mirrored networking"
               : "needs seccomp, Linux 5.7";
-      gaps.add(
-          (handshake.filtersSystemCalls() ? "" : "the network, ")
-              + "signals and the number of processes ("
-              + cause
-              + ")");
+      String network = handshake.filtersSystemCalls() ? "" : "the network, ";
+      gaps.add(network + "signals and the number of processes (" + cause + ")");
     }
     return gaps;
   }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.result.Adjustment;
@@ -177,15 +178,13 @@ public final class AssignedAdjustments {
                         .collect(Collectors.groupingBy(each -> Optional.ofNullable(each.member())))
                         .values()
                         .stream());
+    Function<Adjustment, String> describe =
+        each -> Points.format(each.amount()) + " for '" + each.student() + "'";
     return Stream.concat(ofSubmissions, byRow().values().stream())
         .map(some -> some.stream().filter(Adjustment::replaces).toList())
         .filter(scores -> scores.stream().map(Adjustment::amount).distinct().count() > 1)
-        .map(
-            scores ->
-                "one student has several scores: "
-                    + scores.stream()
-                        .map(each -> Points.format(each.amount()) + " for '" + each.student() + "'")
-                        .collect(Collectors.joining(" and ")))
+        .map(scores -> scores.stream().map(describe).collect(Collectors.joining(" and ")))
+        .map(list -> "one student has several scores: " + list)
         .findFirst();
   }
 

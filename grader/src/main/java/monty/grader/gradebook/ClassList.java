@@ -113,15 +113,14 @@ public final class ClassList {
 
   /** Returns those who share the surest key with them that anyone does. */
   List<Author> matching(Author author) {
-    return author.keys().stream()
-        .map(
-            key ->
-                byKey.get(key).stream()
-                    .filter(each -> !replacedBy.containsKey(each) && !each.contradicts(author))
-                    .toList())
-        .filter(found -> !found.isEmpty())
-        .findFirst()
-        .orElse(List.of());
+    for (String key : author.keys()) {
+      List<Author> found = new ArrayList<>(byKey.get(key));
+      found.removeIf(each -> replacedBy.containsKey(each) || each.contradicts(author));
+      if (!found.isEmpty()) {
+        return found;
+      }
+    }
+    return List.of();
   }
 
   /** Finds a person's row. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -150,14 +151,9 @@ final class Columns {
     }
     // In another language they are where Moodle puts them. With anonymous marking there are none.
     List<Integer> usual = participant >= 0 ? List.of(participant + 1) : List.of(1, 0);
-    return usual.stream()
-            .allMatch(
-                column ->
-                    column < headers.size()
-                        && !headers.get(column).equals("status")
-                        && !isId(column))
-        ? usual
-        : List.of();
+    Predicate<Integer> holdsAName =
+        column -> column < headers.size() && !headers.get(column).equals("status") && !isId(column);
+    return usual.stream().allMatch(holdsAName) ? usual : List.of();
   }
 
   /** Returns it as it is written. */

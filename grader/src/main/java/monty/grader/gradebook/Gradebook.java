@@ -105,12 +105,8 @@ public final class Gradebook {
                     .ifPresentOrElse(
                         score -> fill(row, score, comma), () -> leaveUngraded(row, result)));
       } else if (withoutWork.containsKey(row)) {
-        notes.add(
-            "set by hand: "
-                + columns.describe(row)
-                + ", who has no submission: "
-                + Points.format(withoutWork.get(row))
-                + "%");
+        String grade = Points.format(withoutWork.get(row)) + "%";
+        notes.add("set by hand: " + columns.describe(row) + ", who has no submission: " + grade);
         fill(row, withoutWork.get(row), comma);
       } else if (fitting.isEmpty()) {
         notes.add("not matched: " + columns.describe(row) + ": no submission matched");

@@ -103,14 +103,12 @@ public final class GradesCsv implements FormatWriter {
     }
     if (links == Links.TO_PAGES) {
       extras.put(Extra.PAGE, StudentFolders.of(result.student()) + StudentFolders.PAGE);
-      if (!result.adjustedMembers().isEmpty()) {
-        Function<Person, String> page =
-            each ->
-                each.name()
-                    + ": "
-                    + StudentFolders.of(result.student(), each)
-                    + StudentFolders.PAGE;
-        extras.put(Extra.MEMBER_PAGES, list(result.adjustedMembers().stream().map(page)));
+      for (Person member : result.adjustedMembers()) {
+        String page = StudentFolders.of(result.student(), member) + StudentFolders.PAGE;
+        extras.merge(
+            Extra.MEMBER_PAGES,
+            Visible.line(member.name() + ": " + page),
+            (all, next) -> all + "; " + next);
       }
     }
     return extras;

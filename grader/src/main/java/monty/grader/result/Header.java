@@ -89,12 +89,8 @@ public record Header(
 
   /** Says that the scores are of only a part of the suite, if they are. */
   public Optional<String> partial() {
-    return Optional.ofNullable(filter())
-        .map(
-            patterns ->
-                "This run is partial: only the cases that match "
-                    + String.join(" or ", patterns)
-                    + " were graded");
+    String message = "This run is partial: only the cases that match %s were graded";
+    return Optional.ofNullable(filter()).map(all -> message.formatted(String.join(" or ", all)));
   }
 
   /** What was graded. */

@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import monty.grader.check.Assignment;
 import monty.grader.check.FactCollector;
 import monty.grader.check.PreparedSubmission;
@@ -65,15 +64,7 @@ public final class Pipeline {
 
   /** A bug is told from all the cases that it fails, so a shard that meets one runs them all. */
   Facts run(PreparedSubmission submission) {
-    Set<String> own = new HashSet<>(assignment.caseIds());
-    FactCollector checked =
-        check(
-            submission,
-            id -> {
-              if (own.contains(id)) {
-                caseDone.run();
-              }
-            });
+    FactCollector checked = check(submission, new HashSet<>(assignment.caseIds()));
     if (!(submission.program() instanceof ProgramUnderTest program)) {
       return checked.toFacts(submission.build(), submission.completion(), List.of());
     }
@@ -87,11 +78,12 @@ public final class Pipeline {
       }
     }
     PreparedSubmission whole = submission.whole();
-    return CaseShards.share(diagnose(program, whole, check(whole, id -> {})), checked, assignment);
+    return CaseShards.share(diagnose(program, whole, check(whole, Set.of())), checked, assignment);
   }
 
-  private FactCollector check(PreparedSubmission submission, Consumer<String> progress) {
-    FactCollector facts = new FactCollector(progress);
+  /** Only the cases with these ids count as progress. */
+  private FactCollector check(PreparedSubmission submission, Set<String> counted) {
+    FactCollector facts = new FactCollector(counted, caseDone);
     Runnable ofRuns = () -> plan.checksOfRuns.forEach(check -> check.examine(submission, facts));
     Runnable ofSources =
         () -> plan.checksOfSources.forEach(check -> check.examine(submission, facts));

@@ -1,11 +1,11 @@
 package monty.grader.run;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import monty.grader.build.BuildLog;
 import monty.grader.build.BuildTools;
 import monty.grader.build.Elf;
@@ -16,6 +16,7 @@ import monty.grader.check.cases.Verdicts;
 import monty.grader.check.memory.InstrumentedProgram;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
+import monty.grader.execution.Sandbox;
 import monty.grader.execution.SupervisorPool;
 import monty.grader.result.Build;
 import monty.grader.result.Toolchain;
@@ -138,12 +139,9 @@ public final class Preflight {
   }
 
   private static MachineFault machineFault(List<String> command, String failure) {
-    return new MachineFault(
-        "nothing was graded, because with '"
-            + String.join(" ", command)
-            + "' even a small correct program "
-            + failure
-            + ". Fix the compiler or the suite's ladder, or grade with Linux's gcc: --sandbox docker brings one, and --image chooses another");
+    String message =
+        "nothing was graded, because with '%s' even a small correct program %s. Fix the compiler or the suite's ladder, or grade with Linux's gcc: --sandbox docker brings one, and --image chooses another";
+    return new MachineFault(message.formatted(String.join(" ", command), failure));
   }
 
   private Toolchain toolchain(@Nullable String compiler, byte[] program, List<String> warnings) {
@@ -151,14 +149,12 @@ public final class Preflight {
     String libc =
         musl ? "musl" : firstLine("getconf", "GNU_LIBC_VERSION").orElse("the system's C library");
     boolean random = !pool.fixesAddresses();
-    return new Toolchain(
-        compiler,
-        libc,
-        environment.sandbox().machine(),
-        environment.sandbox().toString(),
-        Stream.concat(warnings.stream(), random ? Stream.of(RANDOM_ADDRESSES) : Stream.empty())
-            .toList(),
-        random);
+    Sandbox sandbox = environment.sandbox();
+    List<String> all = new ArrayList<>(warnings);
+    if (random) {
+      all.add(RANDOM_ADDRESSES);
+    }
+    return new Toolchain(compiler, libc, sandbox.machine(), sandbox.toString(), all, random);
   }
 
   /** Asks in the sandbox, which may be another system than the grader's. */

@@ -33,13 +33,10 @@ public record RunEnvironment(
   public static RunEnvironment of(
       Sandbox sandbox, HeapMode heap, Map<String, String> variables, int jobs) {
     Workers workers = new Workers(jobs);
+    HeapTools tools = HeapTools.find(heap, sandbox);
+    Workers builders = sandbox.startsQuickly() ? workers : new Workers(1);
     return new RunEnvironment(
-        sandbox,
-        HeapTools.find(heap, sandbox),
-        variables,
-        workers,
-        sandbox.startsQuickly() ? workers : new Workers(1),
-        new ConcurrentHashMap<>());
+        sandbox, tools, variables, workers, builders, new ConcurrentHashMap<>());
   }
 
   Workers workersOfOneProgram() {

@@ -18,22 +18,16 @@ import monty.grader.result.Student;
 import monty.grader.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
-/** Builds sources, and puts what they make through the pipeline. */
-public final class SourceRunner {
-  private final Pipeline pipeline;
-  private final RunEnvironment environment;
-  private final Consumer<byte[]> programs;
-
+/**
+ * Builds sources, and puts what they make through the pipeline.
+ *
+ * @param programs is given what each build makes, which is no bytes if it fails
+ */
+public record SourceRunner(
+    Pipeline pipeline, RunEnvironment environment, Consumer<byte[]> programs) {
   /** A student's files, by their paths. */
   public interface Work {
     Map<String, byte[]> read() throws Refusal;
-  }
-
-  /** {@code programs} is given what each build makes, which is no bytes if it fails. */
-  public SourceRunner(Pipeline pipeline, RunEnvironment environment, Consumer<byte[]> programs) {
-    this.pipeline = pipeline;
-    this.environment = environment;
-    this.programs = programs;
   }
 
   /** Whatever goes wrong is among the facts, so that it stops no other submission. */

@@ -63,12 +63,11 @@ final class LostPoints {
           .distinct()
           .forEach(id -> explained.computeIfAbsent(id, first -> new ArrayList<>()).add(each.id()));
     }
-    return problems.values().stream()
-        .map(
-            problem ->
-                problem.settled(
-                    Math.round(lost.getOrDefault(problem.id(), 0.0) * 1e9) / 1e9,
-                    explained.getOrDefault(problem.id(), List.of())))
-        .toList();
+    List<Problem> settled = new ArrayList<>();
+    for (Problem each : problems.values()) {
+      double cost = Math.round(lost.getOrDefault(each.id(), 0.0) * 1e9) / 1e9;
+      settled.add(each.settled(cost, explained.getOrDefault(each.id(), List.of())));
+    }
+    return settled;
   }
 }

@@ -20,9 +20,7 @@ final class MemoryTally {
   static Optional<Tally> of(Task task, Facts facts) {
     List<CaseResult> expectingOutput =
         facts.cases().stream()
-            .filter(
-                result ->
-                    result.required() && result.label().expects() != CaseResult.Expects.NOTHING)
+            .filter(each -> each.required() && each.label().expects() != CaseResult.Expects.NOTHING)
             .toList();
     if (expectingOutput.isEmpty()) {
       return Optional.empty();
@@ -48,25 +46,20 @@ final class MemoryTally {
       // A bug that crashes every run leaves nothing to count, and has been found all the same.
       boolean crashesOnly =
           bugs > 0 && right.stream().allMatch(each -> each.audit().heap() == null);
-      return Optional.of(
-          new Tally(
-              task.id(),
-              Math.max(0, allowed - bugs),
-              allowed,
-              crashesOnly ? null : auditNote(right)));
+      String note = crashesOnly ? null : auditNote(right);
+      return Optional.of(new Tally(task.id(), Math.max(0, allowed - bugs), allowed, note));
     }
     int clean = (int) right.stream().filter(result -> !result.leaks()).count();
     return Optional.of(new Tally(task.id(), clean, right.size(), auditNote(right)));
   }
 
   private static @Nullable String auditNote(List<CaseResult> cases) {
-    Optional<CaseResult> audited =
-        cases.stream().filter(each -> each.audit().heap() != null).findFirst();
-    return audited.isEmpty()
-        ? "not audited: " + cases.get(0).audit().notAudited()
-        : audited
-            .map(each -> each.audit().notAudited())
-            .map(why -> "partly not audited: " + why)
-            .orElse(null);
+    for (CaseResult each : cases) {
+      if (each.audit().heap() != null) {
+        String why = each.audit().notAudited();
+        return why == null ? null : "partly not audited: " + why;
+      }
+    }
+    return "not audited: " + cases.get(0).audit().notAudited();
   }
 }

@@ -67,11 +67,8 @@ record Targets(Rubric rubric, List<CaseResult> cases, Impact impact, List<CaseRe
    * to each task without opcodes in which it fails a case, such as line syntax.
    */
   private Stream<Task> homeTasks() {
-    boolean hasNoTask =
-        impact.opcodes().stream()
-            .anyMatch(
-                opcode ->
-                    rubric.tasks().stream().noneMatch(task -> task.opcodes().contains(opcode)));
+    List<String> taught = rubric.tasks().stream().flatMap(task -> task.opcodes().stream()).toList();
+    boolean hasNoTask = !taught.containsAll(impact.opcodes());
     return rubric.tasks().stream()
         .filter(
             task ->

@@ -46,11 +46,7 @@ public record Similarity(
         Words.count(submissions, "submission")
             + (earlier == 0 ? "" : " and " + earlier + " earlier");
     String rest = " Not compared: " + (submissions - compared) + " of the class.";
-    return "Families among "
-        + among
-        + ": "
-        + families.size()
-        + "."
-        + (compared == submissions ? "" : rest);
+    String found = "Families among " + among + ": " + families.size() + ".";
+    return compared == submissions ? found : found + rest;
   }
 }

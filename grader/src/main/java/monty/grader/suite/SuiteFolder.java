@@ -50,11 +50,8 @@ public final class SuiteFolder {
       Path own = root.toAbsolutePath().normalize();
       Path around = SuiteSettings.folderAround(own);
       if (!around.equals(own)) {
-        warnings.add(
-            root
-                + " is run as a suite by itself, without the suite.yml of "
-                + around
-                + "; to use that, name its folder and add --filter");
+        String what = root + " is run as a suite by itself, without the suite.yml of " + around;
+        warnings.add(what + "; to use that, name its folder and add --filter");
       }
     } else {
       root = findParts(kinds);

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import monty.grader.check.FactCollector;
 import monty.grader.check.PreparedSubmission;
 import monty.grader.execution.Limits;
@@ -66,7 +67,7 @@ class OwnFaultsTest implements RunListener {
         DiagnosisStage.run(
             (testCase, limits, instrument) -> Optional.empty(),
             submission,
-            new FactCollector(id -> {}),
+            new FactCollector(Set.of(), () -> {}),
             () -> {
               throw planted;
             },

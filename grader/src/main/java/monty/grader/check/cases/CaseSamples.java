@@ -58,10 +58,8 @@ final class CaseSamples {
 
   private static Stream<Case> printing(List<Case> cases) {
     return cases.stream()
-        .filter(
-            each ->
-                each.required()
-                    && (each.expected() == null || each.expected().stdout().length > 0));
+        .filter(Case::required)
+        .filter(each -> each.expected() == null || each.expected().stdout().length > 0);
   }
 
   private static Stream<List<Case>> groups(Stream<Case> cases, Function<Case, String> key) {

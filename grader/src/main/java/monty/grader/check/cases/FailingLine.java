@@ -24,13 +24,8 @@ final class FailingLine {
     int difference = Arrays.mismatch(expected.stdout(), actual.stdout());
     boolean wrongOutput = difference >= 0 && difference < expected.stdout().length;
     int printing = wrongOutput ? linePrinting(testCase.script(), difference, limits) : 0;
-    return IntStream.of(
-            printing,
-            namedIn(expected.stderr()),
-            expected.stderr().length == 0 ? namedIn(actual.stderr()) : 0)
-        .filter(line -> line > 0)
-        .min()
-        .orElse(0);
+    int named = namedIn(expected.stderr().length > 0 ? expected.stderr() : actual.stderr());
+    return IntStream.of(printing, named).filter(line -> line > 0).min().orElse(0);
   }
 
   /** Bisects for the shortest start of the script that makes the reference print that byte. */

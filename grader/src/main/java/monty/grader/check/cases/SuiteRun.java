@@ -85,10 +85,8 @@ final class SuiteRun {
             .map(Case::task)
             .collect(Collectors.toSet());
     List<Case> rest = assignment.cases();
-    runMissing(
-        program.plainFirst(),
-        rest.stream().filter(each -> broken.contains(each.task())).toList(),
-        allowed);
+    List<Case> doomed = rest.stream().filter(each -> broken.contains(each.task())).toList();
+    runMissing(program.plainFirst(), doomed, allowed);
     runMissing(program, rest, allowed);
   }
 

@@ -51,11 +51,7 @@ enum BinaryKind {
       return SANITIZED;
     }
     boolean ownMalloc =
-        symbols.stream()
-            .anyMatch(
-                symbol ->
-                    symbol.defined()
-                        && (symbol.name().equals("malloc") || symbol.name().equals("free")));
+        symbols.stream().anyMatch(each -> each.defined() && each.name().matches("malloc|free"));
     return elf.loader()
         .map(loader -> !loader.contains("ld-linux") ? OTHER_LIBC : ownMalloc ? OWN_MALLOC : GLIBC)
         .orElse(STATIC);

@@ -2,6 +2,7 @@ package monty.grader.check.memory;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,12 +43,10 @@ final class Guard {
 
   /** Looks up the lines of all the runs at once. */
   synchronized List<List<Misuse>> misusesIn(List<Outcome> outcomes) {
-    List<List<MatchResult>> reports =
-        outcomes.stream()
-            .map(
-                outcome ->
-                    REPORT.matcher(new String(outcome.channel(), ISO_8859_1)).results().toList())
-            .toList();
+    List<List<MatchResult>> reports = new ArrayList<>();
+    for (Outcome outcome : outcomes) {
+      reports.add(REPORT.matcher(new String(outcome.channel(), ISO_8859_1)).results().toList());
+    }
     locate(
         reports.stream()
             .flatMap(List::stream)
@@ -90,14 +89,11 @@ final class Guard {
             .toList();
     List<String> lines = List.of();
     if (!fresh.isEmpty() && !addr2line.isEmpty()) {
-      List<String> command =
-          Stream.of(addr2line, List.of("-f", "-s", "-e", program.path()), fresh)
-              .flatMap(List::stream)
-              .toList();
-      lines =
-          Visible.decode(program.pool().run(Request.of(command, Map.of(), Limits.BUILD)).stdout())
-              .lines()
-              .toList();
+      List<String> command = new ArrayList<>(addr2line);
+      command.addAll(List.of("-f", "-s", "-e", program.path()));
+      command.addAll(fresh);
+      Outcome listing = program.pool().run(Request.of(command, Map.of(), Limits.BUILD));
+      lines = Visible.decode(listing.stdout()).lines().toList();
     }
     for (int i = 0; i < fresh.size(); i++) {
       boolean named = 2 * i + 1 < lines.size() && !lines.get(2 * i).equals("??");

@@ -72,12 +72,9 @@ public final class Workaround {
 
   /** Leaves out the middle: what a long script is about usually comes at its end. */
   private List<ScriptLine> shortened(List<ScriptLine> script) {
-    return known
-        .exceededBy(script)
-        .map(
-            bug ->
-                Scripts.replaced(script, bug.safeLines() / 2, script.size() - KEPT_TAIL, List.of()))
-        .orElse(script);
+    Optional<Integer> kept = known.exceededBy(script).map(bug -> bug.safeLines() / 2);
+    int tail = script.size() - KEPT_TAIL;
+    return kept.isEmpty() ? script : Scripts.replaced(script, kept.get(), tail, List.of());
   }
 
   private void rewrite(List<ScriptLine> script) {

@@ -68,9 +68,8 @@ final class Coverage {
     List<Step> steps = Step.allOf(probe.trial().script());
     for (int i = 0; i < steps.size() && probe.hasLine(i); i++) {
       for (Hit hit : probe.ofLine(i).all()) {
-        users
-            .computeIfAbsent(hit.block().entry(), first -> new TreeSet<>())
-            .add(steps.get(i).line().word());
+        String word = steps.get(i).line().word();
+        users.computeIfAbsent(hit.block().entry(), first -> new TreeSet<>()).add(word);
       }
     }
   }
@@ -95,11 +94,8 @@ final class Coverage {
   /** Whether a run that ends well goes through it. */
   boolean runsWithoutAnError(Block block) {
     return probes.stream()
-        .anyMatch(
-            run ->
-                run.covers(block)
-                    && !run.trial().expectsAnError()
-                    && run.trial().isRightApartFromSlips());
+        .filter(run -> run.covers(block))
+        .anyMatch(run -> !run.trial().expectsAnError() && run.trial().isRightApartFromSlips());
   }
 
   /** Whether its function does nothing but choose among error messages. */

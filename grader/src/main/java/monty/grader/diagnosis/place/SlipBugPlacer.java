@@ -2,6 +2,7 @@ package monty.grader.diagnosis.place;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import monty.grader.check.Block;
 import monty.grader.check.Hit;
 import monty.grader.check.Literal;
@@ -46,16 +47,15 @@ record SlipBugPlacer(SlipBug bug, TracedRun run, Spectrum spectrum, SourceCode s
   /** Returns the line with the string that ends the message, if no right message ends in it. */
   private Optional<Hit> misspelling() {
     ExpectedAndActual seen = run.trial().seen();
+    Predicate<String> endsOnlyThis =
+        end ->
+            seen.err().endsWith(end)
+                && !seen.expectedErr().endsWith(end)
+                && spectrum.passing().stream()
+                    .noneMatch(other -> other.trial().printed().endsWith(end));
     return source.literals().stream()
         .filter(each -> each.text().contains(" ") && each.hasAWord())
-        .filter(
-            each ->
-                seen.err().endsWith(each.text() + "\n")
-                    && !seen.expectedErr().endsWith(each.text() + "\n"))
-        .filter(
-            each ->
-                spectrum.passing().stream()
-                    .noneMatch(other -> other.trial().printed().endsWith(each.text() + "\n")))
+        .filter(each -> endsOnlyThis.test(each.text() + "\n"))
         .flatMap(each -> run.hits().first(block -> each.isOn(block.site())).stream())
         .findFirst();
   }

@@ -66,22 +66,14 @@ record Traces(Experiments experiments) {
       lines.add(new Hits(hits.subList(start, end)));
     }
     // An error may exit within the last line, which is then the ending too.
-    return new TracedRun(
-        trial,
-        lines,
-        end == hits.size()
-            ? lines.get(lines.size() - 1)
-            : new Hits(hits.subList(end, hits.size())));
+    Hits rest = new Hits(hits.subList(end, hits.size()));
+    return new TracedRun(trial, lines, rest.isEmpty() ? lines.get(lines.size() - 1) : rest);
   }
 
   /** It is the outermost caller of a print that runs once for each line of a sample. */
   private Optional<Block> callForEachLine() {
-    Hits sample =
-        new Hits(
-            experiments
-                .run(Scripts.caseOf(SAMPLE), Instrument.NONE.traced())
-                .map(trial -> trial.run().hits())
-                .orElse(List.of()));
+    Optional<Trial> trial = experiments.run(Scripts.caseOf(SAMPLE), Instrument.NONE.traced());
+    Hits sample = new Hits(trial.isEmpty() ? List.of() : trial.get().run().hits());
     return sample.first(Block::prints).stream()
         .flatMap(Hit::stack)
         .skip(1)

@@ -46,10 +46,6 @@ public final class FailureExplainer {
     searchesLeft = searches;
   }
 
-  Experiments experiments() {
-    return experiments;
-  }
-
   public KnownBugs known() {
     return known;
   }

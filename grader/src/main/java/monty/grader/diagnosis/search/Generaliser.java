@@ -117,10 +117,9 @@ final class Generaliser {
         && baseline.fails(withOperands(number -> "0".repeat(number.length() - 1) + "2"))) {
       traits.put(Trait.WIDTH, Range.from(Trait.WIDTH.of(step)));
     } else {
+      String next = Long.toString(magnitude + 1);
       boolean alone =
-          baseline.works(
-              withOperands(
-                  number -> number.replaceFirst("[1-9][0-9]*", Long.toString(magnitude + 1))));
+          baseline.works(withOperands(number -> number.replaceFirst("[1-9][0-9]*", next)));
       traits.put(
           Trait.MAGNITUDE,
           new Range(large || alone ? magnitude : 0, alone ? magnitude : Long.MAX_VALUE));

@@ -3,12 +3,14 @@ package monty.grader.diagnosis.search;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import monty.grader.diagnosis.experiment.Experiments;
 import monty.grader.diagnosis.model.Bug;
 import monty.grader.diagnosis.model.Trial;
 import monty.grader.execution.Workers;
 
 /** Finds the memory bugs in the runs that the suite made under the guard. */
-record MemorySweep(FailureExplainer explainer, List<Trial> runs, Workers workers) {
+record MemorySweep(
+    Experiments experiments, FailureExplainer explainer, List<Trial> runs, Workers workers) {
   /** These come before all other bugs, since they may be why a case crashes. */
   void addInvalidAccesses() {
     addAll(runs, MemoryBugFinder::invalidAccess);
@@ -48,14 +50,14 @@ record MemorySweep(FailureExplainer explainer, List<Trial> runs, Workers workers
       return Optional.of(run);
     }
     Trial avoiding = explainer.attempt(run.testCase(), false, explainer.known()).trial();
-    return explainer.experiments().guarded(avoiding);
+    return experiments.guarded(avoiding);
   }
 
   private boolean followsFromALine(Trial run) {
-    return explainer.known().corruptTheListIn(explainer.experiments().rewritable(run.testCase()));
+    return explainer.known().corruptTheListIn(experiments.rewritable(run.testCase()));
   }
 
   private MemoryBugFinder finder() {
-    return new MemoryBugFinder(explainer.experiments(), explainer.known());
+    return new MemoryBugFinder(experiments, explainer.known());
   }
 }

@@ -132,7 +132,7 @@ public final class SuiteSearch {
         facts.guardedRuns().stream()
             .map(run -> experiments.judge(run, Instrument.NONE.guarded()))
             .toList();
-    MemorySweep memory = new MemorySweep(explainer, guarded, workers);
+    MemorySweep memory = new MemorySweep(experiments, explainer, guarded, workers);
     memory.addInvalidAccesses();
     failures.forEach(this::explain);
 

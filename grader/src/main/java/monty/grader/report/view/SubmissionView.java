@@ -18,6 +18,7 @@ import monty.grader.result.Points;
 import monty.grader.result.Problem;
 import monty.grader.result.Status;
 import monty.grader.result.SubmissionResult;
+import monty.grader.result.TaskResult;
 import monty.grader.text.Visible;
 import monty.grader.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -102,20 +103,15 @@ public final class SubmissionView {
       return problem.price().pointsLost() == null ? "cost not recorded" : "costs no points";
     }
     // A problem that costs more than its task has lost is paid for in several.
-    String place =
-        result.tasks().stream()
-            .filter(
-                task -> problem.withItsSymptoms().allMatch(each -> task.id().equals(each.task())))
-            .filter(
-                task ->
-                    problem.cost() < task.points().possible() - task.points().earned() + ROUNDING)
-            .map(task -> " in " + Visible.line(task.title()))
-            .findFirst()
-            .orElse("");
-    return (problem.mayHideOthers() ? "costs up to " : "costs ")
-        + Points.format(problem.cost())
-        + (problem.cost() == 1 ? " point" : " points")
-        + place;
+    String place = "";
+    for (TaskResult task : result.tasks()) {
+      boolean own = problem.withItsSymptoms().allMatch(each -> task.id().equals(each.task()));
+      if (own && problem.cost() < task.points().possible() - task.points().earned() + ROUNDING) {
+        place = " in " + Visible.line(task.title());
+      }
+    }
+    String points = Points.format(problem.cost()) + (problem.cost() == 1 ? " point" : " points");
+    return (problem.mayHideOthers() ? "costs up to " : "costs ") + points + place;
   }
 
   /** Returns the problems in work that was attempted, the costliest first. */

@@ -81,7 +81,7 @@ class SuiteRunTest {
             LIMITS,
             1,
             Shard.WHOLE);
-    FactCollector facts = new FactCollector(id -> {});
+    FactCollector facts = new FactCollector(Set.of(), () -> {});
     new SuiteRun(
             program,
             new PreparedSubmission(
