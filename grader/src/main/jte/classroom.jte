@@ -6,7 +6,7 @@
 @param ClassSummary summary
 @param int page
 @param int pages
-!{List<ClassSummary.Row> rows = summary.rows(); int size = ClassPages.ROWS_PER_PAGE;}
+!{List<ClassSummary.Row> rows = summary.rows; int size = ClassPages.ROWS_PER_PAGE;}
 @template.page(title = header.title() + ": class", wide = true, body = @`
 <header>
   <div>
@@ -24,11 +24,11 @@
     <p class="card problem">Warning: ${Visible.line(warning)}.</p>
   @endfor
 @endif
-@if(!summary.changes().isEmpty() && page == 1)
-  <details class="card" open="${summary.changes().size() <= 20}">
-    <summary>${Words.count(summary.changes().size(), "score")} changed since the last run</summary>
+@if(!summary.changes.isEmpty() && page == 1)
+  <details class="card" open="${summary.changes.size() <= 20}">
+    <summary>${Words.count(summary.changes.size(), "score")} changed since the last run</summary>
     <ul class="ids">
-    @for(ScoreChange change : summary.changes())
+    @for(ScoreChange change : summary.changes)
       <li>${Visible.line(change.name())}: ${change.describe()}</li>
     @endfor
     </ul>
@@ -91,7 +91,7 @@
       <tr>
         <th scope="col">Student</th>
         <th scope="col" class="number">Score</th>
-        @for(Task task : summary.tasks())
+        @for(Task task : summary.tasks)
           <th scope="col" class="number"><span>${Visible.line(task.title())}</span></th>
         @endfor
       </tr>

@@ -78,12 +78,10 @@ public record Project(Map<String, byte[]> files, String folder) {
 
   /** A name without a version stands between v1 and v2, and a word such as "final" after all. */
   private double[] version() {
+    Stream<String> marks = VERSION.matcher(folder).results().map(mark -> mark.group(1));
     double[] numbers =
-        VERSION
-            .matcher(folder)
-            .results()
-            .mapToDouble(
-                mark -> mark.group(1) == null ? Double.MAX_VALUE : Integer.parseInt(mark.group(1)))
+        marks
+            .mapToDouble(digits -> digits == null ? Double.MAX_VALUE : Integer.parseInt(digits))
             .toArray();
     return numbers.length == 0 ? new double[] {1.5} : numbers;
   }

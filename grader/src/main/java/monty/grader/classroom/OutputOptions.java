@@ -16,7 +16,6 @@ public record OutputOptions(
     Optional<Adjustments> adjustments,
     Optional<Gradebook> gradebook,
     Optional<Path> gradescope) {
-
   public static OutputOptions in(Path folder) {
     return new OutputOptions(
         folder, Roster.NONE, Optional.empty(), Optional.empty(), Optional.empty());

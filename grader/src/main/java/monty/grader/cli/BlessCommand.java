@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import monty.grader.check.AuditedRun;
 import monty.grader.check.ExternalProgram;
 import monty.grader.check.Reference;
 import monty.grader.check.cases.CaseRunner;
@@ -92,11 +94,10 @@ final class BlessCommand {
               Flag.ENV,
               Flag.SANDBOX,
               Flag.IMAGE));
-      cases.forEach(
-          each ->
-              results.put(
-                  each.id(),
-                  result(each, "the reference", Reference.answer(each, limits), limits)));
+      for (Case each : cases) {
+        Outcome answer = Reference.answer(each, limits);
+        results.put(each.id(), result(each, "the reference", answer, limits));
+      }
       return results;
     }
     Sandbox sandbox = Sandboxes.open(arguments, arguments.paths(1, Integer.MAX_VALUE), console);
@@ -105,11 +106,9 @@ final class BlessCommand {
     String name = executable.get().name();
     try (SupervisorPool pool = new SupervisorPool(sandbox)) {
       ExternalProgram program = executable.get().install(environment, pool).plain();
-      new CaseRunner(program, program.workers())
-          .run(
-              cases,
-              limits,
-              (each, run) -> results.put(each.id(), result(each, name, run.outcome(), limits)));
+      BiConsumer<Case, AuditedRun> keep =
+          (each, run) -> results.put(each.id(), result(each, name, run.outcome(), limits));
+      new CaseRunner(program, program.workers()).run(cases, limits, keep);
     } catch (ExternalProgram.CannotStart e) {
       throw new BadInput(name + ": " + e.getMessage(), e);
     }

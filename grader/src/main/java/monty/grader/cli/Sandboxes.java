@@ -39,7 +39,6 @@ final class Sandboxes {
 
   /** Keeps the given paths, and all that the options name, from the programs. */
   static Sandbox open(Arguments arguments, List<Path> privatePaths, Console console) {
-
     List<Path> kept = new ArrayList<>(privatePaths);
     Stream.of(Flag.SOURCE, Flag.SUBMISSIONS, Flag.GRADEBOOK, Flag.ROSTER, Flag.ADJUST)
         .forEach(flag -> kept.addAll(arguments.paths(flag)));

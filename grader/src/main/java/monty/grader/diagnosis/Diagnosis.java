@@ -63,16 +63,13 @@ public final class Diagnosis {
     ProblemWriter writer = new ProblemWriter(facts, experiments);
     List<Problem> problems = new ArrayList<>();
     Map<String, Impact> impacts = new HashMap<>();
-    groups.byId.forEach(
-        (id, bugs) -> {
-          Map<Case, Trial> runs = search.runsExplainedBy(bugs.all);
-          KnownBugs shown = visible.get(id);
-          problems.add(
-              shown == null
-                  ? ProblemWriter.hidden(id)
-                  : writer.write(id, shown, runs, places.get(id)));
-          impacts.put(id, new BugGroup(bugs, List.copyOf(runs.values())).impact());
-        });
+    for (Map.Entry<String, KnownBugs> group : groups.byId.entrySet()) {
+      String id = group.getKey();
+      Map<Case, Trial> runs = search.runsExplainedBy(group.getValue().all);
+      problems.add(
+          writer.write(id, visible.getOrDefault(id, KnownBugs.NONE), runs, places.get(id)));
+      impacts.put(id, new BugGroup(group.getValue(), List.copyOf(runs.values())).impact());
+    }
     for (Problem each :
         new AuditWriter(program, experiments, facts, source).among(search.cases, search.known())) {
       problems.add(each);

@@ -72,7 +72,6 @@ public record Outcome(
 
   /** Whether it did the same. How far a run got before a limit stopped it does not count. */
   public boolean repeats(Outcome other) {
-
     return ending == other.ending
         && (hitALimit()
             || (code == other.code

@@ -23,7 +23,6 @@ public record Request(
     String product,
     Limits limits,
     Set<Allowance> allowances) {
-
   /** The same for every run, because even its size moves a buggy program's stack. */
   private static final List<String> ENVIRONMENT =
       List.of("PATH=/usr/local/bin:/usr/bin:/bin", "LANG=C", "HOME=.", "TMPDIR=.", "PWD=.");

@@ -76,15 +76,13 @@ public final class AssignedAdjustments {
     for (Author author : people) {
       list.counterpart(author, theirs).ifPresentOrElse(present::add, () -> missing.add(author));
     }
-    bySubmission(present)
-        .forEach(
-            (submission, some) -> {
-              // What was one member's own stays so, though this run may not know of the others.
-              boolean secret =
-                  row.alone() && people.stream().anyMatch(each -> isBy(each, submission));
-              boolean whole = !secret && some.containsAll(list.listedFor(submission));
-              copies(row, some, whole).forEach(copy -> assign(copy, submission));
-            });
+    for (Map.Entry<Student, List<Author>> own : bySubmission(present).entrySet()) {
+      Student submission = own.getKey();
+      // What was one member's own stays so, though this run may not know of the others.
+      boolean secret = row.alone() && people.stream().anyMatch(each -> isBy(each, submission));
+      boolean whole = !secret && own.getValue().containsAll(list.listedFor(submission));
+      copies(row, own.getValue(), whole).forEach(copy -> assign(copy, submission));
+    }
     bySubmission(missing).forEach((owner, some) -> keep(row, owner, some, theirs));
   }
 
@@ -125,13 +123,10 @@ public final class AssignedAdjustments {
   }
 
   private static Map<Student, List<Author>> bySubmission(List<Author> people) {
+    Function<Author, Student> work = each -> Objects.requireNonNull(each.submission());
     return people.stream()
         .distinct()
-        .collect(
-            Collectors.groupingBy(
-                each -> Objects.requireNonNull(each.submission()),
-                LinkedHashMap::new,
-                Collectors.toList()));
+        .collect(Collectors.groupingBy(work, LinkedHashMap::new, Collectors.toList()));
   }
 
   public List<Adjustment> of(Student submission) {
@@ -146,11 +141,10 @@ public final class AssignedAdjustments {
   /** Returns the grades that were set for people who handed in nothing, by their rows. */
   public Map<Integer, Double> gradesWithoutWork() {
     Map<Integer, Double> grades = new HashMap<>();
-    byRow()
-        .forEach(
-            (row, some) ->
-                Adjustment.apply(some, Optional.empty())
-                    .ifPresent(grade -> grades.put(row, grade)));
+    for (Map.Entry<Integer, List<Adjustment>> row : byRow().entrySet()) {
+      Adjustment.apply(row.getValue(), Optional.empty())
+          .ifPresent(grade -> grades.put(row.getKey(), grade));
+    }
     return grades;
   }
 

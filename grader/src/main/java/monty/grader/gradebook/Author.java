@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Author(
     Person person, @Nullable Student submission, Optional<Integer> row, String doubt) {
-
   static Author of(Person person, @Nullable Student submission, RowFinder.Match match) {
     return new Author(person, submission, match.rows().stream().findFirst(), match.doubt());
   }

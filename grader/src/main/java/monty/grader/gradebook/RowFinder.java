@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import monty.grader.result.Origin;
 import monty.grader.result.Person;
@@ -90,15 +91,11 @@ final class RowFinder {
   }
 
   Match find(Person person) {
-
+    Predicate<String> isAnother =
+        name -> !name.isEmpty() && Collections.disjoint(Words.of(name), Words.of(person.name()));
     if (person.id() != null
         && byEmail(person).isEmpty()
-        && byId.get(Columns.id(person.id())).stream()
-            .anyMatch(
-                row ->
-                    !columns.name(row).isEmpty()
-                        && Collections.disjoint(
-                            Words.of(columns.name(row)), Words.of(person.name())))) {
+        && byId.get(Columns.id(person.id())).stream().map(columns::name).anyMatch(isAnother)) {
       return Match.none("its id is that of someone with another name");
     }
     return Match.of(fitting(person));
@@ -119,7 +116,6 @@ final class RowFinder {
 
   /** The number in a team's folder is the group's, and may be some other participant's as well. */
   private Match participant(Student student, String number, Set<Integer> named) {
-
     Set<Integer> numbered = byParticipant.get(number);
 
     if (numbered.stream().allMatch(row -> isNamed(row, Words.of(student.name())))) {

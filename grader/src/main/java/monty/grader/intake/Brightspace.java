@@ -38,12 +38,10 @@ final class Brightspace implements Platform {
     if (!name.matches()) {
       return Optional.empty();
     }
+    String user = name.group("user");
+    String source = user + "-" + name.group("task");
     Student student =
-        Student.of(
-                Words.composed(name.group("name")),
-                name.group("user"),
-                name.group("user") + "-" + name.group("task"),
-                Origin.IdKind.PRIVATE)
+        Student.of(Words.composed(name.group("name")), user, source, Origin.IdKind.PRIVATE)
             .inAssignment(name.group("task"));
     String version = timeOf(name);
     return Optional.of(
@@ -57,15 +55,12 @@ final class Brightspace implements Platform {
     List<String> date = Words.of(name.group("date"));
     int hour = Integer.parseInt(name.group("hour"));
     String half = name.group("half");
+    Optional<String> day = date.stream().filter(word -> word.matches("[0-9]{1,2}")).findFirst();
     return String.format(
         "%s %02d %02d %02d %s",
         name.group("year"),
         monthIn(date),
-        date.stream()
-            .filter(word -> word.matches("[0-9]{1,2}"))
-            .findFirst()
-            .map(Integer::valueOf)
-            .orElse(0),
+        Integer.parseInt(day.orElse("0")),
         half == null ? hour : hour % 12 + (half.equalsIgnoreCase("P") ? 12 : 0),
         name.group("minute"));
   }

@@ -25,13 +25,12 @@ public final class ClassFolders implements AutoCloseable {
 
   @Override
   public void close() {
-    opened.forEach(
-        (folder, path) -> {
-          try {
-            folder.close();
-          } catch (IOException e) {
-            throw new BadInput(path, e);
-          }
-        });
+    for (Map.Entry<ClassFolder, Path> each : opened.entrySet()) {
+      try {
+        each.getKey().close();
+      } catch (IOException e) {
+        throw new BadInput(each.getValue(), e);
+      }
+    }
   }
 }

@@ -71,7 +71,6 @@ public final class ProblemCases implements FormatWriter {
 
   @Override
   public void add(SubmissionResult submission) {
-
     SubmissionView view = new SubmissionView(submission);
     for (Problem problem : view.problemsInWrittenWork()) {
       scriptOf(problem, view, header)

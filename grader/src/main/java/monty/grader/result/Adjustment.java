@@ -27,7 +27,6 @@ public record Adjustment(
     boolean alone,
     @Nullable Person member,
     @Nullable Boolean stale) {
-
   /** The score first, then the factors, then the changes. */
   public static final Comparator<Adjustment> AS_APPLIED =
       Comparator.comparing((Adjustment each) -> !each.replaces)

@@ -19,7 +19,6 @@ public record DiagnosisFacts(
     Map<String, Explanation> explanations,
     Map<String, Proof> proofs,
     Map<String, Place> places) {
-
   public Impact impactOf(Problem problem) {
     return Objects.requireNonNull(impacts.get(problem.id()));
   }

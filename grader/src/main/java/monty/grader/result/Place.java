@@ -21,7 +21,6 @@ public record Place(
     List<String> source,
     List<String> notes,
     String cause) {
-
   /** How the line is tied to the problem. All but a lead were seen to be so. */
   public enum Kind implements Keyword {
     LEAD,

@@ -18,7 +18,6 @@ public record SubmissionResult(
     List<CaseResult> cases,
     List<Backtrace> traces,
     List<Finding> findings) {
-
   public static SubmissionResult of(
       Student student, Facts facts, List<TaskResult> tasks, List<Problem> problems) {
     Marks marks =

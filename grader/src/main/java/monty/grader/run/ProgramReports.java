@@ -81,9 +81,9 @@ public final class ProgramReports implements PlainRun.Publisher, Reports.Formats
 
   public RunView viewOf(Header header, SubmissionResult result) {
     Changes changes = new Changes();
-    earlier
-        .flatMap(Earlier::result)
-        .ifPresent(last -> changes.compare(earlier.orElseThrow().header(), last, header, result));
+    if (earlier.isPresent() && earlier.get().result().isPresent()) {
+      changes.compare(earlier.get().header(), earlier.get().result().get(), header, result);
+    }
     return new RunView(header, new SubmissionView(result), changes, reruns.apply(header));
   }
 

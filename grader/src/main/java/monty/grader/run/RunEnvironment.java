@@ -29,7 +29,6 @@ public record RunEnvironment(
     Workers workers,
     Workers builders,
     ConcurrentMap<String, Compiler> compilers) {
-
   public static RunEnvironment of(
       Sandbox sandbox, HeapMode heap, Map<String, String> variables, int jobs) {
     Workers workers = new Workers(jobs);

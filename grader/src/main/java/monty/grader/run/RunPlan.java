@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.check.Assignment;
 import monty.grader.check.Check;
@@ -90,16 +89,10 @@ public final class RunPlan {
   public String settings(String machine) {
     Limits limits = assignment.limits();
     Digest digest = assignment.suite().addTo(new Digest()).add(version()).add(machine);
-    digest.add(
-        Stream.of(
-                options.subject(),
-                options.running().heap(),
-                options.running().fuzzRuns(),
-                limits.cpuMillis(),
-                limits.memoryKb(),
-                limits.outputBytes())
-            .map(String::valueOf)
-            .collect(Collectors.joining(" ")));
+    RunOptions.Running running = options.running();
+    String kind = options.subject() + " " + running.heap() + " " + running.fuzzRuns();
+    String bounds = limits.cpuMillis() + " " + limits.memoryKb() + " " + limits.outputBytes();
+    digest.add(kind + " " + bounds);
     // An option adds nothing unless it is used, so that saved results stay current.
     if (options.passRule().strict()) {
       digest.add("strict");

@@ -48,10 +48,9 @@ public final class Summary {
 
   void add(SubmissionResult result) {
     last = result;
-    result
-        .student()
-        .passedOverOrNone()
-        .forEach(note -> warnings.add(result.student().source() + ": passed over: " + note));
+    for (String note : result.student().passedOverOrNone()) {
+      warnings.add(result.student().source() + ": passed over: " + note);
+    }
     ResultSummary brief = result.summary();
     for (Adjustment each : brief.adjustmentsOrNone()) {
       ScoreChange change =

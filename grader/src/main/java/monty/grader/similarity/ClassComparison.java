@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -123,10 +124,8 @@ public final class ClassComparison {
             .max()
             .orElse(0);
     if (starter.length == 0 && isMany(largest, compared)) {
-      warnings.add(
-          "one family has "
-              + largest
-              + " of the class. If they were given code to start from, name it with --starter");
+      String advice = "If they were given code to start from, name it with --starter";
+      warnings.add("one family has " + largest + " of the class. " + advice);
     }
   }
 
@@ -140,13 +139,10 @@ public final class ClassComparison {
     for (Links.Link link : links) {
       Entry first = all.get(link.first());
       Entry second = all.get(link.second());
+      IntPredicate isCommon = hash -> Arrays.binarySearch(discounted, hash) >= 0;
+      boolean fits = pairs.size() < PAIRS_IN_A_FAMILY && shown++ < PAIRS_IN_ALL;
       List<Passage> passages =
-          pairs.size() < PAIRS_IN_A_FAMILY && shown++ < PAIRS_IN_ALL
-              ? Passage.between(
-                  filesOf(first),
-                  filesOf(second),
-                  hash -> Arrays.binarySearch(discounted, hash) >= 0)
-              : List.of();
+          fits ? Passage.between(filesOf(first), filesOf(second), isCommon) : List.of();
       boolean team =
           link.first() >= earlier.size()
               && partners.test(first.submission.student(), second.submission.student());

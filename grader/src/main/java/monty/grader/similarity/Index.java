@@ -1,6 +1,7 @@
 package monty.grader.similarity;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,13 +53,7 @@ final class Index {
         votes.merge((int) entries[i], 1, Integer::sum);
       }
     }
-    return votes.entrySet().stream()
-        .sorted(
-            Map.Entry.<Integer, Integer>comparingByValue()
-                .reversed()
-                .thenComparing(Map.Entry.comparingByKey()))
-        .limit(PARTNERS)
-        .map(Map.Entry::getKey)
-        .toList();
+    Comparator<Integer> mostVotes = Comparator.comparing(each -> -votes.getOrDefault(each, 0));
+    return votes.keySet().stream().sorted().sorted(mostVotes).limit(PARTNERS).toList();
   }
 }

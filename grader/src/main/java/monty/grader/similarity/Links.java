@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds the pairs of submissions that share much of their code, and groups them. */
@@ -68,13 +68,11 @@ final class Links {
   /** Returns each group, the largest first, as the closest links that hold it together. */
   List<List<Link>> groups(List<Link> links) {
     int[] group = IntStream.range(0, fingerprints.size()).toArray();
-    return join(links, group).stream()
-        .collect(
-            Collectors.groupingBy(link -> group[link.first()], TreeMap::new, Collectors.toList()))
-        .values()
-        .stream()
-        .sorted(Comparator.comparing(some -> -some.size()))
-        .toList();
+    Map<Integer, List<Link>> groups = new TreeMap<>();
+    for (Link link : join(links, group)) {
+      groups.computeIfAbsent(group[link.first()], first -> new ArrayList<>()).add(link);
+    }
+    return groups.values().stream().sorted(Comparator.comparing(some -> -some.size())).toList();
   }
 
   private static double score(int[] one, int[] other, Measure measure) {

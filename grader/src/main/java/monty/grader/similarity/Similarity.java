@@ -19,7 +19,6 @@ public record Similarity(
     List<Family> families,
     List<String> skipped,
     List<String> warnings) {
-
   /**
    * Submissions that are linked by shared code.
    *

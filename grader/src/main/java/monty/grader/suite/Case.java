@@ -27,7 +27,6 @@ public record Case(
     Map<String, byte[]> files,
     @Nullable Expected expected,
     Set<Flag> flags) {
-
   /**
    * Where its files are, as the user would type it.
    *

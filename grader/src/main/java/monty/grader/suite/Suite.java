@@ -20,7 +20,6 @@ public record Suite(
     List<Case> cases,
     String name,
     List<String> filter) {
-
   /** Adds all that can change a result, and nothing that depends on where the suite lies. */
   public Digest addTo(Digest digest) {
     if (!settings.excuse()) {

@@ -35,6 +35,17 @@ public record SuiteSettings(
     BuildRules build,
     boolean excuse) {
   static final String TOP_FOLDER = ".";
+  private static final List<String> TASK_KEYS =
+      List.of(
+          "folder",
+          "file",
+          "kind",
+          "title",
+          "points",
+          "mandatory",
+          "opcodes",
+          "hint",
+          "behaviours");
   static final Pattern FILE_NAME = Pattern.compile("(?i)suite\\.ya?ml");
 
   private static final int FORMAT = 1;
@@ -198,23 +209,9 @@ public record SuiteSettings(
   }
 
   private static Task task(Yaml yaml, List<TaskKind> kinds) {
-
     List<String> names = kinds.stream().map(TaskKind::name).toList();
     TaskKind kind = kinds.get(names.indexOf(yaml.get("kind").oneOf(names, TaskKind.CASES.name())));
-    yaml.withKeys(
-        Stream.concat(
-                Stream.of(
-                    "folder",
-                    "file",
-                    "kind",
-                    "title",
-                    "points",
-                    "mandatory",
-                    "opcodes",
-                    "hint",
-                    "behaviours"),
-                kind.keys().stream())
-            .toArray(String[]::new));
+    yaml.withKeys(Stream.concat(TASK_KEYS.stream(), kind.keys().stream()).toArray(String[]::new));
     String id =
         switch (kind.material()) {
           case NONE -> kind.name();

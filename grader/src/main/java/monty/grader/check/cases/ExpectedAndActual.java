@@ -92,11 +92,8 @@ public record ExpectedAndActual(
     }
     String opcode = unknown.group(1);
     String what = opcode.equals(Opcode.COMMENT.word()) ? "a comment" : opcode;
-    return Optional.of(
-        new Cause(
-            Cause.Kind.MISSING_OPCODE,
-            opcode,
-            "The program reports " + what + " as an unknown instruction."));
+    String summary = "The program reports " + what + " as an unknown instruction.";
+    return Optional.of(new Cause(Cause.Kind.MISSING_OPCODE, opcode, summary));
   }
 
   private Cause difference() {
@@ -108,22 +105,15 @@ public record ExpectedAndActual(
           Cause.Kind.MISSING_NEWLINE, "stdout", "A newline is missing from the output.");
     }
     if (err.isEmpty() && !expectedErr.isEmpty() && Objects.equals(exit.code(), 0)) {
-      return new Cause(
-          Cause.Kind.MISSED_ERROR,
-          "",
-          "The program did not report the error " + quoted(expectedErr) + ".");
+      String summary = "The program did not report the error " + quoted(expectedErr) + ".";
+      return new Cause(Cause.Kind.MISSED_ERROR, "", summary);
     }
     if (expectedErr.isEmpty() && !err.isEmpty()) {
-      return new Cause(
-          Cause.Kind.UNEXPECTED_ERROR,
-          "",
-          "The script is valid, but the program reported " + quoted(err) + ".");
+      String summary = "The script is valid, but the program reported " + quoted(err) + ".";
+      return new Cause(Cause.Kind.UNEXPECTED_ERROR, "", summary);
     }
-    return new Cause(
-        Cause.Kind.UNKNOWN,
-        "",
-        (out.equals(expectedOut) ? "The error message" : "The output")
-            + " is not what was expected.");
+    String what = out.equals(expectedOut) ? "The error message" : "The output";
+    return new Cause(Cause.Kind.UNKNOWN, "", what + " is not what was expected.");
   }
 
   /** Quotes the start of the first line, safe to show. */

@@ -49,7 +49,6 @@ public final class SuiteReview {
   private static Optional<String> disagreement(String stream, byte[] expected, byte[] answer) {
     return Difference.between(expected, answer)
         .map(
-            at ->
-                "line " + at.line() + " of " + stream + " is " + at.one() + ", not " + at.other());
+            at -> "line %s of %s is %s, not %s".formatted(at.line(), stream, at.one(), at.other()));
   }
 }

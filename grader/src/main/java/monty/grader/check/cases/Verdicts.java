@@ -94,12 +94,10 @@ public final class Verdicts {
                 Cause.Kind.LIMIT, "", "The program " + outcome.ending().describe(limits) + ".");
     // A program that did not exit has lost its buffered output, so the difference says nothing.
     int line = exited ? FailingLine.find(testCase, expected, outcome, limits) : 0;
+    byte[] text = testCase.script();
+    Excerpt source = Excerpt.around(text, Excerpt.startOfLine(text, line));
     Script script =
-        new Script(
-            testCase.arguments(),
-            Excerpt.around(testCase.script(), Excerpt.startOfLine(testCase.script(), line)),
-            line,
-            Features.of(testCase.script(), expected.stderr()));
+        new Script(testCase.arguments(), source, line, Features.of(text, expected.stderr()));
     return new Failure(
         cause,
         script,

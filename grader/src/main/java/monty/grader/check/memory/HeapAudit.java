@@ -37,11 +37,8 @@ final class HeapAudit {
     if (outcome.ending() != Ending.EXITED || !report.matches()) {
       return Optional.empty();
     }
-    return Optional.of(
-        new Heap(
-            Long.parseLong(report.group(1)),
-            Long.parseLong(report.group(2)),
-            Integer.parseInt(report.group(3)),
-            null));
+    long blocks = Long.parseLong(report.group(1));
+    long bytes = Long.parseLong(report.group(2));
+    return Optional.of(new Heap(blocks, bytes, Integer.parseInt(report.group(3)), null));
   }
 }

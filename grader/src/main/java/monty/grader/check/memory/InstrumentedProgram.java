@@ -183,11 +183,8 @@ public final class InstrumentedProgram implements Program, ProgramUnderTest {
 
   private AuditedRun judge(CaseRuns runs) {
     if (runs.plain == null) {
-      return new AuditedRun(
-          Objects.requireNonNull(runs.audited),
-          new Audit(heapOf(runs).orElseThrow(), auditGap().orElse(null)),
-          false,
-          null);
+      Audit audit = new Audit(heapOf(runs).orElseThrow(), auditGap().orElse(null));
+      return new AuditedRun(Objects.requireNonNull(runs.audited), audit, false, null);
     }
     Optional<Heap> heap = heapOf(runs);
     boolean counted = tools.mode() == HeapMode.VALGRIND && heap.isPresent();
@@ -197,13 +194,10 @@ public final class InstrumentedProgram implements Program, ProgramUnderTest {
     } else if (obstacle.isEmpty() && heap.isEmpty()) {
       obstacle = Optional.of("it ended without running exit handlers, as _exit does");
     }
-    return new AuditedRun(
-        runs.plain,
-        new Audit(
-            obstacle.isEmpty() ? heap.orElseThrow() : null,
-            obstacle.or(this::auditGap).orElse(null)),
-        true,
-        runs.passes(runs.plain) ? runs.lastAuditedFailure : null);
+    Heap counts = obstacle.isEmpty() ? heap.orElseThrow() : null;
+    Audit audit = new Audit(counts, obstacle.or(this::auditGap).orElse(null));
+    Outcome failedAudited = runs.passes(runs.plain) ? runs.lastAuditedFailure : null;
+    return new AuditedRun(runs.plain, audit, true, failedAudited);
   }
 
   private Optional<Heap> heapOf(CaseRuns runs) {

@@ -47,7 +47,6 @@ public final class MemoryCheck implements Check {
 
   @Override
   public void examine(PreparedSubmission submission, FactCollector facts) {
-
     if (submission.program() instanceof InstrumentedProgram program && program.canBeGuarded()) {
       new Sweep(program, submission.assignment(), facts).run();
     }

@@ -6,7 +6,6 @@ import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import monty.grader.check.Block;
 import monty.grader.check.ExternalProgram;
 import monty.grader.check.Hit;
@@ -51,10 +50,9 @@ public final class Tracer {
 
   /** The program's file is untrusted, so objdump reads it in the sandbox too. */
   private void prepare(byte[] library, List<String> objdump) {
-    List<String> command =
-        Stream.of(objdump, Disassembly.FLAGS, List.of(program.path()))
-            .flatMap(List::stream)
-            .toList();
+    List<String> command = new ArrayList<>(objdump);
+    command.addAll(Disassembly.FLAGS);
+    command.add(program.path());
     Outcome listing = program.pool().run(Request.of(command, Map.of(), Limits.BUILD));
     if (listing.succeeded()) {
       List<Block> listed = Disassembly.blocksIn(Visible.decode(listing.stdout()));

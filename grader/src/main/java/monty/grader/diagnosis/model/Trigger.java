@@ -30,7 +30,6 @@ public record Trigger(
     Optional<ScriptLine.Layout> layout,
     Map<Trait, Range> traits,
     Following following) {
-
   /** What follows a line, the least first. */
   public enum Following {
     NOTHING,

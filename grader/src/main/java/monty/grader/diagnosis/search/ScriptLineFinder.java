@@ -158,13 +158,10 @@ record ScriptLineFinder(Baseline baseline) {
   private Optional<Bug> ofOrder(List<ScriptLine> example) {
     int last = example.size() - 1;
     List<ScriptLine> control = rebuilt(example, last);
+    Optional<String> word = Optional.of(example.get(last).word());
+    Map<Trait, Range> traits = Map.of(Trait.AFTER_OTHER_OUTPUT, Range.from(1));
     Trigger trigger =
-        new Trigger(
-            Optional.of(example.get(last).word()),
-            Set.of(Stop.NONE),
-            Optional.empty(),
-            Map.of(Trait.AFTER_OTHER_OUTPUT, Range.from(1)),
-            Following.NOTHING);
+        new Trigger(word, Set.of(Stop.NONE), Optional.empty(), traits, Following.NOTHING);
     return baseline.works(control)
         ? Optional.of(new LineBug("output-order", Harm.ORDER, trigger, run(example), last, control))
         : Optional.empty();

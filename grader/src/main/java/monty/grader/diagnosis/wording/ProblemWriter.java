@@ -26,14 +26,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the bugs of one problem into what the student reads. */
 public record ProblemWriter(FactCollector facts, Experiments experiments) {
-  /** Writes a problem of which nothing may be shown. */
-  public static Problem hidden(String id) {
-    return Problem.of(id, "A bug that only hidden cases show", "", null, List.of());
-  }
-
-  /** {@code explained} has the cases that it fails, each with the run that shows so. */
+  /**
+   * Takes the bugs that may be shown, and the cases that they fail, each with the run that shows
+   * so.
+   */
   public Problem write(
       String id, KnownBugs bugs, Map<Case, Trial> explained, @Nullable Place place) {
+    if (bugs.all.isEmpty()) {
+      return Problem.of(id, "A bug that only hidden cases show", "", null, List.of());
+    }
     Map<Case, Trial> visible = new LinkedHashMap<>(explained);
     visible.keySet().removeIf(Case::hidden);
     BugGroup group = new BugGroup(bugs, List.copyOf(visible.values()));

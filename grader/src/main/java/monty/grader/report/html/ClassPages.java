@@ -60,7 +60,7 @@ public final class ClassPages implements FormatWriter {
   @Override
   public void finish() throws IOException {
     staging.write(Templates.STYLESHEET, stylesheet);
-    int pages = Math.max(1, (summary.rows().size() + ROWS_PER_PAGE - 1) / ROWS_PER_PAGE);
+    int pages = Math.max(1, (summary.rows.size() + ROWS_PER_PAGE - 1) / ROWS_PER_PAGE);
     for (int page = 1; page <= pages; page++) {
       render(
           "classroom.jte",

@@ -28,9 +28,9 @@ public final class ClassSummary {
 
   private static final int COMMONEST = 8;
 
-  private final List<Task> tasks;
-  private final List<ScoreChange> changes;
-  private final List<Row> rows = new ArrayList<>();
+  public final List<Task> tasks;
+  public final List<ScoreChange> changes;
+  public final List<Row> rows = new ArrayList<>();
   private final int[] bands = new int[BANDS];
   private final Map<String, Common> problems = new HashMap<>();
   private final Map<String, Integer> builds = new TreeMap<>();
@@ -125,18 +125,6 @@ public final class ClassSummary {
     result.problems().stream()
         .filter(problem -> !problem.omission() && seen.add(problem.title()))
         .forEach(problem -> problems.merge(problem.title(), Common.of(problem, row), Common::plus));
-  }
-
-  public List<Task> tasks() {
-    return tasks;
-  }
-
-  public List<ScoreChange> changes() {
-    return changes;
-  }
-
-  public List<Row> rows() {
-    return rows;
   }
 
   public int band(int index) {
