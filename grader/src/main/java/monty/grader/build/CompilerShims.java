@@ -29,12 +29,8 @@ final class CompilerShims {
         .forEach(name -> tools.pool().install(FOLDER + "/" + name, shim.getBytes(UTF_8)));
     String folder = request.directory();
     String up = folder.equals(".") ? "" : "../".repeat(Path.of(folder).getNameCount());
-    List<String> shell =
-        List.of(
-            "/bin/sh",
-            "-c",
-            "PATH=$(cd \"$0\" && pwd):$PATH exec \"$@\"",
-            up + Request.installed(FOLDER));
+    String script = "PATH=$(cd \"$0\" && pwd):$PATH exec \"$@\"";
+    List<String> shell = List.of("/bin/sh", "-c", script, up + Request.installed(FOLDER));
     return request.under(shell, request.limits());
   }
 }

@@ -60,11 +60,8 @@ record ParallelCompile(Project project, String product, BuildTools tools) {
 
   private Outcome compile(List<String> flags, List<String> files) {
     List<String> words = Stream.of(flags, List.of("-c"), files).flatMap(List::stream).toList();
-    return tools.run(
-        tools
-            .compilerRequest(words, project.files())
-            .making(project.folder(), "")
-            .with(Request.Allowance.RETURN_ELF_FILES));
+    Request request = tools.compilerRequest(words, project.files()).making(project.folder(), "");
+    return tools.run(request.with(Request.Allowance.RETURN_ELF_FILES));
   }
 
   private static String objectOf(String file) {

@@ -53,11 +53,8 @@ public final class SourceSelector {
         List.of(
             "-w", "-pipe", "-c", BuildTools.asArgument(project.relative(file)), "-o", "object.o"));
     words.addAll(project.includeFlags());
-    return tools.run(
-        tools
-            .compilerRequest(words, project.files())
-            .making(project.folder(), "")
-            .with(Request.Allowance.RETURN_ELF_FILES));
+    Request request = tools.compilerRequest(words, project.files()).making(project.folder(), "");
+    return tools.run(request.with(Request.Allowance.RETURN_ELF_FILES));
   }
 
   /** After what is needed come the other files beside main, unless they repeat something. */

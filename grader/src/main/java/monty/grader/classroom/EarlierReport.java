@@ -47,11 +47,8 @@ record EarlierReport(
           .forEach(each -> adjustments.add(new OwnedAdjustment(each, result.student())));
     }
     adjustments.addAll(file == null ? List.of() : file.unassigned());
-    return new EarlierReport(
-        folder,
-        reader.header(),
-        results,
-        new EarlierClass(outputs.classOf(List.copyOf(results.keySet())), adjustments));
+    ClassList list = outputs.classOf(List.copyOf(results.keySet()));
+    return new EarlierReport(folder, reader.header(), results, new EarlierClass(list, adjustments));
   }
 
   /** An earlier release applied rows in order, so a score cancelled the student's rows above it. */
@@ -78,9 +75,7 @@ record EarlierReport(
 
   /** Returns its result for someone of another list. */
   Optional<ResultSummary> resultOf(Author author, ClassList theirs) {
-    return people
-        .list
-        .counterpart(author, theirs)
-        .map(earlier -> results.get(earlier.submission()));
+    Optional<Author> earlier = people.list.counterpart(author, theirs);
+    return earlier.map(same -> results.get(same.submission()));
   }
 }

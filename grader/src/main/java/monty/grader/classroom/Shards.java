@@ -94,12 +94,9 @@ final class Shards implements AutoCloseable {
 
   /** Joins the shards of one program, each of which has some of its cases. */
   SubmissionResult joined() {
-    return CaseShards.join(
-        Stream.generate(this::next)
-            .takeWhile(Optional::isPresent)
-            .map(Optional::orElseThrow)
-            .toList(),
-        header.tasks());
+    Stream<Optional<SubmissionResult>> all =
+        Stream.generate(this::next).takeWhile(Optional::isPresent);
+    return CaseShards.join(all.map(Optional::orElseThrow).toList(), header.tasks());
   }
 
   @Override

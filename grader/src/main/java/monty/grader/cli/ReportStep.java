@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.classroom.ClassPublisher;
 import monty.grader.classroom.OutputOptions;
@@ -70,11 +69,9 @@ final class ReportStep {
   }
 
   private static Rerun rerun(Arguments arguments, List<Path> suite, Header header) {
+    List<?> given = suite.isEmpty() ? List.of(header.suite()) : suite;
     String paths =
-        (suite.isEmpty() ? List.of(header.suite()) : suite)
-            .stream()
-                .map(path -> Commands.asArgument(path.toString()))
-                .collect(Collectors.joining(" "));
+        String.join(" ", given.stream().map(path -> Commands.asArgument(path.toString())).toList());
     return new Rerun(
         Commands.quote(System.getProperty("monty.launcher", "grader")),
         paths,
@@ -115,9 +112,8 @@ final class ReportStep {
     outputs.gradebook().ifPresent(this::printGradebook);
     printFeedback(summary);
     if (summary.written.contains(HiddenCasePages.LIST)) {
-      console.line(
-          "Failures in hidden cases, for you alone: "
-              + outputs.folder().resolve(HiddenCasePages.LIST));
+      Path page = outputs.folder().resolve(HiddenCasePages.LIST);
+      console.line("Failures in hidden cases, for you alone: " + page);
     }
     summary.notes.forEach(console::line);
     console.line("Report: " + outputs.folder().resolve(OutputFolder.INDEX));

@@ -3,6 +3,7 @@ package monty.grader.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import monty.grader.execution.DockerSandbox;
 import monty.grader.execution.LocalSandbox;
@@ -46,10 +47,8 @@ final class Sandboxes {
         switch (mode(arguments)) {
           case LOCAL -> {
             LocalSandbox local = LocalSandbox.confined(kept);
-            yield arguments
-                .path(Flag.GRADESCOPE)
-                .map(results -> forGradescope(local, privatePaths, results))
-                .orElse(local);
+            Optional<Path> results = arguments.path(Flag.GRADESCOPE);
+            yield results.isEmpty() ? local : forGradescope(local, privatePaths, results.get());
           }
           case NONE -> LocalSandbox.limitsOnly();
           case DOCKER ->

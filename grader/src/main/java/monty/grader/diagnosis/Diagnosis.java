@@ -10,13 +10,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
+import monty.grader.check.Assignment;
 import monty.grader.check.FactCollector;
 import monty.grader.check.PreparedSubmission;
 import monty.grader.check.ProgramUnderTest;
 import monty.grader.check.SourceCode;
 import monty.grader.diagnosis.experiment.Experiments;
-import monty.grader.diagnosis.model.Bug;
 import monty.grader.diagnosis.model.BugGroup;
 import monty.grader.diagnosis.model.KnownBugs;
 import monty.grader.diagnosis.model.Trial;
@@ -48,16 +47,16 @@ public final class Diagnosis {
       FactCollector facts,
       SourceCode source,
       Consumer<RuntimeException> faults) {
-    Experiments experiments = new Experiments(program, submission.assignment().limits());
-    SuiteSearch search = new SuiteSearch(experiments, submission, facts);
-    ProblemGroups groups = new ProblemGroups(search, experiments, submission.assignment().tasks());
+    Assignment assignment = submission.assignment();
+    Experiments experiments = new Experiments(program, assignment.limits());
+    SuiteSearch search = new SuiteSearch(experiments, assignment, facts);
+    search.run(submission.workers());
 
-    Predicate<Bug> isVisible = bug -> !search.isHidden(bug);
-    Map<String, KnownBugs> visible = new LinkedHashMap<>(groups.byId);
-    visible.values().removeIf(bugs -> search.isHidden(bugs.all.get(0)));
-    visible.replaceAll((id, bugs) -> bugs.only(isVisible));
+    ProblemGroups groups = new ProblemGroups(search, experiments, assignment.tasks());
+    Map<String, KnownBugs> visible = groups.visible();
+
     PlaceFinder finder =
-        new PlaceFinder(experiments, search.known().only(isVisible), source, faults);
+        new PlaceFinder(experiments, search.known().only(search::isVisible), source, faults);
     Map<String, Place> places = finder.places(visible);
 
     ProblemWriter writer = new ProblemWriter(facts, experiments);

@@ -55,6 +55,14 @@ final class ProblemGroups {
     misuseBehind.forEach((bug, cause) -> add(bug, idOf(cause.key())));
   }
 
+  /** Returns what may be shown: nothing of a problem that was found through a hidden case. */
+  Map<String, KnownBugs> visible() {
+    Map<String, KnownBugs> visible = new LinkedHashMap<>(byId);
+    visible.values().removeIf(bugs -> !search.isVisible(bugs.first()));
+    visible.replaceAll((id, bugs) -> bugs.only(search::isVisible));
+    return visible;
+  }
+
   String idOf(String key) {
     return Objects.requireNonNull(idByKey.get(key));
   }
@@ -66,9 +74,10 @@ final class ProblemGroups {
 
   private String newId(Bug bug) {
     String number = "-" + (byId.size() + 1);
-    return search.isHidden(bug)
-        ? "hidden" + number
-        : bug.slug() + (byId.containsKey(bug.slug()) ? number : "");
+    if (!search.isVisible(bug)) {
+      return "hidden" + number;
+    }
+    return byId.containsKey(bug.slug()) ? bug.slug() + number : bug.slug();
   }
 
   /** A task that was left out is one problem, however many opcodes it has. */
@@ -89,7 +98,7 @@ final class ProblemGroups {
           bugs.ofLines.stream().anyMatch(line -> comesOf(line, misuse))
               || bugs.ofMemory.stream().anyMatch(other -> areAlike(misuse, other));
       // What a visible case shows is never put under a problem that only hidden cases show.
-      if (follows && (search.isHidden(misuse) || !search.isHidden(bugs.all.get(0)))) {
+      if (follows && (!search.isVisible(misuse) || search.isVisible(bugs.first()))) {
         return Optional.of(problem.getKey());
       }
     }

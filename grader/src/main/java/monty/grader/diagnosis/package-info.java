@@ -1,5 +1,7 @@
 /**
- * Finds a program's bugs by experiment, and gives them as facts. {@code docs/architecture.md} has
- * the steps, and {@link monty.grader.diagnosis.Diagnosis} is the place to start reading.
+ * Takes a program and its failed cases, and gives problems: each with its example, its place and
+ * what it spoils, but no points. It changes no verdict, and claims only what a run has shown. Start
+ * at {@link monty.grader.diagnosis.Diagnosis}; {@code docs/diagnosis.md} follows one case through
+ * the packages, whose imports run one way.
  */
 package monty.grader.diagnosis;

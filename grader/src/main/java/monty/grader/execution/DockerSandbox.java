@@ -120,11 +120,9 @@ public final class DockerSandbox implements Sandbox {
 
   private synchronized Map<String, byte[]> compiledLibraries() {
     if (compiledLibraries == null) {
+      List<String> command = List.of("/bin/sh", "build.sh", NativeHelpers.BUILT);
       Request build =
-          Request.of(
-                  List.of("/bin/sh", "build.sh", NativeHelpers.BUILT),
-                  NativeHelpers.sources(),
-                  Limits.BUILD)
+          Request.of(command, NativeHelpers.sources(), Limits.BUILD)
               .with("MONTY_HELPERS", "libraries")
               .with(Request.Allowance.RETURN_ELF_FILES);
       compiledLibraries = runOnce(build).elfFiles();

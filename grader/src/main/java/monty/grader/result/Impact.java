@@ -17,8 +17,8 @@ public record Impact(
     /** Nothing else can be judged. */
     FATAL,
     MISSING_OPCODE,
-    /** A line does the wrong thing. */
-    MISTAKE,
+    /** A line does or prints the wrong thing. */
+    WRONG_RESULT,
     /** The results are right, but are put or worded wrongly. */
     SLIP,
     /** The results are right, and then the program crashes in place of cleaning up. */

@@ -9,7 +9,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One bug. An older report has only the title, the advice and the cases.
+ * What a student is told of one or more bugs that have one fix. An older report has only the title,
+ * the advice and the cases.
  *
  * @param id unique within a submission, and safe as a file's name
  * @param symptoms other problems with the same cause, whose costs and cases are part of its own

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import monty.grader.check.Assignment;
 import monty.grader.check.FactCollector;
 import monty.grader.result.CaseResult;
@@ -44,14 +45,12 @@ public final class CaseShards {
   /** Scores the parts as one run. */
   public static SubmissionResult join(List<SubmissionResult> parts, List<Task> tasks) {
     Facts worst = Collections.max(parts, Comparator.comparing(SubmissionResult::status)).facts();
+    Stream<CaseResult> cases = parts.stream().flatMap(part -> part.cases().stream());
     Facts all =
         new Facts(
             worst.completion(),
             worst.build(),
-            parts.stream()
-                .flatMap(part -> part.cases().stream())
-                .sorted(Comparator.comparing(CaseResult::id))
-                .toList(),
+            cases.sorted(Comparator.comparing(CaseResult::id)).toList(),
             worst.tallies(),
             parts.stream().flatMap(part -> part.problems().stream()).toList(),
             parts.stream().flatMap(part -> part.traces().stream()).distinct().toList(),

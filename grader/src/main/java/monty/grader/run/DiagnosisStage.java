@@ -41,17 +41,12 @@ final class DiagnosisStage {
     Assignment assignment = submission.assignment();
     Build build = submission.build();
     try {
-      SourceCode source =
-          submission.sources() == null
-              ? SourceCode.NONE
-              : SourceCode.of(submission.sources().built());
+      PreparedSubmission.Sources sources = submission.sources();
+      SourceCode source = sources == null ? SourceCode.NONE : SourceCode.of(sources.built());
       Consumer<RuntimeException> faults = e -> listener.lost("a problem's place in the C", e);
       DiagnosisFacts diagnosed = Diagnosis.run(program, submission, collected, source, faults);
-      Facts charged =
-          Charger.charge(
-              collected.toFacts(build, Completion.GRADED, findings(fuzzing, listener)),
-              diagnosed,
-              rubricOf(assignment));
+      Facts found = collected.toFacts(build, Completion.GRADED, findings(fuzzing, listener));
+      Facts charged = Charger.charge(found, diagnosed, rubricOf(assignment));
       return UnexplainedFailures.group(
           charged,
           assignment.tasks(),

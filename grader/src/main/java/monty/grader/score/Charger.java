@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import monty.grader.result.Behaviour;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Charge;
@@ -76,11 +77,11 @@ public final class Charger {
             voids,
             impact.mayHide() ? true : null,
             leftOut ? true : null);
-    // A suite's hint is written for the mistakes in its own behaviour or task.
+    // A suite's hint is written for the wrong results in its own behaviour or task.
     String hint = target.behaviour().map(Behaviour::hint).orElse(target.task().hint());
     return problem
         .withTitle(leftOut ? Problem.omissionTitle(target.task()) : problem.title())
-        .charged(target.task().id(), charge, impact.kind() == Kind.MISTAKE ? hint : null);
+        .charged(target.task().id(), charge, impact.kind() == Kind.WRONG_RESULT ? hint : null);
   }
 
   private CaseResult marked(CaseResult result) {
@@ -137,13 +138,11 @@ public final class Charger {
   private List<Problem> voiding(Task task) {
     List<Problem> own =
         diagnosed.problems().stream().filter(each -> targetOf(each).task().equals(task)).toList();
-    return own.isEmpty()
-        ? cases.stream()
-            .filter(each -> each.task().equals(task.id()))
-            .flatMap(each -> problemsOf(each).stream())
-            .distinct()
-            .toList()
-        : own;
+    if (!own.isEmpty()) {
+      return own;
+    }
+    Stream<CaseResult> its = cases.stream().filter(each -> each.task().equals(task.id()));
+    return its.flatMap(each -> problemsOf(each).stream()).distinct().toList();
   }
 
   /** It has no example of its own, and so is shown by the first of the task's failed cases. */

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.result.Behaviour;
@@ -33,11 +34,9 @@ public final class Scorer {
 
   private Scorer(Facts facts) {
     this.facts = facts;
-    lostPoints =
-        new LostPoints(
-            facts.problems().stream()
-                .filter(problem -> !String.valueOf(problem.id()).startsWith(UNEXPLAINED))
-                .toList());
+    List<Problem> problems = new ArrayList<>(facts.problems());
+    problems.removeIf(problem -> String.valueOf(problem.id()).startsWith(UNEXPLAINED));
+    lostPoints = new LostPoints(problems);
   }
 
   public static SubmissionResult score(Student student, Facts found, List<Task> tasks) {
@@ -108,11 +107,8 @@ public final class Scorer {
     int right = cases.isEmpty() ? tally.passed() : cases.size() - costly.size();
     double earned = right == tally.total() ? task.points() : task.points() * right / tally.total();
     if (cases.isEmpty()) {
-      lostPoints.book(
-          task.points() - earned,
-          lostPoints.idsOf(problem -> task.id().equals(problem.task())),
-          task,
-          tally.note());
+      List<String> own = lostPoints.idsOf(problem -> task.id().equals(problem.task()));
+      lostPoints.book(task.points() - earned, own, task, tally.note());
     }
     for (CaseResult each : costly) {
       List<String> blamed = Stream.ofNullable(each.explainedBy()).toList();
@@ -129,13 +125,10 @@ public final class Scorer {
           cases.stream()
               .filter(each -> each.costs() && each.countsAgainst(behaviour.name()))
               .toList();
+      Predicate<Problem> paysForIt =
+          each -> each.charge() != null && behaviour.name().equals(each.charge().behaviour());
       Set<String> blamed =
-          new TreeSet<>(
-              lostPoints.idsOf(
-                  problem ->
-                      task.id().equals(problem.task())
-                          && problem.charge() != null
-                          && behaviour.name().equals(problem.charge().behaviour())));
+          new TreeSet<>(lostPoints.idsOf(paysForIt.and(each -> task.id().equals(each.task()))));
       costly.stream().map(CaseResult::explainedBy).filter(Objects::nonNull).forEach(blamed::add);
       if (costly.isEmpty() && blamed.isEmpty()) {
         kept += behaviour.weight();

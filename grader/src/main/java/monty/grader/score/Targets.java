@@ -94,7 +94,7 @@ record Targets(Rubric rubric, List<CaseResult> cases, Impact impact, List<CaseRe
       return failuresIn(target) > 0;
     }
     // An opcode whose results are right apart from a slip does its job.
-    boolean works = impact.kind() != Kind.MISTAKE && impact.kind() != Kind.MISSING_OPCODE;
+    boolean works = impact.kind() != Kind.WRONG_RESULT && impact.kind() != Kind.MISSING_OPCODE;
     String name = target.behaviour().get().name();
     long size =
         cases.stream()

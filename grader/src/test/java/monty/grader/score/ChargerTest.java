@@ -123,7 +123,7 @@ class ChargerTest {
 
   @Test
   void aBugPaysForOneBehaviourAndItsOtherCasesAreExcused() {
-    bug(Kind.MISTAKE, Set.of("pop"), Optional.empty());
+    bug(Kind.WRONG_RESULT, Set.of("pop"), Optional.empty());
     fails(true, "pop/error1", "pop/corner1", "add/main1");
     assertThat(lost()).isEqualTo(Map.of("pop", 2.0));
   }
@@ -131,14 +131,14 @@ class ChargerTest {
   @Test
   void withoutExcusesEveryFailedCaseCounts() {
     excuses = false;
-    bug(Kind.MISTAKE, Set.of("pop"), Optional.empty());
+    bug(Kind.WRONG_RESULT, Set.of("pop"), Optional.empty());
     fails(true, "pop/error1", "pop/corner1", "add/main1");
     assertThat(lost()).isEqualTo(Map.of("pop", 3.0, "add", 10.0));
   }
 
   @Test
   void aRunThatLeavesTheOpcodeOutExcusesOnlyIfAnotherShowsItWorking() {
-    bug(Kind.MISTAKE, Set.of("pop"), Optional.empty());
+    bug(Kind.WRONG_RESULT, Set.of("pop"), Optional.empty());
     fails(false, "pop/error1", "add/corner1");
     assertThat(lost()).isEqualTo(Map.of("pop", 2.0));
     proofs.put("add", Proof.ERRORS_ONLY);
@@ -182,7 +182,7 @@ class ChargerTest {
   @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8})
   void aBugThatFailsOneMoreCaseNeverCostsLess(long seed) {
     Random random = new Random(seed);
-    bug(Kind.MISTAKE, Set.of("pop", "add"), Optional.empty());
+    bug(Kind.WRONG_RESULT, Set.of("pop", "add"), Optional.empty());
     double before = 0;
     for (int i = 0; i < 20; i++) {
       String behaviour = List.of("main", "error", "corner").get(random.nextInt(3));

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import monty.grader.check.Assignment;
 import monty.grader.check.AuditedRun;
 import monty.grader.check.FactCollector;
@@ -54,10 +55,8 @@ final class SuiteRun {
     // A program that hangs on every canary gets a short limit for the rest.
     List<Case> canaries = CaseSamples.hangCanaries(all);
     runMissing(program, canaries, limits);
-    boolean hangs =
-        !canaries.isEmpty()
-            && canaries.stream()
-                .allMatch(each -> facts.resultOf(each).verdict() == Verdict.TIMEOUT);
+    Stream<Verdict> verdicts = canaries.stream().map(each -> facts.resultOf(each).verdict());
+    boolean hangs = !canaries.isEmpty() && verdicts.allMatch(Verdict.TIMEOUT::equals);
     int millis = Math.max(1, limits.cpuMillis() / SHORT_LIMIT_DIVISOR);
     runByTask(hangs ? limits.withTime(millis, millis) : limits);
 

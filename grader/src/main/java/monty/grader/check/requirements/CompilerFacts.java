@@ -55,11 +55,8 @@ final class CompilerFacts {
       return;
     }
     // A makefile may optimise, and gcc then makes calloc of a malloc and a memset.
-    List<String> words =
-        Stream.concat(
-                Stream.of(compiler, "-O0", "-fno-common"),
-                tools.compiler(compiler).reportingFlags().stream())
-            .toList();
+    List<String> words = new ArrayList<>(List.of(compiler, "-O0", "-fno-common"));
+    words.addAll(tools.compiler(compiler).reportingFlags());
     for (String file : filesOf(built)) {
       Outcome outcome = SourceSelector.compile(built.project(), file, words, tools);
       if (outcome.succeeded() && outcome.channel().length > 0 && !outcome.elfFiles().isEmpty()) {
@@ -114,9 +111,8 @@ final class CompilerFacts {
     Outcome outcome =
         tools.run(tools.request(Stream.concat(nm, objects.keySet().stream()).toList(), objects));
     if (!outcome.succeeded()) {
-      throw new MachineFault(
-          "nm cannot read the compiled files: "
-              + BuildTools.log(outcome).lines().findFirst().orElse(""));
+      String said = BuildTools.log(outcome).lines().findFirst().orElse("");
+      throw new MachineFault("nm cannot read the compiled files: " + said);
     }
     Map<String, SourceName> globals = new TreeMap<>();
     for (Matcher found = VARIABLE.matcher(BuildTools.log(outcome)); found.find(); ) {

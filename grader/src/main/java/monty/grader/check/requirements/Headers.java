@@ -72,16 +72,13 @@ final class Headers {
   Optional<List<String>> missing(List<String> members) {
     List<String> missing = new ArrayList<>(members);
     boolean compiles = true;
-    for (String path :
-        paths.stream()
-            .sorted(Comparator.comparing(file -> !project.text(file).contains("struct")))
-            .toList()) {
+    List<String> likeliestFirst = new ArrayList<>(paths);
+    likeliestFirst.sort(Comparator.comparing(file -> !project.text(file).contains("struct")));
+    for (int i = 0; i < likeliestFirst.size() && !missing.isEmpty(); i++) {
+      String include = include(likeliestFirst.get(i));
       // A header that compiles by itself gets no help, which might clash with its own declarations.
       Optional<Set<String>> absent =
-          missing.isEmpty()
-              ? Optional.of(Set.of())
-              : absentFrom(include(path), missing)
-                  .or(() -> absentFrom(PRELUDE + include(path), missing));
+          absentFrom(include, missing).or(() -> absentFrom(PRELUDE + include, missing));
       absent.ifPresent(missing::retainAll);
       compiles &= absent.isPresent();
     }

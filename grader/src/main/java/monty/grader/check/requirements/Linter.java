@@ -60,15 +60,15 @@ record Linter(List<String> words, Map<String, byte[]> files) {
   List<SourceName> run(Map<String, byte[]> sources, BuildTools tools) {
     Map<String, String> realNames = new HashMap<>();
     Map<String, byte[]> copies = new LinkedHashMap<>();
-    sources.forEach(
-        (path, bytes) -> {
-          // Some linters stop at an empty file, and call the rest clean.
-          if (bytes.length > 0) {
-            String name = "source" + copies.size() + path.substring(path.length() - ".c".length());
-            copies.put(name, bytes);
-            realNames.put(name, path);
-          }
-        });
+    for (Map.Entry<String, byte[]> source : sources.entrySet()) {
+      String path = source.getKey();
+      // Some linters stop at an empty file, and call the rest clean.
+      if (source.getValue().length > 0) {
+        String name = "source" + copies.size() + path.substring(path.length() - ".c".length());
+        copies.put(name, source.getValue());
+        realNames.put(name, path);
+      }
+    }
     if (copies.isEmpty()) {
       return List.of();
     }

@@ -17,10 +17,8 @@ record SourceName(String name, String file, int line) {
     for (String file : files) {
       Matcher found = use.matcher(project.text(file));
       if (found.find()) {
-        return new SourceName(
-            word,
-            file,
-            Excerpt.lineAt(project.files().getOrDefault(file, new byte[0]), found.start()));
+        byte[] text = project.files().getOrDefault(file, new byte[0]);
+        return new SourceName(word, file, Excerpt.lineAt(text, found.start()));
       }
     }
     return new SourceName(word, "", 0);

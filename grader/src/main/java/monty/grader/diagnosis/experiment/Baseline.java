@@ -33,7 +33,7 @@ public record Baseline(Experiments experiments, KnownBugs known) {
   private static final List<ScriptLine> PSTR = ScriptLine.all("pstr");
 
   /** A run as it goes once the memory bugs with these keys are neutralised by the guard. */
-  private record View(Trial trial, Set<String> keys) {}
+  private record Neutralised(Trial trial, Set<String> keys) {}
 
   /** A script that would trigger a known bug, or meet an open rule, neither works nor fails. */
   public boolean works(List<ScriptLine> script) {
@@ -54,22 +54,22 @@ public record Baseline(Experiments experiments, KnownBugs known) {
    * Runs a script, with the known memory bugs neutralised by the guard if they would spoil the run.
    */
   public Trial run(List<ScriptLine> script) {
-    return view(experiments.run(script));
+    return pastKnownMisuses(experiments.run(script));
   }
 
   /** Returns a plain run as it goes once the guard has neutralised the known memory bugs. */
-  public Trial view(Trial plain) {
-    return viewOf(plain).trial;
+  public Trial pastKnownMisuses(Trial plain) {
+    return neutralised(plain).trial;
   }
 
   /** Returns the keys of the bugs that it takes to explain the run, if they do. */
   public Optional<Set<String>> match(Trial plain) {
-    View view = viewOf(plain);
-    if (isRightApartFromKnownSlips(view.trial)) {
-      Set<String> keys = new TreeSet<>(view.keys);
-      view.trial
+    Neutralised run = neutralised(plain);
+    if (isRightApartFromKnownSlips(run.trial)) {
+      Set<String> keys = new TreeSet<>(run.keys);
+      run.trial
           .slips()
-          .forEach(slip -> keys.add(known.making(slip, view.trial).orElseThrow().key()));
+          .forEach(slip -> keys.add(known.making(slip, run.trial).orElseThrow().key()));
       return Optional.of(keys);
     }
     return plain.failsMalloc() && known.has(Harm.MALLOC_FAILURE)
@@ -78,8 +78,8 @@ public record Baseline(Experiments experiments, KnownBugs known) {
   }
 
   /** A known crash would hide all else that a run does. Under the guard, the run gets past it. */
-  private View viewOf(Trial plain) {
-    View unchanged = new View(plain, Set.of());
+  private Neutralised neutralised(Trial plain) {
+    Neutralised unchanged = new Neutralised(plain, Set.of());
     boolean mayHelp =
         known.has(Harm.UNINITIALISED)
             || known.has(Harm.CRASH_AT_END)
@@ -91,8 +91,8 @@ public record Baseline(Experiments experiments, KnownBugs known) {
     if (guarded.isEmpty() || guarded.get().outcome().timedOut()) {
       return unchanged;
     }
-    View view = pastKnownMisuses(guarded.get());
-    return view.keys.isEmpty() || view.trial.endsLike(plain, text -> text) ? unchanged : view;
+    Neutralised run = ofGuarded(guarded.get());
+    return run.keys.isEmpty() || run.trial.endsLike(plain, text -> text) ? unchanged : run;
   }
 
   /** Returns the ways to print a state that work on one value, those that show it all first. */
@@ -173,7 +173,7 @@ public record Baseline(Experiments experiments, KnownBugs known) {
     return trial.isRightApartFromSlips() && known.firstUnknownSlip(trial).isEmpty();
   }
 
-  private View pastKnownMisuses(Trial guarded) {
+  private Neutralised ofGuarded(Trial guarded) {
     List<Misuse> misuses = guarded.misuses().stream().filter(each -> !each.isLeak()).toList();
     Set<String> keys = new TreeSet<>();
     misuses.forEach(misuse -> known.behind(misuse).ifPresent(bug -> keys.add(bug.key())));
@@ -190,7 +190,8 @@ public record Baseline(Experiments experiments, KnownBugs known) {
     }
     Optional<MemoryBug> unguarded = guarded.crash().flatMap(this::atTheSameLine);
     unguarded.ifPresent(bug -> keys.add(bug.key()));
-    return new View(crashesAtEnd || unguarded.isPresent() ? withoutCrash(guarded) : guarded, keys);
+    return new Neutralised(
+        crashesAtEnd || unguarded.isPresent() ? withoutCrash(guarded) : guarded, keys);
   }
 
   /** A long run uses up the guard's pages, and a known invalid free then crashes after all. */

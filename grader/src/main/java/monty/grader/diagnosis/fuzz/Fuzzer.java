@@ -18,7 +18,7 @@ import monty.grader.diagnosis.model.BugGroup;
 import monty.grader.diagnosis.model.KnownBugs;
 import monty.grader.diagnosis.model.Scripts;
 import monty.grader.diagnosis.model.Trial;
-import monty.grader.diagnosis.search.FailureExplainer;
+import monty.grader.diagnosis.search.CaseExplainer;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
 import monty.grader.language.Opcode;
@@ -56,7 +56,7 @@ public final class Fuzzer {
   }
 
   public Result search(int runs, IntConsumer progress) {
-    FailureExplainer explainer = new FailureExplainer(experiments, SEARCHES);
+    CaseExplainer explainer = new CaseExplainer(experiments, SEARCHES);
     if (explainer.findFatalBug().isPresent()) {
       return new Result(findings(explainer.known().all), 1, List.of());
     }
@@ -91,7 +91,7 @@ public final class Fuzzer {
   }
 
   /** Returns how many failures stay unexplained. A brief limit only picks the suspects. */
-  private long explainFailures(List<Case> batch, FailureExplainer explainer) {
+  private long explainFailures(List<Case> batch, CaseExplainer explainer) {
     Map<Case, Outcome> outcomes = new ConcurrentHashMap<>();
     Limits limits = experiments.brief(experiments.limits());
     new CaseRunner(program.plain(), program.plain().workers())

@@ -12,7 +12,7 @@ import monty.grader.result.Impact;
  */
 public record BugGroup(KnownBugs bugs, List<Trial> runs) {
   public Bug first() {
-    return bugs.all.get(0);
+    return bugs.first();
   }
 
   public String title() {

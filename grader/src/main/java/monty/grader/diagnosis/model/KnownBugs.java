@@ -34,6 +34,10 @@ public final class KnownBugs {
     return all.stream().filter(type::isInstance).map(type::cast).toList();
   }
 
+  public Bug first() {
+    return all.get(0);
+  }
+
   public KnownBugs with(Bug bug) {
     return new KnownBugs(Stream.concat(all.stream(), Stream.of(bug)).toList());
   }

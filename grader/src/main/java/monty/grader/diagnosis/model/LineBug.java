@@ -79,7 +79,7 @@ public record LineBug(
 
   @Override
   public Impact.Kind kind() {
-    return harm == Harm.MISSING ? Impact.Kind.MISSING_OPCODE : Impact.Kind.MISTAKE;
+    return harm == Harm.MISSING ? Impact.Kind.MISSING_OPCODE : Impact.Kind.WRONG_RESULT;
   }
 
   @Override

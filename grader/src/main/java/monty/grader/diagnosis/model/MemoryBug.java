@@ -87,7 +87,7 @@ public record MemoryBug(List<Misuse> misuses, LeakTime leakTime, Trial example) 
     return new Impact(kind(), opcodes(), Optional.empty(), !example.exited());
   }
 
-  /** One mistake may have been copied to many places, each of which needs fixing. */
+  /** One bug may have been copied to many places, each of which needs fixing. */
   @Override
   public List<String> notes(BugGroup group) {
     List<Site> others =

@@ -37,7 +37,7 @@ public record ProgramBug(Harm harm, Trial example) implements Bug {
     return switch (harm) {
       case NOTHING_WORKS -> Impact.Kind.FATAL;
       case CRASH_AT_END -> Impact.Kind.CRASH_ON_EXIT;
-      case UNINITIALISED, MALLOC_FAILURE -> Impact.Kind.MISTAKE;
+      case UNINITIALISED, MALLOC_FAILURE -> Impact.Kind.WRONG_RESULT;
     };
   }
 

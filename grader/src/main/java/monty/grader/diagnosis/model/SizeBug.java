@@ -20,7 +20,7 @@ public record SizeBug(String opcode, boolean ofDepth, Trial example, int safeLin
 
   @Override
   public Impact.Kind kind() {
-    return Impact.Kind.MISTAKE;
+    return Impact.Kind.WRONG_RESULT;
   }
 
   @Override

@@ -60,7 +60,7 @@ public final class PlaceFinder {
     Map<String, Place> places = new HashMap<>();
     for (Map.Entry<String, KnownBugs> problem : problems.entrySet()) {
       String id = problem.getKey();
-      Bug bug = problem.getValue().all.get(0);
+      Bug bug = problem.getValue().first();
       safely(() -> placeOf(id, bug, causes.get(id)).ifPresent(place -> places.put(id, place)));
     }
     return places;
@@ -85,7 +85,7 @@ public final class PlaceFinder {
   }
 
   private Optional<TracedProblem> trace(String id, KnownBugs bugs) {
-    Bug bug = bugs.all.get(0);
+    Bug bug = bugs.first();
     if (unknownOpcode(bug).isPresent()) {
       return Optional.empty();
     }

@@ -22,7 +22,7 @@ record SharedCauses(Supplier<Coverage> coverage) {
   /** A problem, with the trace of its example and the code that it points to by itself. */
   record TracedProblem(String id, KnownBugs bugs, TracedRun run, Optional<Suspect> suspect) {
     Bug bug() {
-      return bugs.all.get(0);
+      return bugs.first();
     }
 
     Clue clue() {

@@ -43,7 +43,7 @@ final class BugFinder {
   }
 
   private Optional<Bug> search(Trial plain) {
-    Trial failed = baseline.view(plain);
+    Trial failed = baseline.pastKnownMisuses(plain);
     if (failed.failsMalloc()) {
       return Optional.of(slipOr(new ProgramBug(Harm.MALLOC_FAILURE, failed)));
     }

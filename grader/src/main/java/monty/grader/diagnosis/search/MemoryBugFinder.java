@@ -24,8 +24,8 @@ import monty.grader.language.ScriptLine;
  * Finds bugs in what the guard reports. Only runs with the right results count: in any other, a
  * misuse may be the mere consequence of another bug.
  */
-public record MemoryBugFinder(Experiments experiments, KnownBugs known) {
-  /** One mistake may show at every error of the language, each of them a misuse of its own. */
+record MemoryBugFinder(Experiments experiments, KnownBugs known) {
+  /** One bug may show at every error of the language, each of them a misuse of its own. */
   private static final int MAX_INVALID_ACCESSES = 32;
 
   private static final int MAX_LEAKS = 12;

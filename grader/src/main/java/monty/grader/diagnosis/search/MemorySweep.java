@@ -10,7 +10,7 @@ import monty.grader.execution.Workers;
 
 /** Finds the memory bugs in the runs that the suite made under the guard. */
 record MemorySweep(
-    Experiments experiments, FailureExplainer explainer, List<Trial> runs, Workers workers) {
+    Experiments experiments, CaseExplainer explainer, List<Trial> runs, Workers workers) {
   /** These come before all other bugs, since they may be why a case crashes. */
   void addInvalidAccesses() {
     addAll(runs, MemoryBugFinder::invalidAccess);

@@ -41,7 +41,7 @@ final class Shrinker {
   private static final int PLACES_IN_A_LONG_SCRIPT = 3;
   private static final int LONG_SCRIPT = 40;
   private static final Pattern PUSH = Pattern.compile("( *push +)(-?[0-9]{1,18})( .*|)");
-  private static final Pattern RUN = Pattern.compile("(.)\\1{7,}+");
+  private static final Pattern REPEATED = Pattern.compile("(.)\\1{7,}+");
 
   private final Predicate<List<ScriptLine>> fails;
   private final Set<List<ScriptLine>> tried = new HashSet<>();
@@ -64,7 +64,7 @@ final class Shrinker {
 
   private Optional<List<ScriptLine>> step(List<ScriptLine> script) {
     return firstFailing(folded(script))
-        .or(() -> firstFailing(withoutRuns(script)))
+        .or(() -> firstFailing(withoutStretches(script)))
         .or(() -> firstFailing(withoutPairs(script)))
         .or(() -> firstFailing(simplified(script)));
   }
@@ -112,7 +112,7 @@ final class Shrinker {
     return candidates;
   }
 
-  private static List<Supplier<List<ScriptLine>>> withoutRuns(List<ScriptLine> script) {
+  private static List<Supplier<List<ScriptLine>>> withoutStretches(List<ScriptLine> script) {
     List<Supplier<List<ScriptLine>>> candidates = new ArrayList<>();
     for (int length = script.size() / 2; length > 0; length /= 2) {
       int places = script.size() > LONG_SCRIPT ? PLACES_IN_A_LONG_SCRIPT : script.size();
@@ -175,9 +175,9 @@ final class Shrinker {
         new ArrayList<>(List.of(line.tidy().text(), text.strip().replaceAll(" +", " ")));
     texts.add(text.replaceFirst("(?<=\\S) +\\S+ *$", ""));
     texts.addAll(simplerWords(line));
-    Matcher run = RUN.matcher(text);
-    for (int cut = run.find() ? run.group().length() / 2 : 0; cut > 0; cut /= 2) {
-      texts.add(text.substring(0, run.start()) + text.substring(run.start() + cut));
+    Matcher same = REPEATED.matcher(text);
+    for (int cut = same.find() ? same.group().length() / 2 : 0; cut > 0; cut /= 2) {
+      texts.add(text.substring(0, same.start()) + text.substring(same.start() + cut));
     }
     Matcher push = PUSH.matcher(text);
     if (push.matches()) {

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import monty.grader.check.Assignment;
 import monty.grader.check.FactCollector;
 import monty.grader.check.Instrument;
-import monty.grader.check.PreparedSubmission;
 import monty.grader.check.allocation.AllocationCheck;
 import monty.grader.diagnosis.experiment.Experiments;
 import monty.grader.diagnosis.model.Bug;
@@ -24,7 +23,7 @@ import monty.grader.diagnosis.model.LineBug;
 import monty.grader.diagnosis.model.ProgramBug;
 import monty.grader.diagnosis.model.Scripts;
 import monty.grader.diagnosis.model.Trial;
-import monty.grader.diagnosis.search.FailureExplainer.Attempt;
+import monty.grader.diagnosis.search.CaseExplainer.Attempt;
 import monty.grader.execution.Workers;
 import monty.grader.language.Opcode;
 import monty.grader.language.ScriptLine;
@@ -47,7 +46,7 @@ public final class SuiteSearch {
   private final Assignment assignment;
   private final FactCollector facts;
   private final Experiments experiments;
-  private final FailureExplainer explainer;
+  private final CaseExplainer explainer;
   private final Map<Case, Attempt> explained = new LinkedHashMap<>();
 
   /** The cases of tasks that were never written, with the keys of the opcodes that each lacks. */
@@ -56,12 +55,12 @@ public final class SuiteSearch {
   /** The keys of the bugs that are reported even if they are in no explained case. */
   private final Set<String> kept = new HashSet<>();
 
-  /** Takes the verdicts from the facts, and makes the whole search. */
-  public SuiteSearch(Experiments experiments, PreparedSubmission submission, FactCollector facts) {
+  /** Takes the verdicts from the facts. Nothing is known until it has been {@link #run}. */
+  public SuiteSearch(Experiments experiments, Assignment assignment, FactCollector facts) {
     this.experiments = experiments;
     this.facts = facts;
-    assignment = submission.assignment();
-    explainer = new FailureExplainer(experiments, SEARCHES);
+    this.assignment = assignment;
+    explainer = new CaseExplainer(experiments, SEARCHES);
     // The plainest make the best examples. Hidden ones come last, so as to give none.
     cases =
         assignment.allCases().stream()
@@ -75,16 +74,46 @@ public final class SuiteSearch {
             .toList();
     failures = cases.stream().filter(each -> facts.resultOf(each).failure() != null).toList();
     cases.forEach(each -> experiments.seed(each, facts.resultOf(each), facts.keptRun(each)));
-    search(submission.workers());
+  }
+
+  public void run(Workers workers) {
+    boolean aScriptFails =
+        failures.stream().anyMatch(each -> !experiments.rewritable(each).isEmpty());
+    Optional<Bug> fatal = aScriptFails ? explainer.findFatalBug() : Optional.empty();
+    if (fatal.isPresent()) {
+      Attempt ofAll = new Attempt(Set.of(fatal.get().key()), fatal.get().example(), true);
+      failures.forEach(each -> explained.put(each, ofAll));
+      return;
+    }
+    List<Trial> guarded =
+        facts.guardedRuns().stream()
+            .map(run -> experiments.judge(run, Instrument.NONE.guarded()))
+            .toList();
+    MemorySweep memory = new MemorySweep(experiments, explainer, guarded, workers);
+    memory.addInvalidAccesses();
+    failures.forEach(this::explain);
+
+    // A bug that was dropped explains nothing, and one that was found late may explain more.
+    memory.dropConsequences();
+    List<String> keys = known().all.stream().map(Bug::key).toList();
+    explained.values().removeIf(attempt -> !keys.containsAll(attempt.keys()));
+    failures.stream().filter(each -> !explained.containsKey(each)).forEach(this::explain);
+    memory.addTheRest();
+
+    for (Task task : assignment.tasks()) {
+      if (evidenceFor(task).isAboutItsOpcodes(casesOf(task))) {
+        proofs.put(task.id(), prove(task));
+      }
+    }
   }
 
   public KnownBugs known() {
     return explainer.known();
   }
 
-  /** Whether a bug was found through a hidden case, so that nothing of it may be shown. */
-  public boolean isHidden(Bug bug) {
-    return explainer.isHidden(bug);
+  /** Nothing may be shown of a bug that was found through a hidden case. */
+  public boolean isVisible(Bug bug) {
+    return !explainer.isHidden(bug);
   }
 
   /** Whether a bug that is not of memory has spoilt anything for which marks are given. */
@@ -117,37 +146,6 @@ public final class SuiteSearch {
     return attempt != null
         && !attempt.keys().contains(ProgramBug.Harm.MALLOC_FAILURE.keyword())
         && evidenceFor(taskOf(failed)).from(attempt.trial().testCase()) != Proof.NONE;
-  }
-
-  private void search(Workers workers) {
-    boolean aScriptFails =
-        failures.stream().anyMatch(each -> !experiments.rewritable(each).isEmpty());
-    Optional<Bug> fatal = aScriptFails ? explainer.findFatalBug() : Optional.empty();
-    if (fatal.isPresent()) {
-      Attempt ofAll = new Attempt(Set.of(fatal.get().key()), fatal.get().example(), true);
-      failures.forEach(each -> explained.put(each, ofAll));
-      return;
-    }
-    List<Trial> guarded =
-        facts.guardedRuns().stream()
-            .map(run -> experiments.judge(run, Instrument.NONE.guarded()))
-            .toList();
-    MemorySweep memory = new MemorySweep(experiments, explainer, guarded, workers);
-    memory.addInvalidAccesses();
-    failures.forEach(this::explain);
-
-    // A bug that was dropped explains nothing, and one that was found late may explain more.
-    memory.dropConsequences();
-    List<String> keys = known().all.stream().map(Bug::key).toList();
-    explained.values().removeIf(attempt -> !keys.containsAll(attempt.keys()));
-    failures.stream().filter(each -> !explained.containsKey(each)).forEach(this::explain);
-    memory.addTheRest();
-
-    for (Task task : assignment.tasks()) {
-      if (evidenceFor(task).isAboutItsOpcodes(casesOf(task))) {
-        proofs.put(task.id(), prove(task));
-      }
-    }
   }
 
   /** Searches for new bugs if the known ones do not suffice. */

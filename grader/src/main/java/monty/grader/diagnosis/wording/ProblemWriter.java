@@ -92,7 +92,7 @@ public record ProblemWriter(FactCollector facts, Experiments experiments) {
   /** Returns the misuses to describe: that of the example, and every leak of the problem. */
   private static List<Misuse> misusesOf(KnownBugs bugs) {
     return bugs.ofMemory.stream()
-        .filter(each -> each.equals(bugs.all.get(0)) || each.first().isLeak())
+        .filter(each -> each.equals(bugs.first()) || each.first().isLeak())
         .flatMap(each -> each.misuses().stream())
         .toList();
   }

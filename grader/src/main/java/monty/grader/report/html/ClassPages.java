@@ -62,10 +62,8 @@ public final class ClassPages implements FormatWriter {
     staging.write(Templates.STYLESHEET, stylesheet);
     int pages = Math.max(1, (summary.rows.size() + ROWS_PER_PAGE - 1) / ROWS_PER_PAGE);
     for (int page = 1; page <= pages; page++) {
-      render(
-          "classroom.jte",
-          Map.of("header", header, "summary", summary, "page", page, "pages", pages),
-          pageName(page));
+      var parameters = Map.of("header", header, "summary", summary, "page", page, "pages", pages);
+      render("classroom.jte", parameters, pageName(page));
     }
   }
 

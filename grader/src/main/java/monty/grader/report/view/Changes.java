@@ -108,9 +108,8 @@ public final class Changes {
       parts.add(Words.firstOf(cases, LISTED));
     }
     if (!problems.isEmpty()) {
-      parts.add(
-          Words.firstOf(
-              problems.stream().map(each -> "\"" + each.title() + "\"").toList(), LISTED));
+      List<String> titles = problems.stream().map(each -> "\"" + each.title() + "\"").toList();
+      parts.add(Words.firstOf(titles, LISTED));
     }
     return parts.isEmpty()
         ? Stream.of()

@@ -11,7 +11,7 @@ import java.util.List;
 import monty.grader.diagnosis.FakeProgram;
 import monty.grader.diagnosis.FakeProgram.Flaw;
 import monty.grader.diagnosis.Grading;
-import monty.grader.diagnosis.search.FailureExplainer;
+import monty.grader.diagnosis.search.CaseExplainer;
 import monty.grader.language.ScriptLine;
 import monty.grader.language.State;
 import monty.grader.suite.Case;
@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class WorkaroundTest {
   /** Returns what is known of a program once these scripts have been looked into. */
   private static Baseline knowing(FakeProgram program, String... scripts) {
-    FailureExplainer explainer = new FailureExplainer(new Experiments(program, Grading.LIMITS), 10);
+    CaseExplainer explainer = new CaseExplainer(new Experiments(program, Grading.LIMITS), 10);
     for (String script : scripts) {
       assertThat(explainer.explain(Case.of(script.getBytes(UTF_8)), false)).isPresent();
     }

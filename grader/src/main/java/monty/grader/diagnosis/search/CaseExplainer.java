@@ -17,8 +17,8 @@ import monty.grader.language.Opcode;
 import monty.grader.language.ScriptLine;
 import monty.grader.suite.Case;
 
-/** Explains failures: by the known bugs if they suffice, and otherwise by finding new ones. */
-public final class FailureExplainer {
+/** Explains a case: by the known bugs if they suffice, and otherwise by finding new ones. */
+public final class CaseExplainer {
   private static final int MAX_BUGS_IN_A_CASE = 8;
 
   /** After this many searches in vain, the rest of the budget is kept for small scripts. */
@@ -41,7 +41,7 @@ public final class FailureExplainer {
   public record Attempt(Set<String> keys, Trial trial, boolean explained) {}
 
   /** The budget counts searches for a new bug, each of a bounded number of runs, and never time. */
-  public FailureExplainer(Experiments experiments, int searches) {
+  public CaseExplainer(Experiments experiments, int searches) {
     this.experiments = experiments;
     searchesLeft = searches;
   }
@@ -114,6 +114,7 @@ public final class FailureExplainer {
         form.avoided().isEmpty() ? testCase : testCase.withScript(ScriptLine.join(form.lines()));
     Set<String> keys = new TreeSet<>(form.avoided());
     Trial shown = experiments.run(run);
+    // The plain run is number 0. The runs end once the program makes no nth allocation.
     int allocations = failsMalloc ? AllocationCheck.MAX_ALLOCATIONS : 0;
     for (int nth = 0; nth <= allocations; nth++) {
       Optional<Trial> trial =
