@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import monty.grader.check.InstrumentedRun;
 import monty.grader.check.Misuse;
+import monty.grader.check.cases.Slip;
 import monty.grader.diagnosis.model.KnownBugs;
 import monty.grader.diagnosis.model.MemoryBug;
 import monty.grader.diagnosis.model.ProgramBug.Harm;
@@ -67,14 +68,15 @@ public record Baseline(Experiments experiments, KnownBugs known) {
     Neutralised run = neutralised(plain);
     if (isRightApartFromKnownSlips(run.trial)) {
       Set<String> keys = new TreeSet<>(run.keys);
-      run.trial
-          .slips()
-          .forEach(slip -> keys.add(known.making(slip, run.trial).orElseThrow().key()));
+      for (Slip slip : run.trial.slips()) {
+        keys.add(known.making(slip, run.trial).orElseThrow().key());
+      }
       return Optional.of(keys);
     }
-    return plain.failsMalloc() && known.has(Harm.MALLOC_FAILURE)
-        ? Optional.of(Set.of(Harm.MALLOC_FAILURE.keyword()))
-        : Optional.empty();
+    return known.all.stream()
+        .filter(bug -> bug.explains(plain))
+        .findFirst()
+        .map(bug -> Set.of(bug.key()));
   }
 
   /** A known crash would hide all else that a run does. Under the guard, the run gets past it. */

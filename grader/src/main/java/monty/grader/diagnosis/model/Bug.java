@@ -70,6 +70,14 @@ public interface Bug {
     return key();
   }
 
+  /**
+   * Whether it accounts for all that is wrong in a run. A bug that a workaround avoids, or that can
+   * be undone, need not say so.
+   */
+  default boolean explains(Trial run) {
+    return false;
+  }
+
   /** Whether another run goes wrong through this bug, and not through another known one. */
   default boolean showsIn(Trial run, KnownBugs known) {
     return !run.isRightApartFromSlips()

@@ -92,6 +92,11 @@ public record ProgramBug(Harm harm, Trial example) implements Bug {
   }
 
   @Override
+  public boolean explains(Trial run) {
+    return harm == Harm.MALLOC_FAILURE && run.failsMalloc();
+  }
+
+  @Override
   public Impact impact(BugGroup group) {
     return harm == Harm.CRASH_AT_END
         ? new Impact(kind(), opcodes(), Optional.of(Behaviour.Shared.EXIT_CODE), true)
