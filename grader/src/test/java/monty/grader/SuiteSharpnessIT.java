@@ -2,6 +2,7 @@ package monty.grader;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -10,18 +11,20 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
-import monty.grader.execution.Workers;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Grades every change of {@code changes.txt} on the shipped suite. */
+@Execution(ExecutionMode.CONCURRENT)
 class SuiteSharpnessIT {
   private static final String PLACES =
       """
@@ -49,41 +52,47 @@ class SuiteSharpnessIT {
           blank-line-crashes      | crash | main       | word[0]
           rotr-missing            | table | execute    | rotr_
           """;
-  private static final Map<String, JsonNode> RESULTS = new ConcurrentHashMap<>();
+  private static final String UNWRITTEN = "unwritten";
+  private static final Map<String, FutureTask<JsonNode>> RESULTS = new ConcurrentHashMap<>();
+
+  @TempDir static Path programs;
+  private static Path driver;
 
   @BeforeAll
-  static void grade(@TempDir Path folder) throws Exception {
-    Map<String, String> sources = new TreeMap<>();
-    for (String name : Stream.of(bugs(), variants(), triples()).flatMap(List::stream).toList()) {
-      sources.put(name, Fixtures.student(name.split("\\+")));
-    }
-    sources.put(
-        "unwritten",
-        Fixtures.student("hundreds-refused")
-            .replaceAll("\\{\"(rotr|stack|queue)\", ", "{\"nop\", ")
-            .replaceAll("(rotr|stack|queue)(\\(void|\\})", "unused_$1$2"));
-    List<String> variants = variants();
-    List<String> placed = PLACES.lines().map(row -> row.split(" ", 2)[0]).toList();
-    Path driver = PersistentProgram.driver(new Workspace(folder));
-    new Workers(2)
-        .map(
-            List.copyOf(sources.keySet()),
-            name -> {
-              // Another reading of an open rule must not cost the build's points either.
-              List<String> flags =
-                  variants.contains(name)
-                      ? List.of("-Wall", "-Wextra", "-pedantic", "-Werror")
-                      : List.of("-w");
-              RESULTS.put(
-                  name,
-                  PlantedBugs.grade(
-                      folder.resolve(name),
-                      driver,
-                      sources.get(name),
-                      flags,
-                      placed.contains(name) || name.equals("bare-push-crashes")));
-              return name;
-            });
+  static void compileDriver() throws Exception {
+    driver = PersistentProgram.driver(new Workspace(programs));
+  }
+
+  /** Grades a program when a test first asks for it. */
+  private static JsonNode resultOf(String name) {
+    FutureTask<JsonNode> task =
+        RESULTS.computeIfAbsent(name, first -> new FutureTask<>(() -> grade(name)));
+    task.run(); // It does nothing if it has been started.
+    return assertDoesNotThrow(() -> task.get());
+  }
+
+  private static JsonNode grade(String name) throws IOException {
+    String source =
+        name.equals(UNWRITTEN)
+            ? Fixtures.student("hundreds-refused")
+                .replaceAll("\\{\"(rotr|stack|queue)\", ", "{\"nop\", ")
+                .replaceAll("(rotr|stack|queue)(\\(void|\\})", "unused_$1$2")
+            : Fixtures.student(name.split("\\+"));
+    // Another reading of an open rule must not cost the build's points either.
+    List<String> flags =
+        variants().contains(name)
+            ? List.of("-Wall", "-Wextra", "-pedantic", "-Werror")
+            : List.of("-w");
+    boolean placed =
+        PLACES.lines().anyMatch(row -> row.startsWith(name + " "))
+            || name.equals("bare-push-crashes");
+    return PlantedBugs.grade(programs.resolve(name), driver, source, flags, placed);
+  }
+
+  static List<String> all() throws IOException {
+    return Stream.of(bugs(), variants(), triples(), List.of(UNWRITTEN))
+        .flatMap(List::stream)
+        .toList();
   }
 
   static List<String> bugs() throws IOException {
@@ -108,7 +117,7 @@ class SuiteSharpnessIT {
   @ParameterizedTest
   @MethodSource("bugs")
   void aBugIsOneProblemChargedToOneTask(String name) {
-    JsonNode result = RESULTS.get(name);
+    JsonNode result = resultOf(name);
     assertThat(Report.bugs(result)).hasSize(1);
     JsonNode problem = Report.bugs(result).get(0);
     assertThat(Report.lostTasks(result)).containsExactly(problem.get("task").asText());
@@ -122,34 +131,34 @@ class SuiteSharpnessIT {
   @ParameterizedTest
   @MethodSource("triples")
   void threeBugsAreThreeProblems(String names) {
-    assertThat(Report.bugs(RESULTS.get(names)))
+    assertThat(Report.bugs(resultOf(names)))
         .extracting(problem -> problem.get("task").asText())
         .containsExactlyInAnyOrderElementsOf(
             Stream.of(names.split("\\+"))
-                .map(name -> Report.bugs(RESULTS.get(name)).get(0).get("task").asText())
+                .map(name -> Report.bugs(resultOf(name)).get(0).get("task").asText())
                 .toList());
   }
 
-  @Test
-  void problemsAddUpToAllThatWasLostAndTheCostliestComesFirst() {
-    for (JsonNode result : RESULTS.values()) {
-      List<Double> costs =
-          result
-              .get("problems")
-              .valueStream()
-              .map(problem -> problem.get("pointsLost").asDouble())
-              .toList();
-      double lost =
-          result
-              .get("tasks")
-              .valueStream()
-              .mapToDouble(
-                  task ->
-                      task.at("/points/possible").asDouble() - task.at("/points/earned").asDouble())
-              .sum();
-      assertThat(costs.stream().mapToDouble(cost -> cost).sum()).isCloseTo(lost, within(1e-6));
-      assertThat(costs).isSortedAccordingTo(Comparator.reverseOrder());
-    }
+  @ParameterizedTest
+  @MethodSource("all")
+  void problemsAddUpToAllThatWasLostAndTheCostliestComesFirst(String name) {
+    JsonNode result = resultOf(name);
+    List<Double> costs =
+        result
+            .get("problems")
+            .valueStream()
+            .map(problem -> problem.get("pointsLost").asDouble())
+            .toList();
+    double lost =
+        result
+            .get("tasks")
+            .valueStream()
+            .mapToDouble(
+                task ->
+                    task.at("/points/possible").asDouble() - task.at("/points/earned").asDouble())
+            .sum();
+    assertThat(costs.stream().mapToDouble(cost -> cost).sum()).isCloseTo(lost, within(1e-6));
+    assertThat(costs).isSortedAccordingTo(Comparator.reverseOrder());
   }
 
   @Test
@@ -166,14 +175,14 @@ class SuiteSharpnessIT {
 
   @Test
   void opcodesThatWereNeverWrittenAreNotBlamedForAnotherBug() {
-    assertThat(Report.bugs(RESULTS.get("unwritten")))
+    assertThat(Report.bugs(resultOf(UNWRITTEN)))
         .extracting(problem -> problem.get("title").asText().split("[:,]")[0])
         .containsExactly("Task not attempted", "Task not attempted", "push refuses a large number");
   }
 
   @Test
   void aCaseThatFailsThroughAnotherTasksBugKeepsItsVerdictAndCostsNothing() {
-    JsonNode result = RESULTS.get("negatives-refused");
+    JsonNode result = resultOf("negatives-refused");
     JsonNode victim = Report.caseOf(result, "07-div/negative-top");
     assertThat(victim.get("verdict").asText()).isEqualTo("wrong");
     assertThat(victim.get("excused").asBoolean()).isTrue();
@@ -183,7 +192,7 @@ class SuiteSharpnessIT {
   @ParameterizedTest
   @MethodSource("variants")
   void anotherReadingOfAnOpenRuleCostsNone(String name) {
-    assertThat(Report.lostTasks(RESULTS.get(name))).isEmpty();
+    assertThat(Report.lostTasks(resultOf(name))).isEmpty();
   }
 
   @ParameterizedTest
@@ -219,7 +228,7 @@ class SuiteSharpnessIT {
           """)
   void aProblemIsNamedAndChargedInProportion(
       String name, String task, double least, double most, String title) {
-    JsonNode problem = Report.bugs(RESULTS.get(name)).get(0);
+    JsonNode problem = Report.bugs(resultOf(name)).get(0);
     assertThat(problem.get("title").asText()).contains(title);
     assertThat(problem.get("task").asText()).isEqualTo(task);
     assertThat(problem.get("pointsLost").asDouble()).isBetween(least, most);
@@ -229,7 +238,7 @@ class SuiteSharpnessIT {
   @CsvSource(delimiter = '|', textBlock = PLACES)
   void aProblemPointsAtTheCodeThatWasChanged(
       String name, String kind, String function, String text) {
-    JsonNode place = Report.bugs(RESULTS.get(name)).get(0).get("place");
+    JsonNode place = Report.bugs(resultOf(name)).get(0).get("place");
     assertThat(place.get("kind").asText()).isEqualTo(kind);
     assertThat(place.get("function").asText()).isEqualTo(function);
     if (text != null) {
@@ -240,7 +249,7 @@ class SuiteSharpnessIT {
 
   @Test
   void aCrashComesWithItsCallers() {
-    assertThat(Report.bugs(RESULTS.get("bare-push-crashes")).get(0).at("/place/notes").toString())
+    assertThat(Report.bugs(resultOf("bare-push-crashes")).get(0).at("/place/notes").toString())
         .containsPattern("Called from push .*, from execute .*, from main ");
   }
 
