@@ -1,2 +1,2 @@
-/** Users' text and files: decoding, showing safely, near misses, and whose fault a failure is. */
+/** Users' text and files: decoding, showing safely, near misses, and whose fault an error is. */
 package monty.grader.text;
