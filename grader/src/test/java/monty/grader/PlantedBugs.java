@@ -23,6 +23,7 @@ import monty.grader.execution.SupervisorPool;
 import monty.grader.report.json.Json;
 import monty.grader.run.Fakes;
 import monty.grader.run.RunEnvironment;
+import monty.grader.suite.BuildRules;
 import monty.grader.suite.Case;
 import monty.grader.suite.Suite;
 
@@ -34,11 +35,18 @@ final class PlantedBugs {
   private static final RunEnvironment ENVIRONMENT =
       RunEnvironment.of(LocalSandbox.confined(List.of()), HeapMode.OFF, Map.of(), 1);
 
+  /** The tests' programs are not C89, so the ladder's earlier rungs would only fail. */
+  private static final BuildRules LENIENT =
+      new BuildRules(
+          "monty",
+          BuildRules.DEFAULT.ladder().stream().filter(rung -> rung.words().contains("-w")).toList(),
+          List.of());
+
   private PlantedBugs() {}
 
   /** With {@code placed}, the program is also built as a student's is, and that build is traced. */
   static JsonNode grade(
-      Path folder, Path driver, String source, List<String> flags, boolean placed) {
+      Path folder, Path driver, String source, List<String> flags, boolean placed, double seconds) {
     try (PersistentProgram program =
             new PersistentProgram(new Workspace(folder), driver, source, flags);
         SupervisorPool pool = new SupervisorPool(ENVIRONMENT.sandbox())) {
@@ -46,16 +54,14 @@ final class PlantedBugs {
       Sources sources =
           placed
               ? new Sources(
-                  Builder.build(
-                      Map.of("monty.c", source.getBytes(UTF_8)), SUITE.settings().build(), tools),
-                  tools)
+                  Builder.build(Map.of("monty.c", source.getBytes(UTF_8)), LENIENT, tools), tools)
               : null;
       Optional<ProgramUnderTest> traced =
           Optional.ofNullable(sources)
               .map(built -> ENVIRONMENT.install(built.built().program(), List.of(), pool));
       return Json.MAPPER.valueToTree(
           Fakes.grade(
-              SUITE, new Experimented(program, traced), sources, Limits.of(0.5, 256, 1024), 1));
+              SUITE, new Experimented(program, traced), sources, Limits.of(seconds, 256, 1024), 1));
     } catch (Exception e) {
       throw new AssertionError(e);
     }

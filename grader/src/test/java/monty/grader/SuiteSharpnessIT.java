@@ -86,7 +86,9 @@ class SuiteSharpnessIT {
     boolean placed =
         PLACES.lines().anyMatch(row -> row.startsWith(name + " "))
             || name.equals("bare-push-crashes");
-    return PlantedBugs.grade(programs.resolve(name), driver, source, flags, placed);
+    // Each hang is waited out, and nothing else in such a program is slow.
+    double seconds = name.endsWith("-hangs") ? 0.1 : 0.5;
+    return PlantedBugs.grade(programs.resolve(name), driver, source, flags, placed, seconds);
   }
 
   static List<String> all() throws IOException {
