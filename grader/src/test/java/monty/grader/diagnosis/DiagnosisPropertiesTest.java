@@ -14,7 +14,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import monty.grader.check.cases.Verdicts;
-import monty.grader.diagnosis.FakeProgram.Flaw;
 import monty.grader.execution.Outcome;
 import monty.grader.result.SubmissionResult;
 import monty.grader.suite.Case;
@@ -30,29 +29,30 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Execution(ExecutionMode.CONCURRENT)
 class DiagnosisPropertiesTest {
   private static final int MIXES = Integer.getInteger("mixes", 12);
-  private static final Map<Set<Flaw>, SubmissionResult> GRADED = new ConcurrentHashMap<>();
+  private static final Map<Set<FakeBug>, SubmissionResult> GRADED = new ConcurrentHashMap<>();
 
-  static Stream<Set<Flaw>> mixes() {
+  static Stream<Set<FakeBug>> mixes() {
     Random random = new Random(22);
     return IntStream.range(0, MIXES)
         .mapToObj(
             i -> {
-              List<Flaw> deck = new ArrayList<>(List.of(Flaw.values()));
+              List<FakeBug> deck = new ArrayList<>(List.of(FakeBug.values()));
               Collections.shuffle(deck, random);
               // An error on stdout is lost in a crash, so that nothing is left to judge.
-              deck.remove(random.nextBoolean() ? Flaw.ERRORS_ON_STDOUT : Flaw.CRASH_AFTER_ERRORS);
+              deck.remove(
+                  random.nextBoolean() ? FakeBug.ERRORS_ON_STDOUT : FakeBug.CRASH_AFTER_ERRORS);
               // Without both pop and pstr, no run can tell a wrong push from a wrong pall.
-              deck.remove(random.nextBoolean() ? Flaw.POP_HANGS : Flaw.PSTR_NEWLINES);
+              deck.remove(random.nextBoolean() ? FakeBug.POP_HANGS : FakeBug.PSTR_NEWLINES);
               return EnumSet.copyOf(deck.subList(0, 2 + i % 4));
             });
   }
 
-  private static FakeProgram program(Set<Flaw> flaws) {
-    return new FakeProgram(flaws.toArray(Flaw[]::new));
+  private static FakeProgram program(Set<FakeBug> bugs) {
+    return new FakeProgram(bugs.toArray(FakeBug[]::new));
   }
 
-  private static SubmissionResult graded(Set<Flaw> flaws) {
-    return GRADED.computeIfAbsent(flaws, fresh -> Grading.of(program(fresh)));
+  private static SubmissionResult graded(Set<FakeBug> bugs) {
+    return GRADED.computeIfAbsent(bugs, fresh -> Grading.of(program(fresh)));
   }
 
   @Test
@@ -63,31 +63,31 @@ class DiagnosisPropertiesTest {
 
   @ParameterizedTest
   @EnumSource
-  void oneBugIsOneProblemThatPaysInItsOwnTask(Flaw flaw) {
-    SubmissionResult result = graded(Set.of(flaw));
+  void oneBugIsOneProblemThatPaysInItsOwnTask(FakeBug bug) {
+    SubmissionResult result = graded(Set.of(bug));
     assertThat(Grading.titles(result)).hasSize(1);
-    assertThat(Grading.lostTasks(result)).singleElement().asString().startsWith(flaw.home);
+    assertThat(Grading.lostTasks(result)).singleElement().asString().startsWith(bug.home);
   }
 
   @ParameterizedTest
   @MethodSource("mixes")
-  void bugsPayOnlyInTheirOwnTasks(Set<Flaw> flaws) {
-    assertThat(Grading.lostTasks(graded(flaws)))
-        .as("%s", Grading.titles(graded(flaws)))
+  void bugsPayOnlyInTheirOwnTasks(Set<FakeBug> bugs) {
+    assertThat(Grading.lostTasks(graded(bugs)))
+        .as("%s", Grading.titles(graded(bugs)))
         .isNotEmpty()
-        .allMatch(task -> flaws.stream().anyMatch(flaw -> task.startsWith(flaw.home)));
+        .allMatch(task -> bugs.stream().anyMatch(bug -> task.startsWith(bug.home)));
   }
 
   @ParameterizedTest
   @MethodSource("mixes")
-  void everyExampleFailsAsTheStudentWouldRunIt(Set<Flaw> flaws) {
-    assertThat(graded(flaws).problems())
+  void everyExampleFailsAsTheStudentWouldRunIt(Set<FakeBug> bugs) {
+    assertThat(graded(bugs).problems())
         .filteredOn(problem -> problem.example() != null)
         .isNotEmpty()
         .allSatisfy(
             problem -> {
               Case example = Case.of(problem.script().getBytes(UTF_8));
-              Outcome outcome = program(flaws).run(example, Grading.LIMITS);
+              Outcome outcome = program(bugs).run(example, Grading.LIMITS);
               assertThat(Verdicts.passes(example, outcome, Grading.LIMITS))
                   .as(problem.title())
                   .isFalse();
@@ -96,35 +96,35 @@ class DiagnosisPropertiesTest {
 
   @ParameterizedTest
   @MethodSource("mixes")
-  void noMarkDependsOnAPlace(Set<Flaw> flaws) {
-    SubmissionResult placed = Grading.of(program(flaws).traceable());
+  void noMarkDependsOnAPlace(Set<FakeBug> bugs) {
+    SubmissionResult placed = Grading.of(program(bugs).traceable());
     assertThat(placed.problems()).anyMatch(problem -> problem.place() != null);
-    assertThat(placed.tasks()).isEqualTo(graded(flaws).tasks());
+    assertThat(placed.tasks()).isEqualTo(graded(bugs).tasks());
   }
 
   @ParameterizedTest
   @MethodSource("mixes")
-  void fixingABugNeverLowersTheScore(Set<Flaw> flaws) {
-    for (Flaw fixed : flaws) {
-      Set<Flaw> rest = EnumSet.copyOf(flaws);
+  void fixingABugNeverLowersTheScore(Set<FakeBug> bugs) {
+    for (FakeBug fixed : bugs) {
+      Set<FakeBug> rest = EnumSet.copyOf(bugs);
       rest.remove(fixed);
       assertThat(graded(rest).score())
-          .as("%s without %s", flaws, fixed)
-          .isGreaterThanOrEqualTo(graded(flaws).score() - 1e-9);
+          .as("%s without %s", bugs, fixed)
+          .isGreaterThanOrEqualTo(graded(bugs).score() - 1e-9);
     }
   }
 
   @ParameterizedTest
   @MethodSource("mixes")
-  void neitherThreadsNorALegalSlownessChangeTheResult(Set<Flaw> flaws) {
+  void neitherThreadsNorALegalSlownessChangeTheResult(Set<FakeBug> bugs) {
     // Any of these times is within the limit, and some are beyond the brief one.
     FakeProgram slow =
         new FakeProgram(
-            flaws, Set.of(), word -> Math.floorMod(word.hashCode() + flaws.size(), 4) * 70, 4);
+            bugs, Set.of(), word -> Math.floorMod(word.hashCode() + bugs.size(), 4) * 70, 4);
     assertThat(Grading.of(slow))
         .usingRecursiveComparison()
         .ignoringFieldsMatchingRegexes(".*timeMs")
-        .isEqualTo(graded(flaws));
+        .isEqualTo(graded(bugs));
   }
 
   @ParameterizedTest
@@ -139,7 +139,7 @@ class DiagnosisPropertiesTest {
     Set<String> lacking = Set.copyOf(words.subList(0, 4 * (int) seed));
 
     SubmissionResult result =
-        Grading.of(new FakeProgram(Set.of(Flaw.IGNORES_WORDS), lacking, word -> 0, 1));
+        Grading.of(new FakeProgram(Set.of(FakeBug.IGNORES_WORDS), lacking, word -> 0, 1));
 
     assertThat(result.tasks())
         .filteredOn(task -> lacking.contains(task.id().substring(3)))

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import monty.grader.check.ProgramUnderTest;
-import monty.grader.diagnosis.FakeProgram.Flaw;
 import monty.grader.result.CaseResult;
 import monty.grader.result.SubmissionResult;
 import monty.grader.result.TaskResult;
@@ -32,7 +31,7 @@ class DiagnosisTest {
           NEGATIVES_REFUSED | PINT_UNSIGNED      | push refuses a negative number             | pint prints 4294967295 instead of -1
           ERRORS_ON_STDOUT  | SUB_TESTS_LINE_NUMBER | An error message goes to stdout         | On line 3, though not on line 1, sub crashes
           """)
-  void eachOfTwoBugsIsToldAsItself(Flaw first, Flaw second, String one, String other) {
+  void eachOfTwoBugsIsToldAsItself(FakeBug first, FakeBug second, String one, String other) {
     assertThat(Grading.titles(Grading.of(new FakeProgram(first, second))))
         .hasSize(2)
         .anyMatch(title -> title.contains(one))
@@ -42,13 +41,14 @@ class DiagnosisTest {
   @Test
   void aSlowOpcodeIsNotTakenForTheOneThatHangs() {
     FakeProgram program =
-        new FakeProgram(Set.of(Flaw.POP_HANGS), Set.of(), word -> word.equals("swap") ? 120 : 0, 1);
+        new FakeProgram(
+            Set.of(FakeBug.POP_HANGS), Set.of(), word -> word.equals("swap") ? 120 : 0, 1);
     assertThat(Grading.titles(Grading.of(program))).containsExactly("pop hangs");
   }
 
   @Test
   void aHangIsWaitedOutOnceForEachCaseAndOnceForItsExample() {
-    FakeProgram program = new FakeProgram(Flaw.POP_HANGS);
+    FakeProgram program = new FakeProgram(FakeBug.POP_HANGS);
     SubmissionResult result = Grading.of(program);
     assertThat(List.copyOf(program.made))
         .filteredOn(run -> run.limits().cpuMillis() == Grading.LIMITS.cpuMillis())
@@ -63,7 +63,7 @@ class DiagnosisTest {
 
   @Test
   void theCasesOfAnOpcodeThatWasNeverWrittenAreNotRunInOtherForms() {
-    FakeProgram program = new FakeProgram(Flaw.MUL_MISSING);
+    FakeProgram program = new FakeProgram(FakeBug.MUL_MISSING);
     SubmissionResult result = Grading.of(program);
     List<CaseResult> failed =
         result.cases().stream()
@@ -85,7 +85,7 @@ class DiagnosisTest {
 
   @Test
   void anOpcodeThatDoesNothingGetsNoMarksForTheCasesInWhichNothingIsDue() {
-    SubmissionResult result = Grading.of(new FakeProgram(Flaw.ROTL_DOES_NOTHING));
+    SubmissionResult result = Grading.of(new FakeProgram(FakeBug.ROTL_DOES_NOTHING));
     TaskResult rotl =
         result.tasks().stream()
             .filter(task -> task.id().equals("13-rotl"))
@@ -97,14 +97,14 @@ class DiagnosisTest {
 
   @Test
   void aFailureThatDoesNotComeAgainIsShownAsADiffWithNoCause() {
-    SubmissionResult result = Grading.of(new FakeProgram(Flaw.SUB_REVERSED), new FakeProgram());
+    SubmissionResult result = Grading.of(new FakeProgram(FakeBug.SUB_REVERSED), new FakeProgram());
     assertThat(result.problems()).isNotEmpty().allMatch(problem -> problem.example() == null);
     assertThat(result.cases()).allMatch(each -> !each.excused());
   }
 
   @Test
   void aFaultInDiagnosisLeavesTheVerdictsStandingAndGivesNoGrade() {
-    FakeProgram program = new FakeProgram(Flaw.SUB_REVERSED);
+    FakeProgram program = new FakeProgram(FakeBug.SUB_REVERSED);
 
     SubmissionResult result =
         Grading.of(
@@ -122,7 +122,7 @@ class DiagnosisTest {
 
   @Test
   void aFaultWhileTracingCostsOnlyThatProblemsPlace() {
-    FakeProgram program = new FakeProgram(Flaw.SUB_REVERSED, Flaw.DIV_UNSIGNED).traceable();
+    FakeProgram program = new FakeProgram(FakeBug.SUB_REVERSED, FakeBug.DIV_UNSIGNED).traceable();
     AtomicBoolean first = new AtomicBoolean(true);
     ProgramUnderTest upsetOnce =
         (testCase, limits, instrument) -> {

@@ -26,46 +26,7 @@ import monty.grader.suite.Case;
 
 /** An interpreter with planted bugs, which runs in this process and only pretends to take time. */
 public final class FakeProgram implements Program, ProgramUnderTest {
-  /** Each is at home in the task that begins with these characters. */
-  public enum Flaw {
-    NEGATIVES_REFUSED("00"),
-    HUNDREDS_REFUSED("00"),
-    LONE_MINUS("00"),
-    PUSH_SKIPS_EQUAL("00"),
-    PALL_BOTTOM_FIRST("00"),
-    PALL_EMPTIES("00"),
-    MODE_UNSET("00"),
-    ERRORS_ON_STDOUT("command"),
-    ERRORS_EXIT_ZERO("command"),
-    CRASH_AFTER_ERRORS("command"),
-    WANTS_DOT_M("command"),
-    IGNORES_WORDS("line"),
-    BLANK_LINE_CRASHES("line"),
-    LINES_FROM_ZERO("line"),
-    PINT_ERROR_ON_STDOUT("01"),
-    PINT_UNSIGNED("01"),
-    POP_ERROR_ON_STDOUT("02"),
-    POP_HANGS("02"),
-    SWAP_DAMAGES("03"),
-    ADD_CRASHES_WHEN_SHORT("04"),
-    SUB_REVERSED("06"),
-    SUB_TESTS_LINE_NUMBER("06"),
-    DIV_UNSIGNED("07"),
-    MUL_MISSING("08"),
-    PCHAR_REFUSES_ZERO("11"),
-    PSTR_NEWLINES("12"),
-    ROTL_DOES_NOTHING("13"),
-    ROTR_CRASHES_ON_ONE("14"),
-    QUEUE_POPS_BOTTOM("15");
-
-    public final String home;
-
-    Flaw(String home) {
-      this.home = home;
-    }
-  }
-
-  private final Set<Flaw> flaws;
+  private final Set<FakeBug> bugs;
   private final Set<String> lacking;
   private final ToIntFunction<String> millis;
   final int jobs;
@@ -76,13 +37,14 @@ public final class FakeProgram implements Program, ProgramUnderTest {
 
   record Made(Case testCase, Limits limits) {}
 
-  public FakeProgram(Flaw... flaws) {
-    this(Set.of(flaws), Set.of(), word -> 0, 1);
+  public FakeProgram(FakeBug... bugs) {
+    this(Set.of(bugs), Set.of(), word -> 0, 1);
   }
 
   /** {@code millis} says how long a script takes if it has a line with that word. */
-  public FakeProgram(Set<Flaw> flaws, Set<String> lacking, ToIntFunction<String> millis, int jobs) {
-    this.flaws = flaws;
+  public FakeProgram(
+      Set<FakeBug> bugs, Set<String> lacking, ToIntFunction<String> millis, int jobs) {
+    this.bugs = bugs;
     this.lacking = lacking;
     this.millis = millis;
     this.jobs = jobs;
@@ -153,7 +115,7 @@ public final class FakeProgram implements Program, ProgramUnderTest {
     private int number;
     private int usedMillis;
     private boolean queue;
-    private boolean modeIsSet = !has(Flaw.MODE_UNSET);
+    private boolean modeIsSet = !has(FakeBug.MODE_UNSET);
     private boolean damaged;
 
     /** {@code trace} is null unless the run is traced. */
@@ -175,12 +137,12 @@ public final class FakeProgram implements Program, ProgramUnderTest {
       check(arguments.size() == 1, "USAGE: monty file", false);
       String name = arguments.get(0);
       check(testCase.files().containsKey(name), "Error: Can't open file " + name, false);
-      check(!has(Flaw.WANTS_DOT_M) || name.endsWith(".m"), "USAGE: monty file", false);
+      check(!has(FakeBug.WANTS_DOT_M) || name.endsWith(".m"), "USAGE: monty file", false);
       for (String line : new String(testCase.files().get(name), ISO_8859_1).lines().toList()) {
         at("main", Code.READ);
         number++;
         String[] words = line.strip().split(" +", 3);
-        crashIf(words[0].isEmpty() && has(Flaw.BLANK_LINE_CRASHES));
+        crashIf(words[0].isEmpty() && has(FakeBug.BLANK_LINE_CRASHES));
         usedMillis = Math.max(usedMillis, millis.applyAsInt(words[0]));
         if (usedMillis > limits.cpuMillis()) {
           throw ended(Ending.CPU_LIMIT, 0);
@@ -193,7 +155,7 @@ public final class FakeProgram implements Program, ProgramUnderTest {
     }
 
     private void execute(String word, String argument) {
-      boolean lacked = lacking.contains(word) || (word.equals("mul") && has(Flaw.MUL_MISSING));
+      boolean lacked = lacking.contains(word) || (word.equals("mul") && has(FakeBug.MUL_MISSING));
       boolean known = !lacked && Opcode.named(word).isPresent();
       at("main", Code.CALL);
       at("execute", Code.ENTRY, Code.COMPARE);
@@ -211,10 +173,10 @@ public final class FakeProgram implements Program, ProgramUnderTest {
         case "nop" -> {}
         case "pchar" -> pchar();
         case "pstr" -> pstr();
-        case "rotl" -> Collections.rotate(values, has(Flaw.ROTL_DOES_NOTHING) ? 0 : -1);
+        case "rotl" -> Collections.rotate(values, has(FakeBug.ROTL_DOES_NOTHING) ? 0 : -1);
         case "rotr" -> rotr();
         case "stack", "queue" -> setMode(word);
-        default -> require(has(Flaw.IGNORES_WORDS), "unknown instruction " + word);
+        default -> require(has(FakeBug.IGNORES_WORDS), "unknown instruction " + word);
       }
       if (known) {
         at(word, FakeTrace.effectOf(word));
@@ -223,12 +185,12 @@ public final class FakeProgram implements Program, ProgramUnderTest {
 
     private void push(String argument) {
       boolean refused =
-          (has(Flaw.NEGATIVES_REFUSED) && argument.startsWith("-"))
-              || (has(Flaw.HUNDREDS_REFUSED) && argument.length() > 2);
-      boolean lone = has(Flaw.LONE_MINUS) && argument.equals("-");
+          (has(FakeBug.NEGATIVES_REFUSED) && argument.startsWith("-"))
+              || (has(FakeBug.HUNDREDS_REFUSED) && argument.length() > 2);
+      boolean lone = has(FakeBug.LONE_MINUS) && argument.equals("-");
       require(!refused && (lone || argument.matches("-?[0-9]+")), "usage: push integer");
       Integer value = lone ? 0 : new BigInteger(argument).intValue();
-      if (modeIsSet && !(has(Flaw.PUSH_SKIPS_EQUAL) && value.equals(values.peekFirst()))) {
+      if (modeIsSet && !(has(FakeBug.PUSH_SKIPS_EQUAL) && value.equals(values.peekFirst()))) {
         values.add(queue ? values.size() : 0, value);
       }
     }
@@ -239,37 +201,43 @@ public final class FakeProgram implements Program, ProgramUnderTest {
     }
 
     private void pall() {
-      (has(Flaw.PALL_BOTTOM_FIRST) ? values.descendingIterator() : values.iterator())
+      (has(FakeBug.PALL_BOTTOM_FIRST) ? values.descendingIterator() : values.iterator())
           .forEachRemaining(value -> out.append(value).append('\n'));
-      if (has(Flaw.PALL_EMPTIES)) {
+      if (has(FakeBug.PALL_EMPTIES)) {
         values.clear();
       }
     }
 
     private void pint() {
-      check(!values.isEmpty(), numbered("can't pint, stack empty"), has(Flaw.PINT_ERROR_ON_STDOUT));
+      check(
+          !values.isEmpty(),
+          numbered("can't pint, stack empty"),
+          has(FakeBug.PINT_ERROR_ON_STDOUT));
       int top = values.getFirst();
-      out.append(has(Flaw.PINT_UNSIGNED) ? Integer.toUnsignedLong(top) : top).append('\n');
+      out.append(has(FakeBug.PINT_UNSIGNED) ? Integer.toUnsignedLong(top) : top).append('\n');
     }
 
     private void pop() {
-      check(!values.isEmpty(), numbered("can't pop an empty stack"), has(Flaw.POP_ERROR_ON_STDOUT));
-      if (has(Flaw.POP_HANGS)) {
+      check(
+          !values.isEmpty(),
+          numbered("can't pop an empty stack"),
+          has(FakeBug.POP_ERROR_ON_STDOUT));
+      if (has(FakeBug.POP_HANGS)) {
         at("pop", Code.STORE);
         throw ended(Ending.CPU_LIMIT, 0);
       }
-      values.remove(queue && has(Flaw.QUEUE_POPS_BOTTOM) ? values.size() - 1 : 0);
+      values.remove(queue && has(FakeBug.QUEUE_POPS_BOTTOM) ? values.size() - 1 : 0);
     }
 
     private void swap() {
       require(values.size() > 1, "can't swap, stack too short");
       Collections.swap(values, 0, 1);
-      damaged = has(Flaw.SWAP_DAMAGES);
+      damaged = has(FakeBug.SWAP_DAMAGES);
     }
 
     private void compute(String word) {
-      boolean byLine = word.equals("sub") && has(Flaw.SUB_TESTS_LINE_NUMBER);
-      crashIf(values.size() == 1 && word.equals("add") && has(Flaw.ADD_CRASHES_WHEN_SHORT));
+      boolean byLine = word.equals("sub") && has(FakeBug.SUB_TESTS_LINE_NUMBER);
+      crashIf(values.size() == 1 && word.equals("add") && has(FakeBug.ADD_CRASHES_WHEN_SHORT));
       require(byLine ? number > 2 : values.size() > 1, "can't " + word + ", stack too short");
       crashIf(values.size() < 2);
       int b = values.removeFirst();
@@ -278,9 +246,9 @@ public final class FakeProgram implements Program, ProgramUnderTest {
       values.addFirst(
           switch (word) {
             case "add" -> a + b;
-            case "sub" -> has(Flaw.SUB_REVERSED) ? b - a : a - b;
+            case "sub" -> has(FakeBug.SUB_REVERSED) ? b - a : a - b;
             case "mul" -> a * b;
-            case "div" -> has(Flaw.DIV_UNSIGNED) ? Integer.divideUnsigned(a, b) : a / b;
+            case "div" -> has(FakeBug.DIV_UNSIGNED) ? Integer.divideUnsigned(a, b) : a / b;
             default -> a % b;
           });
     }
@@ -288,7 +256,7 @@ public final class FakeProgram implements Program, ProgramUnderTest {
     private void pchar() {
       require(!values.isEmpty(), "can't pchar, stack empty");
       int top = values.getFirst();
-      int least = has(Flaw.PCHAR_REFUSES_ZERO) ? 1 : 0;
+      int least = has(FakeBug.PCHAR_REFUSES_ZERO) ? 1 : 0;
       require(top >= least && top < 128, "can't pchar, value out of range");
       out.append((char) top).append('\n');
     }
@@ -296,17 +264,18 @@ public final class FakeProgram implements Program, ProgramUnderTest {
     private void pstr() {
       values.stream()
           .takeWhile(value -> value > 0 && value < 128)
-          .forEach(value -> out.appendCodePoint(value).append(has(Flaw.PSTR_NEWLINES) ? "\n" : ""));
+          .forEach(
+              value -> out.appendCodePoint(value).append(has(FakeBug.PSTR_NEWLINES) ? "\n" : ""));
       out.append('\n');
     }
 
     private void rotr() {
-      crashIf(values.size() == 1 ? has(Flaw.ROTR_CRASHES_ON_ONE) : damaged && !values.isEmpty());
+      crashIf(values.size() == 1 ? has(FakeBug.ROTR_CRASHES_ON_ONE) : damaged && !values.isEmpty());
       Collections.rotate(values, 1);
     }
 
     private String numbered(String message) {
-      return "L" + (has(Flaw.LINES_FROM_ZERO) ? number - 1 : number) + ": " + message;
+      return "L" + (has(FakeBug.LINES_FROM_ZERO) ? number - 1 : number) + ": " + message;
     }
 
     private void require(boolean condition, String message) {
@@ -318,10 +287,10 @@ public final class FakeProgram implements Program, ProgramUnderTest {
       if (!condition) {
         at(function, Code.CALL_FAIL);
         at("fail", Code.ENTRY, Code.PRINT);
-        (onStdout || has(Flaw.ERRORS_ON_STDOUT) ? out : err).append(message).append('\n');
-        crashIf(has(Flaw.CRASH_AFTER_ERRORS));
+        (onStdout || has(FakeBug.ERRORS_ON_STDOUT) ? out : err).append(message).append('\n');
+        crashIf(has(FakeBug.CRASH_AFTER_ERRORS));
         at("fail", Code.EXIT);
-        throw ended(Ending.EXITED, has(Flaw.ERRORS_EXIT_ZERO) ? 0 : 1);
+        throw ended(Ending.EXITED, has(FakeBug.ERRORS_EXIT_ZERO) ? 0 : 1);
       }
     }
 
@@ -336,8 +305,8 @@ public final class FakeProgram implements Program, ProgramUnderTest {
       }
     }
 
-    private boolean has(Flaw flaw) {
-      return flaws.contains(flaw);
+    private boolean has(FakeBug bug) {
+      return bugs.contains(bug);
     }
 
     Ended ended(Ending ending, int code) {

@@ -8,8 +8,8 @@ import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import monty.grader.diagnosis.FakeBug;
 import monty.grader.diagnosis.FakeProgram;
-import monty.grader.diagnosis.FakeProgram.Flaw;
 import monty.grader.diagnosis.Grading;
 import monty.grader.diagnosis.search.CaseExplainer;
 import monty.grader.language.ScriptLine;
@@ -29,19 +29,19 @@ class WorkaroundTest {
     return explainer.baseline();
   }
 
-  private static List<ScriptLine> roundNegatives(Flaw... flaws) {
-    Baseline baseline = knowing(new FakeProgram(flaws), "push -1\n");
+  private static List<ScriptLine> roundNegatives(FakeBug... bugs) {
+    Baseline baseline = knowing(new FakeProgram(bugs), "push -1\n");
     return new Workaround(ScriptLine.all("push -5", "pall"), baseline).lines();
   }
 
   @Test
   void aValueThatCannotBePushedIsMadeByArithmetic() {
-    assertThat(State.after(roundNegatives(Flaw.NEGATIVES_REFUSED)).values()).containsExactly(-5);
+    assertThat(State.after(roundNegatives(FakeBug.NEGATIVES_REFUSED)).values()).containsExactly(-5);
   }
 
   @Test
   void anOpcodeThatNoRunHasShownToWorkIsNotUsed() {
-    assertThat(roundNegatives(Flaw.NEGATIVES_REFUSED, Flaw.SUB_REVERSED))
+    assertThat(roundNegatives(FakeBug.NEGATIVES_REFUSED, FakeBug.SUB_REVERSED))
         .noneMatch(ScriptLine::goesBeyondBasics)
         .hasSize(2);
   }
@@ -58,7 +58,7 @@ class WorkaroundTest {
     List<ScriptLine> script = new ArrayList<>(ScriptLine.all(mode));
     script.addAll(Collections.nCopies(pushes, ScriptLine.of("push -8")));
     script.addAll(Collections.nCopies(pushes - 1, ScriptLine.of(opcode)));
-    Baseline baseline = knowing(new FakeProgram(Flaw.NEGATIVES_REFUSED), "push -1\n");
+    Baseline baseline = knowing(new FakeProgram(FakeBug.NEGATIVES_REFUSED), "push -1\n");
 
     var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long before = threads.getCurrentThreadAllocatedBytes();

@@ -3,8 +3,8 @@ package monty.grader.diagnosis.place;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import monty.grader.diagnosis.FakeBug;
 import monty.grader.diagnosis.FakeProgram;
-import monty.grader.diagnosis.FakeProgram.Flaw;
 import monty.grader.diagnosis.FakeTrace;
 import monty.grader.diagnosis.FakeTrace.Code;
 import monty.grader.diagnosis.Grading;
@@ -19,8 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
  * The expected places are those that the table in docs/places.md gives for each kind of problem.
  */
 class PlaceFinderTest {
-  private static List<Problem> problemsOf(Flaw... flaws) {
-    return Grading.of(new FakeProgram(flaws).traceable()).problems();
+  private static List<Problem> problemsOf(FakeBug... bugs) {
+    return Grading.of(new FakeProgram(bugs).traceable()).problems();
   }
 
   @ParameterizedTest
@@ -43,8 +43,8 @@ class PlaceFinderTest {
           POP_ERROR_ON_STDOUT    | LEAD  | pop   | CALL_FAIL
           LINES_FROM_ZERO        | LEAD  | main  | READ
           """)
-  void aBugIsPlacedAtTheCodeThatMakesIt(Flaw flaw, Place.Kind kind, String function, Code code) {
-    assertThat(problemsOf(flaw))
+  void aBugIsPlacedAtTheCodeThatMakesIt(FakeBug bug, Place.Kind kind, String function, Code code) {
+    assertThat(problemsOf(bug))
         .singleElement()
         .extracting(Problem::place)
         .extracting(Place::kind, Place::at)
@@ -53,28 +53,28 @@ class PlaceFinderTest {
 
   @Test
   void damageIsPlacedWhereItIsDoneAndNamesWhereItShows() {
-    assertThat(problemsOf(Flaw.SWAP_DAMAGES).get(0).place().notes())
+    assertThat(problemsOf(FakeBug.SWAP_DAMAGES).get(0).place().notes())
         .containsExactly("It crashes in rotr (rotr.c:7).");
   }
 
   @Test
   void aCrashComesWithItsCallers() {
-    assertThat(problemsOf(Flaw.ROTR_CRASHES_ON_ONE).get(0).place().notes())
+    assertThat(problemsOf(FakeBug.ROTR_CRASHES_ON_ONE).get(0).place().notes())
         .containsExactly("Called from execute (execute.c:5), from main (main.c:5).");
   }
 
   @Test
   void eachOfSeveralBugsIsPlacedInItsOwnFunction() {
-    assertThat(problemsOf(Flaw.NEGATIVES_REFUSED, Flaw.SUB_REVERSED, Flaw.PSTR_NEWLINES))
+    assertThat(problemsOf(FakeBug.NEGATIVES_REFUSED, FakeBug.SUB_REVERSED, FakeBug.PSTR_NEWLINES))
         .extracting(problem -> problem.place().function())
         .containsExactlyInAnyOrder("push", "sub", "pstr");
   }
 
   @Test
   void twoBugsOfOneCheckAreOneProblemThatCostsWhatBothDo() {
-    Flaw[] flaws = {Flaw.HUNDREDS_REFUSED, Flaw.LONE_MINUS};
-    SubmissionResult apart = Grading.of(new FakeProgram(flaws));
-    SubmissionResult joined = Grading.of(new FakeProgram(flaws).traceable());
+    FakeBug[] bugs = {FakeBug.HUNDREDS_REFUSED, FakeBug.LONE_MINUS};
+    SubmissionResult apart = Grading.of(new FakeProgram(bugs));
+    SubmissionResult joined = Grading.of(new FakeProgram(bugs).traceable());
 
     assertThat(apart.problems()).hasSize(2);
     assertThat(joined.problems())

@@ -3,8 +3,8 @@ package monty.grader.diagnosis.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import monty.grader.diagnosis.FakeBug;
 import monty.grader.diagnosis.FakeProgram;
-import monty.grader.diagnosis.FakeProgram.Flaw;
 import monty.grader.diagnosis.Grading;
 import monty.grader.diagnosis.experiment.Baseline;
 import monty.grader.diagnosis.experiment.Experiments;
@@ -39,9 +39,9 @@ class GeneraliserTest {
           QUEUE_POPS_BOTTOM   | push 1;push 2;queue;pop | queue;push 5;push 6;pop    | push 5;push 6;pop
           SUB_REVERSED        | push 1;push 2;sub       | push 0;push 70;push -9;sub | push 1;push 2;add
           """)
-  void aTriggerKeepsWhatMattersAndNoMore(Flaw flaw, String example, String spoilt, String sound) {
+  void aTriggerKeepsWhatMattersAndNoMore(FakeBug bug, String example, String spoilt, String sound) {
     Baseline baseline =
-        new Baseline(new Experiments(new FakeProgram(flaw), Grading.LIMITS), KnownBugs.NONE);
+        new Baseline(new Experiments(new FakeProgram(bug), Grading.LIMITS), KnownBugs.NONE);
     int index = example.split(";").length - 1;
 
     Trigger trigger =

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import monty.grader.check.cases.Verdicts;
+import monty.grader.diagnosis.FakeBug;
 import monty.grader.diagnosis.FakeProgram;
-import monty.grader.diagnosis.FakeProgram.Flaw;
 import monty.grader.diagnosis.Grading;
 import monty.grader.diagnosis.experiment.Baseline;
 import monty.grader.diagnosis.experiment.Experiments;
@@ -42,8 +42,8 @@ class ScriptLineFinderTest {
           SUB_TESTS_LINE_NUMBER  | nop;nop;sub                  | sub    | LATE_EFFECT
           """)
   void theLineThatDoesTheHarmIsBlamedAndNotTheOneThatShowsIt(
-      Flaw flaw, String script, String blamed, Harm harm) {
-    FakeProgram program = new FakeProgram(flaw);
+      FakeBug planted, String script, String blamed, Harm harm) {
+    FakeProgram program = new FakeProgram(planted);
 
     LineBug bug = (LineBug) find(script, program).orElseThrow();
 
@@ -55,14 +55,14 @@ class ScriptLineFinderTest {
 
   @Test
   void aScriptThatPassesHasNoLineToBlame() {
-    assertThat(find("push 1;push 2;add;pall", new FakeProgram(Flaw.SUB_REVERSED))).isEmpty();
+    assertThat(find("push 1;push 2;add;pall", new FakeProgram(FakeBug.SUB_REVERSED))).isEmpty();
   }
 
   @Test
   void nothingIsClaimedWithoutAScriptThatPasses() {
     FakeProgram refusesAll =
         new FakeProgram(
-            Set.of(Flaw.BLANK_LINE_CRASHES), Set.of("push", "pall", "nop"), word -> 0, 1);
+            Set.of(FakeBug.BLANK_LINE_CRASHES), Set.of("push", "pall", "nop"), word -> 0, 1);
     assertThat(find("push 1;pall", refusesAll)).isEmpty();
   }
 
