@@ -4,10 +4,17 @@ import java.math.BigInteger;
 import java.util.Collections;
 import java.util.LinkedList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The language as plainly as it can be written, sharing nothing with the real interpreter. */
 final class NaiveMonty {
   private static final List<String> BINARY = List.of("swap", "add", "sub", "mul", "div", "mod");
+
+  /** String's own methods would compile each pattern again for each of a million lines. */
+  private static final Map<String, Pattern> PATTERNS = new ConcurrentHashMap<>();
 
   private final LinkedList<Integer> values = new LinkedList<>();
   private final StringBuilder out = new StringBuilder();
@@ -18,18 +25,25 @@ final class NaiveMonty {
     NaiveMonty monty = new NaiveMonty();
     String[] lines = script.split("\r\n|\r|\n");
     for (int i = 0; i < lines.length; i++) {
-      String text =
-          lines[i]
-              .replaceAll("(?s)\0.*", "")
-              .replaceAll("\u00c2\u00a0|[\t\f\u000b]", " ")
-              .replaceAll("(?<![\u0080-\u00ff])\u00a0+", " ")
-              .replaceAll("^ +", "");
-      String error = text.isEmpty() || text.startsWith("#") ? null : monty.step(text.split(" +"));
+      String text = matcher("(?s)\0.*", lines[i]).replaceAll("");
+      text = matcher("\u00c2\u00a0|[\t\f\u000b]", text).replaceAll(" ");
+      text = matcher("(?<![\u0080-\u00ff])\u00a0+", text).replaceAll(" ");
+      text = matcher("^ +", text).replaceAll("");
+      String[] words = pattern(" +").split(text);
+      String error = text.isEmpty() || text.startsWith("#") ? null : monty.step(words);
       if (error != null) {
         return new Run(monty.out.toString(), "L" + (i + 1) + ": " + error + "\n", 1);
       }
     }
     return new Run(monty.out.toString(), "", 0);
+  }
+
+  private static Matcher matcher(String regex, String text) {
+    return pattern(regex).matcher(text);
+  }
+
+  private static Pattern pattern(String regex) {
+    return PATTERNS.computeIfAbsent(regex, Pattern::compile);
   }
 
   private String step(String[] words) {
@@ -61,12 +75,12 @@ final class NaiveMonty {
   }
 
   private String push(String argument) {
-    if (!argument.matches("[-+]?[0-9]+")) {
+    if (!matcher("[-+]?[0-9]+", argument).matches()) {
       return "usage: push integer";
     }
     // Twenty digits are beyond a long already, and BigInteger is slow on thousands.
     BigInteger clamped =
-        new BigInteger(argument.replaceFirst("([1-9][0-9]{19})[0-9]+", "$1"))
+        new BigInteger(matcher("([1-9][0-9]{19})[0-9]+", argument).replaceFirst("$1"))
             .max(BigInteger.valueOf(Long.MIN_VALUE))
             .min(BigInteger.valueOf(Long.MAX_VALUE));
     values.add(queue ? values.size() : 0, clamped.intValue());
