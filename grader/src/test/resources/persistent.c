@@ -30,8 +30,11 @@ void __wrap_exit(int code) {
 /* A write through a stale pointer must not spoil the heap for a later run. */
 void __wrap_free(void *block) { (void)block; }
 
-static void redirect(int fd, const char *name) {
-  dup2(open(name, O_WRONLY | O_CREAT | O_APPEND | O_TRUNC, 0600), fd);
+/* Makes the file anew. Truncating it takes ext4 ten times as long, since it then writes it out. */
+static int redirect(int fd, const char *name) {
+  unlink(name);
+  int file = open(name, O_WRONLY | O_CREAT | O_APPEND, 0600);
+  return file < 0 || dup2(file, fd) < 0 || close(file);
 }
 
 static void run(char *request) {
@@ -43,7 +46,7 @@ static void run(char *request) {
     words[count++] = strsep(&request, "\t");
   }
   struct itimerval timer = {.it_value = {millis / 1000, millis % 1000 * 1000}};
-  if (ftruncate(STDOUT_FILENO, 0) || ftruncate(STDERR_FILENO, 0) ||
+  if (redirect(STDOUT_FILENO, ".out") || redirect(STDERR_FILENO, ".err") ||
       setrlimit(RLIMIT_FSIZE, &bytes) || setitimer(ITIMER_PROF, &timer, NULL)) {
     _exit(EXIT_FAILURE);
   }
@@ -58,8 +61,6 @@ int __wrap_main(void) {
   char *globals = memcpy(malloc(size), __data_start, size), request[4096];
   int answers = dup(STDOUT_FILENO);
   setrlimit(RLIMIT_CORE, &(struct rlimit){1, 1});
-  redirect(STDOUT_FILENO, ".out");
-  redirect(STDERR_FILENO, ".err");
   while (fgets(request, sizeof request, stdin) != NULL) {
     request[strcspn(request, "\n")] = '\0';
     memcpy(__data_start, globals, size);
