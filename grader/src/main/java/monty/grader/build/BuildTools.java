@@ -44,6 +44,12 @@ public record BuildTools(
     return request(command, files);
   }
 
+  /** Runs a compiler in a project's folder. The outcome holds the object files that it made. */
+  Outcome compileToObjects(List<String> words, Project project) {
+    Request request = compilerRequest(words, project.files()).making(project.folder(), "");
+    return run(request.with(Request.Allowance.RETURN_ELF_FILES));
+  }
+
   /** If two threads both probe a compiler, they get the same answers. */
   public Compiler compiler(String name) {
     Compiler compiler = compilers.get(name);

@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import monty.grader.execution.Outcome;
-import monty.grader.execution.Request;
 
 /**
  * Does what one compiler command does, by compiling its files on several threads and then linking
@@ -60,8 +59,7 @@ record ParallelCompile(Project project, String product, BuildTools tools) {
 
   private Outcome compile(List<String> flags, List<String> files) {
     List<String> words = Stream.of(flags, List.of("-c"), files).flatMap(List::stream).toList();
-    Request request = tools.compilerRequest(words, project.files()).making(project.folder(), "");
-    return tools.run(request.with(Request.Allowance.RETURN_ELF_FILES));
+    return tools.compileToObjects(words, project);
   }
 
   private static String objectOf(String file) {

@@ -12,7 +12,6 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import monty.grader.execution.Outcome;
-import monty.grader.execution.Request;
 
 /** Chooses a project's C files across its folders as a linker would: by what its main needs. */
 public final class SourceSelector {
@@ -53,8 +52,7 @@ public final class SourceSelector {
         List.of(
             "-w", "-pipe", "-c", BuildTools.asArgument(project.relative(file)), "-o", "object.o"));
     words.addAll(project.includeFlags());
-    Request request = tools.compilerRequest(words, project.files()).making(project.folder(), "");
-    return tools.run(request.with(Request.Allowance.RETURN_ELF_FILES));
+    return tools.compileToObjects(words, project);
   }
 
   /** After what is needed come the other files beside main, unless they repeat something. */
