@@ -138,8 +138,10 @@ public record SlipBug(Slip slip, String opcode, Optional<ScriptLine> uncounted, 
   /** Returns the empty word for an error that is no opcode's, such as a wrong call. */
   private static String opcodeOfError(Trial run) {
     List<ScriptLine> script = Scripts.rewritable(run.testCase(), run.limits());
-    return script.isEmpty() || Scripts.lastStep(script).goesOn()
-        ? ""
-        : Scripts.lastStep(script).line().opcode().map(Opcode::word).orElse("");
+    if (script.isEmpty()) {
+      return "";
+    }
+    Step last = Scripts.lastStep(script);
+    return last.goesOn() ? "" : last.line().opcode().map(Opcode::word).orElse("");
   }
 }

@@ -161,8 +161,9 @@ public final class PlaceFinder {
   /** The source may still show the place, or the guard have seen an invalid access or a crash. */
   private Optional<Place> withoutATrace(Bug bug) {
     OpcodeTable table = new OpcodeTable(source, experiments.blocks());
-    if (unknownOpcode(bug).isPresent()) {
-      return unknownOpcode(bug).flatMap(table::whyUnknown);
+    Optional<String> unknown = unknownOpcode(bug);
+    if (unknown.isPresent()) {
+      return table.whyUnknown(unknown.get());
     }
     if (bug instanceof LineBug line) {
       if (line.harm() == LineBug.Harm.LAYOUT && !bug.example().isCutOff()) {

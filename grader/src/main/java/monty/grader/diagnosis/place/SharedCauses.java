@@ -59,7 +59,8 @@ record SharedCauses(Supplier<Coverage> coverage) {
     }
     Map<String, TracedProblem> causes = new HashMap<>();
     for (List<TracedProblem> group : groups) {
-      group.forEach(each -> causes.put(each.id, Collections.min(group, LIKELIEST_CAUSE_FIRST)));
+      TracedProblem likeliest = Collections.min(group, LIKELIEST_CAUSE_FIRST);
+      group.forEach(each -> causes.put(each.id, likeliest));
     }
     return causes;
   }

@@ -79,9 +79,11 @@ final class TracedRun {
 
   /** Returns a lead, with a note of where the run then crashed or hung, if it did. */
   Suspect leadAt(Hit hit) {
-    String note =
-        "It " + (trial.crashed() ? "crashes" : "hangs") + " in " + cutOffAt().block().site();
-    return trial.isCutOff() ? Suspect.lead(hit).noting(note + ".") : Suspect.lead(hit);
+    if (!trial.isCutOff()) {
+      return Suspect.lead(hit);
+    }
+    String ends = trial.crashed() ? "crashes" : "hangs";
+    return Suspect.lead(hit).noting("It " + ends + " in " + cutOffAt().block().site() + ".");
   }
 
   /** For a hang, it is the first line of the outermost loop that was still going round. */
