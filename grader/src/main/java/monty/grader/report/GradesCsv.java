@@ -103,15 +103,16 @@ public final class GradesCsv implements FormatWriter {
     }
     if (links == Links.TO_PAGES) {
       extras.put(Extra.PAGE, StudentFolders.of(result.student()) + StudentFolders.PAGE);
-      for (Person member : result.adjustedMembers()) {
-        String page = StudentFolders.of(result.student(), member) + StudentFolders.PAGE;
-        extras.merge(
-            Extra.MEMBER_PAGES,
-            Visible.line(member.name() + ": " + page),
-            (all, next) -> all + "; " + next);
+      if (!result.adjustedMembers().isEmpty()) {
+        Stream<String> pages = result.adjustedMembers().stream().map(each -> pageOf(each, result));
+        extras.put(Extra.MEMBER_PAGES, list(pages));
       }
     }
     return extras;
+  }
+
+  private static String pageOf(Person member, ResultSummary team) {
+    return member.name() + ": " + StudentFolders.of(team.student(), member) + StudentFolders.PAGE;
   }
 
   private static String describe(Adjustment row) {
