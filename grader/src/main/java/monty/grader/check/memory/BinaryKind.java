@@ -18,6 +18,7 @@ enum BinaryKind {
   SANITIZED("it is built with a sanitizer, which has a heap of its own"),
   OWN_MALLOC("it has a malloc of its own");
 
+  private static final List<String> ALLOCATOR = List.of("malloc", "free");
   private static final Pattern SANITIZER =
       Pattern.compile("__(a|hwa|l|m|t|ub)san_.*|__sanitizer_.*");
   private static final List<String> SANITIZER_LIBRARIES =
@@ -51,7 +52,7 @@ enum BinaryKind {
       return SANITIZED;
     }
     boolean ownMalloc =
-        symbols.stream().anyMatch(each -> each.defined() && each.name().matches("malloc|free"));
+        symbols.stream().anyMatch(each -> each.defined() && ALLOCATOR.contains(each.name()));
     return elf.loader()
         .map(loader -> !loader.contains("ld-linux") ? OTHER_LIBC : ownMalloc ? OWN_MALLOC : GLIBC)
         .orElse(STATIC);
