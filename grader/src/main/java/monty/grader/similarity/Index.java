@@ -54,6 +54,9 @@ final class Index {
       }
     }
     Comparator<Integer> mostVotes = Comparator.comparing(each -> -votes.getOrDefault(each, 0));
-    return votes.keySet().stream().sorted().sorted(mostVotes).limit(PARTNERS).toList();
+    return votes.keySet().stream()
+        .sorted(mostVotes.thenComparing(Comparator.naturalOrder()))
+        .limit(PARTNERS)
+        .toList();
   }
 }
