@@ -33,6 +33,7 @@ class ArchitectureTest {
 
   private static final Path SOURCES = Path.of("src/main/java/monty/grader");
   private static final int MAX_LINES = 2200;
+  private static final int ANY_DEPTH = Integer.MAX_VALUE;
 
   /** Returns, by package, the names in one column of a page's table of packages. */
   private static Map<String, List<String>> column(String page, String heading) throws IOException {
@@ -82,7 +83,7 @@ class ArchitectureTest {
         .check(CLASSES);
     Pattern imported = Pattern.compile("import (?:static )?" + Pattern.quote(top) + "(\\w+)");
     for (Path file :
-        under(SOURCES.resolve(parent.replace('.', '/') + name), 2, Files::isRegularFile)) {
+        under(SOURCES.resolve(parent.replace('.', '/') + name), ANY_DEPTH, Files::isRegularFile)) {
       assertThat(imported.matcher(Files.readString(file)).results().map(each -> each.group(1)))
           .as(file.toString())
           .allMatch(other -> other.equals(name) || usable.contains(other));
@@ -131,7 +132,7 @@ class ArchitectureTest {
 
   @Test
   void noPackageIsTooLongToRead() throws IOException {
-    for (Path folder : under(SOURCES, 2, Files::isDirectory)) {
+    for (Path folder : under(SOURCES, ANY_DEPTH, Files::isDirectory)) {
       int lines = 0;
       for (Path file : under(folder, 1, Files::isRegularFile)) {
         lines += Files.readAllLines(file).size();
