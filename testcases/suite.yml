@@ -92,7 +92,7 @@ tasks:
     opcodes: [pop]
     behaviours:
       - {name: removes the top, weight: 9}
-      - {name: reports an empty stack, weight: 3, cases: [empty, once-too-often]}
+      - {name: reports an empty stack, weight: 3, cases: [empty*, once-too-often]}
       - {name: can empty the stack, weight: 2, cases: [one-value, zero, "*-after-emptying"]}
       - {name: works among other opcodes, weight: 2, cases: [every-*]}
   - folder: 03-swap
@@ -189,7 +189,7 @@ tasks:
       - {name: skips comments, weight: 10}
       - name: takes any form of comment
         weight: 2
-        cases: [without-a-space, hides-an-opcode, many-hashes, indented, long, last-line-*]
+        cases: [without-a-space, hides-an-opcode, many-hashes, indented*, long, last-line-*]
       - {name: counts comments as lines, weight: 2, cases: [counts-as-a-line]}
       - {name: takes a comment after an instruction, weight: 1, cases: [after-an-instruction]}
       - {name: works among other opcodes, weight: 1, cases: [every-*]}
@@ -200,7 +200,7 @@ tasks:
     opcodes: [pchar]
     behaviours:
       - {name: prints a character, weight: 8}
-      - {name: reports an empty stack, weight: 2, cases: [empty]}
+      - {name: reports an empty stack, weight: 2, cases: [empty*]}
       - {name: reports a value out of range, weight: 3, cases: [just-*, "*byte*"]}
       - name: prints all of ASCII
         weight: 2

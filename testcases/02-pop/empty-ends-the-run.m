@@ -1,0 +1,3 @@
+pop
+push 1
+pall

@@ -1,0 +1,3 @@
+pchar
+push 1
+pall

@@ -1,0 +1,3 @@
+push 128
+pchar
+pall
