@@ -70,11 +70,12 @@ final class Figures {
         label,
         some -> {
           List<T> all = some.stream().flatMap(things).toList();
-          long counted = all.stream().filter(counts).count();
-          return all.isEmpty()
-              ? "-"
-              : "%d/%d %3.0f%%".formatted(counted, all.size(), 100.0 * counted / all.size());
+          return share(all.stream().filter(counts).count(), all.size());
         });
+  }
+
+  static String share(long some, int all) {
+    return all == 0 ? "-" : "%d/%d %3.0f%%".formatted(some, all, 100.0 * some / all);
   }
 
   private void spread(String label, String format, ToDoubleFunction<Mutant> figure) {

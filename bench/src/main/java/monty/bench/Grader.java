@@ -66,8 +66,9 @@ record Grader(Suite suite, Sandbox sandbox, double timeoutSeconds, int jobs) {
     Map<String, Graded> graded = new HashMap<>();
     for (String name : programs.keySet()) {
       SubmissionResult result = Objects.requireNonNull(recorder.results.get(name));
-      Cost cost = recorder.costs.get(name);
-      if (result.status() == Status.ERROR || cost == null) {
+      // Programs that differ only in files which the grader ignores are graded once.
+      Cost cost = recorder.costs.getOrDefault(name, new Cost(0, Duration.ZERO));
+      if (result.status() == Status.ERROR) {
         throw new MachineFault(
             submissions.resolve(name) + " was not graded: " + result.completion().reason());
       }

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import monty.grader.execution.LocalSandbox;
 import monty.grader.execution.Sandbox;
 import monty.grader.run.CheckKinds;
@@ -22,10 +24,12 @@ import org.apache.commons.cli.DefaultParser;
 import org.apache.commons.cli.Options;
 import org.apache.commons.cli.ParseException;
 
-/** {@code environment/run diagnosis}. */
+/** {@code bench/run diagnosis} and {@code bench/run history}. */
 final class Main {
-  private static final String USAGE =
+  private static final String DIAGNOSIS =
       "bench/run diagnosis [--seed N] [--bugs N] [--timeout SECONDS] [FOLDER...]";
+  private static final String HISTORY =
+      "bench/run history [--only FIXES.TXT] [--timeout SECONDS] REPOSITORY...";
   private static final Range SEEDS = new Range(0, 1e15, true);
   private static final Range BUGS = new Range(1, 10_000, true);
   private static final int USUAL_BUGS = 40;
@@ -34,12 +38,16 @@ final class Main {
 
   public static void main(String[] words) {
     Locale.setDefault(Locale.ROOT);
+    Path root = Path.of(System.getProperty("monty.root"));
+    boolean ofHistory = words[0].equals("history");
     try {
-      Options options = new Options();
-      List.of("seed", "bugs", "timeout").forEach(name -> options.addOption(null, name, true, ""));
-      run(new DefaultParser().parse(options, words), Path.of(System.getProperty("monty.root")));
+      if (ofHistory) {
+        history(parse(words, "only", "timeout"), root);
+      } else {
+        diagnosis(parse(words, "seed", "bugs", "timeout"), root);
+      }
     } catch (ParseException e) {
-      fail(e.getMessage() + "; use " + USAGE, 2);
+      fail(e.getMessage() + "; use " + (ofHistory ? HISTORY : DIAGNOSIS), 2);
     } catch (BadInput e) {
       fail(String.valueOf(e.getMessage()), 2);
     } catch (IOException | RuntimeException e) {
@@ -47,27 +55,48 @@ final class Main {
     }
   }
 
-  private static void run(CommandLine line, Path root) throws IOException {
+  private static CommandLine parse(String[] words, String... names) throws ParseException {
+    Options options = new Options();
+    List.of(names).forEach(name -> options.addOption(null, name, true, ""));
+    return new DefaultParser().parse(options, Arrays.copyOfRange(words, 1, words.length));
+  }
+
+  private static void history(CommandLine line, Path root) throws IOException, ParseException {
+    List<Path> repositories = folders(line);
+    if (repositories.isEmpty()) {
+      throw new ParseException("name at least one repository");
+    }
+    Predicate<String> wanted = name -> true;
+    if (line.hasOption("only")) {
+      String listed = "\n" + Files.readString(Path.of(line.getOptionValue("only")));
+      wanted = name -> listed.contains("\n" + name + " ");
+    }
+    Grader grader = grader(line, root, repositories);
+    History history = new History();
+    for (Path folder : repositories) {
+      history.add(new Repository(folder), wanted);
+    }
+    print(
+        "History: %s, with %s to grade"
+            .formatted(
+                Words.count(history.edits().size(), "small edit"),
+                Words.count(history.versions(), "version")));
+    if (history.versions() > 0) {
+      Path out = newFolder(root, "history-");
+      List<Fix> fixes = history.fixes(grader, out);
+      write(out.resolve("fixes.txt"), FixFigures.listing(fixes));
+      FixFigures.table(fixes).forEach(Main::print);
+      print("  Each fix: " + out.resolve("fixes.txt"));
+    }
+  }
+
+  private static void diagnosis(CommandLine line, Path root) throws IOException {
     long seed = (long) number(line, "seed", SEEDS, 1);
     int bugs = (int) number(line, "bugs", BUGS, USUAL_BUGS);
     List<Path> programs =
-        line.getArgList().isEmpty()
-            ? List.of(root.resolve("bench/sample"))
-            : line.getArgList().stream().map(Path::of).toList();
-    for (Path program : programs) {
-      if (!Files.isDirectory(program)) {
-        throw new BadInput(program, "no such folder");
-      }
-    }
-    Suite suite =
-        new SuiteFolder(Selection.of(root.resolve("testcases")), CheckKinds.OF_TASKS).read(false);
-    double timeout =
-        number(line, "timeout", Range.TIMEOUT_SECONDS, suite.settings().limits().timeoutSeconds());
-    Grader grader =
-        new Grader(
-            suite, sandbox(root, programs), timeout, Runtime.getRuntime().availableProcessors());
-    Path out =
-        Files.createTempDirectory(Files.createDirectories(root.resolve("target")), "diagnosis-");
+        line.getArgList().isEmpty() ? List.of(root.resolve("bench/sample")) : folders(line);
+    Grader grader = grader(line, root, programs);
+    Path out = newFolder(root, "diagnosis-");
 
     List<Mutant> all = new ArrayList<>();
     for (int i = 0; i < programs.size(); i++) {
@@ -86,7 +115,7 @@ final class Main {
   }
 
   private static void report(Experiment.Result result, Path listing) throws IOException {
-    Files.write(listing, Listing.of(result).stream().map(Visible::line).toList());
+    write(listing, Listing.of(result));
     Figures.table(result.mutants()).forEach(Main::print);
     print(
         "  The original: %s, %d runs, %.1f s"
@@ -98,6 +127,33 @@ final class Main {
         "  Left out: %d unbuilt, %d surviving; and of the sets, %d fatal"
             .formatted(result.unbuilt().size(), result.survivors().size(), result.fatal()));
     print("  Each mutant: " + listing);
+  }
+
+  private static List<Path> folders(CommandLine line) {
+    List<Path> folders = line.getArgList().stream().map(Path::of).toList();
+    for (Path folder : folders) {
+      if (!Files.isDirectory(folder)) {
+        throw new BadInput(folder, "no such folder");
+      }
+    }
+    return folders;
+  }
+
+  private static Grader grader(CommandLine line, Path root, List<Path> programs) {
+    Suite suite =
+        new SuiteFolder(Selection.of(root.resolve("testcases")), CheckKinds.OF_TASKS).read(false);
+    double timeout =
+        number(line, "timeout", Range.TIMEOUT_SECONDS, suite.settings().limits().timeoutSeconds());
+    return new Grader(
+        suite, sandbox(root, programs), timeout, Runtime.getRuntime().availableProcessors());
+  }
+
+  private static Path newFolder(Path root, String prefix) throws IOException {
+    return Files.createTempDirectory(Files.createDirectories(root.resolve("target")), prefix);
+  }
+
+  private static void write(Path file, List<String> lines) throws IOException {
+    Files.write(file, lines.stream().map(Visible::line).toList());
   }
 
   /** A mutant may do anything, even if the original can be trusted. */

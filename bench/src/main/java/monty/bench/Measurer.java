@@ -1,37 +1,23 @@
 package monty.bench;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import monty.grader.check.CheckKind;
-import monty.grader.check.allocation.AllocationCheck;
-import monty.grader.check.cases.CasesCheck;
-import monty.grader.check.memory.MemoryCheck;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Problem;
 import monty.grader.result.SubmissionResult;
-import monty.grader.result.TaskResult;
 import monty.grader.suite.Case;
 import monty.grader.suite.Suite;
 import monty.grader.suite.TaskKind;
 
 /** Compares a mutant's report with the original's, and replays the examples that are new in it. */
 final class Measurer {
-  /** A warning that a mutation draws costs build points, which says nothing of diagnosis. */
-  private static final List<TaskKind> MEASURED =
-      Stream.of(CasesCheck.KIND, MemoryCheck.KIND, AllocationCheck.KIND)
-          .map(CheckKind::declared)
-          .toList();
-
-  private final Map<String, TaskKind> tasks = new HashMap<>();
+  private final Marks marks;
   private final Replayer replayer;
   private final Map<String, byte[]> files;
   private final SubmissionResult original;
@@ -41,13 +27,12 @@ final class Measurer {
     this.replayer = replayer;
     this.files = files;
     this.original = original;
-    suite.tasks().forEach(task -> tasks.put(task.id(), suite.settings().kindOf(task)));
-    tasks.values().retainAll(MEASURED);
+    marks = new Marks(suite);
   }
 
   /** Returns the problems in what the original does, which no mutation is charged with. */
   List<Problem> inherited() {
-    return original.problems().stream().filter(each -> tasks.containsKey(each.task())).toList();
+    return marks.problems(original);
   }
 
   /** Whether a mutant fails a case that the original passes, or has a new problem. */
@@ -67,8 +52,8 @@ final class Measurer {
   }
 
   Mutant measure(String name, List<Mutation> bugs, List<Mutant> parts, Grader.Graded graded) {
-    Map<String, Double> lost = earned(original);
-    earned(graded.result()).forEach((task, points) -> lost.merge(task, -points, Double::sum));
+    Map<String, Double> lost = marks.earned(original);
+    marks.earned(graded.result()).forEach((task, points) -> lost.merge(task, -points, Double::sum));
     List<Mutant.Told> problems =
         newProblems(graded.result()).stream().map(each -> replay(each, bugs, parts)).toList();
     return new Mutant(name, bugs, parts, lost, problems, graded.cost());
@@ -76,7 +61,7 @@ final class Measurer {
 
   private Mutant.Told replay(Problem problem, List<Mutation> bugs, List<Mutant> parts) {
     Optional<Case> example = replayer.exampleOf(problem);
-    TaskKind kind = Objects.requireNonNull(tasks.get(problem.task()));
+    TaskKind kind = marks.kindOf(problem);
     Predicate<List<Mutation>> failsWith =
         some -> example.isPresent() && replayer.fails(binaryWith(some), example.get(), kind);
     boolean fails = failsWith.test(bugs);
@@ -93,8 +78,7 @@ final class Measurer {
   }
 
   private List<Problem> newProblems(SubmissionResult result) {
-    return result.problems().stream()
-        .filter(problem -> tasks.containsKey(problem.task()))
+    return marks.problems(result).stream()
         .flatMap(problem -> problem.withItsSymptoms().filter(this::isNew).limit(1))
         .toList();
   }
@@ -110,14 +94,6 @@ final class Measurer {
 
   private static boolean isSame(Problem one, Problem other) {
     return Objects.equals(one.id(), other.id()) && one.title().equals(other.title());
-  }
-
-  private Map<String, Double> earned(SubmissionResult result) {
-    return result.tasks().stream()
-        .filter(task -> tasks.containsKey(task.id()))
-        .collect(
-            Collectors.toMap(
-                TaskResult::id, task -> task.points().earned(), Double::sum, TreeMap::new));
   }
 
   private byte[] binaryWith(List<Mutation> bugs) {

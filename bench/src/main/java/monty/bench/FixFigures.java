@@ -1,0 +1,52 @@
+package monty.bench;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import monty.grader.result.Points;
+import monty.grader.result.Problem;
+
+/** The table of the history benchmark, and the list of what lies behind it. */
+final class FixFigures {
+  /** Points are fractions, so sums of the same ones may differ in their last digits. */
+  private static final double ROUNDING = 1e-6;
+
+  private FixFigures() {}
+
+  static List<String> table(List<Fix> fixes) {
+    return List.of(
+        row("A problem goes away", fixes, fix -> !fix.gone().isEmpty()),
+        row("  exactly one", fixes, fix -> fix.gone().size() == 1),
+        row("  placed in the edited function", fixes, Fix::wasPointedAt),
+        row("  both", fixes, fix -> fix.gone().size() == 1 && fix.wasPointedAt()),
+        row("The score rises", fixes, fix -> fix.gain() > ROUNDING),
+        row("  stays", fixes, fix -> Math.abs(fix.gain()) <= ROUNDING),
+        row("  falls", fixes, fix -> fix.gain() < -ROUNDING));
+  }
+
+  static List<String> listing(List<Fix> fixes) {
+    List<String> lines = new ArrayList<>();
+    for (Fix fix : fixes) {
+      CFunction edited = fix.function();
+      lines.add(
+          "%s edits %s in %s, and gains %s points"
+              .formatted(fix.name(), edited.name(), edited.file(), Points.format(fix.gain())));
+      if (!fix.wasPointedAt()) {
+        lines.add("  ! No problem that goes away was placed there");
+      }
+      fix.gone().forEach(problem -> lines.add("  - " + describe(problem)));
+      fix.fresh().forEach(problem -> lines.add("  + " + describe(problem)));
+    }
+    return lines;
+  }
+
+  private static String describe(Problem problem) {
+    String at = problem.evidence().at();
+    return problem.title() + (at == null ? "" : " (at " + at + ")");
+  }
+
+  private static String row(String label, List<Fix> fixes, Predicate<Fix> counts) {
+    return "  %-34s%14s"
+        .formatted(label, Figures.share(fixes.stream().filter(counts).count(), fixes.size()));
+  }
+}
