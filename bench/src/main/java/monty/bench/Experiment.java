@@ -34,6 +34,8 @@ final class Experiment {
   /** With few bugs to draw from, there may not be as many different sets as are wanted. */
   private static final int TRIES_FOR_A_SET = 20;
 
+  private static final int COPIES = 2;
+
   private final Grader grader;
   private final Path out;
   private final Consumer<String> progress;
@@ -97,7 +99,10 @@ final class Experiment {
     }
   }
 
-  /** Finds this many single bugs, and makes as many pairs of them and half as many fives. */
+  /**
+   * Finds this many single bugs, and makes as many pairs of them and half as many fives. A quarter
+   * as many are pasted into other functions.
+   */
   Result run(long seed, int bugs) throws IOException {
     Random random = new Random(seed);
     Collections.shuffle(mutations, random);
@@ -113,7 +118,41 @@ final class Experiment {
     int fatal = mutants.size() - mild.size();
     grade(combine(mild, 2, bugs, random));
     grade(combine(mild, 5, bugs / 2, random));
+    paste(mild, bugs / 4);
     return new Result(originalCost, measurer.inherited(), unbuilt, survivors, fatal, mutants);
+  }
+
+  /** Each copy is graded alone too, which tells whose problem is whose. */
+  private void paste(List<Mutant> singles, int count) throws IOException {
+    List<Plan> sets = new ArrayList<>();
+    for (Mutant single : singles) {
+      List<Plan> copies = new ArrayList<>();
+      Set<CFunction> taken = new HashSet<>();
+      for (Mutation other : mutations) {
+        if (sets.size() < count
+            && copies.size() < COPIES
+            && other.isCopyOf(single.bugs().get(0))
+            && taken.add(other.function())) {
+          copies.add(new Plan(single.name() + "-" + taken.size(), List.of(other), List.of()));
+        }
+      }
+      int known = mutants.size();
+      grade(copies);
+      List<Mutant> parts = new ArrayList<>(List.of(single));
+      List<Mutant> graded = mutants.subList(known, mutants.size());
+      graded.stream().filter(copy -> !measurer.isFatal(copy)).forEach(parts::add);
+      // They were not drawn, so they do not count among the single bugs.
+      graded.clear();
+      if (parts.size() > 1) {
+        sets.add(planOf(parts));
+      }
+    }
+    grade(sets);
+  }
+
+  private static Plan planOf(List<Mutant> parts) {
+    String name = parts.stream().map(Mutant::name).collect(Collectors.joining("+"));
+    return new Plan(name, parts.stream().map(part -> part.bugs().get(0)).toList(), parts);
   }
 
   /** The bugs of a set lie in different functions, so that a place can be right for only one. */
@@ -131,9 +170,8 @@ final class Experiment {
       }
       if (parts.size() == size) {
         parts.sort(Comparator.comparing(Mutant::name));
-        String name = parts.stream().map(Mutant::name).collect(Collectors.joining("+"));
-        List<Mutation> bugs = parts.stream().map(part -> part.bugs().get(0)).toList();
-        plans.put(name, new Plan(name, bugs, parts));
+        Plan plan = planOf(parts);
+        plans.put(plan.name, plan);
       }
     }
     return List.copyOf(plans.values());

@@ -8,9 +8,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The benchmark's table, with a column for each number of bugs in a program. */
+/** The benchmark's table, with a column for each number of bugs, and one for pasted bugs. */
 final class Figures {
-  private static final List<Integer> SIZES = List.of(1, 2, 5);
+  private static final List<Predicate<Mutant>> COLUMNS =
+      List.of(ofSize(1), ofSize(2), ofSize(5), Mutant::isPasted);
 
   private final List<Mutant> mutants;
   private final List<String> rows = new ArrayList<>();
@@ -36,7 +37,7 @@ final class Figures {
 
   static List<String> table(List<Mutant> mutants) {
     Figures table = new Figures(mutants);
-    table.rows.add(row("", Stream.of("one bug", "two bugs", "five bugs")));
+    table.rows.add(row("", Stream.of("one bug", "two bugs", "five bugs", "pasted")));
     table.share(
         "Bugs that are exactly one problem", Figures::bugs, bug -> bug.problems.size() == 1);
     table.share("  several problems", Figures::bugs, bug -> bug.problems.size() > 1);
@@ -58,6 +59,10 @@ final class Figures {
         "%.1f, %.1f",
         each -> each.cost().elapsed().toMillis() / 1000.0);
     return table.rows;
+  }
+
+  private static Predicate<Mutant> ofSize(int bugs) {
+    return mutant -> mutant.bugs().size() == bugs && !mutant.isPasted();
   }
 
   private static Stream<Bug> bugs(Mutant mutant) {
@@ -91,9 +96,7 @@ final class Figures {
     rows.add(
         row(
             label,
-            SIZES.stream()
-                .map(size -> mutants.stream().filter(each -> each.bugs().size() == size).toList())
-                .map(cell)));
+            COLUMNS.stream().map(column -> mutants.stream().filter(column).toList()).map(cell)));
   }
 
   private static String row(String label, Stream<String> cells) {

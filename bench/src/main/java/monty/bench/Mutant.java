@@ -41,6 +41,11 @@ record Mutant(
       boolean replays,
       Set<String> shownBy) {}
 
+  /** Whether its bugs are one mistake, in several functions. */
+  boolean isPasted() {
+    return bugs.size() > 1 && bugs.stream().skip(1).allMatch(bugs.get(0)::isCopyOf);
+  }
+
   double pointsLost() {
     return lost.values().stream().mapToDouble(points -> points).sum();
   }

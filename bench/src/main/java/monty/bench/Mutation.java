@@ -11,16 +11,33 @@ import java.util.TreeMap;
  * One change within one line. No line moves, so places mean the same in every mutant.
  *
  * @param start the offset of the old text in the function's file
+ * @param context the text of the line, up to the change and after it
  */
 record Mutation(
-    Kind kind, CFunction function, int line, int start, String old, String replacement) {
+    Kind kind,
+    CFunction function,
+    int line,
+    int start,
+    String old,
+    String replacement,
+    List<String> context) {
   enum Kind {
     DELETION,
     COMPARISON,
     LINK,
     CONSTANT,
     STREAM,
-    STRING
+    STRING,
+    PRINT,
+    TABLE
+  }
+
+  /** Whether it is the same change to the same line, in another function. */
+  boolean isCopyOf(Mutation other) {
+    return !function.equals(other.function)
+        && context.equals(other.context)
+        && old.equals(other.old)
+        && replacement.equals(other.replacement);
   }
 
   /** Returns the files with these changes, which must not overlap. */

@@ -27,6 +27,9 @@ final class Mutator {
           "STDERR_FILENO", "STDOUT_FILENO",
           "STDOUT_FILENO", "STDERR_FILENO");
 
+  private static final List<String> PRINTS =
+      List.of("putchar('\\n');", "puts(\"here\");", "printf(\"%d\\n\", 99);");
+
   /** A word's last letter. Escapes and conversions are matched first, so that they stay whole. */
   private static final Pattern IN_STRING =
       Pattern.compile("\\\\.|%[^A-Za-z%]*[hlz]*.|[A-Za-z]*(?<letter>[A-Za-z])");
@@ -48,6 +51,8 @@ final class Mutator {
 
   private Stream<Mutation> mutations() {
     function.statements().forEach(this::delete);
+    addPrints();
+    rebindTable();
     List<Token> body = function.body();
     for (int i = 0; i < body.size(); i++) {
       Token token = body.get(i);
@@ -70,6 +75,37 @@ final class Mutator {
     boolean onlySilencesAWarning = statement.get(0).is("(") && statement.get(1).is("void");
     if (!onlySilencesAWarning) {
       add(Kind.DELETION, statement.get(0), statement.get(statement.size() - 1), NO_STATEMENT);
+    }
+  }
+
+  /** A print is left behind where a function begins or ends. More would crowd out other kinds. */
+  private void addPrints() {
+    List<List<Token>> statements = function.statements();
+    if (statements.size() < 2) {
+      return;
+    }
+    for (List<Token> statement :
+        List.of(statements.get(0), statements.get(statements.size() - 1))) {
+      Token first = statement.get(0);
+      Token last = statement.get(statement.size() - 1);
+      String print = PRINTS.get(first.line() % PRINTS.size());
+      String old = source.substring(first.start(), last.end());
+      add(Kind.PRINT, first, last, "{ " + print + " " + old + " }");
+    }
+  }
+
+  /** Gives each entry such as {@code {"add", f_add}} the function of the entry before it. */
+  private void rebindTable() {
+    List<Token> body = function.body();
+    Token previous = null;
+    for (int i = 3; i < body.size(); i++) {
+      Token name = body.get(i);
+      if (body.get(i - 3).is("{") && body.get(i - 2).text().startsWith("\"") && name.isWord()) {
+        if (previous != null && !previous.is(name.text())) {
+          add(Kind.TABLE, name, name, previous.text());
+        }
+        previous = name;
+      }
     }
   }
 
@@ -114,6 +150,9 @@ final class Mutator {
 
   private void add(Kind kind, Token first, Token last, String replacement) {
     String old = source.substring(first.start(), last.end());
-    found.add(new Mutation(kind, function, first.line(), first.start(), old, replacement));
+    String start = source.substring(source.lastIndexOf('\n', first.start()) + 1, first.start());
+    String end = source.substring(last.end()).lines().findFirst().orElse("");
+    List<String> context = List.of(start.strip(), end.strip());
+    found.add(new Mutation(kind, function, first.line(), first.start(), old, replacement, context));
   }
 }

@@ -25,18 +25,18 @@ class FiguresTest {
     assertThat(Figures.table(List.of(A, B, C, pair)))
         .map(row -> row.strip().replaceAll(" +", " "))
         .containsExactly(
-            "one bug two bugs five bugs",
-            "Bugs that are exactly one problem 1/3 33% 1/2 50% -",
-            "several problems 1/3 33% 0/2 0% -",
-            "no problem 1/3 33% 1/2 50% -",
-            "Bugs placed in their function 1/3 33% 1/2 50% -",
-            "only elsewhere 1/3 33% 0/2 0% -",
-            "Examples that fail when replayed 3/3 100% 1/1 100% -",
-            "and pass on the original 2/3 67% 1/1 100% -",
-            "Programs whose score a bug raises 0/3 0% 1/1 100% -",
-            "Programs that pay in a stray task - 1/1 100% -",
-            "Runs, median and most 200, 300 900, 900 -",
-            "Seconds, median and most 2.0, 3.0 9.0, 9.0 -");
+            "one bug two bugs five bugs pasted",
+            "Bugs that are exactly one problem 1/3 33% 1/2 50% - -",
+            "several problems 1/3 33% 0/2 0% - -",
+            "no problem 1/3 33% 1/2 50% - -",
+            "Bugs placed in their function 1/3 33% 1/2 50% - -",
+            "only elsewhere 1/3 33% 0/2 0% - -",
+            "Examples that fail when replayed 3/3 100% 1/1 100% - -",
+            "and pass on the original 2/3 67% 1/1 100% - -",
+            "Programs whose score a bug raises 0/3 0% 1/1 100% - -",
+            "Programs that pay in a stray task - 1/1 100% - -",
+            "Runs, median and most 200, 300 900, 900 - -",
+            "Seconds, median and most 2.0, 3.0 9.0, 9.0 - -");
   }
 
   @Test

@@ -46,6 +46,8 @@ class MutatorTest {
           CONSTANT   | exit(EXIT_FAILURE + '-');          | exit(EXIT_SUCCESS + '-'); ~ exit(EXIT_FAILURE + ('-' + 1));
           STREAM     | printf (a); fputs(a, stderr);      | fprintf(stderr, a); fputs(a, stderr); ~ printf (a); fputs(a, stdout);
           STRING     | f("L%u: no %lu\\n");               | f("L%u: n %lu\\n"); ~ f("L%u: no %lu");
+          PRINT      | if (a) f(); g(); return;           | if (a) { puts("here"); f(); } g(); return; ~ if (a) f(); g(); { puts("here"); return; }
+          TABLE      | t a[] = {{"x", f}, {"y", g}, {NULL, NULL}}; | t a[] = {{"x", f}, {"y", f}, {NULL, NULL}};
           STRING     | f("%d", "", "\\\\n" /* "a" */);    | f("%d", "", "\\\\" /* "a" */);
           """)
   void eachKindMakesTheseMutants(Mutation.Kind kind, String body, String expected) {
@@ -94,8 +96,21 @@ class MutatorTest {
   @Test
   void severalMutationsOfOneFileAllApply() {
     String source = "void f(void) { a(); }\nvoid g(void) { longer_than_that(); }\n";
-    assertThat(apply(source, Mutator.mutationsOf("a.c", source).toArray(Mutation[]::new)))
+    assertThat(apply(source, deletionsIn(source).toArray(Mutation[]::new)))
         .isEqualTo("void f(void) { (void)0; }\nvoid g(void) { (void)0; }\n");
+  }
+
+  @Test
+  void aCopyIsTheSameChangeToTheSameLineOfAnotherFunction() {
+    List<Mutation> all =
+        deletionsIn("void f() {\na();\na();\n}\nvoid g() {\n  a();\nif (b) a();\nb();\n}");
+    assertThat(all).filteredOn(all.get(0)::isCopyOf).extracting(Mutation::line).containsExactly(6);
+  }
+
+  private static List<Mutation> deletionsIn(String source) {
+    return Mutator.mutationsOf("a.c", source).stream()
+        .filter(mutation -> mutation.kind() == Mutation.Kind.DELETION)
+        .toList();
   }
 
   private static String apply(String source, Mutation... mutations) {
