@@ -32,6 +32,8 @@ class PlacesIT {
     for (var source : SOURCES.entrySet()) {
       work.write("class/" + source.getKey() + "/monty.c", source.getValue());
     }
+    work.write("class/included/main.c", "#include \"parts.h\"\n");
+    work.write("class/included/parts.h", Fixtures.student("sub-reversed"));
     work.grader(
             "run",
             Workspace.SUITE,
@@ -211,6 +213,12 @@ class PlacesIT {
         .doesNotContain("<script>", "\033", "script.m", Workspace.SUITE.toString());
     assertThat(folder.resolve("problems/sub.m"))
         .hasContent(onlyBugOf("marked-up").get("script").asText());
+  }
+
+  @Test
+  void codeInAnIncludedFileIsPlacedInThatFile() {
+    assertThat(onlyBugOf("included").get("at").asText())
+        .isEqualTo(lineOf("marked-up", "- a->n;").replace("monty.c", "parts.h"));
   }
 
   @Test

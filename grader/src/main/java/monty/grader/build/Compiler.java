@@ -27,6 +27,11 @@ public record Compiler(String script, boolean listsFunctions) {
   private static final String DEFAULTS =
       "-fsigned-char -std=gnu11 -fno-stack-protector -U_FORTIFY_SOURCE";
 
+  /**
+   * With DWARF 5, objdump 2.40 gives the code of an included file the name of the including one.
+   */
+  static final String DEBUG = "-gdwarf-4";
+
   /** Only warnings in gcc 9, but errors in gcc 14 and clang 16, even with -w. */
   private static final String OLD_WARNINGS =
       "implicit-function-declaration implicit-int int-conversion incompatible-pointer-types return-type";
@@ -148,7 +153,7 @@ public record Compiler(String script, boolean listsFunctions) {
    */
   public List<String> reportingFlags() {
     List<String> listing = listsFunctions ? LIST_FUNCTIONS : List.of();
-    return Stream.concat(Stream.of("-g", "-pipe"), listing.stream()).toList();
+    return Stream.concat(Stream.of(DEBUG, "-pipe"), listing.stream()).toList();
   }
 
   private static Stream<String> words(String text) {

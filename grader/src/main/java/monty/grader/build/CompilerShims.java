@@ -22,8 +22,8 @@ final class CompilerShims {
             "\n",
             "#!/bin/sh",
             "PATH=${PATH#*:}",
-            // -g gives memory bugs their lines.
-            Compiler.adding(common ? "-g -fcommon" : "-g"),
+            // Debug information gives problems their lines.
+            Compiler.adding(Compiler.DEBUG + (common ? " -fcommon" : "")),
             tools.compiler(tools.gccFor(rules)).script());
     Stream.of("gcc", "cc")
         .forEach(name -> tools.pool().install(FOLDER + "/" + name, shim.getBytes(UTF_8)));
