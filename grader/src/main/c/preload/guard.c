@@ -29,6 +29,7 @@
 #define MAX_REPORTS 200
 
 extern FILE *_IO_list_all;
+extern void *__libc_stack_end;
 
 /* In the order of their addresses. */
 static struct block {
@@ -195,6 +196,74 @@ static bool is_write(const ucontext_t *context) {
 #endif
 }
 
+static bool is_file(const struct block *block) {
+  for (FILE *file = _IO_list_all; file != NULL; file = file->_chain) {
+    if ((char *)file == block->start) {
+      return true;
+    }
+  }
+  return false;
+}
+
+/* Reports one block for each place whose blocks are still live. */
+static void report_leaks(void) {
+  for (size_t i = 0; i < count && !program.fails_an_allocation; i++) {
+    if (blocks[i].live && blocks[i].allocated != 0) {
+      size_t alike = 1;
+      for (size_t later = i + 1; later < count; later++) {
+        if (blocks[later].live && blocks[later].allocated == blocks[i].allocated) {
+          blocks[later].live = false;
+          alike++;
+        }
+      }
+      report(is_file(&blocks[i]) ? "open-file" : "leak", 0, &blocks[i], alike);
+    }
+  }
+}
+
+/* Runs after the program's own exit handlers. */
+__attribute__((destructor)) static void at_exit(void) {
+  if (getpid() == program.pid && !program.fails_an_allocation) {
+    __libc_freeres();
+    report_leaks();
+  }
+}
+
+/* Takes for freed every block that can be reached from this memory. */
+static void forget_reachable(uintptr_t start, uintptr_t end) {
+  static struct block *reached[MAX_BLOCKS];
+  for (size_t pending = 0;; pending--) {
+    for (void *word; start + sizeof word <= end; start += sizeof word) {
+      memcpy(&word, (void *)start, sizeof word);
+      struct block *block = block_around(word);
+      if (block != NULL && block->live) {
+        block->live = false;
+        reached[pending++] = block;
+      }
+    }
+    if (pending == 0) {
+      return;
+    }
+    start = (uintptr_t)reached[pending - 1]->start;
+    end = start + reached[pending - 1]->size;
+  }
+}
+
+/* A crash comes before the cleanup, so only a block that nothing points to any more has leaked. */
+static void report_lost_blocks(const ucontext_t *context) {
+#ifdef __x86_64__
+  forget_reachable((uintptr_t)context->uc_mcontext.gregs[REG_RSP] & ~7UL,
+                   (uintptr_t)__libc_stack_end);
+  forget_reachable(program.data_start, program.data_end);
+  for (FILE *file = _IO_list_all; file != NULL; file = file->_chain) {
+    forget_reachable((uintptr_t)file, (uintptr_t)(file + 1));
+  }
+  report_leaks();
+#else
+  (void)context;
+#endif
+}
+
 static void on_fault(int number, siginfo_t *fault, void *context) {
   static volatile sig_atomic_t dying;
   char *address = fault->si_addr;
@@ -212,6 +281,7 @@ static void on_fault(int number, siginfo_t *fault, void *context) {
     report("crash", site_of(NULL), NULL, 1);
     /* What the program had printed tells how far it got. */
     fflush_unlocked(stdout);
+    report_lost_blocks(context);
   }
   signal(number, SIG_DFL);
   raise(number);
@@ -230,34 +300,5 @@ __attribute__((constructor)) static void start(void) {
   }
   if (reserve_arena()) {
     announce();
-  }
-}
-
-static bool is_file(const struct block *block) {
-  for (FILE *file = _IO_list_all; file != NULL; file = file->_chain) {
-    if ((char *)file == block->start) {
-      return true;
-    }
-  }
-  return false;
-}
-
-/* Runs after the program's own exit handlers, and reports one block for each place that leaks. */
-__attribute__((destructor)) static void report_leaks(void) {
-  if (getpid() != program.pid || program.fails_an_allocation) {
-    return;
-  }
-  __libc_freeres();
-  for (size_t i = 0; i < count; i++) {
-    if (blocks[i].live && blocks[i].allocated != 0) {
-      size_t alike = 1;
-      for (size_t later = i + 1; later < count; later++) {
-        if (blocks[later].live && blocks[later].allocated == blocks[i].allocated) {
-          blocks[later].live = false;
-          alike++;
-        }
-      }
-      report(is_file(&blocks[i]) ? "open-file" : "leak", 0, &blocks[i], alike);
-    }
   }
 }

@@ -18,6 +18,9 @@ void find_program(struct program *program) {
     } else if (headers[i].p_type == PT_LOAD && (headers[i].p_flags & PF_X)) {
       program->code_start = program->base + headers[i].p_vaddr;
       program->code_end = program->code_start + headers[i].p_memsz;
+    } else if (headers[i].p_type == PT_LOAD && (headers[i].p_flags & PF_W)) {
+      program->data_start = program->base + headers[i].p_vaddr;
+      program->data_end = program->data_start + headers[i].p_memsz;
     }
   }
   unsetenv("LD_PRELOAD");

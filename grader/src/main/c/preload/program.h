@@ -11,7 +11,7 @@
 
 struct program {
   int pid;
-  uintptr_t base, code_start, code_end;
+  uintptr_t base, code_start, code_end, data_start, data_end;
   bool fails_an_allocation;
   unsigned long allocations_until_failure;
 };

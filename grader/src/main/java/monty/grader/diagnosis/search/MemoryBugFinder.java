@@ -16,9 +16,11 @@ import monty.grader.diagnosis.model.Bug;
 import monty.grader.diagnosis.model.KnownBugs;
 import monty.grader.diagnosis.model.MemoryBug;
 import monty.grader.diagnosis.model.MemoryBug.LeakTime;
+import monty.grader.diagnosis.model.ProgramBug.Harm;
 import monty.grader.diagnosis.model.Scripts;
 import monty.grader.diagnosis.model.Trial;
 import monty.grader.language.ScriptLine;
+import monty.grader.language.State;
 
 /**
  * Finds bugs in what the guard reports. Only runs with the right results count: in any other, a
@@ -59,13 +61,30 @@ record MemoryBugFinder(Experiments experiments, KnownBugs known) {
         .anyMatch(other -> other.key().equals(leak.key()) && other.blocks() > 2);
   }
 
-  /** A run that would have crashed but for the guard never got to its cleanup. */
   private Stream<Misuse> leaksIn(Trial guarded) {
-    List<Misuse> leaks = unknown(guarded, Misuse::isLeak).toList();
-    boolean onlyLeaks = guarded.misuses().stream().allMatch(Misuse::isLeak);
-    return leaks.isEmpty() || onlyLeaks || !crashesUnguarded(guarded)
-        ? leaks.stream()
-        : Stream.empty();
+    return unknown(guarded, Misuse::isLeak);
+  }
+
+  /**
+   * Returns the misuses that count. A run that crashes, or would but for the guard, may never have
+   * got to its cleanup. It has leaked only if it has lost more blocks than its stack has values.
+   */
+  private Stream<Misuse> seenIn(Trial guarded) {
+    boolean crashesAtEnd =
+        known.has(Harm.CRASH_AT_END)
+            && guarded.crash().isPresent()
+            && guarded.rest().out().equals(guarded.rest().expectedOut());
+    if (!guarded.isRightApartFromSlips() && !crashesAtEnd) {
+      return Stream.empty();
+    }
+    boolean cleansUp = guarded.misuses().stream().allMatch(Misuse::isLeak);
+    return guarded.misuses().stream()
+        .filter(
+            each ->
+                !each.isLeak()
+                    || cleansUp
+                    || each.blocks() > State.after(guarded.script()).depth() + 1
+                    || !crashesUnguarded(guarded));
   }
 
   private boolean crashesUnguarded(Trial guarded) {
@@ -99,9 +118,8 @@ record MemoryBugFinder(Experiments experiments, KnownBugs known) {
   }
 
   private Stream<Misuse> unknown(Trial guarded, Predicate<Misuse> wanted) {
-    return guarded.misuses().stream()
-        .filter(wanted)
-        .filter(misuse -> guarded.isRightApartFromSlips() && known.behind(misuse).isEmpty())
+    return seenIn(guarded)
+        .filter(misuse -> wanted.test(misuse) && known.behind(misuse).isEmpty())
         .filter(this::hasRoomFor);
   }
 
@@ -130,7 +148,6 @@ record MemoryBugFinder(Experiments experiments, KnownBugs known) {
     return experiments
         .run(Scripts.caseOf(script), first.instrument())
         .filter(run -> run.expected().exitCode() <= first.expected().exitCode())
-        .filter(Trial::isRightApartFromSlips)
-        .filter(run -> run.misuses().stream().anyMatch(each -> each.key().equals(misuse.key())));
+        .filter(run -> seenIn(run).anyMatch(each -> each.key().equals(misuse.key())));
   }
 }
