@@ -2,6 +2,7 @@ package monty.grader.check.cases;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -123,6 +124,17 @@ public record ExpectedAndActual(
     return "\""
         + Visible.line(Visible.decode(start))
         + (line.length() > LONGEST_QUOTE ? "...\"" : "\"");
+  }
+
+  /** Splits after each newline. */
+  public static List<String> lines(String text) {
+    List<String> lines = new ArrayList<>();
+    for (int start = 0, end; start < text.length(); start = end) {
+      end = text.indexOf('\n', start) + 1;
+      end = end == 0 ? text.length() : end;
+      lines.add(text.substring(start, end));
+    }
+    return lines;
   }
 
   private static String text(byte[] bytes) {

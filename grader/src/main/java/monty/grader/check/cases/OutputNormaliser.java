@@ -1,5 +1,6 @@
 package monty.grader.check.cases;
 
+import static monty.grader.check.cases.ExpectedAndActual.lines;
 import static monty.grader.check.cases.ExpectedAndActual.quoted;
 
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ import monty.grader.text.Words;
 
 /** Undoes a run's slips one by one, to see whether it was right apart from them. */
 public final class OutputNormaliser {
-  private static final int LONGEST_MESSAGE = 400;
+  private static final int LONGEST_MESSAGE = 2000;
   private static final Pattern NUMBERED = Pattern.compile("L([^ ]{0,12}?): (.*)", Pattern.DOTALL);
   private static final Pattern WORDS = Pattern.compile("[A-Za-z]{2}");
 
@@ -31,12 +32,18 @@ public final class OutputNormaliser {
   private Exit exit;
 
   public OutputNormaliser(ExpectedAndActual evidence) {
+    this(evidence, evidence);
+  }
+
+  /** {@code quiet} is the same run, less what other runs have shown to be no opcode's doing. */
+  public OutputNormaliser(ExpectedAndActual evidence, ExpectedAndActual quiet) {
     expectedOut = evidence.expectedOut();
     expectedErr = evidence.expectedErr();
     out = evidence.out();
     err = evidence.err();
     exit = evidence.exit();
     if (!evidence.right() && (exit.code() != null || exit.signal() != null)) {
+      setAside(quiet);
       normalise();
     }
   }
@@ -52,6 +59,20 @@ public final class OutputNormaliser {
 
   public boolean isRight() {
     return rest().right();
+  }
+
+  private void setAside(ExpectedAndActual quiet) {
+    if (!quiet.out().equals(out)) {
+      List<String> extra = lines(out);
+      lines(quiet.out()).forEach(extra::remove);
+      noteExtra(Kind.EXTRA_STDOUT, "stdout", extra.get(0));
+    }
+    if (!quiet.err().equals(err)) {
+      found(Kind.EXTRA_STDERR, "After the last line, the program reports " + quoted(err));
+    }
+    out = quiet.out();
+    err = quiet.err();
+    exit = quiet.exit();
   }
 
   /** The order matters: each step relies on what the earlier ones have put right. */
@@ -125,7 +146,9 @@ public final class OutputNormaliser {
     }
   }
 
-  /** Extra numbers are a wrong result. Only lines with words in them are taken for extra text. */
+  /**
+   * Extra numbers are a wrong result. On stdout, only lines with words are taken for extra text.
+   */
   private void extraText() {
     Set<String> due = new HashSet<>(lines(expectedOut));
     Predicate<String> isExtraText =
@@ -136,7 +159,12 @@ public final class OutputNormaliser {
       noteExtra(Kind.EXTRA_STDOUT, "stdout", without(out, isExtraText.negate()));
       out = quietOut;
     }
-    Predicate<String> besidesError = isExtraText.and(line -> !isTheError(line));
+    // No result goes to stderr. An empty line after a message is a slip of that message.
+    Predicate<String> besidesError =
+        line ->
+            !isTheError(line)
+                && !NUMBERED.matcher(line).matches()
+                && (expectedErr.isEmpty() || !line.isBlank());
     String quietErr = without(err, besidesError);
     if (!quietErr.equals(err) && (expectedErr.isEmpty() ? exit.matches() : !quietErr.isEmpty())) {
       noteExtra(Kind.EXTRA_STDERR, "stderr", without(err, besidesError.negate()));
@@ -145,7 +173,8 @@ public final class OutputNormaliser {
   }
 
   private void noteExtra(Kind kind, String stream, String text) {
-    found(kind, "The program prints extra text on " + stream + ", such as " + quoted(text));
+    String what = text.isBlank() ? "an empty line" : quoted(text);
+    found(kind, "The program prints extra text on " + stream + ", such as " + what);
   }
 
   private void lostOutput() {
@@ -187,7 +216,8 @@ public final class OutputNormaliser {
   private void lineNumber() {
     if (NUMBERED.matcher(err).matches()
         && !number(expectedErr).isEmpty()
-        && !number(err).equals(number(expectedErr))
+        // The right number in brackets, say, is a matter of spelling.
+        && !number(err).replaceAll("^[^0-9-]+|[^0-9]+$", "").equals(number(expectedErr))
         && isTheError(err)
         && !isAnotherError()) {
       found(Kind.LINE_NUMBER, "has the wrong line number");
@@ -268,16 +298,5 @@ public final class OutputNormaliser {
 
   private static List<String> sorted(String text) {
     return lines(text).stream().sorted().toList();
-  }
-
-  /** Splits after each newline. */
-  private static List<String> lines(String text) {
-    List<String> lines = new ArrayList<>();
-    for (int start = 0, end; start < text.length(); start = end) {
-      end = text.indexOf('\n', start) + 1;
-      end = end == 0 ? text.length() : end;
-      lines.add(text.substring(start, end));
-    }
-    return lines;
   }
 }

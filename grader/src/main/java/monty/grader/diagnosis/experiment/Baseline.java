@@ -204,14 +204,11 @@ public record Baseline(Experiments experiments, KnownBugs known) {
   }
 
   /** The guard saves what was printed before a crash. */
-  private static Trial withoutCrash(Trial trial) {
+  private Trial withoutCrash(Trial trial) {
     Outcome seen = trial.outcome();
     Outcome exited =
         Outcome.of(Ending.EXITED, trial.expected().exitCode(), 0, seen.stdout(), seen.stderr());
-    return Trial.of(
-        InstrumentedRun.of(trial.testCase(), exited),
-        trial.instrument(),
-        trial.limits(),
-        trial.expected());
+    InstrumentedRun run = InstrumentedRun.of(trial.testCase(), exited);
+    return experiments.judge(run, trial.instrument(), trial.expected());
   }
 }

@@ -57,6 +57,7 @@ public final class Experiments {
   /** Short runs that were stopped at the brief limit, in the order in which they were asked for. */
   private final List<Trial> presumedHangs = new ArrayList<>();
 
+  private StrayLines stray = StrayLines.NONE;
   private boolean presuming;
   private int slowestMillis;
 
@@ -89,6 +90,14 @@ public final class Experiments {
     if (run.isPresent()) {
       Trial trial = judge(InstrumentedRun.of(testCase, run.get()), Instrument.NONE);
       trials.put(new Key(testCase, Instrument.NONE, roomFor(testCase)), Optional.of(trial));
+    }
+  }
+
+  /** What the least scripts print is no opcode's result, and is from now on a slip in every run. */
+  public void setAsideStrayLines() {
+    stray = StrayLines.of(this);
+    if (!stray.equals(StrayLines.NONE)) {
+      trials.replaceAll((key, trial) -> trial.map(old -> judge(old.run(), key.instrument)));
     }
   }
 
@@ -214,7 +223,7 @@ public final class Experiments {
   public Trial judge(InstrumentedRun run, Instrument instrument) {
     Expected expected = Verdicts.expected(run.testCase(), limits);
     if (instrument.failingAllocation() == 0) {
-      return Trial.of(run, instrument, limits, expected);
+      return judge(run, instrument, expected);
     }
     // When malloc fails, a program may cope, or give up after any line of its output.
     byte[] output = expected.stdout();
@@ -225,9 +234,13 @@ public final class Experiments {
             .limit(MAX_PRINTED_LINES)
             .mapToObj(end -> AllocationCheck.givingUp(expected, end));
     return Stream.concat(Stream.of(likeliest, expected), others)
-        .map(choice -> Trial.of(run, instrument, limits, choice))
+        .map(choice -> judge(run, instrument, choice))
         .min(Comparator.comparing(Experiments::slipsToExplain))
         .orElseThrow();
+  }
+
+  Trial judge(InstrumentedRun run, Instrument instrument, Expected expected) {
+    return Trial.of(run, instrument, limits, expected, seen -> stray.leftOut(run.testCase(), seen));
   }
 
   private static int slipsToExplain(Trial trial) {

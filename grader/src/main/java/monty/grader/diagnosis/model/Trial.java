@@ -44,14 +44,16 @@ public record Trial(
     WRONG
   }
 
+  /** {@code quiet} takes out of the run what is known to be no opcode's doing. */
   public static Trial of(
-      InstrumentedRun run, Instrument instrument, Limits limits, Expected expected) {
+      InstrumentedRun run,
+      Instrument instrument,
+      Limits limits,
+      Expected expected,
+      UnaryOperator<ExpectedAndActual> quiet) {
+    ExpectedAndActual seen = ExpectedAndActual.of(expected, run.outcome());
     return new Trial(
-        run,
-        instrument,
-        limits,
-        expected,
-        new OutputNormaliser(ExpectedAndActual.of(expected, run.outcome())));
+        run, instrument, limits, expected, new OutputNormaliser(seen, quiet.apply(seen)));
   }
 
   public Case testCase() {

@@ -66,10 +66,10 @@ public final class CaseExplainer {
     known = known.only(bug -> !bug.equals(mistaken));
   }
 
-  /** Finds out whether the program cannot even push and show a value. */
+  /** Begins with the least scripts. Returns a bug if the program cannot push and show a value. */
   public Optional<Bug> findFatalBug() {
     Optional<Bug> fatal = new FatalBugFinder(experiments).find();
-    fatal.ifPresent(bug -> add(bug, false));
+    fatal.ifPresentOrElse(bug -> add(bug, false), experiments::setAsideStrayLines);
     return fatal;
   }
 

@@ -20,6 +20,7 @@ class OutputNormaliserTest {
           L3: usage: push integer1/  | ''                       | 1 | true  | error-on-stdout error-newline
           1/                         | L2: usage: push integer/ | 0 | true  | line-number error-exit
           1/                         | L3: usage: push intger/  | 1 | true  | misspelt
+          1/                         | L<3>: usage: push integer/ | 1 | true | misspelt
           pushed/1/                  | L3: usage: push integer/ | 1 | true  | extra-stdout
           1/2/                       | ''                       | 0 | false | ''
           2/                         | L3: usage: push integer/ | 1 | false | ''

@@ -31,7 +31,12 @@ class SpectrumTest {
     InstrumentedRun run =
         new InstrumentedRun(testCase, Reference.answer(testCase, Limits.TRIAL), List.of(), hits);
     Trial trial =
-        Trial.of(run, Instrument.NONE, Limits.TRIAL, Verdicts.expected(testCase, Limits.TRIAL));
+        Trial.of(
+            run,
+            Instrument.NONE,
+            Limits.TRIAL,
+            Verdicts.expected(testCase, Limits.TRIAL),
+            seen -> seen);
     return new TracedRun(trial, List.of(), new Hits(hits));
   }
 
