@@ -1,7 +1,9 @@
 package monty.grader.diagnosis.search;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import monty.grader.diagnosis.experiment.Baseline;
 import monty.grader.diagnosis.experiment.Workaround;
 import monty.grader.diagnosis.model.Bug;
@@ -36,13 +38,17 @@ record MissingOpcodeFinder(Baseline baseline) {
         new LineBug(key, LineBug.Harm.MISSING, trigger, baseline.run(probe), index, control));
   }
 
+  /** A message may garble the word, so only what two unknown words have in common is compared. */
   private boolean actsLikeAnUnknownWord(ScriptLine line, List<ScriptLine> script, int index) {
-    String word = line.text().split(" ", 2)[0];
-    // A program may garble the words of some length in its message.
-    String unknownWord = "zq".repeat(word.length()).substring(0, word.length());
-    Trial own = baseline.run(Scripts.replaced(script, index, index + 1, List.of(line)));
-    Trial unknown =
-        baseline.run(Scripts.replaced(script, index, index + 1, ScriptLine.all(unknownWord)));
-    return own.endsLike(unknown, text -> text.replace(unknownWord, word));
+    int length = line.text().split(" ", 2)[0].length();
+    Function<String, Trial> with =
+        text -> baseline.run(Scripts.replaced(script, index, index + 1, ScriptLine.all(text)));
+    Trial unknown = with.apply("z".repeat(length));
+    char[] one = unknown.printed().toCharArray();
+    int differs = Arrays.mismatch(one, with.apply("q".repeat(length)).printed().toCharArray());
+    return with.apply(line.text())
+        .endsLike(
+            unknown,
+            text -> differs < 0 ? text : text.substring(0, Math.min(differs, text.length())));
   }
 }
