@@ -71,12 +71,17 @@ final class LineTitles {
     }
     return switch (bug.trigger().layout().get()) {
       case EMPTY_FILE -> "An empty file";
-      case LONG_LINE -> "A long line (" + step.line().text().length() + " characters)";
+      case LONG_LINE -> "A long line (" + size(step.line().text()) + ")";
       case NO_NEWLINE -> "A last line without a newline";
       case TRAILING_TEXT -> "Text after an instruction, as in " + quoted + ",";
       case SPACES ->
           blank ? "A line of only spaces" : "A line with extra spaces, like " + quoted + ",";
     };
+  }
+
+  private static String size(String line) {
+    int words = line.strip().split(" +", -1).length;
+    return line.length() + " characters" + (words > 3 ? ", in " + words + " words" : "");
   }
 
   private String missedError() {
@@ -91,7 +96,8 @@ final class LineTitles {
         && !trial.isCutOff()
         && trial.errorMessage().isEmpty()
         && trial.outcome().code() == 0) {
-      return "push accepts " + given + " as a number";
+      boolean isWord = step.line().argument().matches("[A-Za-z]+");
+      return "push accepts " + (isWord ? "a word such as " : "") + given + " as a number";
     }
     String when =
         switch (step.stop()) {
@@ -123,7 +129,8 @@ final class LineTitles {
     if (push
         && bug.trigger().numbers() != Trigger.Numbers.ANY
         && rest.out().lines().count() == rest.expectedOut().lines().count()) {
-      return "stores the wrong value for " + number();
+      boolean unsigned = rest.out().equals(rest.expectedOut().replace("-", ""));
+      return (unsigned ? "drops the minus of " : "stores the wrong value for ") + number();
     }
     return (later.isEmpty() ? wrongOutput() : wrongStack()) + (push ? where() : when());
   }

@@ -14,6 +14,7 @@ import monty.grader.diagnosis.model.Scripts;
 import monty.grader.language.Opcode;
 import monty.grader.language.ScriptLine;
 import monty.grader.language.Step;
+import monty.grader.language.Stop;
 
 /**
  * Makes a failing script simpler, one change at a time, and keeps each change after which it still
@@ -22,8 +23,8 @@ import monty.grader.language.Step;
  * <ol>
  *   <li>fewer lines, as when pushes replace the lines that built a stack;
  *   <li>a line with no spare spaces or words, and a newline at its end;
- *   <li>{@code pall} for any printing, {@code pop} or {@code add} for any arithmetic, and {@code
- *       foo} for any unknown word;
+ *   <li>{@code pall} for any printing or idle line, {@code pop} or {@code add} for any arithmetic,
+ *       {@code foo} for any unknown word, and {@code abc} for any bad argument;
  *   <li>1, 2 or 3 for any number, or else one that is nearer to zero.
  * </ol>
  *
@@ -41,7 +42,10 @@ final class Shrinker {
   private static final int PLACES_IN_A_LONG_SCRIPT = 3;
   private static final int LONG_SCRIPT = 40;
   private static final Pattern PUSH = Pattern.compile("( *push +)(-?[0-9]{1,18})( .*|)");
-  private static final Pattern REPEATED = Pattern.compile("(.)\\1{7,}+");
+  private static final Pattern REPEATED = Pattern.compile("( ?.)\\1{7,}+");
+
+  /** The grossest come first, since a check that lets them through lets much else through. */
+  private static final List<String> BAD_PUSHES = List.of("push abc", "push 1a", "push 1-2");
 
   private final Predicate<List<ScriptLine>> fails;
   private final Set<List<ScriptLine>> tried = new HashSet<>();
@@ -176,8 +180,9 @@ final class Shrinker {
     texts.add(text.replaceFirst("(?<=\\S) +\\S+ *$", ""));
     texts.addAll(simplerWords(line));
     Matcher same = REPEATED.matcher(text);
-    for (int cut = same.find() ? same.group().length() / 2 : 0; cut > 0; cut /= 2) {
-      texts.add(text.substring(0, same.start()) + text.substring(same.start() + cut));
+    int unit = same.find() ? same.group(1).length() : 0;
+    for (int cut = unit == 0 ? 0 : same.group().length() / unit / 2; cut > 0; cut /= 2) {
+      texts.add(text.substring(0, same.start()) + text.substring(same.start() + cut * unit));
     }
     Matcher push = PUSH.matcher(text);
     if (push.matches()) {
@@ -191,13 +196,16 @@ final class Shrinker {
    * A bare opcode may be replaced by a plainer one of its kind, and an unknown word by a short one.
    */
   private static List<String> simplerWords(ScriptLine line) {
-    if (line.opcode().isEmpty()) {
-      return line.word().isEmpty() ? List.of() : List.of("foo");
+    if (line.stop() == Stop.BAD_ARGUMENT) {
+      return BAD_PUSHES.stream().takeWhile(text -> !text.equals(line.text())).toList();
+    }
+    if (line.stop() == Stop.UNKNOWN_WORD) {
+      return List.of("foo");
     }
     if (!line.text().equals(line.word())) {
       return List.of();
     }
-    return line.prints()
+    return line.prints() || (line.ended() && line.isBlankOrComment())
         ? List.of("pall")
         : line.isArithmetic() ? List.of("pop", "add") : List.of();
   }
