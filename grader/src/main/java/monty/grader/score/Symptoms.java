@@ -1,6 +1,7 @@
 package monty.grader.score;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,10 +25,11 @@ final class Symptoms {
         .toList();
   }
 
-  /** The first problem of each cause takes in the others, with their costs and their cases. */
+  /** The commonest problem of each cause takes in the others, with their costs and their cases. */
   static Facts join(Facts facts) {
     Map<String, List<Problem>> byCause = new LinkedHashMap<>();
-    for (Problem each : facts.problems()) {
+    Comparator<Problem> commonestFirst = Comparator.comparing(each -> -each.cases().size());
+    for (Problem each : facts.problems().stream().sorted(commonestFirst).toList()) {
       String key = each.place() == null ? "id " + each.id() : each.place().cause();
       byCause.computeIfAbsent(key, first -> new ArrayList<>()).add(each);
     }

@@ -51,6 +51,15 @@ class SymptomsTest {
   }
 
   @Test
+  void theSymptomWithTheMostCasesGivesTheTitle() {
+    Problem rare = problem("a", "x").withCases(List.of("one"));
+    Problem common = problem("b", "x").withCases(List.of("two", "three"));
+    Facts facts =
+        Facts.ofCases(Completion.GRADED, null, List.of()).with(List.of(), List.of(rare, common));
+    assertThat(Symptoms.join(facts).problems()).extracting(Problem::title).containsExactly("b");
+  }
+
+  @Test
   void scoringAReportAgainAsAMergeDoesChangesNothing() {
     SubmissionResult once = score(List.of(problem("a", "x"), problem("b", "y"), problem("c", "x")));
     assertThat(score(once.problems()).problems()).isEqualTo(once.problems());
