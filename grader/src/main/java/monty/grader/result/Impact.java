@@ -19,6 +19,8 @@ public record Impact(
     MISSING_OPCODE,
     /** A line does or prints the wrong thing. */
     WRONG_RESULT,
+    /** A line leaves the right values, in a list on which other opcodes then fail. */
+    DAMAGE,
     /** The results are right, but are put or worded wrongly. */
     SLIP,
     /** The results are right, and then the program crashes in place of cleaning up. */

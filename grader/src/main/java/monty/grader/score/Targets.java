@@ -18,19 +18,22 @@ import monty.grader.result.Task;
  * @param failed the cases that it fails
  */
 record Targets(Rubric rubric, List<CaseResult> cases, Impact impact, List<CaseResult> failed) {
-  /** A main behaviour is broken once one in this many of its cases fails. */
+  /** A main behaviour is broken once one in this many of its cases fail, or most of its task's. */
   private static final int MAIN_DIVISOR = 3;
 
   /** Returns at least one, the costliest first. */
   List<Target> candidates() {
-    if (impact.kind() == Kind.MEMORY) {
-      return List.of(memory().orElse(whole(Target.MEMORY)));
-    }
     // A crash on the way out hides any leak there, and must not be the cheaper of the two.
-    Stream<Target> hiddenLeak =
-        impact.kind() == Kind.CRASH_ON_EXIT ? memory().stream() : Stream.empty();
+    boolean ofMemory = impact.kind() == Kind.MEMORY || impact.kind() == Kind.CRASH_ON_EXIT;
+    if (impact.kind() == Kind.MEMORY && memory().isEmpty()) {
+      return List.of(whole(Target.MEMORY));
+    }
     List<Target> all =
-        Stream.of(shared(), hiddenLeak, homeTasks().flatMap(this::broken))
+        Stream.of(
+                shared(),
+                memory().stream().filter(target -> ofMemory),
+                homeTasks().flatMap(this::broken),
+                victims())
             .flatMap(targets -> targets)
             .sorted(Comparator.comparingDouble(Target::price).reversed())
             .toList();
@@ -40,10 +43,18 @@ record Targets(Rubric rubric, List<CaseResult> cases, Impact impact, List<CaseRe
               .max(Comparator.comparingDouble(Target::price))
               .orElse(whole(mostFailed())));
     }
-    // What all opcodes share stays in one task, even if another bug is charged there too.
-    return all.stream()
-        .filter(each -> impact.shared().isEmpty() || each.task().equals(all.get(0).task()))
-        .toList();
+    // What is not one opcode's stays in one task, even if another bug is charged there too.
+    boolean stays = ofMemory || impact.shared().isPresent();
+    return all.stream().filter(each -> !stays || each.task().equals(all.get(0).task())).toList();
+  }
+
+  /** Returns the main behaviours, in any task, that fail on the list which it has damaged. */
+  private Stream<Target> victims() {
+    return rubric.tasks().stream()
+        .filter(task -> impact.kind() == Kind.DAMAGE && !task.opcodes().isEmpty())
+        .flatMap(Targets::unshared)
+        .filter(target -> target.behaviour().filter(each -> each.cases().isEmpty()).isPresent())
+        .filter(this::isBroken);
   }
 
   private Optional<Target> memory() {
@@ -80,7 +91,7 @@ record Targets(Rubric rubric, List<CaseResult> cases, Impact impact, List<CaseRe
   /** A bug that breaks no behaviour outright is a corner of its task, and costs the lightest. */
   private Stream<Target> broken(Task task) {
     List<Target> broken = unshared(task).filter(this::isBroken).toList();
-    return broken.isEmpty()
+    return broken.isEmpty() && impact.kind() != Kind.MEMORY
         ? unshared(task)
             .filter(target -> target.behaviour().isPresent())
             .reduce((one, next) -> next.price() <= one.price() ? next : one)
@@ -90,18 +101,29 @@ record Targets(Rubric rubric, List<CaseResult> cases, Impact impact, List<CaseRe
 
   private boolean isBroken(Target target) {
     Task task = target.task();
-    if (target.behaviour().isEmpty() || !target.behaviour().equals(task.mainBehaviour())) {
+    boolean isMain =
+        target.behaviour().isPresent() && target.behaviour().equals(task.mainBehaviour());
+    if (!isMain || failuresIn(target) == 0) {
       return failuresIn(target) > 0;
     }
     // An opcode whose results are right apart from a slip does its job.
-    boolean works = impact.kind() != Kind.WRONG_RESULT && impact.kind() != Kind.MISSING_OPCODE;
-    String name = target.behaviour().get().name();
+    if (!task.opcodes().isEmpty()
+        && (impact.kind() == Kind.SLIP || impact.kind() == Kind.CRASH_ON_EXIT)) {
+      return false;
+    }
+    long size = cases.stream().filter(each -> each.task().equals(task.id())).count();
+    return failsOneIn(MAIN_DIVISOR, target) || 2 * failuresIn(whole(task)) > size;
+  }
+
+  /** Whether it fails at least one in so many of a behaviour's cases. */
+  boolean failsOneIn(int divisor, Target target) {
+    String name = target.behaviour().orElseThrow().name();
     long size =
         cases.stream()
-            .filter(each -> each.task().equals(task.id()))
+            .filter(each -> each.task().equals(target.task().id()))
             .filter(each -> name.equals(rubric.behaviourOf().get(each.id())))
             .count();
-    return !(works && !task.opcodes().isEmpty()) && MAIN_DIVISOR * failuresIn(target) >= size;
+    return divisor * failuresIn(target) >= size;
   }
 
   private static Stream<Target> unshared(Task task) {

@@ -113,7 +113,9 @@ class ChargerTest {
         new Rubric(TASKS, behaviourOf, List.of("pop", "add", "shared", "memory"), true, excuses);
     Facts charged =
         Charger.charge(
-            facts, new DiagnosisFacts(problems, impacts, explanations, proofs, Map.of()), rubric);
+            facts,
+            new DiagnosisFacts(problems, impacts, explanations, proofs, Map.of()),
+            rubric);
     return Scorer.score(Student.named("ada"), charged, TASKS).tasks().stream()
         .filter(task -> !task.full())
         .collect(
@@ -169,6 +171,34 @@ class ChargerTest {
     bug(Kind.SLIP, Set.of("pop", "add"), Optional.empty());
     fails(true, "pop/error1", "add/error2");
     assertThat(lost()).isEqualTo(Map.of("pop", 2.0, "add", 4.0));
+  }
+
+  @Test
+  void damagePaysForTheMainBehaviourThatItBreaksInAnotherTask() {
+    bug(Kind.DAMAGE, Set.of("pop"), Optional.empty());
+    fails(true, "pop/corner1", "add/main1");
+    assertThat(lost()).isEqualTo(Map.of("pop", 1.0));
+    fails(true, "add/main2");
+    assertThat(lost()).isEqualTo(Map.of("add", 10.0));
+  }
+
+  @Test
+  void anOpcodeThatFailsMostOfItsCasesLosesItsMainBehaviour() {
+    bug(Kind.WRONG_RESULT, Set.of("pop"), Optional.empty());
+    fails(
+        true, "pop/error1", "pop/error2", "pop/error3", "pop/corner1", "pop/corner2", "pop/main1");
+    assertThat(lost()).isEqualTo(Map.of("pop", 2.0));
+    fails(true, "pop/corner3");
+    assertThat(lost()).isEqualTo(Map.of("pop", 5.0));
+  }
+
+  @Test
+  void aMemoryBugThatKeepsItsOpcodeFromWorkingPaysForThat() {
+    bug(Kind.MEMORY, Set.of("add"), Optional.empty());
+    fails(true, "add/main1");
+    assertThat(lost()).isEqualTo(Map.of("memory", 5.0));
+    fails(true, "add/main2");
+    assertThat(lost()).isEqualTo(Map.of("add", 10.0));
   }
 
   @Test

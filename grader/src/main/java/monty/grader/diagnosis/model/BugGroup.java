@@ -23,9 +23,12 @@ public record BugGroup(KnownBugs bugs, List<Trial> runs) {
     return first().impact(this);
   }
 
+  /** What only follows from the first, as a misuse does from damage, spoils nothing more. */
   Set<String> opcodes() {
     Set<String> opcodes = new TreeSet<>();
-    bugs.all.forEach(bug -> opcodes.addAll(bug.opcodes()));
+    bugs.only(bug -> bug.kind() == first().kind())
+        .all
+        .forEach(bug -> opcodes.addAll(bug.opcodes()));
     return opcodes;
   }
 }
