@@ -17,6 +17,7 @@ public record Block(
 
   private static final Pattern PRINTING =
       Pattern.compile("_*(v?[fd]?printf(_chk)?|f?puts|f?putc|putchar|f?write|perror)");
+  private static final Pattern OPENING = Pattern.compile("f?open(64)?");
   private static final Pattern READING = Pattern.compile("f?read|f?getc|.*fscanf");
   private static final Pattern READING_A_LINE =
       Pattern.compile("_*(getline|getdelim|fgets(_chk)?)");
@@ -29,6 +30,10 @@ public record Block(
 
   public boolean prints() {
     return calls(PRINTING);
+  }
+
+  public boolean opens() {
+    return calls(OPENING);
   }
 
   public boolean reads() {

@@ -28,6 +28,11 @@ public record Literal(String text, String file, int line, boolean compared) {
     return text.replaceAll("[%\\\\].", " ").matches(".*[A-Za-z]{2}.*");
   }
 
+  /** Returns it up to its first conversion or escape. */
+  public String start() {
+    return text.split("[%\\\\]", 2)[0];
+  }
+
   public boolean isOn(Site site) {
     return file.equals(site.file()) && line == site.number();
   }

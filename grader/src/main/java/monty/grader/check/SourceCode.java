@@ -86,6 +86,12 @@ public record SourceCode(Map<String, String> files, String compilerLog) {
     return brace && lines.get(number - 2).matches(".*\\w.*") ? number - 1 : number;
   }
 
+  /** Returns the line of C at a site, or the empty word. */
+  public String textAt(Site site) {
+    Stream<String> lines = files.getOrDefault(site.file(), "").lines();
+    return shown(lines.skip(Math.max(0, site.number() - 1)).findFirst().orElse(""));
+  }
+
   public List<Literal> literals() {
     return files.entrySet().stream()
         .flatMap(file -> Literal.in(file.getKey(), file.getValue()).stream())

@@ -1,6 +1,7 @@
 package monty.grader.result;
 
 import java.util.List;
+import java.util.stream.Stream;
 import monty.grader.text.Keyword;
 
 /**
@@ -31,6 +32,12 @@ public record Place(
     ALLOCATION,
     MISUSE,
     TABLE
+  }
+
+  /** Returns it with this note before its others. */
+  public Place after(String note) {
+    List<String> more = Stream.concat(Stream.of(note), notes.stream()).toList();
+    return new Place(kind, file, line, function, firstLine, source, more, cause);
   }
 
   public String at() {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -133,6 +134,14 @@ public record Problem(
   public Problem placed(@Nullable Place there) {
     return withEvidence(
         new Evidence(script(), example(), there == null ? null : there.at(), there));
+  }
+
+  /** Adds a note to its example. */
+  public Problem noting(String note) {
+    Example old = Objects.requireNonNull(example());
+    List<String> notes = Stream.concat(old.notes().stream(), Stream.of(note)).toList();
+    Example noted = new Example(old.failure(), old.stack(), notes);
+    return withEvidence(new Evidence(script(), noted, evidence.at(), place()));
   }
 
   public Problem charging(@Nullable Charge other) {

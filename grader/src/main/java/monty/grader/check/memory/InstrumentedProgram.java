@@ -266,7 +266,7 @@ public final class InstrumentedProgram implements Program, ProgramUnderTest {
    * A sanitizer reads the program's map, and its leak check traces the program, which the sandbox
    * refuses.
    */
-  private static Request forSanitizer(Request request) {
+  static Request forSanitizer(Request request) {
     return request
         .with(Request.Allowance.OWN_PROC)
         .adding("ASAN_OPTIONS", "detect_leaks=0")
