@@ -60,6 +60,22 @@ class HeapIT extends LauncherTestBase {
   }
 
   @Test
+  void aCrashAtTheEndHidesNoLeakOfALine() throws Exception {
+    JsonNode result = gradeOnFewCases(Fixtures.student("pop-leaks", "crash-before-cleanup"));
+    assertThat(result.get("problems").findValuesAsText("title"))
+        .containsExactlyInAnyOrder(
+            "The program crashes (SIGABRT) as it ends, after the last line has run",
+            "Memory is leaked by pop: a block is never freed");
+  }
+
+  @Test
+  void aLeakIsNamedForTheLineThatItNeeds() throws Exception {
+    JsonNode result = grade(Fixtures.student("blank-line-leaks"), 1, "--filter", "*blank*");
+    assertThat(result.get("problems").findValuesAsText("title"))
+        .containsExactly("Memory is leaked by a blank line: a block is never freed");
+  }
+
+  @Test
   void aBugBehindACrashOnEveryRunIsToldAsItself() throws Exception {
     String source = Fixtures.student("bad-free", "sub-reversed");
     assertThat(grade(source, 1, "--filter", "06-sub").get("problems").findValuesAsText("title"))

@@ -50,6 +50,7 @@ class SuiteSharpnessIT {
           debug-print             | print | push       | pushed
           mod-by-zero-crashes     | crash | mod        | % top->n
           blank-line-crashes      | crash | main       | word[0]
+          queue-pops-bottom       | lead  | pop        |
           rotr-missing            | table | execute    | rotr_
           """;
   private static final String UNWRITTEN = "unwritten";
@@ -111,7 +112,7 @@ class SuiteSharpnessIT {
         "negatives-refused+swap-stale-prev+misspelt",
         "success-exits-one+pall-empty-newline+floored-mod",
         "lines-from-zero+no-newline-after-error+rotl-crashes-on-one",
-        "queue-pops-bottom+blank-line-crashes+pstr-takes-128",
+        "queue-toggles+blank-line-crashes+pstr-takes-128",
         "zero-refused+debug-print+mod-by-zero-crashes",
         "negatives-refused+sub-missing+misspelt");
   }
@@ -204,6 +205,10 @@ class SuiteSharpnessIT {
           """
           pall-empty-newline    | 00-push-pall   | 0.1 | 1.42 | pall prints an empty line when the stack is empty
           lone-minus            | 00-push-pall   | 0.1 | 1.42 | push accepts "-"
+          any-word              | 00-push-pall   | 0.8 | 0.9  | push accepts a word such as "abc"
+          minus-dropped         | 00-push-pall   | 1   | 2    | push drops the minus
+          rotr-exits            | 14-rotr        | 0.5 | 0.6  | rotr ends the run when the stack is empty
+          line-after-the-last   | command-line   | 1   | 1    | After the last line, the program reports
           negatives-refused     | 00-push-pall   | 1   | 2    | push refuses a negative number
           hundreds-refused      | 00-push-pall   | 0.5 | 2    | push refuses a large number, such as 100
           padded-refused        | 00-push-pall   | 0.1 | 0.3  | push refuses a number with a leading zero
@@ -214,7 +219,7 @@ class SuiteSharpnessIT {
           sub-tests-line-number | 06-sub         | 0.1 | 1    | On line 3, though not on line 1, sub crashes
           wants-dot-m           | command-line   | 1   | 1    | does not end in .m
           pall-bottom-first     | 00-push-pall   | 2   | 10   | pall prints 1 2 instead of 2 1
-          push-stale-prev       | 00-push-pall   | 0.1 | 1.42 | push damages the list
+          push-stale-prev       | 14-rotr        | 2.8 | 3.5  | push damages the list
           success-exits-one     | command-line   | 1   | 8    | exit code 1 instead of 0
           errors-on-stdout      | command-line   | 1   | 8    | goes to stdout
           crash-after-error     | command-line   | 1   | 8    | followed by a crash (SIGABRT)

@@ -15,7 +15,9 @@ import monty.grader.check.FactCollector;
 import monty.grader.check.PreparedSubmission;
 import monty.grader.check.ProgramUnderTest;
 import monty.grader.check.SourceCode;
+import monty.grader.check.memory.Sanitizer;
 import monty.grader.diagnosis.experiment.Experiments;
+import monty.grader.diagnosis.model.Bug;
 import monty.grader.diagnosis.model.BugGroup;
 import monty.grader.diagnosis.model.KnownBugs;
 import monty.grader.diagnosis.model.Trial;
@@ -56,17 +58,25 @@ public final class Diagnosis {
     Map<String, KnownBugs> visible = groups.visible();
 
     PlaceFinder finder =
-        new PlaceFinder(experiments, search.known().only(search::isVisible), source, faults);
+        new PlaceFinder(
+            experiments,
+            search.known().only(search::isVisible),
+            source,
+            example -> Sanitizer.examine(submission.sources(), example, assignment.limits()),
+            faults);
     Map<String, Place> places = finder.places(visible);
 
     ProblemWriter writer = new ProblemWriter(facts, experiments);
     List<Problem> problems = new ArrayList<>();
     Map<String, Impact> impacts = new HashMap<>();
+    Map<String, List<Problem>> copies = new HashMap<>();
     for (Map.Entry<String, KnownBugs> group : groups.byId.entrySet()) {
       String id = group.getKey();
       Map<Case, Trial> runs = search.runsExplainedBy(group.getValue().all);
-      problems.add(
-          writer.write(id, visible.getOrDefault(id, KnownBugs.NONE), runs, places.get(id)));
+      KnownBugs shown = visible.getOrDefault(id, KnownBugs.NONE);
+      Map<Bug, Place> pasted = shown.all.isEmpty() ? Map.of() : finder.copiesOf(shown.first());
+      problems.add(writer.write(id, shown, pasted.isEmpty() ? runs : Map.of(), places.get(id)));
+      copies.put(id, writer.writeCopies(id, pasted));
       impacts.put(id, new BugGroup(group.getValue(), List.copyOf(runs.values())).impact());
     }
     for (Problem each :
@@ -76,6 +86,7 @@ public final class Diagnosis {
     }
     return new DiagnosisFacts(
         problems,
+        copies,
         impacts,
         explanations(search, groups),
         search.proofs,

@@ -113,16 +113,12 @@ final class ProblemGroups {
   }
 
   private static boolean areAlike(MemoryBug one, MemoryBug other) {
-    if (neededWord(one).isPresent() && neededWord(one).equals(neededWord(other))) {
+    if (one.neededWord().isPresent() && one.neededWord().equals(other.neededWord())) {
       return true;
     }
     return one.first().isLeak()
         ? other.first().isLeak() && leakAlike(one, other)
         : other.first().isInvalidAccess() && accessAlike(one, other);
-  }
-
-  private static Optional<String> neededWord(MemoryBug bug) {
-    return bug.neededLine().map(index -> bug.example().script().get(index).word());
   }
 
   /** One exit skips its cleanup; or blocks of one size, from whichever malloc, are never freed. */

@@ -8,6 +8,8 @@ import java.util.Objects;
  * What experiments have shown of one program. It says nothing of points.
  *
  * @param problems not yet charged to any task
+ * @param copies by the id of a problem, those that are the same slip elsewhere, and share its
+ *     charge
  * @param impacts by the id of the problem
  * @param explanations by the id of the failed case; none for one that no run explains
  * @param proofs by the id of the task; none for one that has no opcodes
@@ -15,6 +17,7 @@ import java.util.Objects;
  */
 public record DiagnosisFacts(
     List<Problem> problems,
+    Map<String, List<Problem>> copies,
     Map<String, Impact> impacts,
     Map<String, Explanation> explanations,
     Map<String, Proof> proofs,

@@ -20,13 +20,19 @@ import monty.grader.result.Impact.Kind;
 import monty.grader.result.Problem;
 import monty.grader.result.Task;
 import monty.grader.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides, from what diagnosis has shown, where each bug is charged and which failed cases cost
  * nothing more. It is a pure function. {@link Scorer} then adds up the points.
  */
 public final class Charger {
+  private static final int HINT_DIVISOR = 4;
+  private static final String BUILD_EARNS_NOTHING =
+      "It builds, but so does an empty main. The build earns its points once push and pall work.";
+
   private final Rubric rubric;
+  private final boolean built;
   private final DiagnosisFacts diagnosed;
   private final List<CaseResult> cases;
   private final Map<String, Target> targets;
@@ -35,11 +41,10 @@ public final class Charger {
     this.rubric = rubric;
     this.diagnosed = diagnosed;
     cases = facts.cases();
+    built = facts.build() != null;
     Map<String, List<Target>> candidates = new LinkedHashMap<>();
     for (Problem each : diagnosed.problems()) {
-      candidates.put(
-          each.id(),
-          new Targets(rubric, cases, diagnosed.impactOf(each), failedBy(each)).candidates());
+      candidates.put(each.id(), targetsOf(each).candidates());
     }
     targets = TargetMatcher.match(candidates);
   }
@@ -50,7 +55,13 @@ public final class Charger {
   public static Facts charge(Facts facts, DiagnosisFacts diagnosed, Rubric rubric) {
     Charger charger = new Charger(facts, diagnosed, rubric);
     List<Problem> problems = new ArrayList<>(facts.problems());
-    diagnosed.problems().forEach(problem -> problems.add(charger.charged(problem)));
+    for (Problem problem : diagnosed.problems()) {
+      Problem charged = charger.charged(problem);
+      problems.add(charged);
+      for (Problem copy : diagnosed.copies().getOrDefault(problem.id(), List.of())) {
+        problems.add(copy.withPrice(charged.price()));
+      }
+    }
     rubric.tasks().stream()
         .filter(charger::isUnprovenByNoBug)
         .forEach(task -> problems.add(unproven(task)));
@@ -77,11 +88,22 @@ public final class Charger {
             voids,
             impact.mayHide() ? true : null,
             leftOut ? true : null);
-    // A suite's hint is written for the wrong results in its own behaviour or task.
-    String hint = target.behaviour().map(Behaviour::hint).orElse(target.task().hint());
-    return problem
+    boolean voidsTheBuild = impact.kind() == Kind.FATAL && built && !voids.isEmpty();
+    return (voidsTheBuild ? problem.noting(BUILD_EARNS_NOTHING) : problem)
         .withTitle(leftOut ? Problem.omissionTitle(target.task()) : problem.title())
-        .charged(target.task().id(), charge, impact.kind() == Kind.WRONG_RESULT ? hint : null);
+        .charged(target.task().id(), charge, hintFor(problem, target));
+  }
+
+  /**
+   * A suite's hint is written for the usual wrong results of its behaviour, and not for a corner.
+   */
+  private @Nullable String hintFor(Problem problem, Target target) {
+    if (diagnosed.impactOf(problem).kind() != Kind.WRONG_RESULT) {
+      return null;
+    }
+    boolean fits =
+        target.behaviour().isPresent() && targetsOf(problem).failsOneIn(HINT_DIVISOR, target);
+    return target.behaviour().filter(own -> fits).map(Behaviour::hint).orElse(target.task().hint());
   }
 
   private CaseResult marked(CaseResult result) {
@@ -153,8 +175,10 @@ public final class Charger {
     return Problem.shownByACase(id, title, task.id(), null).charging(charge);
   }
 
-  private List<CaseResult> failedBy(Problem problem) {
-    return cases.stream().filter(each -> idsOf(each).contains(problem.id())).toList();
+  private Targets targetsOf(Problem problem) {
+    List<CaseResult> failed =
+        cases.stream().filter(each -> idsOf(each).contains(problem.id())).toList();
+    return new Targets(rubric, cases, diagnosed.impactOf(problem), failed);
   }
 
   private List<Problem> problemsOf(CaseResult result) {

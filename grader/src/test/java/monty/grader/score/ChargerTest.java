@@ -114,7 +114,7 @@ class ChargerTest {
     Facts charged =
         Charger.charge(
             facts,
-            new DiagnosisFacts(problems, impacts, explanations, proofs, Map.of()),
+            new DiagnosisFacts(problems, Map.of(), impacts, explanations, proofs, Map.of()),
             rubric);
     return Scorer.score(Student.named("ada"), charged, TASKS).tasks().stream()
         .filter(task -> !task.full())

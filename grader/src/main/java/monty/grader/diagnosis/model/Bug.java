@@ -13,22 +13,6 @@ import monty.grader.text.Words;
  * this. Unless {@code place} is taught more, it is placed where its example stops.
  */
 public interface Bug {
-  /** What goes wrong, as far as that tells which problems may have one cause. */
-  enum Clue {
-    NONE,
-    /** An opcode does or prints the wrong thing, whatever the numbers and the mode. */
-    WRONG_EFFECT,
-    /** A line is refused for its number or its layout. */
-    REFUSED_TEXT,
-    /** An opcode reports an error where there is none. */
-    FALSE_ERROR,
-    MISSED_ERROR,
-    MISSPELT_ERROR,
-    /** An error is reported, and the run then goes on, crashes or exits wrongly. */
-    BAD_END_OF_ERROR,
-    INVALID_ACCESS
-  }
-
   /** Bugs with the same key are one problem. */
   String key();
 
@@ -46,7 +30,10 @@ public interface Bug {
   /** Returns the rule that it breaks, or a hint that fits it better than any of the suite's. */
   Advice advice();
 
-  Clue clue();
+  /** Whether its runs leave the path of a right one, so that later bugs may come of it. */
+  default boolean derails() {
+    return true;
+  }
 
   /** Returns what scoring needs to know of the group. */
   default Impact impact(BugGroup group) {

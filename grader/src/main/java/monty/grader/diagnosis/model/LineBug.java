@@ -1,6 +1,7 @@
 package monty.grader.diagnosis.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import monty.grader.language.Opcode;
@@ -68,6 +69,10 @@ public record LineBug(
     return harm == Harm.MISSED_ERROR || refuses();
   }
 
+  public boolean spoilsAnyValues() {
+    return harm != Harm.LAYOUT && !isAboutACheck() && trigger.numbers() == Trigger.Numbers.ANY;
+  }
+
   public boolean corruptsTheList() {
     return harm == Harm.EFFECT || harm.isDamage();
   }
@@ -83,20 +88,19 @@ public record LineBug(
   }
 
   @Override
+  public Impact impact(BugGroup group) {
+    Impact.Kind kind = harm == Harm.DAMAGE ? Impact.Kind.DAMAGE : kind();
+    return new Impact(kind, group.opcodes(), Optional.empty(), true);
+  }
+
+  @Override
   public Set<String> opcodes() {
     return Set.of(opcode());
   }
 
   @Override
   public String title(BugGroup group) {
-    List<String> others =
-        group.bugs().ofLines.stream()
-            .flatMap(each -> each.trigger.word().stream())
-            .distinct()
-            .skip(1)
-            .toList();
-    return new LineTitles(this).title()
-        + (others.isEmpty() ? "" : "; likewise " + String.join(", ", others));
+    return new LineTitles(this).title();
   }
 
   @Override
@@ -115,21 +119,6 @@ public record LineBug(
     }
     String word = !step.goesOn() || step.line().is(Opcode.STACK) ? step.line().word() : opcode();
     return new Advice(Opcode.named(word).map(Opcode::rule).orElse(UNKNOWN_WORDS), null);
-  }
-
-  /** The check of push has many parts, which go wrong one by one, so its refusals stand apart. */
-  @Override
-  public Clue clue() {
-    if (harm == Harm.MISSED_ERROR) {
-      return Clue.MISSED_ERROR;
-    }
-    if (refuses()) {
-      return harm == Harm.LAYOUT || step().line().is(Opcode.PUSH)
-          ? Clue.REFUSED_TEXT
-          : Clue.FALSE_ERROR;
-    }
-    boolean general = !trigger.has(Trigger.Trait.QUEUE) && trigger.numbers() == Trigger.Numbers.ANY;
-    return general && harm != Harm.LAYOUT ? Clue.WRONG_EFFECT : Clue.NONE;
   }
 
   @Override

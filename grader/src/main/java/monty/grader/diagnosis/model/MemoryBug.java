@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import monty.grader.check.Misuse;
 import monty.grader.check.Site;
+import monty.grader.language.ScriptLine;
 import monty.grader.language.Step;
 import monty.grader.result.Impact;
 import monty.grader.result.Problem.Advice;
@@ -32,9 +33,18 @@ public record MemoryBug(List<Misuse> misuses, LeakTime leakTime, Trial example) 
     List<Step> steps = Step.allOf(example.script());
     return IntStream.range(0, steps.size())
         .filter(i -> steps.get(i).goesOn())
-        .filter(i -> steps.get(i).line().goesBeyondBasics() && !steps.get(i).line().setsMode())
+        .filter(i -> isSpecial(steps.get(i).line()))
         .boxed()
         .findFirst();
+  }
+
+  private static boolean isSpecial(ScriptLine line) {
+    return line.isBlankOrComment() ? line.ended() : line.goesBeyondBasics() && !line.setsMode();
+  }
+
+  /** Returns the word of that line. */
+  public Optional<String> neededWord() {
+    return neededLine().map(index -> example.script().get(index).word());
   }
 
   @Override
@@ -47,10 +57,10 @@ public record MemoryBug(List<Misuse> misuses, LeakTime leakTime, Trial example) 
     return Impact.Kind.MEMORY;
   }
 
-  /** It is charged to the memory task, whichever opcode shows it. */
+  /** A leak spoils no result, but an opcode that frees a block twice may never work. */
   @Override
   public Set<String> opcodes() {
-    return Set.of();
+    return first().isLeak() ? Set.of() : neededWord().map(Set::of).orElse(Set.of());
   }
 
   @Override
@@ -59,7 +69,7 @@ public record MemoryBug(List<Misuse> misuses, LeakTime leakTime, Trial example) 
         misuses.size() > 1
             ? "The program exits without freeing its memory"
             : switch (first().kind()) {
-              case LEAK -> "Memory is leaked: a block is never freed";
+              case LEAK -> "Memory is leaked" + leaker() + ": a block is never freed";
               case OPEN_FILE -> "The file is leaked: fclose is never called";
               case DOUBLE_FREE -> "Double free: a block is freed twice";
               case BAD_FREE -> "Invalid free: the pointer is not one that malloc gave";
@@ -72,14 +82,26 @@ public record MemoryBug(List<Misuse> misuses, LeakTime leakTime, Trial example) 
     return what + (leakTime == LeakTime.ERROR ? " when it reports an error" : "");
   }
 
+  private String leaker() {
+    if (leakTime != LeakTime.LINE) {
+      return "";
+    }
+    return switch (neededWord().orElse("push")) {
+      case "" -> " by a blank line";
+      case "#" -> " by a comment";
+      case "push" -> " line after line";
+      default -> " by " + neededWord().orElseThrow();
+    };
+  }
+
   @Override
   public Advice advice() {
     return Advice.NONE;
   }
 
   @Override
-  public Clue clue() {
-    return first().isInvalidAccess() ? Clue.INVALID_ACCESS : Clue.NONE;
+  public boolean derails() {
+    return first().isInvalidAccess();
   }
 
   @Override

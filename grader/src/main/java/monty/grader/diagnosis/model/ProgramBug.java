@@ -17,7 +17,6 @@ public record ProgramBug(Harm harm, Trial example) implements Bug {
 
   /** What goes wrong. */
   public enum Harm implements Keyword {
-    NOTHING_WORKS,
     UNINITIALISED,
     CRASH_AT_END,
     MALLOC_FAILURE;
@@ -34,17 +33,13 @@ public record ProgramBug(Harm harm, Trial example) implements Bug {
 
   @Override
   public Impact.Kind kind() {
-    return switch (harm) {
-      case NOTHING_WORKS -> Impact.Kind.FATAL;
-      case CRASH_AT_END -> Impact.Kind.CRASH_ON_EXIT;
-      case UNINITIALISED, MALLOC_FAILURE -> Impact.Kind.WRONG_RESULT;
-    };
+    return harm == Harm.CRASH_AT_END ? Impact.Kind.CRASH_ON_EXIT : Impact.Kind.WRONG_RESULT;
   }
 
   @Override
   public Set<String> opcodes() {
     return switch (harm) {
-      case NOTHING_WORKS, UNINITIALISED -> Set.of(Opcode.PUSH.word());
+      case UNINITIALISED -> Set.of(Opcode.PUSH.word());
       case MALLOC_FAILURE -> Set.of("");
       case CRASH_AT_END -> Set.of();
     };
@@ -62,33 +57,16 @@ public record ProgramBug(Harm harm, Trial example) implements Bug {
               + (example.isCutOff()
                   ? Phrases.ends(example)
                   : "does not report \"Error: malloc failed\"");
-      case NOTHING_WORKS ->
-          switch (example.deviation()) {
-            case CRASH -> "The program " + Phrases.ends(example) + " on the simplest script";
-            case LIMIT -> "The program does not finish the simplest script";
-            case REFUSAL ->
-                "The program refuses the simplest script with " + Phrases.error(example);
-            default ->
-                example.outcome().stdout().length == 0
-                    ? "The program prints nothing, even for push and pall"
-                    : "After push, neither pall nor pint shows the value";
-          };
     };
   }
 
   @Override
   public Advice advice() {
     return switch (harm) {
-      case NOTHING_WORKS -> new Advice(Opcode.PUSH.rule(), null);
       case UNINITIALISED -> new Advice(null, UNSET);
       case MALLOC_FAILURE -> ON_MALLOC;
       case CRASH_AT_END -> Advice.NONE;
     };
-  }
-
-  @Override
-  public Clue clue() {
-    return harm == Harm.UNINITIALISED ? Clue.WRONG_EFFECT : Clue.NONE;
   }
 
   @Override

@@ -42,9 +42,4 @@ public record SizeBug(String opcode, boolean ofDepth, Trial example, int safeLin
   public Advice advice() {
     return Advice.NONE;
   }
-
-  @Override
-  public Clue clue() {
-    return Clue.NONE;
-  }
 }

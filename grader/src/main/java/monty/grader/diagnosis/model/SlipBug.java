@@ -2,7 +2,6 @@ package monty.grader.diagnosis.model;
 
 import static monty.grader.check.cases.ExpectedAndActual.quoted;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -21,13 +20,18 @@ import monty.grader.result.Problem.Advice;
  */
 public record SlipBug(Slip slip, String opcode, Optional<ScriptLine> uncounted, Trial example)
     implements Bug {
-  /** A slip in this many messages is in code that they share, and not in each of them. */
-  private static final int WIDESPREAD_MESSAGES = 4;
-
   private static final int SHORT_SCRIPT = 6;
   private static final String LINES = "Lines count from 1, blank ones and comments included.";
   private static final String ERRORS =
       "Results go to stdout. An error is one line on stderr, ends the run, and exits 1; any other run exits 0.";
+
+  /** Returns it with another example, if that has the same slip. */
+  public Optional<SlipBug> shownBy(Trial other) {
+    return other.slips().stream()
+        .filter(slip::isLike)
+        .findFirst()
+        .map(own -> new SlipBug(own, opcode, uncounted, other));
+  }
 
   @Override
   public String key() {
@@ -57,7 +61,7 @@ public record SlipBug(Slip slip, String opcode, Optional<ScriptLine> uncounted, 
     if (slip.kind() == Slip.Kind.LINE_NUMBER && lines > SHORT_SCRIPT) {
       return "The line number in an error is wrong from line " + lines + " on";
     }
-    boolean quotes = countMessages(group) == 1 && slip.kind() != Slip.Kind.MISSPELT;
+    boolean quotes = countMessages(group) <= 1 && slip.kind() != Slip.Kind.MISSPELT;
     return slip.saidOf(quotes ? "The message " + quoted(slip.message()) : "An error message");
   }
 
@@ -74,12 +78,8 @@ public record SlipBug(Slip slip, String opcode, Optional<ScriptLine> uncounted, 
   }
 
   @Override
-  public Clue clue() {
-    return switch (slip.kind()) {
-      case MISSPELT -> Clue.MISSPELT_ERROR;
-      case ERROR_CRASH, ERROR_EXIT -> Clue.BAD_END_OF_ERROR;
-      default -> slip.kind().ofError ? Clue.NONE : Clue.WRONG_EFFECT;
-    };
+  public boolean derails() {
+    return slip.kind() == Slip.Kind.ERROR_CRASH || slip.kind() == Slip.Kind.ERROR_EXIT;
   }
 
   /** A slip in a message spoils the opcodes whose errors have it, and not only its example's. */
@@ -89,7 +89,7 @@ public record SlipBug(Slip slip, String opcode, Optional<ScriptLine> uncounted, 
     boolean ofAllOpcodes = opcodes.remove("");
     boolean shared = slip.kind().ofError || ofAllOpcodes;
     if (slip.kind().ofError && slip.kind() != Slip.Kind.LINE_NUMBER) {
-      shared = countMessages(group) >= WIDESPREAD_MESSAGES;
+      shared = countMessages(group) > 1;
       group.runs().forEach(run -> opcodes.add(opcodeOfError(run)));
     }
     return new Impact(
@@ -97,21 +97,6 @@ public record SlipBug(Slip slip, String opcode, Optional<ScriptLine> uncounted, 
         opcodes,
         shared ? Optional.of(slip.kind().shared) : Optional.empty(),
         !example.exited());
-  }
-
-  /** A slip may be charged for another message than that of its example. */
-  @Override
-  public List<String> notes(BugGroup group) {
-    List<String> notes = new ArrayList<>(Bug.super.notes(group));
-    if (slip.kind().ofError && countMessages(group) < WIDESPREAD_MESSAGES) {
-      group.runs().stream()
-          .map(Trial::expectedMessage)
-          .filter(message -> !message.equals(slip.message()))
-          .distinct()
-          .limit(WIDESPREAD_MESSAGES)
-          .forEach(message -> notes.add("Likewise: " + quoted(message)));
-    }
-    return notes;
   }
 
   @Override

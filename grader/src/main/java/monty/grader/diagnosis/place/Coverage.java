@@ -2,6 +2,7 @@ package monty.grader.diagnosis.place;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,6 +39,9 @@ final class Coverage {
   /** By a function's entry, the words of the lines that run it. */
   private final Map<Integer, Set<String>> users = new HashMap<>();
 
+  /** By a word, the blocks that its lines run, in the order in which they first did. */
+  private final Map<String, Set<Block>> code = new HashMap<>();
+
   /** The guard keeps a memory bug from spoiling every probe. */
   Coverage(Experiments experiments, KnownBugs known) {
     this.known = known;
@@ -70,6 +74,7 @@ final class Coverage {
       for (Hit hit : probe.ofLine(i).all()) {
         String word = steps.get(i).line().word();
         users.computeIfAbsent(hit.block().entry(), first -> new TreeSet<>()).add(word);
+        code.computeIfAbsent(word, first -> new LinkedHashSet<>()).add(hit.block());
       }
     }
   }
@@ -100,23 +105,34 @@ final class Coverage {
 
   /** Whether its function does nothing but choose among error messages. */
   boolean isInErrorReporter(Block block) {
-    long prints = functionOf(block).filter(Block::prints).count();
     boolean chooses =
-        prints > 1 || functionOf(block).anyMatch(each -> each.callee().equals(Block.BY_POINTER));
+        functionOf(block).filter(Block::prints).count() > 1
+            || functionOf(block).anyMatch(each -> each.callee().equals(Block.BY_POINTER));
     boolean shared = callsTo.getOrDefault(block.site().function(), 0L) > 1;
-    return (prints > MESSAGES_OF_AN_OPCODE || (chooses && shared))
+    return (hasManyMessages(block) || (chooses && shared))
         && functionOf(block).noneMatch(this::runsWithoutAnError);
+  }
+
+  boolean hasManyMessages(Block block) {
+    return functionOf(block).filter(Block::prints).count() > MESSAGES_OF_AN_OPCODE;
   }
 
   /**
    * Whether several opcodes run its function, and each of them is broken. Two that share a function
-   * which changes nothing may well have a bug each.
+   * may well have a bug each, unless it changes something, or gives this line the verdict of an
+   * error.
    */
-  boolean isInBrokenHelper(Block block, Set<String> brokenOpcodes) {
-    Set<String> words = usersOf(block);
-    return brokenOpcodes.containsAll(words)
-        && words.size() >= (functionOf(block).anyMatch(Block::stores) ? 2 : 3)
-        && !isInErrorReporter(block);
+  boolean isInBrokenHelper(Block block, Set<String> brokenOpcodes, String word, Hits line) {
+    Set<String> words = new TreeSet<>(usersOf(block));
+    words.add(word);
+    if (words.size() < 2 || !brokenOpcodes.containsAll(words) || isInErrorReporter(block)) {
+      return false;
+    }
+    boolean refuses =
+        functionOf(block).anyMatch(this::runsWithoutAnError)
+            && line.first(each -> each.entry() == block.entry() && !runsWithoutAnError(each))
+                .isPresent();
+    return words.size() > 2 || refuses || functionOf(block).anyMatch(Block::stores);
   }
 
   /** Returns the opcodes that have such a bug. */
@@ -132,6 +148,20 @@ final class Coverage {
     Set<String> words = usersOf(block);
     return words.isEmpty()
         || (words.contains(Opcode.PUSH.word()) && words.contains(Opcode.PALL.word()));
+  }
+
+  /** Returns what a word's lines run once it has been looked up, from its function's entry on. */
+  List<Block> codeOf(String word) {
+    return code.getOrDefault(word, Set.of()).stream()
+        .filter(block -> !servesAllOpcodes(block))
+        .toList();
+  }
+
+  boolean neverRuns(String function) {
+    return functions.values().stream()
+        .map(blocks -> blocks.get(0))
+        .filter(entry -> entry.site().function().equals(function))
+        .anyMatch(entry -> probes.stream().noneMatch(run -> run.covers(entry)));
   }
 
   Set<String> usersOf(Block block) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import monty.grader.check.Block;
 import monty.grader.check.Hit;
+import monty.grader.check.Site;
 
 /** Part of a trace, in the order in which it ran. */
 record Hits(List<Hit> all) {
@@ -19,6 +20,14 @@ record Hits(List<Hit> all) {
   Hits preferring(Predicate<Block> test) {
     Hits some = only(test);
     return some.isEmpty() ? this : some;
+  }
+
+  /** Returns those that ran in such a function, or in what it calls. */
+  Hits within(Predicate<Site> function) {
+    return new Hits(
+        all.stream()
+            .filter(hit -> hit.stack().anyMatch(frame -> function.test(frame.block().site())))
+            .toList());
   }
 
   Hits before(Hit hit) {

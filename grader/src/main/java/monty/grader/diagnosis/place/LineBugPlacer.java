@@ -1,10 +1,15 @@
 package monty.grader.diagnosis.place;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import monty.grader.check.Block;
 import monty.grader.check.Hit;
+import monty.grader.check.SourceCode;
 import monty.grader.diagnosis.model.LineBug;
 import monty.grader.diagnosis.model.Trigger;
 import monty.grader.diagnosis.model.Trigger.Trait;
@@ -18,9 +23,12 @@ import monty.grader.language.Stop;
  * runs, and the harm says what to take from the rest: a test, a store or a print.
  */
 final class LineBugPlacer {
+  private static final Pattern ASSIGNMENT = Pattern.compile("(\\w+) *=[^=]");
+
   private final LineBug bug;
   private final TracedRun run;
   private final Coverage coverage;
+  private final SourceCode source;
   private final Spectrum spectrum;
   private final Hits line;
 
@@ -30,14 +38,16 @@ final class LineBugPlacer {
   /** That, or else what the line runs and no other opcode is seen to. */
   private final Hits own;
 
-  LineBugPlacer(LineBug bug, TracedRun run, Coverage coverage) {
+  LineBugPlacer(LineBug bug, TracedRun run, Coverage coverage, SourceCode source) {
+    this.source = source;
     this.bug = bug;
     this.run = run;
     this.coverage = coverage;
     spectrum = coverage.spectrumOf(bug, run);
     line = run.ofLine(bug.index());
     Set<String> broken = coverage.opcodesWith(this::isAlike);
-    helper = line.only(block -> coverage.isInBrokenHelper(block, broken));
+    String word = bug.step().line().word();
+    helper = line.only(block -> coverage.isInBrokenHelper(block, broken, word, line));
     own = helper.isEmpty() ? codeOf(bug.index()) : helper;
   }
 
@@ -53,6 +63,8 @@ final class LineBugPlacer {
       lead = ofLayout();
     } else if (bug.harm() == LineBug.Harm.MISSED_ERROR) {
       lead = ofMissedError();
+    } else if (bug.harm() == LineBug.Harm.EXITS) {
+      lead = own.innermostOf(run.last()).or(() -> line.last(Block::branches));
     } else if (bug.refuses()) {
       lead = helper.last(Block::branches).or(new BranchFinder(line, coverage)::refusing);
     } else {
@@ -74,18 +86,19 @@ final class LineBugPlacer {
   }
 
   private Optional<Hit> ofLayout() {
-    Optional<Layout> layout = bug.trigger().layout();
-    Optional<Hit> onlyHere = line.first(spectrum::runsOnlyInFailures);
-    if (layout.isEmpty()) {
-      return onlyHere;
+    if (bug.trigger().layout().isEmpty() && bug.step().line().is(Opcode.COMMENT)) {
+      return line.first(spectrum::runsOnlyInFailures);
     }
-    return switch (layout.get()) {
+    return switch (bug.trigger().layout().orElse(Layout.SPACES)) {
       case EMPTY_FILE ->
           new BranchFinder(run.hits(), coverage)
               .refusing()
               .or(() -> run.hits().first(spectrum::runsOnlyInFailures));
       case LONG_LINE, NO_NEWLINE -> run.hits().first(Block::reads);
-      case SPACES, TRAILING_TEXT -> onlyHere.or(() -> line.first(Block::splits));
+      case SPACES, TRAILING_TEXT ->
+          line.first(spectrum::runsOnlyInFailures)
+              .or(() -> line.first(Block::splits))
+              .or(() -> line.first(Block::reads));
     };
   }
 
@@ -120,9 +133,10 @@ final class LineBugPlacer {
   private Optional<Hit> ofWrongResult() {
     ScriptLine blamed = bug.step().line();
     if (ignoresTheMode()) {
-      return codeOf(run.trial().script().indexOf(ScriptLine.of(Opcode.QUEUE.word()))).last();
+      return ofTheMode();
     }
-    if (blamed.is(Opcode.PUSH) && bug.trigger().numbers() != Trigger.Numbers.ANY) {
+    boolean inBothModes = !bug.trigger().has(Trait.QUEUE);
+    if (blamed.is(Opcode.PUSH) && inBothModes && bug.trigger().numbers() != Trigger.Numbers.ANY) {
       return line.last(Block::parsesANumber).or(() -> spectrum.mostSuspect(own).first());
     }
     Predicate<Block> acts = blamed.prints() ? Block::prints : Block::stores;
@@ -130,10 +144,31 @@ final class LineBugPlacer {
         spectrum.mostSuspect(own.preferring(block -> coverage.functionOf(block).anyMatch(acts)));
     Optional<Hit> effect =
         blamed.prints() || blamed.isArithmetic() ? suspects.first(acts) : suspects.last(acts);
-    return effect.or(() -> suspects.last(Block::branches)).or(suspects::first);
+    Hits called = suspects.preferring(block -> !coverage.servesAllOpcodes(block));
+    return effect.or(() -> called.last(Block::branches)).or(called::first);
   }
 
-  /** If a line runs the same code in both modes, the mode was never set. */
+  /** If push looks at what queue sets, then queue sets it wrongly. Otherwise push must look. */
+  private Optional<Hit> ofTheMode() {
+    Hits queue = codeOf(run.trial().script().indexOf(ScriptLine.of(Opcode.QUEUE.word())));
+    Optional<String> mode = queue.last(Block::stores).flatMap(this::variableSetBy);
+    if (mode.isEmpty() || line.first(block -> mentions(block, mode.get())).isPresent()) {
+      return queue.last();
+    }
+    Stream<Hit> callers = own.first(Block::stores).stream().flatMap(Hit::stack);
+    return callers.filter(own::has).reduce((inner, outer) -> outer);
+  }
+
+  private Optional<String> variableSetBy(Hit store) {
+    Matcher assignment = ASSIGNMENT.matcher(source.textAt(store.block().site()));
+    return assignment.find() ? Optional.of(assignment.group(1)) : Optional.empty();
+  }
+
+  private boolean mentions(Block block, String variable) {
+    return List.of(source.textAt(block.site()).split("\\W+", -1)).contains(variable);
+  }
+
+  /** Whether push runs the same code in both modes. */
   private boolean ignoresTheMode() {
     return bug.trigger().has(Trait.QUEUE)
         && bug.harm() == LineBug.Harm.EFFECT

@@ -20,7 +20,7 @@ record MemoryBugPlacer(MemoryBug bug, TracedRun run, Spectrum spectrum, Coverage
         switch (bug.leakTime()) {
           case ERROR -> ofLeakOnError();
           case END -> ofLeakAtEnd();
-          case LINE -> ofLeakByLine();
+          case LINE -> ofLeakByLine().or(this::ofLeakAtEnd);
         };
     return lead.map(hit -> hit.block().exits() ? withOtherExits(hit) : Suspect.lead(hit));
   }
@@ -115,7 +115,11 @@ record MemoryBugPlacer(MemoryBug bug, TracedRun run, Spectrum spectrum, Coverage
 
   private Optional<Hit> ofLeakByLine() {
     if (bug.neededLine().isPresent()) {
-      return droppingIn(run.ofLine(bug.neededLine().get()));
+      // A line that allocates the block itself has returned without freeing it.
+      Hits line = run.ofLine(bug.neededLine().get());
+      return line.first(block -> block.site().equals(bug.first().at())).isPresent()
+          ? spectrum.mostSuspect(line).last(this::isBesideTheAllocation).or(() -> droppingIn(line))
+          : droppingIn(line);
     }
     Hits suspects = spectrum.mostSuspect(run.ofLine(0));
     return suspects.last(Block::frees).or(() -> suspects.last(this::isBesideTheAllocation));

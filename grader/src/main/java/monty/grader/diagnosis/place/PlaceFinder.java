@@ -1,18 +1,22 @@
 package monty.grader.diagnosis.place;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import monty.grader.check.Block;
 import monty.grader.check.Hit;
 import monty.grader.check.Misuse;
 import monty.grader.check.SourceCode;
+import monty.grader.check.cases.Slip;
 import monty.grader.diagnosis.experiment.Experiments;
 import monty.grader.diagnosis.model.Bug;
+import monty.grader.diagnosis.model.FatalBug;
 import monty.grader.diagnosis.model.KnownBugs;
 import monty.grader.diagnosis.model.LineBug;
 import monty.grader.diagnosis.model.MemoryBug;
@@ -22,7 +26,7 @@ import monty.grader.diagnosis.model.Trial;
 import monty.grader.diagnosis.place.SharedCauses.TracedProblem;
 import monty.grader.execution.Ending;
 import monty.grader.language.Opcode;
-import monty.grader.result.Cause;
+import monty.grader.result.Impact;
 import monty.grader.result.Place;
 import monty.grader.suite.Case;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +39,7 @@ public final class PlaceFinder {
   private final Experiments experiments;
   private final KnownBugs known;
   private final SourceCode source;
+  private final Function<Case, Optional<Place>> sanitizer;
   private final Consumer<RuntimeException> faults;
   private @Nullable Coverage coverage;
 
@@ -43,7 +48,9 @@ public final class PlaceFinder {
       Experiments experiments,
       KnownBugs known,
       SourceCode source,
+      Function<Case, Optional<Place>> sanitizer,
       Consumer<RuntimeException> faults) {
+    this.sanitizer = sanitizer;
     this.faults = faults;
     this.experiments = experiments;
     this.known = known;
@@ -52,18 +59,36 @@ public final class PlaceFinder {
 
   /** Takes the bugs of each problem by its id. Problems with one cause get the same place. */
   public Map<String, Place> places(Map<String, KnownBugs> problems) {
-    Map<String, TracedProblem> causes = new LinkedHashMap<>();
-    problems.forEach(
-        (id, bugs) -> safely(() -> trace(id, bugs).ifPresent(own -> causes.put(id, own))));
-    SharedCauses shared = new SharedCauses(this::coverage);
-    safely(() -> causes.putAll(shared.likeliestCauses(List.copyOf(causes.values()))));
     Map<String, Place> places = new HashMap<>();
-    for (Map.Entry<String, KnownBugs> problem : problems.entrySet()) {
-      String id = problem.getKey();
-      Bug bug = problem.getValue().first();
-      safely(() -> placeOf(id, bug, causes.get(id)).ifPresent(place -> places.put(id, place)));
+    List<TracedProblem> traced = new ArrayList<>();
+    problems.forEach((id, bugs) -> safely(() -> placeOrTrace(id, bugs.first(), places, traced)));
+    Map<String, TracedProblem> causes = new HashMap<>();
+    traced.forEach(own -> causes.put(own.id(), own));
+    safely(() -> causes.putAll(new SharedCauses(this::coverage).likeliestCauses(traced)));
+    for (TracedProblem own : traced) {
+      TracedProblem cause = causes.getOrDefault(own.id(), own);
+      safely(() -> placeOf(own, cause).ifPresent(place -> places.put(own.id(), place)));
     }
     return places;
+  }
+
+  /** Returns the same slip where it was written again in other functions, each with its place. */
+  public Map<Bug, Place> copiesOf(Bug bug) {
+    Map<Bug, Place> copies = new LinkedHashMap<>();
+    // A crash may be charged as a memory bug, and those are counted by their problems.
+    if (bug instanceof SlipBug slip && slip.slip().kind() != Slip.Kind.ERROR_CRASH) {
+      safely(() -> trace(slip.example()).ifPresent(run -> addCopies(slip, run, copies)));
+    }
+    return copies;
+  }
+
+  private void addCopies(SlipBug bug, TracedRun example, Map<Bug, Place> copies) {
+    SlipBugPlacer placer =
+        new SlipBugPlacer(bug, example, coverage().spectrumOf(bug, example), source);
+    for (Map.Entry<Case, Suspect> copy : placer.copies().entrySet()) {
+      bug.shownBy(experiments.run(copy.getKey()))
+          .ifPresent(own -> copies.put(own, withSource(copy.getValue(), bug.aspect())));
+    }
   }
 
   /** Takes failed cases that no bug explains, and gives their places by their ids. */
@@ -84,22 +109,39 @@ public final class PlaceFinder {
     }
   }
 
-  private Optional<TracedProblem> trace(String id, KnownBugs bugs) {
-    Bug bug = bugs.first();
-    if (unknownOpcode(bug).isPresent()) {
-      return Optional.empty();
+  /** Places a problem that can share its cause with no other, and traces any other. */
+  private void placeOrTrace(
+      String id, Bug bug, Map<String, Place> places, List<TracedProblem> traced) {
+    Optional<Place> place = bug instanceof FatalBug fatal ? placeOf(fatal) : table().placeOf(bug);
+    if (place.isEmpty() && bug.kind() != Impact.Kind.MISSING_OPCODE) {
+      Optional<TracedRun> run = trace(bug.example());
+      run.ifPresent(own -> traced.add(new TracedProblem(id, bug, own, suspectOf(bug, own))));
+      place = run.isEmpty() ? withoutATrace(bug) : place;
     }
-    return trace(bug.example()).map(run -> new TracedProblem(id, bugs, run, suspectOf(bug, run)));
+    place.ifPresent(found -> places.put(id, found));
   }
 
-  private Optional<Place> placeOf(String id, Bug bug, @Nullable TracedProblem cause) {
-    if (cause == null || cause.suspect().isEmpty()) {
-      return withoutATrace(bug);
+  private Optional<Place> placeOf(TracedProblem own, TracedProblem cause) {
+    if (cause.suspect().isEmpty()) {
+      return withoutATrace(own.bug());
     }
     Suspect suspect = cause.suspect().get();
     String aspect = aspectOf(suspect, cause.bug().aspect());
     // A crash or a print is a fact for the problem that showed it, and only a lead for the others.
-    return Optional.of(withSource(id.equals(cause.id()) ? suspect : suspect.asLead(), aspect));
+    return Optional.of(
+        withSource(own.id().equals(cause.id()) ? suspect : suspect.asLead(), aspect));
+  }
+
+  /** What the sanitizer or the table shows is a fact, and goes before the lead from the trace. */
+  private Optional<Place> placeOf(FatalBug bug) {
+    Optional<Place> seen = sanitizer.apply(bug.example().testCase()).or(() -> table().placeOf(bug));
+    Optional<TracedRun> run = trace(bug.example());
+    if (run.isEmpty()) {
+      return seen;
+    }
+    FatalBugPlacer placer = new FatalBugPlacer(bug, run.get(), coverage(), source, table());
+    return Optional.of(
+        seen.orElseGet(() -> withSource(placer.suspect(), bug.key())).after(placer.progress()));
   }
 
   private Optional<Place> placeOf(Case failed) {
@@ -126,7 +168,7 @@ public final class PlaceFinder {
 
   private Optional<Suspect> suspectOf(Bug bug, TracedRun run) {
     if (bug instanceof LineBug line) {
-      return new LineBugPlacer(line, run, coverage()).suspect();
+      return new LineBugPlacer(line, run, coverage(), source).suspect();
     }
     if (bug instanceof SlipBug slip) {
       return new SlipBugPlacer(slip, run, coverage().spectrumOf(bug, run), source).suspect();
@@ -160,14 +202,9 @@ public final class PlaceFinder {
 
   /** The source may still show the place, or the guard have seen an invalid access or a crash. */
   private Optional<Place> withoutATrace(Bug bug) {
-    OpcodeTable table = new OpcodeTable(source, experiments.blocks());
-    Optional<String> unknown = unknownOpcode(bug);
-    if (unknown.isPresent()) {
-      return table.whyUnknown(unknown.get());
-    }
     if (bug instanceof LineBug line) {
       if (line.harm() == LineBug.Harm.LAYOUT && !bug.example().isCutOff()) {
-        return line.step().line().is(Opcode.COMMENT) ? table.commentTest() : Optional.empty();
+        return line.step().line().is(Opcode.COMMENT) ? table().commentTest() : Optional.empty();
       }
       if (line.harm() == LineBug.Harm.DAMAGE) {
         return Optional.empty(); // The crash is in the victim.
@@ -182,15 +219,6 @@ public final class PlaceFinder {
     }
     Place.Kind kind = seen.get().isInvalidAccess() ? Place.Kind.MISUSE : Place.Kind.CRASH;
     return Optional.of(source.place(seen.get().at(), kind, CRASH, List.of()));
-  }
-
-  /** Returns the opcode that the program takes for an unknown word. */
-  private static Optional<String> unknownOpcode(Bug bug) {
-    return switch (bug.kind()) {
-      case MISSING_OPCODE -> bug.opcodes().stream().findFirst();
-      case FATAL -> bug.example().seen().missingOpcode().map(Cause::subject);
-      default -> Optional.empty();
-    };
   }
 
   /** A trace says nothing of a failure that it does not repeat. */
@@ -213,6 +241,10 @@ public final class PlaceFinder {
       coverage = new Coverage(experiments, known);
     }
     return coverage;
+  }
+
+  private OpcodeTable table() {
+    return new OpcodeTable(source, experiments.blocks(), this::coverage);
   }
 
   private static String aspectOf(Suspect suspect, String otherwise) {

@@ -1,8 +1,13 @@
 package monty.grader.diagnosis.place;
 
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import monty.grader.check.Block;
 import monty.grader.check.Hit;
 import monty.grader.check.Literal;
@@ -10,13 +15,14 @@ import monty.grader.check.SourceCode;
 import monty.grader.check.cases.ExpectedAndActual;
 import monty.grader.check.cases.Slip;
 import monty.grader.diagnosis.model.SlipBug;
+import monty.grader.suite.Case;
 
 /**
  * Picks the C to blame for a wrong message, stream or exit code: the call that printed or exited,
  * or its caller if that call works for other errors.
  */
 record SlipBugPlacer(SlipBug bug, TracedRun run, Spectrum spectrum, SourceCode source) {
-  /** Line numbers that are wrong in this many probes are counted wrongly, not printed wrongly. */
+  /** Line numbers that are wrong in this many probes, or in most, are counted wrongly. */
   private static final int WIDESPREAD = 8;
 
   Optional<Suspect> suspect() {
@@ -30,7 +36,12 @@ record SlipBugPlacer(SlipBug bug, TracedRun run, Spectrum spectrum, SourceCode s
           suspects
               .innermostOf(run.last())
               .map(Suspect::ofCall)
-              .or(() -> print.or(suspects::last).map(Suspect::lead));
+              .or(
+                  () ->
+                      print
+                          .map(call -> wording(call, suspects))
+                          .or(suspects::last)
+                          .map(Suspect::lead));
       case LINE_NUMBER ->
           bug.uncounted().isPresent() || isWidespread()
               ? run.hits().first(Block::reads).map(Suspect::lead)
@@ -40,12 +51,22 @@ record SlipBugPlacer(SlipBug bug, TracedRun run, Spectrum spectrum, SourceCode s
               .or(() -> print.map(call -> wording(call, suspects)))
               .or(suspects::last)
               .map(Suspect::ofCall);
-      default -> print.or(() -> run.hits().last(Block::prints)).map(Suspect::ofCall);
+      default ->
+          printOfExtraText()
+              .or(() -> print)
+              .or(() -> run.hits().last(Block::prints))
+              .map(Suspect::ofCall);
     };
   }
 
-  /** Returns the line with the string that ends the message, if no right message ends in it. */
   private Optional<Hit> misspelling() {
+    return misspeltStrings()
+        .flatMap(each -> run.hits().first(block -> each.isOn(block.site())).stream())
+        .findFirst();
+  }
+
+  /** Returns the strings that end the message, if no right message ends in them. */
+  private Stream<Literal> misspeltStrings() {
     ExpectedAndActual seen = run.trial().seen();
     Predicate<String> endsOnlyThis =
         end ->
@@ -55,8 +76,51 @@ record SlipBugPlacer(SlipBug bug, TracedRun run, Spectrum spectrum, SourceCode s
                     .noneMatch(other -> other.trial().printed().endsWith(end));
     return source.literals().stream()
         .filter(each -> each.text().contains(" ") && each.hasAWord())
-        .filter(each -> endsOnlyThis.test(each.text() + "\n"))
-        .flatMap(each -> run.hits().first(block -> each.isOn(block.site())).stream())
+        .filter(each -> endsOnlyThis.test(each.text() + "\n"));
+  }
+
+  /** Returns, for each further function that makes the slip by itself, a probe and the call. */
+  Map<Case, Suspect> copies() {
+    if (hasOnePlace()) {
+      return Map.of();
+    }
+    Map<Case, Suspect> copies = new LinkedHashMap<>();
+    Set<Integer> functions = new HashSet<>();
+    for (TracedRun each : spectrum.failing()) {
+      SlipBugPlacer own = new SlipBugPlacer(bug, each, spectrum, source);
+      Optional<Suspect> call =
+          bug.slip().kind().ofError ? own.suspect() : own.printOfExtraText().map(Suspect::ofCall);
+      if (call.isEmpty()) {
+        return Map.of();
+      }
+      if (functions.add(call.get().block().entry()) && functions.size() > 1) {
+        copies.put(each.trial().testCase(), call.get());
+      }
+    }
+    return copies;
+  }
+
+  /**
+   * Whether one string or one block of code is behind all its runs. A slip in most of a program's
+   * errors is a habit, which is told once too.
+   */
+  private boolean hasOnePlace() {
+    long sound = spectrum.passing().stream().filter(each -> each.trial().expectsAnError()).count();
+    return (bug.slip().kind().ofError && spectrum.failing().size() > sound)
+        || misspeltStrings().count() == 1
+        || run.hits()
+            .only(spectrum::runsInEveryFailure)
+            .first(spectrum::runsOnlyInFailures)
+            .isPresent();
+  }
+
+  /** Returns the call with the string that the extra text begins with. */
+  private Optional<Hit> printOfExtraText() {
+    String words = bug.shownBy(run.trial()).orElse(bug).slip().words();
+    return source.literals().stream()
+        .filter(each -> each.start().length() > 1 && words.contains("\"" + each.start()))
+        .flatMap(
+            each -> run.hits().first(block -> block.prints() && each.isAt(block.site())).stream())
         .findFirst();
   }
 
@@ -84,6 +148,11 @@ record SlipBugPlacer(SlipBug bug, TracedRun run, Spectrum spectrum, SourceCode s
 
   /** A number that is wrong only late in a script shows in no probe, and is also the counter's. */
   private boolean isWidespread() {
-    return spectrum.failing().size() >= WIDESPREAD || spectrum.failing().size() == 1;
+    long sound =
+        spectrum.passing().stream()
+            .filter(each -> each.trial().seen().err().startsWith("L"))
+            .count();
+    return spectrum.failing().size() >= Math.min(WIDESPREAD, sound)
+        || spectrum.failing().size() == 1;
   }
 }

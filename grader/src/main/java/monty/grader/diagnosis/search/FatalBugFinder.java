@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import monty.grader.diagnosis.experiment.Experiments;
 import monty.grader.diagnosis.model.Bug;
-import monty.grader.diagnosis.model.ProgramBug;
+import monty.grader.diagnosis.model.FatalBug;
 import monty.grader.diagnosis.model.Trial;
 import monty.grader.suite.Case;
 
@@ -20,7 +20,8 @@ record FatalBugFinder(Experiments experiments) {
         || (!simplest.outcome().timedOut() && works("queue\npush %\npall\n"))) {
       return Optional.empty();
     }
-    return Optional.of(new ProgramBug(ProgramBug.Harm.NOTHING_WORKS, simplest));
+    return Optional.of(
+        new FatalBug(simplest, !simplest.outcome().timedOut() && works("push % \npall \n")));
   }
 
   /** Two values are tried, so that no fixed text can pass for one. */

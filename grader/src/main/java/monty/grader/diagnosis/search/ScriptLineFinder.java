@@ -74,8 +74,9 @@ record ScriptLineFinder(Baseline baseline) {
       cause--;
     }
     if (cause < wrong) {
+      Harm harm = exits(example.subList(0, cause + 1)) ? Harm.EXITS : Harm.DAMAGE;
       return baseline.fails(rebuilt(example, cause))
-          ? Optional.of(bug(Harm.DAMAGE, example, cause, rebuilt(example, cause + 1)))
+          ? Optional.of(bug(harm, example, cause, rebuilt(example, cause + 1)))
           : Optional.empty();
     }
     Optional<List<ScriptLine>> queued = worksIfQueued(example, wrong);
@@ -91,9 +92,21 @@ record ScriptLineFinder(Baseline baseline) {
         .map(control -> ofTheLineItself(example, wrong, control));
   }
 
+  /** Where plain pushes are known to do damage, the values are queued. */
   private List<ScriptLine> rebuilt(List<ScriptLine> script, int index) {
-    List<ScriptLine> pushes = State.after(script.subList(0, index)).asScript();
-    return Scripts.replaced(script, 0, index, baseline.padded(pushes, index));
+    State state = State.after(script.subList(0, index));
+    List<ScriptLine> pushed =
+        Scripts.replaced(script, 0, index, baseline.padded(state.asScript(), index));
+    return baseline.known().corruptTheListIn(pushed)
+        ? Scripts.replaced(script, 0, index, baseline.padded(queued(state), index))
+        : pushed;
+  }
+
+  private static List<ScriptLine> queued(State state) {
+    List<ScriptLine> lines = new ArrayList<>(ScriptLine.all("queue"));
+    state.values().forEach(value -> lines.add(ScriptLine.of("push " + value)));
+    lines.add(ScriptLine.of(state.queue() ? "queue" : "stack"));
+    return lines;
   }
 
   /** Plain pushes are themselves the cause if the same values work when they are queued. */
@@ -105,9 +118,7 @@ record ScriptLineFinder(Baseline baseline) {
         || example.get(index).is(Opcode.PUSH)) {
       return Optional.empty();
     }
-    List<ScriptLine> queued = new ArrayList<>(ScriptLine.all("queue"));
-    state.values().forEach(value -> queued.add(ScriptLine.of("push " + value)));
-    queued.add(ScriptLine.of("stack"));
+    List<ScriptLine> queued = queued(state);
     List<ScriptLine> control = Scripts.replaced(example, 0, index, queued);
     // Were push broken in queue mode, the line might pass for want of values.
     if (!baseline.works(baseline.observed(queued))) {
@@ -129,17 +140,25 @@ record ScriptLineFinder(Baseline baseline) {
     if (!step.goesOn()) {
       return bug(Harm.MISSED_ERROR, example, index, control);
     }
-    // An error after the line is reported at once, and so shows whether the run gets that far.
     List<ScriptLine> start = example.subList(0, index + 1);
-    boolean goesOn =
-        run(Scripts.concat(start, ERROR)).printed().contains("foo")
-            || baseline.works(Scripts.concat(start, ScriptLine.all("push 1", "pall")));
-    Trial trial = run(example);
-    if (trial.isCutOff() && goesOn && index == example.size() - 1) {
+    if (run(example).isCutOff() && index == example.size() - 1 && goesOnAfter(start)) {
       return bug(Harm.DAMAGE_AT_EXIT, example, index, control);
     }
-    boolean exits = trial.deviation() == Trial.Deviation.WRONG && !goesOn && baseline.works(ERROR);
-    return bug(exits ? Harm.EXITS : Harm.EFFECT, example, index, control);
+    return bug(exits(start) ? Harm.EXITS : Harm.EFFECT, example, index, control);
+  }
+
+  /** An error after the lines is reported at once, and so shows whether the run gets that far. */
+  private boolean goesOnAfter(List<ScriptLine> start) {
+    return run(Scripts.concat(start, ERROR)).printed().contains("foo")
+        || baseline.works(Scripts.concat(start, ScriptLine.all("push 1", "pall")));
+  }
+
+  private boolean exits(List<ScriptLine> start) {
+    Trial trial = run(start);
+    return !trial.isCutOff()
+        && trial.errorMessage().isEmpty()
+        && !goesOnAfter(start)
+        && run(ERROR).printed().contains("foo");
   }
 
   private boolean isOutOfOrder(List<ScriptLine> example, int wrong) {
@@ -163,7 +182,8 @@ record ScriptLineFinder(Baseline baseline) {
     Trigger trigger =
         new Trigger(word, Set.of(Stop.NONE), Optional.empty(), traits, Following.NOTHING);
     return baseline.works(control)
-        ? Optional.of(new LineBug("output-order", Harm.ORDER, trigger, run(example), last, control))
+        ? Optional.of(
+            new LineBug(word.get() + "-order", Harm.ORDER, trigger, run(example), last, control))
         : Optional.empty();
   }
 
@@ -181,10 +201,23 @@ record ScriptLineFinder(Baseline baseline) {
       following = Following.MORE;
     }
     Trigger trigger = new Generaliser(baseline, step, index, later).trigger(following);
-    String key =
-        BugKeys.sharedWithPop(baseline, example, index)
-            .orElse(BugKeys.of(harm, trigger, step, run(example).deviation()));
+    String key = keyOf(harm, trigger, step, run(example).deviation());
     return new LineBug(key, harm, trigger, run(example), index, control);
+  }
+
+  /** Bugs of different opcodes never get one key, since only a trace can show one cause. */
+  private static String keyOf(Harm harm, Trigger trigger, Step step, Trial.Deviation deviation) {
+    String word = (trigger.has(Trait.QUEUE) ? "queue-" : "") + trigger.word().orElse("missed");
+    if (!step.goesOn()) {
+      return word + "-" + step.stop().keyword();
+    }
+    if (harm.isDamage() || trigger.has(Trait.QUEUE)) {
+      return step.line().setsMode() ? "mode" : word;
+    }
+    return word
+        + (step.line().is(Opcode.PUSH) ? "-" + trigger.numbers().keyword() : "")
+        + (trigger.range(Trait.DEPTH).max() <= 1 ? "-short" : "")
+        + (deviation == Trial.Deviation.REFUSAL ? "-refusal" : "");
   }
 
   private Trial run(List<ScriptLine> script) {

@@ -29,6 +29,7 @@ import monty.grader.language.Opcode;
 import monty.grader.language.ScriptLine;
 import monty.grader.result.DiagnosisFacts.Proof;
 import monty.grader.result.Task;
+import monty.grader.result.Verdict;
 import monty.grader.suite.Case;
 
 /** Finds the bugs behind the failed cases of a suite, and what its passing runs prove. */
@@ -81,8 +82,7 @@ public final class SuiteSearch {
         failures.stream().anyMatch(each -> !experiments.rewritable(each).isEmpty());
     Optional<Bug> fatal = aScriptFails ? explainer.findFatalBug() : Optional.empty();
     if (fatal.isPresent()) {
-      Attempt ofAll = new Attempt(Set.of(fatal.get().key()), fatal.get().example(), true);
-      failures.forEach(each -> explained.put(each, ofAll));
+      failures.forEach(each -> explainBeside(fatal.get(), each));
       return;
     }
     List<Trial> guarded =
@@ -163,6 +163,17 @@ public final class SuiteSearch {
     }
   }
 
+  /** Where nothing works, the message for a wrong call may still have a slip of its own. */
+  private void explainBeside(Bug fatal, Case testCase) {
+    if (!testCase.runsItsScript() && facts.resultOf(testCase).verdict() == Verdict.WRONG) {
+      Trial own = experiments.run(testCase);
+      if (own.isRightApartFromSlips() && !own.endsLike(fatal.example(), text -> text)) {
+        explain(testCase);
+      }
+    }
+    explained.putIfAbsent(testCase, new Attempt(Set.of(fatal.key()), fatal.example(), true));
+  }
+
   /**
    * If all the opcodes of a case's task are missing, returns the keys of those that it uses. It
    * then tests nothing of its task, so no other form of it is worth a run.
@@ -181,15 +192,16 @@ public final class SuiteSearch {
   }
 
   /**
-   * A trigger may be wider than its bug. So that a case is not held against its own task without
-   * need, it is tried without avoiding each bug of that task's opcodes.
+   * A trigger may be wider than its bug. So that no case is held against a bug without need, it is
+   * tried without avoiding each that could pay for it: those of its own task, and any damage.
    */
   private Attempt withoutNeedlessWorkarounds(Case testCase, Attempt attempt) {
     List<String> opcodes = taskOf(testCase).opcodes();
     List<String> own = opcodes.isEmpty() ? List.of("") : opcodes;
     List<String> keys =
         known().ofLines.stream()
-            .filter(bug -> bug.harm() != LineBug.Harm.MISSING && own.contains(bug.opcode()))
+            .filter(bug -> bug.harm() != LineBug.Harm.MISSING)
+            .filter(bug -> bug.harm() == LineBug.Harm.DAMAGE || own.contains(bug.opcode()))
             .map(LineBug::key)
             .distinct()
             .toList();

@@ -9,8 +9,8 @@ import monty.grader.check.ProgramUnderTest;
 import monty.grader.check.Site;
 import monty.grader.check.SourceCode;
 import monty.grader.diagnosis.experiment.Experiments;
+import monty.grader.diagnosis.model.FatalBug;
 import monty.grader.diagnosis.model.KnownBugs;
-import monty.grader.diagnosis.model.ProgramBug;
 import monty.grader.result.Backtrace;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Example;
@@ -34,7 +34,7 @@ public record AuditWriter(
     List<Problem> problems = new ArrayList<>();
     for (boolean leak : List.of(true, false)) {
       boolean seen = known.ofMemory.stream().anyMatch(bug -> bug.first().isLeak() == leak);
-      if (!seen && !known.has(ProgramBug.Harm.NOTHING_WORKS)) {
+      if (!seen && known.all.stream().noneMatch(FatalBug.class::isInstance)) {
         cases.stream()
             .filter(each -> passesWith(leak, facts.resultOf(each)))
             .filter(each -> !known.corruptTheListIn(experiments.rewritable(each)))

@@ -67,6 +67,20 @@ public record ProblemWriter(FactCollector facts, Experiments experiments) {
     return problem.placed(place).withAdvice(denied ? Problem.Advice.NONE : bug.advice());
   }
 
+  /** Writes a problem for each further function into which the bug of this id was pasted. */
+  public List<Problem> writeCopies(String id, Map<Bug, Place> pasted) {
+    List<Problem> copies = new ArrayList<>();
+    pasted.forEach(
+        (bug, place) ->
+            copies.add(
+                write(
+                    id + "-copy-" + (copies.size() + 1),
+                    KnownBugs.NONE.with(bug),
+                    Map.of(),
+                    place)));
+    return copies;
+  }
+
   private static Example exampleOf(Bug bug, Trial trial, List<String> notes) {
     if (bug.blamedLine().isEmpty()) {
       return new Example(trial.failure(), null, notes);

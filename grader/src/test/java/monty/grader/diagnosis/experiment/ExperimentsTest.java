@@ -96,7 +96,7 @@ class ExperimentsTest {
   private static Optional<Bug> bugIfItHangs(Experiments experiments) {
     Trial trial = experiments.run(SCRIPT);
     return trial.isCutOff()
-        ? Optional.of(new ProgramBug(ProgramBug.Harm.NOTHING_WORKS, trial))
+        ? Optional.of(new ProgramBug(ProgramBug.Harm.UNINITIALISED, trial))
         : Optional.empty();
   }
 }

@@ -28,7 +28,7 @@ class OpcodeTableTest {
             new Block(2, 2, new Site("add_node", "ops.c:20"), "", false, false),
             new Block(3, 3, new Site("free_stack", "ops.c:30"), "", false, false));
     SourceCode source = new SourceCode(Map.of("table.c", TABLE, "ops.c", "puts(\"mode\");"), "");
-    return new OpcodeTable(source, blocks).whyUnknown(word);
+    return new OpcodeTable(source, blocks, () -> null).whyUnknown(word);
   }
 
   @Test
