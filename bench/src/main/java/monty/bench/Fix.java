@@ -45,6 +45,11 @@ record Fix(String name, CFunction function, List<Problem> gone, List<Problem> fr
         .anyMatch(at -> at != null && function.holds(at));
   }
 
+  /** Whether all that goes away is a task that had not been attempted, which has no place. */
+  boolean writesATask() {
+    return !gone.isEmpty() && gone.stream().allMatch(Problem::omission);
+  }
+
   /** Whether some case passes only in the second, or passes in both and leaks only in the first. */
   private static boolean improves(SubmissionResult first, SubmissionResult second, Marks marks) {
     Map<String, CaseResult> earlier =

@@ -1,10 +1,18 @@
 package monty.bench;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import monty.grader.result.Points;
 import monty.grader.result.Problem;
+import monty.grader.text.BadInput;
+import monty.grader.text.Visible;
 
 /** The table of the history benchmark, and the list of what lies behind it. */
 final class FixFigures {
@@ -19,6 +27,7 @@ final class FixFigures {
         row("  exactly one", fixes, fix -> fix.gone().size() == 1),
         row("  placed in the edited function", fixes, Fix::wasPointedAt),
         row("  both", fixes, fix -> fix.gone().size() == 1 && fix.wasPointedAt()),
+        row("  a task that was not attempted", fixes, Fix::writesATask),
         row("The score rises", fixes, fix -> fix.gain() > ROUNDING),
         row("  stays", fixes, fix -> Math.abs(fix.gain()) <= ROUNDING),
         row("  falls", fixes, fix -> fix.gain() < -ROUNDING));
@@ -38,6 +47,18 @@ final class FixFigures {
       fix.fresh().forEach(problem -> lines.add("  + " + describe(problem)));
     }
     return lines;
+  }
+
+  /** Returns the names of the fixes in a listing. */
+  static Set<String> namesIn(Path listing) throws IOException {
+    if (!Files.isRegularFile(listing)) {
+      throw new BadInput(listing, "no such file");
+    }
+    return Visible.decode(Files.readAllBytes(listing))
+        .lines()
+        .filter(line -> !line.isBlank() && !line.startsWith(" "))
+        .map(line -> line.replaceFirst(" edits .*", ""))
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   private static String describe(Problem problem) {

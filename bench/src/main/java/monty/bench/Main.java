@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Predicate;
+import java.util.Set;
 import monty.grader.execution.LocalSandbox;
 import monty.grader.execution.Sandbox;
 import monty.grader.run.CheckKinds;
@@ -66,16 +66,16 @@ final class Main {
     if (repositories.isEmpty()) {
       throw new ParseException("name at least one repository");
     }
-    Predicate<String> wanted = name -> true;
-    if (line.hasOption("only")) {
-      String listed = "\n" + Files.readString(Path.of(line.getOptionValue("only")));
-      wanted = name -> listed.contains("\n" + name + " ");
-    }
+    boolean all = !line.hasOption("only");
+    Set<String> listed = all ? Set.of() : FixFigures.namesIn(Path.of(line.getOptionValue("only")));
     Grader grader = grader(line, root, repositories);
     History history = new History();
     for (Path folder : repositories) {
-      history.add(new Repository(folder), wanted);
+      history.add(new Repository(folder), name -> all || listed.contains(name));
     }
+    listed.stream()
+        .filter(name -> !history.edits().contains(name))
+        .forEach(name -> print("No small edit in these repositories is named " + name));
     print(
         "History: %s, with %s to grade"
             .formatted(

@@ -76,6 +76,8 @@ class HistoryTest {
     assertThat(history.edits()).hasSize(2);
     assertThat(history.versions()).isEqualTo(2);
     assertThat(fixes).extracting(Fix::name).containsExactly(history.edits().get(1));
+    Path listing = Files.write(folder.resolve("fixes.txt"), FixFigures.listing(fixes));
+    assertThat(FixFigures.namesIn(listing)).containsExactly(fixes.get(0).name());
     assertThat(FixFigures.table(fixes))
         .map(row -> row.strip().replaceAll(" +", " "))
         .containsExactly(
@@ -83,6 +85,7 @@ class HistoryTest {
             "exactly one 1/1 100%",
             "placed in the edited function 1/1 100%",
             "both 1/1 100%",
+            "a task that was not attempted 0/1 0%",
             "The score rises 1/1 100%",
             "stays 0/1 0%",
             "falls 0/1 0%");
