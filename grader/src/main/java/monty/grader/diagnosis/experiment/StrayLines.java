@@ -26,6 +26,9 @@ record StrayLines(
     int atStart, int beforeALine, int forAPush, int afterALine, int atEnd, String error) {
   static final StrayLines NONE = new StrayLines(0, 0, 0, 0, 0, "");
 
+  /** Each way to arrange the lines is tried, and a program may print thousands of them. */
+  private static final int MAX_ARRANGEMENTS = 10_000;
+
   /** Returns none unless leaving them out makes a value show as it should. */
   static StrayLines of(Experiments experiments) {
     Trial silent = experiments.run(ScriptLine.all("push 7"));
@@ -36,6 +39,9 @@ record StrayLines(
     int second = count(experiments.run(ScriptLine.all("push 7", "push 7"))) - count(silent);
     int once = count(silent) - second;
     int each = Math.min(second, count(shown) - 1 - count(silent));
+    if ((once + 1L) * (each + 1) > MAX_ARRANGEMENTS) {
+      return NONE;
+    }
     String error =
         silent.seen().err().startsWith("L2:") ? Features.message(silent.seen().err()) : "";
     for (int start = 0; start <= once; start++) {
