@@ -16,9 +16,6 @@ import monty.grader.text.Visible;
 
 /** The table of the history benchmark, and the list of what lies behind it. */
 final class FixFigures {
-  /** Points are fractions, so sums of the same ones may differ in their last digits. */
-  private static final double ROUNDING = 1e-6;
-
   private FixFigures() {}
 
   static List<String> table(List<Fix> fixes) {
@@ -28,9 +25,9 @@ final class FixFigures {
         row("  placed in the edited function", fixes, Fix::wasPointedAt),
         row("  both", fixes, fix -> fix.gone().size() == 1 && fix.wasPointedAt()),
         row("  a task that was not attempted", fixes, Fix::writesATask),
-        row("The score rises", fixes, fix -> fix.gain() > ROUNDING),
-        row("  stays", fixes, fix -> Math.abs(fix.gain()) <= ROUNDING),
-        row("  falls", fixes, fix -> fix.gain() < -ROUNDING));
+        row("The score rises", fixes, fix -> fix.gain() > Marks.ROUNDING),
+        row("  stays", fixes, fix -> Math.abs(fix.gain()) <= Marks.ROUNDING),
+        row("  falls", fixes, fix -> fix.gain() < -Marks.ROUNDING));
   }
 
   static List<String> listing(List<Fix> fixes) {

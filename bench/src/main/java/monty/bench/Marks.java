@@ -21,6 +21,9 @@ import monty.grader.suite.TaskKind;
  * points, which says nothing of diagnosis.
  */
 final class Marks {
+  /** Points are fractions, so sums of the same ones may differ in their last digits. */
+  static final double ROUNDING = 1e-6;
+
   private static final List<TaskKind> MEASURED =
       Stream.of(CasesCheck.KIND, MemoryCheck.KIND, AllocationCheck.KIND)
           .map(CheckKind::declared)

@@ -23,9 +23,6 @@ record Mutant(
     Map<String, Double> lost,
     List<Told> problems,
     Grader.Cost cost) {
-  /** Points are fractions, so sums of the same ones may differ in their last digits. */
-  private static final double ROUNDING = 1e-6;
-
   /**
    * A problem in its report, with what replaying the example showed.
    *
@@ -53,7 +50,7 @@ record Mutant(
   /** Whether it scores more than the original does, or than one of its bugs does alone. */
   boolean scoresMoreForABug() {
     double costliest = parts.stream().mapToDouble(Mutant::pointsLost).reduce(0, Math::max);
-    return pointsLost() < costliest - ROUNDING;
+    return pointsLost() < costliest - Marks.ROUNDING;
   }
 
   /** Returns the tasks that it pays in, though none of its bugs does alone. */
@@ -66,7 +63,7 @@ record Mutant(
   }
 
   private boolean paysIn(String task) {
-    return lost.getOrDefault(task, 0.0) > ROUNDING;
+    return lost.getOrDefault(task, 0.0) > Marks.ROUNDING;
   }
 
   /**

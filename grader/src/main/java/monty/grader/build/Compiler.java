@@ -30,7 +30,7 @@ public record Compiler(String script, boolean listsFunctions) {
   /**
    * With DWARF 5, objdump 2.40 gives the code of an included file the name of the including one.
    */
-  static final String DEBUG = "-gdwarf-4";
+  public static final String DEBUG = "-gdwarf-4";
 
   /** Only warnings in gcc 9, but errors in gcc 14 and clang 16, even with -w. */
   private static final String OLD_WARNINGS =

@@ -7,6 +7,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import monty.grader.build.BuildTools;
 import monty.grader.build.Builder;
+import monty.grader.build.Compiler;
+import monty.grader.check.ExternalProgram;
 import monty.grader.check.PreparedSubmission.Sources;
 import monty.grader.check.Site;
 import monty.grader.check.SourceCode;
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class Sanitizer {
   private static final String PROGRAM = "sanitized";
   private static final String FLAGS =
-      "-gdwarf-4 -fcommon -Wuninitialized -fsanitize=address -o " + PROGRAM;
+      Compiler.DEBUG + " -fcommon -Wuninitialized -fsanitize=address -o " + PROGRAM;
   private static final String DEAD_LOCAL =
       "A pointer to a local variable of this function is used after it has returned.";
 
@@ -82,11 +84,11 @@ public final class Sanitizer {
 
   private static String run(byte[] program, BuildTools tools, Case example, Limits limits) {
     tools.pool().install(PROGRAM, program);
-    List<String> command = new ArrayList<>(List.of(Request.installed(PROGRAM)));
-    command.addAll(example.arguments());
+    List<String> command = List.of(Request.installed(PROGRAM));
     Request request =
-        InstrumentedProgram.forSanitizer(
-                Request.of(command, example.files(), limits.withOutputBytes(MAX_REPORT_BYTES)))
+        new ExternalProgram(
+                tools.pool(), command, tools.workers(), InstrumentedProgram::forSanitizer)
+            .request(example, limits.withOutputBytes(MAX_REPORT_BYTES))
             .adding("ASAN_OPTIONS", "detect_stack_use_after_return=1");
     return Visible.decode(tools.pool().run(request).stderr());
   }

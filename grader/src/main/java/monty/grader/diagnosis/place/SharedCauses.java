@@ -30,7 +30,7 @@ record SharedCauses(Supplier<Coverage> coverage) {
     }
 
     /** A crash at the end, or an exit that all errors share, lies on the way of unrelated bugs. */
-    boolean derails() {
+    boolean mayCauseOthers() {
       return bug().blamedLine().isPresent()
           || (bug().kind() == Impact.Kind.SLIP && bug().derails() && !block().exits());
     }
@@ -73,7 +73,7 @@ record SharedCauses(Supplier<Coverage> coverage) {
 
   /** Two are one only if both their runs go wrong through the line that one is blamed on. */
   private boolean causes(TracedProblem one, TracedProblem other) {
-    if (one.suspect.isEmpty() || !one.derails() || !other.bug.derails()) {
+    if (one.suspect.isEmpty() || !one.mayCauseOthers() || !other.bug.derails()) {
       return false;
     }
     return (other.suspect.isPresent() && goWrongTogether(one, other))
