@@ -45,7 +45,7 @@
     !{boolean full = task.full();}
     <li>
       <span class="${full ? "good" : task.points().earned() > 0 ? "part" : "bad"}" role="img" aria-label="${full ? "passed" : "not passed"}">${full ? "✓" : "✗"}</span>
-      <span>${Visible.line(task.title())}@if(task.note() != null)<small class="muted">${Visible.line(task.note())}</small>@endif</span>
+      <span>${Visible.line(task.title())}${task.bonus() ? " (bonus)" : ""}@if(task.note() != null)<small class="muted">${Visible.line(task.note())}</small>@endif</span>
       <span class="points">${task.points().toString()}</span>
     </li>
   @endfor

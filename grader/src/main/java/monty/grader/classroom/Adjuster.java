@@ -15,12 +15,14 @@ import monty.grader.result.ResultSummary;
 import monty.grader.result.ScoreChange;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
+import monty.grader.result.Task;
 import monty.grader.text.BadInput;
 import monty.grader.text.Words;
 
 /** Applies the teacher's adjustments to the results of one run, and says what needs a look. */
 final class Adjuster {
   private final OutputOptions outputs;
+  private final double ceiling;
   private final Regrade regrade;
   private final AdjustmentSource source;
   private final AssignedAdjustments assigned;
@@ -34,12 +36,15 @@ final class Adjuster {
    */
   Adjuster(
       OutputOptions outputs,
+      List<Task> tasks,
       ClassList list,
       Regrade regrade,
       List<EarlierReport> shards,
       List<Student> replaced,
       List<String> warnings) {
     this.outputs = outputs;
+    ceiling = Task.ceilingOf(tasks);
+    outputs.adjustments().ifPresent(given -> given.check(tasks));
     this.regrade = regrade;
     this.warnings = warnings;
     source = new AdjustmentSource(outputs.adjustments(), regrade.earlier, shards);
@@ -47,7 +52,7 @@ final class Adjuster {
     earlier.add(new EarlierClass(outputs.classOf(replaced), List.of()));
     regrade.earlier.forEach(report -> earlier.add(report.people()));
     shards.forEach(report -> earlier.add(report.people()));
-    assigned = new AssignedAdjustments(list, earlier);
+    assigned = new AssignedAdjustments(list, earlier, ceiling);
     warnings.addAll(source.addTo(assigned));
     String where =
         outputs
@@ -88,9 +93,8 @@ final class Adjuster {
 
   SubmissionResult adjust(SubmissionResult result) {
     return result.adjusted(
-        assigned.of(result.student()).stream()
-            .map(each -> review(each, result.summary()))
-            .toList());
+        assigned.of(result.student()).stream().map(each -> review(each, result.summary())).toList(),
+        ceiling);
   }
 
   /** Warns of a score that was set by hand for other work, and marks it. */

@@ -16,6 +16,7 @@ import monty.grader.result.Points;
 import monty.grader.result.Problem;
 import monty.grader.result.Status;
 import monty.grader.result.SubmissionResult;
+import monty.grader.result.Task;
 import monty.grader.result.TaskResult;
 import monty.grader.text.Words;
 
@@ -180,7 +181,7 @@ final class SubmissionPrinter {
       console.line(style, run.counts() + ".");
       return;
     }
-    if (run.failed() && result.score() == 100) {
+    if (run.failed() && result.score() >= Task.ceilingOf(header.tasks())) {
       console.line(style, "The run fails though no point is lost: " + run.counts() + ".");
     }
     boolean split = result.advanced().possible() > 0;

@@ -9,12 +9,18 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import monty.grader.result.Adjustment;
 import monty.grader.result.Points;
+import monty.grader.result.Task;
+import monty.grader.text.BadInput;
 import monty.grader.text.Digest;
 import monty.grader.text.Sheet;
 import monty.grader.text.Words;
 
-/** A teacher's files of penalties and overrides. */
-public record Adjustments(List<Path> files, List<Adjustment> rows) {
+/**
+ * A teacher's files of penalties and overrides.
+ *
+ * @param places the file and the number of each row
+ */
+public record Adjustments(List<Path> files, List<Adjustment> rows, List<String> places) {
   private static final String EITHER = "change or score";
   private static final List<String> AMOUNTS = List.of("factor", "change", "score");
   private static final Pattern LIKE_AN_AMOUNT =
@@ -29,6 +35,7 @@ public record Adjustments(List<Path> files, List<Adjustment> rows) {
    */
   public static Adjustments read(List<Path> files, double maximum, List<String> warnings) {
     List<Adjustment> rows = new ArrayList<>();
+    List<String> places = new ArrayList<>();
     for (Path file : files) {
       Table table = new Table(file, List.of("student", EITHER, "reason"), AMOUNTS, warnings);
       table.unknown.forEach(column -> requireNoAmounts(table, column));
@@ -40,9 +47,27 @@ public record Adjustments(List<Path> files, List<Adjustment> rows) {
         doubt(table, row, read, maximum)
             .ifPresent(doubt -> warnings.add(table.sheet.describe(row, doubt)));
         rows.add(read);
+        places.add(table.sheet.describe(row, ""));
       }
     }
-    return new Adjustments(files, rows);
+    return new Adjustments(files, rows, places);
+  }
+
+  /** Refuses a row that asks for more than these tasks can give. */
+  public void check(List<Task> tasks) {
+    double ceiling = Task.ceilingOf(tasks);
+    for (int i = 0; i < rows.size(); i++) {
+      Adjustment row = rows.get(i);
+      requireWithin(row.amount(), row.replaces() ? 0 : -ceiling, ceiling, places.get(i));
+    }
+  }
+
+  private static void requireWithin(double number, double least, double most, String place) {
+    if (number < least || number > most) {
+      String range =
+          "' must be a number from " + Points.format(least) + " to " + Points.format(most);
+      throw new BadInput(place + "'" + Points.format(number) + range);
+    }
   }
 
   /** Returns a digest of the rows, whatever their order. */
@@ -85,11 +110,9 @@ public record Adjustments(List<Path> files, List<Adjustment> rows) {
     }
     String text = given.isEmpty() ? "+0" : table.cell(row, given.get(0)).replaceFirst(" ?%$", "");
     boolean replaces = given.contains(EITHER) ? text.matches("[0-9.,].*") : given.contains("score");
-    int least = replaces ? 0 : -100;
-    double amount = Sheet.number(text).orElse(Double.NaN);
-    if (!(amount >= least && amount <= 100)) {
-      throw table.sheet.error(row, "'" + text + "' must be a number from " + least + " to 100");
-    }
+    double amount =
+        Sheet.number(text)
+            .orElseThrow(() -> table.sheet.error(row, "'" + text + "' must be a number"));
     if (table.cell(row, "factor").equals("0") && text.matches("0*[1-9][0-9]*")) {
       throw table.sheet.error(
           row, "it has a factor of 0, and then " + text + "; write 0." + text + " with a point");

@@ -22,6 +22,7 @@ import monty.grader.result.Student;
 public final class AssignedAdjustments {
   private final ClassList list;
   private final NameLookup names;
+  private final double ceiling;
   private final List<EarlierClass> history;
   private final Map<Student, List<Adjustment>> bySubmission = new LinkedHashMap<>();
   private final List<Unassigned> unassigned = new ArrayList<>();
@@ -31,7 +32,8 @@ public final class AssignedAdjustments {
   private record Unassigned(OwnedAdjustment kept, List<Author> people, String doubt) {}
 
   /** {@code history} is asked, in order, about a name that fits no submission of the class. */
-  public AssignedAdjustments(ClassList list, List<EarlierClass> history) {
+  public AssignedAdjustments(ClassList list, List<EarlierClass> history, double ceiling) {
+    this.ceiling = ceiling;
     this.list = list;
     this.history = history;
     names = new NameLookup(list);
@@ -142,7 +144,7 @@ public final class AssignedAdjustments {
   public Map<Integer, Double> gradesWithoutWork() {
     Map<Integer, Double> grades = new HashMap<>();
     for (Map.Entry<Integer, List<Adjustment>> row : byRow().entrySet()) {
-      Adjustment.apply(row.getValue(), Optional.empty())
+      Adjustment.apply(row.getValue(), Optional.empty(), ceiling)
           .ifPresent(grade -> grades.put(row.getKey(), grade));
     }
     return grades;

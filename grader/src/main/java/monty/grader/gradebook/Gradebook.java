@@ -147,11 +147,12 @@ public final class Gradebook {
       notes.add("left alone: " + columns.describe(row) + ": its cell says '" + old + "'");
     } else if (!oldNumber.equals(Optional.of(grade))) {
       sheet.set(row, column.index, text);
-      if (grade == 0 && columns.participant >= 0) {
-        notes.add(
-            "enter by hand: "
-                + columns.describe(row)
-                + ": the newest Moodle does not import a grade of 0");
+      if ((grade == 0 || score > 100) && columns.participant >= 0) {
+        String why =
+            grade == 0
+                ? "the newest Moodle does not import a grade of 0"
+                : "Moodle does not import a grade over the maximum";
+        notes.add("enter by hand: " + columns.describe(row) + ": " + why);
       }
       if (oldNumber.isPresent()) {
         notes.add("replaced: " + columns.describe(row) + ": " + old + " by " + text);

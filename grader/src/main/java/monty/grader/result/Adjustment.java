@@ -43,7 +43,8 @@ public record Adjustment(
    * Works out one student's score, whatever the order of the rows: a score that was set, or else
    * the earned one; times every factor; plus every change.
    */
-  public static Optional<Double> apply(List<Adjustment> all, Optional<Double> earned) {
+  public static Optional<Double> apply(
+      List<Adjustment> all, Optional<Double> earned, double ceiling) {
     // Sorted, because rounding depends on the order.
     double factor =
         all.stream()
@@ -58,7 +59,10 @@ public record Adjustment(
         .max(Comparator.comparing(Adjustment::alone)) // A member's own goes before the team's.
         .map(Adjustment::amount)
         .or(() -> earned)
-        .map(score -> Points.round(Math.max(0, Math.min(100, score * factor + change))));
+        .map(
+            score ->
+                Points.round(
+                    Math.max(0, Math.min(Math.max(ceiling, score), score * factor + change))));
   }
 
   /** Returns those for the whole submission, and those for this member of its team. */

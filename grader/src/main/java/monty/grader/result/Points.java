@@ -12,7 +12,11 @@ public record Points(double earned, double possible) {
 
   /** Never rounds up to 100, which would hide a failure. Where nothing is at stake it is 100. */
   public double percent() {
-    return earned >= possible ? 100 : Math.min(99.99, round(100 * earned / possible));
+    if (possible == 0) {
+      return 100;
+    }
+    double percent = round(100 * earned / possible);
+    return earned < possible ? Math.min(99.99, percent) : percent;
   }
 
   public static double round(double number) {

@@ -36,7 +36,8 @@ public record ResultSummary(
 
   /** Returns a member's grade, or with null the whole submission's. */
   public Optional<Double> gradeOf(@Nullable Person member) {
-    return Adjustment.apply(Adjustment.concerning(member, adjustmentsOrNone()), earned());
+    double ceiling = Objects.requireNonNullElse(marks.ceiling(), 100.0);
+    return Adjustment.apply(Adjustment.concerning(member, adjustmentsOrNone()), earned(), ceiling);
   }
 
   /** Returns the members of its team who have adjustments of their own. */

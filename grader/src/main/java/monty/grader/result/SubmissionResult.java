@@ -21,7 +21,7 @@ public record SubmissionResult(
   public static SubmissionResult of(
       Student student, Facts facts, List<TaskResult> tasks, List<Problem> problems) {
     Marks marks =
-        Marks.of(facts.completion().status() == Status.ERROR ? 0 : sum(tasks.stream()).percent());
+        Marks.of(facts.completion().status() == Status.ERROR ? 0 : total(tasks).percent());
     return new SubmissionResult(
         student,
         facts.completion(),
@@ -40,12 +40,15 @@ public record SubmissionResult(
   }
 
   /** Applies these to the earned score, in place of any earlier ones. */
-  public SubmissionResult adjusted(List<Adjustment> changes) {
+  public SubmissionResult adjusted(List<Adjustment> changes, double ceiling) {
     double earned = marks.beforeAdjustments();
     double score =
-        Adjustment.apply(Adjustment.concerning(null, changes), summary().earned()).orElse(earned);
+        Adjustment.apply(Adjustment.concerning(null, changes), summary().earned(), ceiling)
+            .orElse(earned);
     Marks adjusted =
-        changes.isEmpty() ? Marks.of(earned) : new Marks(score, marks.maxScore(), earned, changes);
+        changes.isEmpty()
+            ? Marks.of(earned)
+            : new Marks(score, marks.maxScore(), earned, changes, ceiling);
     return new SubmissionResult(
         student, completion, adjusted, build, tasks, problems, cases, traces, findings);
   }
@@ -82,7 +85,7 @@ public record SubmissionResult(
   }
 
   public Points points() {
-    return sum(tasks.stream());
+    return total(tasks);
   }
 
   public Points mandatory() {
@@ -104,6 +107,13 @@ public record SubmissionResult(
   /** Returns the cases that the student may see. */
   public List<CaseResult> visibleCases() {
     return cases.stream().filter(result -> !result.hidden()).toList();
+  }
+
+  /** A run of bonus tasks alone is out of their points, as it has no others. */
+  private static Points total(List<TaskResult> tasks) {
+    Points all = sum(tasks.stream());
+    double possible = sum(tasks.stream().filter(task -> !task.bonus())).possible();
+    return possible == 0 ? all : new Points(all.earned(), possible);
   }
 
   private static Points sum(Stream<TaskResult> tasks) {

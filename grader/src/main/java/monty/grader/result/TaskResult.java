@@ -1,5 +1,6 @@
 package monty.grader.result;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,7 @@ public record TaskResult(
     String id,
     String title,
     boolean mandatory,
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean bonus,
     Points points,
     int passed,
     int total,

@@ -80,6 +80,7 @@ public final class Scorer {
         task.id(),
         task.title(),
         task.mandatory(),
+        task.bonus(),
         new Points(earned, task.points()),
         cases.isEmpty() && !voiding.isEmpty() ? 0 : tally.passed(),
         tally.total(),

@@ -26,7 +26,8 @@ public record Suite(
       digest.add("excuse: false");
     }
     for (Task task : tasks) {
-      digest.add(task.toString());
+      // A key adds nothing unless it is used, so that saved results stay current.
+      digest.add(task.toString().replace(" bonus=false,", ""));
     }
     for (Case each : cases) {
       digest.add(each.id()).add(each.advisory() + " " + each.hidden() + " " + each.untimed());

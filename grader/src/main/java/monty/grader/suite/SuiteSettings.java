@@ -43,6 +43,7 @@ public record SuiteSettings(
           "title",
           "points",
           "mandatory",
+          "bonus",
           "opcodes",
           "hint",
           "behaviours");
@@ -218,12 +219,14 @@ public record SuiteSettings(
           case FILE -> yaml.get("file").text().replaceFirst("\\.yml$", "");
           case FOLDER -> yaml.get("folder").text().replaceAll("^\\./|/$", "");
         };
+    boolean bonus = yaml.get("bonus").flag(false);
     return new Task(
             id,
             yaml.get("title").textOr(id),
             kind.name(),
             yaml.get("points").number(POINTS, 1),
-            yaml.get("mandatory").flag(true),
+            yaml.get("mandatory").flag(!bonus),
+            bonus,
             yaml.get("opcodes").items().stream().map(Yaml::text).toList(),
             yaml.get("hint").isAbsent() ? null : yaml.get("hint").text(),
             null,

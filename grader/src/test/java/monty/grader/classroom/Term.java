@@ -30,6 +30,7 @@ import monty.grader.result.ResultSummary;
 import monty.grader.result.Shard;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
+import monty.grader.result.Task;
 import monty.grader.result.TaskResult;
 import monty.grader.run.Summary;
 import monty.grader.text.ArchiveNames;
@@ -40,6 +41,7 @@ final class Term {
   String title = "Monty";
   String suite = "suite";
   List<String> cases = List.of("a", "b");
+  List<Task> tasks = List.of(Task.plain("t", "Task", "cases", 100));
   Shard shard = Shard.WHOLE;
   Summary summary;
   ClassPublisher publisher;
@@ -94,6 +96,16 @@ final class Term {
     return this;
   }
 
+  /** Has the tasks 01-pint and 02-pop of 50 points each, and a bonus of 100. */
+  Term withThreeTasks() {
+    tasks =
+        List.of(
+            Task.plain("01-pint", "1. pint", "cases", 50),
+            Task.plain("02-pop", "2. pop", "cases", 50),
+            Task.plain("06-sub", "6. sub", "cases", 100).withBonus(true));
+    return this;
+  }
+
   Term failingOn(String source) {
     faulty.add(source);
     return this;
@@ -119,7 +131,7 @@ final class Term {
     List<Student> own = shard.select(List.of(students));
     Header header =
         new Header(
-            new Header.Selection(title, suite, null, List.of(), cases, false, null),
+            new Header.Selection(title, suite, null, tasks, cases, false, null),
             Header.Subject.CLASS,
             null,
             new Header.Digests("", ""),
@@ -144,18 +156,23 @@ final class Term {
     return this;
   }
 
+  /** Its points fill the tasks in order. */
   SubmissionResult resultOf(Student student) {
-    int score = Integer.parseInt(student.work().split(" ", 2)[0]);
+    double left = Integer.parseInt(student.work().split(" ", 2)[0]);
     Facts facts =
         Facts.ofCases(
             faulty.contains(student.source()) ? Completion.error("planted") : Completion.GRADED,
             null,
             List.of());
-    return SubmissionResult.of(
-        student,
-        facts,
-        List.of(new TaskResult("t", "Task", true, new Points(score, 100), 0, 0, true, null)),
-        List.of());
+    List<TaskResult> results = new ArrayList<>();
+    for (Task task : tasks) {
+      Points points = new Points(Math.min(left, task.points()), task.points());
+      left -= points.earned();
+      results.add(
+          new TaskResult(
+              task.id(), task.title(), !task.bonus(), task.bonus(), points, 0, 0, true, null));
+    }
+    return SubmissionResult.of(student, facts, results, List.of());
   }
 
   /** Returns the scores in the report, in its order. */

@@ -50,14 +50,14 @@ class AdjustmentsTest {
         "ada,-90,late~ada,+5,bonus | 0"
       })
   void theScoreIsMultipliedAndThenChanged(String file, double fromEighty) throws IOException {
-    assertThat(Adjustment.apply(read(file), Optional.of(80.0))).contains(fromEighty);
+    assertThat(Adjustment.apply(read(file), Optional.of(80.0), 100)).contains(fromEighty);
     assertThat(warnings).isEmpty();
   }
 
   @Test
   void onlyAScoreGivesAGradeToWorkWithoutOne() throws IOException {
-    assertThat(Adjustment.apply(read("ada,+10"), Optional.empty())).isEmpty();
-    assertThat(Adjustment.apply(read("ada,+10~ada,50"), Optional.empty())).contains(60.0);
+    assertThat(Adjustment.apply(read("ada,+10"), Optional.empty(), 100)).isEmpty();
+    assertThat(Adjustment.apply(read("ada,+10~ada,50"), Optional.empty(), 100)).contains(60.0);
   }
 
   @ParameterizedTest
@@ -100,7 +100,7 @@ class AdjustmentsTest {
       })
   void whatIsUnusedOrDoubtfulIsNamed(String file, double fromEighty, String warning)
       throws IOException {
-    assertThat(Adjustment.apply(read(file), Optional.of(80.0))).contains(fromEighty);
+    assertThat(Adjustment.apply(read(file), Optional.of(80.0), 100)).contains(fromEighty);
     assertThat(warnings).singleElement().asString().contains("adjust.csv: " + warning);
   }
 
@@ -115,10 +115,10 @@ class AdjustmentsTest {
                 n % 2 == 0
                     ? Adjustment.of("ada", n / 7.0, false, null, "")
                     : Adjustment.of("ada", 0, false, Math.abs(n) / 100.0, "")));
-    Optional<Double> inOrder = Adjustment.apply(rows, Optional.empty());
+    Optional<Double> inOrder = Adjustment.apply(rows, Optional.empty(), 100);
 
     Collections.shuffle(rows, new Random(seed));
 
-    assertThat(Adjustment.apply(rows, Optional.empty())).isEqualTo(inOrder);
+    assertThat(Adjustment.apply(rows, Optional.empty(), 100)).isEqualTo(inOrder);
   }
 }

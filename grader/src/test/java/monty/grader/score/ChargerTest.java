@@ -55,7 +55,7 @@ class ChargerTest {
               List.of(),
               behaviour("main", 1),
               new Behaviour("streams", 1, List.of("s"), List.of(Shared.STREAMS), null)),
-          new Task("memory", "memory", "memory", 20, true, List.of(), null, null, 4));
+          new Task("memory", "memory", "memory", 20, true, false, List.of(), null, null, 4));
 
   private final Map<String, Explanation> explanations = new HashMap<>();
   private final Map<String, Proof> proofs =
@@ -65,7 +65,7 @@ class ChargerTest {
   private boolean excuses = true;
 
   private static Task task(String id, int points, List<String> opcodes, Behaviour... behaviours) {
-    return new Task(id, id, "cases", points, true, opcodes, null, List.of(behaviours), null);
+    return new Task(id, id, "cases", points, true, false, opcodes, null, List.of(behaviours), null);
   }
 
   private static Behaviour behaviour(String name, int weight) {

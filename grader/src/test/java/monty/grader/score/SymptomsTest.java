@@ -18,7 +18,7 @@ class SymptomsTest {
   private static final List<Task> TASKS = List.of(task("a", 1), task("b", 2), task("c", 4));
 
   private static Task task(String id, int points) {
-    return new Task(id, id, "build", points, true, List.of(), null, null, null);
+    return new Task(id, id, "build", points, true, false, List.of(), null, null, null);
   }
 
   private static Problem problem(String task, String cause) {

@@ -20,7 +20,7 @@ class BrainfuckTest {
   private static CaseResult judge(String source, String input, String... accepted) {
     var task =
         new BrainfuckCase(
-            new Task("bf/x", "x", "brainfuck", 1, true, List.of(), null, null, null),
+            new Task("bf/x", "x", "brainfuck", 1, true, false, List.of(), null, null, null),
             List.of(new BrainfuckCase.Program("bf/x.bf", Map.of(input, List.of(accepted)))));
     // The earlier version of the work must not be looked at.
     byte[] other = {'['};
