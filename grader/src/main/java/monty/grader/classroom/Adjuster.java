@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import monty.grader.gradebook.Adjustments;
 import monty.grader.gradebook.AssignedAdjustments;
 import monty.grader.gradebook.ClassList;
 import monty.grader.gradebook.EarlierClass;
@@ -36,18 +37,18 @@ final class Adjuster {
    */
   Adjuster(
       OutputOptions outputs,
-      List<Task> tasks,
+      Header header,
       ClassList list,
       Regrade regrade,
       List<EarlierReport> shards,
       List<Student> replaced,
       List<String> warnings) {
     this.outputs = outputs;
-    ceiling = Task.ceilingOf(tasks);
-    outputs.adjustments().ifPresent(given -> given.check(tasks));
+    ceiling = Task.ceilingOf(header.tasks());
     this.regrade = regrade;
     this.warnings = warnings;
-    source = new AdjustmentSource(outputs.adjustments(), regrade.earlier, shards);
+    Optional<Adjustments> file = outputs.adjustments().map(given -> given.checkedAgainst(header));
+    source = new AdjustmentSource(file, regrade.earlier, shards);
     List<EarlierClass> earlier = new ArrayList<>();
     earlier.add(new EarlierClass(outputs.classOf(replaced), List.of()));
     regrade.earlier.forEach(report -> earlier.add(report.people()));
@@ -77,6 +78,7 @@ final class Adjuster {
   /** Adds what a later run needs to the header. {@code others} are in the other shards. */
   Header rememberIn(Header header, List<Student> others) {
     List<OwnedAdjustment> kept = new ArrayList<>();
+    assigned.ofEveryone().forEach(row -> kept.add(new OwnedAdjustment(row, null)));
     // Every shard reads the whole file, and the merge must meet each row once.
     if (outputs.adjustments().isEmpty() || header.shard().index() == 1) {
       kept.addAll(assigned.unassigned());
@@ -92,14 +94,20 @@ final class Adjuster {
   }
 
   SubmissionResult adjust(SubmissionResult result) {
+    List<Adjustment> rows = assigned.of(result.student());
+    for (Adjustment row : result.summary().earned().isEmpty() ? List.<Adjustment>of() : rows) {
+      if (row.task() != null
+          && result.tasks().stream().noneMatch(task -> task.id().equals(row.task()))) {
+        warnings.add("this run has no such task, so this is not applied: " + row.describeRow());
+      }
+    }
     return result.adjusted(
-        assigned.of(result.student()).stream().map(each -> review(each, result.summary())).toList(),
-        ceiling);
+        rows.stream().map(each -> review(each, result.summary())).toList(), ceiling);
   }
 
-  /** Warns of a score that was set by hand for other work, and marks it. */
+  /** Warns of a score or an appeal that was set by hand for other work, and marks it. */
   private Adjustment review(Adjustment row, ResultSummary now) {
-    if (!row.replaces()) {
+    if (!row.overrides() || row.forEveryone()) {
       return row;
     }
     if (row.stale() != null) {
@@ -125,7 +133,7 @@ final class Adjuster {
 
   private Adjustment flagged(Adjustment row, ResultSummary now) {
     warn("the work of " + now.name() + " has changed since its score was set by hand", row, now);
-    return row.markedStale();
+    return row.withStale(true);
   }
 
   private void warn(String what, Adjustment row, ResultSummary now) {

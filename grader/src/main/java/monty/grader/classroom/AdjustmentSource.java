@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -68,7 +69,12 @@ final class AdjustmentSource {
             .map(each -> each.adjustment().student())
             .collect(Collectors.toSet());
     for (EarlierReport report : carried) {
+      // Each shard has the rows that are for everyone.
+      boolean hasEveryones = !assigned.ofEveryone().isEmpty();
       for (OwnedAdjustment each : report.people().adjustments) {
+        if (hasEveryones && each.adjustment().forEveryone()) {
+          continue;
+        }
         Student owner = each.owner();
         if (owner == null
             ? !placed.contains(each.adjustment().student())
@@ -86,14 +92,13 @@ final class AdjustmentSource {
     return sentences;
   }
 
-  /** Whether the folder already had this score for this student. */
-  boolean wasSetBefore(Adjustment score) {
+  /** Whether the folder already had this score or appeal for this student. */
+  boolean wasSetBefore(Adjustment row) {
     return inFolder.stream()
         .flatMap(report -> report.people().adjustments.stream())
         .map(OwnedAdjustment::adjustment)
-        .filter(Adjustment::replaces)
-        .anyMatch(
-            each -> each.amount() == score.amount() && each.student().equals(score.student()));
+        .filter(each -> each.overrides() && Objects.equals(each.task(), row.task()))
+        .anyMatch(each -> each.setting() == row.setting() && each.student().equals(row.student()));
   }
 
   /** Returns what the new report must remember, or null if there have never been adjustments. */

@@ -135,7 +135,7 @@ public final class ClassPublisher {
       if (outputs.roster().file.isEmpty()) {
         warnings.addAll(regrade.rosterLeftOut(shards));
       }
-      adjuster = new Adjuster(outputs, header.tasks(), list, regrade, shards, replaced, warnings);
+      adjuster = new Adjuster(outputs, header, list, regrade, shards, replaced, warnings);
       if (outputs.gradebook().isPresent()) {
         String remark = ", yet the gradebook gets its scores as whole grades";
         header.partial().ifPresent(partial -> warnings.add(partial + remark));

@@ -46,6 +46,8 @@ record EarlierReport(
       (file == null ? withoutOverridden(result.adjustmentsOrNone()) : result.adjustmentsOrNone())
           .forEach(each -> adjustments.add(new OwnedAdjustment(each, result.student())));
     }
+    // The rows for everyone are taken once, from the header.
+    adjustments.removeIf(each -> each.adjustment().forEveryone());
     adjustments.addAll(file == null ? List.of() : file.unassigned());
     ClassList list = outputs.classOf(List.copyOf(results.keySet()));
     return new EarlierReport(folder, reader.header(), results, new EarlierClass(list, adjustments));

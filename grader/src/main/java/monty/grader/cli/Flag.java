@@ -30,7 +30,7 @@ enum Flag implements Keyword {
   RESUME("", "grade only what is missing from --out, or has changed"),
   SHARD("I/N", "grade part I of N, for grader merge to join"),
   ROSTER("FILE", "who is behind each submission: a CSV of submission, student"),
-  ADJUST("FILE", "a CSV of student, factor, change or score, reason; may be repeated"),
+  ADJUST("FILE", "a CSV of penalties, scores, appeals and comments; may be repeated"),
   GRADEBOOK("FILE", "fill in a copy of this export of a gradebook"),
   GRADEBOOK_COLUMN("NAME", "the gradebook's column for the grades"),
   GRADESCOPE("FILE", "write Gradescope's results.json for one submission"),

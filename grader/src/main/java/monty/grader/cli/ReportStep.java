@@ -102,7 +102,7 @@ final class ReportStep {
   }
 
   ExitCode printClass(Summary summary) {
-    summary.warnings.forEach(console::warning);
+    summary.warnings.stream().distinct().forEach(console::warning);
     printScores(summary);
     return printFiles(summary);
   }

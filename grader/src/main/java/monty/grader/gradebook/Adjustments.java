@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import monty.grader.result.Adjustment;
+import monty.grader.result.Header;
 import monty.grader.result.Points;
 import monty.grader.result.Task;
 import monty.grader.text.BadInput;
@@ -16,13 +17,15 @@ import monty.grader.text.Sheet;
 import monty.grader.text.Words;
 
 /**
- * A teacher's files of penalties and overrides.
+ * A teacher's files of penalties, overrides, appeals and comments.
  *
  * @param places the file and the number of each row
  */
 public record Adjustments(List<Path> files, List<Adjustment> rows, List<String> places) {
   private static final String EITHER = "change or score";
-  private static final List<String> AMOUNTS = List.of("factor", "change", "score");
+  private static final List<String> AMOUNTS = List.of("factor", "change", "score", "points");
+  private static final List<String> OPTIONAL =
+      List.of("factor", "change", "score", "task", "points", "comment");
   private static final Pattern LIKE_AN_AMOUNT =
       Pattern.compile("(?i)[-+\u2212x×*']* ?([0-9]{1,3}|[0-9]*[.,][0-9]+) ?(%|pts|points?)?");
   private static final int MAX_FACTOR = 2;
@@ -37,11 +40,11 @@ public record Adjustments(List<Path> files, List<Adjustment> rows, List<String> 
     List<Adjustment> rows = new ArrayList<>();
     List<String> places = new ArrayList<>();
     for (Path file : files) {
-      Table table = new Table(file, List.of("student", EITHER, "reason"), AMOUNTS, warnings);
+      Table table = new Table(file, List.of("student", EITHER, "reason"), OPTIONAL, warnings);
       table.unknown.forEach(column -> requireNoAmounts(table, column));
       for (int row : table.rows) {
         Adjustment read = readRow(table, row);
-        if (rows.contains(read) && !read.replaces()) {
+        if (rows.contains(read) && !read.overrides()) {
           warnings.add(table.sheet.describe(row, "it repeats an earlier row, and both apply"));
         }
         doubt(table, row, read, maximum)
@@ -53,13 +56,34 @@ public record Adjustments(List<Path> files, List<Adjustment> rows, List<String> 
     return new Adjustments(files, rows, places);
   }
 
-  /** Refuses a row that asks for more than these tasks can give. */
-  public void check(List<Task> tasks) {
-    double ceiling = Task.ceilingOf(tasks);
+  /**
+   * Returns them with each task called by its id.
+   *
+   * @throws BadInput if a row asks for what the run's tasks cannot give
+   */
+  public Adjustments checkedAgainst(Header run) {
+    double ceiling = Task.ceilingOf(run.tasks());
+    List<Adjustment> checked = new ArrayList<>();
     for (int i = 0; i < rows.size(); i++) {
       Adjustment row = rows.get(i);
       requireWithin(row.amount(), row.replaces() ? 0 : -ceiling, ceiling, places.get(i));
+      checked.add(row.task() == null ? row : checkedAppeal(row, row.task(), run, places.get(i)));
     }
+    return new Adjustments(files, checked, places);
+  }
+
+  private static Adjustment checkedAppeal(Adjustment row, String name, Header run, String place) {
+    for (Task task : run.tasks()) {
+      if (name.equalsIgnoreCase(task.id()) || name.equalsIgnoreCase(task.title())) {
+        requireWithin(row.setting(), 0, task.points(), place);
+        return row.withTask(task.id());
+      }
+    }
+    if (run.filter() != null) {
+      return row; // A trial on a few cases may be given the file of the whole run.
+    }
+    String nearest = Words.nearest(name, run.tasks().stream().map(Task::id).toList()).orElseThrow();
+    throw new BadInput(place + "there is no task '" + name + "'; did you mean '" + nearest + "'?");
   }
 
   private static void requireWithin(double number, double least, double most, String place) {
@@ -90,7 +114,7 @@ public record Adjustments(List<Path> files, List<Adjustment> rows, List<String> 
           ? !cell.isEmpty()
           : LIKE_AN_AMOUNT.matcher(cell).matches() && !Columns.ID.matcher(header).matches()) {
         String message =
-            "'%s' is in %s, which is none of factor, change and score; rename the column, or remove it";
+            "'%s' is in %s, which is none of factor, change, score and points; rename the column, or remove it";
         throw table.sheet.error(row, message.formatted(cell, table.describe(column)));
       }
     }
@@ -102,17 +126,19 @@ public record Adjustments(List<Path> files, List<Adjustment> rows, List<String> 
             .filter(header -> !table.cell(row, header).isEmpty())
             .toList();
     boolean hasFactor = !table.cell(row, "factor").isEmpty();
-    if (given.size() > 1
-        || (given.isEmpty() && !hasFactor)
-        || table.cell(row, "student").isEmpty()) {
-      throw table.sheet.error(
-          row, "it needs a student, and a factor or either a change or a score");
+    String reason = (table.cell(row, "reason") + " " + table.cell(row, "comment")).strip();
+    if (given.size() > 1 || table.cell(row, "student").isEmpty()) {
+      throw table.sheet.error(row, "it needs a student, and cannot have both a change and a score");
+    }
+    if (given.isEmpty() && !hasFactor) {
+      return appealOrComment(table, row, reason);
+    }
+    if (!table.cell(row, "points").isEmpty()) {
+      throw table.sheet.error(row, "a task's points need a row of their own");
     }
     String text = given.isEmpty() ? "+0" : table.cell(row, given.get(0)).replaceFirst(" ?%$", "");
     boolean replaces = given.contains(EITHER) ? text.matches("[0-9.,].*") : given.contains("score");
-    double amount =
-        Sheet.number(text)
-            .orElseThrow(() -> table.sheet.error(row, "'" + text + "' must be a number"));
+    double amount = number(table, row, text);
     if (table.cell(row, "factor").equals("0") && text.matches("0*[1-9][0-9]*")) {
       throw table.sheet.error(
           row, "it has a factor of 0, and then " + text + "; write 0." + text + " with a point");
@@ -122,7 +148,29 @@ public record Adjustments(List<Path> files, List<Adjustment> rows, List<String> 
         amount,
         replaces,
         hasFactor ? factor(table, row) : null,
-        table.cell(row, "reason"));
+        reason);
+  }
+
+  private static Adjustment appealOrComment(Table table, int row, String reason) {
+    Adjustment comment = Adjustment.of(table.cell(row, "student"), 0, false, null, reason);
+    String task = table.cell(row, "task");
+    String points = table.cell(row, "points");
+    if (!task.isEmpty() && !points.isEmpty()) {
+      return comment.withTask(task).withPoints(number(table, row, points));
+    }
+    // An amount that is one cell too far to the right must not pass for a comment.
+    if (!(task + points).isEmpty()
+        || reason.isEmpty()
+        || LIKE_AN_AMOUNT.matcher(reason).matches()) {
+      throw table.sheet.error(
+          row, "it needs a factor, a change, a score, a task with its points, or only a comment");
+    }
+    return comment;
+  }
+
+  private static double number(Table table, int row, String text) {
+    return Sheet.number(text)
+        .orElseThrow(() -> table.sheet.error(row, "'" + text + "' must be a number"));
   }
 
   /**
@@ -146,6 +194,9 @@ public record Adjustments(List<Path> files, List<Adjustment> rows, List<String> 
     if (table.sheet.separator == ',' && read.reason().matches("[0-9]+")) {
       return Optional.of(
           "its reason is " + read.reason() + "; if those are decimals, write a point before them");
+    }
+    if (read.task() == null && !table.cell(row, "task").isEmpty()) {
+      return Optional.of("its task is not used, as it has no points");
     }
     boolean bare = !(table.cell(row, "score") + table.cell(row, EITHER)).endsWith("%");
     double outOf = maximum < 100 ? maximum : 1;

@@ -1,6 +1,7 @@
 package monty.grader.gradebook;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,6 +26,7 @@ public final class AssignedAdjustments {
   private final double ceiling;
   private final List<EarlierClass> history;
   private final Map<Student, List<Adjustment>> bySubmission = new LinkedHashMap<>();
+  private final List<Adjustment> ofEveryone = new ArrayList<>();
   private final List<Unassigned> unassigned = new ArrayList<>();
   private final Set<String> remarks = new LinkedHashSet<>();
 
@@ -41,6 +43,10 @@ public final class AssignedAdjustments {
 
   /** Adds a row of the teacher's file. */
   public void add(Adjustment row) {
+    if (row.forEveryone()) {
+      ofEveryone.add(row);
+      return;
+    }
     NameLookup.Found found = names.find(row.student());
     if (found.hasSubmission()) {
       give(row, found.people(), list);
@@ -132,7 +138,12 @@ public final class AssignedAdjustments {
   }
 
   public List<Adjustment> of(Student submission) {
-    return bySubmission.getOrDefault(submission, List.of());
+    List<Adjustment> own = bySubmission.getOrDefault(submission, List.of());
+    return Stream.concat(ofEveryone.stream(), own.stream()).toList();
+  }
+
+  public List<Adjustment> ofEveryone() {
+    return ofEveryone;
   }
 
   /** Returns those that belong to no submission, which a later run may yet need. */
@@ -164,28 +175,34 @@ public final class AssignedAdjustments {
     return doubts;
   }
 
-  /** Returns a sentence about a student who has been given two scores, if one has. */
+  /** Returns a sentence about two rows that set the same thing differently, if any do. */
   public Optional<String> conflict() {
-    Stream<List<Adjustment>> ofSubmissions =
-        bySubmission.values().stream()
-            .flatMap(
-                all ->
-                    all.stream()
-                        .collect(Collectors.groupingBy(each -> Optional.ofNullable(each.member())))
-                        .values()
-                        .stream());
-    Function<Adjustment, String> describe =
-        each -> Points.format(each.amount()) + " for '" + each.student() + "'";
-    return Stream.concat(ofSubmissions, byRow().values().stream())
-        .map(some -> some.stream().filter(Adjustment::replaces).toList())
-        .filter(scores -> scores.stream().map(Adjustment::amount).distinct().count() > 1)
-        .map(scores -> scores.stream().map(describe).collect(Collectors.joining(" and ")))
-        .map(list -> "one student has several scores: " + list)
-        .findFirst();
+    List<List<Adjustment>> students = new ArrayList<>(List.of(ofEveryone));
+    students.addAll(bySubmission.values());
+    students.addAll(byRow().values());
+    for (List<Adjustment> rows : students) {
+      Map<List<?>, Adjustment> set = new HashMap<>();
+      for (Adjustment row : rows.stream().filter(Adjustment::overrides).toList()) {
+        Adjustment rival = set.put(Arrays.asList(row.forEveryone(), row.member(), row.task()), row);
+        if (rival != null && rival.setting() != row.setting()) {
+          String what = row.task() == null ? "scores: " : "points for " + row.task() + ": ";
+          return Optional.of(
+              "one student has several " + what + setting(rival) + " and " + setting(row));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static String setting(Adjustment row) {
+    return Points.format(row.setting()) + " for '" + row.student() + "'";
   }
 
   private Map<Integer, List<Adjustment>> byRow() {
     Map<Integer, List<Adjustment>> byRow = new HashMap<>();
+    for (Author absent : list.withoutWork()) {
+      byRow.put(absent.row().orElseThrow(), new ArrayList<>(ofEveryone));
+    }
     for (Unassigned each : unassigned) {
       for (int row : unclaimedRows(each)) {
         byRow.computeIfAbsent(row, first -> new ArrayList<>()).add(each.kept().adjustment());

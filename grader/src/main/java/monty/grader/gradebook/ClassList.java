@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -66,6 +67,14 @@ public final class ClassList {
     return authors.containsKey(submission)
         ? List.copyOf(authors.get(submission))
         : listedFor(submission);
+  }
+
+  /** Returns the people of the gradebook who are the authors of no submission. */
+  public List<Author> withoutWork() {
+    List<Author> all = authors.values().stream().flatMap(List::stream).toList();
+    Set<Integer> taken =
+        all.stream().flatMap(each -> each.row().stream()).collect(Collectors.toSet());
+    return rows.map(finder -> finder.allBut(taken)).orElse(List.of());
   }
 
   /** Returns each author of work that a later download has replaced, and who they are there. */

@@ -70,6 +70,13 @@ final class RowFinder {
         .toList();
   }
 
+  List<Author> allBut(Set<Integer> taken) {
+    return columns.students.stream()
+        .filter(row -> !taken.contains(row))
+        .map(row -> new Author(columns.person(row), null, Optional.of(row), ""))
+        .toList();
+  }
+
   /** Finds the one student whom a download names. */
   Match find(Student student) {
     String id = Columns.id(Objects.requireNonNullElse(student.id(), student.name()));

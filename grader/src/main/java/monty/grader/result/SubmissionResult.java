@@ -1,6 +1,8 @@
 package monty.grader.result;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -8,6 +10,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One submission's facts, with the score and the problems that follow from them. */
+@RecordBuilder
+@RecordBuilder.Options(buildMethodName = "toResult")
 public record SubmissionResult(
     @JsonUnwrapped Student student,
     @JsonUnwrapped Completion completion,
@@ -17,7 +21,8 @@ public record SubmissionResult(
     List<Problem> problems,
     List<CaseResult> cases,
     List<Backtrace> traces,
-    List<Finding> findings) {
+    List<Finding> findings)
+    implements SubmissionResultBuilder.With {
   public static SubmissionResult of(
       Student student, Facts facts, List<TaskResult> tasks, List<Problem> problems) {
     Marks marks =
@@ -42,15 +47,38 @@ public record SubmissionResult(
   /** Applies these to the earned score, in place of any earlier ones. */
   public SubmissionResult adjusted(List<Adjustment> changes, double ceiling) {
     double earned = marks.beforeAdjustments();
-    double score =
-        Adjustment.apply(Adjustment.concerning(null, changes), summary().earned(), ceiling)
-            .orElse(earned);
-    Marks adjusted =
-        changes.isEmpty()
-            ? Marks.of(earned)
-            : new Marks(score, marks.maxScore(), earned, changes, ceiling);
-    return new SubmissionResult(
-        student, completion, adjusted, build, tasks, problems, cases, traces, findings);
+    List<Adjustment> priced = priced(changes);
+    List<Adjustment> ofAll = Adjustment.concerning(null, priced);
+    double score = Adjustment.apply(ofAll, summary().earned(), ceiling).orElse(earned);
+    return appealed(ofAll)
+        .withMarks(
+            changes.isEmpty()
+                ? Marks.of(earned)
+                : new Marks(score, marks.maxScore(), earned, priced, ceiling));
+  }
+
+  /** Returns it with the tasks' points that these rows give. The score is left as it is. */
+  public SubmissionResult appealed(List<Adjustment> rows) {
+    return withTasks(tasks.stream().map(task -> task.appealed(rows)).toList());
+  }
+
+  /**
+   * Notes in each appeal what it adds to the score, on top of those before it. So any member's
+   * grade follows from the rows alone, and a class need not keep its tasks in memory.
+   */
+  private List<Adjustment> priced(List<Adjustment> rows) {
+    List<Adjustment> priced = new ArrayList<>();
+    for (Adjustment row : rows.stream().sorted(Adjustment.BY_PRECEDENCE).toList()) {
+      List<Adjustment> before = Adjustment.concerning(row.member(), priced);
+      List<Adjustment> after = Stream.concat(before.stream(), Stream.of(row)).toList();
+      double gain = appealed(after).scoreOfTasks() - appealed(before).scoreOfTasks();
+      priced.add(row.task() == null ? row : row.withAmount(Points.round(gain)));
+    }
+    return priced;
+  }
+
+  private double scoreOfTasks() {
+    return points().percent();
   }
 
   public String name() {

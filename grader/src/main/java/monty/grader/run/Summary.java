@@ -3,6 +3,7 @@ package monty.grader.run;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -25,7 +26,7 @@ public final class Summary {
   public final List<String> faults = new ArrayList<>();
 
   /** A line for each adjustment that applies. */
-  public final List<String> adjustments = new ArrayList<>();
+  public final Set<String> adjustments = new LinkedHashSet<>();
 
   /** What else was written or kept, a line each. */
   public final List<String> notes = new ArrayList<>();
@@ -55,7 +56,8 @@ public final class Summary {
     for (Adjustment each : brief.adjustmentsOrNone()) {
       ScoreChange change =
           new ScoreChange(result.name(), brief.earned(), brief.gradeOf(each.member()));
-      adjustments.add(change.name() + ", " + change.describe() + ": " + each.describe());
+      String whose = each.forEveryone() ? "everyone" : change.name() + ", " + change.describe();
+      adjustments.add(whose + ": " + each.describe());
     }
     if (result.status() == Status.ERROR) {
       faults.add(result.name() + " was not graded: " + result.completion().reason());

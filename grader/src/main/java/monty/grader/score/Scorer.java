@@ -85,7 +85,8 @@ public final class Scorer {
         cases.isEmpty() && !voiding.isEmpty() ? 0 : tally.passed(),
         tally.total(),
         isAttempted(task, cases),
-        tally.note());
+        tally.note(),
+        null);
   }
 
   private Optional<Tally> tally(Task task) {

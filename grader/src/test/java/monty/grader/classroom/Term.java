@@ -170,7 +170,16 @@ final class Term {
       left -= points.earned();
       results.add(
           new TaskResult(
-              task.id(), task.title(), !task.bonus(), task.bonus(), points, 0, 0, true, null));
+              task.id(),
+              task.title(),
+              !task.bonus(),
+              task.bonus(),
+              points,
+              0,
+              0,
+              true,
+              null,
+              null));
     }
     return SubmissionResult.of(student, facts, results, List.of());
   }

@@ -78,7 +78,12 @@ class AdjustmentsTest {
         "student,factor~ada,90 | row 2: the factor '90'",
         "student,factor~ada,-0.1 | row 2: the factor '-0.1'",
         "student,factor~ada,half | row 2: the factor 'half'",
-        "student,factor,reason~ada,,late | row 2: it needs"
+        "student,factor,reason~ada,, | row 2: it needs",
+        "student,change,reason~ada,,-5 | row 2: it needs",
+        "student,task,points,reason~ada,01-pint,,upheld | row 2: it needs",
+        "student,task,points~ada,,3 | row 2: it needs",
+        "student,task,points~ada,01-pint,all | row 2: 'all' must be a number",
+        "student,task,points,change~ada,01-pint,3,-5 | row 2: a task's points need a row of their own"
       })
   void anUnclearRowIsRefused(String file, String message) {
     assertThatThrownBy(() -> read(file))
@@ -94,6 +99,7 @@ class AdjustmentsTest {
         "student,change,id~ada,-5,11 | 75 | the column 'id' is not used",
         "ada,-10~student,change~ada,-5 | 75 | row 1: it stands above the header",
         "ada,-5,late~ada,-5,late | 70 | row 2: it repeats an earlier row",
+        "student,change,task~ada,-5,Monty | 75 | row 2: its task is not used",
         "student,change | 80 | it has no rows",
         "ada,-2,5 | 78 | row 1: its reason is 5",
         "student,score~ada,17 | 17 | row 2: the score of ada is taken as 17%, which is 3.4 out of 20; for 17 out of 20, write 85%"

@@ -56,7 +56,10 @@ public final class ClassSummary {
                           : result.completion().status().keyword(),
                   result.student().late() ? "late" : "",
                   result.student().passedOver() == null ? "" : "some files passed over",
-                  result.marks().adjustments() == null ? "" : "adjusted",
+                  result.adjustmentsOrNone().stream()
+                          .allMatch(each -> each.forEveryone() || each.onlyComments())
+                      ? ""
+                      : "adjusted",
                   result.adjustmentsOrNone().stream().anyMatch(each -> each.stale() != null)
                       ? "changed since its score was set"
                       : "")

@@ -39,7 +39,8 @@ public final class SubmissionView {
 
   /** Shows that, and what concerns this member alone. */
   public SubmissionView(SubmissionResult result, @Nullable Person member) {
-    this.result = result;
+    this.result =
+        result.appealed(Adjustment.concerning(member, result.summary().adjustmentsOrNone()));
     this.member = member;
     visible = result.visibleCases();
     byId = visible.stream().collect(Collectors.toMap(CaseResult::id, each -> each));
@@ -171,7 +172,7 @@ public final class SubmissionView {
     List<Adjustment> adjustments =
         Adjustment.concerning(member, result.summary().adjustmentsOrNone());
     Optional<Double> earned = result.summary().earned();
-    if (earned.isPresent() && !adjustments.isEmpty()) {
+    if (earned.isPresent() && !adjustments.stream().allMatch(Adjustment::onlyComments)) {
       lines.add("Earned " + Points.format(earned.get()) + "%, before these adjustments:");
     }
     adjustments.stream()
