@@ -173,6 +173,9 @@ public final class ClassPublisher {
       FeedbackFolders feedback = new FeedbackFolders(list, outputs.gradebook());
       feedbackNotes.addAll(feedback.notes());
       writers.add(new FeedbackZip(staging, run, feedback::of));
+      if (run.subject() == Header.Subject.CLASS) {
+        writers.add(new StudentsCsv(staging, list, adjuster.gradesWithoutWork()));
+      }
       outputs.gradebook().ifPresent(book -> writers.add(new GradebookCopy(staging, book, list)));
       return writers;
     }

@@ -19,7 +19,7 @@ public record OutputFilter(Path out) implements Predicate<Path> {
   private static final int DEPTH = 4;
   private static final Pattern NAME =
       Pattern.compile(
-          "index\\.html|class-[0-9]+\\.html|report\\.(css|json)|junit\\.xml|similarity\\.(html|json)|(grades|gradebook-filled|roster)(-kept-[0-9]+)?\\.csv|feedback(-kept-[0-9]+)?\\.zip|monty-debug|students|teacher-only|problems|earlier-class(-[0-9]+)?");
+          "index\\.html|class-[0-9]+\\.html|report\\.(css|json)|junit\\.xml|similarity\\.(html|json)|(grades|students|gradebook-filled|roster)(-kept-[0-9]+)?\\.csv|feedback(-kept-[0-9]+)?\\.zip|monty-debug|students|teacher-only|problems|earlier-class(-[0-9]+)?");
 
   @Override
   public boolean test(Path path) {

@@ -49,6 +49,24 @@ class AdjusterTest {
         .contains("illness", "Bo Li: " + StudentFolders.of(team, BO));
   }
 
+  @Test
+  void eachPersonHasARowWithTheirOwnGrade() throws IOException {
+    Student team = gradescope("submission_1", 100, ADA, BO);
+    term.with("gradebook", "SID,Name,Monty~11,Ada King,~12,Bo Li,~13,Cy,~14,Di,")
+        .with("adjust", "Bo Li,-25~Cy,40")
+        .failingOn("=1+1")
+        .grade(team, plain("=1+1", 100));
+
+    assertThat(term.read("students.csv").lines())
+        .containsExactly(
+            "\uFEFFstudent,id,score,submission,page",
+            "Ada King,11,100,submission_1," + StudentFolders.of(team) + "index.html",
+            "Bo Li,12,75,submission_1," + StudentFolders.of(team, BO) + "index.html",
+            "'=1+1,,,'=1+1," + StudentFolders.of(plain("=1+1", 100)) + "index.html",
+            "Cy,13,40,,",
+            "Di,14,,,");
+  }
+
   @ParameterizedTest
   @CsvSource({"submission_3, true", "submission_3, false", "ada@example.edu, false", "11, true"})
   void aPenaltyFollowsAResubmission(String name, boolean givenAgain) throws IOException {
