@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import monty.grader.gradebook.ClassList;
 import monty.grader.gradebook.FeedbackFolders;
 import monty.grader.gradebook.Gradebook;
@@ -117,6 +118,7 @@ public final class ClassPublisher {
     private final Header header;
     private final ClassList list;
     private final Set<Student> published;
+    private final Set<Student> late = new HashSet<>();
     private final Regrade regrade;
     private final Adjuster adjuster;
 
@@ -127,8 +129,9 @@ public final class ClassPublisher {
         List<Student> replaced,
         List<EarlierReport> shards) {
       this.header = header;
-      this.published = new HashSet<>(published);
-      list = outputs.classOf(students);
+      late.addAll(outputs.lateByWorksheet(students));
+      this.published = published.stream().map(this::marked).collect(Collectors.toSet());
+      list = outputs.classOf(students.stream().map(this::marked).toList());
       regrade = new Regrade(outputs, header, list);
       warnings.addAll(outputs.roster().doubts(students, replaced));
       warnings.addAll(regrade.lateWorkLeftOut());
@@ -141,6 +144,11 @@ public final class ClassPublisher {
         header.partial().ifPresent(partial -> warnings.add(partial + remark));
         outputs.gradebook().get().addWithoutWork(adjuster.gradesWithoutWork());
       }
+    }
+
+    /** The mark is added only now, since a merge may have the worksheet that its shards lacked. */
+    private Student marked(Student student) {
+      return student.markedLate(late.contains(student));
     }
 
     Summary publish(Reports.Results results) {
@@ -159,7 +167,7 @@ public final class ClassPublisher {
     }
 
     private SubmissionResult adjusted(SubmissionResult earned) {
-      SubmissionResult result = adjuster.adjust(earned);
+      SubmissionResult result = adjuster.adjust(earned.withStudent(marked(earned.student())));
       regrade
           .previous(result.student(), null)
           .flatMap(earlier -> ScoreChange.between(earlier, result.summary()))

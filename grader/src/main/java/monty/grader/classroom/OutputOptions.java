@@ -24,4 +24,14 @@ public record OutputOptions(
   ClassList classOf(List<Student> submissions) {
     return new ClassList(submissions, roster, gradebook);
   }
+
+  List<Student> lateByWorksheet(List<Student> submissions) {
+    if (gradebook.isEmpty()) {
+      return List.of();
+    }
+    ClassList list = classOf(submissions);
+    return submissions.stream()
+        .filter(each -> list.authorsOf(each).stream().anyMatch(gradebook.get()::saysLate))
+        .toList();
+  }
 }

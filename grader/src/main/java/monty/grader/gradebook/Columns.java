@@ -32,6 +32,15 @@ final class Columns {
           "id|sis (user|login) id|integration id|id number|(student|user) id|sid|org ?defined ?id|username|e ?mail( address)?");
   private static final Pattern IDENTIFIER = Pattern.compile("id|ident\\p{L}*|kennung");
   private static final Pattern GROUP = Pattern.compile("gr(ou|u|oe)p\\p{L}{0,2}");
+  private static final Pattern STATUS = Pattern.compile("status|statut|stato|estado|estat|etat");
+
+  /**
+   * The second part of a status, as in "Submitted for grading - 2 days 3 hours late". In any
+   * language it is a span of time, where an extension has a date and "overdue" a colon.
+   */
+  private static final Pattern LATE =
+      Pattern.compile("[^0-9]+? - ([^-:0-9]*[0-9]{1,3} [^-:0-9]+){1,2}( - .*| -)?");
+
   private static final Pattern PARTICIPANT = Pattern.compile("(\\p{L}{2}[^0-9@]*)([0-9]+)");
 
   final Sheet sheet;
@@ -195,6 +204,10 @@ final class Columns {
 
   String group(int row) {
     return plain(sheet.cell(row, find(GROUP)));
+  }
+
+  boolean isLate(int row) {
+    return participant >= 0 && LATE.matcher(sheet.cell(row, find(STATUS))).matches();
   }
 
   /** With anonymous marking, the id is all the name that there is. */

@@ -73,6 +73,11 @@ public final class Gradebook {
     return finder;
   }
 
+  /** Whether it is Moodle's worksheet, and says that their work came late. */
+  public boolean saysLate(Author author) {
+    return author.row().filter(columns::isLate).isPresent();
+  }
+
   public void add(ResultSummary result, List<Author> authors) {
     for (Author author : authors) {
       String name = author.person().name();

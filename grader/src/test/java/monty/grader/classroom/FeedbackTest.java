@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FeedbackTest {
@@ -140,5 +141,31 @@ class FeedbackTest {
 
     assertThat(new OutputFilter(term.folder.resolve("reports")))
         .accepts(term.folder.resolve("reports"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Submitted for grading - 2 days 3 hours late, true",
+    "Submitted for grading - 1 min 5 secs late - Graded, true",
+    "Submitted for grading - 40 secs late -  -, true",
+    "Zur Bewertung abgegeben - 3 Stunden 12 Minuten zu spät, true",
+    "Remis pour évaluation - En retard de 2 jours 1 heure, true",
+    "Submitted for grading - Graded, false",
+    "'Submitted for grading - Extension granted until: Monday, 2 March 2026, 11:59 PM', false",
+    "No submission - Assignment is overdue by: 2 days 3 hours, false"
+  })
+  void workIsLateIfTheWorksheetSaysSoEvenAtAMerge(String status, boolean late) throws IOException {
+    term.gradeInto("part", moodle("Ada King", 4, 100))
+        .with(
+            "gradebook",
+            "Identifier,Full name,Status,Grade,Maximum Grade~Participant 4,Ada King,\""
+                + status
+                + "\",,20")
+        .merge("part");
+
+    assertThat(term.read("grades.csv").contains(",yes,")).isEqualTo(late);
+    assertThat(term.feedback().values())
+        .singleElement()
+        .matches(page -> page.contains("Handed in late") == late);
   }
 }
