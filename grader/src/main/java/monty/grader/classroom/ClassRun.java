@@ -43,7 +43,7 @@ public final class ClassRun {
     // A folder of late work may lie inside the class's, and is no student of it.
     try (lock;
         ClassFolders folders = new ClassFolders(new OutputFilter(options.out()).orAmong(paths))) {
-      Downloads downloads = new Downloads(paths, folders, publisher.outputs);
+      Downloads downloads = new Downloads(paths, folders::open, publisher.outputs);
       downloads.warnings.forEach(listener::warning);
       List<Submission> own = options.schedule().shard().select(downloads.submissions());
       publisher.check(own.size());

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import monty.grader.gradebook.Author;
 import monty.grader.gradebook.ClassList;
-import monty.grader.intake.ClassFolder;
-import monty.grader.intake.ClassFolders;
+import monty.grader.intake.Download;
 import monty.grader.intake.Submission;
 import monty.grader.result.Student;
 import monty.grader.text.Digest;
@@ -25,13 +25,13 @@ final class Downloads {
   private final List<Path> paths;
   private final Map<String, Submission> bySource = new TreeMap<>();
 
-  Downloads(List<Path> paths, ClassFolders folders, OutputOptions outputs) {
+  Downloads(List<Path> paths, Function<Path, Download> source, OutputOptions outputs) {
     this.paths = paths;
     Map<Student, Submission> all = new LinkedHashMap<>();
     for (int i = 0; i < paths.size(); i++) {
-      ClassFolder folder = folders.open(paths.get(i));
-      warnings.addAll(folder.warnings());
-      for (Submission submission : folder.submissions()) {
+      Download download = source.apply(paths.get(i));
+      warnings.addAll(download.warnings());
+      for (Submission submission : download.submissions()) {
         if (i > 0) {
           submission.attributeTo(submission.student().inDownload(i + 1));
         }

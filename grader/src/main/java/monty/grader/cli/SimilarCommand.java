@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.gradebook.ClassList;
 import monty.grader.gradebook.Roster;
-import monty.grader.intake.ClassFolder;
 import monty.grader.intake.ClassFolders;
+import monty.grader.intake.Download;
 import monty.grader.intake.Submission;
 import monty.grader.output.OutputFilter;
 import monty.grader.output.OutputLock;
@@ -51,7 +51,7 @@ final class SimilarCommand {
     OutputLock lock = new OutputLock(out);
     try (lock;
         ClassFolders folders = new ClassFolders(ours)) {
-      ClassFolder present = folders.open(path);
+      Download present = folders.open(path);
       warnings.addAll(
           roster.doubts(
               present.submissions().stream().map(Submission::student).toList(), List.of()));

@@ -20,7 +20,6 @@ import java.util.zip.CRC32;
 import monty.grader.text.AtomicFile;
 import monty.grader.text.MachineFault;
 import monty.grader.text.Resources;
-import monty.grader.text.TemporaryFolder;
 
 /** The compiled C that the grader needs: from the jar, or else built once into the user's cache. */
 final class NativeHelpers {
@@ -78,7 +77,7 @@ final class NativeHelpers {
   }
 
   private static Path unpack(String name, byte[] bytes) throws IOException {
-    Path cache = cache();
+    Path cache = CacheFolder.path();
     Path file = cache.resolve(name + "-" + checksum(List.of(bytes)));
     if (!Files.isExecutable(file) || Files.size(file) != bytes.length) {
       Path draft = Files.write(Files.createTempFile(cache, name, ".part"), bytes);
@@ -90,7 +89,7 @@ final class NativeHelpers {
 
   private static Path compile() throws IOException {
     Map<String, byte[]> sources = sources();
-    Path cache = cache();
+    Path cache = CacheFolder.path();
     Path folder = cache.resolve(PLATFORM + "-" + checksum(sources.values()));
     if (Files.isDirectory(folder)) {
       return folder;
@@ -110,18 +109,6 @@ final class NativeHelpers {
     }
     // If the move fails, another grader has just won the race, and ours is as good as theirs.
     return draft.toFile().renameTo(folder.toFile()) ? folder : draft;
-  }
-
-  private static Path cache() throws IOException {
-    String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
-    Path cache = Path.of(System.getenv().getOrDefault("XDG_CACHE_HOME", home + "/.cache"), "monty");
-    if (cache.isAbsolute() && (cache.toFile().mkdirs() || Files.isWritable(cache))) {
-      return cache;
-    }
-    // A user with no home to write to gets a private folder for this run.
-    Path temporary = Files.createTempDirectory(TemporaryFolder.path(), "monty");
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> OrphanCleanup.delete(temporary)));
-    return temporary;
   }
 
   private static String checksum(Collection<byte[]> contents) {

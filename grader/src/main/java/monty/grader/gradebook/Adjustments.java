@@ -14,6 +14,7 @@ import monty.grader.result.Task;
 import monty.grader.text.BadInput;
 import monty.grader.text.Digest;
 import monty.grader.text.Sheet;
+import monty.grader.text.Table;
 import monty.grader.text.Words;
 
 /**

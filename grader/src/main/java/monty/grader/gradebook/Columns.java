@@ -75,7 +75,7 @@ final class Columns {
             .or(() -> wide.stream().findFirst())
             .orElseThrow(
                 () -> new BadInput(sheet.file, "no row of headers; is it a gradebook's export?"));
-    headers = new ArrayList<>(sheet.cells(headerRow).stream().map(Columns::plain).toList());
+    headers = new ArrayList<>(sheet.cells(headerRow).stream().map(Words::plain).toList());
     List<Integer> body = sheet.filledRows().stream().filter(row -> row > headerRow).toList();
     pointsPossible =
         body.stream()
@@ -113,7 +113,7 @@ final class Columns {
   /** A comment may say "maximum" too, but not in a row's first cell. A lone "Max" is a student. */
   private boolean isLabelledAsMaximums(int row) {
     List<String> cells =
-        sheet.cells(row).stream().map(Columns::plain).filter(cell -> !cell.isEmpty()).toList();
+        sheet.cells(row).stream().map(Words::plain).filter(cell -> !cell.isEmpty()).toList();
     return cells.contains("points possible")
         || cells.stream()
             .limit(1)
@@ -203,7 +203,7 @@ final class Columns {
   }
 
   String group(int row) {
-    return plain(sheet.cell(row, find(GROUP)));
+    return Words.plain(sheet.cell(row, find(GROUP)));
   }
 
   boolean isLate(int row) {
@@ -236,12 +236,8 @@ final class Columns {
         .toLowerCase(Locale.ROOT);
   }
 
-  static String plain(String text) {
-    return String.join(" ", Words.of(text));
-  }
-
   private static boolean isAKnownHeader(String cell) {
     return Stream.of(FULL_NAME, LAST_NAME, ID, IDENTIFIER)
-        .anyMatch(known -> known.matcher(plain(cell)).matches());
+        .anyMatch(known -> known.matcher(Words.plain(cell)).matches());
   }
 }

@@ -110,7 +110,7 @@ final class GradeColumn {
   }
 
   private int named(String name) {
-    String wanted = Columns.plain(name);
+    String wanted = Words.plain(name);
     return only(i -> columns.headers.get(i).equals(wanted))
         .or(() -> only(i -> columns.headers.get(i).startsWith(wanted + " ")))
         .orElseGet(
@@ -141,9 +141,9 @@ final class GradeColumn {
   /** A column that may hold other work's grades is never taken: a new one is added. */
   private int usual() {
     IntPredicate forGrades =
-        i -> !NO_GRADES.matcher(Columns.plain(Scale.nameIn(header(i)))).matches();
+        i -> !NO_GRADES.matcher(Words.plain(Scale.nameIn(header(i)))).matches();
     IntPredicate mentions = forGrades.and(i -> columns.headers.get(i).contains("monty"));
-    IntPredicate general = i -> GRADE.matcher(Columns.plain(Scale.nameIn(header(i)))).matches();
+    IntPredicate general = i -> GRADE.matcher(Words.plain(Scale.nameIn(header(i)))).matches();
     IntPredicate empty = i -> all(i, cell -> Gradebook.isVacant(cell));
     List<Integer> assignments = where(this::isAssignment);
     IntPredicate loneAssignment = i -> assignments.equals(List.of(i));
@@ -187,7 +187,7 @@ final class GradeColumn {
     }
     // Brightspace's import ignores a column of another name, or after the end of the line.
     boolean needsSuffix =
-        columns.find(BRIGHTSPACE) >= 0 && !Columns.plain(name).endsWith("points grade");
+        columns.find(BRIGHTSPACE) >= 0 && !Words.plain(name).endsWith("points grade");
     return sheet.addColumn(
         columns.headerRow, needsSuffix ? name + " Points Grade" : name, columns.find(END_OF_LINE));
   }

@@ -19,6 +19,7 @@ import monty.grader.result.Student;
 import monty.grader.text.ArchiveNames;
 import monty.grader.text.BadInput;
 import monty.grader.text.Csv;
+import monty.grader.text.Table;
 import monty.grader.text.Words;
 
 /** Says who is behind a submission. Several rows for one submission make a team. */

@@ -65,7 +65,7 @@ final class RowFinder {
     if (student.originOrUsual().idKind() != Origin.IdKind.PARTICIPANT) {
       return List.of();
     }
-    return byGroup.get(Columns.plain(student.name())).stream()
+    return byGroup.get(Words.plain(student.name())).stream()
         .map(row -> new Author(columns.person(row), student, Optional.of(row), ""))
         .toList();
   }

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.text.Sheet;
+import monty.grader.text.Words;
 
 /** Reads what a column's grades are out of, wherever the export states it. */
 final class Scale {
@@ -86,7 +87,7 @@ final class Scale {
   private static Optional<Integer> columnOfMaximums(Columns columns, int column) {
     Pattern named =
         Pattern.compile(
-            Pattern.quote(Columns.plain(columns.header(column))) + " (" + Columns.MAXIMUM + ")");
+            Pattern.quote(Words.plain(columns.header(column))) + " (" + Columns.MAXIMUM + ")");
     if (columns.participant >= 0) {
       int found = columns.find(Columns.MAXIMUM);
       return Optional.of(found >= 0 ? found : column + 1);
@@ -95,7 +96,7 @@ final class Scale {
     if (found >= 0) {
       return Optional.of(found);
     }
-    boolean isNext = Columns.MAXIMUM.matcher(Columns.plain(columns.header(column + 1))).matches();
+    boolean isNext = Columns.MAXIMUM.matcher(Words.plain(columns.header(column + 1))).matches();
     return isNext ? Optional.of(column + 1) : Optional.empty();
   }
 

@@ -17,10 +17,10 @@ public final class ClassFolders implements AutoCloseable {
     this.ours = ours;
   }
 
-  public ClassFolder open(Path path) {
+  public Download open(Path path) {
     ClassFolder folder = new ClassFolder(path, ours);
     opened.put(folder, path);
-    return folder;
+    return new Download(folder.submissions(), folder.warnings());
   }
 
   @Override

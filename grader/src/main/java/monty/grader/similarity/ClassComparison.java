@@ -10,7 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import monty.grader.intake.ClassFolder;
+import monty.grader.intake.Download;
 import monty.grader.intake.Submission;
 import monty.grader.result.Student;
 import monty.grader.text.BadInput;
@@ -59,14 +59,14 @@ public final class ClassComparison {
     starter = Fingerprints.union(starter, print);
   }
 
-  public void addEarlier(Path path, ClassFolder folder) {
-    folder.warnings().forEach(warning -> warnings.add(path + ": " + warning));
-    earlier.addAll(read(folder.submissions(), " (earlier: " + path + ")"));
+  public void addEarlier(Path path, Download download) {
+    download.warnings().forEach(warning -> warnings.add(path + ": " + warning));
+    earlier.addAll(read(download.submissions(), " (earlier: " + path + ")"));
   }
 
-  public Similarity compare(ClassFolder folder) {
-    warnings.addAll(folder.warnings());
-    present.addAll(read(folder.submissions(), ""));
+  public Similarity compare(Download download) {
+    warnings.addAll(download.warnings());
+    present.addAll(read(download.submissions(), ""));
     List<Entry> all = Stream.concat(earlier.stream(), present.stream()).toList();
     List<int[]> fingerprints =
         all.stream().map(each -> Fingerprints.without(each.print, starter)).toList();

@@ -85,6 +85,11 @@ public final class Words {
         .toList();
   }
 
+  /** Returns those words with a space between them. */
+  public static String plain(String text) {
+    return String.join(" ", of(text));
+  }
+
   /** macOS stores an accent apart from its letter. */
   public static String composed(String name) {
     return Normalizer.normalize(name, Normalizer.Form.NFC);

@@ -40,7 +40,7 @@ class DownloadsTest {
       Downloads downloads =
           new Downloads(
               List.of(root.resolve("first"), root.resolve("late")),
-              folders,
+              folders::open,
               term.outputs("reports"));
       warnings = downloads.warnings;
       for (Submission each : downloads.submissions()) {

@@ -11,7 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import monty.grader.intake.ClassFolder;
+import monty.grader.intake.ClassFolders;
+import monty.grader.intake.Download;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,7 +46,8 @@ class ClassComparisonTest {
   }
 
   private Similarity compare() throws IOException {
-    try (ClassFolder folder = new ClassFolder(root.resolve("class"), path -> false)) {
+    try (ClassFolders folders = new ClassFolders(path -> false)) {
+      Download folder = folders.open(root.resolve("class"));
       return comparison.compare(folder);
     }
   }
@@ -156,7 +158,8 @@ class ClassComparisonTest {
       write("old/e" + i + "/m.c", 200 + i / 2);
     }
 
-    try (ClassFolder old = new ClassFolder(root.resolve("old"), path -> false)) {
+    try (ClassFolders folders = new ClassFolders(path -> false)) {
+      Download old = folders.open(root.resolve("old"));
       comparison.addEarlier(Path.of("old"), old);
       assertThat(families()).containsExactly("source (earlier: old) s3");
     }

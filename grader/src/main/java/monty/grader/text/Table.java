@@ -1,17 +1,16 @@
-package monty.grader.gradebook;
+package monty.grader.text;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import monty.grader.text.Sheet;
 
 /** A small CSV file that a teacher has typed. Each of its cells is used, named or refused. */
-final class Table {
-  final Sheet sheet;
-  final List<Integer> rows;
+public final class Table {
+  public final Sheet sheet;
+  public final List<Integer> rows;
 
   /** The columns that have a place in the header, and no meaning here. */
-  final List<Integer> unknown = new ArrayList<>();
+  public final List<Integer> unknown = new ArrayList<>();
 
   private final int headerRow;
   private final List<String> headers;
@@ -20,16 +19,16 @@ final class Table {
    * The header is the first row that has the first of the {@code usual} columns. Without one, the
    * file has just those.
    */
-  Table(Path file, List<String> usual, List<String> others, List<String> warnings) {
+  public Table(Path file, List<String> usual, List<String> others, List<String> warnings) {
     sheet = new Sheet(file);
     headerRow =
         sheet.filledRows().stream()
             .limit(5)
             .filter(
-                row -> sheet.cells(row).stream().map(Columns::plain).anyMatch(usual.get(0)::equals))
+                row -> sheet.cells(row).stream().map(Words::plain).anyMatch(usual.get(0)::equals))
             .findFirst()
             .orElse(-1);
-    headers = headerRow < 0 ? usual : sheet.cells(headerRow).stream().map(Columns::plain).toList();
+    headers = headerRow < 0 ? usual : sheet.cells(headerRow).stream().map(Words::plain).toList();
     rows = sheet.filledRows().stream().filter(row -> row > headerRow).toList();
     sheet.filledRows().stream()
         .filter(row -> row < headerRow)
@@ -73,21 +72,21 @@ final class Table {
     }
   }
 
-  String header(int column) {
+  public String header(int column) {
     return headers.get(column);
   }
 
-  String describe(int column) {
+  public String describe(int column) {
     return "the column "
         + (header(column).isEmpty() ? column + 1 : "'" + sheet.cell(headerRow, column) + "'");
   }
 
-  boolean has(String header) {
+  public boolean has(String header) {
     return headers.contains(header);
   }
 
   /** Takes off the apostrophe that keeps a spreadsheet from running a cell as a formula. */
-  String cell(int row, String header) {
+  public String cell(int row, String header) {
     return sheet.cell(row, headers.indexOf(header)).replaceFirst("^'(?=[-=+@])", "");
   }
 }
