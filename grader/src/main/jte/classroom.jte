@@ -10,7 +10,7 @@
 @template.page(title = header.title() + ": class", wide = true, body = @`
 <header>
   <div>
-    <p class="muted">${Visible.line(header.title())}${header.shard().count() > 1 ? ", shard " + header.shard() : ""}</p>
+    <p class="muted">${Visible.line(header.title())}${header.shard().count() > 1 ? ", shard " + header.shard() : ""}${header.deadline() == null ? "" : ", due " + header.deadline()}</p>
     <h1>${Words.count(rows.size(), "submission")}</h1>
   </div>
   <p>Median <span class="score">${Points.format(summary.median())}%</span></p>
@@ -24,6 +24,11 @@
     <p class="card problem">Warning: ${Visible.line(warning)}.</p>
   @endfor
 @endif
+@for(ClassSummary.Row row : page == 1 ? rows : List.<ClassSummary.Row>of())
+  @for(String doubt : row.result().revision().doubtsOrNone())
+    <p class="card problem">${Visible.line(row.student().name() + ": " + doubt)}.</p>
+  @endfor
+@endfor
 @if(!summary.changes.isEmpty() && page == 1)
   <details class="card" open="${summary.changes.size() <= 20}">
     <summary>${Words.count(summary.changes.size(), "score")} changed since the last run</summary>
@@ -99,7 +104,7 @@
     <tbody>
     @for(ClassSummary.Row row : rows.subList((page - 1) * size, Math.min(rows.size(), page * size)))
       <tr>
-        <th scope="row"><a href="${row.folder()}index.html">${Visible.line(row.student().name())}</a>${row.student().id() == null ? "" : " " + Visible.line(row.student().id())}${row.remarks()}</th>
+        <th scope="row"><a href="${row.folder()}index.html">${Visible.line(row.student().name())}</a>${row.student().id() == null ? "" : " " + Visible.line(row.student().id())}${row.remarks()}@if(row.result().revision().commit() != null) <code class="muted">${Revision.shorten(row.result().revision().commit())}</code>@endif</th>
         <td><b>${row.result().hasGrade() ? Points.format(row.result().score()) : "–"}</b></td>
         @for(byte percent : row.percents())<td class="${percent == 100 ? "good" : percent > 0 ? "part" : "bad"}">${percent < 0 ? "–" : Byte.toString(percent)}</td>@endfor
       </tr>

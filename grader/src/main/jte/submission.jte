@@ -10,7 +10,7 @@
 @template.page(title = result.name() + ": " + header.title(), selfContained = selfContained, body = @`
 <header>
   <div>
-    <p class="muted">${Visible.line(header.title())}${header.shard().count() > 1 && run != null ? ", shard " + header.shard() : ""}</p>
+    <p class="muted">${Visible.line(header.title())}${header.shard().count() > 1 && run != null ? ", shard " + header.shard() : ""}${header.deadline() == null ? "" : ", due " + header.deadline()}</p>
     <h1>${Visible.line(result.name())}</h1>
     @if(graded)
       <p>${points ? view.counts() : run.counts()}${result.advanced().possible() > 0 ? " · mandatory " + result.mandatory() + " · advanced " + result.advanced() : ""}</p>

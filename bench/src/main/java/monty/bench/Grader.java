@@ -5,13 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import monty.grader.check.memory.HeapMode;
 import monty.grader.classroom.ClassPublisher;
 import monty.grader.classroom.ClassRun;
+import monty.grader.classroom.InputOptions;
 import monty.grader.classroom.OutputOptions;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Sandbox;
@@ -61,7 +61,7 @@ record Grader(Suite suite, Sandbox sandbox, double timeoutSeconds, int jobs) {
             new RunOptions.Schedule(Shard.WHOLE, jobs, false));
     ClassPublisher publisher = new ClassPublisher(OutputOptions.in(options.out()));
     Recorder recorder = new Recorder();
-    ClassRun.start(options, List.of(submissions), () -> sandbox, publisher, recorder);
+    ClassRun.start(options, InputOptions.of(submissions), () -> sandbox, publisher, recorder);
 
     Map<String, Graded> graded = new HashMap<>();
     for (String name : programs.keySet()) {

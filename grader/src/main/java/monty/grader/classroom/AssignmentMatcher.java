@@ -5,7 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.result.Header;
 import monty.grader.result.Student;
@@ -51,6 +53,9 @@ final class AssignmentMatcher {
     if (areDisjoint(then, now, each -> each.originOrUsual().assignment(), 1)) {
       return Optional.of("its download names another assignment");
     }
+    if (!Collections.disjoint(repositoriesOf(then), repositoriesOf(now))) {
+      return Optional.empty(); // Everyone may well have pushed since.
+    }
     int least = before.suite().equals(after.suite()) ? LEAST_CLASS : LEAST_WITH_ANOTHER_SUITE;
     return areDisjoint(then, now, AssignmentMatcher::workOf, least)
         ? Optional.of("none of its submissions is the same")
@@ -73,6 +78,12 @@ final class AssignmentMatcher {
 
   private static @Nullable String workOf(Student student) {
     return Student.NO_WORK.equals(student.work()) ? null : student.work();
+  }
+
+  private static Set<String> repositoriesOf(List<Student> students) {
+    return students.stream()
+        .flatMap(each -> Stream.ofNullable(each.originOrUsual().repository()))
+        .collect(Collectors.toSet());
   }
 
   private static List<String> taskIds(Header header) {

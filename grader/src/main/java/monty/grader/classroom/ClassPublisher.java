@@ -135,9 +135,7 @@ public final class ClassPublisher {
       regrade = new Regrade(outputs, header, list);
       warnings.addAll(outputs.roster().doubts(students, replaced));
       warnings.addAll(regrade.lateWorkLeftOut());
-      if (outputs.roster().file.isEmpty()) {
-        warnings.addAll(regrade.rosterLeftOut(shards));
-      }
+      warnings.addAll(regrade.optionsLeftOut(shards, outputs.roster()));
       adjuster = new Adjuster(outputs, header, list, regrade, shards, replaced, warnings);
       if (outputs.gradebook().isPresent()) {
         String remark = ", yet the gradebook gets its scores as whole grades";

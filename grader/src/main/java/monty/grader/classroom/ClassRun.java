@@ -1,11 +1,12 @@
 package monty.grader.classroom;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import monty.grader.execution.Sandbox;
 import monty.grader.intake.ClassFolders;
 import monty.grader.intake.Submission;
+import monty.grader.intake.git.Deadline;
+import monty.grader.intake.git.Repositories;
 import monty.grader.output.OutputFilter;
 import monty.grader.output.OutputLock;
 import monty.grader.result.Header;
@@ -25,14 +26,10 @@ import monty.grader.suite.Suite;
 public final class ClassRun {
   private ClassRun() {}
 
-  /**
-   * Discovers and selects the cases once, runs and judges each submission, and reports.
-   *
-   * @param paths the class's downloads, from first to last
-   */
+  /** Discovers and selects the cases once, runs and judges each submission, and reports. */
   public static Summary start(
       RunOptions options,
-      List<Path> paths,
+      InputOptions inputs,
       Supplier<Sandbox> sandboxes,
       ClassPublisher publisher,
       RunListener listener) {
@@ -42,8 +39,11 @@ public final class ClassRun {
     OutputLock lock = new OutputLock(options.out());
     // A folder of late work may lie inside the class's, and is no student of it.
     try (lock;
-        ClassFolders folders = new ClassFolders(new OutputFilter(options.out()).orAmong(paths))) {
-      Downloads downloads = new Downloads(paths, folders::open, publisher.outputs);
+        ClassFolders folders =
+            new ClassFolders(new OutputFilter(options.out()).orAmong(inputs.paths()))) {
+      Repositories repositories = new Repositories(inputs.deadline(), listener::counting);
+      Downloads downloads =
+          new Downloads(inputs, path -> repositories.open(path, folders), publisher.outputs);
       downloads.warnings.forEach(listener::warning);
       List<Submission> own = options.schedule().shard().select(downloads.submissions());
       publisher.check(own.size());
@@ -53,7 +53,9 @@ public final class ClassRun {
       Subject.Setup setup =
           Preflight.forLadder(environment, plan.buildRules(), plan.checks)
               .setup(downloads.digest(), listener);
-      Header header = plan.header(setup, own.size(), AssignmentMatcher.sample(suite));
+      Header header =
+          plan.header(setup, own.size(), AssignmentMatcher.sample(suite))
+              .withDeadline(inputs.deadline().map(Deadline::toString).orElse(null));
       ClassPublisher.Draft draft =
           publisher.prepare(header, downloads.students(), downloads.replaced);
 

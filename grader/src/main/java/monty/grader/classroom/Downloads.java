@@ -14,6 +14,7 @@ import monty.grader.intake.Download;
 import monty.grader.intake.Submission;
 import monty.grader.result.Student;
 import monty.grader.text.Digest;
+import monty.grader.text.Words;
 
 /** Makes one class of several downloads. Later work replaces the same student's earlier work. */
 final class Downloads {
@@ -22,14 +23,14 @@ final class Downloads {
   /** Those that no longer give anyone's grade, or have taken the name of one that they replace. */
   final List<Student> replaced = new ArrayList<>();
 
-  private final List<Path> paths;
+  private final InputOptions inputs;
   private final Map<String, Submission> bySource = new TreeMap<>();
 
-  Downloads(List<Path> paths, Function<Path, Download> source, OutputOptions outputs) {
-    this.paths = paths;
+  Downloads(InputOptions inputs, Function<Path, Download> source, OutputOptions outputs) {
+    this.inputs = inputs;
     Map<Student, Submission> all = new LinkedHashMap<>();
-    for (int i = 0; i < paths.size(); i++) {
-      Download download = source.apply(paths.get(i));
+    for (int i = 0; i < inputs.paths().size(); i++) {
+      Download download = source.apply(inputs.paths().get(i));
       warnings.addAll(download.warnings());
       for (Submission submission : download.submissions()) {
         if (i > 0) {
@@ -56,6 +57,14 @@ final class Downloads {
         add(each.getValue());
       }
     }
+    List<String> unused =
+        submissions().stream()
+            .filter(each -> each.later().isPresent())
+            .map(each -> each.student().name())
+            .toList();
+    if (!unused.isEmpty()) {
+      warnings.add("later commits are not graded for " + Words.firstOf(unused, 20));
+    }
   }
 
   /** Returns them in an order that is the same on every machine. */
@@ -73,6 +82,8 @@ final class Downloads {
     for (Student each : students()) {
       digest.add(each.source()).add(each.name()).add(each.late() + " " + each.work());
     }
+    submissions().forEach(each -> each.revision().describe().ifPresent(digest::add));
+    inputs.deadline().ifPresent(deadline -> digest.add(deadline.toString()));
     return digest.finish();
   }
 
@@ -119,6 +130,6 @@ final class Downloads {
 
   private String describe(Author author) {
     Student student = Objects.requireNonNull(author.submission());
-    return student.source() + " of " + paths.get(student.download() - 1);
+    return student.source() + " of " + inputs.paths().get(student.download() - 1);
   }
 }

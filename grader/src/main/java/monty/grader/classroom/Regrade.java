@@ -1,5 +1,6 @@
 package monty.grader.classroom;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -7,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import monty.grader.gradebook.Author;
 import monty.grader.gradebook.ClassList;
+import monty.grader.gradebook.Roster;
 import monty.grader.output.OutputFolder;
 import monty.grader.result.Header;
 import monty.grader.result.Person;
@@ -59,15 +61,23 @@ final class Regrade {
         .map(message::formatted);
   }
 
-  /** Names each roster that the last run or a shard had, for a run that has none. */
-  List<String> rosterLeftOut(List<EarlierReport> shards) {
-    String message =
-        "the last run had --roster %s, and this one has none; to keep its teams and names, give it again";
-    return Stream.concat(earlier.stream().limit(1), shards.stream())
-        .flatMap(report -> Stream.ofNullable(report.header().roster()))
-        .distinct()
-        .map(message::formatted)
-        .toList();
+  /** Names each option that the last run or a shard had, and that this run lacks. */
+  List<String> optionsLeftOut(List<EarlierReport> shards, Roster roster) {
+    List<Header> before =
+        Stream.concat(earlier.stream().limit(1), shards.stream())
+            .map(EarlierReport::header)
+            .toList();
+    String message = "the last run had %s %s, and this one has none; to keep %s, give it again";
+    List<String> warnings = new ArrayList<>();
+    for (Header run : before) {
+      if (run.roster() != null && roster.file.isEmpty()) {
+        warnings.add(message.formatted("--roster", run.roster(), "its teams and names"));
+      }
+      if (run.deadline() != null && header.deadline() == null) {
+        warnings.add(message.formatted("--deadline", run.deadline(), "late commits out"));
+      }
+    }
+    return warnings.stream().distinct().toList();
   }
 
   /** Names those whose late work the last run had, and who are now back to their first. */

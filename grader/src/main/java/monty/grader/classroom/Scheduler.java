@@ -1,5 +1,6 @@
 package monty.grader.classroom;
 
+import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +50,12 @@ final class Scheduler {
     boolean resume = pipeline.plan.options.schedule().resume();
     workers.forEach(submissions.size(), i -> grade(submissions.get(i), resume));
     Iterator<Submission> left = submissions.iterator();
-    return () -> left.hasNext() ? Optional.of(store.load(left.next().student())) : Optional.empty();
+    return () -> left.hasNext() ? Optional.of(resultOf(left.next())) : Optional.empty();
+  }
+
+  /** A saved result is of files, and holds for any commit that has them. */
+  private SubmissionResult resultOf(Submission submission) throws IOException {
+    return store.load(submission.student()).withRevision(submission.revision());
   }
 
   private void grade(Submission submission, boolean resume) {

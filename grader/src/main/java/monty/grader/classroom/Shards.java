@@ -46,7 +46,7 @@ final class Shards implements AutoCloseable {
       if (!own.digests().inputs().equals(first.digests().inputs())
           || own.shard().count() != first.shard().count()) {
         String message =
-            "shard %s is of different submissions, or another split, than %s; grade every shard from the same download";
+            "shard %s is of different submissions, or another split, than %s; grade every shard from the same download, or the same commits and deadline";
         throw new BadInput(folder, message.formatted(own.shard(), folders.get(0)));
       }
       if (readers.put(own.shard().index(), reader) != null) {

@@ -28,7 +28,7 @@ final class StudentsCsv implements FormatWriter {
   private final ClassList list;
   private final Map<Integer, Double> gradesWithoutWork;
   private final StringBuilder text =
-      new StringBuilder("\uFEFFstudent,id,score,submission,page\r\n");
+      new StringBuilder("\uFEFFstudent,id,score,submission,commit,page\r\n");
 
   /** {@code gradesWithoutWork} are those set by hand, by the row of the gradebook. */
   StudentsCsv(Staging staging, ClassList list, Map<Integer, Double> gradesWithoutWork) {
@@ -41,20 +41,21 @@ final class StudentsCsv implements FormatWriter {
   public void add(SubmissionResult submission) throws IOException {
     ResultSummary result = submission.summary();
     Student team = result.student();
+    String commit = Objects.requireNonNullElse(result.revision().commit(), "");
     for (Author author : list.authorsOf(team)) {
       Person person = author.person();
       String folder =
           result.adjustedMembers().contains(person)
               ? StudentFolders.of(team, person)
               : StudentFolders.of(team);
-      addRow(person, result.gradeOf(person), team.source(), folder + StudentFolders.PAGE);
+      addRow(person, result.gradeOf(person), team.source(), commit, folder + StudentFolders.PAGE);
     }
   }
 
   @Override
   public void finish() throws IOException {
     for (Author absent : list.withoutWork()) {
-      addRow(absent.person(), absent.row().map(gradesWithoutWork::get), "", "");
+      addRow(absent.person(), absent.row().map(gradesWithoutWork::get), "", "", "");
     }
     staging.write("students.csv", text.toString().getBytes(UTF_8));
   }

@@ -2,6 +2,9 @@ package monty.grader.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import monty.grader.execution.Limits;
 import monty.grader.gradebook.Roster;
+import monty.grader.intake.git.Deadline;
 import monty.grader.report.view.Commands;
 import monty.grader.result.PassRule;
 import monty.grader.result.Shard;
@@ -163,6 +167,26 @@ final class Arguments {
 
   Roster roster(List<String> warnings) {
     return path(Flag.ROSTER).map(file -> Roster.read(file, warnings)).orElse(Roster.NONE);
+  }
+
+  /** Reads the deadline, and says how it was understood. */
+  Optional<Deadline> deadline(Console console) {
+    if (!has(Flag.DEADLINE)) {
+      return Optional.empty();
+    }
+    String value = text(Flag.DEADLINE).orElseThrow();
+    Deadline deadline;
+    try {
+      deadline = Deadline.parse(value, ZoneId.systemDefault());
+    } catch (DateTimeException e) {
+      throw new BadInput(
+          Flag.DEADLINE + " must be a time such as 2026-03-01T23:59+01:00, not '" + value + "'", e);
+    }
+    console.line("Deadline: " + deadline + ", in the time zone " + deadline.zoneName());
+    if (deadline.time().toInstant().isAfter(Instant.now())) {
+      console.warning("the deadline has not passed yet");
+    }
+    return Optional.of(deadline);
   }
 
   /** A file that is named twice counts once, where it is named last. */

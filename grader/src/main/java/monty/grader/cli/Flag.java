@@ -10,7 +10,8 @@ enum Flag implements Keyword {
   BINARY("FILE", "a compiled program"),
   SOURCE("DIR", "one student's sources, which are built first"),
   SUBMISSIONS(
-      "DIR_OR_ZIP", "a class, or its bulk download; if repeated, later work replaces earlier"),
+      "DIR_OR_ZIP", "a class, its download, or a CSV of repositories; later ones replace earlier"),
+  DEADLINE("TIME", "take each repository's last commit up to then, as 2026-03-01T23:59+01:00"),
   OUT("DIR", "where the results go (reports; for fuzz, reports/fuzz)"),
   JOBS("N", "how many programs run at once (the number of processors)"),
   FILTER("GLOB", "only the cases whose id, folder or name matches; may be repeated"),

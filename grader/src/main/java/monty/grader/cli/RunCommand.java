@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import monty.grader.check.memory.HeapMode;
 import monty.grader.classroom.ClassRun;
+import monty.grader.classroom.InputOptions;
 import monty.grader.classroom.ResumeFiles;
 import monty.grader.execution.Sandbox;
 import monty.grader.intake.Submission;
@@ -76,10 +77,12 @@ final class RunCommand {
         Stream.concat(options.selection().paths().stream(), Stream.of(options.out())).toList();
     Supplier<Sandbox> sandboxes = () -> Sandboxes.open(arguments, unseen, console);
     if (arguments.has(Flag.SUBMISSIONS)) {
-      List<Path> downloads = arguments.paths(Flag.SUBMISSIONS);
+      InputOptions inputs =
+          new InputOptions(arguments.paths(Flag.SUBMISSIONS), arguments.deadline(console));
       return reports.printClass(
-          ClassRun.start(options, downloads, sandboxes, reports.teacher, listener));
+          ClassRun.start(options, inputs, sandboxes, reports.teacher, listener));
     }
+    console.warnings(arguments.unused("without " + Flag.SUBMISSIONS, Flag.DEADLINE));
     return reports.printProgram(
         PlainRun.start(
             options, subject(arguments, sandboxes, listener), reports::publish, listener));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import monty.grader.result.Points;
 import monty.grader.result.Status;
@@ -38,6 +39,13 @@ final class RunPrinter implements RunListener {
     try (Progress shown = new Progress(console, unit, total)) {
       progress = Optional.of(shown);
       return work.get();
+    }
+  }
+
+  @Override
+  public void counting(String unit, int total, Consumer<Consumer<String>> work) {
+    try (Progress shown = new Progress(console, unit, total)) {
+      work.accept(line -> shown.advance(line, false));
     }
   }
 

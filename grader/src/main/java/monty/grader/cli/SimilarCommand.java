@@ -14,6 +14,7 @@ import monty.grader.gradebook.Roster;
 import monty.grader.intake.ClassFolders;
 import monty.grader.intake.Download;
 import monty.grader.intake.Submission;
+import monty.grader.intake.git.Repositories;
 import monty.grader.output.OutputFilter;
 import monty.grader.output.OutputLock;
 import monty.grader.similarity.ClassComparison;
@@ -31,7 +32,7 @@ final class SimilarCommand {
           "similar",
           "DIR_OR_ZIP --out DIR [OPTION...]",
           "Shows which submissions of a class share code.",
-          List.of(Flag.OUT, Flag.ROSTER, Flag.STARTER, Flag.EARLIER),
+          List.of(Flag.OUT, Flag.DEADLINE, Flag.ROSTER, Flag.STARTER, Flag.EARLIER),
           SimilarCommand::run);
 
   private SimilarCommand() {}
@@ -51,7 +52,9 @@ final class SimilarCommand {
     OutputLock lock = new OutputLock(out);
     try (lock;
         ClassFolders folders = new ClassFolders(ours)) {
-      Download present = folders.open(path);
+      Repositories.Listener listener = new RunPrinter(console)::counting;
+      Download present =
+          new Repositories(arguments.deadline(console), listener).open(path, folders);
       warnings.addAll(
           roster.doubts(
               present.submissions().stream().map(Submission::student).toList(), List.of()));
@@ -61,7 +64,8 @@ final class SimilarCommand {
         if (Files.exists(year) && Files.isSameFile(year, path)) {
           throw new BadInput(year, "it is the class itself, and cannot be " + Flag.EARLIER);
         }
-        comparison.addEarlier(year, folders.open(year));
+        comparison.addEarlier(
+            year, new Repositories(Optional.empty(), listener).open(year, folders));
       }
       Similarity similarity = comparison.compare(present);
       SimilarityReport.write(similarity, out);

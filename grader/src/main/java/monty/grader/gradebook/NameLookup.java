@@ -38,6 +38,8 @@ final class NameLookup {
     this.list = list;
     for (Student each : list.submissions()) {
       bySource.add(Roster.key(each.source()), each);
+      bySource.add(
+          Roster.key(Objects.requireNonNullElse(each.originOrUsual().repository(), "")), each);
       byBareSource.add(Roster.bareKey(each.source()), each);
       byNameOrId.add(Roster.key(each.name()), each);
       byNameOrId.add(Roster.key(Objects.requireNonNullElse(each.id(), "")), each);
@@ -45,7 +47,9 @@ final class NameLookup {
     }
   }
 
-  /** A submission's folder or file means all its authors, even if it is named after one. */
+  /**
+   * A submission's folder, file or repository means all its authors, even if it is named after one.
+   */
   Found find(String text) {
     Set<Student> folders = bySource.get(Roster.key(text));
     if (folders.isEmpty()) {

@@ -3,6 +3,7 @@ package monty.grader.intake;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -17,12 +18,15 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import monty.grader.result.Revision;
 import monty.grader.result.Student;
 import monty.grader.text.ArchiveNames;
 import monty.grader.text.BadInput;
 import monty.grader.text.MachineFault;
 import monty.grader.text.Refusal;
 import monty.grader.text.Words;
+import org.apache.commons.io.function.IOSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** One student's work, found but not yet read. */
 public final class Submission {
@@ -36,6 +40,13 @@ public final class Submission {
   private Student student;
   private boolean hasTypedText;
   private boolean lacksCode;
+
+  /** Why there is nothing to read, if that was known from the start. */
+  private @Nullable String refusal;
+
+  private Revision revision = Revision.NONE;
+  private boolean isDatedInTime;
+  private @Nullable Submission later;
 
   /**
    * What the uploads make together.
@@ -66,6 +77,31 @@ public final class Submission {
     return submission;
   }
 
+  /** Takes a tar that is made anew for each reading. {@code name} is what messages call it. */
+  public static Submission ofTar(Student student, String name, IOSupplier<InputStream> tar) {
+    ArchiveNode node = new ArchiveNode(name);
+    node.add("", new ArchiveNode.Entry(Node.Kind.FILE, tar));
+    Submission submission = new Submission(student, new PlainFolders(node));
+    submission.add(new Platform.Upload(student, name + ".tar", ""), node);
+    submission.note(Survey.of(submission));
+    return submission;
+  }
+
+  /** Stands for work that cannot be had. It gets no grade. */
+  public static Submission refused(Student student, String reason) {
+    Submission submission =
+        new Submission(student.withWork(Student.NO_WORK), new PlainFolders(new ArchiveNode("")));
+    submission.refusal = reason;
+    return submission;
+  }
+
+  /** Stands for work that was not handed in. It gets no grade either, and replaces no other. */
+  public static Submission missing(Student student, String reason) {
+    Submission submission = refused(student, reason);
+    submission.lacksCode = true;
+    return submission;
+  }
+
   void add(Platform.Upload upload, Node node) {
     student = student.markedLate(upload.student().late());
     if (upload.path() == null) {
@@ -80,7 +116,9 @@ public final class Submission {
   }
 
   void note(Survey survey) {
-    student = student.withWork(survey.digest()).passingOver(survey.passedOver());
+    List<String> notes = new ArrayList<>(student.passedOverOrNone());
+    notes.addAll(survey.passedOver());
+    student = student.withWork(survey.digest()).passingOver(notes);
     lacksCode = survey.lacksCode();
   }
 
@@ -98,12 +136,44 @@ public final class Submission {
     return student;
   }
 
+  /** Returns the folder on disk that it is, if it is one. */
+  public Optional<Path> folder() {
+    Node top = uploads.size() == 1 ? uploads.firstEntry().getValue().get("") : null;
+    return top instanceof DiskNode onDisk ? Optional.of(onDisk.path()) : Optional.empty();
+  }
+
+  public void setRevision(Revision commit, boolean datedInTime) {
+    revision = commit;
+    isDatedInTime = datedInTime;
+  }
+
+  public Revision revision() {
+    return revision;
+  }
+
+  /** Work in a later download is late, unless its commit's date says otherwise. */
+  public boolean isOnTime() {
+    return student.download() == 1 || isDatedInTime;
+  }
+
+  public void setLater(@Nullable Submission work) {
+    later = work;
+  }
+
+  /** Returns what the same people handed in afterwards. */
+  public Optional<Submission> later() {
+    return Optional.ofNullable(later);
+  }
+
   /**
    * Returns its files by path, without junk and without anything already compiled.
    *
    * @throws Refusal if its work may be in something that cannot be opened
    */
   public NavigableMap<String, byte[]> read() throws Refusal {
+    if (refusal != null) {
+      throw new Refusal(refusal);
+    }
     Contents contents = open();
     if (contents.obstacle().isPresent()) {
       throw new Refusal(contents.obstacle().get());

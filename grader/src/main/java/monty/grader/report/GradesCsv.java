@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -46,7 +47,8 @@ public final class GradesCsv implements FormatWriter {
     ADJUSTMENTS,
     PARTIAL,
     PAGE,
-    MEMBER_PAGES
+    MEMBER_PAGES,
+    COMMIT
   }
 
   /** Whether each row names the page of its student. */
@@ -98,6 +100,7 @@ public final class GradesCsv implements FormatWriter {
               .map(GradesCsv::describe);
       extras.put(Extra.ADJUSTMENTS, list(rows));
     }
+    Optional.ofNullable(result.revision().commit()).ifPresent(id -> extras.put(Extra.COMMIT, id));
     if (header.filter() != null) {
       extras.put(Extra.PARTIAL, Visible.line("only " + String.join(" or ", header.filter())));
     }

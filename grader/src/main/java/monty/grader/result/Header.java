@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param submissionCount how many submissions this report holds
  * @param adjustments null if there have been none, and in an older report
  * @param roster its path, if the run had one
+ * @param deadline with its offset from UTC, if the run had one
  */
 @RecordBuilder
 public record Header(
@@ -29,7 +30,8 @@ public record Header(
     int submissionCount,
     @JsonUnwrapped PassRule passRule,
     @Nullable AdjustmentFile adjustments,
-    @Nullable String roster)
+    @Nullable String roster,
+    @Nullable String deadline)
     implements HeaderBuilder.With {
 
   /**

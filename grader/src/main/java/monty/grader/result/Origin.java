@@ -1,5 +1,6 @@
 package monty.grader.result;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import monty.grader.text.Keyword;
 import org.jspecify.annotations.Nullable;
@@ -10,11 +11,18 @@ import org.jspecify.annotations.Nullable;
  * @param members its authors, if the download lists them
  * @param assignment what the platform calls the assignment, if the download says
  * @param download which of several downloads it came in, counting from 1; null for the first
+ * @param repository its address, without any password
  */
+@RecordBuilder
 public record Origin(
-    IdKind idKind, List<Person> members, @Nullable String assignment, @Nullable Integer download) {
+    IdKind idKind,
+    List<Person> members,
+    @Nullable String assignment,
+    @Nullable Integer download,
+    @Nullable String repository)
+    implements OriginBuilder.With {
   public static Origin of(IdKind idKind, List<Person> members) {
-    return new Origin(idKind, members, null, null);
+    return new Origin(idKind, members, null, null, null);
   }
 
   /** What the id can be compared with in a gradebook. */

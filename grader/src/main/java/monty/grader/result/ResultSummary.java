@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 @JsonIgnoreProperties({"build", "tasks", "problems", "cases", "traces", "findings"})
 public record ResultSummary(
     @JsonUnwrapped Student student,
+    @JsonUnwrapped Revision revision,
     @JsonUnwrapped Completion completion,
     @JsonUnwrapped Marks marks) {
   public String name() {

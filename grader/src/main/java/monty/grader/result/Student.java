@@ -62,8 +62,11 @@ public record Student(
   }
 
   public Student inAssignment(String assignment) {
-    Origin known = originOrUsual();
-    return withOrigin(new Origin(known.idKind(), known.members(), assignment, known.download()));
+    return withOrigin(originOrUsual().withAssignment(assignment));
+  }
+
+  public Student inRepository(String address) {
+    return withOrigin(originOrUsual().withRepository(address.isEmpty() ? null : address));
   }
 
   /** Returns which of several downloads it came in, counting from 1. */
@@ -72,7 +75,6 @@ public record Student(
   }
 
   public Student inDownload(int number) {
-    Origin known = originOrUsual();
-    return withOrigin(new Origin(known.idKind(), known.members(), known.assignment(), number));
+    return withOrigin(originOrUsual().withDownload(number));
   }
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 @RecordBuilder.Options(buildMethodName = "toResult")
 public record SubmissionResult(
     @JsonUnwrapped Student student,
+    @JsonUnwrapped Revision revision,
     @JsonUnwrapped Completion completion,
     @JsonUnwrapped Marks marks,
     @Nullable Build build,
@@ -29,6 +30,7 @@ public record SubmissionResult(
         Marks.of(facts.completion().status() == Status.ERROR ? 0 : total(tasks).percent());
     return new SubmissionResult(
         student,
+        Revision.NONE,
         facts.completion(),
         marks,
         facts.build(),
@@ -94,7 +96,7 @@ public record SubmissionResult(
   }
 
   public ResultSummary summary() {
-    return new ResultSummary(student, completion, marks);
+    return new ResultSummary(student, revision, completion, marks);
   }
 
   /** Whether its score may go into a gradebook. */

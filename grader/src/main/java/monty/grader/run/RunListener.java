@@ -2,6 +2,7 @@ package monty.grader.run;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
@@ -33,6 +34,11 @@ public interface RunListener {
   /** Does work that has this many parts, such as cases, and may show its progress meanwhile. */
   default <T> T during(String unit, int total, Supplier<T> work) {
     return work.get();
+  }
+
+  /** Does the same, for work that says a line as it ends each part. */
+  default void counting(String unit, int total, Consumer<Consumer<String>> work) {
+    work.accept(line -> {});
   }
 
   default void caseDone() {}

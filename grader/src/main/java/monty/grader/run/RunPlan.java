@@ -125,6 +125,7 @@ public final class RunPlan {
         submissions,
         options.passRule(),
         null,
+        null,
         null);
   }
 }

@@ -52,6 +52,7 @@ public final class Summary {
     for (String note : result.student().passedOverOrNone()) {
       warnings.add(result.student().source() + ": passed over: " + note);
     }
+    result.revision().doubtsOrNone().forEach(doubt -> warnings.add(result.name() + ": " + doubt));
     ResultSummary brief = result.summary();
     for (Adjustment each : brief.adjustmentsOrNone()) {
       ScoreChange change =

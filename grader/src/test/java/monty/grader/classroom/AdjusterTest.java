@@ -59,12 +59,12 @@ class AdjusterTest {
 
     assertThat(term.read("students.csv").lines())
         .containsExactly(
-            "\uFEFFstudent,id,score,submission,page",
-            "Ada King,11,100,submission_1," + StudentFolders.of(team) + "index.html",
-            "Bo Li,12,75,submission_1," + StudentFolders.of(team, BO) + "index.html",
-            "'=1+1,,,'=1+1," + StudentFolders.of(plain("=1+1", 100)) + "index.html",
-            "Cy,13,40,,",
-            "Di,14,,,");
+            "\uFEFFstudent,id,score,submission,commit,page",
+            "Ada King,11,100,submission_1,," + StudentFolders.of(team) + "index.html",
+            "Bo Li,12,75,submission_1,," + StudentFolders.of(team, BO) + "index.html",
+            "'=1+1,,,'=1+1,," + StudentFolders.of(plain("=1+1", 100)) + "index.html",
+            "Cy,13,40,,,",
+            "Di,14,,,,");
   }
 
   @ParameterizedTest

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import monty.grader.intake.ClassFolders;
 import monty.grader.intake.Submission;
 import monty.grader.result.Person;
@@ -39,7 +40,8 @@ class DownloadsTest {
     try (ClassFolders folders = new ClassFolders(path -> false)) {
       Downloads downloads =
           new Downloads(
-              List.of(root.resolve("first"), root.resolve("late")),
+              new InputOptions(
+                  List.of(root.resolve("first"), root.resolve("late")), Optional.empty()),
               folders::open,
               term.outputs("reports"));
       warnings = downloads.warnings;

@@ -139,6 +139,7 @@ final class Term {
             own.size(),
             PassRule.USUAL.failingUnder(0),
             null,
+            null,
             null);
     Iterator<SubmissionResult> results = own.stream().map(this::resultOf).iterator();
     publisher = new ClassPublisher(outputs(out));

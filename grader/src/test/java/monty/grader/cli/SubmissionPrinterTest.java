@@ -59,6 +59,7 @@ class SubmissionPrinterTest {
             1,
             PassRule.USUAL,
             null,
+            null,
             null);
     Rerun rerun = new Rerun("grader", "suite", Path.of("reports"), "");
     ByteArrayOutputStream out = new ByteArrayOutputStream();

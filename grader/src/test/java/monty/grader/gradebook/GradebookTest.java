@@ -15,6 +15,7 @@ import monty.grader.result.Completion;
 import monty.grader.result.Marks;
 import monty.grader.result.Origin;
 import monty.grader.result.ResultSummary;
+import monty.grader.result.Revision;
 import monty.grader.result.Student;
 import monty.grader.text.BadInput;
 import org.junit.jupiter.api.Test;
@@ -44,7 +45,9 @@ class GradebookTest {
             Files.write(folder.resolve("export.csv"), export), Optional.empty(), Roster.NONE);
     ClassList list = new ClassList(List.of(students), Roster.NONE, Optional.of(book));
     for (Student each : students) {
-      book.add(new ResultSummary(each, Completion.GRADED, Marks.of(75)), list.authorsOf(each));
+      book.add(
+          new ResultSummary(each, Revision.NONE, Completion.GRADED, Marks.of(75)),
+          list.authorsOf(each));
     }
     return book.filled();
   }

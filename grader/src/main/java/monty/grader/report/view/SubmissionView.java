@@ -158,11 +158,15 @@ public final class SubmissionView {
   }
 
   /**
-   * Says whether it was late, what was passed over, what it earned, and how the teacher has changed
-   * that.
+   * Says which commit it is, whether it was late, what was passed over, what it earned, and how the
+   * teacher has changed that.
    */
   public List<String> remarks() {
     List<String> lines = new ArrayList<>();
+    result
+        .revision()
+        .describe()
+        .ifPresent(commit -> lines.add("Graded: " + Visible.line(commit) + "."));
     if (result.student().late()) {
       lines.add("Handed in late.");
     }

@@ -1,0 +1,178 @@
+package monty.grader.intake.git;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import monty.grader.execution.CacheFolder;
+import monty.grader.execution.SystemPaths;
+import monty.grader.execution.Workers;
+import monty.grader.intake.ClassFolders;
+import monty.grader.intake.Download;
+import monty.grader.intake.Submission;
+import monty.grader.text.MachineFault;
+import monty.grader.text.RealPath;
+import monty.grader.text.Refusal;
+import monty.grader.text.Words;
+import org.apache.commons.io.function.IOSupplier;
+
+/**
+ * Opens a class whose work may be in repositories: a list of them, or with a deadline its clones.
+ */
+public final class Repositories {
+  /** Fetching waits on the network and not on a processor, but servers refuse many more at once. */
+  private static final int AT_ONCE = 8;
+
+  /** By these, a clone can pass off another repository of this machine as its own. */
+  private static final List<String> POINTERS = List.of("commondir", "objects/info/alternates");
+
+  private final Optional<Deadline> deadline;
+  private final Listener listener;
+  private final Git.Bounds bounds;
+  private final IOSupplier<Path> caches;
+
+  /** Shows the progress of work that says a line as it ends each part. */
+  public interface Listener {
+    void counting(String unit, int total, Consumer<Consumer<String>> work);
+  }
+
+  public Repositories(Optional<Deadline> deadline, Listener listener) {
+    this(deadline, listener, Git.Bounds.USUAL, CacheFolder::path);
+  }
+
+  Repositories(
+      Optional<Deadline> deadline, Listener listener, Git.Bounds bounds, IOSupplier<Path> caches) {
+    this.deadline = deadline;
+    this.listener = listener;
+    this.bounds = bounds;
+    this.caches = caches;
+  }
+
+  /** Whatever is no repository is as {@code folders} gives it. */
+  public Download open(Path path, ClassFolders folders) {
+    List<String> warnings = new ArrayList<>();
+    if (RepositoryList.isOne(path)) {
+      return new Download(fetchAll(RepositoryList.read(path, warnings), false), warnings);
+    }
+    Download download = folders.open(path);
+    if (deadline.isEmpty()) {
+      return download;
+    }
+    warnings.addAll(download.warnings());
+    List<Submission> submissions = new ArrayList<>();
+    List<List<Entry>> clones = new ArrayList<>();
+    for (Submission each : download.submissions()) {
+      Optional<Address> clone = each.folder().flatMap(Repositories::cloneIn);
+      if (clone.isPresent()) {
+        clones.add(List.of(new Entry(each.student().withPassedOver(null), clone.get(), "", "")));
+      } else {
+        submissions.add(each);
+      }
+    }
+    if (!submissions.isEmpty()) {
+      List<String> names = submissions.stream().map(each -> each.student().source()).toList();
+      warnings.add(
+          path
+              + ": --deadline is not used for work that is no git clone: "
+              + Words.firstOf(names, 20));
+    }
+    submissions.addAll(fetchAll(clones, true));
+    return new Download(submissions, warnings);
+  }
+
+  private static Optional<Address> cloneIn(Path folder) {
+    Path real = RealPath.of(folder);
+    boolean bare =
+        Files.isRegularFile(real.resolve("HEAD")) && Files.isDirectory(real.resolve("objects"));
+    if (Files.exists(real.resolve(".git"), LinkOption.NOFOLLOW_LINKS)) {
+      return Optional.of(new Address(real.resolve(".git").toString(), real.toString()));
+    }
+    return bare ? Optional.of(new Address(real.toString(), real.toString())) : Optional.empty();
+  }
+
+  private List<Submission> fetchAll(List<List<Entry>> repositories, boolean areClones) {
+    if (repositories.isEmpty()) {
+      return List.of();
+    }
+    Path cache = cache();
+    Queue<Submission> found = new ConcurrentLinkedQueue<>();
+    listener.counting(
+        "repositories",
+        repositories.size(),
+        say ->
+            new Workers(AT_ONCE)
+                .forEach(
+                    repositories.size(),
+                    i -> found.addAll(fetch(repositories.get(i), areClones, cache, say))));
+    return List.copyOf(found);
+  }
+
+  private List<Submission> fetch(
+      List<Entry> entries, boolean isClone, Path cache, Consumer<String> say) {
+    Address address = entries.get(0).address();
+    List<Submission> found = new ArrayList<>();
+    String name = entries.get(0).student().name();
+    try (Mirror mirror = new Mirror(cache, address, bounds)) {
+      if (address.location().isEmpty()) {
+        throw new Refusal("the list gives none");
+      }
+      if (isClone) {
+        requireSelfContained(Path.of(address.location()));
+      }
+      History history = mirror.fetch(address, isClone);
+      for (Entry entry : entries) {
+        found.add(new CommitChooser(mirror, history, entry, deadline).submission());
+      }
+      say.accept("fetched " + name);
+    } catch (Refusal e) {
+      say.accept("cannot fetch " + name);
+      String reason = ("its repository " + address).strip() + " cannot be fetched: " + e.reason();
+      entries.forEach(entry -> found.add(Submission.refused(entry.student(), reason)));
+    } catch (IOException e) {
+      throw new MachineFault("cannot keep " + address + " in " + cache + ": " + Words.reason(e), e);
+    }
+    found.forEach(each -> each.attributeTo(each.student().inRepository(address.toString())));
+    return found;
+  }
+
+  private static void requireSelfContained(Path clone) throws Refusal {
+    try (Stream<Path> files = Files.walk(clone)) {
+      if (!Files.isDirectory(clone)
+          || POINTERS.stream().map(clone::resolve).anyMatch(Files::exists)
+          || files.anyMatch(
+              file -> Files.isSymbolicLink(file) && !file.startsWith(clone.resolve("hooks")))) {
+        throw new Refusal(
+            "it points to files outside itself; if you trust them, name it in a list");
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw new Refusal("it cannot be read: " + e.getMessage(), e);
+    }
+  }
+
+  /** It holds private work, so it is for this user alone. */
+  private Path cache() {
+    if (SystemPaths.onPath("git").isEmpty()) {
+      throw new MachineFault("repositories are fetched with git, which is not on the PATH");
+    }
+    try {
+      return Files.createDirectories(
+          caches.get().resolve("repositories"),
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+    } catch (IOException e) {
+      throw new MachineFault(
+          "cannot make a cache of repositories: "
+              + Words.reason(e)
+              + "; set XDG_CACHE_HOME to a folder with room",
+          e);
+    }
+  }
+}
