@@ -24,10 +24,8 @@
     <p class="card problem">Warning: ${Visible.line(warning)}.</p>
   @endfor
 @endif
-@for(ClassSummary.Row row : page == 1 ? rows : List.<ClassSummary.Row>of())
-  @for(String doubt : row.result().revision().doubtsOrNone())
-    <p class="card problem">${Visible.line(row.student().name() + ": " + doubt)}.</p>
-  @endfor
+@for(String doubt : summary.doubts)
+  <p class="card problem">${Visible.line(doubt)}.</p>
 @endfor
 @if(!summary.changes.isEmpty() && page == 1)
   <details class="card" open="${summary.changes.size() <= 20}">

@@ -5,7 +5,6 @@ import java.util.function.Supplier;
 import monty.grader.execution.Sandbox;
 import monty.grader.intake.ClassFolders;
 import monty.grader.intake.Submission;
-import monty.grader.intake.git.Deadline;
 import monty.grader.intake.git.Repositories;
 import monty.grader.output.OutputFilter;
 import monty.grader.output.OutputLock;
@@ -54,16 +53,15 @@ public final class ClassRun {
           Preflight.forLadder(environment, plan.buildRules(), plan.checks)
               .setup(downloads.digest(), listener);
       Header header =
-          plan.header(setup, own.size(), AssignmentMatcher.sample(suite))
-              .withDeadline(inputs.deadline().map(Deadline::toString).orElse(null));
+          inputs.noteIn(plan.header(setup, own.size(), AssignmentMatcher.sample(suite)));
       ClassPublisher.Draft draft =
           publisher.prepare(header, downloads.students(), downloads.replaced);
 
       SourceRunner runner = new SourceRunner(pipeline, environment.withSerialBuilds(), built -> {});
       Scheduler scheduler = new Scheduler(pipeline, runner::run, header, listener);
+      int count = Scheduler.withLaterWork(own).size();
       return draft.publish(
-          listener.during(
-              "submissions", own.size(), () -> scheduler.grade(own, environment.workers())));
+          listener.during("submissions", count, () -> scheduler.grade(own, environment.workers())));
     }
   }
 }

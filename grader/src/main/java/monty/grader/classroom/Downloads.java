@@ -16,7 +16,10 @@ import monty.grader.result.Student;
 import monty.grader.text.Digest;
 import monty.grader.text.Words;
 
-/** Makes one class of several downloads. Later work replaces the same student's earlier work. */
+/**
+ * Makes one class of several downloads. Later work replaces the same student's earlier work, or
+ * with a late credit is paired with it.
+ */
 final class Downloads {
   final List<String> warnings = new ArrayList<>();
 
@@ -50,20 +53,42 @@ final class Downloads {
     String remark =
         " fits several earlier submissions, and replaces none; a roster can say whose it is";
     list.unclear().forEach(author -> warnings.add(describe(author) + remark));
+    WorkPairer pairer = new WorkPairer(list, all);
+    List<String> unused = new ArrayList<>();
     for (Map.Entry<Student, Submission> each : all.entrySet()) {
+      Submission work = each.getValue();
       if (list.authorsOf(each.getKey()).isEmpty()) {
         replaced.add(each.getKey());
+      } else if (inputs.lateCredit().isPresent()) {
+        pairer.pair(each.getKey()).forEach(this::add);
       } else {
-        add(each.getValue());
+        work.later().ifPresent(later -> unused.add(work.student().name()));
+        add(work.copyFor(work.student()));
       }
     }
-    List<String> unused =
-        submissions().stream()
-            .filter(each -> each.later().isPresent())
-            .map(each -> each.student().name())
-            .toList();
     if (!unused.isEmpty()) {
-      warnings.add("later commits are not graded for " + Words.firstOf(unused, 20));
+      warnings.add(
+          "without --late-credit, later commits are not graded: " + Words.firstOf(unused, 20));
+    }
+    if (inputs.lateCredit().isPresent()) {
+      warnOfUnusedCredit();
+    }
+  }
+
+  private void warnOfUnusedCredit() {
+    if (submissions().stream().allMatch(each -> each.later().isEmpty())) {
+      warnings.add(
+          "--late-credit is not used, as nobody has work after a --deadline or in a later --submissions");
+    }
+    List<String> marked =
+        students().stream()
+            .filter(each -> each.late() && each.download() == 1)
+            .map(Student::name)
+            .toList();
+    if (!marked.isEmpty()) {
+      warnings.add(
+          "work in the first --submissions counts as on time, even if it is marked late: "
+              + Words.firstOf(marked, 20));
     }
   }
 
@@ -84,13 +109,14 @@ final class Downloads {
     }
     submissions().forEach(each -> each.revision().describe().ifPresent(digest::add));
     inputs.deadline().ifPresent(deadline -> digest.add(deadline.toString()));
+    inputs.lateCredit().ifPresent(credit -> digest.add(credit.toString()));
     return digest.finish();
   }
 
   private void leaveOutLateWorkWithoutCode(ClassList list, Map<Student, Submission> all) {
     for (Map.Entry<Author, Author> each : list.replaced().entrySet()) {
       Student later = Objects.requireNonNull(each.getValue().submission());
-      if (all.containsKey(later) && all.get(later).lacksCode()) {
+      if (all.containsKey(later) && lacksCode(all.get(later))) {
         warnings.add(
             describe(each.getValue())
                 + " has no C code, and does not replace "
@@ -101,20 +127,32 @@ final class Downloads {
     }
   }
 
+  private boolean lacksCode(Submission work) {
+    boolean hasLaterCode = work.later().filter(later -> !later.lacksCode()).isPresent();
+    return work.lacksCode() && !(hasLaterCode && inputs.lateCredit().isPresent());
+  }
+
   private void replace(Author earlier, Author later, ClassList list, Map<Student, Submission> all) {
     Student then = Objects.requireNonNull(earlier.submission());
     Student now = Objects.requireNonNull(later.submission());
-    if (!Objects.equals(then.work(), now.work())) {
+    Submission first = Objects.requireNonNull(all.get(then));
+    Submission second = Objects.requireNonNull(all.get(now));
+    boolean bothCount =
+        inputs.lateCredit().isPresent()
+            && first.isOnTime()
+            && first.later().isEmpty()
+            && !second.isOnTime();
+    if (!bothCount && !Objects.equals(then.work(), now.work())) {
       String whose =
           list.authorsOf(then).isEmpty() ? "" : " for " + earlier.person().name() + " alone";
       warnings.add(describe(later) + " replaces " + describe(earlier) + whose);
     }
     // Work that came by e-mail has no id, which the gradebook and the feedback need.
-    Student known = Objects.requireNonNull(all.get(then)).student();
+    Student known = first.student();
     boolean alone = list.listedFor(then).size() == 1 && list.listedFor(now).size() == 1;
     if (now.id() == null && known.id() != null && alone) {
       Student named = known.withWork(now.work()).passingOver(now.passedOverOrNone());
-      Objects.requireNonNull(all.get(now)).attributeTo(named.inDownload(now.download()));
+      second.attributeTo(named.inDownload(now.download()));
       replaced.add(now);
     }
   }
@@ -126,6 +164,17 @@ final class Downloads {
       submission.attributeTo(student.withSource(student.source() + " (" + copy + ")"));
     }
     bySource.put(submission.student().source(), submission);
+    // The result of later work is saved under a name of its own.
+    Student owner = submission.student();
+    submission
+        .later()
+        .ifPresent(
+            later ->
+                later.attributeTo(
+                    later
+                        .student()
+                        .withName(owner.name() + " (later)")
+                        .withSource(owner.source() + "/later")));
   }
 
   private String describe(Author author) {

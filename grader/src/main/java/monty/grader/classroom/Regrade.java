@@ -76,6 +76,9 @@ final class Regrade {
       if (run.deadline() != null && header.deadline() == null) {
         warnings.add(message.formatted("--deadline", run.deadline(), "late commits out"));
       }
+      if (run.lateCredit() != null && header.lateCredit() == null) {
+        warnings.add(message.formatted("--late-credit", run.lateCredit(), "the second chance"));
+      }
     }
     return warnings.stream().distinct().toList();
   }

@@ -12,6 +12,7 @@ enum Flag implements Keyword {
   SUBMISSIONS(
       "DIR_OR_ZIP", "a class, its download, or a CSV of repositories; later ones replace earlier"),
   DEADLINE("TIME", "take each repository's last commit up to then, as 2026-03-01T23:59+01:00"),
+  LATE_CREDIT("F", "grade later work too, and add F times what it gains; 1 is the best attempt"),
   OUT("DIR", "where the results go (reports; for fuzz, reports/fuzz)"),
   JOBS("N", "how many programs run at once (the number of processors)"),
   FILTER("GLOB", "only the cases whose id, folder or name matches; may be repeated"),

@@ -77,12 +77,17 @@ final class RunCommand {
         Stream.concat(options.selection().paths().stream(), Stream.of(options.out())).toList();
     Supplier<Sandbox> sandboxes = () -> Sandboxes.open(arguments, unseen, console);
     if (arguments.has(Flag.SUBMISSIONS)) {
+      Optional<Double> credit =
+          arguments.has(Flag.LATE_CREDIT)
+              ? Optional.of(arguments.number(Flag.LATE_CREDIT, new Range(0, 1, false), 1))
+              : Optional.empty();
       InputOptions inputs =
-          new InputOptions(arguments.paths(Flag.SUBMISSIONS), arguments.deadline(console));
+          new InputOptions(arguments.paths(Flag.SUBMISSIONS), arguments.deadline(console), credit);
       return reports.printClass(
           ClassRun.start(options, inputs, sandboxes, reports.teacher, listener));
     }
-    console.warnings(arguments.unused("without " + Flag.SUBMISSIONS, Flag.DEADLINE));
+    console.warnings(
+        arguments.unused("without " + Flag.SUBMISSIONS, Flag.DEADLINE, Flag.LATE_CREDIT));
     return reports.printProgram(
         PlainRun.start(
             options, subject(arguments, sandboxes, listener), reports::publish, listener));

@@ -136,6 +136,21 @@ public final class Submission {
     return student;
   }
 
+  /** Returns the same files as someone's, with no later work. */
+  public Submission copyFor(Student other) {
+    Submission copy = new Submission(other, platform);
+    copy.uploads.putAll(uploads);
+    copy.hasTypedText = hasTypedText;
+    copy.lacksCode = lacksCode;
+    copy.refusal = refusal;
+    copy.revision = revision;
+    return copy;
+  }
+
+  public boolean isMissing() {
+    return refusal != null && lacksCode;
+  }
+
   /** Returns the folder on disk that it is, if it is one. */
   public Optional<Path> folder() {
     Node top = uploads.size() == 1 ? uploads.firstEntry().getValue().get("") : null;
@@ -156,7 +171,7 @@ public final class Submission {
     return student.download() == 1 || isDatedInTime;
   }
 
-  public void setLater(@Nullable Submission work) {
+  public void setLater(Submission work) {
     later = work;
   }
 

@@ -21,6 +21,7 @@ import monty.grader.result.Header;
 import monty.grader.result.Person;
 import monty.grader.result.Points;
 import monty.grader.result.ResultSummary;
+import monty.grader.result.SecondChance;
 import monty.grader.result.SubmissionResult;
 import monty.grader.result.Task;
 import monty.grader.text.Csv;
@@ -48,7 +49,9 @@ public final class GradesCsv implements FormatWriter {
     PARTIAL,
     PAGE,
     MEMBER_PAGES,
-    COMMIT
+    COMMIT,
+    ON_TIME_SCORE,
+    LATER_SCORE
   }
 
   /** Whether each row names the page of its student. */
@@ -84,13 +87,19 @@ public final class GradesCsv implements FormatWriter {
     Map<String, String> earned = new HashMap<>();
     submission.tasks().forEach(task -> earned.put(task.id(), mark.apply(task.points().earned())));
     tasks.forEach(task -> cells.add(earned.getOrDefault(task.id(), "")));
-    rows.add(new Row(Csv.row(cells, ','), extrasOf(summary)));
+    rows.add(new Row(Csv.row(cells, ','), extrasOf(submission)));
   }
 
-  private Map<Extra, String> extrasOf(ResultSummary result) {
+  private Map<Extra, String> extrasOf(SubmissionResult submission) {
+    ResultSummary result = submission.summary();
     Map<Extra, String> extras = new EnumMap<>(Extra.class);
-    if (result.student().late()) {
+    if (result.student().late() || submission.gainsLater()) {
       extras.put(Extra.LATE, "yes");
+    }
+    SecondChance chance = submission.secondChance();
+    if (chance != null && result.earned().isPresent()) {
+      extras.put(Extra.ON_TIME_SCORE, Points.format(chance.onTime()));
+      extras.put(Extra.LATER_SCORE, chance.later() == null ? "" : Points.format(chance.later()));
     }
     if (result.marks().adjustments() != null) {
       extras.put(Extra.EARNED_SCORE, result.earned().map(Points::format).orElse(""));

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param adjustments null if there have been none, and in an older report
  * @param roster its path, if the run had one
  * @param deadline with its offset from UTC, if the run had one
+ * @param lateCredit likewise
  */
 @RecordBuilder
 public record Header(
@@ -31,7 +32,8 @@ public record Header(
     @JsonUnwrapped PassRule passRule,
     @Nullable AdjustmentFile adjustments,
     @Nullable String roster,
-    @Nullable String deadline)
+    @Nullable String deadline,
+    @Nullable Double lateCredit)
     implements HeaderBuilder.With {
 
   /**

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The little of a {@link SubmissionResult} that a later run needs. It is read from the same JSON.
  */
-@JsonIgnoreProperties({"build", "tasks", "problems", "cases", "traces", "findings"})
+@JsonIgnoreProperties({"build", "tasks", "problems", "cases", "traces", "findings", "secondChance"})
 public record ResultSummary(
     @JsonUnwrapped Student student,
     @JsonUnwrapped Revision revision,

@@ -22,7 +22,8 @@ public record SubmissionResult(
     List<Problem> problems,
     List<CaseResult> cases,
     List<Backtrace> traces,
-    List<Finding> findings)
+    List<Finding> findings,
+    @Nullable SecondChance secondChance)
     implements SubmissionResultBuilder.With {
   public static SubmissionResult of(
       Student student, Facts facts, List<TaskResult> tasks, List<Problem> problems) {
@@ -38,7 +39,8 @@ public record SubmissionResult(
         problems,
         facts.cases(),
         facts.traces(),
-        facts.findings());
+        facts.findings(),
+        null);
   }
 
   /** Returns the result of the same work, handed in by this student. */
@@ -61,7 +63,10 @@ public record SubmissionResult(
 
   /** Returns it with the tasks' points that these rows give. The score is left as it is. */
   public SubmissionResult appealed(List<Adjustment> rows) {
-    return withTasks(tasks.stream().map(task -> task.appealed(rows)).toList());
+    List<TaskResult> given = tasks.stream().map(task -> task.appealed(rows)).toList();
+    return withTasks(given)
+        .withSecondChance(
+            secondChance == null ? null : secondChance.appealed(rows, total(given).percent()));
   }
 
   /**
@@ -80,7 +85,17 @@ public record SubmissionResult(
   }
 
   private double scoreOfTasks() {
-    return points().percent();
+    return secondChance == null ? points().percent() : secondChance.score();
+  }
+
+  /** Returns the signs of backdating, which are of the work that claims to be on time. */
+  public List<String> doubts() {
+    boolean isLater = secondChance != null && !secondChance.otherIsLater();
+    return (isLater ? secondChance.other().revision : revision).doubtsOrNone();
+  }
+
+  public boolean gainsLater() {
+    return secondChance != null && secondChance.gain() > 0;
   }
 
   public String name() {

@@ -126,6 +126,7 @@ public final class RunPlan {
         options.passRule(),
         null,
         null,
+        null,
         null);
   }
 }

@@ -12,6 +12,7 @@ import monty.grader.result.Header;
 import monty.grader.result.PassRule;
 import monty.grader.result.ResultSummary;
 import monty.grader.result.ScoreChange;
+import monty.grader.result.SecondChance;
 import monty.grader.result.Status;
 import monty.grader.result.SubmissionResult;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +53,7 @@ public final class Summary {
     for (String note : result.student().passedOverOrNone()) {
       warnings.add(result.student().source() + ": passed over: " + note);
     }
-    result.revision().doubtsOrNone().forEach(doubt -> warnings.add(result.name() + ": " + doubt));
+    result.doubts().forEach(doubt -> warnings.add(result.name() + ": " + doubt));
     ResultSummary brief = result.summary();
     for (Adjustment each : brief.adjustmentsOrNone()) {
       ScoreChange change =
@@ -64,6 +65,7 @@ public final class Summary {
       faults.add(result.name() + " was not graded: " + result.completion().reason());
       return;
     }
+    addSecondChance(result);
     boolean fails = passRule.fails(result);
     anyFails |= fails;
     if (result.hasGrade()) {
@@ -73,6 +75,23 @@ public final class Summary {
     } else {
       unread++;
       warnings.add(result.student().source() + " has no grade. " + result.completion().reason());
+    }
+  }
+
+  private void addSecondChance(SubmissionResult result) {
+    SecondChance chance = result.secondChance();
+    if (chance == null || result.summary().earned().isEmpty()) {
+      return;
+    }
+    notes.add("  second chance: " + result.name() + ", " + chance.describe());
+    if (chance.other().build() == null && chance.other().completion().reason() != null) {
+      String which = chance.otherIsLater() ? "later work" : "work on time";
+      warnings.add(
+          result.name()
+              + " has no "
+              + which
+              + " that counts. "
+              + chance.other().completion().reason());
     }
   }
 

@@ -14,6 +14,7 @@ import monty.grader.intake.ClassFolders;
 import monty.grader.intake.Submission;
 import monty.grader.result.Person;
 import monty.grader.text.BadInput;
+import monty.grader.text.Refusal;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,6 +26,7 @@ class DownloadsTest {
   @TempDir Path root;
   private Term term;
   private List<String> warnings;
+  private Optional<Double> lateCredit = Optional.empty();
 
   @BeforeEach
   void begin() {
@@ -41,16 +43,22 @@ class DownloadsTest {
       Downloads downloads =
           new Downloads(
               new InputOptions(
-                  List.of(root.resolve("first"), root.resolve("late")), Optional.empty()),
+                  List.of(root.resolve("first"), root.resolve("late")),
+                  Optional.empty(),
+                  lateCredit),
               folders::open,
               term.outputs("reports"));
       warnings = downloads.warnings;
       for (Submission each : downloads.submissions()) {
-        found.add(
-            each.student().source() + " " + new String(each.read().firstEntry().getValue(), UTF_8));
+        String later = each.later().isPresent() ? " then " + textOf(each.later().get()) : "";
+        found.add(each.student().source() + " " + textOf(each) + later);
       }
     }
     return found;
+  }
+
+  private static String textOf(Submission work) throws Refusal {
+    return work.isMissing() ? "nothing" : new String(work.read().firstEntry().getValue(), UTF_8);
   }
 
   private void write(String file, String text) throws IOException {
@@ -146,5 +154,41 @@ class DownloadsTest {
     assertThatThrownBy(() -> classOf("first/ada/m.c", "late/m.c", "late/bf/1000-school.bf"))
         .isInstanceOf(BadInput.class)
         .hasMessageContainingAll("late", "one student's work");
+  }
+
+  @Test
+  void withALateCreditLaterWorkFollowsTheFirst() throws Exception {
+    lateCredit = Optional.of(0.5);
+    write("late/di/m.c", "first");
+
+    assertThat(
+            classOf("first/ada/m.c", "first/bo/m.c", "first/di/m.c", "late/ada/m.c", "late/cy/m.c"))
+        .containsExactly("ada first then late", "bo first", "cy nothing then late", "di first");
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void eachMemberOfALateTeamStartsFromTheirOwnWork() throws Exception {
+    lateCredit = Optional.of(0.5);
+    term.with("roster", "submission,student~team,ada~team,bo~team,cy~pair,bo~pair,di");
+    write("first/ada/m.c", "Ada's");
+
+    assertThat(classOf("first/pair/m.c", "late/team/m.c"))
+        .containsExactly(
+            "pair first",
+            "team (ada) Ada's then late",
+            "team (bo) first then late",
+            "team (cy) nothing then late");
+  }
+
+  @Test
+  void aLateCreditThatChangesNothingIsNamed() throws Exception {
+    lateCredit = Optional.of(0.5);
+    write("late/kingada_11_900_m.c", "first");
+
+    classOf("first/kingada_11_900_m.c", "first/libo_LATE_12_901_m.c");
+
+    assertThat(String.join("\n", warnings))
+        .contains("--late-credit is not used", "even if it is marked late: libo");
   }
 }

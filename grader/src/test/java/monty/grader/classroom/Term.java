@@ -27,6 +27,7 @@ import monty.grader.result.PassRule;
 import monty.grader.result.Person;
 import monty.grader.result.Points;
 import monty.grader.result.ResultSummary;
+import monty.grader.result.SecondChance;
 import monty.grader.result.Shard;
 import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
@@ -42,6 +43,11 @@ final class Term {
   String suite = "suite";
   List<String> cases = List.of("a", "b");
   List<Task> tasks = List.of(Task.plain("t", "Task", "cases", 100));
+  double lateCredit = 0.5;
+
+  /** The result of the later work that everyone has, if they have any. */
+  SubmissionResult later;
+
   Shard shard = Shard.WHOLE;
   Summary summary;
   ClassPublisher publisher;
@@ -140,8 +146,9 @@ final class Term {
             PassRule.USUAL.failingUnder(0),
             null,
             null,
+            null,
             null);
-    Iterator<SubmissionResult> results = own.stream().map(this::resultOf).iterator();
+    Iterator<SubmissionResult> results = own.stream().map(this::withLaterWork).iterator();
     publisher = new ClassPublisher(outputs(out));
     summary =
         publisher
@@ -155,6 +162,12 @@ final class Term {
     summary =
         publisher.merge(Stream.of(shards).map(folder::resolve).toList(), usual -> usual, null);
     return this;
+  }
+
+  private SubmissionResult withLaterWork(Student student) {
+    return later == null
+        ? resultOf(student)
+        : SecondChance.join(resultOf(student), later, lateCredit);
   }
 
   /** Its points fill the tasks in order. */

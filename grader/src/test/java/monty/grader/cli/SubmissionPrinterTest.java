@@ -60,6 +60,7 @@ class SubmissionPrinterTest {
             PassRule.USUAL,
             null,
             null,
+            null,
             null);
     Rerun rerun = new Rerun("grader", "suite", Path.of("reports"), "");
     ByteArrayOutputStream out = new ByteArrayOutputStream();

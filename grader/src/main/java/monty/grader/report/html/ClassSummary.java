@@ -31,6 +31,10 @@ public final class ClassSummary {
   public final List<Task> tasks;
   public final List<ScoreChange> changes;
   public final List<Row> rows = new ArrayList<>();
+
+  /** Signs that work was backdated. */
+  public final List<String> doubts = new ArrayList<>();
+
   private final int[] bands = new int[BANDS];
   private final Map<String, Common> problems = new HashMap<>();
   private final Map<String, Integer> builds = new TreeMap<>();
@@ -40,7 +44,7 @@ public final class ClassSummary {
    *
    * @param percents for each task; -1 where it has no result
    */
-  public record Row(ResultSummary result, byte[] percents) {
+  public record Row(ResultSummary result, byte[] percents, boolean gainsLater) {
     public Student student() {
       return result.student();
     }
@@ -55,6 +59,7 @@ public final class ClassSummary {
                           ? ""
                           : result.completion().status().keyword(),
                   result.student().late() ? "late" : "",
+                  gainsLater ? "second chance" : "",
                   result.student().passedOver() == null ? "" : "some files passed over",
                   result.adjustmentsOrNone().stream()
                           .allMatch(each -> each.forEveryone() || each.onlyComments())
@@ -118,8 +123,9 @@ public final class ClassSummary {
       Points earned = graded ? points.get(tasks.get(i).id()) : null;
       percents[i] = (byte) (earned == null ? -1 : earned.percent());
     }
-    Row row = new Row(summary, percents);
+    Row row = new Row(summary, percents, result.gainsLater());
     rows.add(row);
+    result.doubts().forEach(doubt -> doubts.add(result.name() + ": " + doubt));
     if (result.hasGrade()) {
       bands[Math.min(BANDS - 1, (int) (result.score() / BANDS))]++;
     }

@@ -16,6 +16,8 @@ import monty.grader.result.Person;
 import monty.grader.result.Place;
 import monty.grader.result.Points;
 import monty.grader.result.Problem;
+import monty.grader.result.ScoreChange;
+import monty.grader.result.SecondChance;
 import monty.grader.result.Status;
 import monty.grader.result.SubmissionResult;
 import monty.grader.result.TaskResult;
@@ -40,7 +42,9 @@ public final class SubmissionView {
   /** Shows that, and what concerns this member alone. */
   public SubmissionView(SubmissionResult result, @Nullable Person member) {
     this.result =
-        result.appealed(Adjustment.concerning(member, result.summary().adjustmentsOrNone()));
+        member == null
+            ? result
+            : result.appealed(Adjustment.concerning(member, result.summary().adjustmentsOrNone()));
     this.member = member;
     visible = result.visibleCases();
     byId = visible.stream().collect(Collectors.toMap(CaseResult::id, each -> each));
@@ -163,10 +167,18 @@ public final class SubmissionView {
    */
   public List<String> remarks() {
     List<String> lines = new ArrayList<>();
-    result
-        .revision()
-        .describe()
-        .ifPresent(commit -> lines.add("Graded: " + Visible.line(commit) + "."));
+    SecondChance chance = result.secondChance();
+    if (chance == null || result.summary().earned().isEmpty()) {
+      result
+          .revision()
+          .describe()
+          .ifPresent(commit -> lines.add("Graded: " + Visible.line(commit) + "."));
+    } else {
+      lines.add(
+          version("On time", chance.onTime(), chance.otherIsLater() ? result : chance.other()));
+      lines.add(version("Later", chance.later(), chance.otherIsLater() ? chance.other() : result));
+      lines.add("Together: " + chance.describe() + ".");
+    }
     if (result.student().late()) {
       lines.add("Handed in late.");
     }
@@ -183,6 +195,16 @@ public final class SubmissionView {
         .sorted(Adjustment.AS_APPLIED)
         .forEach(each -> lines.add(Visible.line(each.describe())));
     return lines;
+  }
+
+  private static String version(String when, @Nullable Double score, SubmissionResult work) {
+    boolean appealed = work.tasks().stream().anyMatch(task -> task.beforeAppeal() != null);
+    return when
+        + ": "
+        + ScoreChange.format(Optional.ofNullable(score))
+        + (appealed ? " after appeals" : "")
+        + work.revision().describe().map(commit -> ", " + Visible.line(commit)).orElse("")
+        + ".";
   }
 
   public List<CaseResult> passes() {
