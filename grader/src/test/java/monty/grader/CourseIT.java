@@ -107,7 +107,13 @@ class CourseIT extends LauncherTestBase {
             "Ada & Bo, from 100% to 125%", "Di, 0 + 0.5 × (100 − 0) = 50%");
     assertThat(scores()).containsExactly("125", "125", "150", "50", "");
     assertThat(work.report().named("Ada & Bo").get("commit").asText()).isEqualTo(late);
-    assertThat(pageOf("Ada & Bo")).contains(inTime, late, "100 + 0.5 × (150 − 100) = 125%", "The work that was on time", "1 problem");
+    assertThat(pageOf("Ada & Bo"))
+        .contains(
+            inTime,
+            late,
+            "100 + 0.5 × (150 − 100) = 125%",
+            "The work that was on time",
+            "1 problem");
   }
 
   private void upholdAnAppeal() throws Exception {

@@ -90,8 +90,10 @@ public record SubmissionResult(
 
   /** Returns the signs of backdating, which are of the work that claims to be on time. */
   public List<String> doubts() {
-    boolean isLater = secondChance != null && !secondChance.otherIsLater();
-    return (isLater ? secondChance.other().revision : revision).doubtsOrNone();
+    if (secondChance != null && !secondChance.otherIsLater()) {
+      return secondChance.other().doubts();
+    }
+    return revision.doubtsOrNone();
   }
 
   public boolean gainsLater() {

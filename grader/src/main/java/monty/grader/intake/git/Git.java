@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -21,6 +20,7 @@ import monty.grader.execution.SystemPaths;
 import monty.grader.text.MachineFault;
 import monty.grader.text.Refusal;
 import monty.grader.text.Words;
+import org.apache.commons.io.input.ProxyInputStream;
 
 /** Runs the teacher's git, with their settings and credentials, on one folder and under limits. */
 final class Git {
@@ -99,18 +99,17 @@ final class Git {
   /** Returns a command's output as it comes. The command ends when that is closed. */
   InputStream stream(List<String> arguments) throws IOException {
     Process process = command(arguments).start();
-    InputStream check =
-        new InputStream() {
-          @Override
-          public int read() throws IOException {
-            byte[] errors = process.getErrorStream().readAllBytes();
-            if (process.onExit().join().exitValue() != 0) {
-              throw new MachineFault("cannot read " + folder + ": " + complaint(errors));
-            }
-            return -1;
+    return new ProxyInputStream(process.getInputStream()) {
+      @Override
+      protected void afterRead(int count) throws IOException {
+        if (count < 0) {
+          byte[] errors = process.getErrorStream().readAllBytes();
+          if (process.onExit().join().exitValue() != 0) {
+            throw new MachineFault("cannot read " + folder + ": " + complaint(errors));
           }
-        };
-    return new SequenceInputStream(process.getInputStream(), check);
+        }
+      }
+    };
   }
 
   /** Lists the folder's files, without failing if git removes one meanwhile. */
