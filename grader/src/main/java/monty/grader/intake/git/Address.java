@@ -31,9 +31,9 @@ record Address(String location, String key) {
     return new Address(text, key);
   }
 
-  /** Over HTTP even the user's name may be a token. */
+  /** Even the user's name may be a token, except with SSH. */
   static String withoutPasswords(String text) {
-    return text.replaceAll("(?i)(https?://)[^/\\s]*@", "$1");
+    return text.replaceAll("(?i)(?<!ssh)://[^/\\s]*@", "://");
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,9 +19,13 @@ import monty.grader.result.Student;
 import monty.grader.text.ArchiveNames;
 import monty.grader.text.Refusal;
 import monty.grader.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses the commit that an entry is graded by, and says what a teacher should know of that. */
 final class CommitChooser {
+  /** Each costs a walk through the history, and a repository may have any number. */
+  private static final int MAX_BRANCHES = 50;
+
   private final Mirror mirror;
   private final History history;
   private final Entry entry;
@@ -48,9 +53,7 @@ final class CommitChooser {
             ? "it has no commit on its default branch"
             : "it has no commit by the deadline";
     Submission work =
-        chosen.isPresent()
-            ? submissionOf(chosen.get())
-            : missing(none, otherWork(Set.of(), Instant.MIN));
+        chosen.isPresent() ? submissionOf(chosen.get()) : missing(none, otherWork(Set.of(), null));
     boolean dated = !deadline.equals(Instant.MAX) && chosen.filter(this::isInTime).isPresent();
     work.setRevision(revisionOf(chosen, doubts(chosen)), dated);
 
@@ -116,15 +119,15 @@ final class CommitChooser {
             each ->
                 elsewhere.add(
                     "the submodule " + each.split("\t", 2)[1] + ", which is not fetched"));
-    if (entry.commit().isEmpty() && isInTime(commit)) {
-      elsewhere.addAll(otherWork(history.ancestry(commit), hasWork ? commit.date() : Instant.MIN));
+    if (!hasWork || isInTime(commit)) {
+      elsewhere.addAll(otherWork(history.ancestry(commit), hasWork ? commit : null));
     }
     if (entries.stream().noneMatch(each -> each.startsWith("100"))
         || (!hasWork && !elsewhere.isEmpty())) {
       return missing("its commit " + shortId(commit) + " has no C file", elsewhere);
     }
     Student student = entry.student().passingOver(elsewhere.stream().limit(5).toList());
-    return Submission.ofTar(student, "commit " + shortId(commit), () -> mirror.tarOf(commit));
+    return Submission.ofTar(student, "commit " + shortId(commit), mirror.tarOf(commit));
   }
 
   private Submission missing(String what, List<String> elsewhere) {
@@ -133,30 +136,44 @@ final class CommitChooser {
   }
 
   /**
-   * Names the commits that are in time and newer than this, but not among those that are graded.
+   * Names work on other branches: what is in time and newer than the work that was found, or, if
+   * none was, anything.
    */
-  private List<String> otherWork(Set<Commit> graded, Instant since) {
-    if (!entry.branch().isEmpty()) {
+  private List<String> otherWork(Set<Commit> graded, @Nullable Commit found) {
+    if (!entry.branch().isEmpty() || !entry.commit().isEmpty()) {
       return List.of();
     }
+    Set<Commit> seen = new HashSet<>(graded);
+    List<String> names = new ArrayList<>();
+    for (Map.Entry<Commit, String> branch : otherBranches()) {
+      Commit last =
+          lastInTime(history.latest, branch.getKey())
+              .filter(commit -> !graded.contains(commit))
+              .orElse(branch.getKey());
+      boolean matters = found == null || (isInTime(last) && last.date().isAfter(found.date()));
+      if (matters && seen.add(last)) {
+        names.add(
+            branch.getValue() + ", with commit " + shortId(last) + " of " + format(last.date()));
+      }
+    }
+    return names;
+  }
+
+  /** Returns the tips that are not on the graded branch's own line, with what to call them. */
+  private List<Map.Entry<Commit, String>> otherBranches() {
     Map<Commit, String> tips = new LinkedHashMap<>();
     history.branches(history.latest).forEach((name, tip) -> tips.put(tip, "the branch " + name));
-    for (Commit late : newest().map(tip -> history.line(history.latest, tip)).orElse(List.of())) {
-      if (!isInTime(late) && late.parents().size() > 1) {
-        history
-            .parentsOf(late)
-            .forEach(side -> tips.putIfAbsent(side, "a branch that was merged after the deadline"));
-      }
+    List<Commit> line = newest().map(tip -> history.line(history.latest, tip)).orElse(List.of());
+    for (Commit late : line.stream().filter(commit -> !isInTime(commit)).toList()) {
+      history
+          .parentsOf(late)
+          .forEach(side -> tips.putIfAbsent(side, "a branch that was merged after the deadline"));
     }
-    Set<Commit> seen = new HashSet<>(graded);
-    List<String> found = new ArrayList<>();
-    for (Map.Entry<Commit, String> tip : tips.entrySet()) {
-      Commit last = lastInTime(history.latest, tip.getKey()).orElse(null);
-      if (last != null && last.date().isAfter(since) && seen.add(last)) {
-        found.add(tip.getValue() + ", with commit " + shortId(last) + " of " + format(last.date()));
-      }
-    }
-    return found;
+    line.forEach(tips::remove);
+    return tips.entrySet().stream()
+        .sorted(Map.Entry.comparingByKey(Comparator.comparing(Commit::date).reversed()))
+        .limit(MAX_BRANCHES)
+        .toList();
   }
 
   /** Returns the signs that a commit was not there by the deadline, whatever its date says. */

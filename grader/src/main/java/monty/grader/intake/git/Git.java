@@ -50,6 +50,7 @@ final class Git {
           "core.bigFileThreshold=32m");
 
   private static final int MAX_OUTPUT_MB = 16;
+  private static final int BLOCK_BYTES = 4096;
   private static final int POLL_MILLIS = 20;
   private static final Set<Process> RUNNING = ConcurrentHashMap.newKeySet();
 
@@ -144,7 +145,7 @@ final class Git {
     boolean ended = false;
     while (!ended) {
       ended = process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS);
-      long size = files().stream().mapToLong(File::length).sum();
+      long size = files().stream().mapToLong(file -> Math.max(BLOCK_BYTES, file.length())).sum();
       long now = System.nanoTime();
       grew = size == before ? grew : now;
       before = size;

@@ -17,6 +17,7 @@ import java.util.Set;
 import monty.grader.text.AtomicFile;
 import monty.grader.text.Digest;
 import monty.grader.text.Refusal;
+import org.apache.commons.io.function.IOSupplier;
 
 /**
  * Our copy of one repository, in the cache. It has the repository's objects, and none of its
@@ -67,6 +68,7 @@ final class Mirror implements Closeable {
       words.add("refs/remotes/origin/*" + into + "/origin/*");
     }
     Set<File> before = new HashSet<>(git.files());
+    before.removeIf(file -> file.getName().startsWith("tmp_")); // Left by a run that was killed.
     try {
       git.run(words);
     } catch (Refusal e) {
@@ -93,8 +95,9 @@ final class Mirror implements Closeable {
   }
 
   /** This works after {@link #close} too. The option keeps git from loading the tree whole. */
-  InputStream tarOf(History.Commit commit) throws IOException {
-    return git.stream(List.of("archive", "--format=tar", "--worktree-attributes", commit.tree()));
+  IOSupplier<InputStream> tarOf(History.Commit commit) {
+    return () ->
+        git.stream(List.of("archive", "--format=tar", "--worktree-attributes", commit.tree()));
   }
 
   @Override

@@ -7,7 +7,9 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -33,7 +35,10 @@ public final class Repositories {
   private static final int AT_ONCE = 8;
 
   /** By these, a clone can pass off another repository of this machine as its own. */
-  private static final List<String> POINTERS = List.of("commondir", "objects/info/alternates");
+  private static final List<String> POINTERS =
+      List.of(".git", "commondir", "objects/info/alternates");
+
+  private static final String ADVICE = "; set XDG_CACHE_HOME to another folder";
 
   private final Optional<Deadline> deadline;
   private final Listener listener;
@@ -69,11 +74,12 @@ public final class Repositories {
     }
     warnings.addAll(download.warnings());
     List<Submission> submissions = new ArrayList<>();
-    List<List<Entry>> clones = new ArrayList<>();
+    Map<Address, List<Entry>> clones = new LinkedHashMap<>();
     for (Submission each : download.submissions()) {
       Optional<Address> clone = each.folder().flatMap(Repositories::cloneIn);
       if (clone.isPresent()) {
-        clones.add(List.of(new Entry(each.student().withPassedOver(null), clone.get(), "", "")));
+        Entry entry = new Entry(each.student().withPassedOver(null), clone.get(), "", "");
+        clones.computeIfAbsent(clone.get(), first -> new ArrayList<>()).add(entry);
       } else {
         submissions.add(each);
       }
@@ -85,7 +91,7 @@ public final class Repositories {
               + ": --deadline is not used for work that is no git clone: "
               + Words.firstOf(names, 20));
     }
-    submissions.addAll(fetchAll(clones, true));
+    submissions.addAll(fetchAll(List.copyOf(clones.values()), true));
     return new Download(submissions, warnings);
   }
 
@@ -138,7 +144,8 @@ public final class Repositories {
       String reason = ("its repository " + address).strip() + " cannot be fetched: " + e.reason();
       entries.forEach(entry -> found.add(Submission.refused(entry.student(), reason)));
     } catch (IOException e) {
-      throw new MachineFault("cannot keep " + address + " in " + cache + ": " + Words.reason(e), e);
+      throw new MachineFault(
+          "cannot keep " + address + " in " + cache + ": " + Words.reason(e) + ADVICE, e);
     }
     found.forEach(each -> each.attributeTo(each.student().inRepository(address.toString())));
     return found;
@@ -168,11 +175,7 @@ public final class Repositories {
           caches.get().resolve("repositories"),
           PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
     } catch (IOException e) {
-      throw new MachineFault(
-          "cannot make a cache of repositories: "
-              + Words.reason(e)
-              + "; set XDG_CACHE_HOME to a folder with room",
-          e);
+      throw new MachineFault("cannot make a cache of repositories: " + Words.reason(e) + ADVICE, e);
     }
   }
 }

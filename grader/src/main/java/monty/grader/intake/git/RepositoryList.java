@@ -20,6 +20,8 @@ import monty.grader.text.Words;
 
 /** Reads a teacher's table of students and their repositories. */
 final class RepositoryList {
+  private static final String EITHER = "commit or branch";
+
   private RepositoryList() {}
 
   static boolean isOne(Path path) {
@@ -29,7 +31,8 @@ final class RepositoryList {
   /** Returns the entries of each repository: one, unless its rows ask for different commits. */
   static List<List<Entry>> read(Path file, List<String> warnings) {
     Table table =
-        new Table(file, List.of("student", "repository"), List.of("commit", "branch"), warnings);
+        new Table(
+            file, List.of("student", "repository"), List.of("commit", "branch", EITHER), warnings);
     if (!table.has("repository") || table.rows.isEmpty()) {
       throw new BadInput(
           file, "a list needs the columns student and repository, and a row for each student");
@@ -51,14 +54,13 @@ final class RepositoryList {
           text.isEmpty()
               ? new Address("", name)
               : Address.of(text, file.toAbsolutePath().resolveSibling(""));
+      String either = table.cell(row, EITHER);
+      boolean isId = either.matches("\\p{XDigit}{7,}");
+      String commit = table.cell(row, "commit") + (isId ? either : "");
+      String branch = table.cell(row, "branch") + (isId ? "" : either);
       byRepository
           .computeIfAbsent(address.key(), first -> new ArrayList<>())
-          .add(
-              new Entry(
-                  Student.named(name),
-                  address,
-                  table.cell(row, "commit"),
-                  table.cell(row, "branch")));
+          .add(new Entry(Student.named(name), address, commit, branch));
     }
     return byRepository.values().stream().map(rows -> teams(rows, warnings)).toList();
   }

@@ -98,6 +98,28 @@ class CommitChooserTest extends RepositoryTestBase {
   }
 
   @Test
+  void aLateBranchIsNamedOnlyIfThereIsNoOtherWork() throws Exception {
+    ada.write("README.md", "Monty").commit("01");
+    ada.git("checkout", "-qb", "dev");
+    ada.commit("12", "late on dev");
+    ada.git("checkout", "-q", "main");
+    assertThat(work(only("Ada,ada"))).contains("the branch dev", "of 2026-03-12");
+
+    ada.commit("02", "on main");
+    assertThat(only("Ada,ada").student().passedOver()).isNull();
+  }
+
+  @Test
+  void twoLinksToOneCloneAreBothGraded() throws Exception {
+    ada.commit("01", "code");
+    Files.createSymbolicLink(
+        Files.createDirectory(root.resolve("class")).resolve("ada"), ada.folder);
+    Files.createSymbolicLink(root.resolve("class/bo"), ada.folder);
+
+    assertThat(open("class")).map(each -> work(each)).containsExactly("code", "code");
+  }
+
+  @Test
   void aSubmoduleIsNamedAndNotFetched() throws Exception {
     String inner = repository("inner").commit("01", "inside");
     ada.git("update-index", "--add", "--cacheinfo", "160000," + inner + ",monty");

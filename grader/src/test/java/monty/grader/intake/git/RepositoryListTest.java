@@ -3,6 +3,7 @@ package monty.grader.intake.git;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Files;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -46,6 +47,18 @@ class RepositoryListTest extends RepositoryTestBase {
         .map(each -> work(each))
         .containsExactly("Ada's", "Bo's");
     assertThat(warnings).singleElement().asString().contains("graded apart");
+  }
+
+  @Test
+  void oneColumnMayHoldEither() throws Exception {
+    StudentRepository shared = repository("shared");
+    String first = shared.commit("01", "first");
+    shared.commit("02", "second");
+    Files.writeString(
+        root.resolve("list.csv"),
+        "Repository;Student;Commit or branch\nshared;Ada;" + first + "\nshared;Bo;main\n");
+
+    assertThat(open("list.csv")).map(each -> work(each)).containsExactly("first", "second");
   }
 
   @ParameterizedTest

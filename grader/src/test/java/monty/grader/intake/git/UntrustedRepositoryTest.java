@@ -94,7 +94,9 @@ class UntrustedRepositoryTest extends RepositoryTestBase {
         ada.folder.resolve(".git"));
     ada.git("clone", "-q", "--shared", ".", "../di");
 
-    assertThat(open("class").subList(1, 4))
+    repository("class/ed").write(".git/.git", "gitdir: ../../ada/.git\n");
+
+    assertThat(open("class").subList(1, 5))
         .allMatch(each -> work(each).contains("points to files outside itself"));
   }
 
