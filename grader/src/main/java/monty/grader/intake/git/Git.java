@@ -84,7 +84,10 @@ final class Git {
     try {
       watch(process, out, err);
       if (process.exitValue() != 0) {
-        throw new Refusal("git says: " + complaint(Files.readAllBytes(err.toPath())));
+        String said = complaint(Files.readAllBytes(err.toPath()));
+        throw said.contains("attempting to allocate")
+            ? tooLarge()
+            : new Refusal("git says: " + said);
       }
       return new String(Files.readAllBytes(out.toPath()), UTF_8);
     } catch (InterruptedException e) {
@@ -150,7 +153,7 @@ final class Git {
       grew = size == before ? grew : now;
       before = size;
       if (size > (long) bounds.megabytes() << 20) {
-        throw new Refusal("it is larger than the limit of " + bounds.megabytes() + " MB");
+        throw tooLarge();
       }
       if (out.length() + err.length() > MAX_OUTPUT_MB << 20) {
         throw new Refusal(
@@ -162,6 +165,10 @@ final class Git {
             "git had not finished after " + Duration.ofNanos(now - start).toSeconds() + " s");
       }
     }
+  }
+
+  private Refusal tooLarge() {
+    return new Refusal("it is larger than the limit of " + bounds.megabytes() + " MB");
   }
 
   private static void kill(Process process) {

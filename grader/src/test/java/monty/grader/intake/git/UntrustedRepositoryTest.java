@@ -116,6 +116,14 @@ class UntrustedRepositoryTest extends RepositoryTestBase {
   }
 
   @Test
+  void soDoesOneThatWouldUnpackALargerFileInMemory() throws Exception {
+    bounds = new Git.Bounds(1, Duration.ofMinutes(1));
+    ada.commit("01", " ".repeat(2 << 20));
+
+    assertThat(work(only("Ada,class/ada"))).endsWith("it is larger than the limit of 1 MB");
+  }
+
+  @Test
   void aTreeOfABillionFilesIsRefused() throws Exception {
     String entry = "100644 blob " + ada.feed("x", "hash-object", "-w", "--stdin");
     for (int depth = 0; depth < 9; depth++) {
