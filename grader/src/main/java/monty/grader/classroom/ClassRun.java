@@ -40,7 +40,7 @@ public final class ClassRun {
     try (lock;
         ClassFolders folders =
             new ClassFolders(new OutputFilter(options.out()).orAmong(inputs.paths()))) {
-      Repositories repositories = new Repositories(inputs.deadline(), listener::counting);
+      Repositories repositories = new Repositories(inputs.deadline(), listener::withProgress);
       Downloads downloads =
           new Downloads(inputs, path -> repositories.open(path, folders), publisher.outputs);
       downloads.warnings.forEach(listener::warning);

@@ -164,17 +164,12 @@ final class Downloads {
       submission.attributeTo(student.withSource(student.source() + " (" + copy + ")"));
     }
     bySource.put(submission.student().source(), submission);
-    // The result of later work is saved under a name of its own.
-    Student owner = submission.student();
-    submission
-        .later()
-        .ifPresent(
-            later ->
-                later.attributeTo(
-                    later
-                        .student()
-                        .withName(owner.name() + " (later)")
-                        .withSource(owner.source() + "/later")));
+    if (submission.later().isPresent()) {
+      // Its result is shown and saved under a name of its own.
+      Submission later = submission.later().get();
+      Student named = later.student().withName(student.name() + " (later)");
+      later.attributeTo(named.withSource(submission.student().source() + "/later"));
+    }
   }
 
   private String describe(Author author) {

@@ -43,7 +43,7 @@ final class RunPrinter implements RunListener {
   }
 
   @Override
-  public void counting(String unit, int total, Consumer<Consumer<String>> work) {
+  public void withProgress(String unit, int total, Consumer<Consumer<String>> work) {
     try (Progress shown = new Progress(console, unit, total)) {
       work.accept(line -> shown.advance(line, false));
     }

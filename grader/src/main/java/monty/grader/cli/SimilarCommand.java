@@ -52,7 +52,7 @@ final class SimilarCommand {
     OutputLock lock = new OutputLock(out);
     try (lock;
         ClassFolders folders = new ClassFolders(ours)) {
-      Repositories.Listener listener = new RunPrinter(console)::counting;
+      Repositories.Listener listener = new RunPrinter(console)::withProgress;
       Download present =
           new Repositories(arguments.deadline(console), listener).open(path, folders);
       warnings.addAll(

@@ -37,7 +37,7 @@ public interface RunListener {
   }
 
   /** Does the same, for work that says a line as it ends each part. */
-  default void counting(String unit, int total, Consumer<Consumer<String>> work) {
+  default void withProgress(String unit, int total, Consumer<Consumer<String>> work) {
     work.accept(line -> {});
   }
 

@@ -15,7 +15,6 @@ import java.util.Set;
 import monty.grader.intake.Submission;
 import monty.grader.intake.git.History.Commit;
 import monty.grader.result.Revision;
-import monty.grader.result.Student;
 import monty.grader.text.ArchiveNames;
 import monty.grader.text.Refusal;
 import monty.grader.text.Words;
@@ -70,12 +69,11 @@ final class CommitChooser {
   /** Returns the commit that the list pins, or else the last one by the deadline. */
   private Optional<Commit> chosen() throws Refusal {
     if (!entry.commit().isEmpty()) {
-      String advice = "; write a commit's id, and a branch's name under branch";
-      return Optional.of(
-          history
-              .find(entry.commit())
-              .orElseThrow(
-                  () -> new Refusal("its repository has no commit " + entry.commit() + advice)));
+      Optional<Commit> pinned = history.find(entry.commit());
+      if (pinned.isEmpty()) {
+        throw new Refusal("its repository has no commit with the id " + entry.commit());
+      }
+      return pinned;
     }
     if (!entry.branch().isEmpty() && newest().isEmpty()) {
       throw new Refusal("its repository has no branch " + entry.branch());
@@ -104,30 +102,27 @@ final class CommitChooser {
 
   /** A commit without C earns nothing, unless the C may be where the grader does not look. */
   private Submission submissionOf(Commit commit) throws IOException {
-    List<String> entries;
+    Mirror.Tree tree;
     try {
-      entries = mirror.list(commit);
+      tree = mirror.list(commit);
     } catch (Refusal e) {
       return Submission.refused(entry.student(), e.reason());
     }
     boolean hasWork =
-        entries.stream().anyMatch(each -> each.endsWith(".c") || ArchiveNames.isArchive(each));
+        tree.files().stream().anyMatch(file -> file.endsWith(".c") || ArchiveNames.isArchive(file));
     List<String> elsewhere = new ArrayList<>();
-    entries.stream()
-        .filter(each -> each.startsWith("160000 "))
-        .forEach(
-            each ->
-                elsewhere.add(
-                    "the submodule " + each.split("\t", 2)[1] + ", which is not fetched"));
+    for (String submodule : tree.submodules()) {
+      elsewhere.add("the submodule " + submodule + ", which is not fetched");
+    }
     if (!hasWork || isInTime(commit)) {
       elsewhere.addAll(otherWork(history.ancestry(commit), hasWork ? commit : null));
     }
-    if (entries.stream().noneMatch(each -> each.startsWith("100"))
-        || (!hasWork && !elsewhere.isEmpty())) {
+    if (tree.files().isEmpty() || (!hasWork && !elsewhere.isEmpty())) {
       return missing("its commit " + shortId(commit) + " has no C file", elsewhere);
     }
-    Student student = entry.student().passingOver(elsewhere.stream().limit(5).toList());
-    return Submission.ofTar(student, "commit " + shortId(commit), mirror.tarOf(commit));
+    List<String> notes = elsewhere.isEmpty() ? List.of() : List.of(Words.firstOf(elsewhere, 5));
+    return Submission.ofTar(
+        entry.student().passingOver(notes), "commit " + shortId(commit), mirror.tarOf(commit));
   }
 
   private Submission missing(String what, List<String> elsewhere) {
@@ -179,17 +174,11 @@ final class CommitChooser {
   /** Returns the signs that a commit was not there by the deadline, whatever its date says. */
   private List<String> doubts(Optional<Commit> chosen) {
     List<String> doubts = new ArrayList<>();
-    Optional<Commit> late =
-        chosen.stream()
-            .flatMap(commit -> history.ancestry(commit).stream())
-            .filter(each -> !isInTime(each))
-            .findFirst();
+    Set<Commit> graded = chosen.map(history::ancestry).orElse(Set.of());
+    Optional<Commit> late = graded.stream().filter(each -> !isInTime(each)).findFirst();
     if (late.isPresent()) {
-      doubts.add(
-          "the graded commit includes "
-              + shortId(late.get())
-              + ", which is dated after the deadline: "
-              + format(late.get().date()));
+      String message = "the graded commit includes %s, which is dated after the deadline: %s";
+      doubts.add(message.formatted(shortId(late.get()), format(late.get().date())));
     }
     Instant fetch = history.firstFetchAfter(deadline).orElse(history.latest);
     Optional<Commit> seen = lastInTime(fetch);

@@ -33,6 +33,9 @@ final class Mirror implements Closeable {
   private final Git git;
   private final FileChannel lock;
 
+  /** The paths in a commit. */
+  record Tree(List<String> files, List<String> submodules) {}
+
   /** Waits while another run, such as a shard, has it open. */
   Mirror(Path cache, Address address, Git.Bounds bounds) throws IOException {
     folder = Files.createDirectories(cache.resolve(new Digest().add(address.key()).finish()));
@@ -89,9 +92,19 @@ final class Mirror implements Closeable {
     return Files.exists(folder.resolve("shallow"));
   }
 
-  /** Returns "mode type id", a tab and the path, for each file, folder and submodule. */
-  List<String> list(History.Commit commit) throws IOException, Refusal {
-    return List.of(git.run(List.of("ls-tree", "-r", "-t", "-z", commit.tree())).split("\0"));
+  Tree list(History.Commit commit) throws IOException, Refusal {
+    Tree tree = new Tree(new ArrayList<>(), new ArrayList<>());
+    // With -t even empty folders are printed, so that countless of them meet the limit on output.
+    for (String entry :
+        git.run(List.of("ls-tree", "-r", "-t", "-z", commit.tree())).split("\0", -1)) {
+      String path = entry.substring(entry.indexOf('\t') + 1);
+      if (entry.startsWith("160000 ")) {
+        tree.submodules.add(path);
+      } else if (entry.startsWith("100")) {
+        tree.files.add(path);
+      }
+    }
+    return tree;
   }
 
   /** This works after {@link #close} too. The option keeps git from loading the tree whole. */

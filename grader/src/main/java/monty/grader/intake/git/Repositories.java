@@ -1,9 +1,7 @@
 package monty.grader.intake.git;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
@@ -14,7 +12,6 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import monty.grader.execution.CacheFolder;
 import monty.grader.execution.SystemPaths;
 import monty.grader.execution.Workers;
@@ -22,7 +19,6 @@ import monty.grader.intake.ClassFolders;
 import monty.grader.intake.Download;
 import monty.grader.intake.Submission;
 import monty.grader.text.MachineFault;
-import monty.grader.text.RealPath;
 import monty.grader.text.Refusal;
 import monty.grader.text.Words;
 import org.apache.commons.io.function.IOSupplier;
@@ -34,10 +30,6 @@ public final class Repositories {
   /** Fetching waits on the network and not on a processor, but servers refuse many more at once. */
   private static final int AT_ONCE = 8;
 
-  /** By these, a clone can pass off another repository of this machine as its own. */
-  private static final List<String> POINTERS =
-      List.of(".git", "commondir", "objects/info/alternates");
-
   private static final String ADVICE = "; set XDG_CACHE_HOME to another folder";
 
   private final Optional<Deadline> deadline;
@@ -47,7 +39,7 @@ public final class Repositories {
 
   /** Shows the progress of work that says a line as it ends each part. */
   public interface Listener {
-    void counting(String unit, int total, Consumer<Consumer<String>> work);
+    void withProgress(String unit, int total, Consumer<Consumer<String>> work);
   }
 
   public Repositories(Optional<Deadline> deadline, Listener listener) {
@@ -76,7 +68,7 @@ public final class Repositories {
     List<Submission> submissions = new ArrayList<>();
     Map<Address, List<Entry>> clones = new LinkedHashMap<>();
     for (Submission each : download.submissions()) {
-      Optional<Address> clone = each.folder().flatMap(Repositories::cloneIn);
+      Optional<Address> clone = each.folder().flatMap(Clones::in);
       if (clone.isPresent()) {
         Entry entry = new Entry(each.student().withPassedOver(null), clone.get(), "", "");
         clones.computeIfAbsent(clone.get(), first -> new ArrayList<>()).add(entry);
@@ -86,23 +78,11 @@ public final class Repositories {
     }
     if (!submissions.isEmpty()) {
       List<String> names = submissions.stream().map(each -> each.student().source()).toList();
-      warnings.add(
-          path
-              + ": --deadline is not used for work that is no git clone: "
-              + Words.firstOf(names, 20));
+      String remark = ": --deadline is not used for work that is no git clone: ";
+      warnings.add(path + remark + Words.firstOf(names, 20));
     }
     submissions.addAll(fetchAll(List.copyOf(clones.values()), true));
     return new Download(submissions, warnings);
-  }
-
-  private static Optional<Address> cloneIn(Path folder) {
-    Path real = RealPath.of(folder);
-    boolean bare =
-        Files.isRegularFile(real.resolve("HEAD")) && Files.isDirectory(real.resolve("objects"));
-    if (Files.exists(real.resolve(".git"), LinkOption.NOFOLLOW_LINKS)) {
-      return Optional.of(new Address(real.resolve(".git").toString(), real.toString()));
-    }
-    return bare ? Optional.of(new Address(real.toString(), real.toString())) : Optional.empty();
   }
 
   private List<Submission> fetchAll(List<List<Entry>> repositories, boolean areClones) {
@@ -111,14 +91,14 @@ public final class Repositories {
     }
     Path cache = cache();
     Queue<Submission> found = new ConcurrentLinkedQueue<>();
-    listener.counting(
+    Workers workers = new Workers(AT_ONCE);
+    int count = repositories.size();
+    listener.withProgress(
         "repositories",
-        repositories.size(),
+        count,
         say ->
-            new Workers(AT_ONCE)
-                .forEach(
-                    repositories.size(),
-                    i -> found.addAll(fetch(repositories.get(i), areClones, cache, say))));
+            workers.forEach(
+                count, i -> found.addAll(fetch(repositories.get(i), areClones, cache, say))));
     return List.copyOf(found);
   }
 
@@ -132,7 +112,7 @@ public final class Repositories {
         throw new Refusal("the list gives none");
       }
       if (isClone) {
-        requireSelfContained(Path.of(address.location()));
+        Clones.requireSelfContained(address);
       }
       History history = mirror.fetch(address, isClone);
       for (Entry entry : entries) {
@@ -149,20 +129,6 @@ public final class Repositories {
     }
     found.forEach(each -> each.attributeTo(each.student().inRepository(address.toString())));
     return found;
-  }
-
-  private static void requireSelfContained(Path clone) throws Refusal {
-    try (Stream<Path> files = Files.walk(clone)) {
-      if (!Files.isDirectory(clone)
-          || POINTERS.stream().map(clone::resolve).anyMatch(Files::exists)
-          || files.anyMatch(
-              file -> Files.isSymbolicLink(file) && !file.startsWith(clone.resolve("hooks")))) {
-        throw new Refusal(
-            "it points to files outside itself; if you trust them, name it in a list");
-      }
-    } catch (IOException | UncheckedIOException e) {
-      throw new Refusal("it cannot be read: " + e.getMessage(), e);
-    }
   }
 
   /** It holds private work, so it is for this user alone. */

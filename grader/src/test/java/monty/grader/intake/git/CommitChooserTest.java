@@ -155,7 +155,7 @@ class CommitChooserTest extends RepositoryTestBase {
         .asString()
         .contains("dated after the deadline");
     assertThat(work(only("Ada,ada,--all")))
-        .startsWith("refused: its repository has no commit --all");
+        .startsWith("refused: its repository has no commit with the id --all");
   }
 
   @Test

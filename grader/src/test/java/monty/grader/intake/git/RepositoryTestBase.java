@@ -44,7 +44,7 @@ abstract class RepositoryTestBase {
 
   List<Submission> open(String name) {
     Repositories repositories =
-        new Repositories(deadline, Fakes.SILENT::counting, bounds, () -> root.resolve("cache"));
+        new Repositories(deadline, Fakes.SILENT::withProgress, bounds, () -> root.resolve("cache"));
     try (ClassFolders folders = new ClassFolders(path -> false)) {
       Download download = repositories.open(root.resolve(name), folders);
       warnings = download.warnings();
