@@ -65,7 +65,7 @@
       <caption>Students by score</caption>
       @for(int band = ClassSummary.BANDS - 1; band >= 0; band--)
         <tr>
-          <th scope="row" class="number">${10 * band}–${Points.format(band == 9 ? Task.ceilingOf(header.tasks()) : 10 * band + 9)}%</th>
+          <th scope="row" class="number">${summary.rangeOf(band)}</th>
           <td><meter max="${summary.tallestBand()}" value="${summary.band(band)}" aria-hidden="true"></meter></td>
           <td class="number">${summary.band(band)}</td>
         </tr>

@@ -33,7 +33,7 @@
   </div>
 @endif
 @if(chance != null)
-  <h2>${chance.otherIsLater() ? "The work that was on time" : "The later work"}</h2>
+  <p class="muted">What follows is of the ${chance.otherIsLater() ? "work that was on time" : "later work"}. The other version is at the end.</p>
 @endif
 @template.work(header, view, selfContained, run)
 @if(chance != null)

@@ -58,8 +58,8 @@ public final class Summary {
     for (Adjustment each : brief.adjustmentsOrNone()) {
       ScoreChange change =
           new ScoreChange(result.name(), brief.earned(), brief.gradeOf(each.member()));
-      String whose = each.forEveryone() ? "everyone" : change.name() + ", " + change.describe();
-      adjustments.add(whose + ": " + each.describe());
+      String whose = change.name() + (each.onlyComments() ? "" : ", " + change.describe());
+      adjustments.add((each.forEveryone() ? "everyone" : whose) + ": " + each.describe());
     }
     if (result.status() == Status.ERROR) {
       faults.add(result.name() + " was not graded: " + result.completion().reason());

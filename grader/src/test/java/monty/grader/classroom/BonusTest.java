@@ -27,7 +27,7 @@ class BonusTest {
 
     assertThat(term.scores()).containsExactly(150.0, 140.0, 200.0, 180.0);
     assertThat(term.read("grades.csv")).contains("ada,,graded,150,100,100,50,", "cy,,graded,200,");
-    assertThat(term.read("index.html")).contains("90–200%");
+    assertThat(term.read("index.html")).contains(">0–19%", ">180–200%");
   }
 
   @Test

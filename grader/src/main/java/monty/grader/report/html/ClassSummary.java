@@ -35,6 +35,7 @@ public final class ClassSummary {
   /** Signs that work was backdated. */
   public final List<String> doubts = new ArrayList<>();
 
+  private final int bandWidth;
   private final int[] bands = new int[BANDS];
   private final Map<String, Common> problems = new HashMap<>();
   private final Map<String, Integer> builds = new TreeMap<>();
@@ -110,6 +111,7 @@ public final class ClassSummary {
 
   public ClassSummary(List<Task> tasks, List<ScoreChange> changes) {
     this.changes = changes;
+    bandWidth = (int) Math.ceil(Task.ceilingOf(tasks) / BANDS);
     this.tasks = tasks.stream().filter(task -> task.points() > 0).toList();
   }
 
@@ -127,7 +129,7 @@ public final class ClassSummary {
     rows.add(row);
     result.doubts().forEach(doubt -> doubts.add(result.name() + ": " + doubt));
     if (result.hasGrade()) {
-      bands[Math.min(BANDS - 1, (int) (result.score() / BANDS))]++;
+      bands[Math.min(BANDS - 1, (int) (result.score() / bandWidth))]++;
     }
     builds.merge(result.buildOutcome(), 1, Integer::sum);
     Set<String> seen = new HashSet<>();
@@ -138,6 +140,11 @@ public final class ClassSummary {
 
   public int band(int index) {
     return bands[index];
+  }
+
+  /** Says, for example, "80–89%". */
+  public String rangeOf(int band) {
+    return band * bandWidth + "–" + ((band + 1) * bandWidth - (band == BANDS - 1 ? 0 : 1)) + "%";
   }
 
   public int tallestBand() {
