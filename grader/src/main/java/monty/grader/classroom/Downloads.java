@@ -71,18 +71,18 @@ final class Downloads {
           "without --late-credit, later commits are not graded: " + Words.firstOf(unused, 20));
     }
     if (inputs.lateCredit().isPresent()) {
-      warnOfUnusedCredit();
+      warnOfUnusedCredit(outputs.lateByWorksheet(students()));
     }
   }
 
-  private void warnOfUnusedCredit() {
+  private void warnOfUnusedCredit(List<Student> lateByWorksheet) {
     if (submissions().stream().allMatch(each -> each.later().isEmpty())) {
       warnings.add(
           "--late-credit is not used, as nobody has work after a --deadline or in a later --submissions");
     }
     List<String> marked =
         students().stream()
-            .filter(each -> each.late() && each.download() == 1)
+            .filter(each -> each.download() == 1 && (each.late() || lateByWorksheet.contains(each)))
             .map(Student::name)
             .toList();
     if (!marked.isEmpty()) {

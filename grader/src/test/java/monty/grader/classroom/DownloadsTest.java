@@ -186,9 +186,16 @@ class DownloadsTest {
     lateCredit = Optional.of(0.5);
     write("late/kingada_11_900_m.c", "first");
 
-    classOf("first/kingada_11_900_m.c", "first/libo_LATE_12_901_m.c");
+    term.with(
+        "gradebook",
+        "Identifier,Full name,Status,Grade,Maximum Grade~Participant 4,Cy,Submitted - 1 day late,,20");
+
+    classOf(
+        "first/kingada_11_900_m.c",
+        "first/libo_LATE_12_901_m.c",
+        "first/Cy_4_assignsubmission_file/m.c");
 
     assertThat(String.join("\n", warnings))
-        .contains("--late-credit is not used", "even if it is marked late: libo");
+        .contains("--late-credit is not used", "even if it is marked late: Cy, libo");
   }
 }

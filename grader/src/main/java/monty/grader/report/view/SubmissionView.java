@@ -172,7 +172,7 @@ public final class SubmissionView {
       result
           .revision()
           .describe()
-          .ifPresent(commit -> lines.add("Graded: " + Visible.line(commit) + "."));
+          .ifPresent(commit -> lines.add("This is " + Visible.line(commit) + "."));
     } else {
       lines.add(
           version("On time", chance.onTime(), chance.otherIsLater() ? result : chance.other()));
