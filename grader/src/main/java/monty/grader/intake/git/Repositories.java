@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import monty.grader.execution.CacheFolder;
 import monty.grader.execution.SystemPaths;
 import monty.grader.execution.Workers;
@@ -21,7 +22,6 @@ import monty.grader.intake.Submission;
 import monty.grader.text.MachineFault;
 import monty.grader.text.Refusal;
 import monty.grader.text.Words;
-import org.apache.commons.io.function.IOSupplier;
 
 /**
  * Opens a class whose work may be in repositories: a list of them, or with a deadline its clones.
@@ -35,7 +35,7 @@ public final class Repositories {
   private final Optional<Deadline> deadline;
   private final Listener listener;
   private final Git.Bounds bounds;
-  private final IOSupplier<Path> caches;
+  private final Supplier<Optional<Path>> lastingCache;
 
   /** Shows the progress of work that says a line as it ends each part. */
   public interface Listener {
@@ -43,22 +43,26 @@ public final class Repositories {
   }
 
   public Repositories(Optional<Deadline> deadline, Listener listener) {
-    this(deadline, listener, Git.Bounds.USUAL, CacheFolder::path);
+    this(deadline, listener, Git.Bounds.USUAL, CacheFolder::lasting);
   }
 
   Repositories(
-      Optional<Deadline> deadline, Listener listener, Git.Bounds bounds, IOSupplier<Path> caches) {
+      Optional<Deadline> deadline,
+      Listener listener,
+      Git.Bounds bounds,
+      Supplier<Optional<Path>> lastingCache) {
     this.deadline = deadline;
     this.listener = listener;
     this.bounds = bounds;
-    this.caches = caches;
+    this.lastingCache = lastingCache;
   }
 
   /** Whatever is no repository is as {@code folders} gives it. */
   public Download open(Path path, ClassFolders folders) {
     List<String> warnings = new ArrayList<>();
     if (RepositoryList.isOne(path)) {
-      return new Download(fetchAll(RepositoryList.read(path, warnings), false), warnings);
+      List<List<Entry>> listed = RepositoryList.read(path, warnings);
+      return new Download(fetchAll(listed, false, warnings), warnings);
     }
     Download download = folders.open(path);
     if (deadline.isEmpty()) {
@@ -81,15 +85,16 @@ public final class Repositories {
       String remark = ": --deadline is not used for work that is no git clone: ";
       warnings.add(path + remark + Words.firstOf(names, 20));
     }
-    submissions.addAll(fetchAll(List.copyOf(clones.values()), true));
+    submissions.addAll(fetchAll(List.copyOf(clones.values()), true, warnings));
     return new Download(submissions, warnings);
   }
 
-  private List<Submission> fetchAll(List<List<Entry>> repositories, boolean areClones) {
+  private List<Submission> fetchAll(
+      List<List<Entry>> repositories, boolean areClones, List<String> warnings) {
     if (repositories.isEmpty()) {
       return List.of();
     }
-    Path cache = cache();
+    Path cache = cache(warnings);
     Queue<Submission> found = new ConcurrentLinkedQueue<>();
     Workers workers = new Workers(AT_ONCE);
     int count = repositories.size();
@@ -132,13 +137,19 @@ public final class Repositories {
   }
 
   /** It holds private work, so it is for this user alone. */
-  private Path cache() {
+  private Path cache(List<String> warnings) {
     if (SystemPaths.onPath("git").isEmpty()) {
       throw new MachineFault("repositories are fetched with git, which is not on the PATH");
     }
+    Optional<Path> lasting = lastingCache.get();
+    if (lasting.isEmpty()) {
+      String loss = "so the next run fetches everything again, and cannot notice backdated work";
+      warnings.add("the cache cannot be written to, " + loss + ADVICE);
+    }
     try {
+      Path parent = lasting.isPresent() ? lasting.get() : CacheFolder.temporary();
       return Files.createDirectories(
-          caches.get().resolve("repositories"),
+          parent.resolve("repositories"),
           PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
     } catch (IOException e) {
       throw new MachineFault("cannot make a cache of repositories: " + Words.reason(e) + ADVICE, e);

@@ -37,6 +37,15 @@ class RepositoryListTest extends RepositoryTestBase {
   }
 
   @Test
+  void withoutACacheTheWorkIsFetchedAndTheLossIsTold() throws Exception {
+    repository("ada").commit("01", "in time");
+    hasCache = false;
+
+    assertThat(work(only("Ada,ada"))).isEqualTo("in time");
+    assertThat(warnings).singleElement().asString().contains("backdated", "XDG_CACHE_HOME");
+  }
+
+  @Test
   void rowsWithABranchEachAreGradedApart() throws Exception {
     StudentRepository shared = repository("shared");
     shared.commit("01", "Ada's");

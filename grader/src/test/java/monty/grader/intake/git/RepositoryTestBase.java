@@ -23,6 +23,7 @@ abstract class RepositoryTestBase {
 
   Optional<Deadline> deadline = Optional.of(Deadline.parse("2026-03-10", ZoneOffset.UTC));
   Git.Bounds bounds = Git.Bounds.USUAL;
+  boolean hasCache = true;
   List<String> warnings;
 
   StudentRepository repository(String name) throws Exception {
@@ -43,8 +44,9 @@ abstract class RepositoryTestBase {
   }
 
   List<Submission> open(String name) {
+    Optional<Path> cache = hasCache ? Optional.of(root.resolve("cache")) : Optional.empty();
     Repositories repositories =
-        new Repositories(deadline, Fakes.SILENT::withProgress, bounds, () -> root.resolve("cache"));
+        new Repositories(deadline, Fakes.SILENT::withProgress, bounds, () -> cache);
     try (ClassFolders folders = new ClassFolders(path -> false)) {
       Download download = repositories.open(root.resolve(name), folders);
       warnings = download.warnings();
