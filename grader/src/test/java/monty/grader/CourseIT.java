@@ -3,10 +3,8 @@ package monty.grader;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import monty.grader.report.StudentFolders;
 import monty.grader.result.Student;
 import org.junit.jupiter.api.Test;
@@ -15,33 +13,13 @@ import org.junit.jupiter.api.Test;
  * Takes a class of repositories through a deadline, a second chance, an appeal and a regrade. Right
  * work gets 100% and a bonus of 50; with a wrong sub it gets 50% and the bonus.
  */
-class CourseIT extends LauncherTestBase {
-  private final String right = Fixtures.student();
-  private final String wrong = Fixtures.student("sub-reversed");
-  private final List<Object> command =
-      new ArrayList<>(
-          List.of(
-              "run",
-              "suite",
-              "--submissions",
-              "class.csv",
-              "--deadline",
-              "2026-03-10T23:59",
-              "--fail-under",
-              0,
-              "--resume"));
-
+class CourseIT extends RegradeTestBase {
   private StudentRepository pair;
   private String inTime;
   private String late;
 
-  CourseIT() throws IOException {}
-
-  /** Returns all that it printed. */
-  private String grade(Object... more) throws Exception {
-    Workspace.Result result =
-        work.grader(Stream.concat(command.stream(), Stream.of(more)).toArray()).exits(0);
-    return result.stdout() + result.stderr();
+  CourseIT() throws IOException {
+    super("--submissions", "class.csv", "--deadline", "2026-03-10T23:59");
   }
 
   /** Returns those of Ada, Bo, Cy, Di and Ed. */

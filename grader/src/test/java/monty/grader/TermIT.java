@@ -5,17 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 
 /** Takes one class through a term, in one output folder. Right work gets 100%, wrong work 50%. */
-class TermIT extends LauncherTestBase {
+class TermIT extends RegradeTestBase {
   private static final String WORKSHEET =
       """
       Identifier,Full name,Email address,Grade,Maximum Grade,Feedback comments
@@ -27,28 +25,8 @@ class TermIT extends LauncherTestBase {
       Participant 6,Flo Ng,flo@example.edu,,20.00,
       """;
 
-  private final String right = Fixtures.student();
-  private final String wrong = Fixtures.student("sub-reversed");
-  private final List<Object> command =
-      new ArrayList<>(
-          List.of(
-              "run",
-              "suite",
-              "--submissions",
-              "class",
-              "--gradebook",
-              "worksheet.csv",
-              "--fail-under",
-              0,
-              "--resume"));
-
-  TermIT() throws IOException {}
-
-  /** Returns all that it printed. */
-  private String grade(Object... more) throws Exception {
-    Workspace.Result result =
-        work.grader(Stream.concat(command.stream(), Stream.of(more)).toArray()).exits(0);
-    return result.stdout() + result.stderr();
+  TermIT() throws IOException {
+    super("--submissions", "class", "--gradebook", "worksheet.csv");
   }
 
   private List<String> cells() throws IOException {
