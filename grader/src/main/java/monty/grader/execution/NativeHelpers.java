@@ -77,7 +77,7 @@ final class NativeHelpers {
   }
 
   private static Path unpack(String name, byte[] bytes) throws IOException {
-    Path cache = CacheFolder.path();
+    Path cache = CacheFolder.open().path();
     Path file = cache.resolve(name + "-" + checksum(List.of(bytes)));
     if (!Files.isExecutable(file) || Files.size(file) != bytes.length) {
       Path draft = Files.write(Files.createTempFile(cache, name, ".part"), bytes);
@@ -89,7 +89,7 @@ final class NativeHelpers {
 
   private static Path compile() throws IOException {
     Map<String, byte[]> sources = sources();
-    Path cache = CacheFolder.path();
+    Path cache = CacheFolder.open().path();
     Path folder = cache.resolve(PLATFORM + "-" + checksum(sources.values()));
     if (Files.isDirectory(folder)) {
       return folder;

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import monty.grader.execution.CacheFolder;
 import monty.grader.execution.SystemPaths;
 import monty.grader.execution.Workers;
@@ -22,6 +21,7 @@ import monty.grader.intake.Submission;
 import monty.grader.text.MachineFault;
 import monty.grader.text.Refusal;
 import monty.grader.text.Words;
+import org.apache.commons.io.function.IOSupplier;
 
 /**
  * Opens a class whose work may be in repositories: a list of them, or with a deadline its clones.
@@ -35,7 +35,7 @@ public final class Repositories {
   private final Optional<Deadline> deadline;
   private final Listener listener;
   private final Git.Bounds bounds;
-  private final Supplier<Optional<Path>> lastingCache;
+  private final IOSupplier<CacheFolder> caches;
 
   /** Shows the progress of work that says a line as it ends each part. */
   public interface Listener {
@@ -43,18 +43,18 @@ public final class Repositories {
   }
 
   public Repositories(Optional<Deadline> deadline, Listener listener) {
-    this(deadline, listener, Git.Bounds.USUAL, CacheFolder::lasting);
+    this(deadline, listener, Git.Bounds.USUAL, CacheFolder::open);
   }
 
   Repositories(
       Optional<Deadline> deadline,
       Listener listener,
       Git.Bounds bounds,
-      Supplier<Optional<Path>> lastingCache) {
+      IOSupplier<CacheFolder> caches) {
     this.deadline = deadline;
     this.listener = listener;
     this.bounds = bounds;
-    this.lastingCache = lastingCache;
+    this.caches = caches;
   }
 
   /** Whatever is no repository is as {@code folders} gives it. */
@@ -141,15 +141,14 @@ public final class Repositories {
     if (SystemPaths.onPath("git").isEmpty()) {
       throw new MachineFault("repositories are fetched with git, which is not on the PATH");
     }
-    Optional<Path> lasting = lastingCache.get();
-    if (lasting.isEmpty()) {
-      String loss = "so the next run fetches everything again, and cannot notice backdated work";
-      warnings.add("the cache cannot be written to, " + loss + ADVICE);
-    }
     try {
-      Path parent = lasting.isPresent() ? lasting.get() : CacheFolder.temporary();
+      CacheFolder folder = caches.get();
+      if (folder.temporary()) {
+        String loss = "so the next run fetches everything again, and cannot notice backdated work";
+        warnings.add("the cache cannot be written to, " + loss + ADVICE);
+      }
       return Files.createDirectories(
-          parent.resolve("repositories"),
+          folder.path().resolve("repositories"),
           PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
     } catch (IOException e) {
       throw new MachineFault("cannot make a cache of repositories: " + Words.reason(e) + ADVICE, e);

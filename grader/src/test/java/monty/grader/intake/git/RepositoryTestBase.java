@@ -10,6 +10,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import monty.grader.StudentRepository;
+import monty.grader.execution.CacheFolder;
 import monty.grader.intake.ClassFolders;
 import monty.grader.intake.Download;
 import monty.grader.intake.Submission;
@@ -44,7 +45,7 @@ abstract class RepositoryTestBase {
   }
 
   List<Submission> open(String name) {
-    Optional<Path> cache = hasCache ? Optional.of(root.resolve("cache")) : Optional.empty();
+    CacheFolder cache = new CacheFolder(root.resolve("cache"), !hasCache);
     Repositories repositories =
         new Repositories(deadline, Fakes.SILENT::withProgress, bounds, () -> cache);
     try (ClassFolders folders = new ClassFolders(path -> false)) {
