@@ -2,33 +2,17 @@ package monty.grader.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.DateTimeException;
-import java.time.Instant;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import monty.grader.execution.Limits;
-import monty.grader.gradebook.Roster;
-import monty.grader.intake.git.Deadline;
 import monty.grader.report.view.Commands;
-import monty.grader.result.PassRule;
-import monty.grader.result.Shard;
-import monty.grader.run.Executable;
-import monty.grader.suite.Glob;
 import monty.grader.suite.Range;
-import monty.grader.suite.Selection;
 import monty.grader.suite.SuiteFolder;
-import monty.grader.suite.SuiteSettings;
 import monty.grader.text.BadInput;
 import monty.grader.text.Keyword;
 import monty.grader.text.RealPath;
@@ -44,8 +28,6 @@ import org.apache.commons.cli.UnrecognizedOptionException;
 /** A parsed command line. A wrong value is a {@link BadInput} that names its option. */
 final class Arguments {
   private static final Path USUAL_OUT = Path.of("reports");
-  private static final Range JOBS = new Range(1, 1024, true);
-  private static final Pattern SHARD = Pattern.compile("([0-9]{1,6})/([0-9]{1,6})");
 
   private final Command command;
   private final CommandLine line;
@@ -107,29 +89,6 @@ final class Arguments {
     return isSuite ? List.of() : words.subList(dashes + 1, words.size());
   }
 
-  /** Returns the program that {@code --binary} or a command names, if one does. */
-  Optional<Executable> executable() {
-    return program.isEmpty()
-        ? path(Flag.BINARY).map(Executable::of)
-        : Optional.of(Executable.ofCommand(program));
-  }
-
-  /** A command also gets the user's PATH, to find what it starts in turn. */
-  Map<String, String> variables() {
-    Map<String, String> variables = new TreeMap<>();
-    if (!program.isEmpty()) {
-      variables.put("PATH", System.getenv().getOrDefault("PATH", ""));
-    }
-    for (String value : values(Flag.ENV)) {
-      int equals = value.indexOf('=');
-      if (equals < 1) {
-        throw wrong(Flag.ENV, "NAME=VALUE", value);
-      }
-      variables.put(value.substring(0, equals), value.substring(equals + 1));
-    }
-    return variables;
-  }
-
   /** Returns the words that are not options, of which there must be this many. */
   List<Path> paths(int least, int most) {
     if (line.getArgList().size() < least
@@ -165,30 +124,6 @@ final class Arguments {
     return warnings;
   }
 
-  Roster roster(List<String> warnings) {
-    return path(Flag.ROSTER).map(file -> Roster.read(file, warnings)).orElse(Roster.NONE);
-  }
-
-  /** Reads the deadline, and says how it was understood. */
-  Optional<Deadline> deadline(Console console) {
-    if (!has(Flag.DEADLINE)) {
-      return Optional.empty();
-    }
-    String value = text(Flag.DEADLINE).orElseThrow();
-    Deadline deadline;
-    try {
-      deadline = Deadline.parse(value, ZoneId.systemDefault());
-    } catch (DateTimeException e) {
-      throw new BadInput(
-          Flag.DEADLINE + " must be a time such as 2026-03-01T23:59+01:00, not '" + value + "'", e);
-    }
-    console.line("Deadline: " + deadline + ", in the time zone " + deadline.zoneName());
-    if (deadline.time().toInstant().isAfter(Instant.now())) {
-      console.warning("the deadline has not passed yet");
-    }
-    return Optional.of(deadline);
-  }
-
   /** A file that is named twice counts once, where it is named last. */
   List<Path> paths(Flag flag) {
     Map<Path, Path> byFile = new LinkedHashMap<>();
@@ -201,7 +136,7 @@ final class Arguments {
   }
 
   /** Returns every value of an option that may be repeated, in order. */
-  private List<String> values(Flag flag) {
+  List<String> values(Flag flag) {
     List<String> values = has(flag) ? List.of(line.getOptionValues(flag.keyword())) : List.of();
     if (values.contains("")) {
       throw new BadInput(flag + " needs a value");
@@ -273,49 +208,7 @@ final class Arguments {
     return Stream.of(flags).filter(this::has).map(flag -> flag + " is not used " + why).toList();
   }
 
-  int jobs() {
-    return (int) number(Flag.JOBS, JOBS, Runtime.getRuntime().availableProcessors());
-  }
-
-  PassRule passRule(PassRule usual) {
-    return has(Flag.FAIL_UNDER)
-        ? usual.failingUnder(number(Flag.FAIL_UNDER, new Range(0, 100, false), 100))
-        : usual;
-  }
-
-  Limits limits(SuiteSettings.CaseLimits usual) {
-    return Limits.of(
-        number(Flag.TIMEOUT, Range.TIMEOUT_SECONDS, usual.timeoutSeconds()),
-        (int) number(Flag.MEMORY_LIMIT, Range.MEMORY_MB, usual.memoryMb()),
-        (int) number(Flag.OUTPUT_LIMIT, Range.OUTPUT_KB, usual.outputKb()));
-  }
-
-  Selection selection(List<Path> paths) {
-    return new Selection(paths, patterns(Flag.FILTER), patterns(Flag.EXCLUDE));
-  }
-
-  private List<Glob> patterns(Flag flag) {
-    try {
-      return values(flag).stream().map(Glob::new).toList();
-    } catch (PatternSyntaxException e) {
-      throw new BadInput(flag + " is not a pattern: " + e.getDescription(), e);
-    }
-  }
-
-  Shard shard() {
-    String value = text(Flag.SHARD).orElse("1/1");
-    Matcher parts = SHARD.matcher(value);
-    Shard shard =
-        parts.matches()
-            ? new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)))
-            : new Shard(0, 0);
-    if (shard.index() < 1 || shard.index() > shard.count()) {
-      throw wrong(Flag.SHARD, "I/N, with I from 1 to N", value);
-    }
-    return shard;
-  }
-
-  private static BadInput wrong(Flag flag, String wanted, String value) {
+  static BadInput wrong(Flag flag, String wanted, String value) {
     return new BadInput(flag + " must be " + wanted + ", not '" + value + "'");
   }
 }

@@ -51,8 +51,9 @@ final class BlessCommand {
   private static ExitCode run(Arguments arguments, Console console) {
     SuiteFolder folder =
         new SuiteFolder(
-            arguments.selection(arguments.paths(1, Integer.MAX_VALUE)), CheckKinds.OF_TASKS);
-    Limits limits = arguments.limits(folder.settings().limits());
+            OptionValues.selection(arguments, arguments.paths(1, Integer.MAX_VALUE)),
+            CheckKinds.OF_TASKS);
+    Limits limits = OptionValues.limits(arguments, folder.settings().limits());
     Map<CaseFiles, Case> scripts = folder.readScripts();
     console.warnings(folder.warnings());
     Map<String, Expected> results =
@@ -82,7 +83,7 @@ final class BlessCommand {
   private static Map<String, Expected> results(
       List<Case> cases, Limits limits, Arguments arguments, Console console) {
     arguments.oneOf(Flag.BINARY); // Refuses it together with a command.
-    Optional<Executable> executable = arguments.executable();
+    Optional<Executable> executable = OptionValues.executable(arguments);
     Map<String, Expected> results = new ConcurrentHashMap<>();
     if (executable.isEmpty()) {
       console.warnings(
@@ -102,7 +103,8 @@ final class BlessCommand {
     }
     Sandbox sandbox = Sandboxes.open(arguments, arguments.paths(1, Integer.MAX_VALUE), console);
     RunEnvironment environment =
-        RunEnvironment.of(sandbox, HeapMode.OFF, arguments.variables(), arguments.jobs());
+        RunEnvironment.of(
+            sandbox, HeapMode.OFF, OptionValues.variables(arguments), OptionValues.jobs(arguments));
     String name = executable.get().name();
     try (SupervisorPool pool = new SupervisorPool(sandbox)) {
       ExternalProgram program = executable.get().install(environment, pool).plain();

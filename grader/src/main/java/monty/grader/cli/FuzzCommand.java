@@ -55,14 +55,14 @@ final class FuzzCommand {
     int anySeed = new Random().nextInt(1_000_000);
     long seed = (long) arguments.number(Flag.SEED, new Range(-1e15, 1e15, true), anySeed);
     int runs = (int) arguments.number(Flag.RUNS, new Range(1, MAX_RUNS, true), DEFAULT_RUNS);
-    Limits limits = arguments.limits(SuiteSettings.CaseLimits.DEFAULT);
+    Limits limits = OptionValues.limits(arguments, SuiteSettings.CaseLimits.DEFAULT);
     Path out = arguments.path(Flag.OUT).orElse(Path.of("reports", "fuzz"));
     // Findings are named by their contents, so two searches may share a folder once it is writable.
     new OutputLock(out).close();
     Sandbox sandbox = Sandboxes.open(arguments, List.of(out), console);
 
     RunEnvironment environment =
-        RunEnvironment.of(sandbox, HeapMode.OFF, Map.of(), arguments.jobs());
+        RunEnvironment.of(sandbox, HeapMode.OFF, Map.of(), OptionValues.jobs(arguments));
     if (subject == Flag.SOURCE) {
       Preflight.forLadder(environment, BuildRules.DEFAULT, List.of());
     }

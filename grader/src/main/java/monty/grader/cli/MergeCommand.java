@@ -30,7 +30,9 @@ final class MergeCommand {
     ReportStep reports = new ReportStep(arguments, List.of(), console);
     OutputLock lock = new OutputLock(arguments.out());
     try (lock) {
-      Summary summary = reports.teacher.merge(folders, arguments::passRule, reports.ofOneProgram());
+      Summary summary =
+          reports.teacher.merge(
+              folders, usual -> OptionValues.passRule(arguments, usual), reports.ofOneProgram());
       return summary.header.subject() == Header.Subject.CLASS
           ? reports.printClass(summary)
           : reports.printProgram(summary);

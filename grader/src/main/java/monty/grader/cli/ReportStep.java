@@ -46,7 +46,7 @@ final class ReportStep {
     this.console = console;
     reruns = header -> rerun(arguments, suite, header);
     List<String> warnings = new ArrayList<>();
-    Roster roster = arguments.roster(warnings);
+    Roster roster = OptionValues.roster(arguments, warnings);
     Optional<Gradebook> gradebook =
         arguments
             .path(Flag.GRADEBOOK)

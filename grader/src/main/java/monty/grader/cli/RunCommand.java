@@ -82,7 +82,8 @@ final class RunCommand {
               ? Optional.of(arguments.number(Flag.LATE_CREDIT, new Range(0, 1, false), 1))
               : Optional.empty();
       InputOptions inputs =
-          new InputOptions(arguments.paths(Flag.SUBMISSIONS), arguments.deadline(console), credit);
+          new InputOptions(
+              arguments.paths(Flag.SUBMISSIONS), OptionValues.deadline(arguments, console), credit);
       return reports.printClass(
           ClassRun.start(options, inputs, sandboxes, reports.teacher, listener));
     }
@@ -114,7 +115,7 @@ final class RunCommand {
 
   private static Subject subject(
       Arguments arguments, Supplier<Sandbox> sandboxes, RunListener listener) {
-    Optional<Executable> executable = arguments.executable();
+    Optional<Executable> executable = OptionValues.executable(arguments);
     if (executable.isPresent()) {
       return new ProgramSubject(executable.get(), sandboxes);
     }
@@ -142,20 +143,24 @@ final class RunCommand {
           default -> arguments.program.isEmpty() ? Header.Subject.REFERENCE : Header.Subject.BINARY;
         };
     HeapMode heap = arguments.keyword(Flag.HEAP, HeapMode.values(), HeapMode.AUDIT);
-    if (heap != HeapMode.OFF && arguments.variables().containsKey("LD_PRELOAD")) {
+    if (heap != HeapMode.OFF && OptionValues.variables(arguments).containsKey("LD_PRELOAD")) {
       throw new BadInput("the memory audit needs LD_PRELOAD for itself; add " + Flag.HEAP + " off");
     }
     return new RunOptions(
-        arguments.selection(paths.isEmpty() ? List.of(Path.of(shipped).normalize()) : paths),
+        OptionValues.selection(
+            arguments, paths.isEmpty() ? List.of(Path.of(shipped).normalize()) : paths),
         subject,
         arguments.out(),
         new RunOptions.Running(
             subject == Header.Subject.REFERENCE ? HeapMode.OFF : heap,
-            arguments::limits,
-            arguments.variables(),
+            usual -> OptionValues.limits(arguments, usual),
+            OptionValues.variables(arguments),
             (int) arguments.number(Flag.REPEAT, new Range(1, MAX_REPEAT, true), 1),
             (int) arguments.number(Flag.FUZZ, new Range(0, FuzzCommand.MAX_RUNS, true), 0)),
-        arguments.passRule(new PassRule(100, false, arguments.has(Flag.STRICT))),
-        new RunOptions.Schedule(arguments.shard(), arguments.jobs(), arguments.has(Flag.RESUME)));
+        OptionValues.passRule(arguments, new PassRule(100, false, arguments.has(Flag.STRICT))),
+        new RunOptions.Schedule(
+            OptionValues.shard(arguments),
+            OptionValues.jobs(arguments),
+            arguments.has(Flag.RESUME)));
   }
 }

@@ -41,7 +41,7 @@ final class SimilarCommand {
     Path path = arguments.paths(1, 1).get(0);
     Path out = arguments.out();
     List<String> warnings = new ArrayList<>();
-    Roster roster = arguments.roster(warnings);
+    Roster roster = OptionValues.roster(arguments, warnings);
     ClassComparison comparison =
         new ClassComparison(new ClassList(List.of(), roster, Optional.empty())::arePartners);
     List<Path> starters = arguments.paths(Flag.STARTER);
@@ -54,7 +54,7 @@ final class SimilarCommand {
         ClassFolders folders = new ClassFolders(ours)) {
       Repositories.Listener listener = new RunPrinter(console)::withProgress;
       Download present =
-          new Repositories(arguments.deadline(console), listener).open(path, folders);
+          new Repositories(OptionValues.deadline(arguments, console), listener).open(path, folders);
       warnings.addAll(
           roster.doubts(
               present.submissions().stream().map(Submission::student).toList(), List.of()));
