@@ -8,6 +8,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
 #include <unistd.h>
 
 /* The supervisor comes first. What does not fit is found once these have been killed. */
@@ -152,8 +153,14 @@ static void measure(pid_t pid, struct usage *usage, struct history *history) {
   if (sscanf(stat_fields(pid, 0),
              " %*c %*d %*d %*d %*d %*d %*u %*u %*u %*u %*u %llu %llu %llu %llu", &user, &system,
              &children_user, &children_system) == 4) {
-    usage->cpu_us += (user + system + children_user + children_system) * tick_us;
-    remember(history, pid, (user + system) * tick_us);
+    /* The clock is exact, where those counts lag by up to 20 ms. */
+    clockid_t clock;
+    struct timespec used;
+    uint64_t own_us = clock_getcpuclockid(pid, &clock) == 0 && clock_gettime(clock, &used) == 0
+                          ? (uint64_t)used.tv_sec * 1000000 + (uint64_t)used.tv_nsec / 1000
+                          : (user + system) * tick_us;
+    usage->cpu_us += own_us + (children_user + children_system) * tick_us;
+    remember(history, pid, own_us);
   }
   /* Memory is asked of each thread, because the first one may have ended before the others. */
   uint64_t memory_kb = 0;
