@@ -15,6 +15,7 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <sys/mman.h>
+#include <sys/time.h>
 #include <ucontext.h>
 #include <unistd.h>
 
@@ -22,11 +23,13 @@
 #define MAX_BLOCKS 65535
 /* A run is cut after this many, so that a hang is seen at the same line on any machine. */
 #define MAX_HITS 12000
+#define TICK_US 20000
 
 static uint32_t offsets[MAX_BLOCKS];
 static unsigned char originals[MAX_BLOCKS];
 static uint16_t *record;
 static size_t count;
+static unsigned hits;
 static struct program program;
 
 static int compare(const void *one, const void *other) {
@@ -34,18 +37,33 @@ static int compare(const void *one, const void *other) {
          (*(const uint32_t *)one < *(const uint32_t *)other);
 }
 
+/* The supervisor takes SIGXCPU for the limit of time. */
+static void cut(int signal) {
+  raise(signal);
+  _exit(EXIT_FAILURE);
+}
+
+/* A loop within one block meets no breakpoint, and so is cut after a whole tick without a hit. */
+static void on_tick(int number, siginfo_t *tick, void *context) {
+  static unsigned hits_before;
+  (void)number;
+  (void)tick;
+  uintptr_t at = (uintptr_t)((ucontext_t *)context)->uc_mcontext.gregs[REG_RIP];
+  if (hits == hits_before && hits > 0 && is_own_code(&program, at)) {
+    cut(SIGXCPU);
+  }
+  hits_before = hits;
+}
+
 static void on_trap(int number, siginfo_t *trap, void *context) {
   static unsigned char *lifted;
-  static unsigned hits;
   (void)number;
   (void)trap;
   greg_t *registers = ((ucontext_t *)context)->uc_mcontext.gregs;
   uint32_t offset = (uint32_t)((uintptr_t)--registers[REG_RIP] - program.base);
   const uint32_t *block = bsearch(&offset, offsets, count, sizeof *offsets, compare);
   if (block == NULL || hits == MAX_HITS) {
-    /* The supervisor takes SIGXCPU for the limit of time. */
-    raise(block == NULL ? SIGKILL : SIGXCPU);
-    _exit(EXIT_FAILURE);
+    cut(block == NULL ? SIGKILL : SIGXCPU);
   }
   if (lifted != NULL) {
     *lifted = INT3;
@@ -84,6 +102,9 @@ __attribute__((constructor)) static void start(void) {
   struct sigaction action = {.sa_sigaction = on_trap,
                              .sa_flags = SA_SIGINFO | SA_ONSTACK | SA_RESTART};
   sigaction(SIGTRAP, &action, NULL);
+  action.sa_sigaction = on_tick;
+  sigaction(SIGVTALRM, &action, NULL);
+  setitimer(ITIMER_VIRTUAL, &(struct itimerval){{0, TICK_US}, {0, TICK_US}}, NULL);
   for (; count < (size_t)bytes / sizeof *offsets; count++) {
     unsigned char *code = (unsigned char *)(program.base + offsets[count]);
     if (!is_own_code(&program, (uintptr_t)code)) {
