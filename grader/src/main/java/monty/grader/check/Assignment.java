@@ -49,6 +49,13 @@ public record Assignment(
     return tasks.stream().filter(task -> task.kind().equals(kind.declared().name())).toList();
   }
 
+  public Task taskOf(Case testCase) {
+    return tasks.stream()
+        .filter(task -> task.id().equals(testCase.task()))
+        .findFirst()
+        .orElseThrow();
+  }
+
   public Assignment whole() {
     return new Assignment(suite, scope, tasks, limits, repeat, Shard.WHOLE);
   }

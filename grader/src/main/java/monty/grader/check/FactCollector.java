@@ -25,6 +25,14 @@ import org.jspecify.annotations.Nullable;
 public final class FactCollector {
   private static final int KEPT_OUTPUT_BYTES = 1 << 16;
 
+  public final KnownHangs hangs = new KnownHangs();
+
+  /** The ids of the cases that were skipped or cut short, because others had shown their bug. */
+  public final Set<String> presumed = ConcurrentHashMap.newKeySet();
+
+  /** Whether any case may be. */
+  public final boolean mayPresume;
+
   private final Map<String, CaseResult> cases = new ConcurrentHashMap<>();
   private final Map<String, Outcome> failedRuns = new ConcurrentHashMap<>();
 
@@ -36,7 +44,8 @@ public final class FactCollector {
   private List<InstrumentedRun> guardedRuns = List.of();
 
   /** {@code progress} is run as each case with one of these ids gets its first result. */
-  public FactCollector(Set<String> counted, Runnable progress) {
+  public FactCollector(Set<String> counted, Runnable progress, boolean mayPresume) {
+    this.mayPresume = mayPresume;
     this.counted = counted;
     this.progress = progress;
   }

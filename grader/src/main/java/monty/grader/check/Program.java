@@ -20,6 +20,13 @@ public interface Program {
     return this;
   }
 
+  /**
+   * Returns it with less time for each case's first run. A case that needs more is run no further.
+   */
+  default Program hurried(Limits firstRun, boolean plainFirst) {
+    return (cases, limits) -> run(cases, firstRun);
+  }
+
   /** Returns it without its instrument, if {@link #run} takes an instrumented run for a pass. */
   default Optional<Program> uninstrumented() {
     return Optional.empty();

@@ -50,7 +50,7 @@ public final class Diagnosis {
       SourceCode source,
       Consumer<RuntimeException> faults) {
     Assignment assignment = submission.assignment();
-    Experiments experiments = new Experiments(program, assignment.limits());
+    Experiments experiments = new Experiments(program, assignment.limits(), facts.hangs);
     SuiteSearch search = new SuiteSearch(experiments, assignment, facts);
     search.run(submission.workers());
 

@@ -134,6 +134,13 @@ public record CaseResult(
     return passed() || (verdict == Verdict.WRONG && !lacksAnOpcode());
   }
 
+  /** Whether it was run, and was not stopped for its time or for printing without end. */
+  public boolean endedInTime() {
+    return verdict != Verdict.TIMEOUT
+        && verdict != Verdict.OUTPUT_LIMIT
+        && verdict != Verdict.SKIPPED;
+  }
+
   public boolean failedWithAScript() {
     return failure != null && failure.script() != null;
   }

@@ -27,6 +27,12 @@ public record Failure(
     OTHER_EXTENSION
   }
 
+  /** Makes one that has no output to compare. */
+  public static Failure withoutARun(Cause cause, Script script) {
+    Comparison nothing = Comparison.of(new byte[0], new byte[0]);
+    return new Failure(cause, script, nothing, nothing, new Exit(0, 0, null), null);
+  }
+
   public Call call() {
     if (script == null || script.arguments().size() != 1) {
       return script == null ? Call.USUAL : Call.WRONG_COUNT;

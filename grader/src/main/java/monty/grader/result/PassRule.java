@@ -57,9 +57,16 @@ public record PassRule(
             .filter(each -> testOf(each).fails())
             .map(CaseResult::task)
             .collect(Collectors.toSet());
+    Set<String> skippedTasks =
+        result.cases().stream()
+            .filter(each -> each.required() && each.verdict() == Verdict.SKIPPED)
+            .map(CaseResult::task)
+            .collect(Collectors.toSet());
     List<TestResult> losses = new ArrayList<>();
     for (TaskResult task : result.tasks()) {
-      if (task.points().percent() < 100 && !failedTasks.contains(task.id())) {
+      // A skipped case has not matched, even if its task has no points to lose.
+      boolean skips = skippedTasks.contains(task.id());
+      if ((skips || task.points().percent() < 100) && !failedTasks.contains(task.id())) {
         losses.add(
             new TestResult(
                 "(" + task.id() + ")", Kind.FAILURE, task.title() + ": " + task.points(), null));

@@ -23,6 +23,7 @@ import monty.grader.result.Student;
 import monty.grader.result.SubmissionResult;
 import monty.grader.result.Verdict;
 import monty.grader.score.Scorer;
+import monty.grader.score.UnexplainedFailures;
 import monty.grader.text.MachineFault;
 import monty.grader.text.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +65,7 @@ public final class Pipeline {
 
   /** A bug is told from all the cases that it fails, so a shard that meets one runs them all. */
   Facts run(PreparedSubmission submission) {
-    FactCollector checked = check(submission, new HashSet<>(assignment.caseIds()));
+    FactCollector checked = check(submission, new HashSet<>(assignment.caseIds()), true);
     if (!(submission.program() instanceof ProgramUnderTest program)) {
       return checked.toFacts(submission.build(), submission.completion(), List.of());
     }
@@ -78,12 +79,14 @@ public final class Pipeline {
       }
     }
     PreparedSubmission whole = submission.whole();
-    return CaseShards.share(diagnose(program, whole, check(whole, Set.of())), checked, assignment);
+    Facts all = diagnose(program, whole, check(whole, Set.of(), true));
+    return CaseShards.share(all, checked, assignment);
   }
 
   /** Only the cases with these ids count as progress. */
-  private FactCollector check(PreparedSubmission submission, Set<String> counted) {
-    FactCollector facts = new FactCollector(counted, caseDone);
+  private FactCollector check(
+      PreparedSubmission submission, Set<String> counted, boolean mayPresume) {
+    FactCollector facts = new FactCollector(counted, caseDone, mayPresume);
     Runnable ofRuns = () -> plan.checksOfRuns.forEach(check -> check.examine(submission, facts));
     Runnable ofSources =
         () -> plan.checksOfSources.forEach(check -> check.examine(submission, facts));
@@ -91,9 +94,16 @@ public final class Pipeline {
     return facts;
   }
 
+  /** A presumed failure stands only if diagnosis finds its bug. Otherwise all is run in full. */
   private Facts diagnose(
       ProgramUnderTest program, PreparedSubmission submission, FactCollector checked) {
-    return DiagnosisStage.run(program, submission, checked, () -> explore(program), listener);
+    Facts facts =
+        DiagnosisStage.run(program, submission, checked, () -> explore(program), listener);
+    boolean confirmed =
+        facts.cases().stream()
+            .filter(each -> checked.presumed.contains(each.id()))
+            .allMatch(each -> UnexplainedFailures.isDiagnosed(each.explainedBy()));
+    return confirmed ? facts : diagnose(program, submission, check(submission, Set.of(), false));
   }
 
   static String notAudited(String reason) {

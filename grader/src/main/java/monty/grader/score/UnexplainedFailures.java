@@ -81,7 +81,7 @@ public final class UnexplainedFailures {
     return one.settled(null, Stream.concat(one.cases().stream(), other.cases().stream()).toList());
   }
 
-  private static boolean isDiagnosed(@Nullable String id) {
+  public static boolean isDiagnosed(@Nullable String id) {
     return id != null && !id.startsWith(PREFIX);
   }
 

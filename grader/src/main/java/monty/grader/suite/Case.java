@@ -48,6 +48,9 @@ public record Case(
     EXPECTED_FAILURES
   }
 
+  /** A script up to this size takes any program that does not hang a small part of its limit. */
+  public static final int SMALL_BYTES = 8192;
+
   /** Makes a case that belongs to no suite, for the reference to decide. */
   public static Case of(byte[] bytes) {
     return calling("script", List.of("script.m")).withScript(bytes);
@@ -74,6 +77,10 @@ public record Case(
 
   public boolean hidden() {
     return flags.contains(Flag.HIDDEN);
+  }
+
+  public boolean isSmall() {
+    return script.length <= SMALL_BYTES;
   }
 
   public boolean untimed() {

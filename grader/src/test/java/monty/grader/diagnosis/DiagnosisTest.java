@@ -47,21 +47,6 @@ class DiagnosisTest {
   }
 
   @Test
-  void aHangIsWaitedOutOnceForEachCaseAndOnceForItsExample() {
-    FakeProgram program = new FakeProgram(FakeBug.POP_HANGS);
-    SubmissionResult result = Grading.of(program);
-    assertThat(List.copyOf(program.made))
-        .filteredOn(run -> run.limits().cpuMillis() == Grading.LIMITS.cpuMillis())
-        .filteredOn(run -> program.run(run.testCase(), run.limits()).timedOut())
-        .hasSize(
-            1
-                + (int)
-                    result.cases().stream()
-                        .filter(each -> each.verdict() == Verdict.TIMEOUT)
-                        .count());
-  }
-
-  @Test
   void theCasesOfAnOpcodeThatWasNeverWrittenAreNotRunInOtherForms() {
     FakeProgram program = new FakeProgram(FakeBug.MUL_MISSING);
     SubmissionResult result = Grading.of(program);
@@ -72,15 +57,14 @@ class DiagnosisTest {
     assertThat(failed)
         .hasSizeGreaterThan(10)
         .allMatch(each -> each.explainedBy().equals("missing-mul"));
-    // Only the case that first shows the opcode to be missing is run in another form.
+    // They are the canary, and in two forms the case that first shows the opcode to be missing.
     assertThat(
             program.made.stream()
                 .map(FakeProgram.Made::testCase)
                 .filter(each -> each.task().equals("08-mul"))
                 .map(each -> each.id() + new String(each.script(), UTF_8))
                 .distinct())
-        .hasSize(
-            1 + (int) result.cases().stream().filter(each -> each.task().equals("08-mul")).count());
+        .hasSize(3);
   }
 
   @Test

@@ -67,7 +67,7 @@ class OwnFaultsTest implements RunListener {
         DiagnosisStage.run(
             (testCase, limits, instrument) -> Optional.empty(),
             submission,
-            new FactCollector(Set.of(), () -> {}),
+            new FactCollector(Set.of(), () -> {}, true),
             () -> {
               throw planted;
             },

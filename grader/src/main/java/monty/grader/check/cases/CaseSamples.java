@@ -2,11 +2,14 @@ package monty.grader.check.cases;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import monty.grader.language.Opcode;
+import monty.grader.language.ScriptLine;
 import monty.grader.suite.Case;
 
 /**
@@ -35,12 +38,27 @@ final class CaseSamples {
         .toList();
   }
 
-  /** Returns a typical case of each task: the one of median size. */
+  /** Returns a typical case of each task. */
   static List<Case> taskCanaries(List<Case> cases) {
     return groups(
             printing(cases).sorted(Comparator.comparing(each -> each.script().length)), Case::task)
-        .map(group -> group.get(group.size() / 2))
+        .map(CaseSamples::typicalOf)
         .toList();
+  }
+
+  /** Takes the one of median size, or the next smaller that repeats no opcode but push. */
+  private static Case typicalOf(List<Case> smallestFirst) {
+    for (int i = smallestFirst.size() / 2; i >= 0; i--) {
+      List<String> words =
+          ScriptLine.split(smallestFirst.get(i).script()).stream()
+              .filter(line -> !line.is(Opcode.PUSH))
+              .map(ScriptLine::word)
+              .toList();
+      if (Set.copyOf(words).size() == words.size()) {
+        return smallestFirst.get(i);
+      }
+    }
+    return smallestFirst.get(smallestFirst.size() / 2);
   }
 
   /** Returns at least one required case of every behaviour. */

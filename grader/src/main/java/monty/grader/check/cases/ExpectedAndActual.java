@@ -91,10 +91,13 @@ public record ExpectedAndActual(
         || expectedErr.contains("instruction " + unknown.group(1))) {
       return Optional.empty();
     }
-    String opcode = unknown.group(1);
+    return Optional.of(lacking(unknown.group(1)));
+  }
+
+  static Cause lacking(String opcode) {
     String what = opcode.equals(Opcode.COMMENT.word()) ? "a comment" : opcode;
     String summary = "The program reports " + what + " as an unknown instruction.";
-    return Optional.of(new Cause(Cause.Kind.MISSING_OPCODE, opcode, summary));
+    return new Cause(Cause.Kind.MISSING_OPCODE, opcode, summary);
   }
 
   private Cause difference() {

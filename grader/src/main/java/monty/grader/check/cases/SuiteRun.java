@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import monty.grader.check.Assignment;
 import monty.grader.check.AuditedRun;
 import monty.grader.check.FactCollector;
@@ -30,6 +29,7 @@ final class SuiteRun {
   private final List<Case> all;
   private final Limits limits;
   private final Flakiness flakiness;
+  private final HangSearch search;
 
   /** The ids of the cases whose verdict is from a plain run. */
   private final Set<String> ranPlain = ConcurrentHashMap.newKeySet();
@@ -45,6 +45,7 @@ final class SuiteRun {
     all = assignment.allCases();
     limits = assignment.limits();
     flakiness = new Flakiness(program, assignment.repeat());
+    search = new HangSearch(program, submission, facts, (each, run) -> keep(each, run, limits));
   }
 
   void run() {
@@ -54,9 +55,8 @@ final class SuiteRun {
     }
     // A program that hangs on every canary gets a short limit for the rest.
     List<Case> canaries = CaseSamples.hangCanaries(all);
-    runMissing(program, canaries, limits);
-    Stream<Verdict> verdicts = canaries.stream().map(each -> facts.resultOf(each).verdict());
-    boolean hangs = !canaries.isEmpty() && verdicts.allMatch(Verdict.TIMEOUT::equals);
+    boolean hangs =
+        !canaries.isEmpty() && allTimeOut(canaries.subList(0, 1)) && allTimeOut(canaries);
     int millis = Math.max(1, limits.cpuMillis() / SHORT_LIMIT_DIVISOR);
     runByTask(hangs ? limits.withTime(millis, millis) : limits);
 
@@ -70,6 +70,11 @@ final class SuiteRun {
     program.uninstrumented().ifPresent(this::confirmPasses);
   }
 
+  private boolean allTimeOut(List<Case> cases) {
+    runMissing(program, cases, limits);
+    return cases.stream().allMatch(each -> facts.resultOf(each).verdict() == Verdict.TIMEOUT);
+  }
+
   /**
    * A case that fails under the audit is run again plainly, and one that cannot finish plainly
    * needs no audit. So where a task's canary cannot finish, the plain run goes first and is the
@@ -77,6 +82,10 @@ final class SuiteRun {
    */
   private void runByTask(Limits allowed) {
     List<Case> canaries = CaseSamples.taskCanaries(all);
+    boolean presumes = facts.mayPresume && allowed.equals(limits);
+    if (presumes) {
+      search.runCanaries(canaries);
+    }
     runMissing(program, canaries, allowed);
     Set<String> broken =
         canaries.stream()
@@ -84,9 +93,15 @@ final class SuiteRun {
             .map(Case::task)
             .collect(Collectors.toSet());
     List<Case> rest = assignment.cases();
+    UnwrittenTasks unwritten = new UnwrittenTasks(program, assignment, facts);
+    if (presumes) {
+      unwritten.skip(canaries);
+      search.runTheRest(broken);
+    }
     List<Case> doomed = rest.stream().filter(each -> broken.contains(each.task())).toList();
     runMissing(program.plainFirst(), doomed, allowed);
     runMissing(program, rest, allowed);
+    run(program.plainFirst(), unwritten.reconsider(), allowed);
   }
 
   /**
@@ -138,6 +153,7 @@ final class SuiteRun {
     } else if (result.failure() != null) {
       facts.keepRun(testCase, run.outcome());
     }
+    facts.hangs.note(testCase, result);
     facts.put(result);
   }
 }

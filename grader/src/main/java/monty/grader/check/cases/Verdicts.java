@@ -50,6 +50,14 @@ public final class Verdicts {
         .asFlaky();
   }
 
+  /** Records a case that was not run, because it reaches an opcode that the program lacks. */
+  static CaseResult lacking(Case testCase, String opcode, Limits limits) {
+    Script script =
+        new Script(testCase.arguments(), Excerpt.around(testCase.script(), 0), 0, List.of());
+    Failure failure = Failure.withoutARun(ExpectedAndActual.lacking(opcode), script);
+    return notRun(testCase, Verdict.SKIPPED, limits).withFailure(failure);
+  }
+
   /** Records a case that did not run. */
   public static CaseResult notRun(Case testCase, Verdict verdict, Limits limits) {
     return CaseResult.withoutARun(

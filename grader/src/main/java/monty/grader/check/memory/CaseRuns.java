@@ -1,8 +1,11 @@
 package monty.grader.check.memory;
 
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import monty.grader.check.cases.ExpectedAndActual;
 import monty.grader.check.cases.Verdicts;
+import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
 import monty.grader.result.Verdict;
 import monty.grader.suite.Case;
@@ -17,9 +20,18 @@ final class CaseRuns {
   @Nullable Outcome audited;
   @Nullable Outcome lastAuditedFailure;
 
-  CaseRuns(Case testCase, Expected expected) {
+  private CaseRuns(Case testCase, Expected expected) {
     this.testCase = testCase;
     this.expected = expected;
+  }
+
+  static List<CaseRuns> of(List<Case> cases, Limits limits) {
+    return cases.stream().map(each -> new CaseRuns(each, Verdicts.expected(each, limits))).toList();
+  }
+
+  /** Returns its run, while it has had only one. */
+  Outcome first() {
+    return Objects.requireNonNull(plain == null ? audited : plain);
   }
 
   void plain(Outcome outcome) {

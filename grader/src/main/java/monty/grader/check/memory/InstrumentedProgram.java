@@ -17,7 +17,6 @@ import monty.grader.check.InstrumentedRun;
 import monty.grader.check.Misuse;
 import monty.grader.check.Program;
 import monty.grader.check.ProgramUnderTest;
-import monty.grader.check.cases.Verdicts;
 import monty.grader.check.trace.Tracer;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
@@ -138,12 +137,35 @@ public final class InstrumentedProgram implements Program, ProgramUnderTest {
       return runUnaudited(cases, limits, auditObstacle().or(this::auditGap).orElse(null));
     }
     Limits brief = limits.withTimeDividedBy(FIRST_TRY_DIVISOR);
-    List<CaseRuns> all =
-        cases.stream().map(each -> new CaseRuns(each, Verdicts.expected(each, limits))).toList();
+    List<CaseRuns> all = CaseRuns.of(cases, limits);
     runEach(all, runs -> !plainFirst, each -> auditing(each, brief), CaseRuns::audited);
+    complete(all, limits);
+    return all.stream().map(this::judge).toList();
+  }
+
+  @Override
+  public Program hurried(Limits firstRun, boolean plainFirst) {
+    if (!isAudited()) {
+      return Program.super.hurried(firstRun, plainFirst);
+    }
+    boolean plainly = plainFirst || runsPlainFirst();
+    return (cases, limits) -> {
+      List<CaseRuns> all = CaseRuns.of(cases, limits);
+      runEach(all, runs -> plainly, each -> program.request(each, firstRun), CaseRuns::plain);
+      runEach(all, runs -> !plainly, each -> auditing(each, firstRun), CaseRuns::audited);
+      List<CaseRuns> late = all.stream().filter(runs -> runs.first().timedOut()).toList();
+      complete(all.stream().filter(runs -> !late.contains(runs)).toList(), limits);
+      return all.stream()
+          .map(runs -> late.contains(runs) ? AuditedRun.of(runs.first()) : judge(runs))
+          .toList();
+    };
+  }
+
+  /** Makes the plain and the audited run of each case that still needs one. */
+  private void complete(List<CaseRuns> all, Limits limits) {
     runEach(
         all,
-        runs -> !passesWithoutAPlainRun(runs),
+        runs -> runs.plain == null && !passesWithoutAPlainRun(runs),
         each -> program.request(each, limits),
         CaseRuns::plain);
     runEach(
@@ -153,7 +175,6 @@ public final class InstrumentedProgram implements Program, ProgramUnderTest {
                 && (tools.mode() == HeapMode.VALGRIND || runs.obstacle().isEmpty()),
         each -> auditing(each, limits),
         CaseRuns::audited);
-    return all.stream().map(this::judge).toList();
   }
 
   private void runEach(

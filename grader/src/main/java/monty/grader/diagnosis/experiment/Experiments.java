@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import java.util.stream.Stream;
 import monty.grader.check.Block;
 import monty.grader.check.Instrument;
 import monty.grader.check.InstrumentedRun;
+import monty.grader.check.KnownHangs;
 import monty.grader.check.Misuse;
 import monty.grader.check.ProgramUnderTest;
 import monty.grader.check.allocation.AllocationCheck;
@@ -27,8 +29,6 @@ import monty.grader.diagnosis.model.Trial;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
 import monty.grader.language.ScriptLine;
-import monty.grader.result.CaseResult;
-import monty.grader.result.Verdict;
 import monty.grader.suite.Case;
 import monty.grader.suite.Expected;
 
@@ -37,12 +37,8 @@ import monty.grader.suite.Expected;
  * while {@link #presumingHangs}.
  */
 public final class Experiments {
-  /** A script up to this size takes any program that does not hang a small part of its limit. */
-  private static final int QUICK_BYTES = 8192;
-
   private static final int BRIEF_DIVISOR = 20;
   private static final int GUARDED_HANG_DIVISOR = 8;
-  private static final int SLOWEST_FACTOR = 4;
   private static final int SPARE_OUTPUT_BYTES = 4096;
   private static final int MAX_PRINTED_LINES = 32;
 
@@ -51,15 +47,18 @@ public final class Experiments {
 
   private final ProgramUnderTest program;
   private final Limits limits;
+  private final KnownHangs hangs;
   private final Map<Key, Optional<Trial>> trials = new ConcurrentHashMap<>();
   private final Queue<Key> large = new ConcurrentLinkedQueue<>();
 
   /** Short runs that were stopped at the brief limit, in the order in which they were asked for. */
   private final List<Trial> presumedHangs = new ArrayList<>();
 
+  /** In milliseconds for a script of the least size; negative until a guarded run has ended. */
+  private final AtomicInteger slowestGuarded = new AtomicInteger(-1);
+
   private StrayLines stray = StrayLines.NONE;
   private boolean presuming;
-  private int slowestMillis;
 
   private record Key(String caseId, ByteBuffer script, Instrument instrument, Limits limits) {
     Key(Case testCase, Instrument instrument, Limits limits) {
@@ -68,6 +67,11 @@ public final class Experiments {
   }
 
   public Experiments(ProgramUnderTest program, Limits limits) {
+    this(program, limits, new KnownHangs());
+  }
+
+  public Experiments(ProgramUnderTest program, Limits limits, KnownHangs hangs) {
+    this.hangs = hangs;
     this.program = program;
     this.limits = limits;
   }
@@ -80,17 +84,10 @@ public final class Experiments {
     return program.blocks();
   }
 
-  /** Takes the suite's result of a case, and its run if that was kept. */
-  public void seed(Case testCase, CaseResult result, Optional<Outcome> run) {
-    if (isQuick(testCase)
-        && result.verdict() != Verdict.TIMEOUT
-        && result.verdict() != Verdict.OUTPUT_LIMIT) {
-      slowestMillis = Math.max(slowestMillis, result.timeMs());
-    }
-    if (run.isPresent()) {
-      Trial trial = judge(InstrumentedRun.of(testCase, run.get()), Instrument.NONE);
-      trials.put(new Key(testCase, Instrument.NONE, roomFor(testCase)), Optional.of(trial));
-    }
+  /** Takes a run that the suite has made. */
+  public void seed(Case testCase, Outcome run) {
+    Trial trial = judge(InstrumentedRun.of(testCase, run), Instrument.NONE);
+    trials.put(new Key(testCase, Instrument.NONE, roomFor(testCase)), Optional.of(trial));
   }
 
   /** What the least scripts print is no opcode's result, and is from now on a slip in every run. */
@@ -112,9 +109,15 @@ public final class Experiments {
   /** Returns nothing if the instrument cannot be used. */
   public Optional<Trial> run(Case testCase, Instrument instrument) {
     Limits full = roomFor(testCase);
+    if (instrument.equals(Instrument.NONE) && hangs.isLikeOne(testCase)) {
+      Trial trial = run(testCase, instrument, hangs.brief(full, testCase), full).orElseThrow();
+      if (hangs.explain(testCase, trial.outcome())) {
+        return Optional.of(trial);
+      }
+    }
     if (!presuming
         || !isOurs(testCase)
-        || !isQuick(testCase)
+        || !testCase.isSmall()
         || !instrument.equals(Instrument.NONE)) {
       return run(testCase, instrument, full, full);
     }
@@ -138,9 +141,13 @@ public final class Experiments {
       return known;
     }
     Optional<Trial> trial = execute(testCase, instrument, allowed);
-    Key key = trial.isPresent() && trial.get().outcome().timedOut() ? own : ofFullTime;
+    boolean hung = trial.isPresent() && trial.get().outcome().timedOut();
+    if (hung && allowed.equals(full) && instrument.equals(Instrument.NONE) && testCase.isSmall()) {
+      hangs.add(testCase, trial.get().outcome().ending(), List.of());
+    }
+    Key key = hung ? own : ofFullTime;
     if (isOurs(testCase)
-        && !isQuick(testCase)
+        && !testCase.isSmall()
         && large.add(key)
         && large.size() > LARGE_RUNS_KEPT) {
       trials.remove(large.remove());
@@ -167,8 +174,12 @@ public final class Experiments {
       return found;
     }
     Trial last = presumedHangs.get(presumedHangs.size() - 1);
-    Trial hang = found.map(Bug::example).filter(presumedHangs::contains).orElse(last);
+    Trial hang = found.map(Bug::example).filter(this::mayBeCutShort).orElse(last);
     return run(hang.testCase()).outcome().timedOut() ? found : search.get();
+  }
+
+  private boolean mayBeCutShort(Trial trial) {
+    return presumedHangs.contains(trial) || hangs.explain(trial.testCase(), trial.outcome());
   }
 
   /**
@@ -186,14 +197,21 @@ public final class Experiments {
    */
   public Optional<Trial> guarded(Trial trial) {
     Case testCase = trial.testCase();
-    if (!trial.outcome().timedOut()) {
+    boolean hung = trial.outcome().timedOut();
+    // The guard goes on past a double free, and so walks round a circular list for ever.
+    if (!hung && (hangs.isEmpty() || !testCase.isSmall())) {
       return run(testCase, trial.instrument().guarded());
     }
-    if (!isQuick(testCase)) {
+    if (!testCase.isSmall()) {
       return Optional.empty();
     }
     Limits full = roomFor(testCase);
-    return run(testCase, trial.instrument().guarded(), shortened(full, GUARDED_HANG_DIVISOR), full);
+    Limits allowed = hangs.part(full, GUARDED_HANG_DIVISOR);
+    // A program that allocates much is far slower under the guard, which its other runs show.
+    if (hung && hangs.isLikeOne(testCase) && slowestGuarded.get() >= 0) {
+      allowed = hangs.brief(full, testCase, slowestGuarded.get());
+    }
+    return run(testCase, trial.instrument().guarded(), allowed, full);
   }
 
   /** Returns the first thing that the guard sees go wrong in a run that crashed. */
@@ -221,6 +239,10 @@ public final class Experiments {
   }
 
   public Trial judge(InstrumentedRun run, Instrument instrument) {
+    if (instrument.guard() && !instrument.trace() && !run.outcome().hitALimit()) {
+      int millis = run.outcome().cpuMillis() / KnownHangs.sizeOf(run.testCase());
+      slowestGuarded.accumulateAndGet(millis, Math::max);
+    }
     Expected expected = Verdicts.expected(run.testCase(), limits);
     if (instrument.failingAllocation() == 0) {
       return judge(run, instrument, expected);
@@ -247,21 +269,8 @@ public final class Experiments {
     return trial.isRightApartFromSlips() ? trial.slips().size() : Integer.MAX_VALUE;
   }
 
-  public static boolean isQuick(Case testCase) {
-    return testCase.script().length <= QUICK_BYTES;
-  }
-
   public Limits brief(Limits full) {
-    return shortened(full, BRIEF_DIVISOR);
-  }
-
-  /** Returns a part of the time, but several times what any short case of the suite has taken. */
-  private Limits shortened(Limits full, int divisor) {
-    int millis =
-        Math.min(
-            full.cpuMillis(),
-            Math.max(1 + full.cpuMillis() / divisor, SLOWEST_FACTOR * slowestMillis));
-    return full.withTime(millis, millis);
+    return hangs.part(full, BRIEF_DIVISOR);
   }
 
   private Optional<Trial> execute(Case testCase, Instrument instrument, Limits allowed) {

@@ -232,7 +232,7 @@ public final class PlaceFinder {
   /** A trace is also cut short by a long script, or by a pause that the plain run got over. */
   private static boolean isTheSameHang(Trial traced, Trial example) {
     Predicate<Trial> sleeps = trial -> trial.outcome().ending() == Ending.WAIT_LIMIT;
-    return Experiments.isQuick(example.testCase()) && sleeps.test(traced) == sleeps.test(example);
+    return example.testCase().isSmall() && sleeps.test(traced) == sleeps.test(example);
   }
 
   /** Tracing the probes takes half a second, so it waits until a bug needs them. */

@@ -73,7 +73,7 @@ final class BugFinder {
           if (!baseline.canTell(script)) {
             return false;
           }
-          if (Experiments.isQuick(Scripts.caseOf(script))) {
+          if (Scripts.caseOf(script).isSmall()) {
             return stillFails(runQuick.apply(script), failed);
           }
           // Where a large script starts to time out depends on the machine, so that is not sought.

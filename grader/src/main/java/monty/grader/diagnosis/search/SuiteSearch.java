@@ -70,11 +70,11 @@ public final class SuiteSearch {
             .sorted(
                 Comparator.comparing(Case::hidden)
                     .thenComparing(this::failsMalloc)
-                    .thenComparing(each -> assignment.tasks().indexOf(taskOf(each)))
+                    .thenComparing(each -> assignment.tasks().indexOf(assignment.taskOf(each)))
                     .thenComparing(each -> each.script().length))
             .toList();
     failures = cases.stream().filter(each -> facts.resultOf(each).failure() != null).toList();
-    cases.forEach(each -> experiments.seed(each, facts.resultOf(each), facts.keptRun(each)));
+    cases.forEach(each -> facts.keptRun(each).ifPresent(run -> experiments.seed(each, run)));
   }
 
   public void run(Workers workers) {
@@ -145,7 +145,7 @@ public final class SuiteSearch {
     // A run in which malloc was mishandled all the same says nothing for the task of malloc.
     return attempt != null
         && !attempt.keys().contains(ProgramBug.Harm.MALLOC_FAILURE.keyword())
-        && evidenceFor(taskOf(failed)).from(attempt.trial().testCase()) != Proof.NONE;
+        && evidenceFor(assignment.taskOf(failed)).from(attempt.trial().testCase()) != Proof.NONE;
   }
 
   /** Searches for new bugs if the known ones do not suffice. */
@@ -179,7 +179,7 @@ public final class SuiteSearch {
    * then tests nothing of its task, so no other form of it is worth a run.
    */
   private Set<String> unwrittenOpcodesOf(Case testCase) {
-    List<String> opcodes = taskOf(testCase).opcodes();
+    List<String> opcodes = assignment.taskOf(testCase).opcodes();
     Set<String> keys = new TreeSet<>();
     if (facts.resultOf(testCase).lacksAnOpcode() && opcodes.stream().allMatch(known()::lacks)) {
       for (ScriptLine line : ScriptLine.split(testCase.script())) {
@@ -196,7 +196,7 @@ public final class SuiteSearch {
    * tried without avoiding each that could pay for it: those of its own task, and any damage.
    */
   private Attempt withoutNeedlessWorkarounds(Case testCase, Attempt attempt) {
-    List<String> opcodes = taskOf(testCase).opcodes();
+    List<String> opcodes = assignment.taskOf(testCase).opcodes();
     List<String> own = opcodes.isEmpty() ? List.of("") : opcodes;
     List<String> keys =
         known().ofLines.stream()
@@ -256,13 +256,6 @@ public final class SuiteSearch {
   }
 
   private boolean failsMalloc(Case testCase) {
-    return assignment.tasksOf(AllocationCheck.KIND).contains(taskOf(testCase));
-  }
-
-  private Task taskOf(Case testCase) {
-    return assignment.tasks().stream()
-        .filter(task -> task.id().equals(testCase.task()))
-        .findFirst()
-        .orElseThrow();
+    return assignment.tasksOf(AllocationCheck.KIND).contains(assignment.taskOf(testCase));
   }
 }

@@ -10,6 +10,7 @@ import monty.grader.result.Header;
 import monty.grader.result.Problem;
 import monty.grader.result.Status;
 import monty.grader.result.TestResult;
+import monty.grader.result.Verdict;
 import monty.grader.text.Words;
 
 /** What the console and the page say to whoever ran one program. */
@@ -105,10 +106,12 @@ public record RunView(Header header, SubmissionView view, Changes changes, Rerun
     long passed = tests.stream().filter(test -> test.kind() == TestResult.Kind.PASSED).count();
     long failed = tests.stream().filter(TestResult::fails).count();
     long hidden = tests.stream().filter(test -> test.fails() && caseOf(test).hidden()).count();
+    long skipped = tests.stream().filter(test -> caseOf(test).verdict() == Verdict.SKIPPED).count();
     String counts = passed + " of " + tests.size() + " cases passed";
     return counts
         + (failed == 0 ? "" : ", " + failed + " failed")
-        + (hidden == 0 ? "" : " (" + hidden + " hidden)");
+        + (hidden == 0 ? "" : " (" + hidden + " hidden)")
+        + (skipped == 0 ? "" : ", " + skipped + " skipped");
   }
 
   private static CaseResult caseOf(TestResult test) {

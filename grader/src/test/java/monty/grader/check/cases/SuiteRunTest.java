@@ -81,7 +81,7 @@ class SuiteRunTest {
             LIMITS,
             1,
             Shard.WHOLE);
-    FactCollector facts = new FactCollector(Set.of(), () -> {});
+    FactCollector facts = new FactCollector(Set.of(), () -> {}, true);
     new SuiteRun(
             program,
             new PreparedSubmission(
