@@ -9,9 +9,8 @@ import monty.grader.result.Build;
 import monty.grader.text.Visible;
 import monty.grader.text.Words;
 
-/** Keeps the useful start of what a build command printed. */
+/** Keeps the useful part of what a build command printed. */
 public final class BuildLog {
-  private static final int MAX_LINES = 40;
   private static final int MAX_LINE_LENGTH = 300;
   private static final Pattern ERROR =
       Pattern.compile("\\berror: |undefined reference|multiple definition");
@@ -23,12 +22,14 @@ public final class BuildLog {
     List<String> lines = BuildTools.log(outcome).lines().toList();
     int errors = (int) lines.stream().filter(BuildLog::isError).count();
     StringBuilder kept = new StringBuilder();
-    lines.stream()
-        .limit(MAX_LINES)
-        .forEach(
-            line -> kept.append(line, 0, Math.min(line.length(), MAX_LINE_LENGTH)).append('\n'));
-    if (lines.size() > MAX_LINES) {
-      kept.append("... and " + Words.count(lines.size() - MAX_LINES, "more line") + "\n");
+    List<String> first =
+        CompilerMessages.firstOfEachFile(
+            lines.stream()
+                .map(line -> line.substring(0, Math.min(line.length(), MAX_LINE_LENGTH)))
+                .toList());
+    first.forEach(line -> kept.append(line).append('\n'));
+    if (lines.size() > first.size()) {
+      kept.append("... and " + Words.count(lines.size() - first.size(), "more line") + "\n");
     }
     if (outcome.succeeded() && !built) {
       kept.append("The command made no file named " + product + ".\n");
@@ -54,7 +55,7 @@ public final class BuildLog {
         + (outcome.denied().isEmpty() ? "" : " (the sandbox denied " + outcome.denied() + ")");
   }
 
-  private static boolean isError(String line) {
+  static boolean isError(String line) {
     return ERROR.matcher(line).find() && !line.startsWith("collect2");
   }
 }
