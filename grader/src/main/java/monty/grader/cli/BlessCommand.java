@@ -83,7 +83,7 @@ final class BlessCommand {
   private static Map<String, Expected> results(
       List<Case> cases, Limits limits, Arguments arguments, Console console) {
     arguments.oneOf(Flag.BINARY); // Refuses it together with a command.
-    Optional<Executable> executable = OptionValues.executable(arguments);
+    Optional<Executable> executable = OptionValues.executable(arguments, console);
     Map<String, Expected> results = new ConcurrentHashMap<>();
     if (executable.isEmpty()) {
       console.warnings(

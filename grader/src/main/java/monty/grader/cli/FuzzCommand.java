@@ -19,7 +19,6 @@ import monty.grader.output.OutputFilter;
 import monty.grader.output.OutputLock;
 import monty.grader.result.Build;
 import monty.grader.result.Finding;
-import monty.grader.run.Executable;
 import monty.grader.run.Preflight;
 import monty.grader.run.RunEnvironment;
 import monty.grader.suite.BuildRules;
@@ -70,7 +69,7 @@ final class FuzzCommand {
     try (SupervisorPool pool = new SupervisorPool(sandbox)) {
       InstrumentedProgram program =
           subject == Flag.BINARY
-              ? Executable.of(path).install(environment, pool)
+              ? OptionValues.executable(arguments, console).orElseThrow().install(environment, pool)
               : environment.install(
                   build(path, out, environment.tools(pool), console), List.of(), pool);
       try (Progress progress = new Progress(console, "scripts", runs)) {

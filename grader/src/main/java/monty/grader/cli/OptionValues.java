@@ -31,10 +31,13 @@ final class OptionValues {
   private OptionValues() {}
 
   /** Returns the program that {@code --binary} or a command names, if one does. */
-  static Optional<Executable> executable(Arguments arguments) {
-    return arguments.program.isEmpty()
-        ? arguments.path(Flag.BINARY).map(Executable::of)
-        : Optional.of(Executable.ofCommand(arguments.program));
+  static Optional<Executable> executable(Arguments arguments, Console console) {
+    Optional<Executable> program =
+        arguments.program.isEmpty()
+            ? arguments.path(Flag.BINARY).map(Executable::of)
+            : Optional.of(Executable.ofCommand(arguments.program));
+    program.flatMap(Executable::staleness).ifPresent(console::warning);
+    return program;
   }
 
   /** A command also gets the user's PATH, to find what it starts in turn. */

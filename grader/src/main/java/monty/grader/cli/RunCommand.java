@@ -91,7 +91,7 @@ final class RunCommand {
         arguments.unused("without " + Flag.SUBMISSIONS, Flag.DEADLINE, Flag.LATE_CREDIT));
     return reports.printProgram(
         PlainRun.start(
-            options, subject(arguments, sandboxes, listener), reports::publish, listener));
+            options, subject(arguments, sandboxes, console, listener), reports::publish, listener));
   }
 
   /** Takes the words as they came, since it may be they that made no sense. */
@@ -114,8 +114,8 @@ final class RunCommand {
   }
 
   private static Subject subject(
-      Arguments arguments, Supplier<Sandbox> sandboxes, RunListener listener) {
-    Optional<Executable> executable = OptionValues.executable(arguments);
+      Arguments arguments, Supplier<Sandbox> sandboxes, Console console, RunListener listener) {
+    Optional<Executable> executable = OptionValues.executable(arguments, console);
     if (executable.isPresent()) {
       return new ProgramSubject(executable.get(), sandboxes);
     }

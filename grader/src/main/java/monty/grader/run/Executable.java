@@ -1,10 +1,14 @@
 package monty.grader.run;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import monty.grader.check.memory.InstrumentedProgram;
 import monty.grader.execution.SupervisorPool;
 import monty.grader.execution.SystemPaths;
@@ -46,6 +50,22 @@ public record Executable(String name, List<String> command, byte[] binary) {
       command.add(isFile ? Path.of(word).toAbsolutePath().toString() : word);
     }
     return new Executable(String.join(" ", words), command, new byte[0]);
+  }
+
+  /** Warns if a compiled program is older than a C file in its folder. */
+  public Optional<String> staleness() {
+    File program = new File(command.get(0));
+    File[] beside = Objects.requireNonNull(program.getParentFile()).listFiles();
+    if (beside == null || binary.length == 0 || isScript()) {
+      return Optional.empty();
+    }
+    return Stream.of(beside)
+        .filter(file -> file.getName().matches("[^.].*\\.[ch]"))
+        .filter(file -> file.lastModified() > program.lastModified())
+        .max(Comparator.comparing(File::lastModified))
+        .map(
+            file ->
+                name + " is older than " + file.getName() + "; compile it again, or use --source");
   }
 
   /** Makes it ready to run, where it lies if the sandbox allows that. */
