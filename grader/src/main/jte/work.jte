@@ -18,30 +18,32 @@
   <ul class="card tasks">
   @for(TaskResult task : result.tasks())
     !{boolean full = task.full();}
+    @if(!view.isUnwritten(task))
     <li>
       <span class="${full ? "good" : task.points().earned() > 0 ? "part" : "bad"}" role="img" aria-label="${full ? "passed" : "not passed"}">${full ? "✓" : "✗"}</span>
       <span>${Visible.line(task.title())}${task.bonus() ? " (bonus)" : ""}@if(task.note() != null)<small class="muted">${Visible.line(task.note())}</small>@endif</span>
       <span class="points">${task.points().toString()}</span>
     </li>
+    @endif
   @endfor
   </ul>
   @if(view.excused().isPresent())
     <p class="muted">${view.excused().get()}</p>
   @endif
 @endif
+@if(!view.omissions().isEmpty())
+  <details>
+    <summary>${Visible.line(view.unwritten().get(0))}</summary>
+    @for(Problem problem : view.omissions())
+      <p>${Visible.line(problem.omitted())}</p>
+    @endfor
+  </details>
+@endif
 @if(!problems.isEmpty())
   <h2>${run != null && run.listsCases() ? "Diagnosis found " : ""}${Words.count(problems.size(), "problem")}</h2>
   @for(Problem problem : problems)
     @template.problem(header, view, problem, selfContained, run)
   @endfor
-@endif
-@if(!view.omissions().isEmpty())
-  <h2>Not attempted</h2>
-  <div class="card">
-  @for(Problem problem : view.omissions())
-    <p>${Visible.line(problem.title())}</p>
-  @endfor
-  </div>
 @endif
 @if(result.build() != null)
   @template.build(result.build())

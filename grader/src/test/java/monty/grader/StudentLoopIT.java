@@ -2,7 +2,9 @@ package monty.grader;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -31,6 +33,45 @@ class StudentLoopIT extends LauncherTestBase {
     work.write("mine/monty.c", Fixtures.student());
     work.grader(again).exits(0);
     work.grader(again).exits(0);
+  }
+
+  @Test
+  void unwrittenTasksTakeOneLineThatNamesTheNext() throws Exception {
+    String source = Fixtures.student();
+    for (String word : List.of("rotl", "sub", "swap")) {
+      source = source.replace("{\"" + word + "\", " + word + "},", "");
+      source = source.replaceFirst("(?s)static void " + word + "\\(void\\) \\{.*?\n}\n", "");
+    }
+    work.write("mine/monty.c", source);
+
+    String console = work.grader("run", Workspace.SUITE, "--source", "mine").exits(1).stdout();
+
+    String line = "Not attempted: 7 tasks. The next to write is 3. swap";
+    assertThat(console.lines()).containsOnlyOnce(line).hasSizeLessThan(24);
+    assertThat(console).doesNotContain("6. sub", "13. rotl", "Brainfuck");
+    assertThat(work.read("reports/index.html")).contains(line).doesNotContain("<span>3. swap");
+    assertThat(work.read("reports/junit.xml"))
+        .contains("<skipped message=\"skipped: The program reports sub as an unknown instruction.");
+  }
+
+  @Test
+  void showsTheFirstErrorsOfEachFile() throws Exception {
+    work.write("mine/a.c", "int f(void) {\n" + "  int n = ;\n".repeat(30) + "}\n");
+    work.write("mine/main.c", "int main(void) {\n  one++;\n  two++;\n}\n");
+
+    assertThat(work.grader("run", Workspace.SUITE, "--source", "mine").exits(1).stdout())
+        .contains("a.c:2:11: error", "main.c:2:3: error", "main.c:3:3: error", "3 |   two++;")
+        .doesNotContain("a.c:9:");
+  }
+
+  @Test
+  void warnsOfABinaryThatIsOlderThanTheCBesideIt() throws Exception {
+    Path program = work.compile("monty", Fixtures.student());
+    Object[] command = {"run", Workspace.SUITE, "--binary", "monty", "--filter", "05-nop"};
+    assertThat(work.grader(command).exits(0).stderr()).isEmpty();
+
+    Files.setLastModifiedTime(program, FileTime.fromMillis(0));
+    assertThat(work.grader(command).exits(0).stderr()).contains("monty is older than monty.c");
   }
 
   @Test

@@ -3,6 +3,7 @@ package monty.grader.cli;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import monty.grader.cli.Console.Style;
 import monty.grader.report.ProblemCases;
 import monty.grader.report.view.PlainText;
@@ -26,6 +27,11 @@ import monty.grader.text.Words;
  */
 final class SubmissionPrinter {
   private static final int MAX_PROBLEMS = 10;
+
+  /** While a mandatory task is unwritten, only this many are shown with more than their place. */
+  private static final int PROBLEMS_OF_HALF_A_PROGRAM = 3;
+
+  private static final int ANY_ROWS = Integer.MAX_VALUE;
 
   /** Of 24, the rest go to the score, the report's path and the prompt. */
   private static final int PROBLEM_ROWS = 19;
@@ -62,15 +68,17 @@ final class SubmissionPrinter {
     if (isWhole() && result.status() == Status.GRADED && !run.listsCases()) {
       printTasks();
     }
-    view.omissions().forEach(problem -> console.line(problem.title()));
     run.notes().forEach(console::line);
     result.findings().forEach(finding -> printFinding(console, finding));
     CasePrinter.print(console, run);
-    List<String> changes =
-        run.sinceTheLastRun().stream().flatMap(line -> console.wrapped(line, 0).stream()).toList();
-    printProblems(PROBLEM_ROWS - changes.size());
+    List<String> closing =
+        Stream.concat(view.unwritten().stream(), run.sinceTheLastRun().stream())
+            .flatMap(line -> console.wrapped(line, 0).stream())
+            .toList();
+    // A compiler's errors are all wanted at once, however far they scroll.
+    printProblems(result.status() == Status.GRADED ? PROBLEM_ROWS - closing.size() : ANY_ROWS);
     console.line("");
-    changes.forEach(console::line);
+    closing.forEach(console::line);
     printScore();
   }
 
@@ -80,7 +88,7 @@ final class SubmissionPrinter {
 
   private void printTasks() {
     for (TaskResult task : result.tasks()) {
-      if (!task.full() && task.points().possible() > 0) {
+      if (!task.full() && task.points().possible() > 0 && !view.isUnwritten(task)) {
         String points = task.points().toString();
         String start = (task.attempted() ? "  FAIL  " : "  none  ") + task.title();
         String gap = " ".repeat(Math.max(1, 44 - task.title().length() - points.length()));
@@ -115,12 +123,19 @@ final class SubmissionPrinter {
       console.line(
           "The report has " + Words.count(problems.size() - MAX_PROBLEMS, "more problem") + ".");
     }
+    boolean half =
+        result.tasks().stream().anyMatch(task -> task.mandatory() && view.isUnwritten(task));
     for (int i = Math.min(problems.size(), MAX_PROBLEMS) - 1; i >= 0; i--) {
       Problem problem = problems.get(i);
       String cost = isWhole() && !run.listsCases() ? " (" + view.costOf(problem) + ")" : "";
       List<String> title = console.wrapped(run.titleOf(problem) + cost, 0);
+      if (half && i >= PROBLEMS_OF_HALF_A_PROGRAM) {
+        String at = problem.evidence().at() == null ? "" : problem.evidence().at() + ": ";
+        console.wrapped(at + run.titleOf(problem) + cost, 0).forEach(console::line);
+        continue;
+      }
       List<String> command = rerun(problem);
-      int room = i == 0 ? rowsOfTheLast - title.size() - rows(command) : Integer.MAX_VALUE;
+      int room = i == 0 ? rowsOfTheLast - title.size() - rows(command) : ANY_ROWS;
       console.line("");
       title.forEach(line -> console.line(Style.BOLD, line));
       console.details(details(problem, room));

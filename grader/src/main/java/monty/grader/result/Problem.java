@@ -109,6 +109,11 @@ public record Problem(
         || title.startsWith(OLD_OMISSION_MARK);
   }
 
+  /** Says what an {@link #omission} leaves out. */
+  public String omitted() {
+    return title.replace(OLD_OMISSION_MARK, "");
+  }
+
   /** Returns the tasks that earn nothing because of it. */
   public List<String> voids() {
     return price.charge == null ? List.of() : price.charge.voids();

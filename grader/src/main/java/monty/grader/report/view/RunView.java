@@ -74,7 +74,7 @@ public record RunView(Header header, SubmissionView view, Changes changes, Rerun
       note(
           notes,
           "Advisory, worth nothing, and read otherwise than by the reference",
-          each -> each.label().advisory() && each.failure() != null);
+          each -> each.label().advisory() && each.failure() != null && !each.lacksAnOpcode());
     }
     note(notes, "Failed as expected", CaseResult::failsAsExpected);
     note(

@@ -1,6 +1,7 @@
 package monty.grader.report.view;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -152,9 +153,38 @@ public final class SubmissionView {
         : Stream.empty();
   }
 
-  /** Returns the rest, which take a line each and leave the room to what is wrong. */
+  /** Returns the rest, in the order of their tasks. */
   public List<Problem> omissions() {
-    return result.problems().stream().filter(Problem::omission).toList();
+    List<String> order = result.tasks().stream().map(TaskResult::id).toList();
+    return result.problems().stream()
+        .filter(Problem::omission)
+        .sorted(Comparator.comparing(problem -> order.indexOf(taskOf(problem))))
+        .toList();
+  }
+
+  /**
+   * Whether a task is left out, and so is no failure to be listed. An appeal may give it points.
+   */
+  public boolean isUnwritten(TaskResult task) {
+    return task.points().earned() == 0
+        && omissions().stream().anyMatch(problem -> taskOf(problem).equals(task.id()));
+  }
+
+  /** Says how many tasks are left out, and which comes next. A misnamed file gets a line too. */
+  public List<String> unwritten() {
+    List<Problem> all = omissions();
+    List<String> lines = new ArrayList<>();
+    if (!all.isEmpty()) {
+      long tasks = all.stream().map(this::taskOf).distinct().count();
+      String next = tasks == 1 ? "" : tasks + " tasks. The next to write is ";
+      lines.add("Not attempted: " + next + all.get(0).omitted());
+    }
+    all.stream()
+        .skip(1)
+        .map(Problem::omitted)
+        .filter(what -> what.endsWith("?"))
+        .forEach(lines::add);
+    return lines;
   }
 
   private Optional<CaseResult> lead(Problem problem) {
