@@ -12,6 +12,9 @@ fail() {
 }
 
 find_java() {
+  # A package with its own runtime needs no other Java, and is not upset by an old one.
+  java=$root/runtime/bin/java
+  [ -x "$java" ] && return
   java=
   if [ -n "${JAVA_HOME:-}" ]; then
     java=$JAVA_HOME/bin/java

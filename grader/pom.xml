@@ -286,6 +286,35 @@
   </build>
 
   <profiles>
+    <!-- A second package, with its own Java runtime. It comes after the first, which it is made from. -->
+    <profile>
+      <id>runtime</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.2.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <exec executable="sh" failonerror="true">
+                      <arg file="src/assembly/add-runtime.sh"/>
+                      <arg file="../target/monty-${project.version}.tar.gz"/>
+                      <arg value="${java.home}"/>
+                    </exec>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- A newer compiler's new warning must not stop someone who only wants to run the grader. -->
     <profile>
       <id>quick</id>

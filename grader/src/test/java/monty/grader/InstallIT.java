@@ -35,6 +35,38 @@ class InstallIT extends LauncherTestBase {
   }
 
   @Test
+  void thePackageWithARuntimeNeedsNoJava() throws Exception {
+    Path jdk = Path.of(System.getProperty("java.home"));
+    Tools.require(Files.exists(jdk.resolve("bin/jlink")), "this Java has no jlink");
+    String name = work.unpack().getFileName().toString();
+    Files.copy(Workspace.ROOT.resolve("target/" + name + ".tar.gz"), work.path(name + ".tar.gz"));
+    work.run(
+            "sh",
+            Workspace.ROOT.resolve("grader/src/assembly/add-runtime.sh"),
+            name + ".tar.gz",
+            jdk)
+        .exits(0);
+    work.shell(
+            "rm -r %1$s && tar -xzf %1$s-*.tar.gz && mkdir tools && for each in sh cat gcc as ld objdump addr2line nm readlink; do ln -s /usr/bin/$each tools; done"
+                .formatted(name))
+        .exits(0);
+    work.write("a.m", "push 1\npall\n");
+    work.write("mine/monty.c", Fixtures.student("sub-reversed"));
+    work.environment.putAll(
+        Map.of(
+            "PATH",
+            work.path(name + "/bin") + ":" + work.path("tools"),
+            "JAVA_HOME",
+            "/nonexistent"));
+
+    assertThat(work.run(Workspace.asOrdinaryUser("sh", "-c", "monty a.m").toArray()))
+        .isEqualTo(new Workspace.Result(0, "1\n", ""));
+    String check = "HOME=/nonexistent grader run --source mine --filter 06-sub --verbose";
+    assertThat(work.run(Workspace.asOrdinaryUser("sh", "-c", check).toArray()).exits(1).stdout())
+        .contains("Look in sub, near monty.c:");
+  }
+
+  @Test
   void aMissingOrOldJavaGetsAPlainMessage() throws Exception {
     Path grader = work.unpack().resolve("bin/grader");
     work.write("old/bin/java", "#!/bin/sh\necho 'openjdk version \"11.0.2\"' >&2\n")
