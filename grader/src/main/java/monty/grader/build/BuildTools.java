@@ -3,7 +3,6 @@ package monty.grader.build;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentMap;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
 import monty.grader.execution.Request;
@@ -17,13 +16,9 @@ import monty.grader.text.Visible;
 /**
  * Runs compilers and their like on a submission's files, in the sandbox.
  *
- * @param compilers those that have been probed, by name; shared by all submissions of a run
+ * @param cache shared by all submissions of a run
  */
-public record BuildTools(
-    Sandbox sandbox,
-    SupervisorPool pool,
-    Workers workers,
-    ConcurrentMap<String, Compiler> compilers) {
+public record BuildTools(Sandbox sandbox, SupervisorPool pool, Workers workers, BuildCache cache) {
   /**
    * Makes a request for a command whose first word is a tool.
    *
@@ -47,15 +42,16 @@ public record BuildTools(
   /** Runs a compiler in a project's folder. The outcome holds the object files that it made. */
   Outcome compileToObjects(List<String> words, Project project) {
     Request request = compilerRequest(words, project.files()).making(project.folder(), "");
-    return run(request.with(Request.Allowance.RETURN_ELF_FILES));
+    return cache.compile(
+        words, project, () -> run(request.with(Request.Allowance.RETURN_ELF_FILES)));
   }
 
   /** If two threads both probe a compiler, they get the same answers. */
   public Compiler compiler(String name) {
-    Compiler compiler = compilers.get(name);
+    Compiler compiler = cache.compilers.get(name);
     if (compiler == null) {
       compiler = Compiler.probe(name, this);
-      compilers.put(name, compiler);
+      cache.compilers.put(name, compiler);
     }
     return compiler;
   }

@@ -24,8 +24,10 @@ record ParallelCompile(Project project, String product, BuildTools tools) {
   /** {@code files} are the words of the command that name its C files. */
   Optional<Outcome> run(List<String> command, List<String> files) {
     int output = command.indexOf("-o");
-    if (tools.workers().count() == 1
-        || files.size() < MIN_FILES
+    boolean cached = tools.cache().keepsObjects;
+    boolean worthDividing = cached || (tools.workers().count() > 1 && files.size() >= MIN_FILES);
+    if (!worthDividing
+        || command.contains("-fsyntax-only")
         || output < 0
         || output + 1 == command.size()) {
       return Optional.empty();
@@ -33,7 +35,8 @@ record ParallelCompile(Project project, String product, BuildTools tools) {
     List<String> flags = new ArrayList<>(command);
     flags.subList(output, output + 2).clear();
     flags.removeAll(files);
-    int size = Math.max(1, files.size() / (GROUPS_PER_THREAD * tools.workers().count()));
+    int size =
+        cached ? 1 : Math.max(1, files.size() / (GROUPS_PER_THREAD * tools.workers().count()));
     List<List<String>> groups =
         IntStream.iterate(0, start -> start < files.size(), start -> start + size)
             .mapToObj(start -> files.subList(start, Math.min(files.size(), start + size)))

@@ -17,6 +17,7 @@ enum Flag implements Keyword {
   JOBS("N", "how many programs run at once (the number of processors)"),
   FILTER("GLOB", "only the cases whose id, folder or name matches; may be repeated"),
   EXCLUDE("GLOB", "leave out the cases that match; may be repeated"),
+  WATCH("", "after each save, say which problems are fixed, and then run again"),
   LIST("", "print the selected cases, and run nothing"),
   STRICT("", "expected files are bytes; an advisory failure or a leak fails too"),
   REPEAT("N", "run each case N times; one whose results differ is flaky, and fails"),

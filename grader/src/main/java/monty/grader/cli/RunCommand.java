@@ -1,6 +1,7 @@
 package monty.grader.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import monty.grader.build.BuildCache;
 import monty.grader.check.memory.HeapMode;
 import monty.grader.classroom.ClassRun;
 import monty.grader.classroom.InputOptions;
@@ -49,6 +51,13 @@ final class RunCommand {
   private static ExitCode run(Arguments arguments, Console console) {
     RunOptions options = options(arguments);
     Sandboxes.mode(arguments);
+    if (arguments.has(Flag.WATCH)) {
+      for (Flag other : List.of(Flag.SUBMISSIONS, Flag.LIST, Flag.RESUME)) {
+        if (arguments.has(other)) {
+          throw new BadInput(Flag.WATCH + " and " + other + " cannot be used together");
+        }
+      }
+    }
     RunListener listener = new RunPrinter(console);
     if (arguments.has(Flag.LIST)) {
       Shard part = arguments.has(Flag.SUBMISSIONS) ? Shard.WHOLE : options.schedule().shard();
@@ -89,9 +98,34 @@ final class RunCommand {
     }
     console.warnings(
         arguments.unused("without " + Flag.SUBMISSIONS, Flag.DEADLINE, Flag.LATE_CREDIT));
-    return reports.printProgram(
-        PlainRun.start(
-            options, subject(arguments, sandboxes, console, listener), reports::publish, listener));
+    if (arguments.has(Flag.WATCH)) {
+      return watch(arguments, options, sandboxes.get(), console);
+    }
+    Subject subject = subject(arguments, sandboxes, new BuildCache(false), console);
+    if (arguments.has(Flag.RESUME) && subject instanceof SourceSubject sources) {
+      subject = new ResumeFiles(arguments.out(), listener).resuming(sources);
+    }
+    return reports.printProgram(PlainRun.start(options, subject, reports::publish, listener));
+  }
+
+  /** The shipped suite does not change, so only a suite that the user names is watched. */
+  private static ExitCode watch(
+      Arguments arguments, RunOptions options, Sandbox sandbox, Console console) {
+    List<Path> watched = new ArrayList<>(arguments.paths(0, Integer.MAX_VALUE));
+    arguments.path(Flag.SOURCE).ifPresent(watched::add);
+    arguments.path(Flag.BINARY).ifPresent(watched::add);
+    arguments.program.stream().map(Path::of).filter(Files::isRegularFile).forEach(watched::add);
+    BuildCache cache = new BuildCache(true);
+    // A wrong call is an error at once. Later, what cannot be read may be put right by a save.
+    subject(arguments, () -> sandbox, cache, console);
+    options.discover(new RunListener() {});
+    return new Watch(
+            options,
+            sandbox,
+            own -> subject(arguments, () -> own, cache, console),
+            () -> new ReportStep(arguments, options.selection().paths(), console),
+            console)
+        .run(watched);
   }
 
   /** Takes the words as they came, since it may be they that made no sense. */
@@ -114,7 +148,7 @@ final class RunCommand {
   }
 
   private static Subject subject(
-      Arguments arguments, Supplier<Sandbox> sandboxes, Console console, RunListener listener) {
+      Arguments arguments, Supplier<Sandbox> sandboxes, BuildCache cache, Console console) {
     Optional<Executable> executable = OptionValues.executable(arguments, console);
     if (executable.isPresent()) {
       return new ProgramSubject(executable.get(), sandboxes);
@@ -124,10 +158,7 @@ final class RunCommand {
     }
     Submission work =
         Submission.at(arguments.path(Flag.SOURCE).orElseThrow(), new OutputFilter(arguments.out()));
-    SourceSubject sources = new SourceSubject(work.student(), work::read, sandboxes);
-    return arguments.has(Flag.RESUME)
-        ? new ResumeFiles(arguments.out(), listener).resuming(sources)
-        : sources;
+    return new SourceSubject(work.student(), work::read, sandboxes, cache);
   }
 
   private static RunOptions options(Arguments arguments) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import monty.grader.result.Points;
@@ -17,16 +18,25 @@ import org.jspecify.annotations.Nullable;
 /** Shows a run's progress. */
 final class RunPrinter implements RunListener {
   private final Console console;
+  private final BooleanSupplier cancelled;
   private final Set<String> warned = ConcurrentHashMap.newKeySet();
   private Optional<Progress> progress = Optional.empty();
 
   RunPrinter(Console console) {
+    this(console, () -> false);
+  }
+
+  /** What goes wrong in a run that has been cancelled is worth no warning. */
+  RunPrinter(Console console, BooleanSupplier cancelled) {
+    this.cancelled = cancelled;
     this.console = console;
   }
 
   @Override
   public void warnings(List<String> messages) {
-    console.warnings(messages.stream().filter(warned::add).toList());
+    if (!cancelled.getAsBoolean()) {
+      console.warnings(messages.stream().filter(warned::add).toList());
+    }
   }
 
   @Override

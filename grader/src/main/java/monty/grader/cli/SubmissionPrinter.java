@@ -1,7 +1,6 @@
 package monty.grader.cli;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import monty.grader.cli.Console.Style;
@@ -71,12 +70,14 @@ final class SubmissionPrinter {
     run.notes().forEach(console::line);
     result.findings().forEach(finding -> printFinding(console, finding));
     CasePrinter.print(console, run);
+    boolean built = result.status() == Status.GRADED;
+    List<String> unwritten = built ? view.unwritten() : List.of();
     List<String> closing =
-        Stream.concat(view.unwritten().stream(), run.sinceTheLastRun().stream())
+        Stream.concat(unwritten.stream(), run.sinceTheLastRun().stream())
             .flatMap(line -> console.wrapped(line, 0).stream())
             .toList();
     // A compiler's errors are all wanted at once, however far they scroll.
-    printProblems(result.status() == Status.GRADED ? PROBLEM_ROWS - closing.size() : ANY_ROWS);
+    printProblems(built ? PROBLEM_ROWS - closing.size() : ANY_ROWS);
     console.line("");
     closing.forEach(console::line);
     printScore();
@@ -99,21 +100,8 @@ final class SubmissionPrinter {
     view.excused().ifPresent(console::line);
   }
 
-  /** Someone who asked for a few cases is told only of those, or why they could not run. */
-  private List<Problem> problems() {
-    boolean all = isWhole() || result.status() != Status.GRADED;
-    return run.problems().stream()
-        .filter(each -> all || view.failureOf(each).isPresent() || explainsACase(each))
-        .toList();
-  }
-
-  private boolean explainsACase(Problem problem) {
-    return result.cases().stream()
-        .anyMatch(each -> Objects.equals(each.explainedBy(), problem.id()));
-  }
-
   private void printProblems(int rowsOfTheLast) {
-    List<Problem> problems = problems();
+    List<Problem> problems = run.problemsAskedAbout();
     if (run.listsCases() && result.status() == Status.GRADED && !problems.isEmpty()) {
       console.line("");
       console.line("Diagnosis found " + Words.count(problems.size(), "problem") + ":");

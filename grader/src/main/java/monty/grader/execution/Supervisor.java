@@ -29,6 +29,7 @@ public final class Supervisor implements AutoCloseable {
   private final Consumer<Handshake> stop;
   private final Handshake handshake;
   private final Map<String, byte[]> installed = new HashMap<>();
+  private boolean closed;
 
   /** Takes over the streams. {@code stop} must end the supervisor and wait for it. */
   Supervisor(InputStream from, OutputStream to, Consumer<Handshake> stop) {
@@ -121,8 +122,12 @@ public final class Supervisor implements AutoCloseable {
     return new MachineFault("the supervisor failed: " + cause, e);
   }
 
+  /** Any thread may call it, and a run that is under way then fails. */
   @Override
-  public void close() {
-    stop.accept(handshake);
+  public synchronized void close() {
+    if (!closed) {
+      closed = true;
+      stop.accept(handshake);
+    }
   }
 }

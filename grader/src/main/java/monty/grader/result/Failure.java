@@ -33,6 +33,11 @@ public record Failure(
     return new Failure(cause, script, nothing, nothing, new Exit(0, 0, null), null);
   }
 
+  /** Whether the results are right, as they may be in the example of a memory bug. */
+  public boolean matches() {
+    return stdout.matches() && stderr.matches() && exit.matches();
+  }
+
   public Call call() {
     if (script == null || script.arguments().size() != 1) {
       return script == null ? Call.USUAL : Call.WRONG_COUNT;

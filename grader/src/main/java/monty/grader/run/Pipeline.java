@@ -51,9 +51,7 @@ public final class Pipeline {
   /** Gets a sandbox ready for programs, and names the cases that even a correct one would fail. */
   public RunEnvironment environment(Sandbox sandbox) {
     listener.warnings(plan.review());
-    RunOptions.Running running = plan.options.running();
-    return RunEnvironment.of(
-        sandbox, running.heap(), running.variables(), plan.options.schedule().jobs());
+    return plan.environment(sandbox);
   }
 
   /** Runs a program that needs no sandbox. {@code sources} are what it was built from, if known. */

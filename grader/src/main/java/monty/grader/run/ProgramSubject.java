@@ -2,16 +2,21 @@ package monty.grader.run;
 
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import monty.grader.check.ExternalProgram;
+import monty.grader.check.memory.InstrumentedProgram;
 import monty.grader.execution.Sandbox;
 import monty.grader.execution.SupervisorPool;
 import monty.grader.output.StudentFiles;
+import monty.grader.result.Build;
 import monty.grader.result.CaseResult;
 import monty.grader.result.Facts;
 import monty.grader.text.BadInput;
 import monty.grader.text.Digest;
 import monty.grader.text.MachineFault;
+import org.jspecify.annotations.Nullable;
 
 /** A program that is built already, or a command. */
 public record ProgramSubject(Executable executable, Supplier<Sandbox> sandboxes)
@@ -28,6 +33,15 @@ public record ProgramSubject(Executable executable, Supplier<Sandbox> sandboxes)
             .setup(inputs.finish(), pipeline.listener);
     new StudentFiles(pipeline.plan.options.out()).keepOutOfCommits();
     return new Ready(executable.student(), setup, () -> run(pipeline, environment));
+  }
+
+  @Override
+  public <T> Optional<T> withProgram(
+      RunPlan plan, @Nullable Build last, Function<InstrumentedProgram, T> use) {
+    RunEnvironment environment = plan.environment(sandboxes.get());
+    try (SupervisorPool pool = new SupervisorPool(environment.sandbox())) {
+      return Optional.of(use.apply(executable.install(environment, pool)));
+    }
   }
 
   private Facts run(Pipeline pipeline, RunEnvironment environment) {

@@ -2,10 +2,8 @@ package monty.grader.run;
 
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentMap;
+import monty.grader.build.BuildCache;
 import monty.grader.build.BuildTools;
-import monty.grader.build.Compiler;
 import monty.grader.check.ExternalProgram;
 import monty.grader.check.memory.HeapMode;
 import monty.grader.check.memory.HeapTools;
@@ -20,7 +18,6 @@ import monty.grader.execution.Workers;
  *
  * @param variables what the user adds to the environment of a program
  * @param builders the threads among which one build is divided
- * @param compilers what each has answered, so that it is asked once
  */
 public record RunEnvironment(
     Sandbox sandbox,
@@ -28,14 +25,13 @@ public record RunEnvironment(
     Map<String, String> variables,
     Workers workers,
     Workers builders,
-    ConcurrentMap<String, Compiler> compilers) {
+    BuildCache cache) {
   public static RunEnvironment of(
       Sandbox sandbox, HeapMode heap, Map<String, String> variables, int jobs) {
     Workers workers = new Workers(jobs);
     HeapTools tools = HeapTools.find(heap, sandbox);
     Workers builders = sandbox.startsQuickly() ? workers : new Workers(1);
-    return new RunEnvironment(
-        sandbox, tools, variables, workers, builders, new ConcurrentHashMap<>());
+    return new RunEnvironment(sandbox, tools, variables, workers, builders, new BuildCache(false));
   }
 
   Workers workersOfOneProgram() {
@@ -44,11 +40,15 @@ public record RunEnvironment(
 
   /** A class keeps every processor busy, and dividing a build would only add to its work. */
   public RunEnvironment withSerialBuilds() {
-    return new RunEnvironment(sandbox, heapTools, variables, workers, new Workers(1), compilers);
+    return new RunEnvironment(sandbox, heapTools, variables, workers, new Workers(1), cache);
+  }
+
+  RunEnvironment using(BuildCache other) {
+    return new RunEnvironment(sandbox, heapTools, variables, workers, builders, other);
   }
 
   public BuildTools tools(SupervisorPool pool) {
-    return new BuildTools(sandbox, pool, builders, compilers);
+    return new BuildTools(sandbox, pool, builders, cache);
   }
 
   /**

@@ -11,6 +11,7 @@ import monty.grader.check.CheckKind;
 import monty.grader.check.cases.SuiteReview;
 import monty.grader.check.memory.HeapMode;
 import monty.grader.execution.Limits;
+import monty.grader.execution.Sandbox;
 import monty.grader.result.Header;
 import monty.grader.result.Shard;
 import monty.grader.result.Task;
@@ -79,6 +80,12 @@ public final class RunPlan {
     // The pages show the rest, and a doubt quotes the expected output.
     assignment.allCases().stream().filter(Case::hidden).map(Case::id).forEach(doubts::remove);
     return warnings.messages();
+  }
+
+  RunEnvironment environment(Sandbox sandbox) {
+    RunOptions.Running running = options.running();
+    return RunEnvironment.of(
+        sandbox, running.heap(), running.variables(), options.schedule().jobs());
   }
 
   public BuildRules buildRules() {

@@ -1,7 +1,11 @@
 package monty.grader.run;
 
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import monty.grader.check.Reference;
+import monty.grader.check.memory.InstrumentedProgram;
+import monty.grader.result.Build;
 import monty.grader.result.Facts;
 import monty.grader.result.Student;
 import monty.grader.result.Toolchain;
@@ -30,4 +34,10 @@ public interface Subject {
 
   /** Reads the work and tries the machine. */
   Ready prepare(Pipeline pipeline);
+
+  /** Uses its program, made in the quickest way: as it was last built. There may be none. */
+  default <T> Optional<T> withProgram(
+      RunPlan plan, @Nullable Build last, Function<InstrumentedProgram, T> use) {
+    return Optional.empty();
+  }
 }

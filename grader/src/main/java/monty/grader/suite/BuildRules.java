@@ -51,6 +51,12 @@ public record BuildRules(String product, List<Rung> ladder, List<String> earning
     }
   }
 
+  /** Leaves out all other rungs. */
+  public BuildRules only(String name) {
+    return new BuildRules(
+        product, ladder.stream().filter(rung -> rung.name.equals(name)).toList(), earning);
+  }
+
   /** Returns the compiler of the first rung that has one. */
   public String compiler() {
     return ladder.stream().filter(Rung::callsCompiler).map(Rung::tool).findFirst().orElse("gcc");

@@ -34,7 +34,7 @@ public final class AllocationCheck implements Check {
           assignment -> new AllocationCheck());
 
   public static final int MAX_ALLOCATIONS = 64;
-  private static final byte[] MESSAGE = "Error: malloc failed\n".getBytes(UTF_8);
+  public static final String MESSAGE = "Error: malloc failed\n";
 
   @Override
   public void examine(PreparedSubmission submission, FactCollector facts) {
@@ -75,7 +75,8 @@ public final class AllocationCheck implements Check {
 
   /** Returns what is expected from a program that gives up after it has printed this much. */
   public static Expected givingUp(Expected expectedWithoutFailure, int printed) {
-    return new Expected(Arrays.copyOf(expectedWithoutFailure.stdout(), printed), MESSAGE, 1);
+    return new Expected(
+        Arrays.copyOf(expectedWithoutFailure.stdout(), printed), MESSAGE.getBytes(UTF_8), 1);
   }
 
   /** What was printed before the failure stays, however far the program had got. */

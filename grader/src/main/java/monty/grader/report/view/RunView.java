@@ -67,6 +67,19 @@ public record RunView(Header header, SubmissionView view, Changes changes, Rerun
         : view.problemsInWrittenWork();
   }
 
+  /** Someone who asked for a few cases is told only of those, or why they could not run. */
+  public List<Problem> problemsAskedAbout() {
+    boolean all = header.filter() == null || view.result().status() != Status.GRADED;
+    return problems().stream()
+        .filter(each -> all || view.failureOf(each).isPresent() || explainsACase(each))
+        .toList();
+  }
+
+  private boolean explainsACase(Problem problem) {
+    return view.result().cases().stream()
+        .anyMatch(each -> Objects.equals(each.explainedBy(), problem.id()));
+  }
+
   /** Says what no failure or problem does. */
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
