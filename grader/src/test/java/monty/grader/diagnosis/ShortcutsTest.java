@@ -71,7 +71,8 @@ class ShortcutsTest {
 
   @Test
   void aCaseThatAnotherBugMayStopFirstIsRun() {
-    SubmissionResult result = Grading.of(lacking(Set.of("mul"), FakeBug.NEGATIVES_REFUSED));
+    SubmissionResult result =
+        Grading.of(lacking(Set.of("mul"), FakeBug.NEGATIVES_REFUSED, FakeBug.ERRORS_ON_STDOUT));
 
     assertThat(casesOf(result, "08-mul"))
         .filteredOn(each -> each.id().contains("negative"))

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import monty.grader.check.Assignment;
@@ -16,7 +17,7 @@ import monty.grader.language.ScriptLine;
 import monty.grader.language.Step;
 import monty.grader.result.CaseResult;
 import monty.grader.result.CaseResult.Expects;
-import monty.grader.result.Cause;
+import monty.grader.result.Exit;
 import monty.grader.result.Failure;
 import monty.grader.result.Task;
 import monty.grader.result.Verdict;
@@ -28,8 +29,6 @@ record UnwrittenTasks(Program program, Assignment assignment, FactCollector fact
   private static final List<String> PROBES = List.of("%", "push 2\npush 1\n% 3\n");
 
   private static final int PROBE_DIVISOR = 8;
-  private static final Set<Cause.Kind> STOPPING =
-      Set.of(Cause.Kind.UNEXPECTED_ERROR, Cause.Kind.CRASH, Cause.Kind.LIMIT);
 
   /** Takes a typical case of each task, which has been run. */
   void skip(List<Case> canaries) {
@@ -72,7 +71,8 @@ record UnwrittenTasks(Program program, Assignment assignment, FactCollector fact
       Failure failure = each.failure();
       if (each.required() && failure != null && failure.script() != null) {
         crashes |= each.verdict() == Verdict.CRASH && each.label().expects() == Expects.OUTPUT;
-        if (STOPPING.contains(failure.cause().kind())) {
+        Exit exit = failure.exit();
+        if (!each.lacksAnOpcode() && !exit.matches() && !Objects.equals(exit.code(), 0)) {
           risky.addAll(failure.script().features());
         }
       }
