@@ -66,7 +66,9 @@ class ClassIT extends LauncherTestBase {
     assertThat(report.named("gnu").at("/build/attempts/0/log").asText()).contains("getline");
     assertThat(report.named("broken").at("/build/attempts/0/errors").asInt())
         .isGreaterThanOrEqualTo(1000);
-    assertThat(report.named("broken").at("/build/attempts/0/log").asText()).hasLineCount(41);
+    assertThat(report.named("broken").at("/build/attempts/0/log").asText())
+        .contains("monty.c:4:3: error", "more lines")
+        .doesNotContain("monty.c:5:");
     assertThat(report.named("huge").get("reason").asText()).contains("32 MB");
     assertThat(work.read("reports/grades.csv"))
         .contains("\r\ngnu,,graded,90,100,90,0,gnu89,0,90,students/gnu-");

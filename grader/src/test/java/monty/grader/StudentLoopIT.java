@@ -46,7 +46,7 @@ class StudentLoopIT extends LauncherTestBase {
 
     String console = work.grader("run", Workspace.SUITE, "--source", "mine").exits(1).stdout();
 
-    String line = "Not attempted: 7 tasks. The next to write is 3. swap";
+    String line = "7 tasks are not attempted. The next to write is 3. swap";
     assertThat(console.lines()).containsOnlyOnce(line).hasSizeLessThan(24);
     assertThat(console).doesNotContain("6. sub", "13. rotl", "Brainfuck");
     assertThat(work.read("reports/index.html")).contains(line).doesNotContain("<span>3. swap");

@@ -71,9 +71,8 @@ final class SubmissionPrinter {
     result.findings().forEach(finding -> printFinding(console, finding));
     CasePrinter.print(console, run);
     boolean built = result.status() == Status.GRADED;
-    List<String> unwritten = built ? view.unwritten() : List.of();
     List<String> closing =
-        Stream.concat(unwritten.stream(), run.sinceTheLastRun().stream())
+        Stream.concat(view.unwritten().stream(), run.sinceTheLastRun().stream())
             .flatMap(line -> console.wrapped(line, 0).stream())
             .toList();
     // A compiler's errors are all wanted at once, however far they scroll.

@@ -176,8 +176,8 @@ public final class SubmissionView {
     List<String> lines = new ArrayList<>();
     if (!all.isEmpty()) {
       long tasks = all.stream().map(this::taskOf).distinct().count();
-      String next = tasks == 1 ? "" : tasks + " tasks. The next to write is ";
-      lines.add("Not attempted: " + next + all.get(0).omitted());
+      String next = tasks + " tasks are not attempted. The next to write is ";
+      lines.add(tasks == 1 ? all.get(0).title() : next + all.get(0).omitted());
     }
     all.stream()
         .skip(1)
