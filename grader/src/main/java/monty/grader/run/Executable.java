@@ -61,11 +61,18 @@ public record Executable(String name, List<String> command, byte[] binary) {
     }
     return Stream.of(beside)
         .filter(file -> file.getName().matches("[^.].*\\.[ch]"))
+        .filter(file -> !isOfAnotherProgram(file, program))
         .filter(file -> file.lastModified() > program.lastModified())
         .max(Comparator.comparing(File::lastModified))
         .map(
             file ->
                 name + " is older than " + file.getName() + "; compile it again, or use --source");
+  }
+
+  /** Such as test.c, where a program named test lies beside it. */
+  private static boolean isOfAnotherProgram(File source, File program) {
+    File own = new File(source.getPath().replaceFirst("\\.c$", ""));
+    return !own.equals(source) && !own.equals(program) && own.isFile() && own.canExecute();
   }
 
   /** Makes it ready to run, where it lies if the sandbox allows that. */
