@@ -17,6 +17,7 @@
 #include <unistd.h>
 
 #define FIRST_SLOTS 128
+#define GIVEN_BUFFER 1 /* _IO_USER_BUF in glibc, as after setvbuf */
 
 extern FILE *_IO_list_all;
 
@@ -144,7 +145,13 @@ __attribute__((destructor)) static void report(void) {
   if (getpid() != program.pid || program.fails_an_allocation || lost_count) {
     return;
   }
-  /* As under valgrind, libc first gives back what it holds for itself, such as stdout's buffer. */
+  /* Most runs hold only the buffer that libc gave stdout, and the rest would add 4% to them. */
+  if (blocks == 1 && !(stdout->_flags & GIVEN_BUFFER) &&
+      find((uintptr_t)stdout->_IO_buf_base)->address != 0) {
+    write_channel("held 0 0 0\n");
+    return;
+  }
+  /* As under valgrind, libc first gives back what it holds for itself. */
   if (blocks > 0) {
     __libc_freeres();
   }
