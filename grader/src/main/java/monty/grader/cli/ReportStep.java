@@ -18,7 +18,7 @@ import monty.grader.report.view.Commands;
 import monty.grader.report.view.Rerun;
 import monty.grader.result.Header;
 import monty.grader.result.Points;
-import monty.grader.result.SubmissionResult;
+import monty.grader.run.PlainRun;
 import monty.grader.run.ProgramReports;
 import monty.grader.run.Summary;
 import monty.grader.text.Words;
@@ -88,11 +88,11 @@ final class ReportStep {
   }
 
   /** One program is published as a class of one only if a teacher has something to add. */
-  Summary publish(Header header, SubmissionResult result) {
+  PlainRun.Publisher publisher() {
     ProgramReports reports = ofOneProgram();
     return hasTeachersFiles || reports.wasAdjusted()
-        ? teacher.publish(header, result, reports)
-        : reports.publish(header, result);
+        ? (header, result) -> teacher.publish(header, result, reports)
+        : reports;
   }
 
   ExitCode printProgram(Summary summary) {

@@ -105,7 +105,7 @@ final class RunCommand {
     if (arguments.has(Flag.RESUME) && subject instanceof SourceSubject sources) {
       subject = new ResumeFiles(arguments.out(), listener).resuming(sources);
     }
-    return reports.printProgram(PlainRun.start(options, subject, reports::publish, listener));
+    return reports.printProgram(PlainRun.start(options, subject, reports::publisher, listener));
   }
 
   /** The shipped suite does not change, so only a suite that the user names is watched. */

@@ -118,11 +118,14 @@ final class Watch {
           if (result.status() == Status.GRADED) {
             recheck = new Recheck(subject, Objects.requireNonNull(plan), result);
           }
-          return reports.publish(header, result);
+          return reports.publisher().publish(header, result);
         };
     Summary summary =
         PlainRun.start(
-            options, keepingThePlan, unlessCancelled, new RunPrinter(console, own::isStopped));
+            options,
+            keepingThePlan,
+            () -> unlessCancelled,
+            new RunPrinter(console, own::isStopped));
     reports.printProgram(summary);
   }
 }

@@ -3,12 +3,15 @@ package monty.grader.execution;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import monty.grader.text.MachineFault;
 
 /**
@@ -47,6 +50,18 @@ public final class Workers {
     if (loop.failure.get() instanceof RuntimeException exception) {
       throw exception;
     }
+  }
+
+  /** Starts work on a thread of its own. Asking for the result waits, and throws what it threw. */
+  public static <T> Supplier<T> meanwhile(Supplier<T> work) {
+    CompletableFuture<T> result = CompletableFuture.supplyAsync(work);
+    return () -> {
+      try {
+        return result.join();
+      } catch (CompletionException e) {
+        throw e.getCause() instanceof RuntimeException own ? own : e;
+      }
+    };
   }
 
   public void sideBySide(Runnable... steps) {

@@ -1,5 +1,7 @@
 package monty.grader.run;
 
+import java.util.function.Supplier;
+import monty.grader.execution.Workers;
 import monty.grader.output.OutputLock;
 import monty.grader.result.Facts;
 import monty.grader.result.Header;
@@ -15,18 +17,22 @@ public final class PlainRun {
 
   private PlainRun() {}
 
-  /** Discovers the cases, selects some, runs them, judges the results, and reports. */
+  /**
+   * Discovers the cases, selects some, runs them, judges the results, and reports. A publisher
+   * reads the earlier report as it is made, which is done meanwhile.
+   */
   public static Summary start(
-      RunOptions options, Subject subject, Publisher publisher, RunListener listener) {
+      RunOptions options, Subject subject, Supplier<Publisher> publishers, RunListener listener) {
     Suite suite = options.discover(listener);
     RunPlan plan = RunPlan.select(suite, options, options.schedule().shard());
     OutputLock lock = new OutputLock(options.out());
     try (lock) {
       Pipeline pipeline = new Pipeline(plan, listener, listener::caseDone);
+      Supplier<Publisher> publisher = Workers.meanwhile(publishers);
       Subject.Ready ready = subject.prepare(pipeline);
       Facts facts = listener.during("cases", plan.assignment.caseIds().size(), ready.run());
       SubmissionResult result = pipeline.judge(ready.student(), facts);
-      return publisher.publish(plan.header(ready.setup(), 1, null), result);
+      return publisher.get().publish(plan.header(ready.setup(), 1, null), result);
     }
   }
 }

@@ -14,6 +14,13 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class WorkersTest {
+  @Test
+  void workDoneMeanwhileGivesItsResultOrItsOwnException() {
+    assertThat(Workers.meanwhile(() -> 7).get()).isEqualTo(7);
+    assertThatThrownBy(Workers.meanwhile(() -> Integer.parseInt("x"))::get)
+        .isInstanceOf(NumberFormatException.class);
+  }
+
   /** Repeated, since it takes a race between one loop's end and another's start. */
   @Test
   void nestedLoopsNeverUseMoreThreadsThanThereAre() {

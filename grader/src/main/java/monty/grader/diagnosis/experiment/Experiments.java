@@ -49,6 +49,7 @@ public final class Experiments {
   private final Limits limits;
   private final KnownHangs hangs;
   private final Map<Key, Optional<Trial>> trials = new ConcurrentHashMap<>();
+  private final Map<Case, List<ScriptLine>> rewritable = new ConcurrentHashMap<>();
   private final Queue<Key> large = new ConcurrentLinkedQueue<>();
 
   /** Short runs that were stopped at the brief limit, in the order in which they were asked for. */
@@ -235,7 +236,7 @@ public final class Experiments {
 
   /** As {@link Scripts#rewritable}. */
   public List<ScriptLine> rewritable(Case testCase) {
-    return Scripts.rewritable(testCase, limits);
+    return rewritable.computeIfAbsent(testCase, fresh -> Scripts.rewritable(fresh, limits));
   }
 
   public Trial judge(InstrumentedRun run, Instrument instrument) {

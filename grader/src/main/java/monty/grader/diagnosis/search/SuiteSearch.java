@@ -48,6 +48,7 @@ public final class SuiteSearch {
   private final FactCollector facts;
   private final Experiments experiments;
   private final CaseExplainer explainer;
+  private final List<String> mallocTasks;
   private final Map<Case, Attempt> explained = new LinkedHashMap<>();
 
   /** The cases of tasks that were never written, with the keys of the opcodes that each lacks. */
@@ -62,6 +63,8 @@ public final class SuiteSearch {
     this.facts = facts;
     this.assignment = assignment;
     explainer = new CaseExplainer(experiments, SEARCHES);
+    mallocTasks = assignment.tasksOf(AllocationCheck.KIND).stream().map(Task::id).toList();
+    List<String> order = assignment.tasks().stream().map(Task::id).toList();
     // The plainest make the best examples. Hidden ones come last, so as to give none.
     cases =
         assignment.allCases().stream()
@@ -70,7 +73,7 @@ public final class SuiteSearch {
             .sorted(
                 Comparator.comparing(Case::hidden)
                     .thenComparing(this::failsMalloc)
-                    .thenComparing(each -> assignment.tasks().indexOf(assignment.taskOf(each)))
+                    .thenComparing(each -> order.indexOf(each.task()))
                     .thenComparing(each -> each.script().length))
             .toList();
     failures = cases.stream().filter(each -> facts.resultOf(each).failure() != null).toList();
@@ -256,6 +259,6 @@ public final class SuiteSearch {
   }
 
   private boolean failsMalloc(Case testCase) {
-    return assignment.tasksOf(AllocationCheck.KIND).contains(assignment.taskOf(testCase));
+    return mallocTasks.contains(testCase.task());
   }
 }
