@@ -23,7 +23,7 @@
 #define MAX_BLOCKS 65535
 /* A run is cut after this many, so that a hang is seen at the same line on any machine. */
 #define MAX_HITS 12000
-#define TICK_US 20000
+#define TICK_US 10000
 
 static uint32_t offsets[MAX_BLOCKS];
 static unsigned char originals[MAX_BLOCKS];

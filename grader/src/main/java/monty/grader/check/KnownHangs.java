@@ -28,7 +28,7 @@ public final class KnownHangs {
   private static final int BRIEF_DIVISOR = 256;
 
   /** The supervisor first looks at a program after 10 ms, so less would save nothing. */
-  private static final int LEAST_MILLIS = 9;
+  private static final int LEAST_MILLIS = 8;
 
   private static final int SLOWEST_FACTOR = 4;
   private static final int WAIT_DIVISOR = 120;

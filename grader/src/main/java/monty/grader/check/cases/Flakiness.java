@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import monty.grader.check.AuditedRun;
+import monty.grader.check.KnownHangs;
 import monty.grader.check.Program;
 import monty.grader.execution.Limits;
 import monty.grader.execution.Outcome;
@@ -37,11 +38,13 @@ final class Flakiness {
 
   private final Program program;
   private final int repeat;
+  private final KnownHangs hangs;
 
   /** Once a case is flaky, there is no end to them. */
   private final AtomicInteger spareRetries = new AtomicInteger(SPARE_RETRIES);
 
-  Flakiness(Program program, int repeat) {
+  Flakiness(Program program, int repeat, KnownHangs hangs) {
+    this.hangs = hangs;
     this.program = program;
     this.repeat = repeat;
   }
@@ -86,6 +89,9 @@ final class Flakiness {
      */
     private boolean passesOnARetry(Outcome failed) {
       Limits allowed = failed.hitALimit() ? limits.withTimeDividedBy(QUICK_DIVISOR) : limits;
+      if (failed.timedOut() && testCase.isSmall() && program.uninstrumented().isPresent()) {
+        allowed = hangs.part(allowed, HangSearch.FIRST_TRY_DIVISOR / QUICK_DIVISOR);
+      }
       int cost = failed.hitALimit() ? COST_OF_A_LIMIT : 1;
       int free = program.uninstrumented().isEmpty() ? 1 : 0;
       for (int i = 0; i < MAX_RETRIES && (i < free || spareRetries.addAndGet(-cost) >= 0); i++) {

@@ -34,7 +34,7 @@ import monty.grader.suite.Case;
  * counts as one. Any case that is left without a result needs the full time.
  */
 final class HangSearch {
-  private static final int FIRST_TRY_DIVISOR = 40;
+  static final int FIRST_TRY_DIVISOR = 40;
   private static final Case BASICS = Case.of("push 1\npush 2\npall\n".getBytes(UTF_8));
   private static final Cause PRESUMED =
       new Cause(
@@ -100,12 +100,16 @@ final class HangSearch {
       workers.forEach(cases.size(), i -> waitOut(cases.get(i)));
       cases.forEach(each -> noteIfItHangs(each, List.of()));
     }
-    List<Case> alike = missing(hangs::isLikeOne);
-    workers.forEach(alike.size(), i -> presume(alike.get(i)));
+    List<Case> alike = shortestFirst(missing(hangs::isLikeOne));
+    // The longest first, so that no thread is left with it at the end.
+    workers.forEach(alike.size(), i -> presume(alike.get(alike.size() - 1 - i)));
   }
 
   private void tryBriefly(List<Case> cases, boolean plainFirst) {
-    Program hurried = program.hurried(hangs.part(limits, FIRST_TRY_DIVISOR), plainFirst);
+    Limits part = hangs.part(limits, FIRST_TRY_DIVISOR);
+    // With less, a program that always sleeps a little would be suspected of being flaky.
+    int waiting = Math.max(part.waitMillis(), limits.waitMillis() / FIRST_TRY_DIVISOR);
+    Program hurried = program.hurried(part.withWaitMillis(waiting), plainFirst);
     new CaseRunner(hurried, workers).run(cases, limits, this::keepOrSuspect);
   }
 
@@ -118,10 +122,7 @@ final class HangSearch {
   }
 
   private List<Case> nextKinds() {
-    return hangs.unlikeAny(
-        missing(each -> suspects.containsKey(each.id())).stream()
-            .sorted(Comparator.comparing(each -> each.script().length))
-            .toList());
+    return hangs.unlikeAny(shortestFirst(missing(each -> suspects.containsKey(each.id()))));
   }
 
   private void waitOut(Case testCase) {
@@ -166,6 +167,10 @@ final class HangSearch {
     if (run.isPresent() && run.get().timedOut() && !facts.resultOf(testCase).flaky()) {
       hangs.add(testCase, run.get().ending(), typicalOf);
     }
+  }
+
+  private static List<Case> shortestFirst(List<Case> cases) {
+    return cases.stream().sorted(Comparator.comparing(each -> each.script().length)).toList();
   }
 
   private List<Case> missing(Predicate<Case> wanted) {

@@ -44,7 +44,7 @@ final class SuiteRun {
     workers = submission.workers();
     all = assignment.allCases();
     limits = assignment.limits();
-    flakiness = new Flakiness(program, assignment.repeat());
+    flakiness = new Flakiness(program, assignment.repeat(), facts.hangs);
     search = new HangSearch(program, submission, facts, (each, run) -> keep(each, run, limits));
   }
 

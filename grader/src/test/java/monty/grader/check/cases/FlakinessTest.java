@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import monty.grader.check.AuditedRun;
+import monty.grader.check.KnownHangs;
 import monty.grader.check.Program;
 import monty.grader.execution.Ending;
 import monty.grader.execution.Limits;
@@ -53,7 +54,7 @@ class FlakinessTest {
             return (cases, limits) -> List.of(AuditedRun.of(without.apply(plain++)));
           }
         };
-    return new Flakiness(program, repeat)
+    return new Flakiness(program, repeat, new KnownHangs())
         .evidence(CASE, program.run(List.of(CASE), LIMITS).get(0), LIMITS);
   }
 
