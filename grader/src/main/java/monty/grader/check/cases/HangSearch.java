@@ -35,6 +35,7 @@ import monty.grader.suite.Case;
  */
 final class HangSearch {
   static final int FIRST_TRY_DIVISOR = 40;
+  private static final int SLOW_DIVISOR = 4;
   private static final Case BASICS = Case.of("push 1\npush 2\npall\n".getBytes(UTF_8));
   private static final Cause PRESUMED =
       new Cause(
@@ -71,7 +72,7 @@ final class HangSearch {
   /** Runs a typical case of each task. Each gets the full time, and those that hang share it. */
   void runCanaries(List<Case> canaries) {
     List<Case> fresh = canaries.stream().filter(each -> !facts.has(each)).toList();
-    if (program.uninstrumented().isPresent()) {
+    if (program.uninstrumented().isPresent() && !isSlow()) {
       tryBriefly(fresh, false);
       List<Case> slow = fresh.stream().filter(each -> !facts.has(each)).toList();
       workers.forEach(slow.size(), i -> waitOut(slow.get(i)));
@@ -89,7 +90,7 @@ final class HangSearch {
   /** The cases of the tasks in {@code broken} are likely to need no audit. */
   void runTheRest(Set<String> broken) {
     // Without the audit a first run gives the verdict, so none is cut short before a hang is seen.
-    if (hangs.isEmpty() && program.uninstrumented().isEmpty()) {
+    if (isSlow() || (hangs.isEmpty() && program.uninstrumented().isEmpty())) {
       return;
     }
     List<Case> small = missing(each -> each.isSmall() && !hangs.isLikeOne(each));
@@ -103,6 +104,11 @@ final class HangSearch {
     List<Case> alike = shortestFirst(missing(hangs::isLikeOne));
     // The longest first, so that no thread is left with it at the end.
     workers.forEach(alike.size(), i -> presume(alike.get(alike.size() - 1 - i)));
+  }
+
+  /** Whether a brief try would take so much of the time that it only adds to the wait. */
+  private boolean isSlow() {
+    return hangs.part(limits, FIRST_TRY_DIVISOR).cpuMillis() > limits.cpuMillis() / SLOW_DIVISOR;
   }
 
   private void tryBriefly(List<Case> cases, boolean plainFirst) {
