@@ -55,6 +55,20 @@ class StudentLoopIT extends LauncherTestBase {
   }
 
   @Test
+  void showsThreeProblemsInFullWhileAMandatoryOpcodeEarnsNothing() throws Exception {
+    String source = Fixtures.student();
+    for (String word : List.of("pint", "swap", "add", "sub", "mul")) {
+      source = source.replace("{\"" + word + "\", " + word + "},", "");
+    }
+    work.write("mine/monty.c", source.replace("static void", "void"));
+
+    String console = work.grader("run", Workspace.SUITE, "--source", "mine").exits(1).stdout();
+
+    assertThat(console).contains("sub is written, but", "mul is written, but");
+    assertThat(console.lines().filter(line -> line.contains("Again:"))).hasSize(3);
+  }
+
+  @Test
   void showsTheFirstErrorsOfEachFile() throws Exception {
     work.write("mine/a.c", "int f(void) {\n" + "  int n = ;\n".repeat(30) + "}\n");
     work.write("mine/main.c", "int main(void) {\n  one++;\n  two++;\n}\n");

@@ -27,7 +27,7 @@ import monty.grader.text.Words;
 final class SubmissionPrinter {
   private static final int MAX_PROBLEMS = 10;
 
-  /** While a mandatory task is unwritten, only this many are shown with more than their place. */
+  /** Only this many are shown with more than their place. */
   private static final int PROBLEMS_OF_HALF_A_PROGRAM = 3;
 
   private static final int ANY_ROWS = Integer.MAX_VALUE;
@@ -110,8 +110,7 @@ final class SubmissionPrinter {
       console.line(
           "The report has " + Words.count(problems.size() - MAX_PROBLEMS, "more problem") + ".");
     }
-    boolean half =
-        result.tasks().stream().anyMatch(task -> task.mandatory() && view.isUnwritten(task));
+    boolean half = isHalfAProgram();
     for (int i = Math.min(problems.size(), MAX_PROBLEMS) - 1; i >= 0; i--) {
       Problem problem = problems.get(i);
       String cost = isWhole() && !run.listsCases() ? " (" + view.costOf(problem) + ")" : "";
@@ -128,6 +127,15 @@ final class SubmissionPrinter {
       console.details(details(problem, room));
       console.details(command);
     }
+  }
+
+  /** Whether a mandatory opcode earns nothing yet, be it unwritten, a stub or not in the table. */
+  private boolean isHalfAProgram() {
+    List<String> ofOpcodes =
+        header.tasks().stream().filter(task -> !task.opcodes().isEmpty()).map(Task::id).toList();
+    return result.tasks().stream()
+        .filter(task -> task.mandatory() && ofOpcodes.contains(task.id()))
+        .anyMatch(task -> task.points().earned() == 0 && !task.full());
   }
 
   private List<String> details(Problem problem, int rows) {
