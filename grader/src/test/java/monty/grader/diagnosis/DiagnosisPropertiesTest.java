@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import monty.grader.check.cases.Verdicts;
@@ -121,9 +122,15 @@ class DiagnosisPropertiesTest {
     FakeProgram slow =
         new FakeProgram(
             bugs, Set.of(), word -> Math.floorMod(word.hashCode() + bugs.size(), 4) * 70, 4);
+    // A slow program's hangs all get the full time, and say so.
+    BiPredicate<String, String> sameCause =
+        (ofSlow, ofQuick) ->
+            ofSlow.equals(ofQuick)
+                || (ofSlow.contains("2 s of CPU time") && ofQuick.contains("stopped early"));
     assertThat(Grading.of(slow))
         .usingRecursiveComparison()
         .ignoringFieldsMatchingRegexes(".*timeMs")
+        .withEqualsForFieldsMatchingRegexes(sameCause, "cases.*cause\\.summary")
         .isEqualTo(graded(bugs));
   }
 
